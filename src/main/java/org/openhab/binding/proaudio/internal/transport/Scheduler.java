@@ -1,3 +1,7 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
 package org.openhab.binding.proaudio.internal.transport;
 
 import java.time.Duration;

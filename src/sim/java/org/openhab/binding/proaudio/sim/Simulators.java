@@ -1,0 +1,21 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
+@NonNullByDefault
+public final class Simulators {
+    private Simulators() {}
+
+    /** One new simulator for each thing type. */
+    public static List<Simulator> createAll(SimClock clock) {
+        List<Simulator> all = new ArrayList<>();
+        return all;
+    }
+}

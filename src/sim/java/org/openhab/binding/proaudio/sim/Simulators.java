@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.sim;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
 @NonNullByDefault
@@ -16,6 +17,7 @@ public final class Simulators {
     /** One new simulator for each thing type. */
     public static List<Simulator> createAll(SimClock clock) {
         List<Simulator> all = new ArrayList<>();
+        all.add(new ProteaSimulator());
         return all;
     }
 }

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.sim;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
@@ -18,6 +19,7 @@ public final class Simulators {
     public static List<Simulator> createAll(SimClock clock) {
         List<Simulator> all = new ArrayList<>();
         all.add(new ProteaSimulator());
+        all.add(new AshlyNeSimulator(clock));
         return all;
     }
 }

@@ -1,0 +1,41 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.ashlyne;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The address that every message names; a unit ignores messages for any other. */
+@NonNullByDefault
+public record MacAddress(long bits) {
+    static final int LENGTH = 6;
+    private static final Pattern TEXT = Pattern.compile("\\p{XDigit}{2}([:-]?\\p{XDigit}{2}){5}");
+
+    /** Takes twelve hexadecimal digits, with colons, hyphens or neither. */
+    public static Optional<MacAddress> parse(String text) {
+        return Optional.of(text.strip())
+                .filter(TEXT.asMatchPredicate())
+                .map(valid -> new MacAddress(Long.parseLong(valid.replaceAll("[:-]", ""), 16)));
+    }
+
+    static MacAddress at(byte[] bytes, int offset) {
+        return new MacAddress(
+                ByteBuffer.allocate(Long.BYTES).put(2, bytes, offset, LENGTH).getLong());
+    }
+
+    byte[] bytes() {
+        byte[] bytes = new byte[LENGTH];
+        ByteBuffer.allocate(Long.BYTES).putLong(bits).get(2, bytes);
+        return bytes;
+    }
+
+    @Override
+    public String toString() {
+        return HexFormat.ofDelimiter(":").withUpperCase().formatHex(bytes());
+    }
+}

@@ -1,0 +1,119 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.ashlyne;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The unit of every payload: an identifier, a length and a body. Immutable. A read request is the option cut off after
+ * its selector bytes, so such an option also serves as the address of a value.
+ */
+@NonNullByDefault
+final class Option {
+    /** The identifier and the length. */
+    static final int OVERHEAD = 2;
+
+    private final int id;
+    private final byte[] body;
+
+    Option(int id, byte[] body) {
+        this.id = id;
+        this.body = body.clone();
+    }
+
+    static Option of(int id, int... body) {
+        return new Option(id, new byte[0]).plus(body);
+    }
+
+    int id() {
+        return id;
+    }
+
+    int length() {
+        return body.length;
+    }
+
+    /** The bytes that this option takes in a datagram. */
+    int size() {
+        return OVERHEAD + body.length;
+    }
+
+    byte[] bytes(int offset, int count) {
+        return Arrays.copyOfRange(body, offset, offset + count);
+    }
+
+    int at(int offset) {
+        return Byte.toUnsignedInt(body[offset]);
+    }
+
+    /** An unsigned number, high byte first. */
+    long number(int offset, int width) {
+        long number = 0;
+        for (int i = 0; i < width; i++) {
+            number = number << Byte.SIZE | at(offset + i);
+        }
+        return number;
+    }
+
+    /** A copy with other bytes at the offset, grown if need be. */
+    Option with(int offset, byte[] bytes) {
+        byte[] changed = Arrays.copyOf(body, Math.max(body.length, offset + bytes.length));
+        System.arraycopy(bytes, 0, changed, offset, bytes.length);
+        return new Option(id, changed);
+    }
+
+    Option withNumber(int offset, int width, long number) {
+        byte[] bytes = new byte[width];
+        for (int i = 0; i < width; i++) {
+            bytes[i] = (byte) (number >> Byte.SIZE * (width - 1 - i));
+        }
+        return with(offset, bytes);
+    }
+
+    Option plus(int... bytes) {
+        Option longer = this;
+        for (int value : bytes) {
+            longer = longer.plusNumber(1, value);
+        }
+        return longer;
+    }
+
+    Option plus(byte[] bytes) {
+        return with(body.length, bytes);
+    }
+
+    Option plusNumber(int width, long number) {
+        return withNumber(body.length, width, number);
+    }
+
+    /** The first bytes of the body, or all if there are fewer. */
+    Option cut(int length) {
+        return new Option(id, Arrays.copyOf(body, Math.min(length, body.length)));
+    }
+
+    /** The request that this option answers. */
+    Option address() {
+        return cut(OptionId.selectorLength(id));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Option option && id == option.id && Arrays.equals(body, option.body);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(body) + id;
+    }
+
+    /** Leaves out the data, which may hold a password. */
+    @Override
+    public String toString() {
+        return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(of(id, id).plus(address().body).body);
+    }
+}

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
@@ -20,6 +22,8 @@ public final class Simulators {
         List<Simulator> all = new ArrayList<>();
         all.add(new ProteaSimulator());
         all.add(new AshlyNeSimulator(clock));
+        all.add(new EspSimulator());
+        all.add(new PowerMatchSimulator(clock));
         return all;
     }
 }

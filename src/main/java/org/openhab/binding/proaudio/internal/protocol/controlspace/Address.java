@@ -1,0 +1,81 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.controlspace;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Where a value lives in a unit, and the lines that read and change it. System and device commands count in
+ * hexadecimal, module commands in decimal.
+ *
+ * @param query the line that asks for the value
+ * @param key what identifies the answer; it differs from the query for a module on another ESP
+ * @param setter what precedes a new value
+ * @param module the module that holds the value; null for system and device commands, which get no ACK or NAK
+ */
+@NonNullByDefault
+record Address(
+        String query, String key, String setter, @Nullable ModuleName module) {
+    static final Address PARAMETER_SET = plain("GS", "SS");
+    static final Address STANDBY = plain("GY", "SY");
+    static final Address IP_ADDRESS = plain("IP", "IP");
+    static final Address OUTPUT_CONFIGURATION = plain("GC", "");
+    static final Address FAULT = plain("GF", "");
+
+    static Address groupLevel(int group) {
+        return numbered("GG", "SG", group);
+    }
+
+    static Address groupMute(int group) {
+        return numbered("GN", "SN", group);
+    }
+
+    static Address slotLevel(int slot, int channel) {
+        return numbered("GV", "SV", slot, channel);
+    }
+
+    static Address slotMute(int slot, int channel) {
+        return numbered("GM", "SM", slot, channel);
+    }
+
+    static Address signalLevels(int slot) {
+        return numbered("GL", "", slot);
+    }
+
+    static Address alarm(int channel) {
+        return numbered("GR", "", channel);
+    }
+
+    /** The network setting T (type), M (mask) or G (gateway). */
+    static Address network(String setting) {
+        return new Address("NP " + setting, "NP " + setting, "NP " + setting + ",", null);
+    }
+
+    /** A module's parameter, with indices as in {@code 2>5}. */
+    static Address of(ModuleName module, String indices) {
+        String target = module.onWire() + ">" + indices;
+        return new Address("GA" + target, moduleKey(module.label(), ">" + indices), "SA" + target + "=", module);
+    }
+
+    static String moduleKey(String label, String indices) {
+        return "GA\"" + label + "\"" + indices;
+    }
+
+    String set(String value) {
+        return setter + value;
+    }
+
+    private static Address plain(String get, String set) {
+        return new Address(get, get, set + " ", null);
+    }
+
+    private static Address numbered(String get, String set, int... numbers) {
+        String place = Arrays.stream(numbers).mapToObj(Integer::toHexString).collect(Collectors.joining(",", " ", ""));
+        return new Address(get + place, get + place, set + place + ",", null);
+    }
+}

@@ -1,0 +1,51 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim.controlspace;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The commands that a simulated unit knows. It answers nothing else. */
+@NonNullByDefault
+final class Commands {
+    static final String ACK = "\u0006";
+    static final String NAK = "\u0015";
+
+    private final Map<Pattern, Function<MatchResult, String>> handlers = new LinkedHashMap<>();
+
+    /** In the pattern a blank is optional and {@code %} is a hexadecimal number. An empty reply is silence. */
+    void answer(String pattern, Function<MatchResult, String> handler) {
+        handlers.put(Pattern.compile(pattern.replace(" ", " ?").replace("%", "(\\p{XDigit}{1,2})")), handler);
+    }
+
+    void obey(String pattern, Consumer<MatchResult> handler) {
+        answer(pattern, match -> {
+            handler.accept(match);
+            return "";
+        });
+    }
+
+    /** Empty if the command is unknown. */
+    Optional<String> execute(String command) {
+        for (var handler : handlers.entrySet()) {
+            Matcher matcher = handler.getKey().matcher(command);
+            if (matcher.matches()) {
+                return Optional.of(handler.getValue().apply(matcher));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static int hex(MatchResult match, int group) {
+        return Integer.parseInt(match.group(group), 16);
+    }
+}

@@ -1,0 +1,283 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim.controlspace;
+
+import static org.openhab.binding.proaudio.sim.controlspace.Commands.hex;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.StreamDevice;
+import org.openhab.binding.proaudio.sim.WriteAudit;
+
+/** What simulated ESP processors and PowerMatch amplifiers share of the ControlSpace Serial Control Protocol. */
+@NonNullByDefault
+public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
+    static final int PORT = 10_055;
+    private static final int MAX_CONNECTIONS = 8;
+
+    /** The level that each parameter set gives the first output. */
+    private static final Map<Integer, Double> PARAMETER_SETS = Map.of(1, -30.0, 2, -24.0, 3, -18.0, 11, -40.0);
+
+    private final WriteAudit audit = new WriteAudit();
+    final Commands commands = new Commands();
+    final Design design = new Design(this::auditLevel);
+    private final FaderCommands groups = new FaderCommands(audit);
+    private final FaderCommands slots = new FaderCommands(audit);
+    private final NetworkSettings network;
+    private final Map<String, Fader> faders = new LinkedHashMap<>();
+    private final Map<Integer, List<String>> meters = new HashMap<>();
+    private final Map<String, Double> signals = new HashMap<>();
+    private final List<Controller> controllers = new ArrayList<>();
+    private final List<String> unknownCommands = new ArrayList<>();
+    private boolean subscriptions;
+    private int parameterSet;
+
+    ControlSpaceSimulator(String factoryAddress, boolean hasDhcp) {
+        network = new NetworkSettings(factoryAddress);
+        network.serve(commands, hasDhcp);
+        design.serve(commands);
+        groups.serveGroups(commands);
+        slots.serveSlots(commands);
+        commands.answer("GS ", match -> "S " + Integer.toHexString(parameterSet) + "\r");
+        commands.answer("GL %", match -> signalLevels(hex(match, 1)));
+        commands.obey("RESET", match -> reboot());
+        commands.obey(
+                "SS %",
+                match -> {
+                    audit.recallReceived();
+                    recall(hex(match, 1));
+                });
+    }
+
+    @Override
+    public synchronized Session connect(Peer peer) {
+        if (controllers.size() == MAX_CONNECTIONS) {
+            peer.close();
+            return bytes -> {};
+        }
+        Controller controller = new Controller(peer);
+        controllers.add(controller);
+        return new Session() {
+            @Override
+            public void received(byte[] bytes) {
+                controller.commands(bytes).forEach(command -> execute(controller, command));
+            }
+
+            @Override
+            public void closed() {
+                controllers.remove(controller);
+            }
+        };
+    }
+
+    /** Behaves like firmware that knows SUB and UNS, which version 4.3 of the protocol does not have. */
+    public synchronized void acceptSubscriptions() {
+        subscriptions = true;
+    }
+
+    public synchronized int subscriptionCount() {
+        return controllers.stream().mapToInt(Controller::subscriptions).sum();
+    }
+
+    /** Answers GA as the document's examples do, instead of as hardware was seen to. */
+    public synchronized void useDocumentedReplies() {
+        design.useDocumentedForm();
+    }
+
+    /** The latest lines that were no command of this unit. */
+    public synchronized List<String> unknownCommands() {
+        return List.copyOf(unknownCommands);
+    }
+
+    public synchronized String moduleValue(String label, String indices) {
+        return design.setting(label, indices).value();
+    }
+
+    /** Changes a module as a wall controller would. */
+    public synchronized void setModuleValue(String label, String indices, String value) {
+        changeLocally(() -> design.setting(label, indices).force(value));
+    }
+
+    /** Sends text to every connection, as the installer's "serial output" does. */
+    public synchronized void broadcast(String text) {
+        controllers.forEach(controller -> controller.send(text));
+    }
+
+    /** Sets what a strip's meter reads, in dB below full scale. */
+    public synchronized void setSignal(String strip, double decibels) {
+        signals.put(strip, decibels);
+    }
+
+    @Override
+    public synchronized List<String> strips() {
+        return List.copyOf(faders.keySet());
+    }
+
+    @Override
+    public synchronized double gain(String strip) {
+        return fader(strip).gain();
+    }
+
+    @Override
+    public synchronized void setGain(String strip, double decibels) {
+        changeLocally(() -> fader(strip).setGain(decibels));
+    }
+
+    @Override
+    public synchronized boolean muted(String strip) {
+        return fader(strip).mute().isOn();
+    }
+
+    @Override
+    public synchronized void setMuted(String strip, boolean muted) {
+        changeLocally(() -> fader(strip).setMute(muted ? "M" : "U"));
+    }
+
+    @Override
+    public List<Integer> presets() {
+        return PARAMETER_SETS.keySet().stream().sorted().toList();
+    }
+
+    @Override
+    public synchronized int preset() {
+        return parameterSet == 0 ? -1 : parameterSet;
+    }
+
+    @Override
+    public synchronized void recallPreset(int preset) {
+        if (!PARAMETER_SETS.containsKey(preset)) {
+            throw new IllegalArgumentException("There is no parameter set " + preset);
+        }
+        changeLocally(() -> recall(preset));
+    }
+
+    @Override
+    public synchronized void reboot() {
+        parameterSet = 0;
+        network.boot();
+        design.powerOn();
+        faders.values().forEach(fader -> List.of(fader.level(), fader.mute()).forEach(Setting::powerOn));
+        List<Controller> dropped = List.copyOf(controllers);
+        controllers.clear();
+        dropped.forEach(this::sayGoodbye);
+    }
+
+    @Override
+    public WriteAudit audit() {
+        return audit;
+    }
+
+    void sayGoodbye(Controller controller) {
+        controller.hangUp();
+    }
+
+    String firstOutput() {
+        return "output-1";
+    }
+
+    final void addStrip(String strip, Fader fader) {
+        faders.put(strip, fader);
+    }
+
+    final void addGroup(int number, double maxGain) {
+        Fader fader = Fader.standalone(maxGain);
+        addStrip("group-" + number, fader);
+        groups.add(Integer.toHexString(number), "group-" + number, fader);
+    }
+
+    final void addToSlot(int slot, int channel, String strip, Fader fader) {
+        addStrip(strip, fader);
+        slots.add(slot + "," + channel, strip, fader);
+    }
+
+    final void addMeter(int slot, String strip) {
+        meters.computeIfAbsent(slot, number -> new ArrayList<>()).add(strip);
+    }
+
+    /** The signal without {@link #setSignal}: a steady programme that follows the strip's fader and mute. */
+    double programme(String strip) {
+        Fader fader = faders.get(strip);
+        return fader == null ? -12 : fader.mute().isOn() ? -60 : fader.gain() - 12;
+    }
+
+    private void execute(Controller controller, String command) {
+        if (!controllers.contains(controller)) {
+            return;
+        }
+        if (!subscriptions || !controller.subscribe(command, this::answer)) {
+            commands.execute(command).ifPresentOrElse(controller::send, () -> noteUnknown(command));
+        }
+        reportToSubscribers();
+    }
+
+    private void noteUnknown(String command) {
+        unknownCommands.add(command);
+        if (unknownCommands.size() > 100) {
+            unknownCommands.remove(0);
+        }
+    }
+
+    private String answer(String query) {
+        return commands.execute(query).orElse("");
+    }
+
+    /** Modules labelled with # report such a change, but not one that came as a command. */
+    private void changeLocally(Runnable change) {
+        Map<Setting, String> before = design.notifications();
+        change.run();
+        design.notifications().forEach((setting, line) -> {
+            if (!line.equals(before.get(setting))) {
+                broadcast(line);
+            }
+        });
+        reportToSubscribers();
+    }
+
+    private void reportToSubscribers() {
+        controllers.forEach(controller -> controller.reportChanges(this::answer));
+    }
+
+    private void recall(int number) {
+        Double level = PARAMETER_SETS.get(number);
+        if (level != null) {
+            parameterSet = number;
+            fader(firstOutput()).setGain(level);
+        }
+    }
+
+    private String signalLevels(int slot) {
+        List<String> strips = meters.get(slot);
+        if (strips == null) {
+            return "";
+        }
+        DoubleStream levels = strips.stream().mapToDouble(strip -> signals.getOrDefault(strip, programme(strip)));
+        return levels.mapToObj(level -> Long.toHexString(Math.round(Math.max(-60, Math.min(0, level)) * 2) + 120))
+                .collect(Collectors.joining(",", "GL " + slot + " [", "]\r"));
+    }
+
+    private void auditLevel(Setting level, String place, double decibels) {
+        String name = faders.entrySet().stream()
+                .filter(strip -> strip.getValue().level().equals(level))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(place);
+        audit.gainWritten(name, decibels);
+    }
+
+    private Fader fader(String strip) {
+        Fader fader = faders.get(strip);
+        if (fader == null) {
+            throw new IllegalArgumentException("There is no strip " + strip);
+        }
+        return fader;
+    }
+}

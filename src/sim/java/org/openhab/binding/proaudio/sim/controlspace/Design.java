@@ -1,0 +1,109 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim.controlspace;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The labelled modules of a simulated unit, and the commands SA and GA that reach them. */
+@NonNullByDefault
+final class Design {
+    private static final String TARGET = " (?:@ \"([^\"]+)\" )?\"([^\"]+)\"((?:>[^>=]+)*)";
+
+    private final Map<String, Block> blocks = new LinkedHashMap<>();
+    private final Map<String, Design> neighbours = new HashMap<>();
+    private final LevelWatcher watcher;
+    private boolean documentedForm;
+
+    /** Hears of each number that a controller writes, in range or not. */
+    interface LevelWatcher {
+        void written(Setting setting, String place, double value);
+    }
+
+    Design(LevelWatcher watcher) {
+        this.watcher = watcher;
+    }
+
+    void serve(Commands commands) {
+        commands.answer("GA" + TARGET, match -> execute(match, null));
+        commands.answer("SA" + TARGET + "=(.*)", match -> execute(match, match.group(4)));
+    }
+
+    Block add(String label, Block block) {
+        blocks.put(label, block);
+        return block;
+    }
+
+    void remove(String label) {
+        blocks.remove(label);
+    }
+
+    /** The design of another ESP on the same network. */
+    Design neighbour(String device) {
+        return neighbours.computeIfAbsent(device, name -> new Design(watcher));
+    }
+
+    Setting setting(String label, String indices) {
+        Block block = blocks.get(label);
+        if (block == null) {
+            throw new IllegalArgumentException("The design has no module " + label);
+        }
+        return block.at(indices);
+    }
+
+    void useDocumentedForm() {
+        documentedForm = true;
+    }
+
+    /** The line that reports each value of the modules whose label asks for notification. */
+    Map<Setting, String> notifications() {
+        Map<Setting, String> lines = new LinkedHashMap<>();
+        blocks.forEach((label, block) -> {
+            if (label.startsWith("#")) {
+                block.settings.forEach((indices, setting) -> lines.put(setting, report(label, ">" + indices, setting)));
+            }
+        });
+        return lines;
+    }
+
+    void powerOn() {
+        blocks.values().forEach(block -> block.settings.values().forEach(Setting::powerOn));
+    }
+
+    private String execute(MatchResult command, @Nullable String value) {
+        Design design = command.group(1) == null ? this : neighbours.get(command.group(1));
+        String label = command.group(2);
+        String indices = command.group(3);
+        Block block = design == null ? null : design.blocks.get(label);
+        if (block == null) {
+            return Commands.NAK + "01\r";
+        }
+        Setting setting = block.settings.get(indices.replaceFirst(">", ""));
+        if (setting == null) {
+            return Commands.NAK + "02\r";
+        }
+        if (value == null) {
+            return report(label, indices, setting);
+        }
+        if (setting.isLevel() && value.matches("[+-]?\\d+(\\.\\d+)?")) {
+            watcher.written(setting, label + indices, Double.parseDouble(value));
+        }
+        return setting.offer(value) ? Commands.ACK : Commands.NAK + "03\r";
+    }
+
+    /** Hardware prints a level with one decimal and ends with a semicolon; the document's examples do neither. */
+    private String report(String label, String indices, Setting setting) {
+        String value = setting.value();
+        if (!documentedForm && setting.isLevel()) {
+            value = String.format(Locale.ROOT, "%.1f", Double.parseDouble(value));
+        }
+        return "GA\"" + label + "\"" + indices + "=" + value + (documentedForm ? "\r" : ";\r");
+    }
+}

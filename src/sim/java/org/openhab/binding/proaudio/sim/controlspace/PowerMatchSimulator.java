@@ -1,0 +1,136 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim.controlspace;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.BridgeType;
+import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.ThingSpec;
+import org.openhab.binding.proaudio.sim.controlspace.AlarmPanel.Alarm;
+
+/** A networked PowerMatch amplifier with four or eight channels, labelled "In A" and "Out 1" onwards. */
+@NonNullByDefault
+public final class PowerMatchSimulator extends ControlSpaceSimulator {
+    private static final List<Alarm> ALARMS = List.of(
+            new Alarm("Ch 1 short", 1, 'F', 'S'),
+            new Alarm("Ch 1 open", 1, 'W', 'O'),
+            new Alarm("Ch 2 limiting", 2, 'W', 'L'),
+            new Alarm("Ch 2 clip", 2, 'W', 'C'),
+            new Alarm("Ch 3 jumper missing", 3, 'F', 'I'),
+            new Alarm("Ch 4 protection", 4, 'F', 'P'),
+            new Alarm("AC loss", 0, 'S', 'A'),
+            new Alarm("Digital audio loss", 0, 'W', 'D'));
+
+    private final SimClock clock;
+    private final AlarmPanel alarms = new AlarmPanel(this::broadcast);
+    private final List<String> outputModes;
+    private Duration standbyDelay = Duration.ofMillis(300);
+    private boolean standby;
+
+    public PowerMatchSimulator(SimClock clock) {
+        this(clock, 8);
+    }
+
+    public PowerMatchSimulator(SimClock clock, int channels) {
+        super(channels == 8 ? "192.168.0.80" : "192.168.0.40", true);
+        this.clock = clock;
+        outputModes = new ArrayList<>(Collections.nCopies(channels, "IN"));
+        for (int channel = 1; channel <= channels; channel++) {
+            addChannel(channel);
+        }
+        design.add("SigGen 1", PowerMatchBlocks.generator());
+        design.add("Matrix 1", PowerMatchBlocks.matrix(channels));
+        addGroup(1, 0);
+        alarms.serve(commands, channels);
+        commands.answer("GC ", match -> "GC " + String.join(",", outputModes) + "\r");
+        commands.answer("GY ", match -> standby ? "GY S\r" : "GY N\r");
+        commands.obey("SY ([SN])", match -> beginTransition("S".equals(match.group(1))));
+    }
+
+    @Override
+    public ThingSpec thing() {
+        return new ThingSpec("bose-powermatch", List.of(BridgeType.TCP), PORT, 0, Map.of("groups", "1"));
+    }
+
+    /** Sets a channel's configuration, such as {@code BL} for bridged into a low impedance. */
+    public synchronized void setOutputMode(int channel, String mode) {
+        outputModes.set(channel - 1, mode);
+    }
+
+    /** Sets how long entering and leaving standby takes, which the document leaves open. */
+    public synchronized void setStandbyDelay(Duration delay) {
+        standbyDelay = delay;
+    }
+
+    @Override
+    public boolean hasStandby() {
+        return true;
+    }
+
+    @Override
+    public synchronized boolean standby() {
+        return standby;
+    }
+
+    @Override
+    public synchronized void setStandby(boolean standby) {
+        this.standby = standby;
+    }
+
+    @Override
+    public List<String> faults() {
+        return ALARMS.stream().map(Alarm::name).toList();
+    }
+
+    @Override
+    public synchronized void setFault(String fault, boolean raised) {
+        Alarm alarm = ALARMS.stream()
+                .filter(candidate -> candidate.name().equals(fault))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no fault " + fault));
+        alarms.set(alarm, raised);
+    }
+
+    @Override
+    public synchronized void reboot() {
+        standby = false;
+        alarms.powerOn();
+        super.reboot();
+    }
+
+    @Override
+    double programme(String strip) {
+        return standby ? -60 : super.programme(strip);
+    }
+
+    private void beginTransition(boolean target) {
+        clock.schedule(standbyDelay, () -> setStandby(target));
+    }
+
+    private void addChannel(int channel) {
+        char letter = (char) ('A' + channel - 1);
+        int inputSlot = channel <= 4 ? 1 : 3;
+        int inSlot = (channel - 1) % 4 + 1;
+        design.add("In " + letter, PowerMatchBlocks.input());
+        design.add("PEQ-5band " + letter, PowerMatchBlocks.inputEq());
+        design.add("Band Pass " + channel, PowerMatchBlocks.bandPass());
+        design.add("SpeakerPEQ " + channel, PowerMatchBlocks.speakerEq());
+        design.add("Limiter " + channel, PowerMatchBlocks.limiter(() -> maxVolts(channel)));
+        design.add("Delay " + channel, EspBlocks.delay(1));
+        Block output = design.add("Out " + channel, PowerMatchBlocks.output());
+        addToSlot(inputSlot + 1, inSlot, "output-" + channel, new Fader(output.at("1"), output.at("2"), 0));
+        addMeter(1, "input-" + channel);
+        addMeter(2, "output-" + channel);
+    }
+
+    private double maxVolts(int channel) {
+        return outputModes.get(channel - 1).matches("[BQ].") ? 142 : 71;
+    }
+}

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
@@ -20,6 +21,7 @@ public final class Simulators {
     /** One new simulator for each thing type. */
     public static List<Simulator> createAll(SimClock clock) {
         List<Simulator> all = new ArrayList<>();
+        all.add(new PowersoftSimulator(clock));
         all.add(new ProteaSimulator());
         all.add(new AshlyNeSimulator(clock));
         all.add(new EspSimulator());

@@ -1,0 +1,24 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim.powersoft;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Other readings of the vendor's document, where it contradicts itself or is silent. A real unit may follow any. */
+@NonNullByDefault
+public enum Variant {
+    /** The answers that the document draws with a CRC of 0 really carry 0. */
+    ZERO_CRC,
+    /** READPRESET is answered with the command byte 250. */
+    PRESET_LIST_AS_250,
+    /** READALLALARMS2 is answered with a count of 4 above its 40 bytes. */
+    ALARM_COUNT_OF_4,
+    /** READPRESETINFO is answered with the name and nothing before it. */
+    PRESET_NAME_ALONE,
+    /** READLOADSTATUS is answered without a leading success byte. */
+    LOAD_STATUS_WITHOUT_OK,
+    /** A STANDBY write is answered with the state from before the write. */
+    STANDBY_ANSWERS_OLD_STATE
+}

@@ -23,6 +23,12 @@
     <property name="id" value="console"/>
   </module>
 
+  <!-- The stand-in has to spell names as openHAB does. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]src[\\/]standin[\\/]"/>
+    <property name="checks" value="MethodName"/>
+  </module>
+
   <module name="TreeWalker">
     <module name="MatchXpath">
       <property name="query"

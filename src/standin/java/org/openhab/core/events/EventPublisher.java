@@ -1,0 +1,13 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.core.events;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Posts to the event bus. */
+@NonNullByDefault
+public interface EventPublisher {
+    void post(Event event);
+}

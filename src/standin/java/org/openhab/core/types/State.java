@@ -1,0 +1,11 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.core.types;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** What an item can hold. */
+@NonNullByDefault
+public interface State extends Type {}

@@ -1,0 +1,13 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.core.types;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A state or a command. */
+@NonNullByDefault
+public interface Type {
+    String toFullString();
+}

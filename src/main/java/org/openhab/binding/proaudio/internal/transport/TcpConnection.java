@@ -1,0 +1,127 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.transport;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.model.Message;
+
+/** A TCP session that is started again, with a fresh lookup of the host, whenever it ends. */
+@NonNullByDefault
+public final class TcpConnection implements Connection {
+    private final IoLoop loop;
+    private final String host;
+    private final int port;
+    private final GuardedListener listener;
+    private final Backoff backoff;
+    private volatile @Nullable TcpSession session;
+
+    public TcpConnection(IoLoop loop, String host, int port) {
+        this.loop = loop;
+        this.host = host;
+        this.port = port;
+        listener = new GuardedListener(loop);
+        backoff = new Backoff(loop);
+    }
+
+    @Override
+    public Medium medium() {
+        return Medium.TCP;
+    }
+
+    @Override
+    public String peer() {
+        return HostResolver.describe(host, port);
+    }
+
+    @Override
+    public int localPort() {
+        return 0;
+    }
+
+    @Override
+    public void open(Listener newListener) {
+        if (listener.begin(newListener)) {
+            loop.execute(this::attempt);
+        }
+    }
+
+    @Override
+    public void send(byte[] frame) {
+        TcpSession current = session;
+        if (current != null && !listener.hasEnded()) {
+            current.send(frame);
+        }
+    }
+
+    @Override
+    public void reset() {
+        TcpSession current = session;
+        if (current != null) {
+            current.abandon(Message.of("link.silent", peer()));
+        }
+    }
+
+    @Override
+    public void close() {
+        listener.end();
+        loop.execute(() -> {
+            TcpSession current = session;
+            if (current != null) {
+                current.close();
+            }
+        });
+    }
+
+    private void attempt() {
+        if (!listener.hasEnded()) {
+            loop.resolver()
+                    .resolve(
+                            host,
+                            found -> found.ifPresentOrElse(
+                                    this::connect, () -> retry(Message.of("link.unknown-host", host))));
+        }
+    }
+
+    private void connect(InetAddress address) {
+        if (listener.hasEnded()) {
+            return;
+        }
+        try {
+            TcpSession next = new TcpSession(loop, peer(), new SessionListener());
+            session = next;
+            next.connect(new InetSocketAddress(address, port));
+        } catch (IOException e) {
+            retry(Message.of("link.unreachable", peer(), String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void retry(Message cause) {
+        session = null;
+        loop.schedule(backoff.next(), this::attempt);
+        listener.closed(cause);
+    }
+
+    private final class SessionListener implements Listener {
+        @Override
+        public void opened() {
+            backoff.opened();
+            listener.opened();
+        }
+
+        @Override
+        public void received(byte[] bytes) {
+            listener.received(bytes);
+        }
+
+        @Override
+        public void closed(Message cause) {
+            retry(cause);
+        }
+    }
+}

@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
+import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 
 /** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
 @NonNullByDefault
@@ -26,6 +27,7 @@ public final class Simulators {
         all.add(new AshlyNeSimulator(clock));
         all.add(new EspSimulator());
         all.add(new PowerMatchSimulator(clock));
+        all.add(new B3Simulator(clock));
         return all;
     }
 }

@@ -1,0 +1,27 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.b3;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The module numbers of V1 frames. A module that each channel has is given by the number of channel 1. */
+@NonNullByDefault
+final class Modules {
+    static final int EXPANDER = 1;
+    static final int COMPRESSOR = 33;
+    static final int AGC = 65;
+    static final int INPUT_EQ = 97;
+    static final int FEEDBACK = 129;
+    static final int AUTOMIXER = 161;
+    static final int MATRIX = 166;
+    static final int FILTERS = 167;
+    static final int OUTPUT_EQ = 199;
+    static final int DELAY = 231;
+    static final int OUTPUT = 295;
+    static final int INPUT = 299;
+    static final int LAST = INPUT;
+
+    private Modules() {}
+}

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
+import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
-import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 
 /** Every simulated device. The simulator jar, the demo and the tests across families all start from this list. */
 @NonNullByDefault

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
@@ -100,6 +101,10 @@ public final class RealOpenhab implements ExecutionCondition, AfterEachCallback 
         JsonObject after = before.deepCopy();
         changes.forEach((name, value) -> after.add(name, new Gson().toJsonTree(value)));
         rest.send("PUT", ADDON_SETTINGS, after);
+        // openHAB merges what is put, and only a null removes a setting.
+        changes.keySet().stream()
+                .filter(name -> !before.has(name))
+                .forEach(name -> before.add(name, JsonNull.INSTANCE));
         undo.push(() -> rest.send("PUT", ADDON_SETTINGS, before));
     }
 

@@ -54,7 +54,9 @@ public final class Rest {
                     .method(
                             method,
                             HttpRequest.BodyPublishers.ofString(
-                                    body instanceof String text ? text : new Gson().toJson(body)));
+                                    body instanceof String || body instanceof JsonElement
+                                            ? body.toString()
+                                            : new Gson().toJson(body)));
         }
         try {
             return client.send(request.build(), HttpResponse.BodyHandlers.ofString(StandardCharsets.UTF_8));

@@ -1,0 +1,116 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.slf4j.LoggerFactory;
+
+/** Why something asked of a device did not happen, in words for the user. Routine, so it has no stack trace. */
+@NonNullByDefault
+public final class ControlException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public enum Reason {
+        /** The device, or the binding on its behalf, said no. */
+        REFUSED,
+        /** No reply came. The device may have acted all the same. */
+        TIMEOUT,
+        /** A newer command took this one's place. */
+        REPLACED,
+        /** The device is offline, or went offline meanwhile. */
+        DISCONNECTED,
+        /** The line works, but the device is not on it. Takes the thing offline. */
+        ABSENT,
+        /** The device answers, but will not work with these settings. Takes the thing offline. */
+        MISCONFIGURED
+    }
+
+    private final Reason reason;
+    private final transient @Nullable Message status;
+
+    private ControlException(Reason reason, String text, @Nullable Message status) {
+        super(text, null, false, false);
+        this.reason = reason;
+        this.status = status;
+    }
+
+    public static ControlException refused(String why) {
+        return new ControlException(Reason.REFUSED, why, null);
+    }
+
+    public static ControlException absent(Message status) {
+        return new ControlException(Reason.ABSENT, status.toString(), status);
+    }
+
+    public static ControlException misconfigured(Message status) {
+        return new ControlException(Reason.MISCONFIGURED, status.toString(), status);
+    }
+
+    static ControlException timeout() {
+        return new ControlException(Reason.TIMEOUT, "The device did not answer", null);
+    }
+
+    static ControlException replaced() {
+        return new ControlException(Reason.REPLACED, "A newer command took its place", null);
+    }
+
+    public static ControlException disconnected() {
+        return new ControlException(Reason.DISCONNECTED, "The device is offline", null);
+    }
+
+    /** Unwraps what a future failed with. Anything unforeseen is a bug, and is logged as one. */
+    public static ControlException of(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (cause != null && (failure instanceof CompletionException || failure instanceof ExecutionException)) {
+            return of(cause);
+        }
+        if (failure instanceof ControlException known) {
+            return known;
+        }
+        if (failure instanceof SettingException setting) {
+            return misconfigured(setting.text());
+        }
+        if (failure instanceof ValueException) {
+            return refused(String.valueOf(failure.getMessage()));
+        }
+        LoggerFactory.getLogger(ControlException.class).warn("Unexpected failure; please report it", failure);
+        return refused("Internal error: " + failure);
+    }
+
+    /**
+     * For {@code exceptionally}: turns a timeout into a value, and lets every other failure pass.
+     */
+    public static <T> Function<Throwable, T> onTimeout(Supplier<T> fallback) {
+        return failure -> {
+            ControlException known = of(failure);
+            if (known.reason != Reason.TIMEOUT) {
+                throw known;
+            }
+            return fallback.get();
+        };
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String text() {
+        return String.valueOf(getMessage());
+    }
+
+    /** The thing's status text, if this takes it offline. */
+    Optional<Message> status() {
+        return Optional.ofNullable(status);
+    }
+}

@@ -1,0 +1,49 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The parameters of one device, in the order in which users see them. Immutable, so equal devices can share one. */
+@NonNullByDefault
+public final class Catalog<A> {
+    private final Map<String, Parameter<A>> parameters = new LinkedHashMap<>();
+    private final Map<String, View> views = new LinkedHashMap<>();
+
+    public Catalog(Collection<Parameter<A>> table) {
+        for (Parameter<A> parameter : table) {
+            parameters.put(parameter.id(), parameter);
+            for (View view : View.of(parameter)) {
+                if (views.put(view.id(), view) != null) {
+                    throw new IllegalArgumentException("Two parameters have the id " + view.id());
+                }
+            }
+        }
+    }
+
+    public Collection<Parameter<A>> parameters() {
+        return Collections.unmodifiableCollection(parameters.values());
+    }
+
+    public Optional<Parameter<A>> parameter(String id) {
+        return Optional.ofNullable(parameters.get(id));
+    }
+
+    /** Every id that can be a channel. */
+    public Collection<View> views() {
+        return Collections.unmodifiableCollection(views.values());
+    }
+
+    /** Takes the id in any letter case. */
+    public Optional<View> view(String id) {
+        View exact = views.get(id);
+        return Optional.ofNullable(exact != null ? exact : views.get(Texts.normalize(id)));
+    }
+}

@@ -1,0 +1,77 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * A level in dB that {@code maxGain} caps, clamped to its range. To drivers "off" is {@link #OFF}; everyone
+ * else sees it as one step below the lowest audible level.
+ *
+ * @param steps the audible levels
+ */
+@NonNullByDefault
+public record Fader(Steps steps, boolean hasOff) implements Scale {
+    public static final Value OFF = Value.of(Double.NEGATIVE_INFINITY);
+
+    public static Fader of(double min, double max, double spacing) {
+        return new Fader(Steps.even(min, max, spacing), false);
+    }
+
+    public static Fader withOff(double min, double max, double spacing) {
+        return new Fader(Steps.even(min, max, spacing), true);
+    }
+
+    /** Off, where there is such a thing. */
+    public double lowest() {
+        return hasOff ? Numbers.tidy(2 * steps.at(0) - steps.at(1)) : steps.min();
+    }
+
+    /** The closest level that the device can hold. */
+    public double nearest(double decibels) {
+        double step = steps.at(steps.nearest(decibels));
+        return decibels <= Numbers.tidy((lowest() + steps.min()) / 2) ? lowest() : step;
+    }
+
+    public Value toDevice(Value shown) {
+        return hasOff && shown.asDouble() <= lowest() ? OFF : shown;
+    }
+
+    public Value fromDevice(Value held) {
+        return held.equals(OFF) ? Value.of(lowest()) : held;
+    }
+
+    @Override
+    public Value accept(Value value) {
+        if (value instanceof Value.Amount amount && !Double.isNaN(amount.number())) {
+            return Value.of(nearest(amount.number()));
+        }
+        throw ValueException.of(value, this);
+    }
+
+    @Override
+    public Value parse(String text) {
+        return Value.of(Measure.DECIBEL.parse(text).orElseThrow(() -> ValueException.of(text, this)));
+    }
+
+    @Override
+    public String describe() {
+        String range = Numbers.format(steps.min()) + " to " + Measure.DECIBEL.format(steps.max());
+        return hasOff ? range + "; " + Numbers.format(lowest()) + " is off" : range;
+    }
+
+    /** Some devices cannot safely be sent "off", and go to their lowest audible level instead. */
+    @Override
+    public boolean confirms(Value written, Value held) {
+        return held instanceof Value.Amount amount
+                && (steps.sameStep(written.asDouble(), amount.number())
+                        || written.asDouble() == lowest() && amount.number() <= steps.min());
+    }
+
+    @Override
+    public String format(Value value) {
+        return value instanceof Value.Amount amount ? Measure.DECIBEL.format(amount.number()) : value.toString();
+    }
+}

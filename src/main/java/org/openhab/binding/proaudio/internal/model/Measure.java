@@ -1,0 +1,59 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The unit of a number. */
+@NonNullByDefault
+public enum Measure {
+    NONE(""),
+    DECIBEL("dB"),
+    DBU("dBu"),
+    DBFS("dBFS"),
+    HERTZ("Hz"),
+    MILLISECOND("ms"),
+    SECOND("s"),
+    VOLT("V"),
+    OHM("\u03a9"),
+    CELSIUS("\u00b0C"),
+    PERCENT("%"),
+    DEGREE("\u00b0"),
+    OCTAVE("oct"),
+    SAMPLE("samples"),
+    DECIBEL_PER_OCTAVE("dB/oct"),
+    DECIBEL_PER_SECOND("dB/s"),
+    MILLISECOND_PER_DECIBEL("ms/dB");
+
+    private final String symbol;
+
+    Measure(String symbol) {
+        this.symbol = symbol;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public boolean isDecibel() {
+        return this == DECIBEL || this == DBU || this == DBFS;
+    }
+
+    public String format(double number) {
+        return (Numbers.format(number) + " " + symbol).strip();
+    }
+
+    /** Reads a number, bare or followed by this unit. */
+    Optional<Double> parse(String text) {
+        String typed = Texts.normalize(text);
+        String suffix = symbol.toLowerCase(Locale.ROOT);
+        if (isDecibel() && !typed.endsWith(suffix)) {
+            suffix = "db";
+        }
+        return Numbers.parse(typed.endsWith(suffix) ? typed.substring(0, typed.length() - suffix.length()) : typed);
+    }
+}

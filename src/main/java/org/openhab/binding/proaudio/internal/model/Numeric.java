@@ -1,0 +1,56 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A number that is refused outside its range and rounded to the nearest step inside it. */
+@NonNullByDefault
+public record Numeric(Steps steps, Measure measure) implements Scale {
+    public static Numeric of(double min, double max, double spacing, Measure measure) {
+        return new Numeric(Steps.even(min, max, spacing), measure);
+    }
+
+    /** A count or a slot number. A fraction is refused, since its neighbour is something else altogether. */
+    public static Numeric whole(int min, int max) {
+        return of(min, max, 1, Measure.NONE);
+    }
+
+    @Override
+    public Value accept(Value value) {
+        if (value instanceof Value.Amount amount && steps.covers(amount.number())) {
+            Value step = Value.of(steps.at(steps.nearest(amount.number())));
+            if (step.equals(value) || !isWhole()) {
+                return step;
+            }
+        }
+        throw ValueException.of(value, this);
+    }
+
+    @Override
+    public Value parse(String text) {
+        return Value.of(measure.parse(text).orElseThrow(() -> ValueException.of(text, this)));
+    }
+
+    @Override
+    public String describe() {
+        return (isWhole() ? "a whole number from " : "") + Numbers.format(steps.min()) + " to "
+                + measure.format(steps.max());
+    }
+
+    @Override
+    public boolean confirms(Value written, Value held) {
+        return held instanceof Value.Amount amount && steps.sameStep(written.asDouble(), amount.number());
+    }
+
+    @Override
+    public String format(Value value) {
+        return value instanceof Value.Amount amount ? measure.format(amount.number()) : value.toString();
+    }
+
+    private boolean isWhole() {
+        return measure == Measure.NONE && steps.spacing().orElse(0.0) == 1;
+    }
+}

@@ -1,0 +1,100 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The values that a device can hold for a number, in rising order and counted from 0. */
+@NonNullByDefault
+public final class Steps {
+    private final int count;
+    private final IntToDoubleFunction values;
+    private final double spacing;
+
+    private Steps(int count, IntToDoubleFunction values, double spacing) {
+        if (count < 1) {
+            throw new IllegalArgumentException("A scale needs at least one step");
+        }
+        this.count = count;
+        this.values = values;
+        this.spacing = spacing;
+    }
+
+    public static Steps even(double min, double max, double spacing) {
+        return new Steps(
+                Math.toIntExact(Math.round((max - min) / spacing) + 1), index -> min + index * spacing, spacing);
+    }
+
+    public static Steps of(double... values) {
+        for (int index = 1; index < values.length; index++) {
+            if (values[index] <= values[index - 1]) {
+                throw new IllegalArgumentException("Steps must rise: " + Arrays.toString(values));
+            }
+        }
+        double[] table = values.clone();
+        return new Steps(table.length, index -> table[index], 0);
+    }
+
+    public static Steps of(int count, IntToDoubleFunction formula) {
+        return of(IntStream.range(0, count).mapToDouble(formula).toArray());
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public double at(int index) {
+        return Numbers.tidy(values.applyAsDouble(Objects.checkIndex(index, count)));
+    }
+
+    public double min() {
+        return at(0);
+    }
+
+    public double max() {
+        return at(count - 1);
+    }
+
+    /** The distance between neighbours, where it is always the same. */
+    public Optional<Double> spacing() {
+        return spacing > 0 ? Optional.of(spacing) : Optional.empty();
+    }
+
+    public boolean covers(double value) {
+        return value >= min() && value <= max();
+    }
+
+    /** The index of the highest step that is not above the value; -1 if there is none. */
+    public int floor(double value) {
+        int low = -1;
+        int high = count - 1;
+        while (low < high) {
+            int middle = low + (high - low + 1) / 2;
+            if (at(middle) <= value) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** The index of the closest step; of two, the lower. */
+    public int nearest(double value) {
+        int below = Math.max(floor(value), 0);
+        boolean aboveIsCloser =
+                below < count - 1 && Numbers.tidy(at(below + 1) - value) < Numbers.tidy(value - at(below));
+        return aboveIsCloser ? below + 1 : below;
+    }
+
+    boolean sameStep(double one, double other) {
+        return one == other || covers(one) && covers(other) && nearest(one) == nearest(other);
+    }
+}

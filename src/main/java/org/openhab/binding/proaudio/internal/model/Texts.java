@@ -1,0 +1,37 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Text as people type and paste it. */
+@NonNullByDefault
+public final class Texts {
+    private static final Pattern OUTER_BLANKS =
+            Pattern.compile("^[\\h\\v\\uFEFF\\u200B]++|(?<![\\h\\v\\uFEFF\\u200B])[\\h\\v\\uFEFF\\u200B]++$");
+
+    private Texts() {}
+
+    /** Also removes the no-break spaces and byte order marks that come with pasted text. */
+    public static String strip(String text) {
+        return OUTER_BLANKS.matcher(text).replaceAll("");
+    }
+
+    /** The form in which ids and keywords are compared. */
+    public static String normalize(String text) {
+        return strip(text).toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Boolean> parseSwitch(String text) {
+        return switch (normalize(text)) {
+            case "on", "true", "yes", "1" -> Optional.of(true);
+            case "off", "false", "no", "0" -> Optional.of(false);
+            default -> Optional.empty();
+        };
+    }
+}

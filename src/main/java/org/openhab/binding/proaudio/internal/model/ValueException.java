@@ -1,0 +1,21 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A value that a parameter cannot take. The message says what it can. */
+@NonNullByDefault
+public final class ValueException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    public ValueException(String message) {
+        super(message);
+    }
+
+    static ValueException of(Object value, Scale scale) {
+        return new ValueException("'" + value + "' is not allowed; expected " + scale.describe());
+    }
+}

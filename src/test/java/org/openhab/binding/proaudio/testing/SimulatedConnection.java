@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.testing;
 
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
@@ -30,6 +31,7 @@ public final class SimulatedConnection implements Connection {
     private Cable cable;
     private boolean plugged = true;
     private int resets;
+    private Consumer<byte[]> onSend = frame -> {};
 
     /** The device is a {@link DatagramDevice} for UDP, else a {@link StreamDevice}. */
     public SimulatedConnection(Scheduler scheduler, Object device, Medium medium) {
@@ -56,6 +58,10 @@ public final class SimulatedConnection implements Connection {
 
     public Wire wire() {
         return wire;
+    }
+
+    public void onSend(Consumer<byte[]> observer) {
+        onSend = observer;
     }
 
     public int resets() {
@@ -104,6 +110,7 @@ public final class SimulatedConnection implements Connection {
 
     @Override
     public void send(byte[] frame) {
+        onSend.accept(frame);
         Cable current = cable;
         if (current == null || !plugged) {
             return;

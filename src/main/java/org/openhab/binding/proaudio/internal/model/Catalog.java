@@ -6,7 +6,9 @@ package org.openhab.binding.proaudio.internal.model;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -16,11 +18,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Catalog<A> {
     private final Map<String, Parameter<A>> parameters = new LinkedHashMap<>();
     private final Map<String, View> views = new LinkedHashMap<>();
+    private final Map<String, List<View>> viewsByParameter = new HashMap<>();
 
     public Catalog(Collection<Parameter<A>> table) {
         for (Parameter<A> parameter : table) {
             parameters.put(parameter.id(), parameter);
-            for (View view : View.of(parameter)) {
+            viewsByParameter.put(parameter.id(), View.of(parameter));
+            for (View view : viewsOf(parameter.id())) {
                 if (views.put(view.id(), view) != null) {
                     throw new IllegalArgumentException("Two parameters have the id " + view.id());
                 }
@@ -39,6 +43,10 @@ public final class Catalog<A> {
     /** Every id that can be a channel. */
     public Collection<View> views() {
         return Collections.unmodifiableCollection(views.values());
+    }
+
+    public List<View> viewsOf(String parameterId) {
+        return viewsByParameter.getOrDefault(parameterId, List.of());
     }
 
     /** Takes the id in any letter case. */

@@ -18,7 +18,7 @@ public record View(String id, Parameter<?> parameter, Form form) {
         POWER
     }
 
-    public static List<View> of(Parameter<?> parameter) {
+    static List<View> of(Parameter<?> parameter) {
         View plain = new View(parameter.id(), parameter, Form.PLAIN);
         if (parameter.scale() instanceof Fader && parameter.name().equals(Role.GAIN.id())) {
             return List.of(plain, new View(parameter.group().idOf("volume"), parameter, Form.VOLUME));

@@ -1,0 +1,201 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/**
+ * One amplifier or processor of any family, controlled by channel id. Callable from any thread; nothing blocks. Futures
+ * fail with a {@link ControlException}, and complete on the strand of the device's {@link Line}.
+ */
+@NonNullByDefault
+public final class Device<A> implements AutoCloseable {
+    private final Line line;
+    private final DeviceSettings settings;
+    private final Audience audience = new Audience();
+    private final DeviceSession<A> session;
+
+    /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
+    public Device(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
+        this.line = line;
+        this.settings = settings;
+        session = new DeviceSession<>(line, driver, settings, stored, audience);
+    }
+
+    public void start() {
+        line.execute(() -> line.attach(session.station()));
+    }
+
+    @Override
+    public void close() {
+        line.execute(session::close);
+    }
+
+    public Subscription subscribe(DeviceListener listener) {
+        Subscription subscription = new Subscription(this, listener);
+        audience.add(subscription);
+        return subscription;
+    }
+
+    public DeviceStatus status() {
+        return session.status();
+    }
+
+    public DeviceSettings settings() {
+        return settings;
+    }
+
+    public Catalog<A> catalog() {
+        return session.catalog();
+    }
+
+    public Traffic traffic() {
+        return session.station().traffic();
+    }
+
+    /** The last known value, without asking the device. */
+    public Value value(View view) {
+        return session.readings().value(view);
+    }
+
+    public List<Option> options(Parameter<?> parameter) {
+        return session.readings().options(parameter);
+    }
+
+    public List<Alarm> alarms() {
+        return status().isOnline() ? session.readings().alarms() : List.of();
+    }
+
+    /** Asks the device. While a write to the parameter is under way, this gives the value from before it. */
+    public CompletableFuture<Value> get(String id) {
+        return submit(() -> {
+            View view = view(id);
+            Parameter<A> parameter = catalog().parameter(view.parameter().id()).orElseThrow();
+            requireOnline();
+            return parameter.access().readable()
+                    ? session.open(Priority.READ_BACK)
+                            .read(session.driver(), parameter)
+                            .thenApply(held -> value(view))
+                    : CompletableFuture.completedFuture(value(view));
+        });
+    }
+
+    /** Completes with what the device holds afterwards. A volume also takes ON and OFF. */
+    public CompletableFuture<Value> set(String id, Value value) {
+        return command(id, view -> session.commands().set(view, value));
+    }
+
+    /** Takes a value as people type it, or INCREASE or DECREASE for a fader. */
+    public CompletableFuture<Value> set(String id, String text) {
+        return command(id, view -> {
+            String word = Texts.normalize(text);
+            if (view.parameter().scale() instanceof Fader && (word.equals("increase") || word.equals("decrease"))) {
+                return session.commands().step(view, word.equals("increase"));
+            }
+            boolean switchesVolume = view.form() == View.Form.VOLUME && (word.equals("on") || word.equals("off"));
+            return session.commands().set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text));
+        });
+    }
+
+    /** Moves a fader by one decibel, or by one step where they are coarser. */
+    public CompletableFuture<Value> step(String id, boolean up) {
+        return command(id, view -> session.commands().step(view, up));
+    }
+
+    /** Completes when the target is confirmed. Another command to the fader, a recall or going offline ends it. */
+    public CompletableFuture<Value> fade(String id, double decibels, Duration duration) {
+        return command(id, view -> session.commands().fade(view, decibels, duration));
+    }
+
+    /** Runs a job that changes no parameter. */
+    public <T> CompletableFuture<T> perform(Job<T> job) {
+        return submit(() -> {
+            requireOnline();
+            return session.open(Priority.COMMAND).run(job);
+        });
+    }
+
+    /** Runs a job that destroys or reconfigures, if the settings allow it: alone, and followed by a full re-read. */
+    public <T> CompletableFuture<T> maintain(Job<T> job) {
+        return submit(() -> {
+            if (!settings.allowMaintenance()) {
+                throw ControlException.refused("This action needs the thing's setting allowMaintenance");
+            }
+            requireOnline();
+            return session.commands().runAlone(job);
+        });
+    }
+
+    /** Publishes a value again after a command that never got here. */
+    public void republish(String id) {
+        line.execute(
+                () -> catalog().view(id).ifPresent(view -> session.readings().publish(view.parameter())));
+    }
+
+    void watchChanged(Subscription subscription, List<String> fresh) {
+        line.execute(() -> {
+            List<View> views =
+                    fresh.stream().flatMap(id -> catalog().view(id).stream()).toList();
+            for (View view : views) {
+                if (value(view).isDefined()) {
+                    subscription.tell(listener -> listener.published(view, value(view)));
+                }
+            }
+            session.poller().watchChanged();
+            session.refresh(views.stream().map(View::parameter).toList());
+        });
+    }
+
+    void unsubscribe(Subscription subscription) {
+        audience.remove(subscription);
+        line.execute(session.poller()::watchChanged);
+    }
+
+    private CompletableFuture<Value> command(String id, Function<View, CompletableFuture<Value>> command) {
+        return submit(() -> {
+            requireOnline();
+            View view = view(id);
+            try {
+                return command.apply(view).thenApply(held -> session.readings().show(view, held));
+            } catch (ControlException | ValueException e) {
+                session.readings().publish(view.parameter());
+                throw e;
+            }
+        });
+    }
+
+    private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        line.execute(() -> Futures.forward(Futures.attempt(task), result));
+        return result;
+    }
+
+    private View view(String id) {
+        return catalog()
+                .view(id)
+                .orElseThrow(() -> ControlException.refused("The device has no parameter '" + id + "'"));
+    }
+
+    private void requireOnline() {
+        if (!session.isOnline()) {
+            throw ControlException.disconnected();
+        }
+    }
+}

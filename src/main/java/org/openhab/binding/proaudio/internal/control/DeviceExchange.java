@@ -1,0 +1,78 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** One job of a device's driver, dated so that {@link Readings} can tell whether what it reports is stale. */
+@NonNullByDefault
+final class DeviceExchange extends Call implements Exchange {
+    private final DeviceSession<?> session;
+    private final long tick;
+    private Set<String> asked = Set.of();
+
+    DeviceExchange(DeviceSession<?> session, Priority priority) {
+        super(session.station(), priority);
+        this.session = session;
+        tick = session.readings().tick();
+    }
+
+    /** A failure that concerns the whole device also takes it offline. */
+    <T> CompletableFuture<T> run(Job<T> job) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Futures.then(Futures.attempt(() -> job.run(this)), result::complete, failure -> {
+            boolean wasLive = isLive();
+            result.completeExceptionally(failure);
+            if (wasLive) {
+                session.jobFailed(failure);
+            }
+        });
+        return result;
+    }
+
+    /** What was asked for is published even if it is unchanged; what else the reply holds, only if it is not. */
+    CompletableFuture<?> run(Read<?> read) {
+        asked = read.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+        return run(read.job());
+    }
+
+    /** Reads one parameter, and gives what the device holds. */
+    <A> CompletableFuture<Value> read(Driver<A> driver, Parameter<A> parameter) {
+        Readings readings = session.readings();
+        return Futures.attempt(() -> each(driver.plan(List.of(parameter)), this::run))
+                .thenApply(done -> hasRead(parameter) ? readings.value(parameter) : Value.UNDEFINED);
+    }
+
+    boolean hasRead(Parameter<?> parameter) {
+        return session.readings().wasReadSince(parameter, tick);
+    }
+
+    @Override
+    public void report(Parameter<?> parameter, Value value) {
+        if (session.isOnline()) {
+            session.readings().report(parameter, value, tick, asked.contains(parameter.id()));
+        }
+    }
+
+    @Override
+    public void reportAlarms(Collection<Alarm> active) {
+        if (session.isOnline()) {
+            session.readings().reportAlarms(active, tick, asked.contains(Parameter.ALARMS));
+        }
+    }
+
+    @Override
+    public Session session() {
+        return session;
+    }
+}

@@ -1,0 +1,118 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.IdPattern;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/**
+ * The settings that every device has.
+ *
+ * @param faderRanges by parameter id, where a channel has limits of its own
+ */
+@NonNullByDefault
+public record DeviceSettings(
+        Duration refreshInterval,
+        Duration meterInterval,
+        GainRange gainRange,
+        Map<String, GainRange> faderRanges,
+        List<IdPattern> extraChannels,
+        boolean allowMaintenance) {
+    private static final String MIN_GAIN = "minGain";
+    private static final String MAX_GAIN = "maxGain";
+    private static final String EXTRA_CHANNELS = "extraChannels";
+
+    /**
+     * @param channels the settings of each channel that has any, by its id
+     * @throws SettingException for the first bad one
+     */
+    public static DeviceSettings read(Settings thing, Map<String, Settings> channels, Driver<?> driver) {
+        GainRange range = range(
+                level(thing, MIN_GAIN).orElse(-60.0), level(thing, MAX_GAIN).orElse(0.0));
+        return new DeviceSettings(
+                Duration.ofSeconds(thing.integer("refreshInterval", 1, 3600).orElse(2)),
+                Duration.ofMillis(thing.integer("meterInterval", 50, 60_000).orElse(500)),
+                range,
+                faderRanges(channels, range),
+                patterns(thing, driver),
+                thing.flag("allowMaintenance", false));
+    }
+
+    public GainRange rangeOf(Parameter<?> fader) {
+        return faderRanges.getOrDefault(fader.id(), gainRange);
+    }
+
+    public boolean isChannel(View view) {
+        return view.parameter().everyday() || extraChannels.stream().anyMatch(pattern -> pattern.matches(view.id()));
+    }
+
+    public boolean mayWrite(View view) {
+        return view.parameter().access().writable() && (allowMaintenance || isChannel(view));
+    }
+
+    private static List<IdPattern> patterns(Settings thing, Driver<?> driver) {
+        List<IdPattern> patterns =
+                thing.list(EXTRA_CHANNELS).stream().map(IdPattern::new).toList();
+        if (!patterns.isEmpty()) {
+            Collection<View> possible = driver.largestCatalog().views();
+            for (IdPattern pattern : patterns) {
+                if (possible.stream().noneMatch(view -> pattern.matches(view.id()))) {
+                    throw new SettingException(EXTRA_CHANNELS, pattern.text(), Message.of("setting.pattern"));
+                }
+            }
+        }
+        return patterns;
+    }
+
+    /** A gain and its volume are one parameter. The lower cap holds, and the volume's own floor. */
+    private static Map<String, GainRange> faderRanges(Map<String, Settings> channels, GainRange fallback) {
+        Map<String, GainRange> ranges = new HashMap<>();
+        for (String id : channels.keySet()) {
+            String gain = id.replaceFirst("#volume$", "#gain");
+            List<Settings> both = Stream.of(gain.replaceFirst("#gain$", "#volume"), gain)
+                    .filter(channels::containsKey)
+                    .map(channels::get)
+                    .toList();
+            try {
+                Optional<Double> min = both.stream()
+                        .flatMap(channel -> level(channel, MIN_GAIN).stream())
+                        .findFirst();
+                Optional<Double> max = both.stream()
+                        .flatMap(channel -> level(channel, MAX_GAIN).stream())
+                        .min(Double::compare);
+                ranges.put(gain, range(min.orElse(fallback.min()), max.orElse(fallback.max())));
+            } catch (SettingException e) {
+                throw new SettingException(Message.of("setting.channel", id, e.text()));
+            }
+        }
+        return Map.copyOf(ranges);
+    }
+
+    private static Optional<Double> level(Settings settings, String name) {
+        return settings.number(name, -150, 30, Measure.DECIBEL);
+    }
+
+    private static GainRange range(double min, double max) {
+        if (min >= max) {
+            throw new SettingException(
+                    MIN_GAIN, Numbers.format(min), Message.of("setting.below-max-gain", Measure.DECIBEL.format(max)));
+        }
+        return new GainRange(min, max);
+    }
+}

@@ -1,0 +1,45 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.slf4j.LoggerFactory;
+
+/** Joins futures so that every failure comes out as a {@link ControlException}. */
+@NonNullByDefault
+final class Futures {
+    private Futures() {}
+
+    /** Turns what the task throws into a failed future. */
+    static <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> task) {
+        try {
+            return task.get();
+        } catch (RuntimeException e) {
+            return CompletableFuture.failedFuture(ControlException.of(e));
+        }
+    }
+
+    static <T> void forward(CompletableFuture<T> source, CompletableFuture<T> target) {
+        then(source, target::complete, target::completeExceptionally);
+    }
+
+    /** Unlike {@code whenComplete}, does not let a bug in a continuation pass unseen. */
+    static <T> void then(CompletableFuture<T> future, Consumer<T> onSuccess, Consumer<ControlException> onFailure) {
+        future.whenComplete((value, failure) -> {
+            try {
+                if (failure == null) {
+                    onSuccess.accept(value);
+                } else {
+                    onFailure.accept(ControlException.of(failure));
+                }
+            } catch (RuntimeException e) {
+                LoggerFactory.getLogger(Futures.class).warn("Unexpected failure; please report it", e);
+            }
+        });
+    }
+}

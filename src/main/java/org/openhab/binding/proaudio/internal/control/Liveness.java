@@ -1,0 +1,108 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.time.Duration;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Decides when an online device has fallen silent. An unanswered request alone proves nothing, since the device may not
+ * know that command, so only unanswered pings do.
+ */
+@NonNullByDefault
+final class Liveness {
+    private static final long PING_AFTER = Duration.ofSeconds(3).toNanos();
+    private static final long GONE_AFTER = Duration.ofSeconds(6).toNanos();
+    private static final Duration CLOSE_WATCH = Duration.ofMillis(250);
+    private static final Duration POLL_SLACK = Duration.ofMillis(500);
+
+    private final DeviceSession<?> session;
+    private final Line line;
+    private final Duration longestQuiet;
+    private final Runnable onSilence;
+    private final Countdown nextCheck;
+    private long heardAt;
+    private long silentSince;
+    private boolean silent;
+    private boolean pingMissed;
+    private @Nullable DeviceExchange ping;
+
+    Liveness(DeviceSession<?> session, Duration refreshInterval, Runnable onSilence) {
+        this.session = session;
+        this.onSilence = onSilence;
+        line = session.station().line();
+        longestQuiet = refreshInterval.plus(POLL_SLACK);
+        nextCheck = new Countdown(line);
+    }
+
+    void start() {
+        heard();
+        check();
+    }
+
+    void stop() {
+        nextCheck.cancel();
+        ping = null;
+    }
+
+    void heard() {
+        heardAt = line.nanoTime();
+        silent = false;
+        pingMissed = false;
+    }
+
+    long heardAt() {
+        return heardAt;
+    }
+
+    void unanswered(long sentAt) {
+        if (!silent && heardAt - sentAt <= 0) {
+            silent = true;
+            silentSince = sentAt;
+            nextCheck.set(Duration.ZERO, this::check);
+        }
+    }
+
+    private void check() {
+        long now = line.nanoTime();
+        if (silent && pingMissed && now - silentSince >= GONE_AFTER) {
+            onSilence.run();
+            return;
+        }
+        Duration untilQuiet = longestQuiet.minusNanos(now - heardAt);
+        boolean quiet = untilQuiet.compareTo(Duration.ZERO) <= 0;
+        nextCheck.set(silent || quiet ? CLOSE_WATCH : untilQuiet, this::check);
+        if (silent && now - silentSince >= PING_AFTER) {
+            ping(Priority.LIFE_CHECK);
+        } else if (quiet && !silent) {
+            ping(Priority.READ_BACK);
+        }
+    }
+
+    private void ping(Priority priority) {
+        DeviceExchange earlier = ping;
+        if (earlier != null && (earlier.priority() == priority || earlier.hasSent())) {
+            return;
+        }
+        DeviceExchange exchange = session.open(priority);
+        exchange.stopRepeating();
+        ping = exchange;
+        if (earlier != null) {
+            earlier.cancel();
+        }
+        Futures.then(
+                exchange.run(own -> session.driver().ping(own).thenRun(() -> {})),
+                done -> pinged(exchange),
+                failure -> pinged(exchange));
+    }
+
+    private void pinged(DeviceExchange exchange) {
+        if (ping == exchange) {
+            ping = null;
+            pingMissed = silent;
+        }
+    }
+}

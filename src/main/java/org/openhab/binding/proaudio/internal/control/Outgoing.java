@@ -1,0 +1,61 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/** A frame on its way: waiting for the line, then perhaps for its reply. */
+@NonNullByDefault
+final class Outgoing<R> {
+    static final Comparator<Outgoing<?>> SENDING_ORDER = Comparator.<Outgoing<?>, Priority>comparing(
+                    outgoing -> outgoing.call.priority())
+            .thenComparingLong(outgoing -> outgoing.number);
+
+    final Call call;
+    final byte[] frame;
+    /** Null if no reply is expected. */
+    final @Nullable Request<R> request;
+
+    final CompletableFuture<R> result = new CompletableFuture<>();
+    long number;
+    int attempts;
+    long sentAt;
+    Scheduler.@Nullable Timer deadline;
+
+    Outgoing(Call call, byte[] frame, @Nullable Request<R> request) {
+        this.call = call;
+        this.frame = frame;
+        this.request = request;
+    }
+
+    boolean isAnsweredBy(Object reply) {
+        return request != null && request.isAnsweredBy(reply);
+    }
+
+    boolean mayBeRepeated() {
+        return request != null && attempts < request.attempts() && call.repeats();
+    }
+
+    void answer(Object reply) {
+        stopWaiting();
+        result.complete(Objects.requireNonNull(request).replyType().cast(reply));
+    }
+
+    void fail(ControlException failure) {
+        stopWaiting();
+        result.completeExceptionally(failure);
+    }
+
+    private void stopWaiting() {
+        if (deadline != null) {
+            deadline.cancel();
+        }
+    }
+}

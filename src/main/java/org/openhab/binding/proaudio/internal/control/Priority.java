@@ -1,0 +1,18 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The order in which waiting frames go out. */
+@NonNullByDefault
+enum Priority {
+    MUTE_ON,
+    /** Settles whether a silent device is gone, which a queue of commands to it must not put off. */
+    LIFE_CHECK,
+    COMMAND,
+    READ_BACK,
+    POLL
+}

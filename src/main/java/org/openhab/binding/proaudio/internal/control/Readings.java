@@ -1,0 +1,194 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Choice;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/**
+ * What is known of a device's parameters. A counter orders what happens, so that a read that began before a write, or
+ * before a newer read, cannot undo it. Changed on the strand; values can be had from any thread.
+ */
+@NonNullByDefault
+final class Readings {
+    private static final class Cell {
+        volatile Value value = Value.UNDEFINED;
+        /** Reads that began before this are stale. */
+        long changedAt;
+        /** When the read began that gave the value; 0 if there was none. */
+        long readAt;
+
+        int writesUnderWay;
+        double lastAudible = Double.NaN;
+    }
+
+    private final DeviceSettings settings;
+    private final Audience audience;
+    private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+    private final Map<String, List<Option>> options = new ConcurrentHashMap<>();
+    private volatile List<Alarm> alarms = List.of();
+    private volatile Catalog<?> catalog;
+    private long counter;
+    private long allChangedAt;
+
+    Readings(DeviceSettings settings, Audience audience, Catalog<?> catalog) {
+        this.settings = settings;
+        this.audience = audience;
+        this.catalog = catalog;
+    }
+
+    void use(Catalog<?> newCatalog) {
+        catalog = newCatalog;
+    }
+
+    long tick() {
+        return ++counter;
+    }
+
+    Value value(Parameter<?> parameter) {
+        Cell cell = cells.get(parameter.id());
+        return cell == null ? Value.UNDEFINED : cell.value;
+    }
+
+    Value value(View view) {
+        return show(view, value(view.parameter()));
+    }
+
+    Value show(View view, Value held) {
+        if (!held.isDefined() || view.form() == View.Form.PLAIN) {
+            return held;
+        }
+        return view.parameter().scale() instanceof Fader fader
+                ? Value.of(settings.rangeOf(view.parameter()).percentOf(fader, held.asDouble()))
+                : Value.of(!held.asBoolean());
+    }
+
+    boolean wasReadSince(Parameter<?> parameter, long tick) {
+        Cell cell = cells.get(parameter.id());
+        return cell != null && cell.readAt >= tick;
+    }
+
+    Optional<Double> lastAudible(Parameter<?> fader) {
+        return Optional.of(cell(fader).lastAudible).filter(Double::isFinite);
+    }
+
+    /** Takes a value that was true at the given tick or later. */
+    void report(Parameter<?> parameter, Value reported, long tick, boolean publishIfUnchanged) {
+        Cell cell = cell(parameter);
+        if (isStale(cell, tick)) {
+            return;
+        }
+        Value value = reported;
+        if (parameter.scale() instanceof Fader fader && reported.isDefined()) {
+            value = fader.fromDevice(reported);
+            if (value.asDouble() > fader.lowest()) {
+                cell.lastAudible = value.asDouble();
+            }
+        }
+        boolean changed = cell.readAt == 0 || !value.equals(cell.value);
+        cell.value = value;
+        cell.changedAt = tick;
+        cell.readAt = tick;
+        if (changed || publishIfUnchanged && parameter.polling() != Polling.METER) {
+            publish(parameter);
+        }
+    }
+
+    void reportAlarms(Collection<Alarm> active, long tick, boolean publishIfUnchanged) {
+        Optional<? extends Parameter<?>> names = catalog.parameter(Parameter.ALARMS);
+        if (names.isEmpty() || isStale(cell(names.get()), tick)) {
+            return;
+        }
+        List<Alarm> before = alarms;
+        List<Alarm> now = active.stream().distinct().toList();
+        alarms = now;
+        report(
+                names.get(),
+                Value.of(now.stream().map(Alarm::name).collect(Collectors.joining(", "))),
+                tick,
+                publishIfUnchanged);
+        catalog.parameter(Parameter.FAULT)
+                .ifPresent(fault ->
+                        report(fault, Value.of(now.stream().anyMatch(Alarm::fault)), tick, publishIfUnchanged));
+        announce(before, now, false);
+        announce(now, before, true);
+    }
+
+    List<Alarm> alarms() {
+        return alarms;
+    }
+
+    void setOptions(String parameterId, List<Option> named) {
+        if (!named.equals(options.put(parameterId, List.copyOf(named)))) {
+            audience.tell(listener -> listener.optionsChanged(parameterId));
+        }
+    }
+
+    List<Option> options(Parameter<?> parameter) {
+        return options.getOrDefault(
+                parameter.id(), parameter.scale() instanceof Choice choice ? choice.options() : List.of());
+    }
+
+    void writeBegan(Parameter<?> parameter) {
+        cell(parameter).writesUnderWay++;
+    }
+
+    void writeEnded(Parameter<?> parameter) {
+        Cell cell = cell(parameter);
+        cell.writesUnderWay--;
+        cell.changedAt = tick();
+    }
+
+    /** Makes every read that is under way stale. */
+    void everythingChanged() {
+        allChangedAt = tick();
+    }
+
+    /** Nothing is known of an absent device. Alarms stay, so that its return does not raise them a second time. */
+    void forget() {
+        cells.forEach((id, cell) -> {
+            boolean wasKnown = cell.value.isDefined();
+            cell.value = Value.UNDEFINED;
+            cell.readAt = 0;
+            if (wasKnown) {
+                catalog.parameter(id).ifPresent(this::publish);
+            }
+        });
+    }
+
+    void publish(Parameter<?> parameter) {
+        for (View view : catalog.viewsOf(parameter.id())) {
+            audience.publish(view, value(view));
+        }
+    }
+
+    private void announce(List<Alarm> all, List<Alarm> except, boolean raised) {
+        all.stream()
+                .filter(alarm -> !except.contains(alarm))
+                .forEach(alarm -> audience.tell(listener -> listener.alarmChanged(alarm, raised)));
+    }
+
+    private boolean isStale(Cell cell, long tick) {
+        return cell.writesUnderWay > 0 || tick < cell.changedAt || tick < allChangedAt;
+    }
+
+    private Cell cell(Parameter<?> parameter) {
+        return cells.computeIfAbsent(parameter.id(), id -> new Cell());
+    }
+}

@@ -1,0 +1,47 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A job that may change anything, and so runs after all earlier commands and before all later ones. */
+@NonNullByDefault
+final class SoleJob<T> extends Order<T> {
+    private final DeviceSession<?> session;
+    private final CommandQueue<?> queue;
+    private final Job<T> job;
+
+    SoleJob(DeviceSession<?> session, CommandQueue<?> queue, Job<T> job) {
+        this.session = session;
+        this.queue = queue;
+        this.job = job;
+    }
+
+    @Override
+    boolean isBarrier() {
+        return true;
+    }
+
+    @Override
+    void start() {
+        phase = Phase.SENDING;
+        DeviceExchange own = session.open(Priority.COMMAND);
+        own.onFirstFrame(queue::advance);
+        exchange = own;
+        Futures.then(
+                own.run(job),
+                value -> {
+                    queue.finish(this);
+                    result.complete(value);
+                },
+                this::abort);
+    }
+
+    @Override
+    void abort(ControlException cause) {
+        queue.finish(this);
+        result.completeExceptionally(cause);
+    }
+}

@@ -1,0 +1,124 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/** The place of one device, or one probe, on a {@link Line}. */
+@NonNullByDefault
+final class Station implements Replies {
+    interface Owner {
+        void lineOpened();
+
+        /** The cause is absent when the line was closed on purpose, to be opened again at once. */
+        void lineClosed(Optional<Message> cause);
+
+        void received(byte[] bytes);
+
+        default boolean isOnline() {
+            return false;
+        }
+
+        default void answered() {}
+
+        default void unanswered(long sentAt) {}
+    }
+
+    private final Line line;
+    private final Protocol protocol;
+    private final Owner owner;
+    private final Traffic traffic;
+    private final Map<CompletableFuture<Void>, Scheduler.Timer> pauses = new HashMap<>();
+    private int generation;
+
+    Station(Line line, Protocol protocol, Owner owner) {
+        this.line = line;
+        this.protocol = protocol;
+        this.owner = owner;
+        traffic = new Traffic(line.peer(), protocol, line::nanoTime);
+    }
+
+    @Override
+    public boolean offer(Object reply) {
+        Outgoing<?> asked = line.takeAnswered(this, reply);
+        if (asked == null) {
+            traffic.unasked();
+            return false;
+        }
+        traffic.answered(line.nanoTime() - asked.sentAt);
+        owner.answered();
+        asked.answer(reply);
+        return true;
+    }
+
+    /** Fails everything that is under way, and every later frame of those calls. */
+    void hangUp() {
+        generation++;
+        Map<CompletableFuture<Void>, Scheduler.Timer> interrupted = Map.copyOf(pauses);
+        pauses.clear();
+        line.forget(this);
+        interrupted.forEach((pause, timer) -> {
+            timer.cancel();
+            pause.completeExceptionally(ControlException.disconnected());
+        });
+    }
+
+    CompletableFuture<Void> pause(Duration time) {
+        CompletableFuture<Void> over = new CompletableFuture<>();
+        pauses.put(over, line.schedule(time, () -> {
+            pauses.remove(over);
+            over.complete(null);
+        }));
+        return over;
+    }
+
+    void received(byte[] bytes) {
+        traffic.received(bytes);
+        owner.received(bytes);
+    }
+
+    void timedOut(long sentAt) {
+        traffic.timedOut();
+        protocol.resync();
+        owner.unanswered(sentAt);
+    }
+
+    void lineOpened() {
+        protocol.resync();
+        owner.lineOpened();
+    }
+
+    void lineClosed(Optional<Message> cause) {
+        owner.lineClosed(cause);
+        hangUp();
+    }
+
+    boolean isOnline() {
+        return owner.isOnline();
+    }
+
+    Line line() {
+        return line;
+    }
+
+    Pacing pacing() {
+        return protocol.pacing();
+    }
+
+    Traffic traffic() {
+        return traffic;
+    }
+
+    int generation() {
+        return generation;
+    }
+}

@@ -109,7 +109,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
     }
 
     @Override
-    public void later(Duration delay, Job<?> job) {
+    public <T> void later(Duration delay, Job<T> job) {
         if (isOnline() || connecting != null) {
             background.add(delay, job);
         }

@@ -16,7 +16,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 @NonNullByDefault
 public interface Session extends Replies, Reporter {
     /** Runs a job in the background, once. Forgotten when the driver connects anew or the device goes offline. */
-    void later(Duration delay, Job<?> job);
+    <T> void later(Duration delay, Job<T> job);
 
     /** Reads everything again that anyone is watching. */
     void refresh();

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.model.Text;
+import org.openhab.binding.proaudio.internal.model.Value;
 
 /** A command with its data. Channels count from 0, and gains are in hundredths of a dB. */
 @NonNullByDefault

@@ -25,9 +25,9 @@ final class Frames {
 
     private Frames() {}
 
-    static byte[] encode(Request request, int cookie, int replyPort) {
-        byte[] data = request.data();
-        int code = request.command().code();
+    static byte[] encode(Call call, int cookie, int replyPort) {
+        byte[] data = call.data();
+        int code = call.command().code();
         return ByteBuffer.allocate(HEADER + data.length + TRAILER)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(STX)

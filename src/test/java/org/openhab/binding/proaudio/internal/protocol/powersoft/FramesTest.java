@@ -30,62 +30,61 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FramesTest {
     static Stream<Arguments> requests() {
         return Stream.of(
-                arguments(Vector.WAKE_PUBLISHED, 61, Request.of(Command.STANDBY, 1)),
-                arguments(Vector.STANDBY_PUBLISHED, 61, Request.of(Command.STANDBY, 2)),
-                arguments(Vector.STANDBY_READ, 0, Request.of(Command.STANDBY, 0)),
-                usual(Vector.PING, Request.of(Command.PING)),
-                usual(Vector.CRC_CHECK, new Request(Command.PING, "123456789".getBytes(StandardCharsets.US_ASCII))),
-                usual(Vector.READGM, Request.of(Command.READGM)),
-                usual(Vector.INMUTE, Request.of(Command.WRITEINMUTE, 0, 1)),
-                usual(Vector.OUTMUTE, Request.of(Command.WRITEOUTMUTE, 1, 1)),
-                usual(Vector.INGAIN, Request.singleGain(Command.WRITEINGAIN, 0, -6000)),
-                usual(Vector.OUTGAIN, Request.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
-                usual(Vector.MULTI_OUTGAIN, Request.multiGain(true, 2, -1200)),
-                usual(Vector.MULTI_INGAIN, Request.multiGain(false, 0, -350)),
-                usual(
-                        Vector.MULTI_OUTMUTE,
-                        new Request(Command.WRITEMULTI, new byte[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 1})),
-                usual(Vector.READPRESET, Request.presetPage(0)),
-                usual(Vector.READPRESET_56, Request.presetPage(56)),
-                usual(Vector.LOADPRESET, Request.of(Command.LOADPRESET, 3)),
-                usual(Vector.LOADPRESET2, Request.of(Command.LOADPRESET2, 3)),
-                usual(Vector.SAVEAS, Request.savePresetAs(3, "Evening")),
-                usual(Vector.PRESETINFO, Request.of(Command.READPRESETINFO, 3)),
-                usual(Vector.INFO, Request.of(Command.INFO)),
-                usual(Vector.READALARMS, Request.of(Command.READALARMS, 1)),
-                usual(Vector.ALLALARMS, Request.of(Command.READALLALARMS)),
-                usual(Vector.ALLALARMS2, Request.of(Command.READALLALARMS2)),
-                usual(Vector.SOURCEMETER, Request.of(Command.SOURCEMETER)),
-                usual(Vector.OUTPUTMETER, Request.of(Command.OUTPUTMETER)),
-                usual(Vector.LOADSTATUS, Request.of(Command.READLOADSTATUS, 0, 1)));
+                arguments(Vector.WAKE_PUBLISHED, 61, Call.of(Command.STANDBY, 1)),
+                arguments(Vector.STANDBY_PUBLISHED, 61, Call.of(Command.STANDBY, 2)),
+                arguments(Vector.STANDBY_READ, 0, Call.of(Command.STANDBY, 0)),
+                usual(Vector.PING, Call.of(Command.PING)),
+                usual(Vector.CRC_CHECK, new Call(Command.PING, "123456789".getBytes(StandardCharsets.US_ASCII))),
+                usual(Vector.READGM, Call.of(Command.READGM)),
+                usual(Vector.INMUTE, Call.of(Command.WRITEINMUTE, 0, 1)),
+                usual(Vector.OUTMUTE, Call.of(Command.WRITEOUTMUTE, 1, 1)),
+                usual(Vector.INGAIN, Call.singleGain(Command.WRITEINGAIN, 0, -6000)),
+                usual(Vector.OUTGAIN, Call.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
+                usual(Vector.MULTI_OUTGAIN, Call.multiGain(true, 2, -1200)),
+                usual(Vector.MULTI_INGAIN, Call.multiGain(false, 0, -350)),
+                usual(Vector.MULTI_OUTMUTE, new Call(Command.WRITEMULTI, new byte[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 1
+                })),
+                usual(Vector.READPRESET, Call.presetPage(0)),
+                usual(Vector.READPRESET_56, Call.presetPage(56)),
+                usual(Vector.LOADPRESET, Call.of(Command.LOADPRESET, 3)),
+                usual(Vector.LOADPRESET2, Call.of(Command.LOADPRESET2, 3)),
+                usual(Vector.SAVEAS, Call.savePresetAs(3, "Evening")),
+                usual(Vector.PRESETINFO, Call.of(Command.READPRESETINFO, 3)),
+                usual(Vector.INFO, Call.of(Command.INFO)),
+                usual(Vector.READALARMS, Call.of(Command.READALARMS, 1)),
+                usual(Vector.ALLALARMS, Call.of(Command.READALLALARMS)),
+                usual(Vector.ALLALARMS2, Call.of(Command.READALLALARMS2)),
+                usual(Vector.SOURCEMETER, Call.of(Command.SOURCEMETER)),
+                usual(Vector.OUTPUTMETER, Call.of(Command.OUTPUTMETER)),
+                usual(Vector.LOADSTATUS, Call.of(Command.READLOADSTATUS, 0, 1)));
     }
 
-    private static Arguments usual(Vector vector, Request request) {
+    private static Arguments usual(Vector vector, Call request) {
         return arguments(vector, 0x0102, request);
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("requests")
-    void encodesRequests(Vector expected, int cookie, Request request) {
+    void encodesRequests(Vector expected, int cookie, Call request) {
         assertEquals(expected.hex(), HexFormat.of().formatHex(Frames.encode(request, cookie, 5000)));
     }
 
     static Stream<Arguments> acknowledgements() {
         return Stream.of(
-                arguments(Vector.PING_ANSWER, Request.of(Command.PING)),
-                arguments(Vector.INMUTE_ANSWER, Request.of(Command.WRITEINMUTE, 0, 1)),
-                arguments(Vector.OUTMUTE_ANSWER, Request.of(Command.WRITEOUTMUTE, 1, 1)),
-                arguments(Vector.INGAIN_ANSWER, Request.singleGain(Command.WRITEINGAIN, 0, -6000)),
-                arguments(Vector.OUTGAIN_ANSWER, Request.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
-                arguments(Vector.MULTI_ANSWER, Request.multiGain(true, 2, -1200)),
-                arguments(Vector.LOADPRESET_ANSWER, Request.of(Command.LOADPRESET, 3)),
-                arguments(Vector.LOADPRESET2_ANSWER, Request.of(Command.LOADPRESET2, 3)),
-                arguments(Vector.SAVEAS_ANSWER, Request.savePresetAs(3, "Evening")));
+                arguments(Vector.PING_ANSWER, Call.of(Command.PING)),
+                arguments(Vector.INMUTE_ANSWER, Call.of(Command.WRITEINMUTE, 0, 1)),
+                arguments(Vector.OUTMUTE_ANSWER, Call.of(Command.WRITEOUTMUTE, 1, 1)),
+                arguments(Vector.INGAIN_ANSWER, Call.singleGain(Command.WRITEINGAIN, 0, -6000)),
+                arguments(Vector.OUTGAIN_ANSWER, Call.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
+                arguments(Vector.MULTI_ANSWER, Call.multiGain(true, 2, -1200)),
+                arguments(Vector.LOADPRESET_ANSWER, Call.of(Command.LOADPRESET, 3)),
+                arguments(Vector.LOADPRESET2_ANSWER, Call.of(Command.LOADPRESET2, 3)),
+                arguments(Vector.SAVEAS_ANSWER, Call.savePresetAs(3, "Evening")));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("acknowledgements")
-    void acceptsAcknowledgements(Vector vector, Request request) {
+    void acceptsAcknowledgements(Vector vector, Call request) {
         assertEquals(0x0102, vector.answer().cookie());
         assertTrue(request.isAnsweredBy(vector.answer()));
         assertFalse(vector.answer().isRefusal());
@@ -93,17 +92,17 @@ class FramesTest {
 
     @Test
     void recognisesARefusal() {
-        assertTrue(Request.of(Command.WRITEOUTMUTE, 1, 1).isAnsweredBy(Vector.OUTMUTE_REFUSED.answer()));
+        assertTrue(Call.of(Command.WRITEOUTMUTE, 1, 1).isAnsweredBy(Vector.OUTMUTE_REFUSED.answer()));
         assertTrue(Vector.OUTMUTE_REFUSED.answer().isRefusal());
     }
 
     @Test
     void anAnswerAboutSomethingElseIsNoAnswer() {
         Answer output2Muted = Vector.OUTMUTE_ANSWER.answer();
-        assertFalse(Request.of(Command.WRITEOUTMUTE, 0, 1).isAnsweredBy(output2Muted));
-        assertFalse(Request.of(Command.WRITEOUTMUTE, 1, 0).isAnsweredBy(output2Muted));
-        assertFalse(Request.of(Command.WRITEINMUTE, 1, 1).isAnsweredBy(output2Muted));
-        assertFalse(Request.of(Command.READGM).isAnsweredBy(new Answer(Command.READGM, 0, new byte[] {1, 4, 0, 0})));
+        assertFalse(Call.of(Command.WRITEOUTMUTE, 0, 1).isAnsweredBy(output2Muted));
+        assertFalse(Call.of(Command.WRITEOUTMUTE, 1, 0).isAnsweredBy(output2Muted));
+        assertFalse(Call.of(Command.WRITEINMUTE, 1, 1).isAnsweredBy(output2Muted));
+        assertFalse(Call.of(Command.READGM).isAnsweredBy(new Answer(Command.READGM, 0, new byte[] {1, 4, 0, 0})));
     }
 
     @Test
@@ -119,8 +118,8 @@ class FramesTest {
 
     @Test
     void neverSendsTheWrongCrcsOfOtherImplementations() {
-        byte[] read = Frames.encode(Request.of(Command.STANDBY, 0), 0x0102, 5000);
-        byte[] wake = Frames.encode(Request.of(Command.STANDBY, 1), 0x0102, 5000);
+        byte[] read = Frames.encode(Call.of(Command.STANDBY, 0), 0x0102, 5000);
+        byte[] wake = Frames.encode(Call.of(Command.STANDBY, 1), 0x0102, 5000);
         assertEquals(13, Arrays.mismatch(Vector.BAD_STANDBY_READ_CRC.bytes(), read));
         assertEquals(12, Arrays.mismatch(Vector.BAD_WAKE_CRC0.bytes(), wake));
     }
@@ -141,8 +140,8 @@ class FramesTest {
     @ParameterizedTest
     @ValueSource(ints = {-6001, 1501, 15_000})
     void encodesNoGainOutsideTheRange(int gain) {
-        assertThrows(IllegalArgumentException.class, () -> Request.multiGain(true, 0, gain));
-        assertThrows(IllegalArgumentException.class, () -> Request.singleGain(Command.WRITEOUTGAIN, 0, gain));
+        assertThrows(IllegalArgumentException.class, () -> Call.multiGain(true, 0, gain));
+        assertThrows(IllegalArgumentException.class, () -> Call.singleGain(Command.WRITEOUTGAIN, 0, gain));
     }
 
     @Property(seed = "1234", tries = 300)

@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <thing-type id="powersoft">
+    <supported-bridge-type-refs>
+      <bridge-type-ref id="udp"/>
+    </supported-bridge-type-refs>
+    <label>Powersoft Amplifier</label>
+    <description>An X Series, Duecanali, Quattrocanali or Ottocanali amplifier with DSP.</description>
+    <representation-property>serialNumber</representation-property>
+    <config-description>
+      <parameter name="host" type="text" required="true">
+        <context>network-address</context>
+        <label>Host</label>
+        <description>The amplifier's IP address or host name.</description>
+      </parameter>
+      <parameter name="port" type="integer" min="1" max="65535">
+        <label>Port</label>
+        <description>The amplifier's UDP port.</description>
+        <default>1234</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="inputs" type="integer" min="0" max="8">
+        <label>Inputs</label>
+        <description>How many inputs get channels. If empty, the amplifier is asked.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="outputs" type="integer" min="1" max="8">
+        <label>Outputs</label>
+        <description>How many outputs get channels. If empty, the amplifier is asked.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="keepGroups" type="boolean">
+        <label>Keep Groups</label>
+        <description>Loading a preset keeps the groups made in Armonia. Turn this off for old firmware.</description>
+        <default>true</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="singleGainCommands" type="boolean">
+        <label>Single Gain Commands</label>
+        <description>For an amplifier that ignores gain changes: uses two other commands, whose layout is inferred. Try it with the loudspeakers disconnected.</description>
+        <default>false</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="minGain" type="decimal" min="-150" max="30" step="0">
+        <label>Minimum Gain</label>
+        <description>The level at the bottom of a volume slider.</description>
+        <default>-60</default>
+        <unitLabel>dB</unitLabel>
+      </parameter>
+      <parameter name="maxGain" type="decimal" min="-150" max="30" step="0">
+        <label>Maximum Gain</label>
+        <description>No command sets a fader above this level. Presets are not limited.</description>
+        <default>0</default>
+        <unitLabel>dB</unitLabel>
+      </parameter>
+      <parameter name="extraChannels" type="text" multiple="true">
+        <label>Extra Channels</label>
+        <description>Patterns for more channels, such as output-1#* or *#limiter-*.</description>
+      </parameter>
+      <parameter name="refreshInterval" type="integer" min="1" max="3600" unit="s">
+        <label>Refresh Interval</label>
+        <description>The time between two readings of the linked channels.</description>
+        <default>2</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="meterInterval" type="integer" min="50" max="60000" unit="ms">
+        <label>Meter Interval</label>
+        <description>The time between two readings of the linked meters.</description>
+        <default>500</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="allowMaintenance" type="boolean">
+        <label>Allow Maintenance</label>
+        <description>Lets rules write any parameter, and run actions that erase or reconfigure.</description>
+        <default>false</default>
+        <advanced>true</advanced>
+      </parameter>
+    </config-description>
+  </thing-type>
+</thing:thing-descriptions>

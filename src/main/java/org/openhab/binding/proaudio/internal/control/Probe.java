@@ -4,10 +4,13 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Settings;
 
 /** Asks one peer, by reading only, whether it belongs to a family. Made afresh for each peer. */
 @NonNullByDefault
@@ -24,4 +27,17 @@ public interface Probe extends Protocol {
     CompletableFuture<Optional<Found>> identify(Conversation conversation);
 
     void received(byte[] bytes, Replies replies);
+
+    /**
+     * The serial speeds of a family that would take other families' probes for commands. Such a family is asked first,
+     * any byte in return ends the scan, and no other probe is sent at these speeds.
+     */
+    default Set<Integer> endangeredAt() {
+        return Set.of();
+    }
+
+    /** What is left to offer of a find, on a line that has things with these settings. */
+    default Optional<Found> unclaimed(Found found, List<Settings> thingsOnTheLine) {
+        return thingsOnTheLine.isEmpty() ? Optional.of(found) : Optional.empty();
+    }
 }

@@ -28,7 +28,10 @@ import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 import org.openhab.core.types.TimeSeries;
 
-/** Routes a handler's reports to the manager and its listener. What the binding never calls is unsupported. */
+/**
+ * Routes a handler's reports to the manager and its listener. Settings are not validated, and what the binding never
+ * calls is unsupported.
+ */
 @NonNullByDefault
 record Callback(ThingManager manager, Descriptions descriptions, ThingListener listener)
         implements ThingHandlerCallback {
@@ -94,23 +97,19 @@ record Callback(ThingManager manager, Descriptions descriptions, ThingListener l
     }
 
     @Override
-    public void validateConfigurationParameters(Thing thing, Map<String, Object> parameters) {
-        throw new UnsupportedOperationException();
-    }
+    public void validateConfigurationParameters(Thing thing, Map<String, Object> parameters) {}
 
     @Override
-    public void validateConfigurationParameters(Channel channel, Map<String, Object> parameters) {
-        throw new UnsupportedOperationException();
-    }
+    public void validateConfigurationParameters(Channel channel, Map<String, Object> parameters) {}
 
     @Override
     public @Nullable ConfigDescription getConfigDescription(ChannelTypeUID type) {
-        throw new UnsupportedOperationException();
+        return null;
     }
 
     @Override
     public @Nullable ConfigDescription getConfigDescription(ThingTypeUID type) {
-        throw new UnsupportedOperationException();
+        return null;
     }
 
     @Override

@@ -36,14 +36,14 @@ final class Commands<A> {
         if (view.form() == View.Form.VOLUME && value.equals(Value.ON)) {
             return adjust(
                     parameter,
-                    held -> limit(
+                    held -> settings.limit(
                             parameter,
                             Value.of(session.readings()
                                     .lastAudible(parameter)
                                     .orElseThrow(() ->
                                             ControlException.refused("No earlier level is known to return to")))));
         }
-        Value target = limit(parameter, toParameter(view, value));
+        Value target = settings.limit(parameter, toParameter(view, value));
         if (parameter.role() == Role.PRESET) {
             endFades(ControlException.replaced());
         }
@@ -55,7 +55,7 @@ final class Commands<A> {
         Parameter<A> parameter = writable(view);
         Fader fader = faderOf(view);
         return adjust(parameter, held -> {
-            Value next = limit(parameter, Value.of(GainRange.next(fader, held.asDouble(), up)));
+            Value next = settings.limit(parameter, Value.of(GainRange.next(fader, held.asDouble(), up)));
             // A device can hold less than its lowest step, and a step down must not raise that.
             return !up && next.asDouble() > held.asDouble() ? held : next;
         });
@@ -68,7 +68,7 @@ final class Commands<A> {
                 session.station().line(),
                 queue,
                 parameter,
-                level -> limit(parameter, level),
+                level -> settings.limit(parameter, level),
                 Value.of(decibels),
                 duration);
         endFade(parameter);
@@ -113,14 +113,6 @@ final class Commands<A> {
                 yield Value.of(settings.rangeOf(view.parameter()).levelAt(faderOf(view), percent));
             }
         };
-    }
-
-    /** The one way to a writable value, so that no path gets past {@code maxGain}. */
-    private Value limit(Parameter<A> parameter, Value value) {
-        Value accepted = parameter.scale().accept(value);
-        return parameter.scale() instanceof Fader fader
-                ? Value.of(settings.rangeOf(parameter).limit(fader, accepted.asDouble()))
-                : accepted;
     }
 
     private static Fader faderOf(View view) {

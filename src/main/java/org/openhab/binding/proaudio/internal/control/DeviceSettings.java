@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Message;
@@ -19,6 +20,7 @@ import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.SettingException;
 import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
 /**
@@ -56,6 +58,14 @@ public record DeviceSettings(
 
     public GainRange rangeOf(Parameter<?> fader) {
         return faderRanges.getOrDefault(fader.id(), gainRange);
+    }
+
+    /** The one way to a writable value, so that no path gets past {@code maxGain}. */
+    public Value limit(Parameter<?> parameter, Value value) {
+        Value accepted = parameter.scale().accept(value);
+        return parameter.scale() instanceof Fader fader
+                ? Value.of(rangeOf(parameter).limit(fader, accepted.asDouble()))
+                : accepted;
     }
 
     public boolean isChannel(View view) {

@@ -47,7 +47,7 @@ final class B3Protocol {
         if (head[3] == 0) {
             return 12;
         }
-        boolean dataOnly = (head[1] == 0x21 || head[1] == 0x22) && !manual || head[1] == 0x74 && head[4] == 5;
+        boolean dataOnly = !manual && (head[1] == 0x21 || head[1] == 0x22 || head[1] == 0x74 && head[4] == 5);
         return (head[2] & 0xff) + (dataOnly ? 8 : 4);
     }
 
@@ -58,7 +58,9 @@ final class B3Protocol {
                 || request.length != frameSize(request)) {
             return Optional.empty();
         }
-        ByteBuffer frame = ByteBuffer.wrap(request.clone()).order(ByteOrder.LITTLE_ENDIAN);
+        boolean asksName = request[1] == 0x74 && request[2] == 20 && request[4] == 5;
+        ByteBuffer frame = ByteBuffer.wrap(Arrays.copyOf(request, asksName ? 28 : request.length))
+                .order(ByteOrder.LITTLE_ENDIAN);
         boolean understood = request[3] == 0 ? version1(frame) : request[3] == 1 && version2(frame);
         if (firmware.marksReplies()) {
             frame.put(3, (byte) (0xe0 | request[3]));

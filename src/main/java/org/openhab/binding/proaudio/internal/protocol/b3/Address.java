@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.protocol.b3;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Where a value lives in the unit. Channels and bands count from 0, as on the wire. */
@@ -24,5 +25,23 @@ sealed interface Address {
     }
 
     /** One channel of a V2 section. */
-    record Slot(Section section, int parameter, int channel) implements Address {}
+    record Slot(Section section, int parameter, int channel) implements Address {
+        Slot at(int otherChannel) {
+            return new Slot(section, parameter, otherChannel);
+        }
+    }
+
+    /** A GPIO pin. */
+    record Pin(int number) implements Address {}
+
+    /** The scene, which can be recalled but not read. */
+    record Scene() implements Address {}
+
+    /** Where V2 frames find this value; empty if they cannot. */
+    default Optional<Slot> slot() {
+        if (this instanceof Module module) {
+            return Modules.slotOf(module);
+        }
+        return this instanceof Slot slot ? Optional.of(slot) : Optional.empty();
+    }
 }

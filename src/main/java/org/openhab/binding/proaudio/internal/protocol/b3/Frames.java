@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.protocol.b3;
 
-import java.net.Inet4Address;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.ValueException;
 
 /** Builds the frames that go to a unit. A number that does not fit its field is refused, never cut. */
 @NonNullByDefault
@@ -40,12 +40,16 @@ final class Frames {
     private static final int CONTROL_UDP = 8;
     private static final int CONTROL_DEBUG = 9;
 
-    /** The vendor's examples and the manuals disagree about two length bytes; a unit may insist on either. */
+    /** The vendor's examples and the manuals disagree about some length bytes; a unit may insist on either. */
     enum Form {
         /** A block's length counts its values; byte 6 of a switch or GPIO frame is 0. */
         PRINTED,
         /** A block's length counts all after the header; byte 6 counts the data. */
-        MANUAL
+        MANUAL;
+
+        Form other() {
+            return this == PRINTED ? MANUAL : PRINTED;
+        }
     }
 
     private Frames() {}
@@ -56,6 +60,17 @@ final class Frames {
 
     static byte[] write(Address.Module address, int value) {
         return words(WRITE, address, value);
+    }
+
+    static byte[] raw(int type, int module, int parameter, int first, int second) {
+        within("module", module, 1, Modules.LAST);
+        within("parameter", parameter, 1, 0xff);
+        return frame(type, 0, V1, 8)
+                .putShort(word(module))
+                .putShort(word(parameter))
+                .putShort(word(first))
+                .putShort(word(second))
+                .array();
     }
 
     static byte[] recall(int scene) {
@@ -72,9 +87,11 @@ final class Frames {
         return block(WRITE, first, values, form);
     }
 
-    static byte[] info() {
-        // The document gives no complete request, so this mirrors the reply, whose length byte counts the data only.
-        return frame(CONTROL, 20, V2, 24).put((byte) CONTROL_INFO).array();
+    /** The document's request breaks off after a length of 20, which may or may not count the control type. */
+    static byte[] info(Form form) {
+        return frame(CONTROL, 20, V2, form == Form.PRINTED ? 24 : 20)
+                .put((byte) CONTROL_INFO)
+                .array();
     }
 
     static byte[] enableReplies(Form form) {
@@ -102,9 +119,9 @@ final class Frames {
         return control(CONTROL_RS485_DIRECTION, 0, flag(!transmit));
     }
 
-    static byte[] forwardUdp(Inet4Address address, int port, byte[] data) {
+    static byte[] forwardUdp(byte[] address, int port, byte[] data) {
         within("number of bytes", data.length, 1, MAX_LENGTH - 16);
-        ByteBuffer body = buffer(8 + data.length).put(address.getAddress());
+        ByteBuffer body = buffer(8 + data.length).put(address);
         body.putShort((short) within("port", port, 1, 0xffff))
                 .putShort((short) data.length)
                 .put(data);
@@ -133,7 +150,7 @@ final class Frames {
 
     static int within(String what, int value, int min, int max) {
         if (value < min || value > max) {
-            throw new IllegalArgumentException("The " + what + " must be " + min + " to " + max + ", not " + value);
+            throw new ValueException("The " + what + " must be " + min + " to " + max + ", not " + value);
         }
         return value;
     }
@@ -184,7 +201,7 @@ final class Frames {
 
     private static byte[] name(String what, String name) {
         if (!name.matches("[ -~]{1," + NAME_LENGTH + "}")) {
-            throw new IllegalArgumentException(
+            throw new ValueException(
                     "The " + what + " must be 1 to " + NAME_LENGTH + " ASCII characters, not '" + name + "'");
         }
         return Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), NAME_LENGTH);

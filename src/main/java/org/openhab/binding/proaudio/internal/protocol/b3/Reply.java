@@ -39,6 +39,6 @@ sealed interface Reply {
     /** The levels of a range of pins, one bit each. */
     record Gpio(boolean read, int firstPin, int lastPin, int levels) implements Reply {}
 
-    /** The echo of a command that carries no state. */
-    record Echo() implements Reply {}
+    /** The echo of a command that carries no state; the subject is its fifth byte. */
+    record Echo(int type, int subject) implements Reply {}
 }

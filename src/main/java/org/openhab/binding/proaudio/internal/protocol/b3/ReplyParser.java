@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -26,13 +27,8 @@ final class ReplyParser {
     private static final int LAST_CONTROL = 9;
     private static final int REPLY_MARK = 0xe0;
 
-    /** A reply and the bytes it came in. */
-    record Received(Reply reply, byte[] bytes) {
-        /** Early firmware does not mark its replies, so that they may look just like the request. */
-        boolean marked() {
-            return (bytes[3] & REPLY_MARK) == REPLY_MARK;
-        }
-    }
+    /** Early firmware does not mark its replies, so that they may look just like the request. */
+    record Received(Reply reply, boolean marked) {}
 
     /** Never longer than the longest frame between two calls. */
     private byte[] pending = {};
@@ -53,10 +49,15 @@ final class ReplyParser {
             if (length == UNDECIDED || start + length > pending.length) {
                 break;
             }
-            replies.add(new Received(decode(start), Arrays.copyOfRange(pending, start, start + length)));
+            replies.add(new Received(decode(start), octet(start + 3) >= REPLY_MARK));
         }
         pending = Arrays.copyOfRange(pending, start, pending.length);
         return replies;
+    }
+
+    /** What one whole frame means. */
+    static Optional<Reply> meaningOf(byte[] frame) {
+        return new ReplyParser().feed(frame).stream().map(Received::reply).findFirst();
     }
 
     /** Forgets an unfinished frame. */
@@ -137,7 +138,7 @@ final class ReplyParser {
         if (type == Frames.CONTROL && octet(start + 4) == Frames.CONTROL_GPIO) {
             return new Reply.Gpio(octet(start + 8) == 0, octet(start + 9), octet(start + 10), octet(start + 11));
         }
-        return new Reply.Echo();
+        return new Reply.Echo(type, octet(start + 4));
     }
 
     private Reply block(int start) {

@@ -7,10 +7,12 @@ package org.openhab.binding.proaudio.internal.protocol.b3;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.ValueException;
 
 /** The parts of a unit that V2 frames address by channel range. */
 @NonNullByDefault
-public enum Section {
+enum Section {
     OUTPUT(1),
     INPUT(2),
     FEEDBACK(4),
@@ -23,6 +25,14 @@ public enum Section {
 
     Section(int code) {
         this.code = code;
+    }
+
+    static Section named(String name) {
+        return Arrays.stream(values())
+                .filter(section -> section.name().equalsIgnoreCase(Texts.strip(name)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new ValueException("'" + name + "' is not one of output, input, feedback, agc, tracking"));
     }
 
     static Optional<Section> of(int code) {

@@ -8,9 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,10 +57,9 @@ class FramesTest {
         assertEquals(hex, hex(frame));
     }
 
-    static Stream<Arguments> buildsOtherFrames() throws UnknownHostException {
+    static Stream<Arguments> buildsOtherFrames() {
         byte[] greeting = HexFormat.of().parseHex(GREETING);
-        Inet4Address target =
-                (Inet4Address) InetAddress.getByAddress(HexFormat.of().parseHex("c0a801a5"));
+        byte[] target = HexFormat.of().parseHex("c0a801a5");
         return Stream.of(
                 arguments("v1-scene", Frames.recall(9), "b31300000900000000000000"),
                 arguments("v1-read-gain", Frames.read(new Address.Module(299, 1, 0)), "b32200002b01010000000000"),
@@ -92,7 +88,10 @@ class FramesTest {
                 arguments("RS-485 with its count", Frames.sendRs485(greeting), "b3741001030c0000" + GREETING),
                 arguments("v2-replies-on", Frames.enableReplies(Form.PRINTED), "b37408010400000001000000"),
                 arguments("v2-replies-on-alt", Frames.enableReplies(Form.MANUAL), "b37408010401000001000000"),
-                arguments("v2-info", Frames.info(), "b3741401050000000000000000000000000000000000000000000000"),
+                arguments(
+                        "v2-info",
+                        Frames.info(Form.PRINTED),
+                        "b3741401050000000000000000000000000000000000000000000000"),
                 arguments("v2-reset-preset", Frames.resetPreset(), "b374040106000000"),
                 arguments("v2-rs485-direction", Frames.rs485Direction(true), "b37408010700000000000000"),
                 arguments(

@@ -1,0 +1,122 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.b3;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Conversation;
+import org.openhab.binding.proaudio.internal.control.DeviceSettings;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+
+/**
+ * What a unit can do besides holding parameters. Channels count from 1. Nothing is sent twice, and a command's result
+ * says whether the unit acknowledged it.
+ */
+@NonNullByDefault
+public final class B3Commands {
+    private static final int CLEAR_FEEDBACK = 7;
+    private static final int SAVE_TRACKING = 0x12;
+
+    private final Catalog<Field> catalog;
+    private final BlockSupport blocks;
+
+    B3Commands(Catalog<Field> catalog, BlockSupport blocks) {
+        this.catalog = catalog;
+        this.blocks = blocks;
+    }
+
+    public CompletableFuture<String> subscribe(
+            Conversation conversation, int channel, String sourceChannel, String sourceDevice) {
+        return deliver(conversation, Frames.subscribe(channel, Texts.strip(sourceChannel), Texts.strip(sourceDevice)));
+    }
+
+    public CompletableFuture<String> unsubscribe(Conversation conversation, int channel) {
+        return deliver(conversation, Frames.unsubscribe(channel));
+    }
+
+    public CompletableFuture<String> sendRs232(Conversation conversation, byte[] data) {
+        return deliver(conversation, Frames.sendRs232(data));
+    }
+
+    /** Turns the port to transmit first, since it sends nothing otherwise. */
+    public CompletableFuture<String> sendRs485(Conversation conversation, byte[] data) {
+        byte[] frame = Frames.sendRs485(data);
+        return Requests.attempt(
+                        conversation,
+                        Requests.echoed(Frames.rs485Direction(true)).tried(2))
+                .thenCompose(echo -> deliver(conversation, frame));
+    }
+
+    public CompletableFuture<String> setRs485Direction(Conversation conversation, boolean transmit) {
+        return deliver(conversation, Frames.rs485Direction(transmit));
+    }
+
+    public CompletableFuture<String> forwardUdp(Conversation conversation, String address, int port, byte[] data) {
+        return deliver(conversation, Frames.forwardUdp(octetsOf(address), port, data));
+    }
+
+    public CompletableFuture<String> clearFeedback(Conversation conversation, int input) {
+        if (catalog.parameter(Group.input(input).id() + "#gain").isEmpty()) {
+            throw new ValueException("The unit has no input " + input);
+        }
+        return deliver(conversation, Frames.write(new Address.Module(Modules.FEEDBACK + input - 1, CLEAR_FEEDBACK), 1));
+    }
+
+    public CompletableFuture<String> saveTracking(Conversation conversation) {
+        Address.Slot save = new Address.Slot(Section.TRACKING, SAVE_TRACKING, 0);
+        return deliver(conversation, Frames.writeBlock(save, List.of(1), blocks.form()));
+    }
+
+    public CompletableFuture<String> resetPreset(Conversation conversation) {
+        return deliver(conversation, Frames.resetPreset())
+                .thenCompose(result -> conversation.pause(Writer.SCENE_LOADING).thenApply(done -> result));
+    }
+
+    public CompletableFuture<String> setDebug(Conversation conversation, boolean on) {
+        return deliver(conversation, Frames.debug(on));
+    }
+
+    public CompletableFuture<String> writeBlock(Conversation conversation, BlockWrite block, DeviceSettings settings) {
+        return deliver(conversation, block.frame(catalog, settings, blocks.form()));
+    }
+
+    /** Sends both words as they are. The input and output modules are refused, so that {@code maxGain} holds. */
+    public CompletableFuture<String> writeRaw(
+            Conversation conversation, int module, int parameter, int first, int second) {
+        if (module == Modules.INPUT || module == Modules.OUTPUT) {
+            throw new ValueException("Module " + module + " holds the faders; use its channels or a block write");
+        }
+        return deliver(conversation, Frames.raw(Frames.WRITE, module, parameter, first, second));
+    }
+
+    /** Gives both words of the reply, since it is not known which of them is the value. */
+    public CompletableFuture<String> readRaw(Conversation conversation, int module, int parameter, int first) {
+        return conversation
+                .ask(Requests.readRaw(module, parameter, first).tried(Requests.ATTEMPTS))
+                .thenApply(reply -> reply.first() + " " + reply.second());
+    }
+
+    private static CompletableFuture<String> deliver(Conversation conversation, byte[] frame) {
+        return Requests.attempt(conversation, Requests.echoed(frame))
+                .thenApply(echo -> echo.isPresent() ? "acknowledged" : "sent");
+    }
+
+    private static byte[] octetsOf(String address) {
+        String typed = Texts.strip(address);
+        if (!typed.matches("\\d{1,3}(\\.\\d{1,3}){3}")) {
+            throw new ValueException("'" + address + "' is not an IPv4 address, such as 192.0.2.10");
+        }
+        String[] parts = typed.split("\\.");
+        byte[] octets = new byte[parts.length];
+        for (int index = 0; index < parts.length; index++) {
+            octets[index] = (byte) Frames.within("parts of an IPv4 address", Integer.parseInt(parts[index]), 0, 0xff);
+        }
+        return octets;
+    }
+}

@@ -1,0 +1,116 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.b3;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Conversation;
+import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.control.Request;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.protocol.b3.Frames.Form;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+
+/** Gets a unit to answer, and asks who it is. */
+@NonNullByDefault
+final class Handshake {
+    static final String NAME = "deviceName";
+    static final String INPUTS = "inputs";
+    static final String OUTPUTS = "outputs";
+
+    private static final Request<Reply.Words> CONTACT =
+            Requests.read(new Address.Module(Modules.OUTPUT, Modules.GAIN, 0));
+
+    private final boolean enableReplies;
+    private final Inbox inbox;
+    /** Fewer for a unit that did not tell last time, so that it is back online sooner. */
+    private int infoAttempts = 2;
+
+    Handshake(boolean enableReplies, Inbox inbox) {
+        this.enableReplies = enableReplies;
+        this.inbox = inbox;
+    }
+
+    /** The first frames. Empty if the unit answers, but does not say who it is. */
+    CompletableFuture<Optional<Identity>> greet(Conversation conversation) {
+        inbox.forget();
+        return introduce(conversation)
+                // On a looped line, what seemed to be the first answer was the request itself.
+                .thenCompose(identity -> inbox.looped() ? introduce(conversation) : completedFuture(identity))
+                .thenCompose(identity -> identity.isPresent()
+                        ? completedFuture(identity)
+                        : conversation.ask(CONTACT.tried(Requests.ATTEMPTS)).thenApply(stillThere -> identity))
+                .thenApply(identity -> {
+                    infoAttempts = identity.isPresent() ? 2 : 1;
+                    return identity;
+                });
+    }
+
+    /** A unit that has restarted may have its reply switch off again. */
+    CompletableFuture<Reply.Words> contact(Conversation conversation) {
+        return Requests.either(
+                conversation,
+                CONTACT,
+                () -> enable(conversation, Form.PRINTED)
+                        .thenCompose(sent -> Requests.either(
+                                conversation,
+                                CONTACT,
+                                () -> enable(conversation, Form.MANUAL)
+                                        .thenCompose(resent -> conversation.ask(CONTACT)))));
+    }
+
+    Message silence(String peer, Medium medium) {
+        if (inbox.looped()) {
+            return Message.of("b3.looped", peer);
+        }
+        Message link = Message.of(medium == Medium.UDP ? "b3.check-network" : "b3.check-cable");
+        return Message.of(enableReplies ? "b3.silent" : "b3.silent-replies-off", peer, link);
+    }
+
+    static CompletableFuture<Reply.Info> askInfo(Conversation conversation, int attempts) {
+        return Requests.either(
+                conversation,
+                Requests.info(Form.PRINTED).tried(attempts),
+                () -> conversation.ask(Requests.info(Form.MANUAL).tried(attempts)));
+    }
+
+    /** Empty for a reply without channels, which is how a unit without this command may answer. */
+    static Optional<Identity> identityOf(Reply.Info info) {
+        int inputs = Math.min(info.analogInputs() + info.danteInputs(), Section.MAX_CHANNELS);
+        int outputs = Math.min(info.analogOutputs() + info.danteOutputs(), Section.MAX_CHANNELS);
+        if (inputs == 0 || outputs == 0) {
+            return Optional.empty();
+        }
+        Map<String, String> properties = Map.of(
+                NAME,
+                info.name(),
+                "analogInputs",
+                Integer.toString(info.analogInputs()),
+                "analogOutputs",
+                Integer.toString(info.analogOutputs()),
+                "danteInputs",
+                Integer.toString(info.danteInputs()),
+                "danteOutputs",
+                Integer.toString(info.danteOutputs()));
+        return Optional.of(
+                new Identity(properties, Map.of(INPUTS, Integer.toString(inputs), OUTPUTS, Integer.toString(outputs))));
+    }
+
+    private CompletableFuture<Optional<Identity>> introduce(Conversation conversation) {
+        return contact(conversation)
+                .thenCompose(reply -> askInfo(conversation, infoAttempts)
+                        .thenApply(Handshake::identityOf)
+                        .exceptionally(ControlException.onTimeout(Optional::empty)));
+    }
+
+    private CompletableFuture<Void> enable(Conversation conversation, Form form) {
+        return enableReplies ? conversation.send(Frames.enableReplies(form)) : CompletableFuture.allOf();
+    }
+}

@@ -116,6 +116,11 @@ final class DeviceSession<A> implements Session, Station.Owner {
     }
 
     @Override
+    public boolean watched(Parameter<?> parameter) {
+        return poller.wants(parameter);
+    }
+
+    @Override
     public void refresh() {
         poller.refreshAll();
     }

@@ -81,6 +81,10 @@ final class Poller<A> {
         refresh(wanted());
     }
 
+    boolean wants(Parameter<?> parameter) {
+        return wanted().stream().map(Parameter::id).anyMatch(parameter.id()::equals);
+    }
+
     private List<Parameter<A>> wanted() {
         if (wanted == null) {
             Catalog<A> catalog = session.catalog();

@@ -18,6 +18,9 @@ public interface Session extends Replies, Reporter {
     /** Runs a job in the background, once. Forgotten when the driver connects anew or the device goes offline. */
     <T> void later(Duration delay, Job<T> job);
 
+    /** Whether the parameter is being polled, as opposed to read once. For devices that take subscriptions. */
+    boolean watched(Parameter<?> parameter);
+
     /** Reads everything again that anyone is watching. */
     void refresh();
 

@@ -94,7 +94,8 @@ final class AlarmPanel {
                 .filter(alarm -> alarm.channel() == channel)
                 .max(Comparator.comparingInt(alarm -> "WFS".indexOf(alarm.severity())))
                 .orElse(new Alarm("none", channel, 'N', 'N'));
-        return describe(worst) + "\r";
+        // An answer has no letter for protection.
+        return describe(worst).replace(",P", ",Z") + "\r";
     }
 
     private static String describe(Alarm alarm) {

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.sim.controlspace;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A signal processing module of a simulated design: its settings by their indices, such as {@code 2>5}. */
@@ -14,6 +15,10 @@ public final class Block {
     final Map<String, Setting> settings = new LinkedHashMap<>();
 
     Block() {}
+
+    public Set<String> indices() {
+        return Set.copyOf(settings.keySet());
+    }
 
     Block with(Object indices, Setting setting) {
         settings.put(indices.toString(), setting);

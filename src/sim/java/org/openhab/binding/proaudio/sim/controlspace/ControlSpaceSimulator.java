@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Session;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -99,12 +100,16 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     }
 
     public synchronized String moduleValue(String label, String indices) {
-        return design.setting(label, indices).value();
+        return design.block(label).at(indices).value();
+    }
+
+    public synchronized void relabel(String label, String newLabel) {
+        design.relabel(label, newLabel);
     }
 
     /** Changes a module as a wall controller would. */
     public synchronized void setModuleValue(String label, String indices, String value) {
-        changeLocally(() -> design.setting(label, indices).force(value));
+        changeLocally(() -> design.block(label).at(indices).force(value));
     }
 
     /** Sends text to every connection, as the installer's "serial output" does. */

@@ -41,7 +41,8 @@ final class Design {
         return block;
     }
 
-    void remove(String label) {
+    void relabel(String label, String newLabel) {
+        blocks.put(newLabel, block(label));
         blocks.remove(label);
     }
 
@@ -50,12 +51,12 @@ final class Design {
         return neighbours.computeIfAbsent(device, name -> new Design(watcher));
     }
 
-    Setting setting(String label, String indices) {
+    Block block(String label) {
         Block block = blocks.get(label);
         if (block == null) {
             throw new IllegalArgumentException("The design has no module " + label);
         }
-        return block.at(indices);
+        return block;
     }
 
     void useDocumentedForm() {

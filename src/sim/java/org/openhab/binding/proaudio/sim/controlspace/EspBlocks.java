@@ -18,10 +18,14 @@ public final class EspBlocks {
     /** An input of a Mic/Line II card or a 1U processor. */
     public static Block input() {
         return new Block()
-                .with(1, oneOf("L", "M"))
                 .with(2, oneOf("0", "14", "24", "32", "44", "54", "64"))
                 .with(3, level(12))
                 .withToggles(4, 5);
+    }
+
+    /** An input of the earlier Mic/Line and 4x4 cards. */
+    public static Block legacyInput() {
+        return input().with(1, oneOf("L", "M")).with(2, oneOf("0", "14", "24", "42", "48", "54", "64"));
     }
 
     /** An analog or ESPLink output. */

@@ -71,8 +71,8 @@ public final class EspSimulator extends ControlSpaceSimulator {
         design.neighbour(device).add(label, block);
     }
 
-    public synchronized void removeModule(String label) {
-        design.remove(label);
+    public synchronized void addGroup(int number) {
+        addGroup(number, 12);
     }
 
     /** From now on a boot ends with "Ready", as it does on RS-232 only. */

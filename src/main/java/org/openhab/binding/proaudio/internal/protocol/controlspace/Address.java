@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.protocol.controlspace;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,11 +17,16 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param query the line that asks for the value
  * @param key what identifies the answer; it differs from the query for a module on another ESP
  * @param setter what precedes a new value
+ * @param stepper what precedes the direction and size of a step; empty where there is no such command
  * @param module the module that holds the value; null for system and device commands, which get no ACK or NAK
  */
 @NonNullByDefault
 record Address(
-        String query, String key, String setter, @Nullable ModuleName module) {
+        String query,
+        String key,
+        String setter,
+        String stepper,
+        @Nullable ModuleName module) {
     static final Address PARAMETER_SET = plain("GS", "SS");
     static final Address STANDBY = plain("GY", "SY");
     static final Address IP_ADDRESS = plain("IP", "IP");
@@ -28,38 +34,38 @@ record Address(
     static final Address FAULT = plain("GF", "");
 
     static Address groupLevel(int group) {
-        return numbered("GG", "SG", group);
+        return numbered("GG", "SG", "SH", group);
     }
 
     static Address groupMute(int group) {
-        return numbered("GN", "SN", group);
+        return numbered("GN", "SN", "", group);
     }
 
     static Address slotLevel(int slot, int channel) {
-        return numbered("GV", "SV", slot, channel);
+        return numbered("GV", "SV", "SI", slot, channel);
     }
 
     static Address slotMute(int slot, int channel) {
-        return numbered("GM", "SM", slot, channel);
+        return numbered("GM", "SM", "", slot, channel);
     }
 
     static Address signalLevels(int slot) {
-        return numbered("GL", "", slot);
+        return numbered("GL", "", "", slot);
     }
 
     static Address alarm(int channel) {
-        return numbered("GR", "", channel);
+        return numbered("GR", "", "", channel);
     }
 
     /** The network setting T (type), M (mask) or G (gateway). */
     static Address network(String setting) {
-        return new Address("NP " + setting, "NP " + setting, "NP " + setting + ",", null);
+        return new Address("NP " + setting, "NP " + setting, "NP " + setting + ",", "", null);
     }
 
     /** A module's parameter, with indices as in {@code 2>5}. */
     static Address of(ModuleName module, String indices) {
         String target = module.onWire() + ">" + indices;
-        return new Address("GA" + target, moduleKey(module.label(), ">" + indices), "SA" + target + "=", module);
+        return new Address("GA" + target, moduleKey(module.label(), ">" + indices), "SA" + target + "=", "", module);
     }
 
     static String moduleKey(String label, String indices) {
@@ -70,12 +76,23 @@ record Address(
         return setter + value;
     }
 
-    private static Address plain(String get, String set) {
-        return new Address(get, get, set + " ", null);
+    /** The mute that makes the unit ignore a level sent to this address. Only a slot's level has one. */
+    Optional<Address> blockingMute() {
+        String place = query.substring(2);
+        return query.startsWith("GV") ? Optional.of(plain("GM" + place, "")) : Optional.empty();
     }
 
-    private static Address numbered(String get, String set, int... numbers) {
+    boolean isSubscribable() {
+        // Inside the quotes of SUB, a label's semicolon would end the reply.
+        return query.matches("G[SGNVM].*|GA\"[^;]*");
+    }
+
+    private static Address plain(String get, String set) {
+        return new Address(get, get, set + " ", "", null);
+    }
+
+    private static Address numbered(String get, String set, String step, int... numbers) {
         String place = Arrays.stream(numbers).mapToObj(Integer::toHexString).collect(Collectors.joining(",", " ", ""));
-        return new Address(get + place, get + place, set + place + ",", null);
+        return new Address(get + place, get + place, set + place + ",", step.isEmpty() ? "" : step + place + ",", null);
     }
 }

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.protocol.controlspace;
 
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Message;
 
 /**
  * The label that ControlSpace Designer gave a module. Only text that cannot break out of its quotes is accepted.
@@ -15,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 record ModuleName(String label, String device) {
     static final int MAX_LENGTH = 64;
+    static final Message ALLOWED = Message.of("bose.label", MAX_LENGTH);
 
     /** Whether a unit minds quotes when it splits a line at semicolons is unknown, so none may precede a command. */
     private static final Pattern UNSAFE = Pattern.compile(

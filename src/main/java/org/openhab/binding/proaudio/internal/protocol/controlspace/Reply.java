@@ -10,6 +10,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** What a unit sends, asked or unasked. */
 @NonNullByDefault
 sealed interface Reply {
+    default boolean isNak(int code) {
+        return this instanceof Nak nak && nak.code() == code;
+    }
+
     /** A module command was carried out. It does not say which. */
     record Ack() implements Reply {}
 
@@ -18,7 +22,15 @@ sealed interface Reply {
         static final int UNKNOWN_LABEL = 1;
         static final int UNKNOWN_INDEX = 2;
         static final int OUT_OF_RANGE = 3;
-        static final int OTHER = 99;
+
+        String meaning() {
+            return switch (code) {
+                case UNKNOWN_LABEL -> "no module has this label, or more than one has";
+                case UNKNOWN_INDEX -> "the module has no such parameter; check its kind and size";
+                case OUT_OF_RANGE -> "the value is out of range";
+                default -> "it gave no reason (error " + code + ")";
+            };
+        }
     }
 
     /** The value at the address with this {@link Address#key() key}, as the unit wrote it. */

@@ -1,0 +1,133 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.controlspace;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Delivery;
+import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.control.Request;
+import org.openhab.binding.proaudio.internal.control.Session;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** Reads and writes module parameters, and tells the user of each module that the unit does not know. */
+@NonNullByDefault
+final class Modules {
+    private static final Duration RECHECK = Duration.ofSeconds(30);
+
+    private final Function<ModuleName, Message> unknownLabel;
+    private final Set<ModuleName> missing = new HashSet<>();
+    private final Map<ModuleName, Address> badIndices = new HashMap<>();
+
+    /** Addresses whose value has been seen to fit its format on this connection. */
+    private final Set<Address> verified = new HashSet<>();
+
+    Modules(Function<ModuleName, Message> unknownLabel) {
+        this.unknownLabel = unknownLabel;
+    }
+
+    /** Asks each module for one value, so that a misspelt label shows whether or not an item is linked. */
+    void connected(Session session, List<Address> checks) {
+        verified.clear();
+        checks.forEach(address -> check(session, address, Duration.ZERO));
+    }
+
+    CompletableFuture<String> read(Exchange exchange, Point point) {
+        return ask(exchange, point, Requests::moduleQuery).thenApply(reply -> {
+            String text =
+                    ((Reply.Value) Requests.unlessRefused(reply, point.address().query())).text();
+            if (point.format().read(text).isDefined()) {
+                verified.add(point.address());
+            }
+            return text;
+        });
+    }
+
+    CompletableFuture<Delivery> write(Exchange exchange, Point point, Value value) {
+        if (!point.shared() && (verified.contains(point.address()) || isHarmlessAnywhere(point.format()))) {
+            return send(exchange, point, point.format().writer().write(value, ""));
+        }
+        return read(exchange, point).thenCompose(held -> {
+            if (!point.format().read(held).isDefined()) {
+                throw ControlException.refused(
+                        "The unit answers " + point.address().query() + " with " + held
+                                + ", so this is another kind of parameter; check the module's kind");
+            }
+            return send(exchange, point, point.format().writer().write(value, held));
+        });
+    }
+
+    /** Source 12, sent to a gain module by a mistake in the settings, would be +12 dB. A level is capped at least. */
+    private static boolean isHarmlessAnywhere(Format format) {
+        return format.scale() instanceof Fader || format.scale() instanceof Toggle;
+    }
+
+    private CompletableFuture<Delivery> send(Exchange exchange, Point point, String text) {
+        return ask(exchange, point, address -> Requests.acknowledged(address.set(text)))
+                .thenCompose(reply -> {
+                    if (reply.isNak(Reply.Nak.OUT_OF_RANGE) && Format.LEVEL_OFF.equals(text)) {
+                        return send(exchange, point, Numbers.format(Format.LOWEST_LEVEL));
+                    }
+                    Requests.unlessRefused(reply, point.address().set(text));
+                    return completedFuture(Delivery.SENT);
+                });
+    }
+
+    private CompletableFuture<Reply> ask(Exchange exchange, Point point, Function<Address, Request<Reply>> request) {
+        Address alias = point.alias();
+        return exchange.ask(request.apply(point.address()))
+                .thenCompose(reply -> alias != null && reply.isNak(Reply.Nak.UNKNOWN_LABEL)
+                        ? exchange.ask(request.apply(alias))
+                        : completedFuture(reply))
+                .thenApply(reply -> note(exchange.session(), point.address(), reply));
+    }
+
+    private void check(Session session, Address address, Duration delay) {
+        session.later(
+                delay,
+                exchange -> exchange.ask(Requests.moduleQuery(address))
+                        .thenApply(reply -> note(session, address, reply) instanceof Reply.Value)
+                        .exceptionally(ControlException.onTimeout(() -> false))
+                        .thenAccept(found -> {
+                            if (!found) {
+                                check(session, address, RECHECK);
+                            }
+                        }));
+    }
+
+    private Reply note(Session session, Address address, Reply reply) {
+        ModuleName module = Objects.requireNonNull(address.module());
+        if (reply.isNak(Reply.Nak.UNKNOWN_LABEL)) {
+            missing.add(module);
+            session.warn("label " + module, unknownLabel.apply(module));
+            return reply;
+        }
+        if (missing.remove(module)) {
+            session.clearWarning("label " + module);
+        }
+        if (reply.isNak(Reply.Nak.UNKNOWN_INDEX)) {
+            badIndices.putIfAbsent(module, address);
+            session.warn("index " + module, Message.of("bose.unknown-index", module));
+        } else if (badIndices.remove(module, address)) {
+            session.clearWarning("index " + module);
+        }
+        return reply;
+    }
+}

@@ -1,0 +1,215 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.controlspace;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Delivery;
+import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.control.Read;
+import org.openhab.binding.proaudio.internal.control.Request;
+import org.openhab.binding.proaudio.internal.control.Session;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** A networked PowerMatch amplifier. Its output configuration tells how many channels it has. */
+@NonNullByDefault
+public final class PowerMatchDriver extends ControlSpaceDriver {
+    static final String CONFIGURATION = "outputConfiguration";
+
+    private static final Duration HISTORY_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration STANDBY_CHECK = Duration.ofMillis(500);
+    private static final int STANDBY_CHECKS = 10;
+
+    private final AlarmMonitor alarms = new AlarmMonitor();
+    private final Optional<Integer> inputs;
+    private final Optional<Integer> outputs;
+    private final List<String> inputLabels;
+    private final List<String> outputLabels;
+    private final List<Integer> groups;
+    private String configuration = "";
+    private boolean standby;
+    private boolean silentInStandby;
+
+    public PowerMatchDriver(Settings settings) {
+        super(settings, module -> Message.of("bose.unknown-amplifier-label", module));
+        inputs = settings.integer("inputs", 1, PowerMatchTable.MAX_CHANNELS);
+        outputs = settings.integer("outputs", 1, PowerMatchTable.MAX_CHANNELS);
+        Set<String> seen = new HashSet<>();
+        inputLabels = labels(settings, "inputLabels", seen);
+        outputLabels = labels(settings, "outputLabels", seen);
+        groups = SystemTable.groups(settings);
+    }
+
+    @Override
+    public Catalog<Point> largestCatalog() {
+        return layout(Collections.nCopies(PowerMatchTable.MAX_CHANNELS, "IN")).catalog();
+    }
+
+    @Override
+    public CompletableFuture<?> ping(Exchange exchange) {
+        return Requests.read(exchange, Address.STANDBY);
+    }
+
+    @Override
+    public Message silence(String peer) {
+        return Message.of("bose.amplifier-silent", peer);
+    }
+
+    @Override
+    public List<Read<Point>> plan(List<Parameter<Point>> parameters) {
+        List<Read<Point>> reads = new ArrayList<>(super.plan(
+                parameters.stream().filter(Predicate.not(AlarmMonitor::covers)).toList()));
+        List<Parameter<Point>> aboutAlarms =
+                parameters.stream().filter(AlarmMonitor::covers).toList();
+        if (!aboutAlarms.isEmpty()) {
+            reads.add(0, Read.of(aboutAlarms, alarms::read));
+        }
+        return reads;
+    }
+
+    @Override
+    public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Point> parameter, Value value) {
+        CompletableFuture<Delivery> sent = super.write(exchange, parameter, value);
+        return parameter.role() == Role.STANDBY
+                ? sent.thenCompose(done -> awaitStandby(exchange, parameter.address(), value, STANDBY_CHECKS))
+                : sent;
+    }
+
+    @Override
+    public boolean pushes(Parameter<Point> parameter) {
+        return AlarmMonitor.covers(parameter) || super.pushes(parameter);
+    }
+
+    /** Also resets the fault output. Whatever still holds is raised again. */
+    public CompletableFuture<Void> clearAlarms(Exchange exchange) {
+        return alarms.clear(exchange);
+    }
+
+    /** One line for each entry, as the unit words it. */
+    public CompletableFuture<String> alarmHistory(Exchange exchange) {
+        return exchange.ask(Request.of(Requests.frame("GH"), Reply.History.class, history -> true)
+                        .within(HISTORY_TIMEOUT))
+                .thenApply(history -> String.join("\n", history.entries()));
+    }
+
+    public CompletableFuture<Void> clearAlarmHistory(Exchange exchange) {
+        return exchange.ask(Requests.acknowledged("CH"))
+                .thenAccept(reply -> Requests.unlessRefused(reply, "to clear its alarm history"));
+    }
+
+    @Override
+    CompletableFuture<Identity> identify(Exchange exchange) {
+        alarms.connected();
+        return Requests.read(exchange, Address.IP_ADDRESS)
+                .thenCompose(address -> Requests.readOptional(exchange, Address.OUTPUT_CONFIGURATION, 3))
+                .thenApply(answer -> {
+                    configuration = answer.orElse(configuration);
+                    if (configuration.isEmpty() && outputs.isEmpty()) {
+                        throw ControlException.misconfigured(Message.of("bose.no-amplifier"));
+                    }
+                    Map<String, String> facts =
+                            configuration.isEmpty() ? Map.of() : Map.of(CONFIGURATION, configuration);
+                    return new Identity(facts, facts);
+                });
+    }
+
+    @Override
+    Catalog<Point> table(Identity identity) {
+        configuration = identity.facts().getOrDefault(CONFIGURATION, "");
+        PowerMatchTable table = layout(modes());
+        Catalog<Point> catalog = table.catalog();
+        alarms.use(catalog, table.outputs());
+        return catalog;
+    }
+
+    @Override
+    List<Address> labelChecks() {
+        return layout(modes()).labelChecks();
+    }
+
+    @Override
+    public void resync() {
+        super.resync();
+        silentInStandby |= standby;
+    }
+
+    /** What an amplifier answers in standby is not documented. If it left anything out, all is read anew. */
+    @Override
+    void wasRead(Session session, Address address, String text) {
+        if (address.equals(Address.STANDBY)) {
+            standby = "S".equals(text);
+            if (!standby && silentInStandby) {
+                silentInStandby = false;
+                session.reconnect();
+            }
+        }
+    }
+
+    @Override
+    void unasked(Reply reply, Session session) {
+        if (!alarms.received(reply, session)) {
+            super.unasked(reply, session);
+        }
+    }
+
+    /** The change takes a time that the vendor does not state. */
+    private CompletableFuture<Delivery> awaitStandby(Exchange exchange, Point point, Value wanted, int checksLeft) {
+        return exchange.pause(STANDBY_CHECK)
+                .thenCompose(done -> Requests.readOptional(exchange, point.address(), 1))
+                .thenCompose(held -> {
+                    if (held.map(point.format()::read).equals(Optional.of(wanted))) {
+                        return completedFuture(Delivery.CONFIRMED);
+                    }
+                    return checksLeft > 1
+                            ? awaitStandby(exchange, point, wanted, checksLeft - 1)
+                            : completedFuture(Delivery.SENT);
+                });
+    }
+
+    private List<String> modes() {
+        return configuration.isEmpty() ? List.of() : List.of(configuration.split(","));
+    }
+
+    private PowerMatchTable layout(List<String> modes) {
+        int outputCount = outputs.orElse(modes.size());
+        int inputCount = inputs.orElse(modes.isEmpty() ? outputCount : modes.size());
+        return new PowerMatchTable(inputCount, outputCount, modes, inputLabels, outputLabels, groups);
+    }
+
+    private static List<String> labels(Settings settings, String name, Set<String> seen) {
+        List<String> labels = settings.labels(name);
+        if (labels.size() > PowerMatchTable.MAX_CHANNELS) {
+            throw new SettingException(name, String.join(", ", labels), Message.of("bose.label-count"));
+        }
+        for (String label : labels) {
+            if (!label.isEmpty() && !ModuleName.isSafe(label)) {
+                throw new SettingException(name, label, ModuleName.ALLOWED);
+            }
+            if (!label.isEmpty() && !seen.add(label)) {
+                throw new SettingException(name, label, Message.of("bose.label-once"));
+            }
+        }
+        return labels;
+    }
+}

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <thing-type id="bose-esp">
+    <supported-bridge-type-refs>
+      <bridge-type-ref id="tcp"/>
+      <bridge-type-ref id="serial"/>
+    </supported-bridge-type-refs>
+    <label>Bose ControlSpace ESP</label>
+    <description>A ControlSpace ESP sound processor.</description>
+    <config-description>
+      <parameter name="model" type="text">
+        <label>Model</label>
+        <description>Adds channels for the inputs and outputs that this model has built in.</description>
+        <options>
+          <option value="ESP-880">ESP-880</option>
+          <option value="ESP-1240">ESP-1240</option>
+          <option value="ESP-4120">ESP-4120</option>
+          <option value="ESP-1600">ESP-1600</option>
+          <option value="ESP-00">ESP-00</option>
+          <option value="ESP-88">ESP-88</option>
+        </options>
+        <limitToOptions>false</limitToOptions>
+      </parameter>
+      <parameter name="modules" type="text" multiple="true">
+        <label>Modules</label>
+        <description>One entry for each module to control, with its label from ControlSpace Designer, such as gain=Main Volume, selector=Bar or matrix/8x8=Matrix 1.</description>
+      </parameter>
+      <parameter name="groups" type="text">
+        <label>Groups</label>
+        <description>The numbers of the groups programmed in ControlSpace Designer, such as 1-4,7.</description>
+      </parameter>
+      <parameter name="slots" type="text">
+        <label>Cards</label>
+        <description>The cards of an ESP-00 or ESP-88 by slot, such as 1=in,2=out,5=out/8.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="minGain" type="decimal" min="-150" max="30" step="0">
+        <label>Minimum Gain</label>
+        <description>The level at the bottom of a volume slider.</description>
+        <default>-60</default>
+        <unitLabel>dB</unitLabel>
+      </parameter>
+      <parameter name="maxGain" type="decimal" min="-150" max="30" step="0">
+        <label>Maximum Gain</label>
+        <description>No command sets a fader above this level. Presets are not limited.</description>
+        <default>0</default>
+        <unitLabel>dB</unitLabel>
+      </parameter>
+      <parameter name="extraChannels" type="text" multiple="true">
+        <label>Extra Channels</label>
+        <description>Patterns for more channels, such as output-1#* or *#limiter-*.</description>
+      </parameter>
+      <parameter name="refreshInterval" type="integer" min="1" max="3600" unit="s">
+        <label>Refresh Interval</label>
+        <description>The time between two readings of the linked channels.</description>
+        <default>2</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="meterInterval" type="integer" min="50" max="60000" unit="ms">
+        <label>Meter Interval</label>
+        <description>The time between two readings of the linked meters.</description>
+        <default>500</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="allowMaintenance" type="boolean">
+        <label>Allow Maintenance</label>
+        <description>Lets rules write any parameter, and run actions that erase or reconfigure.</description>
+        <default>false</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="requestGap" type="integer" min="0" max="1000" unit="ms">
+        <label>Request Gap</label>
+        <description>The least time between two requests. Less makes reading many channels faster.</description>
+        <default>50</default>
+        <advanced>true</advanced>
+      </parameter>
+    </config-description>
+  </thing-type>
+</thing:thing-descriptions>

@@ -6,9 +6,22 @@ package org.openhab.binding.proaudio.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** A number that is refused outside its range and rounded to the nearest step inside it. */
+/**
+ * A number that is refused outside its range and rounded to the nearest step inside it.
+ *
+ * @param zeroIsOff whether the first step is a 0 that stands apart from the range of the others
+ */
 @NonNullByDefault
-public record Numeric(Steps steps, Measure measure) implements Scale {
+public record Numeric(Steps steps, Measure measure, boolean zeroIsOff) implements Scale {
+    public Numeric(Steps steps, Measure measure) {
+        this(steps, measure, false);
+    }
+
+    /** Also takes 0 for "off". What lies between that and the range is refused, since either guess could be wrong. */
+    public static Numeric orOff(Steps range, Measure measure) {
+        return new Numeric(Steps.of(range.count() + 1, index -> index == 0 ? 0 : range.at(index - 1)), measure, true);
+    }
+
     public static Numeric of(double min, double max, double spacing, Measure measure) {
         return new Numeric(Steps.even(min, max, spacing), measure);
     }
@@ -20,7 +33,7 @@ public record Numeric(Steps steps, Measure measure) implements Scale {
 
     @Override
     public Value accept(Value value) {
-        if (value instanceof Value.Amount amount && steps.covers(amount.number())) {
+        if (value instanceof Value.Amount amount && covers(amount.number())) {
             Value step = Value.of(steps.at(steps.nearest(amount.number())));
             if (step.equals(value) || !isWhole()) {
                 return step;
@@ -36,8 +49,8 @@ public record Numeric(Steps steps, Measure measure) implements Scale {
 
     @Override
     public String describe() {
-        return (isWhole() ? "a whole number from " : "") + Numbers.format(steps.min()) + " to "
-                + measure.format(steps.max());
+        return (isWhole() ? "a whole number from " : "") + Numbers.format(rangeStart()) + " to "
+                + measure.format(steps.max()) + (zeroIsOff ? "; 0 is off" : "");
     }
 
     @Override
@@ -48,6 +61,14 @@ public record Numeric(Steps steps, Measure measure) implements Scale {
     @Override
     public String format(Value value) {
         return value instanceof Value.Amount amount ? measure.format(amount.number()) : value.toString();
+    }
+
+    private boolean covers(double number) {
+        return steps.covers(number) && (number == 0 || number >= rangeStart());
+    }
+
+    private double rangeStart() {
+        return steps.at(zeroIsOff ? 1 : 0);
     }
 
     private boolean isWhole() {

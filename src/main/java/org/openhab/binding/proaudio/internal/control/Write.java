@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -19,6 +20,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class Write<A> extends Order<Value> {
     private static final int ATTEMPTS = 3;
+    /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
+    private static final Duration SETTLE = Duration.ofMillis(200);
 
     final Parameter<A> parameter;
     final Object block;
@@ -32,6 +35,7 @@ final class Write<A> extends Order<Value> {
     private int attemptsLeft;
     private boolean early;
     private boolean wentEarly;
+    private boolean contradicted;
 
     Write(
             DeviceSession<A> session,
@@ -178,7 +182,8 @@ final class Write<A> extends Order<Value> {
         }
         phase = Phase.READING_BACK;
         DeviceExchange own = open(Priority.READ_BACK);
-        whenDone(own, own.read(session.driver(), parameter), this::compare, this::tryAgain);
+        CompletableFuture<Void> settled = contradicted ? own.pause(SETTLE) : CompletableFuture.completedFuture(null);
+        whenDone(own, settled.thenCompose(due -> own.read(session.driver(), parameter)), this::compare, this::tryAgain);
         queue.advance();
     }
 
@@ -187,6 +192,7 @@ final class Write<A> extends Order<Value> {
         if (scale.confirms(value, held)) {
             succeed(held);
         } else {
+            contradicted = true;
             tryAgain(ControlException.refused(
                     held.isDefined()
                             ? "The device did not take " + scale.format(value) + "; it holds " + scale.format(held)

@@ -82,6 +82,12 @@ final class Commands<A> {
         return queue.runAlone(job);
     }
 
+    Value permit(Parameter<?> parameter, Value value) {
+        Value limited =
+                settings.limit(writable(session.catalog().view(parameter.id()).orElseThrow()), value);
+        return parameter.scale() instanceof Fader fader ? fader.toDevice(limited) : limited;
+    }
+
     void abortAll() {
         endFades(ControlException.disconnected());
         queue.abortAll();

@@ -132,6 +132,14 @@ public final class Device<A> implements AutoCloseable {
         });
     }
 
+    /** Runs a job that changes what {@link Exchange#permit} allows: alone, and followed by a full re-read. */
+    public <T> CompletableFuture<T> performAlone(Job<T> job) {
+        return submit(() -> {
+            requireOnline();
+            return session.commands().runAlone(job);
+        });
+    }
+
     /** Runs a job that destroys or reconfigures, if the settings allow it: alone, and followed by a full re-read. */
     public <T> CompletableFuture<T> maintain(Job<T> job) {
         return submit(() -> {

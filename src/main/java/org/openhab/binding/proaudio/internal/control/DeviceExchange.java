@@ -72,6 +72,11 @@ final class DeviceExchange extends Call implements Exchange {
     }
 
     @Override
+    public Value permit(Parameter<?> parameter, Value value) {
+        return session.commands().permit(parameter, value);
+    }
+
+    @Override
     public Session session() {
         return session;
     }

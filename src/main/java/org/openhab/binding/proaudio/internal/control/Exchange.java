@@ -5,9 +5,17 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
 
 /** One job of a driver. What it reports is dropped where something newer is known. */
 @NonNullByDefault
 public interface Exchange extends Conversation, Reporter {
     Session session();
+
+    /**
+     * For a job that writes parameters on its own: the value as a command would write it, so within {@code maxGain}.
+     * Throws if a command would be refused.
+     */
+    Value permit(Parameter<?> parameter, Value value);
 }

@@ -44,7 +44,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
 
     /** @param midiChannels 1-16; the first is {@code output-1} */
     public ProteaSimulator(List<Integer> midiChannels, Dialect dialect) {
-        this.midiChannels = List.copyOf(midiChannels);
+        this.midiChannels = new ArrayList<>(midiChannels);
         this.channels = midiChannels.stream().map(number -> new AudioChannel()).toList();
         this.dialect = dialect;
     }
@@ -189,6 +189,11 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
         channel(strip).settings().control(controller, value);
     }
 
+    /** Moves an audio channel to another MIDI channel. */
+    public synchronized void assign(String strip, int midiChannel) {
+        midiChannels.set(channels.indexOf(channel(strip)), midiChannel);
+    }
+
     public synchronized int delaySamples(String strip) {
         return channel(strip).settings().delay();
     }
@@ -199,7 +204,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     }
 
     @Override
-    public ThingSpec thing() {
+    public synchronized ThingSpec thing() {
         String list = midiChannels.stream().map(String::valueOf).collect(Collectors.joining(","));
         return new ThingSpec(
                 "ashly-protea", List.of(BridgeType.SERIAL, BridgeType.TCP), 4001, 9600, Map.of("midiChannels", list));

@@ -49,6 +49,10 @@ final class ReplyParser {
         return replies;
     }
 
+    void reset() {
+        length = 0;
+    }
+
     private Optional<Reply> decode() {
         if (length < INQUIRY_LENGTH
                 || !Arrays.equals(message, 0, HEADER.length, HEADER, 0, HEADER.length)

@@ -1,0 +1,94 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.protea;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.protocol.protea.Address.Field;
+import org.openhab.binding.proaudio.internal.protocol.protea.Address.Route;
+
+/**
+ * Reads and writes frequencies without trusting {@link Slot.Frequency}, whose layout the vendor's document does not
+ * show. Each write starts with the unambiguous controller, and the unit's next data must agree.
+ */
+@NonNullByDefault
+final class Frequencies {
+    private static final int ATTEMPTS = 3;
+    private static final String WARNING = "frequencies";
+
+    private final Loop loop;
+    private final Set<Route> refuted = EnumSet.noneOf(Route.class);
+    private boolean filterLayoutProven;
+
+    Frequencies(Loop loop) {
+        this.loop = loop;
+    }
+
+    /** Whether a filter's frequency may be put into a system exclusive message as it is. */
+    boolean isFilterLayoutProven() {
+        return filterLayoutProven && !refuted.contains(Route.FILTER_FREQUENCY);
+    }
+
+    /** Also takes a field that is no frequency. */
+    Value read(Field field, ChannelData data) {
+        boolean doubtful = field.route().isFrequency() && (refuted.contains(field.route()) || !fitsLayout(data));
+        return doubtful ? Value.UNDEFINED : field.read(data);
+    }
+
+    CompletableFuture<Void> write(Exchange exchange, Field field, Value value) {
+        int wanted = field.chart().encode(value);
+        if (field.route() == Route.SHELF_FREQUENCY || wanted % 2 == 0) {
+            return writeByController(exchange, field, wanted, ATTEMPTS);
+        }
+        // The neighbour above, since 0 looks the same in every layout.
+        return writeByController(exchange, field, wanted + 1, ATTEMPTS)
+                .thenCompose(agreed -> loop.read(exchange, field.midiChannel()))
+                .thenCompose(data -> exchange.send(Frames.filter(field.write(data, value), field.filter())));
+    }
+
+    private CompletableFuture<Void> writeByController(Exchange exchange, Field field, int stored, int attemptsLeft) {
+        return exchange.send(field.controllerFrame(stored))
+                .thenCompose(sent -> loop.read(exchange, field.midiChannel()))
+                .thenCompose(data -> {
+                    if (fitsLayout(data)
+                            && field.read(data).equals(field.chart().decode(stored))) {
+                        if (stored != 0) {
+                            trust(exchange, field.route());
+                        }
+                        return CompletableFuture.completedFuture(null);
+                    }
+                    if (attemptsLeft > 1) {
+                        return writeByController(exchange, field, stored, attemptsLeft - 1);
+                    }
+                    throw distrust(exchange, field.route());
+                });
+    }
+
+    private void trust(Exchange exchange, Route route) {
+        filterLayoutProven |= route == Route.FILTER_FREQUENCY;
+        if (refuted.remove(route) && refuted.isEmpty()) {
+            exchange.session().clearWarning(WARNING);
+        }
+    }
+
+    private ControlException distrust(Exchange exchange, Route route) {
+        refuted.add(route);
+        exchange.session().warn(WARNING, Message.of("protea.frequencies"));
+        return ControlException.refused("The frequency was sent by controller, but the unit reports another");
+    }
+
+    private static boolean fitsLayout(ChannelData data) {
+        return IntStream.rangeClosed(1, ChannelData.FILTERS)
+                .map(filter -> new Slot.Frequency(ChannelData.filterOffset(filter)).read(data))
+                .allMatch(stored -> Chart.FILTER_FREQUENCY.decode(stored).isDefined());
+    }
+}

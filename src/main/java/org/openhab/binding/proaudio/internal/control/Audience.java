@@ -37,6 +37,11 @@ final class Audience {
         }
     }
 
+    boolean watches(View view) {
+        return subscriptions.stream()
+                .anyMatch(subscription -> subscription.watched().contains(view.id()));
+    }
+
     Stream<String> watched() {
         return subscriptions.stream().flatMap(subscription -> subscription.watched().stream());
     }

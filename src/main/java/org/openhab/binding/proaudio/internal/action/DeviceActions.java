@@ -1,0 +1,88 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingHandler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The base of all rule actions. openHAB swallows what an action throws, so each answers with a map instead.
+ *
+ * @param <H> the handlers that the actions are for
+ */
+@NonNullByDefault
+public abstract class DeviceActions<H extends DeviceHandler<?>> implements ThingActions {
+    public static final String RESULT = "result";
+    public static final String ERROR = "error";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Logger logger = LoggerFactory.getLogger(DeviceActions.class);
+    private final Class<H> handlerType;
+    private volatile @Nullable H handler;
+
+    protected DeviceActions(Class<H> handlerType) {
+        this.handlerType = handlerType;
+    }
+
+    @Override
+    public void setThingHandler(ThingHandler thingHandler) {
+        handler = handlerType.cast(thingHandler);
+    }
+
+    @Override
+    public @Nullable ThingHandler getThingHandler() {
+        return handler;
+    }
+
+    /** Waits for the action. Gives {@code result}, which is true if it has no value, or else {@code error}. */
+    protected Map<String, Object> outputs(Function<H, CompletableFuture<?>> action) {
+        return outputs(PATIENCE, action);
+    }
+
+    protected Map<String, Object> outputs(Duration patience, Function<H, CompletableFuture<?>> action) {
+        H target = handler;
+        if (target == null) {
+            return Map.of(ERROR, "The thing is not running");
+        }
+        try {
+            Object result = action.apply(target).get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return Map.of(RESULT, result == null ? Boolean.TRUE : result);
+        } catch (ExecutionException | RuntimeException e) {
+            ControlException failure = ControlException.of(e);
+            // Rules seldom look at the outputs.
+            if (failure.reason() == ControlException.Reason.REFUSED) {
+                logger.warn("An action on {} failed: {}", target.getThing().getUID(), failure.text());
+            }
+            return Map.of(ERROR, failure.text());
+        } catch (TimeoutException e) {
+            return Map.of(ERROR, "Not finished after " + patience.toSeconds() + " s; it goes on");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Map.of(ERROR, "Interrupted while waiting; it goes on");
+        }
+    }
+
+    /** For inputs, which openHAB passes as null when they are left empty. Call it inside {@link #outputs}. */
+    protected static <T> T required(String input, @Nullable T value) {
+        if (value == null) {
+            throw ControlException.refused("The input " + input + " is missing");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,224 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.control.Driver;
+import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.core.thing.Bridge;
+import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingStatus;
+import org.openhab.core.thing.ThingStatusDetail;
+import org.openhab.core.thing.ThingStatusInfo;
+import org.openhab.core.thing.binding.BaseThingHandler;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.openhab.core.thing.binding.ThingHandlerService;
+import org.openhab.core.types.Command;
+
+/**
+ * The life cycle of a device thing. A family adds its driver and its own actions, and nothing else.
+ *
+ * @param <D> the family's driver
+ */
+@NonNullByDefault
+public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandler {
+    private final HandlerContext context;
+    private final Family family;
+    private final Object lifeCycle = new Object();
+    private @Nullable LinkHandler bridge;
+    private volatile @Nullable DeviceRun<D> run;
+
+    protected DeviceHandler(Thing thing, HandlerContext context, Family family) {
+        super(thing);
+        this.context = context;
+        this.family = family;
+    }
+
+    /** Throws a {@link SettingException} for a bad setting of the family's own. */
+    protected abstract D createDriver(Settings settings, Link link);
+
+    /** The family's own actions. */
+    protected List<Class<? extends ThingHandlerService>> familyServices() {
+        return List.of();
+    }
+
+    @Override
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return familyServices();
+    }
+
+    @Override
+    public void initialize() {
+        synchronized (lifeCycle) {
+            context.add(this);
+            Bridge parent = getBridge();
+            if (parent != null && parent.getHandler() instanceof LinkHandler handler) {
+                bridge = handler;
+                handler.add(this);
+                start(handler);
+            } else if (getThing().getBridgeUID() == null) {
+                refuse(Message.of("device.no-bridge", bridgeNames()));
+            } else {
+                updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_UNINITIALIZED);
+            }
+        }
+    }
+
+    @Override
+    public void dispose() {
+        synchronized (lifeCycle) {
+            stop();
+            if (bridge != null) {
+                bridge.remove(this);
+                bridge = null;
+            }
+            context.remove(this);
+        }
+    }
+
+    @Override
+    public void handleRemoval() {
+        synchronized (lifeCycle) {
+            stop();
+        }
+        context.identities().remove(getThing().getUID());
+        super.handleRemoval();
+    }
+
+    @Override
+    public void bridgeStatusChanged(ThingStatusInfo bridgeStatus) {
+        running().ifPresent(DeviceRun::bridgeStatusChanged);
+    }
+
+    @Override
+    public void handleCommand(ChannelUID channel, Command command) {
+        running().ifPresent(current -> current.handleCommand(channel.getId(), command));
+    }
+
+    @Override
+    public void channelLinked(ChannelUID channel) {
+        running().ifPresent(DeviceRun::linksChanged);
+        // For a second item on a channel that is being watched already.
+        super.channelLinked(channel);
+    }
+
+    @Override
+    public void channelUnlinked(ChannelUID channel) {
+        running().ifPresent(DeviceRun::linksChanged);
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    /** Absent while a setting or the bridge is unusable. Each restart of the thing makes a new one. */
+    public Optional<Device<?>> device() {
+        return running().map(current -> current.device);
+    }
+
+    /** See {@link Device#perform}. */
+    public <T> CompletableFuture<T> perform(BiFunction<D, Exchange, CompletableFuture<T>> job) {
+        return whileRunning(current -> current.device.perform(exchange -> job.apply(current.driver, exchange)));
+    }
+
+    /** See {@link Device#maintain}. */
+    public <T> CompletableFuture<T> maintain(BiFunction<D, Exchange, CompletableFuture<T>> job) {
+        return whileRunning(current -> current.device.maintain(exchange -> job.apply(current.driver, exchange)));
+    }
+
+    void bridgeRestarted() {
+        synchronized (lifeCycle) {
+            LinkHandler parent = bridge;
+            if (parent != null
+                    && parent.link()
+                            .filter(link -> running()
+                                    .filter(current -> current.uses(link))
+                                    .isPresent())
+                            .isEmpty()) {
+                stop();
+                start(parent);
+            }
+        }
+    }
+
+    void show(ThingStatus status, ThingStatusDetail detail, @Nullable String text) {
+        if (ThingStatuses.isNews(getThing(), status, detail, text)) {
+            updateStatus(status, detail, text);
+        }
+    }
+
+    /** Stores the thing only if something is new. */
+    void reshape(List<Channel> channels, Map<String, String> properties) {
+        Thing present = getThing();
+        boolean sameChannels = channels.size() == present.getChannels().size()
+                && channels.stream().allMatch(channel -> channel.equals(present.getChannel(channel.getUID())));
+        if (!sameChannels || !properties.equals(present.getProperties())) {
+            updateThing(editThing()
+                    .withChannels(channels)
+                    .withProperties(properties)
+                    .build());
+        }
+    }
+
+    private void start(LinkHandler parent) {
+        Link link = parent.link().orElse(null);
+        ThingHandlerCallback callback = getCallback();
+        if (link == null || callback == null) {
+            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
+        } else if (!family.media().contains(link.medium())) {
+            refuse(Message.of(
+                    "device.wrong-bridge", ThingTypes.bridge(link.medium()).getId(), bridgeNames()));
+        } else {
+            try {
+                DeviceRun<D> started = new DeviceRun<>(this, context, callback, parent, link, new Updates(scheduler));
+                run = started;
+                updateStatus(ThingStatus.UNKNOWN);
+                started.start();
+            } catch (SettingException e) {
+                refuse(e.text());
+            }
+        }
+    }
+
+    private void stop() {
+        Optional<DeviceRun<D>> stopping = running();
+        run = null;
+        stopping.ifPresent(DeviceRun::stop);
+    }
+
+    private void refuse(Message why) {
+        updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, context.translate(why));
+    }
+
+    private String bridgeNames() {
+        return family.media().stream()
+                .map(medium -> ThingTypes.bridge(medium).getId())
+                .collect(Collectors.joining(", "));
+    }
+
+    private Optional<DeviceRun<D>> running() {
+        return Optional.ofNullable(run);
+    }
+
+    private <T> CompletableFuture<T> whileRunning(Function<DeviceRun<D>, CompletableFuture<T>> task) {
+        return running().map(task).orElseGet(() -> CompletableFuture.failedFuture(ControlException.disconnected()));
+    }
+}

@@ -1,0 +1,231 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.control.DeviceListener;
+import org.openhab.binding.proaudio.internal.control.DeviceSettings;
+import org.openhab.binding.proaudio.internal.control.DeviceStatus;
+import org.openhab.binding.proaudio.internal.control.Driver;
+import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.control.Subscription;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.core.library.types.IncreaseDecreaseType;
+import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.openhab.core.types.Command;
+import org.openhab.core.types.RefreshType;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A device thing from one start to the next stop: its driver and device, and the way from there to its channels. */
+@NonNullByDefault
+final class DeviceRun<D extends Driver<?>> implements DeviceListener {
+    final D driver;
+    final Device<?> device;
+
+    private final Logger logger = LoggerFactory.getLogger(DeviceRun.class);
+    private final DeviceHandler<D> handler;
+    private final HandlerContext context;
+    private final ThingHandlerCallback callback;
+    private final LinkHandler bridge;
+    private final Link link;
+    private final Line line;
+    private final Updates updates;
+    private final Subscription subscription;
+    private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
+    private Optional<Identity> identity;
+
+    /** Throws a {@link SettingException} for a bad setting, with nothing left to close. */
+    DeviceRun(
+            DeviceHandler<D> handler,
+            HandlerContext context,
+            ThingHandlerCallback callback,
+            LinkHandler bridge,
+            Link link,
+            Updates updates) {
+        this.handler = handler;
+        this.context = context;
+        this.callback = callback;
+        this.bridge = bridge;
+        this.link = link;
+        this.updates = updates;
+        Thing thing = handler.getThing();
+        Settings settings = new Settings(thing.getConfiguration().getProperties());
+        identity = context.identities().load(thing.getUID());
+        driver = handler.createDriver(settings, link);
+        DeviceSettings shared = DeviceSettings.read(settings, channelSettings(thing), driver);
+        line = link.acquire(settings, handler.family().port());
+        try {
+            Driver<?> anyDriver = driver;
+            device = new Device<>(line, anyDriver, shared, identity.orElse(Identity.UNKNOWN));
+        } catch (RuntimeException e) {
+            link.release(line);
+            throw e;
+        }
+        subscription = device.subscribe(this);
+    }
+
+    void start() {
+        updates.post(() -> layOut(Identity.UNKNOWN));
+        device.start();
+    }
+
+    void stop() {
+        subscription.close();
+        updates.stop();
+        device.close();
+        link.release(line);
+    }
+
+    boolean uses(Link candidate) {
+        return link == candidate;
+    }
+
+    void linksChanged() {
+        updates.post(this::watchLinks);
+    }
+
+    void handleCommand(String id, Command command) {
+        if (command instanceof RefreshType) {
+            subscription.refresh(id);
+            return;
+        }
+        send(id, command).whenComplete((held, failure) -> {
+            if (failure != null) {
+                logFailure(id, command, ControlException.of(failure));
+            }
+        });
+    }
+
+    /** Repeats the status, whose detail depends on the bridge's. */
+    void bridgeStatusChanged() {
+        updates.post(() -> show(device.status()));
+    }
+
+    @Override
+    public void statusChanged(DeviceStatus status) {
+        updates.post(() -> show(status));
+    }
+
+    @Override
+    public void identified(Identity told) {
+        updates.post(() -> {
+            Identity before = identity.orElse(Identity.UNKNOWN);
+            if (!identity.equals(Optional.of(told))) {
+                identity = Optional.of(told);
+                context.identities().save(handler.getThing().getUID(), told);
+            }
+            layOut(before);
+        });
+    }
+
+    /** Straight to the callback: the handler's own method would make the I/O thread wait while a thing is stored. */
+    @Override
+    public void published(View view, Value value) {
+        ChannelUID channel = linked.get(view.id());
+        if (channel != null) {
+            callback.stateUpdated(channel, States.of(view, value));
+        }
+    }
+
+    @Override
+    public void alarmChanged(Alarm alarm, boolean raised) {
+        updates.post(() -> callback.channelTriggered(
+                handler.getThing(),
+                channel(ChannelTypes.ALARM_TRIGGER),
+                (raised ? "RAISED " : "CLEARED ") + alarm.name()));
+    }
+
+    @Override
+    public void optionsChanged(String parameterId) {
+        updates.post(() -> device.catalog()
+                .view(parameterId)
+                .ifPresent(
+                        view -> context.optionsChanged(channel(parameterId), StateDescriptions.options(device, view))));
+    }
+
+    private CompletableFuture<Value> send(String id, Command command) {
+        Optional<View> view = device.catalog().view(id);
+        if (command instanceof IncreaseDecreaseType) {
+            return device.step(id, command == IncreaseDecreaseType.INCREASE);
+        }
+        try {
+            return view.isPresent()
+                    ? device.set(id, States.valueOf(view.get(), command))
+                    : device.set(id, command.toFullString());
+        } catch (ValueException e) {
+            device.republish(id);
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private void logFailure(String id, Command command, ControlException failure) {
+        if (failure.reason() == ControlException.Reason.REFUSED) {
+            logger.warn("Command {} to {} failed: {}", command, channel(id), failure.text());
+        } else {
+            logger.debug("Command {} to {} failed: {}", command, channel(id), failure.text());
+        }
+    }
+
+    private void layOut(Identity before) {
+        Thing thing = handler.getThing();
+        Map<String, String> properties = new HashMap<>(thing.getProperties());
+        properties.keySet().removeAll(before.properties().keySet());
+        identity.ifPresent(known -> properties.putAll(known.properties()));
+        handler.reshape(
+                new ChannelLayout(thing, callback).channels(device.catalog(), device.settings(), identity.isPresent()),
+                properties);
+        watchLinks();
+    }
+
+    private void watchLinks() {
+        Map<String, ChannelUID> now = handler.getThing().getChannels().stream()
+                .map(Channel::getUID)
+                .filter(callback::isChannelLinked)
+                .collect(Collectors.toMap(ChannelUID::getId, Function.identity()));
+        linked.putAll(now);
+        linked.keySet().retainAll(now.keySet());
+        subscription.watch(now.keySet());
+    }
+
+    private void show(DeviceStatus status) {
+        String text = status.details().stream().map(context::translate).collect(Collectors.joining("; "));
+        boolean udpIsOpen = link.medium() == Connection.Medium.UDP && bridge.isOpen();
+        handler.show(
+                ThingStatuses.status(status.state()),
+                ThingStatuses.detail(status.state(), udpIsOpen),
+                text.isEmpty() ? null : text);
+    }
+
+    private ChannelUID channel(String id) {
+        return new ChannelUID(handler.getThing().getUID(), id);
+    }
+
+    private static Map<String, Settings> channelSettings(Thing thing) {
+        return thing.getChannels().stream()
+                .filter(channel -> !channel.getConfiguration().getProperties().isEmpty())
+                .collect(Collectors.toMap(
+                        channel -> channel.getUID().getId(),
+                        channel -> new Settings(channel.getConfiguration().getProperties())));
+    }
+}

@@ -1,0 +1,23 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Every kind of device that the binding supports. */
+@NonNullByDefault
+public final class Families {
+    public static final List<Family> ALL = List.of();
+
+    private Families() {}
+
+    public static Optional<Family> named(String thingType) {
+        return ALL.stream()
+                .filter(family -> family.thingType().equals(thingType))
+                .findFirst();
+    }
+}

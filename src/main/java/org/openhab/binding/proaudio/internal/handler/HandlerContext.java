@@ -1,0 +1,108 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
+import org.openhab.core.common.NamedThreadFactory;
+import org.openhab.core.events.EventPublisher;
+import org.openhab.core.i18n.LocaleProvider;
+import org.openhab.core.i18n.TranslationProvider;
+import org.openhab.core.storage.StorageService;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.ThingUID;
+import org.openhab.core.thing.events.ThingEventFactory;
+import org.openhab.core.thing.link.ItemChannelLinkRegistry;
+import org.openhab.core.types.StateOption;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** What all handlers share: the I/O thread, openHAB's services, and the list of running devices. */
+@Component(service = HandlerContext.class)
+@NonNullByDefault
+public final class HandlerContext {
+    private final Bundle bundle;
+    private final TranslationProvider translations;
+    private final LocaleProvider locale;
+    private final EventPublisher events;
+    private final ItemChannelLinkRegistry links;
+    private final IdentityStore identities;
+    private final IoLoop loop;
+    private final Map<ThingUID, DeviceHandler<?>> handlers = new ConcurrentHashMap<>();
+
+    @Activate
+    public HandlerContext(
+            BundleContext bundleContext,
+            @Reference StorageService storage,
+            @Reference TranslationProvider translations,
+            @Reference LocaleProvider locale,
+            @Reference EventPublisher events,
+            @Reference ItemChannelLinkRegistry links)
+            throws IOException {
+        bundle = bundleContext.getBundle();
+        this.translations = translations;
+        this.locale = locale;
+        this.events = events;
+        this.links = links;
+        identities = new IdentityStore(storage);
+        loop = new IoLoop(new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID, true));
+    }
+
+    @Deactivate
+    public void deactivate() {
+        loop.close();
+    }
+
+    public IoLoop loop() {
+        return loop;
+    }
+
+    public String translate(Message message) {
+        return message.render((key, english) ->
+                Objects.requireNonNullElse(translations.getText(bundle, key, english, locale.getLocale()), english));
+    }
+
+    /** The handlers of all enabled device things, by their ids. */
+    public List<DeviceHandler<?>> handlers() {
+        return handlers.values().stream()
+                .sorted(Comparator.comparing(
+                        handler -> handler.getThing().getUID().getAsString()))
+                .toList();
+    }
+
+    public Optional<DeviceHandler<?>> handler(ThingUID thing) {
+        return Optional.ofNullable(handlers.get(thing));
+    }
+
+    void add(DeviceHandler<?> handler) {
+        handlers.put(handler.getThing().getUID(), handler);
+    }
+
+    void remove(DeviceHandler<?> handler) {
+        handlers.remove(handler.getThing().getUID(), handler);
+    }
+
+    IdentityStore identities() {
+        return identities;
+    }
+
+    /** Lets open user interfaces know. */
+    void optionsChanged(ChannelUID channel, List<StateOption> options) {
+        events.post(ThingEventFactory.createChannelDescriptionStateOptionsChangedEvent(
+                channel, links.getLinkedItemNames(channel), options, null));
+    }
+}

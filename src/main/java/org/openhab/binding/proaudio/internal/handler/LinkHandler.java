@@ -1,0 +1,114 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
+import org.openhab.core.thing.Bridge;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.ThingStatus;
+import org.openhab.core.thing.ThingStatusDetail;
+import org.openhab.core.thing.binding.BaseBridgeHandler;
+import org.openhab.core.types.Command;
+
+/** What the three bridges share. A bridge is online while its socket or port is open. */
+@NonNullByDefault
+public abstract class LinkHandler extends BaseBridgeHandler {
+    private final HandlerContext context;
+    private final Set<DeviceHandler<?>> things = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable Link link;
+    private volatile @Nullable Updates updates;
+    private volatile boolean open;
+
+    protected LinkHandler(Bridge bridge, HandlerContext context) {
+        super(bridge);
+        this.context = context;
+    }
+
+    /**
+     * Makes the link without opening it.
+     *
+     * @throws SettingException for a bad setting
+     */
+    protected abstract Link createLink(Settings settings, IoLoop loop, Line.Listener status);
+
+    @Override
+    public void initialize() {
+        Updates run = new Updates(scheduler);
+        updates = run;
+        try {
+            Link created = createLink(new Settings(getConfig().getProperties()), context.loop(), statusListener(run));
+            link = created;
+            updateStatus(ThingStatus.UNKNOWN);
+            created.open();
+        } catch (SettingException e) {
+            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, context.translate(e.text()));
+        }
+        // openHAB leaves the things running while it restarts their bridge with new settings.
+        things.forEach(DeviceHandler::bridgeRestarted);
+    }
+
+    @Override
+    public void dispose() {
+        Optional.ofNullable(updates).ifPresent(Updates::stop);
+        Optional<Link> closing = link();
+        link = null;
+        open = false;
+        closing.ifPresent(Link::close);
+    }
+
+    @Override
+    public void handleCommand(ChannelUID channel, Command command) {
+        // A bridge has no channels.
+    }
+
+    /** Absent while the bridge is stopped or its settings are bad. */
+    public Optional<Link> link() {
+        return Optional.ofNullable(link);
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    void add(DeviceHandler<?> thing) {
+        things.add(thing);
+    }
+
+    void remove(DeviceHandler<?> thing) {
+        things.remove(thing);
+    }
+
+    private Line.Listener statusListener(Updates run) {
+        return new Line.Listener() {
+            @Override
+            public void opened() {
+                open = true;
+                run.post(() -> show(ThingStatus.ONLINE, ThingStatusDetail.NONE, null));
+            }
+
+            @Override
+            public void closed(Message cause) {
+                open = false;
+                run.post(() ->
+                        show(ThingStatus.OFFLINE, ThingStatusDetail.COMMUNICATION_ERROR, context.translate(cause)));
+            }
+        };
+    }
+
+    private void show(ThingStatus status, ThingStatusDetail detail, @Nullable String text) {
+        if (ThingStatuses.isNews(getThing(), status, detail, text)) {
+            updateStatus(status, detail, text);
+        }
+    }
+}

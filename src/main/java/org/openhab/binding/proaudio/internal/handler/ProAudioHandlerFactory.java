@@ -1,0 +1,53 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.core.thing.Bridge;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.binding.BaseThingHandlerFactory;
+import org.openhab.core.thing.binding.ThingHandler;
+import org.openhab.core.thing.binding.ThingHandlerFactory;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Makes the handlers of all bridges and devices. */
+@Component(service = ThingHandlerFactory.class)
+@NonNullByDefault
+public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
+    private static final Map<ThingTypeUID, BiFunction<Bridge, HandlerContext, LinkHandler>> BRIDGES =
+            Map.of(ThingTypes.bridge(Connection.Medium.UDP), UdpBridgeHandler::new);
+
+    private final HandlerContext context;
+
+    @Activate
+    public ProAudioHandlerFactory(@Reference HandlerContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public boolean supportsThingType(ThingTypeUID type) {
+        return BRIDGES.containsKey(type)
+                || Families.ALL.stream()
+                        .anyMatch(family -> ThingTypes.of(family.thingType()).equals(type));
+    }
+
+    @Override
+    protected @Nullable ThingHandler createHandler(Thing thing) {
+        BiFunction<Bridge, HandlerContext, LinkHandler> bridgeHandler = BRIDGES.get(thing.getThingTypeUID());
+        if (bridgeHandler != null && thing instanceof Bridge bridge) {
+            return bridgeHandler.apply(bridge, context);
+        }
+        return Families.named(thing.getThingTypeUID().getId())
+                .map(family -> family.handler().apply(thing, context))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,116 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import javax.measure.Unit;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Scale;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.core.library.types.DecimalType;
+import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.library.types.PercentType;
+import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.types.StringType;
+import org.openhab.core.library.unit.MetricPrefix;
+import org.openhab.core.library.unit.SIUnits;
+import org.openhab.core.library.unit.Units;
+import org.openhab.core.types.Command;
+import org.openhab.core.types.State;
+import org.openhab.core.types.UnDefType;
+
+/** Converts between openHAB's states and commands and the values of parameters. */
+@NonNullByDefault
+final class States {
+    private static final Map<Measure, Unit<?>> UNITS = Map.of(
+            Measure.DECIBEL, Units.DECIBEL,
+            Measure.DBU, Units.DECIBEL,
+            Measure.DBFS, Units.DECIBEL,
+            Measure.HERTZ, Units.HERTZ,
+            Measure.MILLISECOND, MetricPrefix.MILLI(Units.SECOND),
+            Measure.SECOND, Units.SECOND,
+            Measure.VOLT, Units.VOLT,
+            Measure.OHM, Units.OHM,
+            Measure.CELSIUS, SIUnits.CELSIUS);
+
+    private States() {}
+
+    static State of(View view, Value value) {
+        if (value instanceof Value.Flag flag) {
+            return flag.on() ? OnOffType.ON : OnOffType.OFF;
+        }
+        if (value instanceof Value.Words words) {
+            return new StringType(words.text());
+        }
+        if (!(value instanceof Value.Amount amount) || !Double.isFinite(amount.number())) {
+            return UnDefType.UNDEF;
+        }
+        BigDecimal number = Numbers.decimal(amount.number());
+        if (view.form() == View.Form.VOLUME) {
+            return new PercentType(number);
+        }
+        Unit<?> unit = UNITS.get(measureOf(view.scale()));
+        return unit == null ? new DecimalType(number) : new QuantityType<>(number, unit);
+    }
+
+    /** Throws a {@link ValueException} for a command that makes no sense for the channel. */
+    static Value valueOf(View view, Command command) {
+        Measure measure = measureOf(view.scale());
+        if (command instanceof OnOffType) {
+            return Value.of(command == OnOffType.ON);
+        }
+        if (command instanceof QuantityType<?> quantity) {
+            return Value.of(convert(quantity, measure));
+        }
+        if (command instanceof PercentType && measure != Measure.PERCENT) {
+            throw percentRefused();
+        }
+        if (command instanceof DecimalType decimal) {
+            return Value.of(decimal.doubleValue());
+        }
+        return view.scale().parse(command.toFullString());
+    }
+
+    static Measure measureOf(Scale scale) {
+        if (scale instanceof Numeric numeric) {
+            return numeric.measure();
+        }
+        return scale instanceof Fader ? Measure.DECIBEL : Measure.NONE;
+    }
+
+    private static double convert(QuantityType<?> quantity, Measure measure) {
+        Unit<?> given = quantity.getUnit();
+        if (given.equals(Units.PERCENT) && measure != Measure.PERCENT) {
+            throw percentRefused();
+        }
+        if (measure.isDecibel() && given.equals(Units.ONE)) {
+            // Such an item holds -20 dB as 0.01, so a rule's "one less" would be nearly full level.
+            throw new ValueException(
+                    "The number has no unit. Give the item unit=\"dB\", or send a quantity such as -20 dB");
+        }
+        Unit<?> wanted = measure == Measure.PERCENT ? Units.PERCENT : UNITS.getOrDefault(measure, Units.ONE);
+        if (given.equals(wanted)) {
+            return quantity.doubleValue();
+        }
+        // Ratios convert into each other, but never into what their sender meant.
+        QuantityType<?> converted = wanted.isCompatible(Units.ONE) ? null : quantity.toUnit(wanted);
+        if (converted == null) {
+            throw new ValueException(
+                    measure == Measure.NONE ? "Expected a plain number" : "Expected a value in " + measure.symbol());
+        }
+        return converted.doubleValue();
+    }
+
+    private static ValueException percentRefused() {
+        return new ValueException("This channel takes no percentage; a volume channel does");
+    }
+}

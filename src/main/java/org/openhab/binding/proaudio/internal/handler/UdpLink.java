@@ -1,0 +1,55 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.binding.proaudio.internal.transport.UdpSocket;
+
+/** One socket with a line for each thing, so that a dead device delays no other. */
+@NonNullByDefault
+record UdpLink(UdpSocket socket, Scheduler scheduler, Line.Listener status) implements Link {
+    @Override
+    public Connection.Medium medium() {
+        return Connection.Medium.UDP;
+    }
+
+    @Override
+    public Line acquire(Settings thing, int defaultPort) {
+        Line line = new Line(
+                socket.connect(thing.host("host"), thing.port("port", defaultPort)), scheduler, Line.Listener.NONE);
+        line.open();
+        return line;
+    }
+
+    @Override
+    public void release(Line line) {
+        line.close();
+    }
+
+    @Override
+    public void open() {
+        socket.open(new UdpSocket.Listener() {
+            @Override
+            public void opened() {
+                status.opened();
+            }
+
+            @Override
+            public void closed(Message cause) {
+                status.closed(cause);
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        socket.close();
+    }
+}

@@ -1,0 +1,201 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <!-- Ranges, steps and options come from each parameter at run time. The device is the truth, so all veto auto-update. -->
+
+  <channel-type id="gain">
+    <item-type unitHint="dB">Number:Dimensionless</item-type>
+    <label>Gain</label>
+    <description>The level in dB. The item needs the unit dB.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Control</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+    <config-description-ref uri="channel-type:proaudio:fader"/>
+  </channel-type>
+
+  <channel-type id="volume">
+    <item-type>Dimmer</item-type>
+    <label>Volume</label>
+    <description>The level, linear in dB from the minimum to the maximum gain.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Control</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+    <config-description-ref uri="channel-type:proaudio:fader"/>
+  </channel-type>
+
+  <channel-type id="mute">
+    <item-type>Switch</item-type>
+    <label>Mute</label>
+    <category>SoundVolume_Mute</category>
+    <tags>
+      <tag>Switch</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="level">
+    <item-type unitHint="dB">Number:Dimensionless</item-type>
+    <label>Level</label>
+    <description>The signal level.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Measurement</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <state readOnly="true"/>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="clip">
+    <item-type>Switch</item-type>
+    <label>Clip</label>
+    <description>On while the signal clips.</description>
+    <tags>
+      <tag>Status</tag>
+    </tags>
+    <state readOnly="true"/>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="temperature">
+    <item-type>Number:Temperature</item-type>
+    <label>Temperature</label>
+    <category>Temperature</category>
+    <tags>
+      <tag>Measurement</tag>
+      <tag>Temperature</tag>
+    </tags>
+    <state readOnly="true"/>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="fault">
+    <item-type>Switch</item-type>
+    <label>Fault</label>
+    <description>On while there is a fault.</description>
+    <category>Alarm</category>
+    <tags>
+      <tag>Alarm</tag>
+    </tags>
+    <state readOnly="true"/>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="name">
+    <item-type>String</item-type>
+    <label>Name</label>
+    <category>Text</category>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="standby">
+    <item-type>Switch</item-type>
+    <label>Standby</label>
+    <description>On while the device is in standby.</description>
+    <category>Switch</category>
+    <tags>
+      <tag>Switch</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="power">
+    <item-type>Switch</item-type>
+    <label>Power</label>
+    <description>The opposite of standby.</description>
+    <category>Switch</category>
+    <tags>
+      <tag>Switch</tag>
+      <tag>Power</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="preset">
+    <item-type>Number</item-type>
+    <label>Preset</label>
+    <description>Recalls a preset. The maximum gain does not limit what a preset sets.</description>
+    <tags>
+      <tag>Control</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="alarms">
+    <item-type>String</item-type>
+    <label>Alarms</label>
+    <description>The active alarms by name.</description>
+    <category>Alarm</category>
+    <tags>
+      <tag>Status</tag>
+    </tags>
+    <state readOnly="true"/>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="switch">
+    <item-type>Switch</item-type>
+    <label>Switch</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="number">
+    <item-type>Number</item-type>
+    <label>Number</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="decibel">
+    <item-type unitHint="dB">Number:Dimensionless</item-type>
+    <label>Decibels</label>
+    <description>The item needs the unit dB.</description>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="frequency">
+    <item-type unitHint="Hz">Number:Frequency</item-type>
+    <label>Frequency</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="duration">
+    <item-type unitHint="ms">Number:Time</item-type>
+    <label>Duration</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="voltage">
+    <item-type unitHint="V">Number:ElectricPotential</item-type>
+    <label>Voltage</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="impedance">
+    <item-type>Number:ElectricResistance</item-type>
+    <label>Impedance</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="text">
+    <item-type>String</item-type>
+    <label>Text</label>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="alarm">
+    <kind>trigger</kind>
+    <label>Alarm</label>
+    <description>Fires RAISED or CLEARED, followed by a blank and the name of the alarm.</description>
+    <category>Alarm</category>
+    <event/>
+  </channel-type>
+</thing:thing-descriptions>

@@ -37,11 +37,6 @@ final class Audience {
         }
     }
 
-    boolean watches(View view) {
-        return subscriptions.stream()
-                .anyMatch(subscription -> subscription.watched().contains(view.id()));
-    }
-
     Stream<String> watched() {
         return subscriptions.stream().flatMap(subscription -> subscription.watched().stream());
     }

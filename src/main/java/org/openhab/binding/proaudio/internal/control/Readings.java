@@ -34,7 +34,7 @@ final class Readings {
         /** When the read began that gave the value; 0 if there was none. */
         long readAt;
 
-        int writesUnderWay;
+        boolean writeUnderWay;
         double lastAudible = Double.NaN;
     }
 
@@ -145,13 +145,9 @@ final class Readings {
                 parameter.id(), parameter.scale() instanceof Choice choice ? choice.options() : List.of());
     }
 
-    void writeBegan(Parameter<?> parameter) {
-        cell(parameter).writesUnderWay++;
-    }
-
-    void writeEnded(Parameter<?> parameter) {
+    void setWriteUnderWay(Parameter<?> parameter, boolean underWay) {
         Cell cell = cell(parameter);
-        cell.writesUnderWay--;
+        cell.writeUnderWay = underWay;
         cell.changedAt = tick();
     }
 
@@ -185,7 +181,7 @@ final class Readings {
     }
 
     private boolean isStale(Cell cell, long tick) {
-        return cell.writesUnderWay > 0 || tick < cell.changedAt || tick < allChangedAt;
+        return cell.writeUnderWay || tick < cell.changedAt || tick < allChangedAt;
     }
 
     private Cell cell(Parameter<?> parameter) {

@@ -33,6 +33,7 @@ final class Write<A> extends Order<Value> {
 
     private Value value;
     private int attemptsLeft;
+    private boolean holdsReads;
     private boolean early;
     private boolean wentEarly;
     private boolean contradicted;
@@ -145,13 +146,20 @@ final class Write<A> extends Order<Value> {
         if (isBarrier()) {
             own.onFirstFrame(queue::advance);
         }
-        readings.writeBegan(parameter);
-        CompletableFuture<Delivery> sent = new CompletableFuture<>();
-        whenDone(own, sent, this::sent, this::notSent);
-        Futures.forward(own.run(job).whenComplete((delivery, failure) -> readings.writeEnded(parameter)), sent);
+        holdReads(true);
+        whenDone(own, own.run(job), this::sent, this::notSent);
+    }
+
+    /** While the value is on its way, what is read of the parameter may be from before or after it. */
+    private void holdReads(boolean hold) {
+        if (hold != holdsReads) {
+            holdsReads = hold;
+            readings.setWriteUnderWay(parameter, hold);
+        }
     }
 
     private void sent(Delivery delivery) {
+        holdReads(false);
         if (early) {
             requeue();
         } else if (delivery == Delivery.CONFIRMED || !parameter.access().readable()) {
@@ -163,6 +171,7 @@ final class Write<A> extends Order<Value> {
     }
 
     private void notSent(ControlException cause) {
+        holdReads(false);
         if (early) {
             requeue();
         } else if (cause.reason() != ControlException.Reason.TIMEOUT) {
@@ -225,6 +234,7 @@ final class Write<A> extends Order<Value> {
     }
 
     private void end() {
+        holdReads(false);
         DeviceExchange own = exchange;
         exchange = null;
         if (own != null) {

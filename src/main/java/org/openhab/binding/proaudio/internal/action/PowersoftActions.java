@@ -1,0 +1,83 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.handler.PowersoftHandler;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** Saves and removes the presets of a Powersoft amplifier. */
+@Component(scope = ServiceScope.PROTOTYPE, service = PowersoftActions.class)
+@ThingActionsScope(name = "proaudio-powersoft")
+@NonNullByDefault
+public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
+    public PowersoftActions() {
+        super(PowersoftHandler.class);
+    }
+
+    @RuleAction(
+            label = "Save Preset",
+            description = "Stores the running settings in an empty slot. Needs allowMaintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    })
+    public Map<String, Object> savePreset(
+            @ActionInput(name = "slot", label = "Slot", description = "0 to 200", required = true) @Nullable
+                    Integer slot) {
+        return outputs(
+                handler -> handler.maintain((driver, exchange) -> driver.savePreset(exchange, required("slot", slot))));
+    }
+
+    @RuleAction(
+            label = "Save Preset As",
+            description = "Stores the running settings in an empty slot, under a name. Needs allowMaintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    })
+    public Map<String, Object> savePresetAs(
+            @ActionInput(name = "slot", label = "Slot", description = "0 to 200", required = true) @Nullable
+                    Integer slot,
+            @ActionInput(name = "name", label = "Name", description = "Up to 31 ASCII characters", required = true)
+                    @Nullable
+                    String name) {
+        return outputs(handler -> handler.maintain(
+                (driver, exchange) -> driver.savePresetAs(exchange, required("slot", slot), required("name", name))));
+    }
+
+    @RuleAction(label = "Remove Preset", description = "Empties a slot. Needs allowMaintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    })
+    public Map<String, Object> removePreset(
+            @ActionInput(name = "slot", label = "Slot", description = "0 to 200", required = true) @Nullable
+                    Integer slot) {
+        return outputs(handler ->
+                handler.maintain((driver, exchange) -> driver.removePreset(exchange, required("slot", slot))));
+    }
+
+    public static Map<String, Object> savePreset(ThingActions actions, int slot) {
+        return ((PowersoftActions) actions).savePreset(slot);
+    }
+
+    public static Map<String, Object> savePresetAs(ThingActions actions, int slot, String name) {
+        return ((PowersoftActions) actions).savePresetAs(slot, name);
+    }
+
+    public static Map<String, Object> removePreset(ThingActions actions, int slot) {
+        return ((PowersoftActions) actions).removePreset(slot);
+    }
+}

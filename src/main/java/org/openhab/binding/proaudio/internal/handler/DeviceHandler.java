@@ -139,6 +139,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         return whileRunning(current -> current.device.perform(exchange -> job.apply(current.driver, exchange)));
     }
 
+    /** See {@link Device#performAlone}. */
+    public <T> CompletableFuture<T> performAlone(BiFunction<D, Exchange, CompletableFuture<T>> job) {
+        return whileRunning(current -> current.device.performAlone(exchange -> job.apply(current.driver, exchange)));
+    }
+
     /** See {@link Device#maintain}. */
     public <T> CompletableFuture<T> maintain(BiFunction<D, Exchange, CompletableFuture<T>> job) {
         return whileRunning(current -> current.device.maintain(exchange -> job.apply(current.driver, exchange)));

@@ -1,0 +1,88 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.handler.ProteaHandler;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** The rule actions of an Ashly Protea. */
+@Component(scope = ServiceScope.PROTOTYPE, service = ProteaActions.class)
+@ThingActionsScope(name = "proaudio-ashly-protea")
+@NonNullByDefault
+public class ProteaActions extends DeviceActions<ProteaHandler> {
+    public ProteaActions() {
+        super(ProteaHandler.class);
+    }
+
+    @RuleAction(label = "Get Working Settings", description = "Reads an output's gain, filters, limiter and delay.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "Settings", type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    })
+    public Map<String, Object> getWorkingSettings(
+            @ActionInput(name = "output", label = "Output", required = true) @Nullable Integer output) {
+        return outputs(handler -> handler.perform((driver, exchange) ->
+                driver.workingSettings(required("output", output)).read(exchange)));
+    }
+
+    @RuleAction(label = "Set Working Settings", description = "Changes several settings of an output at once.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    })
+    public Map<String, Object> setWorkingSettings(
+            @ActionInput(name = "output", label = "Output", required = true) @Nullable Integer output,
+            @ActionInput(
+                            name = "settings",
+                            label = "Settings",
+                            description = "Such as gain=-6; peq-1-gain=-3",
+                            required = true)
+                    @Nullable
+                    String settings) {
+        return outputs(handler -> handler.performAlone((driver, exchange) ->
+                driver.workingSettings(required("output", output)).write(exchange, required("settings", settings))));
+    }
+
+    @RuleAction(
+            label = "Save Preset",
+            description = "Overwrites a preset with an output's settings. Needs allowMaintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    })
+    public Map<String, Object> savePreset(
+            @ActionInput(name = "output", label = "Output", required = true) @Nullable Integer output,
+            @ActionInput(name = "preset", label = "Preset", description = "1 to 128", required = true) @Nullable
+                    Integer preset,
+            @ActionInput(name = "name", label = "Name", description = "Up to 10 characters", required = true) @Nullable
+                    String name) {
+        return outputs(handler -> handler.maintain((driver, exchange) -> driver.savePreset(
+                exchange, required("output", output), required("preset", preset), required("name", name))));
+    }
+
+    public static Map<String, Object> getWorkingSettings(ThingActions actions, @Nullable Integer output) {
+        return ((ProteaActions) actions).getWorkingSettings(output);
+    }
+
+    public static Map<String, Object> setWorkingSettings(
+            ThingActions actions, @Nullable Integer output, @Nullable String settings) {
+        return ((ProteaActions) actions).setWorkingSettings(output, settings);
+    }
+
+    public static Map<String, Object> savePreset(
+            ThingActions actions, @Nullable Integer output, @Nullable Integer preset, @Nullable String name) {
+        return ((ProteaActions) actions).savePreset(output, preset, name);
+    }
+}

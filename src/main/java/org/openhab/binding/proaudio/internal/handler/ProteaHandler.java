@@ -1,0 +1,41 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.action.ProteaActions;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.protocol.protea.ProteaDriver;
+import org.openhab.binding.proaudio.internal.protocol.protea.ProteaProbe;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerService;
+
+/** Some MIDI channels in a loop of Ashly Protea units. */
+@NonNullByDefault
+public final class ProteaHandler extends DeviceHandler<ProteaDriver> {
+    public static final Family FAMILY = new Family(
+            ProteaDriver.THING_TYPE,
+            List.of(Medium.SERIAL, Medium.TCP),
+            0,
+            ProteaHandler::new,
+            Optional.of(medium -> new ProteaProbe()));
+
+    ProteaHandler(Thing thing, HandlerContext context) {
+        super(thing, context, FAMILY);
+    }
+
+    @Override
+    protected ProteaDriver createDriver(Settings settings, Link link) {
+        return new ProteaDriver(settings, link.baudRate());
+    }
+
+    @Override
+    protected List<Class<? extends ThingHandlerService>> familyServices() {
+        return List.of(ProteaActions.class);
+    }
+}

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Conversation;
-import org.openhab.binding.proaudio.internal.control.DeviceSettings;
+import org.openhab.binding.proaudio.internal.control.Exchange;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Texts;
@@ -82,8 +82,8 @@ public final class B3Commands {
         return deliver(conversation, Frames.debug(on));
     }
 
-    public CompletableFuture<String> writeBlock(Conversation conversation, BlockWrite block, DeviceSettings settings) {
-        return deliver(conversation, block.frame(catalog, settings, blocks.form()));
+    public CompletableFuture<String> writeBlock(Exchange exchange, BlockWrite block) {
+        return deliver(exchange, block.frame(catalog, exchange, blocks.form()));
     }
 
     /** Sends both words as they are. The input and output modules are refused, so that {@code maxGain} holds. */

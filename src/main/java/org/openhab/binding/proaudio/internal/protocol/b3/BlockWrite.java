@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.DeviceSettings;
+import org.openhab.binding.proaudio.internal.control.Exchange;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Texts;
-import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.protocol.b3.Frames.Form;
 
@@ -22,7 +21,7 @@ import org.openhab.binding.proaudio.internal.protocol.b3.Frames.Form;
 public record BlockWrite(String section, int firstChannel, int lastChannel, int parameter, String values) {
     private static final Numeric WORD = Numeric.whole(Short.MIN_VALUE, Short.MAX_VALUE);
 
-    byte[] frame(Catalog<Field> catalog, DeviceSettings settings, Form form) {
+    byte[] frame(Catalog<Field> catalog, Exchange exchange, Form form) {
         Frames.within("first channel", firstChannel, 1, Section.MAX_CHANNELS);
         Frames.within("last channel", lastChannel, firstChannel, Section.MAX_CHANNELS);
         Address.Slot first = new Address.Slot(
@@ -36,15 +35,17 @@ public record BlockWrite(String section, int firstChannel, int lastChannel, int 
         }
         List<Integer> words = IntStream.range(0, count)
                 .mapToObj(offset ->
-                        word(catalog, settings, first.at(first.channel() + offset), texts[offset % texts.length]))
+                        word(catalog, exchange, first.at(first.channel() + offset), texts[offset % texts.length]))
                 .toList();
         return Frames.writeBlock(first, words, form);
     }
 
-    private static int word(Catalog<Field> catalog, DeviceSettings settings, Address.Slot slot, String text) {
+    private static int word(Catalog<Field> catalog, Exchange exchange, Address.Slot slot, String text) {
         Optional<Parameter<Field>> known = find(catalog, slot);
         if (known.isPresent()) {
-            return known.get().address().encode(allowed(known.get(), settings, text));
+            return known.get()
+                    .address()
+                    .encode(exchange.permit(known.get(), known.get().scale().parse(text)));
         }
         if (slot.equals(new Address.Slot(Section.INPUT, Modules.INPUT_STEP, slot.channel()))
                 || slot.equals(new Address.Slot(Section.OUTPUT, Modules.OUTPUT_STEP, slot.channel()))) {
@@ -55,13 +56,6 @@ public record BlockWrite(String section, int firstChannel, int lastChannel, int 
             throw new ValueException("The unit has no channel " + (slot.channel() + 1) + " in that section");
         }
         return WORD.accept(WORD.parse(text)).asInt();
-    }
-
-    private static Value allowed(Parameter<Field> parameter, DeviceSettings settings, String text) {
-        if (!parameter.access().writable()) {
-            throw new ValueException(parameter.id() + " is read-only");
-        }
-        return settings.limit(parameter, parameter.scale().parse(text));
     }
 
     private static Optional<Parameter<Field>> find(Catalog<Field> catalog, Address.Slot slot) {

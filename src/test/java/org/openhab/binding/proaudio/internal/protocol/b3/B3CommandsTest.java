@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 
 class B3CommandsTest {
-    private final B3Bench bench = new B3Bench(Medium.UDP, Map.of("maxGain", -6));
+    private final B3Bench bench = new B3Bench(Medium.UDP, Map.of("maxGain", -6, "allowMaintenance", true));
     private final B3Commands commands = bench.driver.commands();
 
     @Test
@@ -147,7 +147,6 @@ class B3CommandsTest {
     }
 
     private void write(BlockWrite block) {
-        bench.dsp.run(exchange ->
-                commands.writeBlock(exchange, block, bench.dsp.device().settings()));
+        bench.dsp.run(exchange -> commands.writeBlock(exchange, block));
     }
 }

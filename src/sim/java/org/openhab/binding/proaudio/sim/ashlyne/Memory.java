@@ -38,9 +38,10 @@ final class Memory {
         working.put(Key.of(0x71), model.information());
         working.put(Key.of(0x6E), padded(model.name(), 20));
         for (int preset = 1; preset <= model.presets(); preset++) {
-            working.put(WORKING_NAME, padded(preset <= NAMES.size() ? NAMES.get(preset - 1) : "", 20));
+            working.put(WORKING_NAME, padded(preset <= NAMES.size() ? NAMES.get(preset - 1) : "Scene " + preset, 20));
             save(preset);
         }
+        working.replace(WORKING_NAME, padded("", 20));
     }
 
     static byte[] padded(String text, int length) {

@@ -29,6 +29,7 @@ final class Frames {
     private static final byte UPDATES = 0x55;
     private static final int MARK_LENGTH = 4;
     private static final int REPLY = 1;
+    private static final int PASSWORD_OFFSET = 18;
     private static final int MAC_ANSWER_OFFSET = 10;
 
     /** A datagram from a unit. */
@@ -99,6 +100,31 @@ final class Frames {
         return datagram.length < MAC_ANSWER_OFFSET + MacAddress.LENGTH || Arrays.equals(datagram, macQuery())
                 ? Optional.empty()
                 : Optional.of(new MacAnswer(MacAddress.at(datagram, MAC_ANSWER_OFFSET)));
+    }
+
+    /** A copy without the login's password, which acknowledgments repeat, and without a fader remote's. */
+    static byte[] masked(byte[] datagram) {
+        byte[] copy = datagram.clone();
+        if (copy.length < MARK_LENGTH || !marked(copy, SET) && !marked(copy, GET)) {
+            return copy;
+        }
+        int at = GET_HEADER;
+        if (marked(copy, SET)) {
+            hide(copy, PASSWORD_OFFSET, copy.length);
+            at = SET_HEADER;
+        }
+        while (at + 1 < copy.length && copy[at] != (byte) OptionId.END) {
+            int end = Math.min(copy.length, at + Option.OVERHEAD + Byte.toUnsignedInt(copy[at + 1]));
+            if (copy[at] == OptionId.REMOTE_SETUP) {
+                hide(copy, at + Option.OVERHEAD + UnitLayouts.REMOTE_PASSWORD_OFFSET, end);
+            }
+            at = end;
+        }
+        return copy;
+    }
+
+    private static void hide(byte[] bytes, int password, int limit) {
+        Arrays.fill(bytes, Math.min(password, limit), Math.min(password + Credentials.LENGTH, limit), (byte) '*');
     }
 
     private static Acknowledgment acknowledgment(MacAddress mac, byte[] datagram) {

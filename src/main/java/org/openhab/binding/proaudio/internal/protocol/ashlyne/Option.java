@@ -51,6 +51,15 @@ final class Option {
         return Byte.toUnsignedInt(body[offset]);
     }
 
+    /** Up to the first zero, without the blanks around it. */
+    String text(int offset, int width) {
+        StringBuilder text = new StringBuilder();
+        for (int index = offset; index < offset + width && at(index) != 0; index++) {
+            text.append(at(index) >= ' ' && at(index) <= '~' ? (char) at(index) : '?');
+        }
+        return text.toString().strip();
+    }
+
     /** An unsigned number, high byte first. */
     long number(int offset, int width) {
         long number = 0;

@@ -1,0 +1,205 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.ashlyne;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Conversation;
+import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.control.Request;
+
+/**
+ * Requests to a unit's get and set servers.
+ *
+ * <p>A read has no message number, and its reply looks like a pushed update. So each read also asks for the device
+ * information, which every unit has and none pushes, a number of times that changes from read to read. That tells its
+ * reply from an update, and from a late copy of an earlier reply.
+ */
+@NonNullByDefault
+final class Servers {
+    private static final Option INFORMATION = Option.of(OptionId.DEVICE_INFO);
+    private static final int MOST_MARKS = 8;
+    /** Two bytes more than the longest in the document. */
+    private static final int MARK_SIZE = 8;
+    /** What is left of a reply for the options that are wanted. */
+    static final int CAPACITY = Frames.READ_CAPACITY - MOST_MARKS * MARK_SIZE;
+
+    private static final Duration TIMEOUT = Duration.ofMillis(400);
+    private static final Duration SLOW_TIMEOUT = Duration.ofSeconds(2);
+    private static final int ATTEMPTS = 3;
+    /** One loss would waste the whole series. */
+    private static final int ATTEMPTS_IN_A_SERIES = 8;
+
+    private static final Option NAME = Option.of(OptionId.DEVICE_NAME);
+    private static final Option AMP_MODE = Option.of(OptionId.AMP_MODE);
+
+    private final MacAddress mac;
+    private final Login login;
+    private boolean repeatsMarks;
+    private int reads;
+
+    /** Who a unit says it is. */
+    record Introduction(Product product, String name, Map<String, String> properties) {}
+
+    Servers(MacAddress mac, Login login) {
+        this.mac = mac;
+        this.login = login;
+    }
+
+    static CompletableFuture<MacAddress> askForMac(Conversation conversation) {
+        return conversation
+                .ask(Request.of(Frames.macQuery(), Frames.MacAnswer.class, answer -> true)
+                        .within(TIMEOUT)
+                        .tried(2))
+                .thenApply(Frames.MacAnswer::mac);
+    }
+
+    static boolean isUpdate(Frames.Values values) {
+        return values.source() == Frames.WORKING_SETTINGS && marks(values) == 0;
+    }
+
+    MacAddress mac() {
+        return mac;
+    }
+
+    CompletableFuture<?> heartbeat(Conversation conversation) {
+        return conversation.ask(values(
+                Frames.heartbeat(mac),
+                Frames.WORKING_SETTINGS,
+                reply -> reply.options().isEmpty()));
+    }
+
+    /** Also learns whether the unit answers a repeated option each time, which the document does not promise. */
+    CompletableFuture<Introduction> introduce(Conversation conversation) {
+        int marks = MOST_MARKS + 1;
+        List<Option> wanted = marked(List.of(NAME, AMP_MODE), marks);
+        Request<Frames.Values> request = values(
+                Frames.get(mac, Frames.WORKING_SETTINGS, wanted),
+                Frames.WORKING_SETTINGS,
+                reply -> (marks(reply) == marks || !repeatsMarks && marks(reply) > 0)
+                        && wanted.containsAll(byAddress(reply).keySet()));
+        return conversation.ask(request).thenApply(reply -> {
+            repeatsMarks = marks(reply) == marks;
+            return introduction(byAddress(reply));
+        });
+    }
+
+    /** Those of the options that the unit has, by their address. Their replies must fit {@link #CAPACITY}. */
+    CompletableFuture<Map<Option, Option>> read(Conversation conversation, Set<Option> addresses) {
+        return read(conversation, addresses, ATTEMPTS);
+    }
+
+    private CompletableFuture<Map<Option, Option>> read(
+            Conversation conversation, Set<Option> addresses, int attempts) {
+        int marks = repeatsMarks ? 1 + Math.floorMod(reads++, MOST_MARKS) : 1;
+        List<Option> wanted = marked(addresses, marks);
+        Predicate<Frames.Values> answers = reply -> marks(reply) == marks
+                && reply.options().stream()
+                        .map(Option::address)
+                        .allMatch(address -> address.equals(INFORMATION) || addresses.contains(address));
+        return conversation
+                .ask(values(Frames.get(mac, Frames.WORKING_SETTINGS, wanted), Frames.WORKING_SETTINGS, answers)
+                        .tried(attempts))
+                .thenApply(Servers::byAddress);
+    }
+
+    /** Reads any number of options, in as few datagrams as they fit in. */
+    CompletableFuture<Map<Option, Option>> readAll(
+            Conversation conversation, Collection<Option> addresses, ToIntFunction<Option> replyLength) {
+        Map<Option, Option> replies = new HashMap<>();
+        return conversation
+                .each(
+                        Packer.pack(addresses, Set::of, replyLength),
+                        load -> read(conversation, load.addresses(), ATTEMPTS_IN_A_SERIES)
+                                .thenAccept(replies::putAll))
+                .thenApply(done -> replies);
+    }
+
+    /** Updates never name a preset, so this needs no marks. */
+    CompletableFuture<Map<Option, Option>> readStored(Conversation conversation, int preset, Option address) {
+        return conversation
+                .ask(values(
+                        Frames.get(mac, preset, List.of(address)),
+                        preset,
+                        reply -> reply.options().stream().map(Option::address).allMatch(address::equals)))
+                .thenApply(Servers::byAddress);
+    }
+
+    /** For options that set an absolute value, so that a second copy changes nothing. */
+    CompletableFuture<Void> write(Exchange exchange, Option... options) {
+        return set(exchange, List.of(options), TIMEOUT, ATTEMPTS);
+    }
+
+    CompletableFuture<Void> writeOnce(Exchange exchange, Option option) {
+        return set(exchange, List.of(option), SLOW_TIMEOUT, 1);
+    }
+
+    private CompletableFuture<Void> set(Exchange exchange, List<Option> options, Duration timeout, int attempts) {
+        int number = login.nextNumber();
+        Request<Frames.Acknowledgment> request = Request.of(
+                Frames.set(mac, login.credentials(), number, options),
+                Frames.Acknowledgment.class,
+                reply -> reply.mac().equals(mac) && reply.number() == number);
+        return exchange.ask(request.within(timeout).tried(attempts))
+                .thenAccept(reply -> login.judge(reply, !options.isEmpty(), exchange.session()));
+    }
+
+    private Request<Frames.Values> values(byte[] frame, int source, Predicate<Frames.Values> answers) {
+        return Request.of(
+                        frame,
+                        Frames.Values.class,
+                        reply -> reply.mac().equals(mac) && reply.source() == source && answers.test(reply))
+                .within(TIMEOUT)
+                .tried(ATTEMPTS);
+    }
+
+    private Introduction introduction(Map<Option, Option> replies) {
+        Product product = Product.of(replies.getOrDefault(INFORMATION, INFORMATION));
+        Option mode = replies.getOrDefault(AMP_MODE, AMP_MODE);
+        Option name = replies.getOrDefault(NAME, NAME);
+        Map<String, String> properties = new HashMap<>(Map.of(
+                Identity.VENDOR,
+                "Ashly",
+                Identity.MODEL,
+                product.name(mode.length() > 0 ? mode.at(0) : 0),
+                Identity.FIRMWARE,
+                product.firmware(),
+                Identity.MAC_ADDRESS,
+                mac.toString(),
+                "hardwareOptions",
+                product.options()));
+        properties.values().removeIf(String::isEmpty);
+        return new Introduction(product, name.text(0, name.length()), properties);
+    }
+
+    private static List<Option> marked(Collection<Option> addresses, int marks) {
+        List<Option> all = new ArrayList<>(addresses);
+        all.addAll(Collections.nCopies(marks, INFORMATION));
+        return all;
+    }
+
+    private static long marks(Frames.Values reply) {
+        return reply.options().stream()
+                .filter(option -> option.id() == OptionId.DEVICE_INFO)
+                .count();
+    }
+
+    private static Map<Option, Option> byAddress(Frames.Values reply) {
+        return reply.options().stream()
+                .collect(Collectors.toMap(Option::address, option -> option, (first, last) -> last));
+    }
+}

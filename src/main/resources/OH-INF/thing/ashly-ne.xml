@@ -1,0 +1,116 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <thing-type id="ashly-ne">
+    <supported-bridge-type-refs>
+      <bridge-type-ref id="udp"/>
+    </supported-bridge-type-refs>
+    <label>Ashly NE or PE</label>
+    <description>A network-enabled Ashly amplifier, processor or fader remote.</description>
+    <representation-property>macAddress</representation-property>
+    <config-description>
+      <parameter name="host" type="text" required="true">
+        <context>network-address</context>
+        <label>Host</label>
+        <description>The unit's IP address or host name.</description>
+      </parameter>
+      <parameter name="port" type="integer" min="1" max="65535">
+        <label>Port</label>
+        <description>The unit's UDP port.</description>
+        <default>3100</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="macAddress" type="text">
+        <label>MAC Address</label>
+        <description>Used if the unit does not tell its MAC address.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="username" type="text">
+        <label>User Name</label>
+        <description>A user of the unit who may change settings.</description>
+        <default>default</default>
+      </parameter>
+      <parameter name="password" type="text">
+        <context>password</context>
+        <label>Password</label>
+        <description>The default user needs none.</description>
+      </parameter>
+      <parameter name="inputs" type="integer" min="0" max="24">
+        <label>Inputs</label>
+        <description>How many inputs get channels. If empty, the unit is asked.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="outputs" type="integer" min="0" max="24">
+        <label>Outputs</label>
+        <description>How many outputs get channels. If empty, the unit is asked.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="useAttenuators" type="boolean">
+        <label>Use Attenuators</label>
+        <description>An output's gain is its attenuator, even where a DSP gain block answers.</description>
+        <default>false</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="muteOnRecall" type="boolean">
+        <label>Mute on Recall</label>
+        <description>Recalling a preset mutes all outputs.</description>
+        <default>false</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="firstRecallNumber" type="integer" min="0" max="1">
+        <label>First Recall Number</label>
+        <description>The number sent to recall preset 1. Change it if the neighbouring preset loads.</description>
+        <default>0</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="firstLogicPin" type="integer" min="0" max="1">
+        <label>First Logic Pin</label>
+        <description>The number sent for logic pin 1. If empty, the pins are only read.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="sampleRate" type="integer" min="44100" max="96000" unit="Hz">
+        <label>Sample Rate</label>
+        <description>The DSP's sample rate, which turns its delays into milliseconds.</description>
+        <default>48000</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="minGain" type="decimal" min="-150" max="30" step="0">
+        <label>Minimum Gain</label>
+        <description>The level at the bottom of a volume slider.</description>
+        <default>-60</default>
+        <unitLabel>dB</unitLabel>
+      </parameter>
+      <parameter name="maxGain" type="decimal" min="-150" max="30" step="0">
+        <label>Maximum Gain</label>
+        <description>No command sets a fader above this level. Presets are not limited.</description>
+        <default>0</default>
+        <unitLabel>dB</unitLabel>
+      </parameter>
+      <parameter name="extraChannels" type="text" multiple="true">
+        <label>Extra Channels</label>
+        <description>Patterns for more channels, such as output-1#* or *#limiter-*.</description>
+      </parameter>
+      <parameter name="refreshInterval" type="integer" min="1" max="3600" unit="s">
+        <label>Refresh Interval</label>
+        <description>The time between two readings of the linked channels.</description>
+        <default>2</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="meterInterval" type="integer" min="50" max="60000" unit="ms">
+        <label>Meter Interval</label>
+        <description>The time between two readings of the linked meters.</description>
+        <default>500</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="allowMaintenance" type="boolean">
+        <label>Allow Maintenance</label>
+        <description>Lets rules write any parameter, and run actions that erase or reconfigure.</description>
+        <default>false</default>
+        <advanced>true</advanced>
+      </parameter>
+    </config-description>
+  </thing-type>
+</thing:thing-descriptions>

@@ -27,7 +27,7 @@ public final class Simulators {
         all.add(new AshlyNeSimulator(clock));
         all.add(new EspSimulator());
         all.add(new PowerMatchSimulator(clock));
-        all.add(new B3Simulator(clock));
+        all.add(B3Simulator.answering(clock));
         return all;
     }
 }

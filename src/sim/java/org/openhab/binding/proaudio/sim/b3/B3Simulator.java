@@ -47,6 +47,13 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
         protocol = new B3Protocol(processor, firmware, new B3Protocol.Channels(analogChannels, danteChannels));
     }
 
+    /** A unit whose reply switch someone has turned on, so that a scan finds it. */
+    public static B3Simulator answering(SimClock clock) {
+        B3Simulator unit = new B3Simulator(clock);
+        unit.setRepliesOn(true);
+        return unit;
+    }
+
     @Override
     public synchronized void received(byte[] datagram, Sender sender) {
         protocol.answer(datagram).ifPresent(sender::reply);

@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 
 /**
- * What a unit can do besides holding parameters. Channels count from 1. Nothing is sent twice, and a command's result
+ * What a unit can do besides holding parameters. Channels count from 1. A command is sent once, and its result
  * says whether the unit acknowledged it.
  */
 @NonNullByDefault
@@ -25,19 +25,23 @@ public final class B3Commands {
 
     private final Catalog<Field> catalog;
     private final BlockSupport blocks;
+    private final int danteInputs;
 
-    B3Commands(Catalog<Field> catalog, BlockSupport blocks) {
+    B3Commands(Catalog<Field> catalog, BlockSupport blocks, int danteInputs) {
         this.catalog = catalog;
         this.blocks = blocks;
+        this.danteInputs = danteInputs;
     }
 
     public CompletableFuture<String> subscribe(
             Conversation conversation, int channel, String sourceChannel, String sourceDevice) {
-        return deliver(conversation, Frames.subscribe(channel, Texts.strip(sourceChannel), Texts.strip(sourceDevice)));
+        return deliver(
+                conversation,
+                Frames.subscribe(receiver(channel), Texts.strip(sourceChannel), Texts.strip(sourceDevice)));
     }
 
     public CompletableFuture<String> unsubscribe(Conversation conversation, int channel) {
-        return deliver(conversation, Frames.unsubscribe(channel));
+        return deliver(conversation, Frames.unsubscribe(receiver(channel)));
     }
 
     public CompletableFuture<String> sendRs232(Conversation conversation, byte[] data) {
@@ -100,6 +104,13 @@ public final class B3Commands {
         return conversation
                 .ask(Requests.readRaw(module, parameter, first).tried(Requests.ATTEMPTS))
                 .thenApply(reply -> reply.first() + " " + reply.second());
+    }
+
+    private int receiver(int channel) {
+        if (danteInputs == 0) {
+            throw new ValueException("The unit has no Dante inputs");
+        }
+        return Frames.within("Dante channel", channel, 1, danteInputs);
     }
 
     private static CompletableFuture<String> deliver(Conversation conversation, byte[] frame) {

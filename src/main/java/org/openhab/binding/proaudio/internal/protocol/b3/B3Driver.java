@@ -50,7 +50,7 @@ public final class B3Driver implements Driver<Field> {
     private final Reader reader = new Reader(blocks);
     private final Inbox inbox;
     private final Handshake handshake;
-    private final Writer writer;
+    private final Writer writer = new Writer(blocks);
     private Identity identity = Identity.UNKNOWN;
 
     /** The baud rate is 0 where it is not known. */
@@ -62,7 +62,6 @@ public final class B3Driver implements Driver<Field> {
         bands = settings.integer("eqBands", 1, MAX_BANDS).orElse(USUAL_BANDS);
         inbox = new Inbox(medium);
         handshake = new Handshake(settings.flag("enableReplies", true), inbox);
-        writer = new Writer(blocks, inbox);
     }
 
     static Pacing pacing(Medium medium, int baudRate) {
@@ -74,7 +73,10 @@ public final class B3Driver implements Driver<Field> {
     }
 
     public B3Commands commands() {
-        return new B3Commands(catalog(identity), blocks);
+        return new B3Commands(
+                catalog(identity),
+                blocks,
+                identity.count(Handshake.DANTE_INPUTS).orElse(Frames.DANTE_CHANNELS));
     }
 
     @Override

@@ -26,6 +26,7 @@ final class Frames {
     static final int CONTROL_GPIO = 1;
     static final int CONTROL_INFO = 5;
     static final int GPIO_PINS = 8;
+    static final int DANTE_CHANNELS = 0xff;
     static final int SCENES = 16;
     static final int NAME_LENGTH = 16;
     static final int MAX_LENGTH = 132;
@@ -194,7 +195,7 @@ final class Frames {
     private static ByteBuffer dante(int channel, int operation) {
         int size = 4 + 2 * NAME_LENGTH;
         return frame(DANTE, size, V2, size)
-                .put((byte) within("Dante channel", channel, 1, 0xff))
+                .put((byte) within("Dante channel", channel, 1, DANTE_CHANNELS))
                 .put((byte) operation)
                 .putShort((short) 0);
     }

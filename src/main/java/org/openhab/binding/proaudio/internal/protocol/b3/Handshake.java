@@ -24,9 +24,9 @@ final class Handshake {
     static final String NAME = "deviceName";
     static final String INPUTS = "inputs";
     static final String OUTPUTS = "outputs";
+    static final String DANTE_INPUTS = "danteInputs";
 
-    private static final Request<Reply.Words> CONTACT =
-            Requests.read(new Address.Module(Modules.OUTPUT, Modules.GAIN, 0));
+    static final Request<Reply.Words> CONTACT = Requests.read(new Address.Module(Modules.OUTPUT, Modules.GAIN, 0));
 
     private final boolean enableReplies;
     private final Inbox inbox;
@@ -95,12 +95,19 @@ final class Handshake {
                 Integer.toString(info.analogInputs()),
                 "analogOutputs",
                 Integer.toString(info.analogOutputs()),
-                "danteInputs",
+                DANTE_INPUTS,
                 Integer.toString(info.danteInputs()),
                 "danteOutputs",
                 Integer.toString(info.danteOutputs()));
-        return Optional.of(
-                new Identity(properties, Map.of(INPUTS, Integer.toString(inputs), OUTPUTS, Integer.toString(outputs))));
+        return Optional.of(new Identity(
+                properties,
+                Map.of(
+                        INPUTS,
+                        Integer.toString(inputs),
+                        OUTPUTS,
+                        Integer.toString(outputs),
+                        DANTE_INPUTS,
+                        Integer.toString(info.danteInputs()))));
     }
 
     private CompletableFuture<Optional<Identity>> introduce(Conversation conversation) {

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Replies;
 import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 
-/** Turns what arrives into the unit's replies, and notes what they show of the unit and the line. */
+/** Turns what arrives into the unit's replies, and notes whether the line returns what is sent. */
 @NonNullByDefault
 final class Inbox {
     /** Requests are at least 200 ms apart, so a frame that pauses this long will not be finished. */
@@ -21,7 +21,6 @@ final class Inbox {
     private final boolean datagrams;
     private long lastArrival;
     private boolean looped;
-    private boolean echoesCommands;
 
     Inbox(Medium medium) {
         datagrams = medium == Medium.UDP;
@@ -36,7 +35,6 @@ final class Inbox {
             Reply reply = received.reply();
             looped |= !received.marked() && reply.equals(OWN_INFO_REQUEST);
             if (received.marked() || !looped) {
-                echoesCommands |= reply instanceof Reply.Echo;
                 replies.offer(reply);
             }
         }
@@ -50,12 +48,7 @@ final class Inbox {
         return looped;
     }
 
-    boolean echoesCommands() {
-        return echoesCommands;
-    }
-
     void forget() {
         looped = false;
-        echoesCommands = false;
     }
 }

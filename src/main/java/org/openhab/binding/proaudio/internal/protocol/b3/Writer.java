@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.protocol.b3;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,11 +23,10 @@ final class Writer {
     static final Duration SCENE_LOADING = Duration.ofMillis(500);
 
     private final BlockSupport blocks;
-    private final Inbox inbox;
+    private final Set<Class<? extends Address>> echoedBefore = new HashSet<>();
 
-    Writer(BlockSupport blocks, Inbox inbox) {
+    Writer(BlockSupport blocks) {
         this.blocks = blocks;
-        this.inbox = inbox;
     }
 
     CompletableFuture<?> write(Conversation conversation, Field field, Value value) {
@@ -39,7 +40,7 @@ final class Writer {
         if (field.address() instanceof Address.Pin pin) {
             return setPin(conversation, pin.number(), value.asBoolean());
         }
-        return unreadable(conversation.ask(Requests.echoed(Frames.recall(word - 1))))
+        return unreadable(conversation, Address.Scene.class, conversation.ask(Requests.echoed(Frames.recall(word - 1))))
                 .thenCompose(done -> conversation.pause(SCENE_LOADING));
     }
 
@@ -54,15 +55,28 @@ final class Writer {
         // All bits alike, since the document does not say whether they count from pin 0 or from the first one named.
         Function<Form, Request<Reply>> request =
                 form -> Requests.echoed(Frames.writeGpio(pin, pin, high ? 0xff : 0, form));
-        return unreadable(Requests.either(
+        return unreadable(
                 conversation,
-                request.apply(Form.PRINTED).tried(2),
-                () -> conversation.ask(request.apply(Form.MANUAL))));
+                Address.Pin.class,
+                Requests.either(
+                        conversation,
+                        request.apply(Form.PRINTED).tried(2),
+                        () -> conversation.ask(request.apply(Form.MANUAL))));
     }
 
-    /** A missing echo means a lost command only from a unit that is known to echo. */
-    private CompletableFuture<?> unreadable(CompletableFuture<Reply> echo) {
-        CompletableFuture<Boolean> echoed = echo.thenApply(reply -> true);
-        return inbox.echoesCommands() ? echoed : echoed.exceptionally(ControlException.onTimeout(() -> false));
+    /** No document promises an echo. Until one of this kind has been seen, it is enough that the unit is there. */
+    private CompletableFuture<?> unreadable(
+            Conversation conversation, Class<? extends Address> kind, CompletableFuture<Reply> echo) {
+        CompletableFuture<Boolean> echoed = echo.thenApply(reply -> {
+            echoedBefore.add(kind);
+            return true;
+        });
+        if (echoedBefore.contains(kind)) {
+            return echoed;
+        }
+        return echoed.exceptionally(ControlException.onTimeout(() -> false))
+                .thenCompose(heard -> heard
+                        ? CompletableFuture.allOf()
+                        : conversation.ask(Handshake.CONTACT).thenRun(() -> {}));
     }
 }

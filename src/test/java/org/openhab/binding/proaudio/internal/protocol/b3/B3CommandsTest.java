@@ -116,13 +116,22 @@ class B3CommandsTest {
     @Test
     void refusesOtherBadInput() {
         Map<String, Job<String>> jobs = Map.of(
-                "holds the faders", exchange -> commands.writeRaw(exchange, 295, 1, 0, 1200),
-                "module must be 1 to 299", exchange -> commands.writeRaw(exchange, 65_536 + 295, 1, 0, 1200),
-                "-32768 to 32767", exchange -> commands.writeRaw(exchange, 263, 1, 40_000, 0),
-                "no input 9", exchange -> commands.clearFeedback(exchange, 9),
-                "not an IPv4 address", exchange -> commands.forwardUdp(exchange, "localhost", 1, new byte[1]),
-                "0 to 255, not 256", exchange -> commands.forwardUdp(exchange, "127.0.0.256", 1, new byte[1]),
-                "1 to 124, not 0", exchange -> commands.sendRs485(exchange, new byte[0]));
+                "holds the faders",
+                exchange -> commands.writeRaw(exchange, 295, 1, 0, 1200),
+                "module must be 1 to 299",
+                exchange -> commands.writeRaw(exchange, 65_536 + 295, 1, 0, 1200),
+                "-32768 to 32767",
+                exchange -> commands.writeRaw(exchange, 263, 1, 40_000, 0),
+                "Dante channel must be 1 to 4",
+                exchange -> commands.unsubscribe(exchange, 5),
+                "no input 9",
+                exchange -> commands.clearFeedback(exchange, 9),
+                "not an IPv4 address",
+                exchange -> commands.forwardUdp(exchange, "localhost", 1, new byte[1]),
+                "0 to 255, not 256",
+                exchange -> commands.forwardUdp(exchange, "127.0.0.256", 1, new byte[1]),
+                "1 to 124, not 0",
+                exchange -> commands.sendRs485(exchange, new byte[0]));
         jobs.forEach((reason, job) ->
                 assertTrue(bench.refusal(() -> bench.dsp.run(job)).contains(reason), reason));
     }

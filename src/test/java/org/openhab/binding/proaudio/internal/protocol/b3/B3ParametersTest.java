@@ -28,6 +28,7 @@ import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.b3.B3Firmware;
 
 class B3ParametersTest {
@@ -187,13 +188,27 @@ class B3ParametersTest {
     }
 
     @Test
+    void aUnitNeedNotEchoARecall() {
+        bench.wire().loseNextReplies(1);
+        assertEquals(Value.of(2), bench.dsp.set("device#preset", "2"));
+        assertEquals(1, bench.unit.audit().recalls());
+    }
+
+    @Test
+    void aRecallToASilentUnitFails() {
+        bench.wire().setFaults(Faults.SILENT);
+        assertThrows(ControlException.class, () -> bench.dsp.set("device#preset", "2"));
+    }
+
+    @Test
     void aLostRecallIsNeitherResentNorShown() {
+        bench.dsp.set("device#preset", "1");
         bench.wire().loseNextRequests(1);
         List<String> frames =
                 bench.commandsOf(() -> assertThrows(ControlException.class, () -> bench.dsp.set("device#preset", "2")));
 
         assertEquals(List.of("b31300000100000000000000"), frames);
-        assertEquals(Value.UNDEFINED, bench.dsp.value("device#preset"));
+        assertEquals(Value.of(1), bench.dsp.value("device#preset"));
     }
 
     @Test

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.openhab.binding.proaudio.demo.host.Osgi;
 import org.openhab.binding.proaudio.demo.host.Proxies;
 import org.openhab.core.thing.binding.ThingHandlerService;
-import org.openhab.core.thing.type.DynamicStateDescriptionProvider;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.PrototypeServiceFactory;
@@ -66,9 +65,6 @@ final class Components implements AutoCloseable {
             Object component = create(type);
             singletons.put(type, component);
             active.push(component);
-            if (component instanceof DynamicStateDescriptionProvider provider) {
-                osgi.register(DynamicStateDescriptionProvider.class, provider);
-            }
         }
         return type.cast(singletons.get(type));
     }

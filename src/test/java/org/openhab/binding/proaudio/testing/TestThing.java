@@ -13,10 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.openhab.binding.proaudio.internal.handler.StateDescriptions;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.thing.Bridge;
@@ -32,7 +32,6 @@ import org.openhab.core.thing.binding.ThingHandlerService;
 import org.openhab.core.thing.binding.builder.BridgeBuilder;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
-import org.openhab.core.thing.type.DynamicStateDescriptionProvider;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.State;
 import org.openhab.core.types.StateDescription;
@@ -100,11 +99,7 @@ public record TestThing(TestHost host, ThingUID uid) {
     }
 
     public StateDescription description(String id) {
-        return host.osgi().services(DynamicStateDescriptionProvider.class).stream()
-                .map(provider -> provider.getStateDescription(channel(id), null, Locale.ENGLISH))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return host.component(StateDescriptions.class).getStateDescription(channel(id), null, Locale.ENGLISH);
     }
 
     public TestThing link(String... ids) {

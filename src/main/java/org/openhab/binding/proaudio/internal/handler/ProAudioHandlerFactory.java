@@ -23,8 +23,13 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = ThingHandlerFactory.class)
 @NonNullByDefault
 public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
-    private static final Map<ThingTypeUID, BiFunction<Bridge, HandlerContext, LinkHandler>> BRIDGES =
-            Map.of(ThingTypes.bridge(Connection.Medium.UDP), UdpBridgeHandler::new);
+    private static final Map<ThingTypeUID, BiFunction<Bridge, HandlerContext, LinkHandler>> BRIDGES = Map.of(
+            ThingTypes.bridge(Connection.Medium.UDP),
+            UdpBridgeHandler::new,
+            ThingTypes.bridge(Connection.Medium.TCP),
+            TcpBridgeHandler::new,
+            ThingTypes.bridge(Connection.Medium.SERIAL),
+            SerialBridgeHandler::new);
 
     private final HandlerContext context;
 

@@ -1,0 +1,37 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
+import org.openhab.binding.proaudio.internal.transport.SerialConnection;
+import org.openhab.core.thing.Bridge;
+
+/** The {@code serial} bridge: one port, 8N1. */
+@NonNullByDefault
+public final class SerialBridgeHandler extends LinkHandler {
+    static final String SERIAL_PORT = "serialPort";
+
+    private static final String BAUD_RATE = "baudRate";
+    private static final int SLOWEST = 300;
+    private static final int FASTEST = 921_600;
+
+    SerialBridgeHandler(Bridge bridge, HandlerContext context) {
+        super(bridge, context);
+    }
+
+    @Override
+    protected Link createLink(Settings settings, IoLoop loop, Line.Listener status) {
+        String port = settings.text(SERIAL_PORT)
+                .orElseThrow(() -> new SettingException(SERIAL_PORT, "", Message.of("link.expected-serial-port")));
+        int baudRate = settings.integer(BAUD_RATE, SLOWEST, FASTEST)
+                .orElseThrow(() -> new SettingException(BAUD_RATE, "", Message.of("link.expected-baud-rate")));
+        return new SharedLink(new Line(new SerialConnection(loop, port, baudRate), loop, status), baudRate);
+    }
+}

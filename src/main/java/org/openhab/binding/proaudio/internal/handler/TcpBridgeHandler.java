@@ -1,0 +1,29 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
+import org.openhab.binding.proaudio.internal.transport.TcpConnection;
+import org.openhab.core.thing.Bridge;
+
+/** The {@code tcp} bridge: one session with a device or a raw serial server. */
+@NonNullByDefault
+public final class TcpBridgeHandler extends LinkHandler {
+    private static final int DEFAULT_PORT = 10_055;
+
+    TcpBridgeHandler(Bridge bridge, HandlerContext context) {
+        super(bridge, context);
+    }
+
+    @Override
+    protected Link createLink(Settings settings, IoLoop loop, Line.Listener status) {
+        Connection session = new TcpConnection(loop, settings.host("host"), settings.port("port", DEFAULT_PORT));
+        return new SharedLink(new Line(session, loop, status), 0);
+    }
+}

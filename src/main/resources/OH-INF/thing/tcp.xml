@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <bridge-type id="tcp">
+    <label>TCP Connection</label>
+    <description>One session with a Bose unit, or with a raw serial server such as ser2net.</description>
+    <representation-property>host</representation-property>
+    <config-description>
+      <parameter name="host" type="text" required="true">
+        <context>network-address</context>
+        <label>Host</label>
+        <description>The host name or IP address of the device or serial server.</description>
+      </parameter>
+      <parameter name="port" type="integer" min="1" max="65535">
+        <label>Port</label>
+        <description>Bose units listen on 10055. For a serial server, the port of its raw mode.</description>
+        <default>10055</default>
+      </parameter>
+    </config-description>
+  </bridge-type>
+</thing:thing-descriptions>

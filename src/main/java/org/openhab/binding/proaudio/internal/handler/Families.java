@@ -11,7 +11,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Every kind of device that the binding supports. */
 @NonNullByDefault
 public final class Families {
-    public static final List<Family> ALL = List.of(PowersoftHandler.FAMILY, ProteaHandler.FAMILY, B3Handler.FAMILY);
+    public static final List<Family> ALL = List.of(
+            PowersoftHandler.FAMILY,
+            ProteaHandler.FAMILY,
+            BoseEspHandler.FAMILY,
+            BosePowerMatchHandler.FAMILY,
+            B3Handler.FAMILY);
 
     private Families() {}
 

@@ -36,6 +36,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** What ESP processors and PowerMatch amplifiers share of the ControlSpace Serial Control Protocol. */
 @NonNullByDefault
 public abstract class ControlSpaceDriver implements Driver<Point> {
+    public static final int PORT = 10_055;
+
     static final String VENDOR = "Bose";
     static final int DEFAULT_GAP_MILLIS = 50;
 

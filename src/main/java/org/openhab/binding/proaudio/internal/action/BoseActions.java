@@ -1,0 +1,30 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.Job;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.protocol.controlspace.Network;
+
+/** What the actions of both Bose things share. Each declares them anew, since openHAB ignores inherited ones. */
+@NonNullByDefault
+public abstract class BoseActions<H extends DeviceHandler<?>> extends DeviceActions<H> {
+    BoseActions(Class<H> handlerType) {
+        super(handlerType);
+    }
+
+    <T> Map<String, Object> maintain(Job<T> job) {
+        return outputs(handler -> handler.maintain((driver, exchange) -> job.run(exchange)));
+    }
+
+    Map<String, Object> changeNetwork(@Nullable String address, @Nullable String mask, @Nullable String gateway) {
+        return maintain(exchange -> Network.change(
+                exchange, Objects.toString(address, ""), Objects.toString(mask, ""), Objects.toString(gateway, "")));
+    }
+}

@@ -1,0 +1,111 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.handler.BoseEspHandler;
+import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceDriver;
+import org.openhab.binding.proaudio.internal.protocol.controlspace.Network;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** The rule actions of an ESP processor. */
+@Component(scope = ServiceScope.PROTOTYPE, service = BoseEspActions.class)
+@ThingActionsScope(name = "proaudio-bose-esp")
+@NonNullByDefault
+public final class BoseEspActions extends BoseActions<BoseEspHandler> {
+    public BoseEspActions() {
+        super(BoseEspHandler.class);
+    }
+
+    @RuleAction(
+            label = "Set Network",
+            description = "Changes the settings that are not empty, from the next boot on. Needs Allow Maintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+    })
+    public Map<String, Object> setNetwork(
+            @ActionInput(name = "address", label = "IP Address") @Nullable String address,
+            @ActionInput(name = "subnetMask", label = "Subnet Mask") @Nullable String subnetMask,
+            @ActionInput(name = "gateway", label = "Gateway") @Nullable String gateway) {
+        return changeNetwork(address, subnetMask, gateway);
+    }
+
+    @RuleAction(
+            label = "Set DHCP",
+            description = "Turns DHCP on or off, from the next boot on. Needs Allow Maintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+    })
+    public Map<String, Object> setDhcp(
+            @ActionInput(name = "enabled", label = "Enabled", required = true) @Nullable Boolean enabled) {
+        return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
+    }
+
+    @RuleAction(
+            label = "Reset Network",
+            description = "Restores the factory network settings, from the next boot on. Needs Allow Maintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+    })
+    public Map<String, Object> resetNetwork() {
+        return maintain(Network::restoreDefaults);
+    }
+
+    @RuleAction(
+            label = "Reboot",
+            description = "Restarts the unit, which returns to its power-on settings. Needs Allow Maintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+    })
+    public Map<String, Object> reboot() {
+        return maintain(ControlSpaceDriver::reboot);
+    }
+
+    @RuleAction(
+            label = "Send Command",
+            description = "Sends one protocol line as typed. The maximum gain does not apply. Needs Allow Maintenance.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.String", label = "Reply"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+    })
+    public Map<String, Object> sendCommand(
+            @ActionInput(name = "command", label = "Command", required = true) @Nullable String command) {
+        return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
+    }
+
+    public static Map<String, Object> setNetwork(
+            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
+        return ((BoseEspActions) actions).setNetwork(address, subnetMask, gateway);
+    }
+
+    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
+        return ((BoseEspActions) actions).setDhcp(enabled);
+    }
+
+    public static Map<String, Object> resetNetwork(ThingActions actions) {
+        return ((BoseEspActions) actions).resetNetwork();
+    }
+
+    public static Map<String, Object> reboot(ThingActions actions) {
+        return ((BoseEspActions) actions).reboot();
+    }
+
+    public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
+        return ((BoseEspActions) actions).sendCommand(command);
+    }
+}

@@ -1,0 +1,41 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.action.BosePowerMatchActions;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceDriver;
+import org.openhab.binding.proaudio.internal.protocol.controlspace.PowerMatchDriver;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerService;
+
+/** A Bose PowerMatch amplifier. */
+@NonNullByDefault
+public final class BosePowerMatchHandler extends DeviceHandler<PowerMatchDriver> {
+    public static final Family FAMILY = new Family(
+            "bose-powermatch",
+            List.of(Medium.TCP),
+            ControlSpaceDriver.PORT,
+            BosePowerMatchHandler::new,
+            Optional.empty());
+
+    BosePowerMatchHandler(Thing thing, HandlerContext context) {
+        super(thing, context, FAMILY);
+    }
+
+    @Override
+    protected PowerMatchDriver createDriver(Settings settings, Link link) {
+        return new PowerMatchDriver(settings);
+    }
+
+    @Override
+    protected List<Class<? extends ThingHandlerService>> familyServices() {
+        return List.of(BosePowerMatchActions.class);
+    }
+}

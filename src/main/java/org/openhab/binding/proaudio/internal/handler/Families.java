@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Families {
     public static final List<Family> ALL = List.of(
             PowersoftHandler.FAMILY,
+            AshlyNeHandler.FAMILY,
             ProteaHandler.FAMILY,
             BoseEspHandler.FAMILY,
             BosePowerMatchHandler.FAMILY,

@@ -26,16 +26,12 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Steps;
-import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 
 /** Appendix B of Ashly's protocol: the parameters and meters of the DSP functions. */
 @NonNullByDefault
 final class DspLayouts {
-    /** The wire holds a bypass. */
-    private static final Coding ENABLED =
-            Coding.number(Toggle.SWITCH, 1, raw -> Value.of(raw == 0), value -> value.asBoolean() ? 0 : 1);
 
     private static final Coding ATTACK =
             Codings.table(0, Steps.of(0.2, 0.5, 1, 2, 5, 10, 20, 50), MILLISECOND_PER_DECIBEL);
@@ -203,7 +199,7 @@ final class DspLayouts {
     }
 
     private static Layout bypassable() {
-        return function().setting("enabled", ENABLED);
+        return function().setting("bypass", FLAG);
     }
 
     /** The first byte names the format, of which there is only one. */
@@ -224,7 +220,7 @@ final class DspLayouts {
         return bypassable()
                 .repeat(
                         filters,
-                        (layout, filter) -> layout.setting(filter + "-enabled", ENABLED)
+                        (layout, filter) -> layout.setting(filter + "-bypass", FLAG)
                                 .setting(filter + "-type", type)
                                 .setting(filter + "-frequency", FREQUENCY)
                                 .setting(filter + "-gain", gain)

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 
 /** The rule actions of an Ashly Protea. */
 @Component(scope = ServiceScope.PROTOTYPE, service = ProteaActions.class)
-@ThingActionsScope(name = "proaudio-ashly-protea")
+@ThingActionsScope(name = "proaudio-ashlyprotea")
 @NonNullByDefault
 public class ProteaActions extends DeviceActions<ProteaHandler> {
     public ProteaActions() {

@@ -51,7 +51,7 @@ final class Frequencies {
         }
         // The neighbour above, since 0 looks the same in every layout.
         return writeByController(exchange, field, wanted + 1, ATTEMPTS)
-                .thenCompose(agreed -> loop.read(exchange, field.midiChannel()))
+                .thenCompose(agreed -> loop.readVerified(exchange, field.midiChannel()))
                 .thenCompose(data -> exchange.send(Frames.filter(field.write(data, value), field.filter())));
     }
 

@@ -76,9 +76,22 @@ final class Loop {
         });
     }
 
-    /** For data that will be written back. Replies carry no cookie, so the first may answer an older inquiry. */
-    CompletableFuture<ChannelData> readTwice(Exchange exchange, int midiChannel) {
-        return read(exchange, midiChannel).thenCompose(first -> read(exchange, midiChannel));
+    /**
+     * For data that will be written back. Replies have neither cookie nor checksum, so one may be old or damaged: this
+     * reads until two in a row agree.
+     */
+    CompletableFuture<ChannelData> readVerified(Exchange exchange, int midiChannel) {
+        return read(exchange, midiChannel).thenCompose(first -> verify(exchange, first, ATTEMPTS));
+    }
+
+    private CompletableFuture<ChannelData> verify(Exchange exchange, ChannelData earlier, int attemptsLeft) {
+        if (attemptsLeft == 0) {
+            throw ControlException.refused("The unit's settings keep changing, or the line is noisy");
+        }
+        return read(exchange, earlier.midiChannel())
+                .thenCompose(data -> data.equals(earlier)
+                        ? CompletableFuture.completedFuture(data)
+                        : verify(exchange, data, attemptsLeft - 1));
     }
 
     /** When a channel comes or goes, others may have done so too. */

@@ -28,12 +28,12 @@ public final class ProteaProbe implements Probe {
     public CompletableFuture<Optional<Found>> identify(Conversation conversation) {
         List<Integer> owned = new ArrayList<>();
         List<Integer> all = IntStream.rangeClosed(1, MidiChannels.COUNT).boxed().toList();
-        // A loop answers every inquiry, so silence at the first ends the probe.
+        // A loop answers every inquiry, so silence ends the probe.
         return conversation
                 .each(
                         all,
                         midiChannel -> conversation
-                                .ask(Loop.inquiry(midiChannel).tried(midiChannel == 1 ? 1 : 3))
+                                .ask(Loop.inquiry(midiChannel).tried(2))
                                 .thenAccept(reply -> {
                                     if (reply instanceof ChannelData) {
                                         owned.add(midiChannel);

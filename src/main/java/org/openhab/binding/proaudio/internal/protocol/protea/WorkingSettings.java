@@ -47,7 +47,7 @@ public final class WorkingSettings {
 
     /** Leaves out what is undefined. */
     public CompletableFuture<String> read(Exchange exchange) {
-        return loop.readTwice(exchange, midiChannel).thenApply(data -> {
+        return loop.readVerified(exchange, midiChannel).thenApply(data -> {
             StringJoiner text = new StringJoiner("; ");
             settings.forEach((name, setting) -> {
                 Value held = shown(setting, data);
@@ -62,7 +62,7 @@ public final class WorkingSettings {
     /** What the text does not name stays as it is. Nothing is written unless all of it is valid and permitted. */
     public CompletableFuture<Void> write(Exchange exchange, String text) {
         Map<Setting, Value> named = parse(text);
-        return loop.readTwice(exchange, midiChannel).thenCompose(before -> {
+        return loop.readVerified(exchange, midiChannel).thenCompose(before -> {
             Map<Setting, Value> changes = new LinkedHashMap<>();
             named.forEach((setting, value) -> {
                 if (!value.equals(shown(setting, before))) {
@@ -70,7 +70,7 @@ public final class WorkingSettings {
                 }
             });
             return exchange.each(changes.entrySet(), change -> prepare(exchange, change.getKey(), change.getValue()))
-                    .thenCompose(prepared -> loop.read(exchange, midiChannel))
+                    .thenCompose(prepared -> loop.readVerified(exchange, midiChannel))
                     .thenCompose(fresh -> send(exchange, apply(exchange, fresh, changes)));
         });
     }
@@ -100,7 +100,7 @@ public final class WorkingSettings {
 
     private CompletableFuture<Void> send(Exchange exchange, ChannelData wanted) {
         return exchange.send(Frames.workingSettings(wanted))
-                .thenCompose(sent -> loop.readTwice(exchange, midiChannel))
+                .thenCompose(sent -> loop.readVerified(exchange, midiChannel))
                 .thenAccept(held -> settings.forEach((name, setting) -> {
                     if (!shown(setting, held).equals(shown(setting, wanted))) {
                         throw ControlException.refused(

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,10 +127,11 @@ class ProteaLineTest {
         assertTrue(bench.rig.advanceUntil(() -> !protea.status().toString().contains("MIDI"), Duration.ofSeconds(11)));
     }
 
-    @Test
-    void silenceNamesCableSpeedAndSwitchesForEveryThingOnTheLine() {
-        List<RiggedDevice> things = List.of("1", "2", "11", "16").stream()
-                .map(midiChannel -> bench.attach(Map.of("midiChannels", midiChannel)))
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 6, 8, 16})
+    void silenceNamesCableSpeedAndSwitchesForEveryThingOnTheLine(int count) {
+        List<RiggedDevice> things = IntStream.range(0, count)
+                .mapToObj(index -> bench.attach(Map.of("midiChannels", List.of(1, 2, 11, 16).get(index % 4))))
                 .toList();
         things.forEach(thing -> thing.watch("*#gain"));
         bench.setFaults(Faults.SILENT);
@@ -192,9 +194,9 @@ class ProteaLineTest {
     }
 
     @Test
-    void theProbeGivesUpOnSilenceAfterOneInquiry() {
+    void theProbeGivesUpOnSilenceAfterOneRepeat() {
         bench.setFaults(Faults.SILENT);
         assertEquals("The device did not answer", refusal(() -> bench.line.probe(new ProteaProbe())));
-        assertEquals(1, bench.frames().size());
+        assertEquals(2, bench.frames().size());
     }
 }

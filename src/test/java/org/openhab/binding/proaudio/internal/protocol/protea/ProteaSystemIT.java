@@ -120,7 +120,7 @@ class ProteaSystemIT {
     }
 
     private static String run(RealThing thing, String action, Map<String, ?> inputs) {
-        JsonObject outputs = thing.run("proaudio-ashly-protea." + action, inputs);
+        JsonObject outputs = thing.run("proaudio-ashlyprotea." + action, inputs);
         assertTrue(outputs.has("result"), outputs.toString());
         return outputs.get("result").getAsString();
     }

@@ -11,6 +11,8 @@ import static org.openhab.binding.proaudio.internal.protocol.protea.Bench.refusa
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,10 +92,16 @@ class WorkingSettingsTest {
         assertEquals(List.of(), bench.writes());
     }
 
-    @Test
-    void aStaleReplyIsNotWrittenBack() {
-        bench.setFaults(Faults.NONE);
-        bench.line.connection().inject(Samples.bytes(Samples.DATA));
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void anOldOrDamagedReplyIsNotWrittenBack(int spoiltInquiry) {
+        AtomicInteger inquiries = new AtomicInteger();
+        bench.line.connection().onSend(frame -> {
+            if (inquiries.incrementAndGet() == spoiltInquiry) {
+                bench.line.connection().wire().loseNextReplies(1);
+                bench.line.connection().inject(Samples.bytes(Samples.DATA));
+            }
+        });
         write(1, "peq-2-gain=-3");
         assertEquals(-20, bench.unit.audit().loudestGain());
     }

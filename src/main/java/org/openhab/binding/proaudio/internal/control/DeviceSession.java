@@ -90,6 +90,13 @@ final class DeviceSession<A> implements Session, Station.Owner {
     }
 
     @Override
+    public void lineSilent() {
+        if (isOnline()) {
+            retryLater(silence());
+        }
+    }
+
+    @Override
     public boolean offer(Object reply) {
         return station.offer(reply);
     }
@@ -266,6 +273,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
 
     private void fellSilent() {
         retryLater(silence());
+        line.shareSilence(station, liveness.silentSince());
         line.resetIfSilentSince(liveness.heardAt() + 1);
     }
 

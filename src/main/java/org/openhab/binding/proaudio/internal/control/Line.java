@@ -157,6 +157,16 @@ public final class Line {
         }
     }
 
+    /**
+     * Devices of one family on one cable fall silent together, unless something was heard since the given time. Were
+     * each to find out for itself, they would take turns at waiting.
+     */
+    void shareSilence(Station silent, long since) {
+        if (medium() != Connection.Medium.UDP && lastReceivedAt - since < 0) {
+            stations.forEach(station -> station.fellSilent(silent));
+        }
+    }
+
     void enqueue(Outgoing<?> outgoing) {
         if (!open) {
             outgoing.fail(ControlException.disconnected());

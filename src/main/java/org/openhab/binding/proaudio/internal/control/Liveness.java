@@ -58,6 +58,11 @@ final class Liveness {
         return heardAt;
     }
 
+    /** When the first request went out that got no answer. */
+    long silentSince() {
+        return silentSince;
+    }
+
     void unanswered(long sentAt) {
         if (!silent && heardAt - sentAt <= 0) {
             silent = true;

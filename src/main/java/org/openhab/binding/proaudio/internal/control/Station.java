@@ -31,6 +31,9 @@ final class Station implements Replies {
         default void answered() {}
 
         default void unanswered(long sentAt) {}
+
+        /** Another device of the family has found that nothing on the line answers. */
+        default void lineSilent() {}
     }
 
     private final Line line;
@@ -90,6 +93,12 @@ final class Station implements Replies {
         traffic.timedOut();
         protocol.resync();
         owner.unanswered(sentAt);
+    }
+
+    void fellSilent(Station other) {
+        if (other.protocol.getClass() == protocol.getClass()) {
+            owner.lineSilent();
+        }
     }
 
     void lineOpened() {

@@ -131,7 +131,8 @@ class ProteaLineTest {
     @ValueSource(ints = {1, 4, 6, 8, 16})
     void silenceNamesCableSpeedAndSwitchesForEveryThingOnTheLine(int count) {
         List<RiggedDevice> things = IntStream.range(0, count)
-                .mapToObj(index -> bench.attach(Map.of("midiChannels", List.of(1, 2, 11, 16).get(index % 4))))
+                .mapToObj(index -> bench.attach(
+                        Map.of("midiChannels", List.of(1, 2, 11, 16).get(index % 4))))
                 .toList();
         things.forEach(thing -> thing.watch("*#gain"));
         bench.setFaults(Faults.SILENT);

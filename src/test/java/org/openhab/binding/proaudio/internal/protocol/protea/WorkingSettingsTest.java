@@ -12,13 +12,12 @@ import static org.openhab.binding.proaudio.internal.protocol.protea.Bench.refusa
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.protea.Dialect;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 

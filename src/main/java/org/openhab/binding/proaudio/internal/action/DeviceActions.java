@@ -7,9 +7,6 @@ package org.openhab.binding.proaudio.internal.action;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,16 +30,20 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Logger logger = LoggerFactory.getLogger(DeviceActions.class);
-    private final Class<H> handlerType;
+    private final Function<ThingHandler, H> cast;
     private volatile @Nullable H handler;
 
     protected DeviceActions(Class<H> handlerType) {
-        this.handlerType = handlerType;
+        this(handlerType::cast);
+    }
+
+    protected DeviceActions(Function<ThingHandler, H> cast) {
+        this.cast = cast;
     }
 
     @Override
     public void setThingHandler(ThingHandler thingHandler) {
-        handler = handlerType.cast(thingHandler);
+        handler = cast.apply(thingHandler);
     }
 
     @Override
@@ -61,21 +62,20 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
             return Map.of(ERROR, "The thing is not running");
         }
         try {
-            Object result = action.apply(target).get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            Object result = ControlException.await(action.apply(target), patience);
             return Map.of(RESULT, result == null ? Boolean.TRUE : result);
-        } catch (ExecutionException | RuntimeException e) {
-            ControlException failure = ControlException.of(e);
-            // Rules seldom look at the outputs.
-            if (failure.reason() == ControlException.Reason.REFUSED) {
-                logger.warn("An action on {} failed: {}", target.getThing().getUID(), failure.text());
-            }
-            return Map.of(ERROR, failure.text());
-        } catch (TimeoutException e) {
-            return Map.of(ERROR, "Not finished after " + patience.toSeconds() + " s; it goes on");
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Map.of(ERROR, "Interrupted while waiting; it goes on");
+        } catch (RuntimeException e) {
+            return Map.of(ERROR, report(target, e));
         }
+    }
+
+    /** Logs a refusal, since rules seldom look at the outputs, and gives the text of any failure. */
+    protected String report(H target, Throwable thrown) {
+        ControlException failure = ControlException.of(thrown);
+        if (failure.reason() == ControlException.Reason.REFUSED) {
+            logger.warn("An action on {} failed: {}", target.getThing().getUID(), failure.text());
+        }
+        return failure.text();
     }
 
     /** For inputs, which openHAB passes as null when they are left empty. Call it inside {@link #outputs}. */

@@ -46,6 +46,12 @@ final class CommandQueue<A> {
         return add(new SoleJob<>(session, this, job), false);
     }
 
+    boolean hasWriteTo(String parameterId) {
+        return orders.stream()
+                .anyMatch(order ->
+                        order instanceof Write<?> write && write.parameter.id().equals(parameterId));
+    }
+
     void abortAll() {
         together(() -> List.copyOf(orders).forEach(order -> order.abort(ControlException.disconnected())));
     }

@@ -61,7 +61,7 @@ final class Commands<A> {
         });
     }
 
-    CompletableFuture<Value> fade(View view, double decibels, Duration duration) {
+    CompletableFuture<Fading> fade(View view, double decibels, Duration duration) {
         Parameter<A> parameter = writable(view);
         faderOf(view);
         Fade<A> fade = new Fade<>(
@@ -74,8 +74,7 @@ final class Commands<A> {
         endFade(parameter);
         fades.put(parameter.id(), fade);
         fade.result.whenComplete((held, failure) -> fades.remove(parameter.id(), fade));
-        fade.start();
-        return fade.result;
+        return fade.start();
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
@@ -86,6 +85,10 @@ final class Commands<A> {
         Value limited =
                 settings.limit(writable(session.catalog().view(parameter.id()).orElseThrow()), value);
         return parameter.scale() instanceof Fader fader ? fader.toDevice(limited) : limited;
+    }
+
+    boolean isChanging(String parameterId) {
+        return fades.containsKey(parameterId) || queue.hasWriteTo(parameterId);
     }
 
     void abortAll() {

@@ -4,9 +4,13 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -99,6 +103,21 @@ public final class ControlException extends RuntimeException {
             }
             return fallback.get();
         };
+    }
+
+    /** Waits for a future, and throws what it failed with. Never for use on a strand. */
+    public static <T> T await(CompletableFuture<T> future, Duration patience) {
+        try {
+            return future.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            throw of(e);
+        } catch (TimeoutException e) {
+            throw new ControlException(
+                    Reason.TIMEOUT, "Not finished after " + patience.toSeconds() + " s; it goes on", null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ControlException(Reason.TIMEOUT, "Interrupted while waiting; it goes on", null);
+        }
     }
 
     public Reason reason() {

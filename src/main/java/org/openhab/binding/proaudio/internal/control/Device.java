@@ -5,7 +5,10 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -87,13 +90,24 @@ public final class Device<A> implements AutoCloseable {
     public CompletableFuture<Value> get(String id) {
         return submit(() -> {
             View view = view(id);
-            Parameter<A> parameter = catalog().parameter(view.parameter().id()).orElseThrow();
+            Parameter<A> parameter = parameter(view);
             requireOnline();
             return parameter.access().readable()
                     ? session.open(Priority.READ_BACK)
                             .read(session.driver(), parameter)
                             .thenApply(held -> value(view))
                     : CompletableFuture.completedFuture(value(view));
+        });
+    }
+
+    /** Asks for many ids, and gives by parameter id what the device told before the time was up. */
+    public CompletableFuture<Map<String, Value>> read(Collection<String> ids, Duration patience) {
+        return submit(() -> {
+            requireOnline();
+            return Survey.of(
+                    session,
+                    ids.stream().map(id -> parameter(view(id))).distinct().toList(),
+                    patience);
         });
     }
 
@@ -119,9 +133,12 @@ public final class Device<A> implements AutoCloseable {
         return command(id, view -> session.commands().step(view, up));
     }
 
-    /** Completes when the target is confirmed. Another command to the fader, a recall or going offline ends it. */
-    public CompletableFuture<Value> fade(String id, double decibels, Duration duration) {
-        return command(id, view -> session.commands().fade(view, decibels, duration));
+    /** Completes once the fader is moving. Another command to it, a recall or going offline ends the fade. */
+    public CompletableFuture<Fading> fade(String id, double decibels, Duration duration) {
+        return submit(() -> {
+            requireOnline();
+            return session.commands().fade(view(id), decibels, duration);
+        });
     }
 
     /** Runs a job that changes no parameter. */
@@ -155,6 +172,15 @@ public final class Device<A> implements AutoCloseable {
     public void republish(String id) {
         line.execute(
                 () -> catalog().view(id).ifPresent(view -> session.readings().publish(view.parameter())));
+    }
+
+    /** The values that no fade or queued command is about to change. */
+    CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
+        return submit(() -> {
+            Map<String, Value> settled = new HashMap<>(values);
+            settled.keySet().removeIf(session.commands()::isChanging);
+            return CompletableFuture.completedFuture(settled);
+        });
     }
 
     void watchChanged(Subscription subscription, List<String> fresh) {
@@ -199,6 +225,10 @@ public final class Device<A> implements AutoCloseable {
         return catalog()
                 .view(id)
                 .orElseThrow(() -> ControlException.refused("The device has no parameter '" + id + "'"));
+    }
+
+    private Parameter<A> parameter(View view) {
+        return catalog().parameter(view.parameter().id()).orElseThrow();
     }
 
     private void requireOnline() {

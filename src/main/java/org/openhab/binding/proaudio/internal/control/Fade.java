@@ -48,14 +48,17 @@ final class Fade<A> {
         nextStep = new Countdown(line);
     }
 
-    void start() {
+    /** Completes once the present level is known and the fader is moving. */
+    CompletableFuture<Fading> start() {
+        CompletableFuture<Value> present = queue.adjust(fader, held -> held);
         Futures.then(
-                queue.adjust(fader, held -> held),
+                present,
                 from -> {
                     latest = from;
                     step(from.asDouble(), line.nanoTime());
                 },
                 this::end);
+        return present.thenApply(from -> new Fading(target, result));
     }
 
     void end(ControlException cause) {

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.control.Driver;
@@ -62,7 +64,9 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public Collection<Class<? extends ThingHandlerService>> getServices() {
-        return familyServices();
+        List<Class<? extends ThingHandlerService>> services = new ArrayList<>(familyServices());
+        services.add(ProAudioActions.class);
+        return services;
     }
 
     @Override

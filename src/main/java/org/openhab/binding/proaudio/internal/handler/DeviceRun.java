@@ -7,7 +7,6 @@ package org.openhab.binding.proaudio.internal.handler;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,10 +23,8 @@ import org.openhab.binding.proaudio.internal.control.Subscription;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.transport.Connection;
-import org.openhab.core.library.types.IncreaseDecreaseType;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -110,7 +107,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
             subscription.refresh(id);
             return;
         }
-        send(id, command).whenComplete((held, failure) -> {
+        States.send(device, id, command).whenComplete((held, failure) -> {
             if (failure != null) {
                 logFailure(id, command, ControlException.of(failure));
             }
@@ -162,21 +159,6 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
                 .view(parameterId)
                 .ifPresent(
                         view -> context.optionsChanged(channel(parameterId), StateDescriptions.options(device, view))));
-    }
-
-    private CompletableFuture<Value> send(String id, Command command) {
-        Optional<View> view = device.catalog().view(id);
-        if (command instanceof IncreaseDecreaseType) {
-            return device.step(id, command == IncreaseDecreaseType.INCREASE);
-        }
-        try {
-            return view.isPresent()
-                    ? device.set(id, States.valueOf(view.get(), command))
-                    : device.set(id, command.toFullString());
-        } catch (ValueException e) {
-            device.republish(id);
-            return CompletableFuture.failedFuture(e);
-        }
     }
 
     private void logFailure(String id, Command command, ControlException failure) {

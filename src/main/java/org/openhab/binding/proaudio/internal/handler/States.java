@@ -6,8 +6,11 @@ package org.openhab.binding.proaudio.internal.handler;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javax.measure.Unit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numbers;
@@ -17,6 +20,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.core.library.types.DecimalType;
+import org.openhab.core.library.types.IncreaseDecreaseType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
 import org.openhab.core.library.types.QuantityType;
@@ -30,7 +34,7 @@ import org.openhab.core.types.UnDefType;
 
 /** Converts between openHAB's states and commands and the values of parameters. */
 @NonNullByDefault
-final class States {
+public final class States {
     private static final Map<Measure, Unit<?>> UNITS = Map.of(
             Measure.DECIBEL, Units.DECIBEL,
             Measure.DBU, Units.DECIBEL,
@@ -62,9 +66,23 @@ final class States {
         return unit == null ? new DecimalType(number) : new QuantityType<>(number, unit);
     }
 
-    /** Throws a {@link ValueException} for a command that makes no sense for the channel. */
-    static Value valueOf(View view, Command command) {
-        Measure measure = measureOf(view.scale());
+    /** Completes with what the device holds afterwards. After a refusal the old state is published again. */
+    public static CompletableFuture<Value> send(Device<?> device, String id, Command command) {
+        Optional<View> view = device.catalog().view(id);
+        if (view.isEmpty() || command instanceof StringType || command instanceof IncreaseDecreaseType) {
+            return device.set(id, command.toFullString());
+        }
+        try {
+            return device.set(id, valueOf(view.get().scale(), command));
+        } catch (ValueException e) {
+            device.republish(id);
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    /** Throws a {@link ValueException} for a command that makes no sense for the scale. */
+    public static Value valueOf(Scale scale, Command command) {
+        Measure measure = measureOf(scale);
         if (command instanceof OnOffType) {
             return Value.of(command == OnOffType.ON);
         }
@@ -77,10 +95,10 @@ final class States {
         if (command instanceof DecimalType decimal) {
             return Value.of(decimal.doubleValue());
         }
-        return view.scale().parse(command.toFullString());
+        return scale.parse(command.toFullString());
     }
 
-    static Measure measureOf(Scale scale) {
+    private static Measure measureOf(Scale scale) {
         if (scale instanceof Numeric numeric) {
             return numeric.measure();
         }

@@ -23,7 +23,9 @@ class CommandsTest extends ToyRig {
         assertEquals(Value.of(-5.5), amp.set(GAIN, Value.of(Double.POSITIVE_INFINITY)));
         amp.set(VOLUME, "100 %");
         amp.set(GAIN, "INCREASE");
-        rig.await(device.fade(GAIN, 12, Duration.ofSeconds(1)));
+        assertEquals(
+                Value.of(-5.5),
+                rig.await(device.fade(GAIN, 12, Duration.ofSeconds(1)).thenCompose(Fading::arrival)));
         assertEquals(Set.of("output-1#gain -5.5"), Set.copyOf(toy.writes));
     }
 
@@ -135,7 +137,8 @@ class CommandsTest extends ToyRig {
     @Test
     void aFadeIsEvenAndEndsOnItsTarget() {
         start(Pacing.FREE, Map.of());
-        CompletableFuture<Value> fade = device.fade(GAIN, -50, Duration.ofSeconds(2));
+        CompletableFuture<Value> fade =
+                device.fade(GAIN, -50, Duration.ofSeconds(2)).thenCompose(Fading::arrival);
         seconds(1.01);
         assertEquals("-30", toy.memory.get(GAIN));
         assertEquals(Value.of(-50), rig.await(fade));
@@ -157,7 +160,8 @@ class CommandsTest extends ToyRig {
     @Test
     void anotherCommandToTheFaderEndsAFade() {
         start(Pacing.FREE, Map.of());
-        CompletableFuture<Value> fade = device.fade(GAIN, 0, Duration.ofSeconds(10));
+        CompletableFuture<Value> fade =
+                device.fade(GAIN, 0, Duration.ofSeconds(10)).thenCompose(Fading::arrival);
         seconds(1);
         amp.set(VOLUME, "10");
         seconds(10);
@@ -168,7 +172,8 @@ class CommandsTest extends ToyRig {
     @Test
     void aFadeDoesNotResumeAfterAnOutage() {
         start(Pacing.FREE, Map.of());
-        CompletableFuture<Value> fade = device.fade(GAIN, 0, Duration.ofSeconds(60));
+        CompletableFuture<Value> fade =
+                device.fade(GAIN, 0, Duration.ofSeconds(60)).thenCompose(Fading::arrival);
         line.connection().unplug();
         failure(fade);
         line.connection().plugIn();

@@ -1,0 +1,244 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import java.time.Duration;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.control.Mix;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.handler.States;
+import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.library.types.StringType;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.openhab.core.types.Command;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/**
+ * The actions of every device. No input is a primitive or a Boolean: openHAB fills a missing number with 0, which is
+ * full level, and reads any text but "true" as false, which would unmute.
+ */
+@Component(scope = ServiceScope.PROTOTYPE, service = ProAudioActions.class)
+@ThingActionsScope(name = ThingTypes.BINDING_ID)
+@NonNullByDefault
+public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
+    private static final String TEXT = "java.lang.String";
+    private static final String NUMBER = "java.lang.Double";
+    private static final String CHANNEL = "An id such as output-1#gain. It need not be a channel of the thing.";
+    private static final Numeric FADE_TIME = Numeric.of(0, 86_400, 0.001, Measure.SECOND);
+    private static final Numeric ANY_LEVEL = Numeric.of(0, 0, 1, Measure.DECIBEL);
+    /** A large mix on a slow serial line takes minutes. */
+    private static final Duration MIX_PATIENCE = Duration.ofMinutes(5);
+
+    public ProAudioActions() {
+        super(handler -> (DeviceHandler<?>) handler);
+    }
+
+    @RuleAction(label = "Get a Value", description = "Reads a parameter from the device.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "Value"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+    })
+    public Map<String, Object> get(
+            @ActionInput(name = "channel", label = "Channel", description = CHANNEL, required = true) @Nullable
+                    String channel) {
+        return outputs(
+                handler -> deviceOf(handler).get(required("channel", channel)).thenApply(ProAudioActions::plain));
+    }
+
+    @RuleAction(label = "Set a Value", description = "Writes a parameter, and returns what the device then holds.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "Value"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+    })
+    public Map<String, Object> set(
+            @ActionInput(name = "channel", label = "Channel", description = CHANNEL, required = true) @Nullable
+                    String channel,
+            @ActionInput(
+                            name = "value",
+                            type = TEXT,
+                            label = "Value",
+                            description = "Such as -20 dB, ON or low-shelf.",
+                            required = true)
+                    @Nullable
+                    Object value) {
+        return outputs(handler -> States.send(
+                        deviceOf(handler), required("channel", channel), asCommand(required("value", value)))
+                .thenApply(ProAudioActions::plain));
+    }
+
+    @RuleAction(label = "Mute All", description = "Mutes or unmutes every input, output, group and gain module.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "Mutes Set"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+    })
+    public Map<String, Object> muteAll(
+            @ActionInput(
+                            name = "mute",
+                            type = TEXT,
+                            label = "Mute",
+                            description = "ON or true mutes; OFF or false unmutes.",
+                            required = true)
+                    @Nullable
+                    Object mute) {
+        return outputs(
+                MIX_PATIENCE,
+                handler -> new Mix(deviceOf(handler))
+                        .muteAll(Toggle.SWITCH
+                                .parse(asCommand(required("mute", mute)).toFullString())
+                                .asBoolean()));
+    }
+
+    @RuleAction(
+            label = "Fade",
+            description = "Starts to move a fader evenly to a level, and returns the level it will end on.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = NUMBER, label = "Target"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+    })
+    public Map<String, Object> fade(
+            @ActionInput(
+                            name = "channel",
+                            label = "Channel",
+                            description = "A fader, such as output-1#gain.",
+                            required = true)
+                    @Nullable
+                    String channel,
+            @ActionInput(
+                            name = "gain",
+                            type = NUMBER,
+                            label = "Gain",
+                            description = "The level to end on, in dB.",
+                            required = true)
+                    @Nullable
+                    Number gain,
+            @ActionInput(
+                            name = "seconds",
+                            type = NUMBER,
+                            label = "Seconds",
+                            description = "How long the fade takes.",
+                            required = true)
+                    @Nullable
+                    Number seconds) {
+        return outputs(handler -> {
+            double decibels =
+                    States.valueOf(ANY_LEVEL, asCommand(required("gain", gain))).asDouble();
+            double time = FADE_TIME
+                    .accept(States.valueOf(FADE_TIME, asCommand(required("seconds", seconds))))
+                    .asDouble();
+            return deviceOf(handler)
+                    .fade(required("channel", channel), decibels, Duration.ofMillis(Math.round(time * 1000)))
+                    .thenApply(fade -> {
+                        fade.arrival().exceptionally(failure -> {
+                            report(handler, failure);
+                            return Value.UNDEFINED;
+                        });
+                        return plain(fade.target());
+                    });
+        });
+    }
+
+    @RuleAction(label = "Take a Snapshot", description = "Returns the levels, mutes and sources as JSON text.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = TEXT, label = "Snapshot"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+    })
+    public Map<String, Object> snapshot() {
+        return outputs(
+                MIX_PATIENCE,
+                handler -> new Mix(deviceOf(handler))
+                        .read()
+                        .thenApply(values -> new Snapshot(handler.family().thingType(), values).toJson()));
+    }
+
+    @RuleAction(
+            label = "Restore a Snapshot",
+            description = "Writes what differs from a snapshot: mutes first, unmutes last.")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "Values Written"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+    })
+    public Map<String, Object> restore(
+            @ActionInput(
+                            name = "snapshot",
+                            label = "Snapshot",
+                            description = "The text that the snapshot action returned.",
+                            required = true)
+                    @Nullable
+                    String snapshot) {
+        return outputs(MIX_PATIENCE, handler -> {
+            Snapshot parsed = Snapshot.parse(required("snapshot", snapshot));
+            if (!parsed.thingType().equals(handler.family().thingType())) {
+                throw ControlException.refused("The snapshot is of a " + parsed.thingType() + " thing, and this is a "
+                        + handler.family().thingType());
+            }
+            return new Mix(deviceOf(handler)).restore(parsed.values());
+        });
+    }
+
+    public static Map<String, Object> get(ThingActions actions, @Nullable String channel) {
+        return ((ProAudioActions) actions).get(channel);
+    }
+
+    public static Map<String, Object> set(ThingActions actions, @Nullable String channel, @Nullable Object value) {
+        return ((ProAudioActions) actions).set(channel, value);
+    }
+
+    public static Map<String, Object> muteAll(ThingActions actions, @Nullable Object mute) {
+        return ((ProAudioActions) actions).muteAll(mute);
+    }
+
+    public static Map<String, Object> fade(
+            ThingActions actions, @Nullable String channel, @Nullable Number gain, @Nullable Number seconds) {
+        return ((ProAudioActions) actions).fade(channel, gain, seconds);
+    }
+
+    public static Map<String, Object> snapshot(ThingActions actions) {
+        return ((ProAudioActions) actions).snapshot();
+    }
+
+    public static Map<String, Object> restore(ThingActions actions, @Nullable String snapshot) {
+        return ((ProAudioActions) actions).restore(snapshot);
+    }
+
+    private static Device<?> deviceOf(DeviceHandler<?> handler) {
+        return handler.device().orElseThrow(ControlException::disconnected);
+    }
+
+    /** openHAB's own types keep their unit, so that the rules for gain channels hold here too. */
+    private static Command asCommand(Object value) {
+        if (value instanceof Command command) {
+            return command;
+        }
+        return new StringType(
+                value instanceof Number number ? Value.of(number.doubleValue()).toString() : value.toString());
+    }
+
+    private static Object plain(Value value) {
+        if (value instanceof Value.Flag flag) {
+            return flag.on();
+        }
+        if (value instanceof Value.Amount amount) {
+            return amount.number();
+        }
+        if (value instanceof Value.Words words) {
+            return words.text();
+        }
+        throw ControlException.refused("The device has no value for it");
+    }
+}

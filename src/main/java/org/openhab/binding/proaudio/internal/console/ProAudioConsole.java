@@ -1,0 +1,218 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.console;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.model.IdPattern;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.core.io.console.Console;
+import org.openhab.core.io.console.ConsoleCommandCompleter;
+import org.openhab.core.io.console.StringsCompleter;
+import org.openhab.core.io.console.extensions.AbstractConsoleCommandExtension;
+import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The console command {@code openhab:proaudio}. */
+@Component(service = ConsoleCommandExtension.class)
+@NonNullByDefault
+public final class ProAudioConsole extends AbstractConsoleCommandExtension {
+    private static final Duration LISTING_TIME = Duration.ofSeconds(5);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    /** Has the words that follow its name, of which it needs at least {@code required}. */
+    private record Subcommand(
+            String name, String arguments, int required, String purpose, Function<List<String>, List<String>> action) {}
+
+    private final HandlerContext context;
+    private final List<Subcommand> subcommands;
+
+    @Activate
+    public ProAudioConsole(@Reference HandlerContext context) {
+        super(ThingTypes.BINDING_ID, "Inspect and control amplifiers and signal processors.");
+        this.context = context;
+        subcommands = List.of(
+                new Subcommand("things", "", 0, "list the devices", words -> Reports.things(context.handlers())),
+                new Subcommand(
+                        "parameters",
+                        "<thing> [<search> ...]",
+                        1,
+                        "list parameters with range and value",
+                        this::parameters),
+                new Subcommand("get", "<thing> <channel>", 2, "read a parameter", this::get),
+                new Subcommand("set", "<thing> <channel> <value>", 3, "write a parameter", this::set),
+                new Subcommand(
+                        "statistics",
+                        "<thing>",
+                        1,
+                        "show the counters of the link",
+                        words -> Reports.statistics(device(words))),
+                new Subcommand(
+                        "frames",
+                        "<thing>",
+                        1,
+                        "show the last frames, for a bug report",
+                        words -> Reports.frames(handler(words.get(0)).getThing(), device(words))));
+    }
+
+    @Override
+    public List<String> getUsages() {
+        return subcommands.stream().map(this::usage).toList();
+    }
+
+    @Override
+    public void execute(String[] arguments, Console console) {
+        Optional<Subcommand> chosen = arguments.length == 0 ? Optional.empty() : subcommand(arguments[0]);
+        if (chosen.isEmpty()) {
+            printUsage(console);
+        } else if (arguments.length <= chosen.get().required()) {
+            console.printUsage(usage(chosen.get()));
+        } else {
+            try {
+                chosen.get()
+                        .action()
+                        .apply(List.of(arguments).subList(1, arguments.length))
+                        .forEach(console::println);
+            } catch (ControlException e) {
+                console.println("Error: " + e.text());
+            }
+        }
+    }
+
+    @Override
+    public ConsoleCommandCompleter getCompleter() {
+        return (arguments, index, position, candidates) -> new StringsCompleter(completions(arguments, index), false)
+                .complete(arguments, index, position, candidates);
+    }
+
+    private List<String> completions(String[] arguments, int index) {
+        if (index == 0) {
+            return subcommands.stream().map(Subcommand::name).toList();
+        }
+        Optional<Subcommand> chosen = subcommand(arguments[0]);
+        if (chosen.isEmpty() || index > chosen.get().required()) {
+            return List.of();
+        }
+        if (index == 1) {
+            return context.handlers().stream().map(ProAudioConsole::uid).toList();
+        }
+        Stream<Device<?>> devices = matching(arguments[1]).stream().flatMap(handler -> handler.device().stream());
+        return devices.flatMap(device -> index == 2
+                        ? device.catalog().views().stream().map(View::id)
+                        : device.catalog().view(arguments[2]).stream().flatMap(view -> valuesOf(device, view)))
+                .toList();
+    }
+
+    private List<String> parameters(List<String> words) {
+        Device<?> device = device(words);
+        List<IdPattern> search = words.stream()
+                .skip(1)
+                .map(word -> new IdPattern("*" + word + "*"))
+                .toList();
+        List<View> views = device.catalog().views().stream()
+                .filter(view -> search.stream()
+                        .allMatch(word -> word.matches(view.id()) || word.matches(Texts.normalize(view.label()))))
+                .toList();
+        if (views.isEmpty()) {
+            return List.of("No parameter matches.");
+        }
+        Map<String, Value> read = device.status().isOnline()
+                ? await(device.read(views.stream().map(View::id).toList(), LISTING_TIME))
+                : Map.of();
+        return Reports.parameters(device, views, read);
+    }
+
+    private List<String> get(List<String> words) {
+        Device<?> device = device(words);
+        return shown(device, words.get(1), await(device.get(words.get(1))));
+    }
+
+    private List<String> set(List<String> words) {
+        Device<?> device = device(words);
+        return shown(
+                device,
+                words.get(1),
+                await(device.set(words.get(1), String.join(" ", words.subList(2, words.size())))));
+    }
+
+    private Device<?> device(List<String> words) {
+        DeviceHandler<?> handler = handler(words.get(0));
+        return handler.device()
+                .orElseThrow(() -> ControlException.refused(uid(handler) + " is not running: "
+                        + Objects.toString(
+                                handler.getThing().getStatusInfo().getDescription(), "its bridge is offline")));
+    }
+
+    private DeviceHandler<?> handler(String name) {
+        List<DeviceHandler<?>> found = matching(name);
+        if (found.isEmpty()) {
+            throw ControlException.refused("There is no device thing '" + name + "'; the command 'things' lists them");
+        }
+        if (found.size() > 1) {
+            throw ControlException.refused("'" + name + "' could be any of "
+                    + found.stream().map(ProAudioConsole::uid).collect(Collectors.joining(", ")));
+        }
+        return found.get(0);
+    }
+
+    /** A thing goes by its UID, or by the last part of it. */
+    private List<DeviceHandler<?>> matching(String name) {
+        return context.handlers().stream()
+                .filter(handler -> uid(handler).equals(name)
+                        || handler.getThing().getUID().getId().equalsIgnoreCase(name))
+                .toList();
+    }
+
+    private Optional<Subcommand> subcommand(String name) {
+        return subcommands.stream()
+                .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    private String usage(Subcommand subcommand) {
+        return buildCommandUsage((subcommand.name() + " " + subcommand.arguments()).strip(), subcommand.purpose());
+    }
+
+    private static List<String> shown(Device<?> device, String id, Value value) {
+        Table line = new Table();
+        device.catalog()
+                .view(id)
+                .ifPresent(view -> line.add(view.id(), view.scale().format(value)));
+        return line.lines();
+    }
+
+    private static Stream<String> valuesOf(Device<?> device, View view) {
+        return view.scale() instanceof Toggle
+                ? Stream.of("ON", "OFF")
+                : device.options(view.parameter()).stream().map(Option::value);
+    }
+
+    private static String uid(DeviceHandler<?> handler) {
+        return handler.getThing().getUID().getAsString();
+    }
+
+    private static <T> T await(CompletableFuture<T> future) {
+        return ControlException.await(future, PATIENCE);
+    }
+}

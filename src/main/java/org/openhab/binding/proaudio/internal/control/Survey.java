@@ -1,0 +1,88 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** Reads many parameters once, in as few requests as the driver can, whether or not anyone watches them. */
+@NonNullByDefault
+final class Survey<A> {
+    private static final int ATTEMPTS = 2;
+
+    private final DeviceSession<A> session;
+    private final long deadline;
+    private final Map<String, Value> values = new HashMap<>();
+    private final CompletableFuture<Map<String, Value>> result = new CompletableFuture<>();
+    private final Deque<Read<A>> reads = new ArrayDeque<>();
+    private final List<Parameter<A>> unanswered = new ArrayList<>();
+    private int attemptsLeft = ATTEMPTS;
+
+    private Survey(DeviceSession<A> session, Duration patience) {
+        this.session = session;
+        deadline = session.nanoTime() + patience.toNanos();
+    }
+
+    /** Gives the values by id, without those that the device did not tell in time. */
+    static <A> CompletableFuture<Map<String, Value>> of(
+            DeviceSession<A> session, List<Parameter<A>> parameters, Duration patience) {
+        Survey<A> survey = new Survey<>(session, patience);
+        for (Parameter<A> parameter : parameters) {
+            if (parameter.access().readable()) {
+                survey.unanswered.add(parameter);
+            } else {
+                survey.keep(parameter);
+            }
+        }
+        survey.next();
+        return survey.result;
+    }
+
+    private void next() {
+        if (reads.isEmpty() && !unanswered.isEmpty() && attemptsLeft-- > 0) {
+            reads.addAll(session.driver().plan(List.copyOf(unanswered)));
+            unanswered.clear();
+        }
+        Read<A> read = reads.poll();
+        if (!session.isOnline()) {
+            result.completeExceptionally(ControlException.disconnected());
+        } else if (read == null || session.nanoTime() - deadline > 0) {
+            result.complete(values);
+        } else {
+            Futures.then(
+                    session.open(Priority.READ_BACK).run(read),
+                    done -> {
+                        read.parameters().forEach(this::keep);
+                        proceed();
+                    },
+                    failure -> {
+                        if (failure.reason() != ControlException.Reason.REFUSED) {
+                            unanswered.addAll(read.parameters());
+                        }
+                        proceed();
+                    });
+        }
+    }
+
+    private void proceed() {
+        session.station().line().execute(this::next);
+    }
+
+    private void keep(Parameter<A> parameter) {
+        Value value = session.readings().value(parameter);
+        if (value.isDefined()) {
+            values.put(parameter.id(), value);
+        }
+    }
+}

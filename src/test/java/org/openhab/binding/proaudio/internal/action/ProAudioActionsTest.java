@@ -1,0 +1,97 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.action;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
+
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openhab.binding.proaudio.internal.handler.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.testing.TestHost;
+import org.openhab.core.library.types.PercentType;
+import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.unit.Units;
+import org.openhab.core.thing.binding.ThingActions;
+
+class ProAudioActionsTest {
+    private static final String GAIN = "output-1#gain";
+
+    @RegisterExtension
+    final TestHost host = new TestHost(ProAudioHandlerFactory.class);
+
+    private final PowersoftSimulator simulator = new PowersoftSimulator(SimClock.system());
+    private ThingActions actions;
+
+    @BeforeEach
+    void connect() throws Exception {
+        simulator.setGain("output-1", -10);
+        actions = host.connect(simulator, Map.of("maxGain", -3)).service(ProAudioActions.class);
+    }
+
+    private static String error(Map<String, Object> outputs) {
+        assertEquals(Set.of("error"), outputs.keySet());
+        return (String) outputs.get("error");
+    }
+
+    @Test
+    void getsAndSetsWithoutALink() {
+        assertEquals(Map.of("result", -10.0), ProAudioActions.get(actions, " Output-1#Gain "));
+        assertEquals(Map.of("result", -20.5), ProAudioActions.set(actions, GAIN, "-20,5 dB"));
+        assertEquals(Map.of("result", -21.0), ProAudioActions.set(actions, GAIN, -21));
+        assertEquals(Map.of("result", -3.0), ProAudioActions.set(actions, GAIN, new QuantityType<>(10, Units.DECIBEL)));
+        assertEquals(Map.of("result", true), ProAudioActions.set(actions, "output-1#mute", true));
+        assertEquals(-3, simulator.gain("output-1"));
+        assertTrue(simulator.muted("output-1"));
+    }
+
+    @Test
+    void aMissingOrUnitlessLevelWritesNothing() {
+        QuantityType<?> unitless = new QuantityType<>(-0.99, Units.ONE);
+        assertEquals("The input value is missing", error(ProAudioActions.set(actions, GAIN, null)));
+        assertEquals("The input gain is missing", error(ProAudioActions.fade(actions, GAIN, null, 1)));
+        assertTrue(error(ProAudioActions.set(actions, GAIN, unitless)).contains("unit=\"dB\""));
+        assertTrue(error(ProAudioActions.fade(actions, GAIN, unitless, 1)).contains("unit=\"dB\""));
+        assertTrue(error(ProAudioActions.fade(actions, GAIN, new PercentType(5), 1))
+                .contains("percentage"));
+        assertEquals("'-1' is not allowed; expected 0 to 86400 s", error(ProAudioActions.fade(actions, GAIN, -20, -1)));
+        assertEquals("output-1#mute is not a fader", error(ProAudioActions.fade(actions, "output-1#mute", -20, 1)));
+        assertEquals(Double.NEGATIVE_INFINITY, simulator.audit().loudestGain());
+    }
+
+    @Test
+    void muteAllTakesOnlyAClearYesOrNo() {
+        assertEquals(Map.of("result", simulator.strips().size()), ProAudioActions.muteAll(actions, "ON"));
+        assertEquals("'of' is not allowed; expected ON or OFF", error(ProAudioActions.muteAll(actions, "of")));
+        assertTrue(simulator.strips().stream().allMatch(simulator::muted));
+        ProAudioActions.muteAll(actions, false);
+        assertTrue(simulator.strips().stream().noneMatch(simulator::muted));
+    }
+
+    @Test
+    void lowersTheMusicAndPutsItBack() {
+        String snapshot = (String) ProAudioActions.snapshot(actions).get("result");
+        assertEquals(Map.of("result", -40.0), ProAudioActions.fade(actions, GAIN, -40, 0.2));
+        eventually(() -> assertEquals(-40, simulator.gain("output-1")));
+        assertEquals(Map.of("result", 1), ProAudioActions.restore(actions, snapshot));
+        assertEquals(-10, simulator.gain("output-1"));
+    }
+
+    @Test
+    void refusesTheSnapshotOfAnotherKindOfDevice() {
+        String foreign = new Snapshot("b3-dsp", Map.of(GAIN, Value.of(-5))).toJson();
+        assertEquals(
+                "The snapshot is of a b3-dsp thing, and this is a powersoft",
+                error(ProAudioActions.restore(actions, foreign)));
+        assertEquals(-10, simulator.gain("output-1"));
+    }
+}

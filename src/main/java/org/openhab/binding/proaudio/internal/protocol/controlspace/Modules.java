@@ -92,17 +92,26 @@ final class Modules {
 
     private CompletableFuture<Reply> ask(Exchange exchange, Point point, Function<Address, Request<Reply>> request) {
         Address alias = point.alias();
-        return exchange.ask(request.apply(point.address()))
+        return askTwiceIfInDoubt(exchange, point.address(), request)
                 .thenCompose(reply -> alias != null && reply.isNak(Reply.Nak.UNKNOWN_LABEL)
                         ? exchange.ask(request.apply(alias))
                         : completedFuture(reply))
                 .thenApply(reply -> note(exchange.session(), point.address(), reply));
     }
 
+    /** A NAK may be the late answer to another request, so a label is blamed only after a second one. */
+    private CompletableFuture<Reply> askTwiceIfInDoubt(
+            Exchange exchange, Address address, Function<Address, Request<Reply>> request) {
+        return exchange.ask(request.apply(address))
+                .thenCompose(reply -> reply.isNak(Reply.Nak.UNKNOWN_LABEL) && !missing.contains(address.module())
+                        ? exchange.ask(request.apply(address))
+                        : completedFuture(reply));
+    }
+
     private void check(Session session, Address address, Duration delay) {
         session.later(
                 delay,
-                exchange -> exchange.ask(Requests.moduleQuery(address))
+                exchange -> askTwiceIfInDoubt(exchange, address, Requests::moduleQuery)
                         .thenApply(reply -> note(session, address, reply) instanceof Reply.Value)
                         .exceptionally(ControlException.onTimeout(() -> false))
                         .thenAccept(found -> {

@@ -128,6 +128,8 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
                     if (configuration.isEmpty() && outputs.isEmpty()) {
                         throw ControlException.misconfigured(Message.of("bose.no-amplifier"));
                     }
+                    requireChannels("inputs", inputs);
+                    requireChannels("outputs", outputs);
                     Map<String, String> facts =
                             configuration.isEmpty() ? Map.of() : Map.of(CONFIGURATION, configuration);
                     return new Identity(facts, facts);
@@ -185,6 +187,13 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
                             ? awaitStandby(exchange, point, wanted, checksLeft - 1)
                             : completedFuture(Delivery.SENT);
                 });
+    }
+
+    private void requireChannels(String setting, Optional<Integer> wanted) {
+        int present = modes().size();
+        if (present > 0 && wanted.orElse(present) > present) {
+            throw new SettingException(setting, wanted.get(), Message.of("bose.channel-count", present));
+        }
     }
 
     private List<String> modes() {

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import org.openhab.binding.proaudio.internal.control.Subscription;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.controlspace.EspBlocks;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
@@ -51,6 +53,44 @@ class EspDriverTest {
         assertEquals(Value.UNDEFINED, esp.value("foyr#gain"));
         assertEquals(Value.of(-20), esp.value("main-volume#gain"));
         assertMentions("no module has this label", refusal(() -> esp.set("foyr#mute", "ON")));
+    }
+
+    @Test
+    void aLateNakDoesNotBlameAnotherLabel() {
+        RiggedDevice esp = bench.esp(unit, "modules", GAINS);
+        inject(esp, "\u001501\r");
+        assertEquals(Value.of(-20), esp.get("main-volume#gain"));
+        assertEquals(List.of(), esp.status().details());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void aBadLinkNeitherPassesTheCapNorLeavesAWrongValue(long seed) {
+        RiggedDevice esp = bench.esp(unit, "model", "ESP-880", "groups", "1", "modules", GAINS, "maxGain", -10);
+        List<String> strips = List.of("output-1", "group-1", "main-volume", "bar-patio");
+        strips.forEach(strip -> esp.watch(strip + "#gain"));
+        esp.line()
+                .connection()
+                .wire()
+                .setFaults(Faults.NONE
+                        .losing(0.1)
+                        .duplicating(0.2)
+                        .reordering(0.1)
+                        .splitting(5)
+                        .delaying(Duration.ZERO, Duration.ofMillis(200))
+                        .seeded(seed));
+        Random random = new Random(seed);
+        List<String> commands = List.of("12", "-10", "-11", "-70", "INCREASE", "DECREASE");
+        for (int count = 0; count < 300; count++) {
+            esp.device().set(strips.get(random.nextInt(4)) + "#gain", commands.get(random.nextInt(6)));
+            bench.seconds(random.nextDouble());
+        }
+        esp.line().connection().wire().setFaults(Faults.NONE);
+        bench.seconds(20);
+        assertEquals(-10, unit.audit().loudestGain());
+        for (String strip : strips) {
+            assertEquals(Value.of(Math.max(-60.5, unit.gain(strip))), esp.value(strip + "#gain"), strip);
+        }
     }
 
     @Test

@@ -83,6 +83,18 @@ class PowerMatchDriverTest {
     }
 
     @Test
+    void theSettingsCanLowerTheChannelCountButNotRaiseIt() {
+        assertTrue(bench.amplifier(unit, "outputs", 2)
+                .device()
+                .catalog()
+                .view("output-3#gain")
+                .isEmpty());
+        assertMentions(
+                "4 at most",
+                bench.amplifier(Bench.scripted(IDLE), "outputs", 8).status().details());
+    }
+
+    @Test
     void outputsGoBySlotUnlessLabelled() {
         RiggedDevice amplifier = bench.amplifier(unit, "outputLabels", List.of("", "Out 2"));
         amplifier.set("output-1#gain", "-10");

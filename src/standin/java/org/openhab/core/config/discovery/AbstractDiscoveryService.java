@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.ThingUID;
 
 /** Runs one scan at a time, and ends it after its timeout. */
 @NonNullByDefault
@@ -93,6 +94,10 @@ public abstract class AbstractDiscoveryService implements DiscoveryService {
 
     protected void thingDiscovered(DiscoveryResult result) {
         listeners.forEach(listener -> listener.thingDiscovered(this, result));
+    }
+
+    protected void thingRemoved(ThingUID thing) {
+        listeners.forEach(listener -> listener.thingRemoved(this, thing));
     }
 
     private void end(Consumer<ScanListener> notification) {

@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 
 /** A bound UDP port. It is made and closed on the loop, and sends on any thread. */
 @NonNullByDefault
-public final class DatagramPort {
+final class DatagramPort {
     /** Far more than any of the devices sends. */
     static final int MAX_DATAGRAM = 4096;
 
@@ -37,7 +37,7 @@ public final class DatagramPort {
     private final DatagramChannel channel;
     private final int number;
 
-    public DatagramPort(
+    DatagramPort(
             IoLoop loop,
             InetSocketAddress address,
             BiConsumer<InetSocketAddress, byte[]> receiver,
@@ -57,17 +57,17 @@ public final class DatagramPort {
         }
     }
 
-    public int number() {
+    int number() {
         return number;
     }
 
     /** Off by default, so that a mistyped host cannot send a command to every amplifier. */
-    public void allowBroadcasts() throws IOException {
+    void allowBroadcasts() throws IOException {
         channel.setOption(StandardSocketOptions.SO_BROADCAST, true);
     }
 
     /** Returns false if the system has no room for the datagram just now. One that cannot be routed is dropped. */
-    public boolean send(byte[] datagram, InetSocketAddress target) {
+    boolean send(byte[] datagram, InetSocketAddress target) {
         try {
             return channel.send(ByteBuffer.wrap(datagram), target) == datagram.length;
         } catch (IOException | UnsupportedAddressTypeException e) {
@@ -76,7 +76,7 @@ public final class DatagramPort {
         }
     }
 
-    public void close() {
+    void close() {
         loop.release(channel);
     }
 

@@ -13,9 +13,11 @@ import java.nio.channels.Selector;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -63,6 +65,11 @@ public final class IoLoop implements Scheduler, Executor, AutoCloseable {
     @Override
     public void execute(Runnable task) {
         schedule(Duration.ZERO, task);
+    }
+
+    /** Answers on the loop, with nothing for an unknown name. */
+    public void lookUp(String host, Consumer<Optional<InetAddress>> answer) {
+        execute(() -> resolver.resolve(host, answer));
     }
 
     /** Runs what is already due, closes every socket and ends the threads. */

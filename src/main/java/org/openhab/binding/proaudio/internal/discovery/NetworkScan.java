@@ -1,0 +1,97 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.discovery;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.handler.Family;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.transport.TcpConnection;
+
+/** Asks the addresses of a scan for every family, each at its vendor's port. */
+@NonNullByDefault
+final class NetworkScan {
+    /** A /24 at once. Many more would overflow the system's ARP table, and cut off other hosts. */
+    static final int ADDRESSES_AT_ONCE = 256;
+
+    private final List<UdpSweep> sweeps = new ArrayList<>();
+    private final Set<Sighting> sightings = new LinkedHashSet<>();
+    private final Set<InetAddress> visited = new HashSet<>();
+    private final Scan scan;
+    private final Probes probes;
+    private final Inventory inventory;
+
+    NetworkScan(Scan scan, Probes probes, Inventory inventory) {
+        this.scan = scan;
+        this.probes = probes;
+        this.inventory = inventory;
+    }
+
+    CompletableFuture<List<Sighting>> run(ScanTargets targets) {
+        try {
+            for (Family family : probes.atHomeOn(Medium.UDP)) {
+                sweeps.add(new UdpSweep(
+                        scan,
+                        family.port(),
+                        () -> Probes.of(family, Medium.UDP),
+                        targets.mayBroadcast(),
+                        sightings::add));
+            }
+        } catch (IOException e) {
+            sweeps.forEach(UdpSweep::finish);
+            return CompletableFuture.failedFuture(e);
+        }
+        Iterator<String> hosts = targets.hosts().iterator();
+        return Scan.all(Stream.generate(() -> visitInTurn(hosts)).limit(ADDRESSES_AT_ONCE))
+                .whenComplete((done, failure) -> sweeps.forEach(UdpSweep::finish))
+                .thenCompose(done -> Scan.all(sweeps.stream().map(UdpSweep::finish)))
+                .thenApply(done -> List.copyOf(sightings));
+    }
+
+    private CompletableFuture<Void> visitInTurn(Iterator<String> hosts) {
+        if (!hosts.hasNext() || scan.isCancelled()) {
+            return CompletableFuture.allOf();
+        }
+        return scan.lookUp(hosts.next())
+                .thenCompose(
+                        address -> address.filter(visited::add).map(this::visit).orElseGet(CompletableFuture::allOf))
+                .thenComposeAsync(done -> visitInTurn(hosts), scan.loop());
+    }
+
+    private CompletableFuture<Void> visit(InetAddress address) {
+        String host = address.getHostAddress();
+        // A bridge's own session is asked instead: it knows what is on the line, and sessions are scarce.
+        Stream<CompletableFuture<Void>> sessions = probes.atHomeOn(Medium.TCP).stream()
+                .map(Family::port)
+                .distinct()
+                .filter(port -> !inventory.hasTcpBridgeAt(host, port))
+                .map(port -> call(host, port));
+        return Scan.all(Stream.concat(sweeps.stream().map(sweep -> sweep.ask(address)), sessions));
+    }
+
+    /** The port may belong to a serial server, so the endangered are asked first here too. */
+    private CompletableFuture<Void> call(String host, int port) {
+        Line line = new Line(new TcpConnection(scan.loop(), host, port), scan.loop(), Line.Listener.NONE);
+        line.open();
+        Predicate<Probe> expected = probes.ofFamilies(Medium.TCP, family -> family.port() == port);
+        return new StreamScan(scan, line, probes.allOn(Medium.TCP), 0)
+                .identify(expected.or(StreamScan::isEndangered), List.of())
+                .whenComplete((found, failure) -> line.close())
+                .thenAccept(found ->
+                        found.ifPresent(device -> sightings.add(new Sighting(device, Medium.TCP, host, port))));
+    }
+}

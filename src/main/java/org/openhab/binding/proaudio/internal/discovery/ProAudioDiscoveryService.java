@@ -1,0 +1,182 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.discovery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.handler.Families;
+import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.core.config.discovery.AbstractDiscoveryService;
+import org.openhab.core.config.discovery.DiscoveryResult;
+import org.openhab.core.config.discovery.DiscoveryService;
+import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.net.NetworkAddressService;
+import org.openhab.core.thing.ThingRegistry;
+import org.openhab.core.thing.ThingTypeUID;
+import org.openhab.core.thing.ThingUID;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Scans when the user asks, and never by itself: the network at {@code scanAddresses}, and behind every bridge. */
+@Component(service = DiscoveryService.class, configurationPid = "binding.proaudio")
+@NonNullByDefault
+public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
+    private static final int SECONDS_PER_ROUND = 10;
+
+    private final Logger logger = LoggerFactory.getLogger(ProAudioDiscoveryService.class);
+    private final Probes probes = new Probes(Families.ALL);
+    private final AtomicReference<Set<ThingUID>> offered = new AtomicReference<>(Set.of());
+    private final HandlerContext context;
+    private final ThingRegistry things;
+    private final NetworkAddressService network;
+    private volatile Settings settings = new Settings(Map.of());
+    private @Nullable Scan running;
+
+    @Activate
+    public ProAudioDiscoveryService(
+            @Reference HandlerContext context,
+            @Reference ThingRegistry things,
+            @Reference NetworkAddressService network) {
+        super(thingTypes(), SECONDS_PER_ROUND, false);
+        this.context = context;
+        this.things = things;
+        this.network = network;
+    }
+
+    @Activate
+    @Override
+    protected void activate(@Nullable Map<String, Object> configuration) {
+        modified(configuration);
+    }
+
+    @Modified
+    @Override
+    protected void modified(@Nullable Map<String, Object> configuration) {
+        settings = new Settings(configuration == null ? Map.of() : configuration);
+    }
+
+    @Deactivate
+    @Override
+    protected void deactivate() {
+        abortScan();
+    }
+
+    @Override
+    public int getScanTimeout() {
+        return SECONDS_PER_ROUND * (1 + Math.max(0, targets().hosts().size() - 1) / NetworkScan.ADDRESSES_AT_ONCE);
+    }
+
+    @Override
+    protected synchronized void startScan() {
+        cancel();
+        Scan scan = new Scan(context.loop());
+        running = scan;
+        ScanTargets targets = targets();
+        targets.refusals().forEach(refusal -> logger.warn("Not scanned: {}", context.translate(refusal)));
+        Inventory inventory = new Inventory(things::getAll);
+        // The loop must not wait for openHAB's registries and inbox, so they are called from the scheduler.
+        CompletableFuture.runAsync(inventory::refresh, scheduler)
+                .thenComposeAsync(done -> search(scan, targets, inventory), context.loop())
+                .thenAcceptAsync(offers -> publish(scan, offers), scheduler)
+                .whenCompleteAsync((done, failure) -> finish(scan, targets, failure), scheduler);
+    }
+
+    @Override
+    public synchronized void abortScan() {
+        cancel();
+        super.abortScan();
+    }
+
+    private ScanTargets targets() {
+        return ScanTargets.of(settings, network::getPrimaryIpv4HostAddress);
+    }
+
+    private CompletableFuture<List<DiscoveryResult>> search(Scan scan, ScanTargets targets, Inventory inventory) {
+        CompletableFuture<Map<ThingUID, Probe.Found>> behindBridges = new BridgeScan(scan, probes, inventory).run();
+        return inventory
+                .lookUpHosts(scan)
+                .thenCompose(done -> new NetworkScan(scan, probes, inventory).run(targets))
+                .thenCombineAsync(
+                        behindBridges,
+                        (sightings, finds) -> {
+                            inventory.refresh();
+                            Offers offers = new Offers(inventory);
+                            List<DiscoveryResult> all = new ArrayList<>();
+                            if (!targets.hosts().isEmpty()) {
+                                all.addAll(offers.onNetwork(sightings));
+                            }
+                            finds.forEach((bridge, device) -> all.add(offers.behind(bridge, device)));
+                            return all;
+                        },
+                        scheduler);
+    }
+
+    /** Also withdraws what the previous scan offered and this one does not, such as a device at its old address. */
+    private void publish(Scan scan, List<DiscoveryResult> offers) {
+        if (scan.isCancelled()) {
+            return;
+        }
+        Set<ThingUID> current =
+                offers.stream().map(DiscoveryResult::getThingUID).collect(Collectors.toSet());
+        offered.getAndSet(current).stream()
+                .filter(uid -> !current.contains(uid))
+                .forEach(this::thingRemoved);
+        offers.forEach(this::thingDiscovered);
+    }
+
+    private synchronized void finish(Scan scan, ScanTargets targets, @Nullable Throwable failure) {
+        if (scan != running) {
+            return;
+        }
+        cancel();
+        if (failure != null) {
+            logger.warn("The scan failed: {}", failure.getMessage());
+            fail(new IllegalStateException("The scan failed", failure));
+        } else if (!targets.refusals().isEmpty()) {
+            fail(new SettingException(targets.refusals().get(0)));
+        } else {
+            stopScan();
+        }
+    }
+
+    private void fail(Exception cause) {
+        ScanListener listener = scanListener;
+        scanListener = null;
+        if (listener != null) {
+            listener.onErrorOccurred(cause);
+        }
+    }
+
+    private void cancel() {
+        Optional.ofNullable(running).ifPresent(Scan::cancel);
+        running = null;
+    }
+
+    private static Set<ThingTypeUID> thingTypes() {
+        return Stream.concat(
+                        Stream.of(Connection.Medium.values()).map(ThingTypes::bridge),
+                        Families.ALL.stream().map(family -> ThingTypes.of(family.thingType())))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,105 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.discovery;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Conversation;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.control.Pacing;
+import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.control.Replies;
+import org.openhab.binding.proaudio.internal.model.Settings;
+
+/**
+ * Asks what is behind a TCP session or serial port. One family's question can be a command to another, so those in
+ * danger are asked first, and nothing else is sent where one of them may be listening.
+ */
+@NonNullByDefault
+final class StreamScan {
+    private final Scan scan;
+    private final Line line;
+    private final List<Probe> known;
+    private final int baudRate;
+
+    /**
+     * @param known a fresh probe of every family that can be on such a line
+     * @param baudRate 0 where it is not known
+     */
+    StreamScan(Scan scan, Line line, List<Probe> known, int baudRate) {
+        this.scan = scan;
+        this.line = line;
+        this.known = known;
+        this.baudRate = baudRate;
+    }
+
+    /** Tries the wanted ones of the known probes in turn, until something answers. */
+    CompletableFuture<Optional<Probe.Found>> identify(Predicate<Probe> wanted, List<Settings> thingsOnTheLine) {
+        boolean riskySpeed =
+                known.stream().anyMatch(probe -> probe.endangeredAt().contains(baudRate));
+        Stream<Probe> first = known.stream().filter(StreamScan::isEndangered);
+        Stream<Probe> others = known.stream().filter(probe -> !isEndangered(probe) && !riskySpeed);
+        return tryInTurn(Stream.concat(first, others).filter(wanted).toList().iterator(), thingsOnTheLine);
+    }
+
+    static boolean isEndangered(Probe probe) {
+        return !probe.endangeredAt().isEmpty();
+    }
+
+    private CompletableFuture<Optional<Probe.Found>> tryInTurn(Iterator<Probe> probes, List<Settings> things) {
+        if (!probes.hasNext()) {
+            return CompletableFuture.completedFuture(Optional.empty());
+        }
+        Overheard probe = new Overheard(probes.next());
+        return scan.probe(line, probe).thenCompose(outcome -> {
+            boolean safeToGoOn = outcome.unanswered() && !(probe.heardAnything && isEndangered(probe.inner));
+            return safeToGoOn
+                    ? tryInTurn(probes, things)
+                    : CompletableFuture.completedFuture(
+                            outcome.found().flatMap(found -> probe.inner.unclaimed(found, things)));
+        });
+    }
+
+    /** Notes any byte at all, since even a damaged reply or echo shows that somebody is there. */
+    private static final class Overheard implements Probe {
+        private final Probe inner;
+        private volatile boolean heardAnything;
+
+        Overheard(Probe inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        public CompletableFuture<Optional<Found>> identify(Conversation conversation) {
+            return inner.identify(conversation);
+        }
+
+        @Override
+        public void received(byte[] bytes, Replies replies) {
+            heardAnything = true;
+            inner.received(bytes, replies);
+        }
+
+        @Override
+        public Pacing pacing() {
+            return inner.pacing();
+        }
+
+        @Override
+        public void resync() {
+            inner.resync();
+        }
+
+        @Override
+        public byte[] masked(byte[] bytes) {
+            return inner.masked(bytes);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.discovery;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.transport.SweepSocket;
+
+/** Looks for one family over UDP. Whoever answers a broadcast is then asked at its own address. */
+@NonNullByDefault
+final class UdpSweep {
+    private static final int MAX_STRANGERS = 1024;
+
+    private final Map<InetAddress, CompletableFuture<Void>> asked = new HashMap<>();
+    private final Scan scan;
+    private final int port;
+    private final Supplier<Probe> probes;
+    private final Consumer<Sighting> sightings;
+    private final SweepSocket socket;
+    private int strangersWelcome;
+
+    UdpSweep(Scan scan, int port, Supplier<Probe> probes, boolean mayBroadcast, Consumer<Sighting> sightings)
+            throws IOException {
+        this.scan = scan;
+        this.port = port;
+        this.probes = probes;
+        this.sightings = sightings;
+        strangersWelcome = mayBroadcast ? MAX_STRANGERS : 0;
+        socket = new SweepSocket(scan.loop(), port, this::heardFrom);
+    }
+
+    /** Asks each address once only. */
+    CompletableFuture<Void> ask(InetAddress address) {
+        return asked.computeIfAbsent(address, this::probe);
+    }
+
+    /** Waits for the questions under way, and closes the socket. */
+    CompletableFuture<Void> finish() {
+        strangersWelcome = 0;
+        return Scan.all(asked.values().stream()).whenComplete((done, failure) -> socket.close());
+    }
+
+    private void heardFrom(InetAddress stranger) {
+        if (strangersWelcome > 0 && !asked.containsKey(stranger)) {
+            strangersWelcome--;
+            ask(stranger);
+        }
+    }
+
+    private CompletableFuture<Void> probe(InetAddress address) {
+        Line line = new Line(socket.connect(address), scan.loop(), Line.Listener.NONE);
+        line.open();
+        return scan.probe(line, probes.get()).thenAccept(outcome -> {
+            line.close();
+            outcome.found()
+                    .ifPresent(device ->
+                            sightings.accept(new Sighting(device, Medium.UDP, address.getHostAddress(), port)));
+        });
+    }
+}

@@ -118,14 +118,14 @@ class BoseSystemIT {
     @Test
     void anEspRefusesMaintenanceUnlessAllowed() throws IOException {
         RealThing esp = openhab.connect(processor, Map.of());
-        assertTrue(esp.run("proaudio-bose-esp.reboot", Map.of())
+        assertTrue(esp.run("proaudio-boseesp.reboot", Map.of())
                 .get("error")
                 .getAsString()
                 .contains("allowMaintenance"));
     }
 
     private static String run(RealThing thing, String action, Map<String, ?> inputs) {
-        return thing.run("proaudio-bose-powermatch." + action, inputs)
+        return thing.run("proaudio-bosepowermatch." + action, inputs)
                 .get("result")
                 .getAsString();
     }

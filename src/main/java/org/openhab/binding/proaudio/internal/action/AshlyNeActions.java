@@ -29,9 +29,9 @@ import org.osgi.service.component.annotations.ServiceScope;
 
 /** What an Ashly NE or PE unit does beyond its channels. */
 @Component(scope = ServiceScope.PROTOTYPE, service = AshlyNeActions.class)
-@ThingActionsScope(name = "proaudio-ashly-ne")
+@ThingActionsScope(name = "proaudio-ashlyne")
 @NonNullByDefault
-public final class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
+public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     public AshlyNeActions() {
         super(AshlyNeHandler.class);
     }
@@ -248,4 +248,9 @@ public final class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             throw ControlException.refused("'" + text + "' is not a time such as 2026-03-29T18:30");
         }
     }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-ashly-ne")
+    public static final class ForScripts extends AshlyNeActions {}
 }

@@ -24,9 +24,9 @@ import org.osgi.service.component.annotations.ServiceScope;
 
 /** The rule actions of a B3 processor. The static twins are for DSL rules. */
 @Component(scope = ServiceScope.PROTOTYPE, service = B3Actions.class)
-@ThingActionsScope(name = "proaudio-b3-dsp")
+@ThingActionsScope(name = "proaudio-b3dsp")
 @NonNullByDefault
-public final class B3Actions extends DeviceActions<B3Handler> {
+public class B3Actions extends DeviceActions<B3Handler> {
     public B3Actions() {
         super(B3Handler.class);
     }
@@ -296,4 +296,9 @@ public final class B3Actions extends DeviceActions<B3Handler> {
     private static byte[] payload(@Nullable String data, @Nullable Boolean hex) {
         return Payload.of(required("data", data), Boolean.TRUE.equals(hex));
     }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-b3-dsp")
+    public static final class ForScripts extends B3Actions {}
 }

@@ -21,9 +21,9 @@ import org.osgi.service.component.annotations.ServiceScope;
 
 /** The rule actions of an ESP processor. */
 @Component(scope = ServiceScope.PROTOTYPE, service = BoseEspActions.class)
-@ThingActionsScope(name = "proaudio-bose-esp")
+@ThingActionsScope(name = "proaudio-boseesp")
 @NonNullByDefault
-public final class BoseEspActions extends BoseActions<BoseEspHandler> {
+public class BoseEspActions extends BoseActions<BoseEspHandler> {
     public BoseEspActions() {
         super(BoseEspHandler.class);
     }
@@ -35,6 +35,7 @@ public final class BoseEspActions extends BoseActions<BoseEspHandler> {
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "IP Address") @Nullable String address,
             @ActionInput(name = "subnetMask", label = "Subnet Mask") @Nullable String subnetMask,
@@ -49,6 +50,7 @@ public final class BoseEspActions extends BoseActions<BoseEspHandler> {
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> setDhcp(
             @ActionInput(name = "enabled", label = "Enabled", required = true) @Nullable Boolean enabled) {
         return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
@@ -61,6 +63,7 @@ public final class BoseEspActions extends BoseActions<BoseEspHandler> {
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
@@ -72,6 +75,7 @@ public final class BoseEspActions extends BoseActions<BoseEspHandler> {
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> reboot() {
         return maintain(ControlSpaceDriver::reboot);
     }
@@ -83,6 +87,7 @@ public final class BoseEspActions extends BoseActions<BoseEspHandler> {
         @ActionOutput(name = RESULT, type = "java.lang.String", label = "Reply"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = "Command", required = true) @Nullable String command) {
         return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
@@ -90,22 +95,27 @@ public final class BoseEspActions extends BoseActions<BoseEspHandler> {
 
     public static Map<String, Object> setNetwork(
             ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
-        return ((BoseEspActions) actions).setNetwork(address, subnetMask, gateway);
+        return ((BoseActions<?>) actions).setNetwork(address, subnetMask, gateway);
     }
 
     public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
-        return ((BoseEspActions) actions).setDhcp(enabled);
+        return ((BoseActions<?>) actions).setDhcp(enabled);
     }
 
     public static Map<String, Object> resetNetwork(ThingActions actions) {
-        return ((BoseEspActions) actions).resetNetwork();
+        return ((BoseActions<?>) actions).resetNetwork();
     }
 
     public static Map<String, Object> reboot(ThingActions actions) {
-        return ((BoseEspActions) actions).reboot();
+        return ((BoseActions<?>) actions).reboot();
     }
 
     public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
-        return ((BoseEspActions) actions).sendCommand(command);
+        return ((BoseActions<?>) actions).sendCommand(command);
     }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-bose-esp")
+    public static final class ForScripts extends BoseEspActions {}
 }

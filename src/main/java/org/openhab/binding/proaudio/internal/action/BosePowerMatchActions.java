@@ -22,9 +22,9 @@ import org.osgi.service.component.annotations.ServiceScope;
 
 /** The rule actions of a PowerMatch amplifier. */
 @Component(scope = ServiceScope.PROTOTYPE, service = BosePowerMatchActions.class)
-@ThingActionsScope(name = "proaudio-bose-powermatch")
+@ThingActionsScope(name = "proaudio-bosepowermatch")
 @NonNullByDefault
-public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
+public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     public BosePowerMatchActions() {
         super(BosePowerMatchHandler.class);
     }
@@ -65,6 +65,7 @@ public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandl
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "IP Address") @Nullable String address,
             @ActionInput(name = "subnetMask", label = "Subnet Mask") @Nullable String subnetMask,
@@ -79,6 +80,7 @@ public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandl
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> setDhcp(
             @ActionInput(name = "enabled", label = "Enabled", required = true) @Nullable Boolean enabled) {
         return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
@@ -91,6 +93,7 @@ public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandl
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
@@ -102,6 +105,7 @@ public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandl
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> reboot() {
         return maintain(ControlSpaceDriver::reboot);
     }
@@ -113,6 +117,7 @@ public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandl
         @ActionOutput(name = RESULT, type = "java.lang.String", label = "Reply"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
     })
+    @Override
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = "Command", required = true) @Nullable String command) {
         return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
@@ -132,22 +137,27 @@ public final class BosePowerMatchActions extends BoseActions<BosePowerMatchHandl
 
     public static Map<String, Object> setNetwork(
             ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
-        return ((BosePowerMatchActions) actions).setNetwork(address, subnetMask, gateway);
+        return ((BoseActions<?>) actions).setNetwork(address, subnetMask, gateway);
     }
 
     public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
-        return ((BosePowerMatchActions) actions).setDhcp(enabled);
+        return ((BoseActions<?>) actions).setDhcp(enabled);
     }
 
     public static Map<String, Object> resetNetwork(ThingActions actions) {
-        return ((BosePowerMatchActions) actions).resetNetwork();
+        return ((BoseActions<?>) actions).resetNetwork();
     }
 
     public static Map<String, Object> reboot(ThingActions actions) {
-        return ((BosePowerMatchActions) actions).reboot();
+        return ((BoseActions<?>) actions).reboot();
     }
 
     public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
-        return ((BosePowerMatchActions) actions).sendCommand(command);
+        return ((BoseActions<?>) actions).sendCommand(command);
     }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-bose-powermatch")
+    public static final class ForScripts extends BosePowerMatchActions {}
 }

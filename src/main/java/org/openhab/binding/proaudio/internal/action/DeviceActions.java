@@ -20,6 +20,10 @@ import org.slf4j.LoggerFactory;
 /**
  * The base of all rule actions. openHAB swallows what an action throws, so each answers with a map instead.
  *
+ * <p>A family's scope is {@code proaudio-<thing type>}. openHAB's REST API, which the UI uses, rejects a scope with two
+ * hyphens, so such actions are declared under the name without the thing type's hyphen. An empty subclass, which REST
+ * does not list, gives scripts the full name.
+ *
  * @param <H> the handlers that the actions are for
  */
 @NonNullByDefault

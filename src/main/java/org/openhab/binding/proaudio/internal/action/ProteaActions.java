@@ -85,4 +85,9 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
             ThingActions actions, @Nullable Integer output, @Nullable Integer preset, @Nullable String name) {
         return ((ProteaActions) actions).savePreset(output, preset, name);
     }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-ashly-protea")
+    public static final class ForScripts extends ProteaActions {}
 }

@@ -36,6 +36,6 @@ public final class AshlyNeHandler extends DeviceHandler<AshlyNeDriver> {
 
     @Override
     protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(AshlyNeActions.class);
+        return List.of(AshlyNeActions.class, AshlyNeActions.ForScripts.class);
     }
 }

@@ -36,6 +36,6 @@ public final class B3Handler extends DeviceHandler<B3Driver> {
 
     @Override
     protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(B3Actions.class);
+        return List.of(B3Actions.class, B3Actions.ForScripts.class);
     }
 }

@@ -37,6 +37,6 @@ public final class BoseEspHandler extends DeviceHandler<EspDriver> {
 
     @Override
     protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(BoseEspActions.class);
+        return List.of(BoseEspActions.class, BoseEspActions.ForScripts.class);
     }
 }

@@ -36,6 +36,6 @@ public final class BosePowerMatchHandler extends DeviceHandler<PowerMatchDriver>
 
     @Override
     protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(BosePowerMatchActions.class);
+        return List.of(BosePowerMatchActions.class, BosePowerMatchActions.ForScripts.class);
     }
 }

@@ -36,6 +36,6 @@ public final class ProteaHandler extends DeviceHandler<ProteaDriver> {
 
     @Override
     protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(ProteaActions.class);
+        return List.of(ProteaActions.class, ProteaActions.ForScripts.class);
     }
 }

@@ -133,7 +133,7 @@ class AshlyNeSystemIT {
     }
 
     private static String run(RealThing thing, String action, Map<String, ?> inputs) {
-        JsonObject outputs = thing.run("proaudio-ashly-ne." + action, inputs);
+        JsonObject outputs = thing.run("proaudio-ashlyne." + action, inputs);
         assertTrue(outputs.has("result"), outputs::toString);
         return outputs.get("result").getAsString();
     }

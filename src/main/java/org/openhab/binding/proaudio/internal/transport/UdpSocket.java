@@ -36,6 +36,7 @@ public final class UdpSocket {
     private volatile @Nullable Listener listener;
     private volatile @Nullable DatagramPort port;
     private volatile boolean ended;
+    private @Nullable Message downCause;
 
     /**
      * @param localAddress blank for all addresses of this computer
@@ -82,6 +83,8 @@ public final class UdpSocket {
         connections.add(connection);
         if (port != null) {
             connection.socketOpened();
+        } else if (downCause != null) {
+            connection.socketClosed(downCause);
         }
     }
 
@@ -154,8 +157,9 @@ public final class UdpSocket {
         if (current != null) {
             port = null;
             current.close();
-            connections.forEach(connection -> connection.socketClosed(cause));
         }
+        downCause = cause;
+        connections.forEach(connection -> connection.socketClosed(cause));
     }
 
     private void tell(Consumer<Listener> event) {

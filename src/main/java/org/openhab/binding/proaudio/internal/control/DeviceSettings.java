@@ -10,8 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.Measure;
@@ -51,7 +53,7 @@ public record DeviceSettings(
                 Duration.ofSeconds(thing.integer("refreshInterval", 1, 3600).orElse(2)),
                 Duration.ofMillis(thing.integer("meterInterval", 50, 60_000).orElse(500)),
                 range,
-                faderRanges(channels, range),
+                faderRanges(withLimits(channels, driver), range),
                 patterns(thing, driver),
                 thing.flag("allowMaintenance", false));
     }
@@ -88,6 +90,25 @@ public record DeviceSettings(
             }
         }
         return patterns;
+    }
+
+    /** A limit on a misspelt channel would leave the fader that was meant without one. */
+    private static Map<String, Settings> withLimits(Map<String, Settings> channels, Driver<?> driver) {
+        Map<String, Settings> limited = new TreeMap<>(channels);
+        limited.values()
+                .removeIf(channel -> channel.text(MIN_GAIN).isEmpty()
+                        && channel.text(MAX_GAIN).isEmpty());
+        if (!limited.isEmpty()) {
+            Catalog<?> possible = driver.largestCatalog();
+            for (String id : limited.keySet()) {
+                if (possible.view(id)
+                        .filter(view -> view.id().equals(id) && view.parameter().scale() instanceof Fader)
+                        .isEmpty()) {
+                    throw new SettingException(Message.of("setting.channel", id, Message.of("setting.no-fader")));
+                }
+            }
+        }
+        return limited;
     }
 
     /** A gain and its volume are one parameter. The lower cap holds, and the volume's own floor. */

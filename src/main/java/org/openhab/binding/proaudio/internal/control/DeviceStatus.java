@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.internal.model.Message;
  */
 @NonNullByDefault
 public record DeviceStatus(State state, List<Message> details) {
-    static final DeviceStatus CONNECTING = new DeviceStatus(State.CONNECTING, List.of());
+    public static final DeviceStatus CONNECTING = new DeviceStatus(State.CONNECTING, List.of());
 
     public enum State {
         CONNECTING,

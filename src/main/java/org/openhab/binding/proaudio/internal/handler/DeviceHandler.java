@@ -33,7 +33,9 @@ import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.BaseThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
+import org.openhab.core.thing.type.ChannelKind;
 import org.openhab.core.types.Command;
+import org.openhab.core.types.UnDefType;
 
 /**
  * The life cycle of a device thing. A family adds its driver and its own actions, and nothing else.
@@ -174,6 +176,18 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         }
     }
 
+    /** For a start that fails, after which the items would go on showing what the run before it had read. */
+    void forgetStates() {
+        ThingHandlerCallback callback = getCallback();
+        if (callback != null) {
+            getThing().getChannels().stream()
+                    .filter(channel -> channel.getKind() == ChannelKind.STATE)
+                    .map(Channel::getUID)
+                    .filter(callback::isChannelLinked)
+                    .forEach(channel -> callback.stateUpdated(channel, UnDefType.UNDEF));
+        }
+    }
+
     /** Stores the thing only if something is new. */
     void reshape(List<Channel> channels, Map<String, String> properties) {
         Thing present = getThing();
@@ -191,6 +205,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         Link link = parent.link().orElse(null);
         ThingHandlerCallback callback = getCallback();
         if (link == null || callback == null) {
+            forgetStates();
             updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
         } else if (!family.media().contains(link.medium())) {
             refuse(Message.of(
@@ -214,6 +229,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     }
 
     private void refuse(Message why) {
+        forgetStates();
         updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, context.translate(why));
     }
 

@@ -51,6 +51,8 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     private final Subscription subscription;
     private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
     private Optional<Identity> identity;
+    private DeviceStatus shown = DeviceStatus.CONNECTING;
+    private boolean firstStatus = true;
 
     /** Throws a {@link SettingException} for a bad setting, with nothing left to close. */
     DeviceRun(
@@ -114,13 +116,17 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
         });
     }
 
-    /** Repeats the status, whose detail depends on the bridge's. */
+    /** Repeats the status, whose detail depends on the bridge's. The device's own may be ahead of its channels. */
     void bridgeStatusChanged() {
-        updates.post(() -> show(device.status()));
+        updates.post(() -> show(shown));
     }
 
     @Override
     public void statusChanged(DeviceStatus status) {
+        if (firstStatus && !status.isOnline()) {
+            handler.forgetStates();
+        }
+        firstStatus = false;
         updates.post(() -> show(status));
     }
 
@@ -128,9 +134,11 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     public void identified(Identity told) {
         updates.post(() -> {
             Identity before = identity.orElse(Identity.UNKNOWN);
-            if (!identity.equals(Optional.of(told))) {
-                identity = Optional.of(told);
-                context.identities().save(handler.getThing().getUID(), told);
+            // The answer that names a device may have been lost, and silence removes nothing.
+            Identity now = told.properties().isEmpty() ? new Identity(before.properties(), told.facts()) : told;
+            if (!identity.equals(Optional.of(now))) {
+                identity = Optional.of(now);
+                context.identities().save(handler.getThing().getUID(), now);
             }
             layOut(before);
         });
@@ -191,6 +199,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     }
 
     private void show(DeviceStatus status) {
+        shown = status;
         String text = status.details().stream().map(context::translate).collect(Collectors.joining("; "));
         boolean udpIsOpen = link.medium() == Connection.Medium.UDP && bridge.isOpen();
         handler.show(

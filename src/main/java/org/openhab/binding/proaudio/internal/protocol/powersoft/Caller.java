@@ -29,6 +29,11 @@ final class Caller {
         return ask(conversation, call, READ_TIMEOUT, 2);
     }
 
+    /** For what no later poll makes up for. */
+    CompletableFuture<Answer> insist(Conversation conversation, Call call) {
+        return ask(conversation, call, READ_TIMEOUT, 4);
+    }
+
     /** For a call that changes nothing when it arrives twice. */
     CompletableFuture<Answer> write(Conversation conversation, Call call) {
         return ask(conversation, call, WRITE_TIMEOUT, 3);

@@ -78,7 +78,7 @@ public final class PowersoftDriver implements Driver<Address> {
     public CompletableFuture<Identity> connect(Exchange exchange) {
         return caller.read(exchange, Call.of(Command.READGM))
                 .thenAccept(answer -> start(answer.u8(1), exchange.session()))
-                .thenCompose(started -> caller.read(exchange, Info.CALL)
+                .thenCompose(started -> caller.insist(exchange, Info.CALL)
                         .thenApply(answer -> Info.of(answer).properties())
                         .exceptionally(Caller.ifUnsupported(Map::of)))
                 .thenApply(properties -> new Identity(properties, Map.of(CHANNELS, Integer.toString(channels))));

@@ -31,6 +31,7 @@ public final class SimulatedConnection implements Connection {
     private Cable cable;
     private boolean plugged = true;
     private int resets;
+    private Duration lag = Duration.ZERO;
     private Consumer<byte[]> onSend = frame -> {};
 
     /** The device is a {@link DatagramDevice} for UDP, else a {@link StreamDevice}. */
@@ -62,6 +63,16 @@ public final class SimulatedConnection implements Connection {
 
     public void onSend(Consumer<byte[]> observer) {
         onSend = observer;
+    }
+
+    /** From now on, claims that each frame left this late. */
+    public void setLag(Duration newLag) {
+        lag = newLag;
+    }
+
+    @Override
+    public Duration lag() {
+        return lag;
     }
 
     public int resets() {

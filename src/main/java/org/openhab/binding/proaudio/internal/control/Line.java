@@ -240,7 +240,9 @@ public final class Line {
             if (asked.size() >= pacing.window()) {
                 return;
             }
-            long gap = freeAt - nanoTime();
+            // A frame that left late must not shorten the gap after it.
+            long lag = pacing.gap().isZero() ? 0 : connection.lag().toNanos();
+            long gap = freeAt + lag - nanoTime();
             if (gap > 0) {
                 awaitingGap = true;
                 schedule(Duration.ofNanos(gap), () -> awaitingGap = false);

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.transport;
 
+import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Message;
 
@@ -40,6 +41,11 @@ public interface Connection {
 
     /** Sends on the caller's thread where the medium allows it. Dropped while the connection is down. */
     void send(byte[] frame);
+
+    /** How long the last frame waited, or has waited so far, for another thread to send it. */
+    default Duration lag() {
+        return Duration.ZERO;
+    }
 
     /** The peer has fallen silent: TCP starts a new session, UDP looks the host up again. */
     void reset();

@@ -73,6 +73,12 @@ public final class SerialConnection implements Connection {
     }
 
     @Override
+    public Duration lag() {
+        SerialWriter current = writer;
+        return current == null ? Duration.ZERO : current.lag();
+    }
+
+    @Override
     public void reset() {
         SerialWriter current = writer;
         if (current != null) {

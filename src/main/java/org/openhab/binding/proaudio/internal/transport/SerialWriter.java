@@ -4,9 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.transport;
 
+import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes to one open serial port, on a thread of its own so that no sender waits for the line. */
 @NonNullByDefault
@@ -17,25 +19,36 @@ final class SerialWriter {
     private static final long STOP_CHECK_MILLIS = 100;
     private static final int STOP_CHECKS = 20;
 
-    private final BlockingQueue<byte[]> waiting = new ArrayBlockingQueue<>(MAX_WAITING_FRAMES);
+    private final BlockingQueue<Frame> waiting = new ArrayBlockingQueue<>(MAX_WAITING_FRAMES);
+    private final Scheduler clock;
     private final SerialLine line;
     private final Thread thread;
     private volatile boolean stalled;
+    private volatile @Nullable Frame last;
 
     SerialWriter(IoLoop loop, SerialLine line) {
+        clock = loop;
         this.line = line;
         thread = loop.newThread("serialWriter", this::run);
         thread.start();
     }
 
     void send(byte[] frame) {
-        if (!stalled && !waiting.offer(frame.clone())) {
+        Frame next = new Frame(frame.clone());
+        last = next;
+        if (!stalled && !waiting.offer(next)) {
             stalled = true;
         }
     }
 
+    Duration lag() {
+        Frame frame = last;
+        return frame == null ? Duration.ZERO : frame.lag();
+    }
+
     void dropWaiting() {
         waiting.clear();
+        last = null;
     }
 
     boolean hasStalled() {
@@ -55,12 +68,32 @@ final class SerialWriter {
     private void run() {
         try {
             while (!stalled) {
-                if (!line.write(waiting.take())) {
+                if (!line.write(waiting.take().start())) {
                     stalled = true;
                 }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private final class Frame {
+        private final long queuedAt = clock.nanoTime();
+        private final byte[] bytes;
+        private volatile @Nullable Duration waited;
+
+        Frame(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        byte[] start() {
+            waited = lag();
+            return bytes;
+        }
+
+        Duration lag() {
+            Duration known = waited;
+            return known != null ? known : Duration.ofNanos(clock.nanoTime() - queuedAt);
         }
     }
 }

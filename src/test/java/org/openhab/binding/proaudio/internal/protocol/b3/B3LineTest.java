@@ -29,6 +29,7 @@ import org.openhab.binding.proaudio.sim.b3.B3Firmware;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
+import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** Speed, and what a bad line may cost. */
 class B3LineTest {
@@ -74,6 +75,17 @@ class B3LineTest {
 
         assertEquals(-10, bench.unit.gain("output-1"));
         assertEquals(MUTE_OUTPUT_2, bench.sent().get(beforeMute));
+    }
+
+    @Test
+    void aFrameThatLeftLateDelaysTheNext() {
+        B3Bench bench = new B3Bench(Medium.SERIAL, Map.of());
+        bench.line.connection().setLag(ofMillis(100));
+        bench.line.sent().clear();
+        bench.dsp.set("output-1#gain", "-30");
+
+        List<RiggedLine.Sent> sent = bench.line.sent();
+        assertEquals(311, sent.get(1).time().minus(sent.get(0).time()).toMillis());
     }
 
     @Test

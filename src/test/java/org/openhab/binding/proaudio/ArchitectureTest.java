@@ -49,7 +49,7 @@ class ArchitectureTest {
 
     @Test
     void protocolsKnowNeitherOpenhabNorOsgi() {
-        mayUseOnly(PROTOCOL, MODEL, TRANSPORT, CONTROL);
+        mayUseOnly(PROTOCOL, MODEL, TRANSPORT, CONTROL, "com.google.gson..");
     }
 
     @Test

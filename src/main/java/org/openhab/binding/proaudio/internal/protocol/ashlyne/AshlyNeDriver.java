@@ -178,7 +178,7 @@ public final class AshlyNeDriver implements Driver<Field> {
         if (inbound == null) {
             return;
         }
-        boolean answered = session.offer(inbound);
+        session.offer(inbound);
         UpdateLease current = subscription;
         if (current == null || !inbound.mac().equals(servers().mac())) {
             return;
@@ -190,7 +190,7 @@ public final class AshlyNeDriver implements Driver<Field> {
             missedReply = false;
             current.renewSoon(session, () -> {});
         }
-        if (!answered && inbound instanceof Frames.Values values && Servers.isUpdate(values)) {
+        if (inbound instanceof Frames.Values values && Servers.isUpdate(values)) {
             values.options().forEach(option -> pushed(option, session));
         }
     }
@@ -207,12 +207,15 @@ public final class AshlyNeDriver implements Driver<Field> {
     private CompletableFuture<Servers> find(Exchange exchange) {
         Servers known = servers;
         Supplier<CompletableFuture<Servers>> asked = () -> orElse(
-                Servers.askForMac(exchange).thenCompose(mac -> confirm(exchange, new Servers(mac, login))),
-                configuredMac.map(mac -> () -> confirm(exchange, new Servers(mac, login))));
-        return known == null ? asked.get() : orElse(confirm(exchange, known), Optional.of(asked));
+                Servers.askForMac(exchange).thenCompose(mac -> confirm(exchange, mac)),
+                configuredMac.map(mac -> () -> confirm(exchange, mac)));
+        return known == null ? asked.get() : orElse(confirm(exchange, known.mac()), Optional.of(asked));
     }
 
-    private CompletableFuture<Servers> confirm(Exchange exchange, Servers candidate) {
+    /** The same unit keeps its marks, since commands go on while it is surveyed again. */
+    private CompletableFuture<Servers> confirm(Exchange exchange, MacAddress mac) {
+        Servers known = servers;
+        Servers candidate = known != null && known.mac().equals(mac) ? known : new Servers(mac, login);
         return candidate.heartbeat(exchange).thenApply(alive -> {
             servers = candidate;
             return candidate;

@@ -62,7 +62,9 @@ record Product(int type, String firmware, int hardware, int model) {
                 switch (type) {
                     case PE_STANDARD, PE_DSP, PE_COBRANET -> new Size(2, 2);
                     case NE_AMPLIFIER -> has(0) ? new Size(8, 8) : new Size(4, 4);
-                    case MATRIX_PROCESSOR -> new Size(channels(hardware & 0xF), channels(hardware >> 4));
+                    // With a fourth byte its flags may be a word, in either order.
+                    case MATRIX_PROCESSOR ->
+                        model >= 0 ? null : new Size(channels(hardware & 0xF), channels(hardware >> 4));
                     case RACKMOUNT -> model < 0 || model > 2 ? null : new Size(model == 2 ? 8 : 4, model == 0 ? 4 : 8);
                     case WALL_REMOTE -> new Size(0, 0);
                     default -> null;

@@ -5,9 +5,7 @@
 package org.openhab.binding.proaudio.internal.protocol.ashlyne;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +20,11 @@ import org.openhab.binding.proaudio.internal.control.Exchange;
 import org.openhab.binding.proaudio.internal.control.Identity;
 import org.openhab.binding.proaudio.internal.control.Request;
 
-/**
- * Requests to a unit's get and set servers.
- *
- * <p>A read has no message number, and its reply looks like a pushed update. So each read also asks for the device
- * information, which every unit has and none pushes, a number of times that changes from read to read. That tells its
- * reply from an update, and from a late copy of an earlier reply.
- */
+/** Requests to a unit's get and set servers. */
 @NonNullByDefault
 final class Servers {
-    private static final Option INFORMATION = Option.of(OptionId.DEVICE_INFO);
-    private static final int MOST_MARKS = 8;
-    /** Two bytes more than the longest in the document. */
-    private static final int MARK_SIZE = 8;
     /** What is left of a reply for the options that are wanted. */
-    static final int CAPACITY = Frames.READ_CAPACITY - MOST_MARKS * MARK_SIZE;
+    static final int CAPACITY = Frames.READ_CAPACITY - Marks.RESERVE;
 
     private static final Duration TIMEOUT = Duration.ofMillis(400);
     private static final Duration SLOW_TIMEOUT = Duration.ofSeconds(2);
@@ -49,8 +37,7 @@ final class Servers {
 
     private final MacAddress mac;
     private final Login login;
-    private boolean repeatsMarks;
-    private int reads;
+    private final Marks marks = new Marks();
 
     /** Who a unit says it is. */
     record Introduction(Product product, String name, Map<String, String> properties) {}
@@ -69,7 +56,7 @@ final class Servers {
     }
 
     static boolean isUpdate(Frames.Values values) {
-        return values.source() == Frames.WORKING_SETTINGS && marks(values) == 0;
+        return values.source() == Frames.WORKING_SETTINGS && Marks.in(values) == 0;
     }
 
     MacAddress mac() {
@@ -80,37 +67,31 @@ final class Servers {
         return conversation.ask(values(
                 Frames.heartbeat(mac),
                 Frames.WORKING_SETTINGS,
-                reply -> reply.options().isEmpty()));
+                reply -> Marks.in(reply) == 0 && isWithin(reply, Set.of())));
     }
 
-    /** Also learns whether the unit answers a repeated option each time, which the document does not promise. */
     CompletableFuture<Introduction> introduce(Conversation conversation) {
-        int marks = MOST_MARKS + 1;
-        List<Option> wanted = marked(List.of(NAME, AMP_MODE), marks);
+        List<Option> wanted = Marks.after(List.of(NAME, AMP_MODE), Marks.INTRODUCTION);
         Request<Frames.Values> request = values(
                 Frames.get(mac, Frames.WORKING_SETTINGS, wanted),
                 Frames.WORKING_SETTINGS,
-                reply -> (marks(reply) == marks || !repeatsMarks && marks(reply) > 0)
-                        && wanted.containsAll(byAddress(reply).keySet()));
+                reply -> marks.mayIntroduce(reply) && isWithin(reply, Set.of()));
         return conversation.ask(request).thenApply(reply -> {
-            repeatsMarks = marks(reply) == marks;
+            marks.learnFrom(reply);
             return introduction(byAddress(reply));
         });
     }
 
     /** Those of the options that the unit has, by their address. Their replies must fit {@link #CAPACITY}. */
     CompletableFuture<Map<Option, Option>> read(Conversation conversation, Set<Option> addresses) {
-        return read(conversation, addresses, ATTEMPTS);
+        return read(conversation, addresses, marks.next(addresses), ATTEMPTS);
     }
 
     private CompletableFuture<Map<Option, Option>> read(
-            Conversation conversation, Set<Option> addresses, int attempts) {
-        int marks = repeatsMarks ? 1 + Math.floorMod(reads++, MOST_MARKS) : 1;
-        List<Option> wanted = marked(addresses, marks);
-        Predicate<Frames.Values> answers = reply -> marks(reply) == marks
-                && reply.options().stream()
-                        .map(Option::address)
-                        .allMatch(address -> address.equals(INFORMATION) || addresses.contains(address));
+            Conversation conversation, Set<Option> addresses, int markCount, int attempts) {
+
+        List<Option> wanted = Marks.after(addresses, markCount);
+        Predicate<Frames.Values> answers = reply -> Marks.in(reply) == markCount && isWithin(reply, addresses);
         return conversation
                 .ask(values(Frames.get(mac, Frames.WORKING_SETTINGS, wanted), Frames.WORKING_SETTINGS, answers)
                         .tried(attempts))
@@ -124,7 +105,7 @@ final class Servers {
         return conversation
                 .each(
                         Packer.pack(addresses, Set::of, replyLength),
-                        load -> read(conversation, load.addresses(), ATTEMPTS_IN_A_SERIES)
+                        load -> read(conversation, load.addresses(), marks.nextInSeries(), ATTEMPTS_IN_A_SERIES)
                                 .thenAccept(replies::putAll))
                 .thenApply(done -> replies);
     }
@@ -133,9 +114,7 @@ final class Servers {
     CompletableFuture<Map<Option, Option>> readStored(Conversation conversation, int preset, Option address) {
         return conversation
                 .ask(values(
-                        Frames.get(mac, preset, List.of(address)),
-                        preset,
-                        reply -> reply.options().stream().map(Option::address).allMatch(address::equals)))
+                        Frames.get(mac, preset, List.of(address)), preset, reply -> isWithin(reply, Set.of(address))))
                 .thenApply(Servers::byAddress);
     }
 
@@ -168,7 +147,7 @@ final class Servers {
     }
 
     private Introduction introduction(Map<Option, Option> replies) {
-        Product product = Product.of(replies.getOrDefault(INFORMATION, INFORMATION));
+        Product product = Product.of(replies.getOrDefault(Marks.MARK, Marks.MARK));
         Option mode = replies.getOrDefault(AMP_MODE, AMP_MODE);
         Option name = replies.getOrDefault(NAME, NAME);
         Map<String, String> properties = new HashMap<>(Map.of(
@@ -186,10 +165,11 @@ final class Servers {
         return new Introduction(product, name.text(0, name.length()), properties);
     }
 
-    private static List<Option> marked(Collection<Option> addresses, int marks) {
-        List<Option> all = new ArrayList<>(addresses);
-        all.addAll(Collections.nCopies(marks, INFORMATION));
-        return all;
+    /** Whether it names only channels and blocks that were asked for. Unknown options name none, so they pass. */
+    private static boolean isWithin(Frames.Values reply, Set<Option> asked) {
+        return reply.options().stream()
+                .map(Option::address)
+                .allMatch(address -> address.length() == 0 || asked.contains(address));
     }
 
     private static long marks(Frames.Values reply) {

@@ -43,6 +43,7 @@ final class Survey {
                             .thenApply(replies -> {
                                 Map<Option, Integer> lengths = new HashMap<>();
                                 replies.forEach((address, reply) -> lengths.put(address, reply.length()));
+                                lengths.keySet().retainAll(longest.keySet());
                                 return new Inventory(product, inputs, outputs, presets, lengths);
                             });
                 });

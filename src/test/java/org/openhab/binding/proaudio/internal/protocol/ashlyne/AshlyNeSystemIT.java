@@ -52,7 +52,7 @@ class AshlyNeSystemIT {
                         unit.muted("input-2"),
                         unit.standby())));
         amp.link("output-8#temperature", "°C").awaitNumber(35, 0.05);
-        amp.link("input-1#level").awaitNumber(-100, 0);
+        amp.link("input-1#level", "dB").awaitNumber(-100, 0.01);
         unit.setFault("thermal", true);
         amp.link("device#alarms").awaitState("Thermal fault");
         assertEquals(List.of(), unit.violations());
@@ -85,7 +85,7 @@ class AshlyNeSystemIT {
         amp.link("output-1#hpf-frequency", "Hz").command("80");
         amp.link("output-1#hpf-type").command("bessel-24");
         amp.link("output-1#delay", "ms").command("10");
-        amp.link("output-1#limiter-threshold").command("-10");
+        amp.link("output-1#limiter-threshold", "dB").command("-10");
 
         eventually(() -> {
             assertTrue(unit.option("81 00 02 13").startsWith("00 00 00 1F C1 00 00 00 00"));

@@ -8,21 +8,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
+import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 class UpdatesTest {
     private final Bench bench = new Bench(AshlyNeModel.NE8250);
@@ -93,13 +101,45 @@ class UpdatesTest {
     }
 
     @Test
-    void aLateCopyOfAnEarlierReplyIsNotWrittenBack() {
+    void unknownOptionsInRepliesAreSkipped() {
+        RiggedDevice device = rewritingReplies(reply -> reply.replace(Hex.REPLY, Hex.REPLY + "35 02 FF FF "));
+
+        assertEquals(Value.of(-3), device.set("output-1#gain", "-3"));
+        assertEquals(bench.start(Map.of()).device.identity(), device.identity());
+    }
+
+    @Test
+    void aTruncatedReplyGivesWhatPrecedesTheCut() {
+        RiggedDevice device = rewritingReplies(reply -> reply.replaceAll("(02 03 00 00 01 02 03 00) 01 .*", "$1"));
+        bench.unit.reboot();
+        bench.unit.setMuted("output-1", true);
+
+        device.watch("output-1#mute", "output-2#mute");
+        bench.advance(0.1);
+
+        assertEquals(
+                List.of(Value.ON, Value.UNDEFINED),
+                List.of(device.value("output-1#mute"), device.value("output-2#mute")));
+    }
+
+    @Test
+    void aUnitThatAnswersARepeatedOptionOnceWorksToo() {
+        RiggedDevice device = rewritingReplies(reply -> reply.replaceAll("(71 03 10 12 07 )+", "$1"));
+
+        assertEquals(Value.of(-3), device.set("output-1#gain", "-3"));
+        assertEquals(bench.start(Map.of()).device.identity(), device.identity());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 7, 15, 30})
+    void aLateCopyOfAnEarlierReplyIsNotWrittenBack(int readsInBetween) {
         bench.start(Bench.UNLOCKED).unit.reboot();
         bench.line.connection().wire().setFaults(Faults.NONE.delaying(Duration.ofMillis(50), Duration.ofMillis(50)));
         bench.device.get("output-1#gain");
         String request = bench.sent("8F").get(bench.sent("8F").size() - 1);
         String marks = request.substring((Hex.GET + "81 03 00 00 17 ").length()).replace("71 00", "71 03 10 12 07");
         bench.unit.setGain("output-1", -40);
+        IntStream.range(0, readsInBetween).forEach(read -> bench.device.get("output-1#gain"));
 
         CompletableFuture<Value> inverted = bench.device.device().set("output-1#polarity", "ON");
         bench.inject(Hex.REPLY + "81 06 00 00 17 20 00 00 " + marks);
@@ -161,5 +201,20 @@ class UpdatesTest {
         pe.advance(2.1);
 
         assertEquals(Value.of("Output 2: protect"), pe.device.value("device#alarms"));
+    }
+
+    private RiggedDevice rewritingReplies(UnaryOperator<String> rewrite) {
+        DatagramDevice odd = (datagram, sender) -> bench.unit.received(datagram, new DatagramDevice.Sender() {
+            @Override
+            public InetSocketAddress address() {
+                return sender.address();
+            }
+
+            @Override
+            public void sendTo(InetSocketAddress target, byte[] reply) {
+                sender.sendTo(target, Hex.bytes(rewrite.apply(Hex.of(reply))));
+            }
+        });
+        return bench.rig.line(odd, Connection.Medium.UDP).attach(new AshlyNeDriver(new Settings(Map.of())), Map.of());
     }
 }

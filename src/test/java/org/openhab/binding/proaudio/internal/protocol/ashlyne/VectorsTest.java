@@ -195,6 +195,14 @@ class VectorsTest {
     }
 
     @Test
+    void aMatrixProcessorIsSizedByItsCardsOnlyWhereTheirFlagsAreOneByte() {
+        assertEquals(
+                Optional.of(new Product.Size(8, 20)),
+                information("71 03 06 30 F1").size());
+        assertEquals(Optional.empty(), information("71 04 06 30 01 F1").size());
+    }
+
+    @Test
     void describesProducts() {
         Product amplifier = information("71 03 10 12 07");
         Product rackmount = information("71 04 0E 21 10 02");

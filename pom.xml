@@ -418,6 +418,35 @@
       </properties>
     </profile>
 
+    <!-- mvn -q -Pdemo: packages the jar and runs it in Felix with the simulators. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <inheritIo>true</inheritIo>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>
+                -Xmx256m
+                "-Dproaudio.jar=${project.build.directory}/${project.build.finalName}.jar"
+                -classpath "%classpath${path.separator}${standin.classes}${path.separator}${sim.classes}"
+                org.openhab.binding.proaudio.demo.Demo
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Compiles and tests against real openHAB core instead of the stand-in. 5.x needs JDK 21 or later. -->
     <profile>
       <id>openhab</id>

@@ -20,6 +20,7 @@ class ArchitectureTest {
     private static final String TRANSPORT = ROOT + "internal.transport..";
     private static final String CONTROL = ROOT + "internal.control..";
     private static final String PROTOCOL = ROOT + "internal.protocol..";
+    private static final String GSON = "com.google.gson..";
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
@@ -44,12 +45,12 @@ class ArchitectureTest {
 
     @Test
     void controlNamesNoFamily() {
-        mayUseOnly(CONTROL, MODEL, TRANSPORT, "com.google.gson..");
+        mayUseOnly(CONTROL, MODEL, TRANSPORT, GSON);
     }
 
     @Test
     void protocolsKnowNeitherOpenhabNorOsgi() {
-        mayUseOnly(PROTOCOL, MODEL, TRANSPORT, CONTROL, "com.google.gson..");
+        mayUseOnly(PROTOCOL, MODEL, TRANSPORT, CONTROL, GSON);
     }
 
     @Test

@@ -1,0 +1,90 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.demo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.Simulators;
+
+/** The demo as a user meets it: a process with a prompt. */
+class DemoIT {
+    private Path output;
+    private Process demo;
+    private Writer keyboard;
+
+    @BeforeEach
+    void start(@TempDir Path folder) throws IOException {
+        output = folder.resolve("output.txt");
+        demo = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx256m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dproaudio.jar=" + System.getProperty("proaudio.jar"),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Demo.class.getName())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        keyboard = demo.outputWriter();
+    }
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        demo.destroy();
+        demo.waitFor();
+    }
+
+    @Test
+    void startsEverySimulatorTakesCommandsAndPrintsChanges() throws Exception {
+        for (Simulator simulator : Simulators.createAll(SimClock.system())) {
+            expect(simulator.thing().type() + " is ONLINE");
+        }
+
+        type("set powersoft output-1#gain -23.5");
+        expect("powersoft output-1#gain = -23.5 dB");
+        type("openhab:proaudio get powersoft output-1#volume");
+        expect("output-1#volume  6");
+        type("panel powersoft show");
+        expect("output-1 -23.5 dB");
+
+        type("panel powersoft device#fault on");
+        expect("powersoft device#fault = ON");
+
+        type("set toaster output-1#gain -20");
+        expect("There is no device thing 'toaster'");
+
+        type("quit");
+        assertTrue(demo.waitFor(60, TimeUnit.SECONDS), "The demo did not end");
+        assertEquals(0, demo.exitValue());
+        assertFalse(Files.readString(output).contains("Exception"), Files.readString(output));
+    }
+
+    private void type(String line) throws IOException {
+        keyboard.write(line + "\n");
+        keyboard.flush();
+    }
+
+    private void expect(String text) {
+        eventually(() -> {
+            String printed = Files.readString(output);
+            assertTrue(printed.contains(text), () -> "'" + text + "' is missing from:\n" + printed);
+        });
+    }
+}

@@ -17,14 +17,16 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.proaudio.testing.LoopbackNetwork;
 
 class RackTest {
+    private final String network = new LoopbackNetwork().name();
     private Rack rack;
     private FrontPanel panel;
 
     @BeforeEach
     void serve() throws IOException {
-        rack = Rack.onNetwork(Simulators.createAll(SimClock.system()), "127.81.1");
+        rack = Rack.onNetwork(Simulators.createAll(SimClock.system()), network);
         panel = new FrontPanel(rack);
     }
 
@@ -39,7 +41,7 @@ class RackTest {
         assertTrue(
                 file.contains("Bridge proaudio:udp:simulators \"simulators\" [ localAddress=\"127.0.0.1\" ] {\n"),
                 file);
-        assertTrue(file.matches("(?s).*Thing powersoft powersoft .*host=\"127\\.81\\.1\\.\\d\".*port=1234.*"), file);
+        assertTrue(file.matches("(?s).*Thing powersoft powersoft .*host=\"" + network + "\\.\\d\".*port=1234.*"), file);
         assertEquals(
                 rack.devices().size(),
                 file.lines().filter(line -> line.contains("Thing ")).count());

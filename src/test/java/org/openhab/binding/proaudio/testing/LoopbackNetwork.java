@@ -19,6 +19,11 @@ public final class LoopbackNetwork implements AutoCloseable {
             + ThreadLocalRandom.current().nextInt(256) + ".";
     private final List<ServedDevice> devices = new ArrayList<>();
 
+    /** The first three numbers of its addresses. */
+    public String name() {
+        return prefix.substring(0, prefix.length() - 1);
+    }
+
     public String range() {
         return prefix + "0/24";
     }

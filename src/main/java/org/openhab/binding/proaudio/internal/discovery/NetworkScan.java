@@ -56,10 +56,12 @@ final class NetworkScan {
             return CompletableFuture.failedFuture(e);
         }
         Iterator<String> hosts = targets.hosts().iterator();
-        return Scan.all(Stream.generate(() -> visitInTurn(hosts)).limit(ADDRESSES_AT_ONCE))
-                .whenComplete((done, failure) -> sweeps.forEach(UdpSweep::finish))
-                .thenCompose(done -> Scan.all(sweeps.stream().map(UdpSweep::finish)))
-                .thenApply(done -> List.copyOf(sightings));
+        CompletableFuture<Void> visits =
+                Scan.all(Stream.generate(() -> visitInTurn(hosts)).limit(ADDRESSES_AT_ONCE));
+        // The sockets are closed even if a visit failed.
+        return visits.handle((done, failure) -> sweeps)
+                .thenCompose(open -> Scan.all(open.stream().map(UdpSweep::finish)))
+                .thenCombine(visits, (closed, done) -> List.copyOf(sightings));
     }
 
     private CompletableFuture<Void> visitInTurn(Iterator<String> hosts) {

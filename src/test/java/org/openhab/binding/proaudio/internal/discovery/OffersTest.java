@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.discovery;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.thing.Thing;
@@ -69,6 +71,19 @@ class OffersTest {
     void aHostNameIsNeverReplaced() {
         addAmplifier("stage", "amp.test", "11");
         assertEquals(Map.of(), offers(amplifier("11", 9)));
+    }
+
+    @Test
+    void aBridgeThatWasGivenAHostNameIsKnownByItsAddress() throws IOException {
+        add("tcp:bar", Map.of("host", "LocalHost"), Map.of());
+        Inventory inventory = new Inventory(() -> things);
+        inventory.refresh();
+        try (IoLoop loop = new IoLoop(Thread::new)) {
+            inventory.lookUpHosts(new Scan(loop)).join();
+        }
+        assertEquals(
+                List.of(true, false),
+                List.of(inventory.hasTcpBridgeAt("127.0.0.1", 10_055), inventory.hasTcpBridgeAt("127.0.0.2", 10_055)));
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.sim.BridgeType;
+import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.TcpServer;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
@@ -46,6 +47,19 @@ class StreamBridgesTest {
                 assertTrue(bridge.awaitStatus(OFFLINE, COMMUNICATION_ERROR).contains(cause)));
         device.server().plugIn();
         bridge.awaitOnline();
+    }
+
+    @Test
+    void aSilentPeerTakesItsDeviceOfflineAndGetsANewSessionWhileTheBridgeStaysOnline() throws IOException {
+        ServedDevice served = serve(BridgeType.TCP);
+        TcpServer peer = (TcpServer) served.server();
+        TestThing device = host.add(served, Map.of()).awaitOnline();
+        peer.wire().setFaults(Faults.SILENT);
+        device.awaitStatus(OFFLINE, COMMUNICATION_ERROR);
+        eventually(() -> assertTrue(peer.acceptedSessions() > 1));
+        peer.wire().setFaults(Faults.NONE);
+        device.awaitOnline();
+        assertTrue(device.bridge().statuses().stream().noneMatch(info -> info.getStatus() == OFFLINE));
     }
 
     @Test

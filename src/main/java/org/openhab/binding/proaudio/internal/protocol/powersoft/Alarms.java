@@ -96,7 +96,7 @@ final class Alarms {
 
     static List<Alarm> active(Answer answer, int channels) {
         List<Alarm> active = new ArrayList<>();
-        raised(answer, 4, GLOBAL).forEach(bit -> active.add(new Alarm(GLOBAL.getOrDefault(bit, ""), true)));
+        raised(answer, 4, GLOBAL).forEach(bit -> active.add(new Alarm(bit.getValue(), true)));
         for (int channel = 0; channel < channels; channel++) {
             active.addAll(ofChannel(answer, channel));
         }
@@ -116,7 +116,7 @@ final class Alarms {
         String place = Group.output(channel + 1).label() + ": ";
         List<Alarm> active = new ArrayList<>();
         raised(answer, 8 + 4 * channel, PER_CHANNEL)
-                .forEach(bit -> active.add(new Alarm(place + PER_CHANNEL.get(bit), bit != INPUT_CLIP)));
+                .forEach(bit -> active.add(new Alarm(place + bit.getValue(), bit.getKey() != INPUT_CLIP)));
         if (relay(answer, channel) && active.stream().noneMatch(Alarm::fault)) {
             active.add(new Alarm(place + "alarm relay", true));
         }
@@ -124,10 +124,10 @@ final class Alarms {
     }
 
     /** The named bits that are set in the 32-bit word at the offset, if the answer has that word. */
-    private static Stream<Integer> raised(Answer answer, int offset, Map<Integer, String> names) {
+    private static Stream<Map.Entry<Integer, String>> raised(Answer answer, int offset, Map<Integer, String> names) {
         boolean present = answer.command() == CALL.command() && answer.size() >= offset + Integer.BYTES;
-        return present
-                ? names.keySet().stream().filter(bit -> answer.bit(offset, bit)).sorted()
-                : Stream.empty();
+        return names.entrySet().stream()
+                .filter(bit -> present && answer.bit(offset, bit.getKey()))
+                .sorted(Map.Entry.comparingByKey());
     }
 }

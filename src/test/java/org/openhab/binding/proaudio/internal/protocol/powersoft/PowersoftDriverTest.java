@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -262,6 +263,16 @@ class PowersoftDriverTest extends DriverFixture {
         assertFalse(sent(0).isEmpty());
         assertEquals(List.of(), sent(1));
         assertTrue(amp.status().isOnline());
+    }
+
+    @Test
+    void goesOfflineWithinTenSecondsAndIsBackWithinSix() {
+        connect();
+        amp.line().connection().unplug();
+        assertTrue(rig.advanceUntil(() -> !amp.status().isOnline(), Duration.ofSeconds(10)));
+        pass(60);
+        amp.line().connection().plugIn();
+        assertTrue(rig.advanceUntil(() -> amp.status().isOnline(), Duration.ofSeconds(6)));
     }
 
     @Test

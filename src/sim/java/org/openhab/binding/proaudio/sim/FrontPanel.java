@@ -13,8 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Works the knobs and cables of a {@link Rack} by lines of text. */
 @NonNullByDefault
 public final class FrontPanel {
-    public static final String HELP =
-            """
+    public static final String HELP = """
             <device> show                        list gains, mutes, standby, preset and faults
             <device> <strip>#gain <dB>           such as: powersoft output-1#gain -20
             <device> <strip>#mute on|off
@@ -64,7 +63,9 @@ public final class FrontPanel {
             case "device#standby" -> simulator.setStandby(isOn(value));
             case "device#preset" -> simulator.recallPreset(oneOf(simulator.presets(), value));
             case "device#fault" -> {
-                String name = words.length > 3 ? words[3] : simulator.faults().stream().findFirst().orElse("A fault");
+                String name = words.length > 3
+                        ? words[3]
+                        : simulator.faults().stream().findFirst().orElse("A fault");
                 simulator.setFault(oneOf(simulator.faults(), name), isOn(value));
             }
             default -> throw new IllegalArgumentException("The front panel has no " + words[1]);

@@ -61,8 +61,13 @@ public final class Rack implements AutoCloseable {
         if (!network.matches("127(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){2}")) {
             throw new IllegalArgumentException(network + " is not a loopback network such as 127.0.1");
         }
-        return new Rack(simulators, (simulator, bridge, index) -> ServedDevice.start(
-                simulator, bridge, new InetSocketAddress(network + "." + (index + 1), simulator.thing().port())));
+        return new Rack(
+                simulators,
+                (simulator, bridge, index) -> ServedDevice.start(
+                        simulator,
+                        bridge,
+                        new InetSocketAddress(
+                                network + "." + (index + 1), simulator.thing().port())));
     }
 
     public List<ServedDevice> devices() {

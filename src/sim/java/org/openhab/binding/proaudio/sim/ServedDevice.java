@@ -23,7 +23,9 @@ public record ServedDevice(Simulator simulator, Server server) implements AutoCl
                 switch (bridge) {
                     case UDP -> new UdpServer((DatagramDevice) simulator, at);
                     case TCP -> new TcpServer((StreamDevice) simulator, at);
-                    case SERIAL -> new PtyServer((StreamDevice) simulator, simulator.thing().baudRate());
+                    case SERIAL ->
+                        new PtyServer(
+                                (StreamDevice) simulator, simulator.thing().baudRate());
                 };
         return new ServedDevice(simulator, server);
     }
@@ -33,7 +35,8 @@ public record ServedDevice(Simulator simulator, Server server) implements AutoCl
     }
 
     public Map<String, Object> bridgeSettings() {
-        return new TreeMap<>(server.bridgeType() == BridgeType.UDP ? Map.of("localAddress", "127.0.0.1") : server.location());
+        return new TreeMap<>(
+                server.bridgeType() == BridgeType.UDP ? Map.of("localAddress", "127.0.0.1") : server.location());
     }
 
     public Map<String, Object> thingSettings() {

@@ -14,8 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The main class of {@code proaudio-simulator.jar}. Standard output is a things file; all else goes to errors. */
 @NonNullByDefault
 public final class SimulatorMain {
-    private static final String USAGE =
-            """
+    private static final String USAGE = """
             Usage: java -jar proaudio-simulator.jar [--network 127.0.1]
               --network  give each device an address of its own, so that a scan of 127.0.1.0/24 finds it""";
 

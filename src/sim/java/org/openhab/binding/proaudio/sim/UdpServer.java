@@ -81,7 +81,8 @@ public final class UdpServer implements Server {
     private DatagramChannel bind(InetSocketAddress at, boolean shared) throws IOException {
         DatagramChannel opened = DatagramChannel.open();
         try {
-            channels.add(opened.setOption(StandardSocketOptions.SO_REUSEADDR, shared).bind(at));
+            channels.add(
+                    opened.setOption(StandardSocketOptions.SO_REUSEADDR, shared).bind(at));
         } catch (IOException e) {
             opened.close();
             throw e;

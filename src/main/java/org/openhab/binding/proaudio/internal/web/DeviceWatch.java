@@ -1,0 +1,92 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.web;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.control.DeviceListener;
+import org.openhab.binding.proaudio.internal.control.Subscription;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/** Keeps what the page shows of one device polled, until it is closed. */
+@NonNullByDefault
+final class DeviceWatch implements DeviceListener, AutoCloseable {
+    private final Device<?> device;
+    private final Catalog<?> catalog;
+    private final Faceplate faceplate;
+    private final JsonObject layout;
+    private final Set<String> clipped = ConcurrentHashMap.newKeySet();
+    private final Subscription subscription;
+
+    DeviceWatch(Device<?> device) {
+        this.device = device;
+        catalog = device.catalog();
+        faceplate = Faceplate.of(device);
+        layout = faceplate.toJson();
+        subscription = device.subscribe(this);
+        subscription.watch(faceplate.ids());
+    }
+
+    /** A thing has a new device after each restart, and may have a new catalog after each reconnect. */
+    boolean fits(Device<?> candidate) {
+        return device == candidate && catalog == candidate.catalog();
+    }
+
+    JsonObject layout() {
+        return layout;
+    }
+
+    /** The alarms, the names of the presets, and each value by its id. */
+    Map<String, JsonElement> sample() {
+        Map<String, JsonElement> state = new HashMap<>();
+        state.put("alarms", Json.array(device.alarms(), DeviceWatch::describe));
+        for (View view : faceplate.views()) {
+            state.put(view.id(), Json.of(clipped.remove(view.id()) ? Value.ON : device.value(view)));
+            if (view.id().equals(Parameter.PRESET)) {
+                state.put("presets", Json.array(device.options(view.parameter()), DeviceWatch::describe));
+            }
+        }
+        return state;
+    }
+
+    /** A clip can come and go between two samples. */
+    @Override
+    public void published(View view, Value value) {
+        if (view.parameter().role() == Role.CLIP && value.equals(Value.ON)) {
+            clipped.add(view.id());
+        }
+    }
+
+    @Override
+    public void close() {
+        subscription.close();
+    }
+
+    private static JsonElement describe(Alarm alarm) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", alarm.name());
+        json.addProperty("fault", alarm.fault());
+        return json;
+    }
+
+    private static JsonElement describe(Option option) {
+        JsonObject json = new JsonObject();
+        json.addProperty("value", option.value());
+        json.addProperty("label", option.label());
+        return json;
+    }
+}

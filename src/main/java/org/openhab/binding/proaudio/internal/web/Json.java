@@ -1,0 +1,48 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.web;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.function.Function;
+import javax.servlet.http.HttpServletResponse;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** The page's side of values and answers. */
+@NonNullByDefault
+final class Json {
+    private Json() {}
+
+    static JsonElement of(Value value) {
+        if (value instanceof Value.Flag flag) {
+            return new JsonPrimitive(flag.on());
+        }
+        if (value instanceof Value.Amount amount && Double.isFinite(amount.number())) {
+            return new JsonPrimitive(amount.number());
+        }
+        return value instanceof Value.Words words ? new JsonPrimitive(words.text()) : JsonNull.INSTANCE;
+    }
+
+    static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> conversion) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(conversion.apply(item)));
+        return array;
+    }
+
+    /** Answers with an object of one member. */
+    static void send(HttpServletResponse response, String name, JsonElement value) throws IOException {
+        JsonObject answer = new JsonObject();
+        answer.add(name, value);
+        response.setContentType("application/json");
+        response.getOutputStream().write(answer.toString().getBytes(StandardCharsets.UTF_8));
+    }
+}

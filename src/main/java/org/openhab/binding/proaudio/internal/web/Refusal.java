@@ -1,0 +1,32 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.web;
+
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import javax.servlet.http.HttpServletResponse;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** An HTTP error status, and its reason in words for the user. Routine, so it has no stack trace. */
+@NonNullByDefault
+final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    Refusal(int status, String reason) {
+        super(reason, null, false, false);
+        this.status = status;
+    }
+
+    static Refusal notFound() {
+        return new Refusal(HttpServletResponse.SC_NOT_FOUND, "Not found");
+    }
+
+    void sendTo(HttpServletResponse response) throws IOException {
+        response.setStatus(status);
+        Json.send(response, "error", new JsonPrimitive(String.valueOf(getMessage())));
+    }
+}

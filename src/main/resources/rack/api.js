@@ -1,0 +1,78 @@
+// The server's two routes, and the token that they need.
+
+const STORAGE_KEY = 'proaudio.rackToken';
+const STREAM_SILENCE_MS = 6000;
+
+export class Refusal extends Error {
+  constructor(status, reason) {
+    super(reason);
+    this.status = status;
+  }
+}
+
+let token = withStorage(() => sessionStorage.getItem(STORAGE_KEY) ?? localStorage.getItem(STORAGE_KEY));
+
+export function hasToken() {
+  return Boolean(token);
+}
+
+export function useToken(text, remember = false) {
+  token = text.trim();
+  withStorage(() => (remember ? localStorage : sessionStorage).setItem(STORAGE_KEY, token));
+}
+
+export function forgetToken() {
+  token = null;
+  withStorage(() => [sessionStorage, localStorage].forEach((storage) => storage.removeItem(STORAGE_KEY)));
+}
+
+/** Resolves to what the device holds afterwards. */
+export async function write(thing, channel, value) {
+  const response = await request('api/set', { method: 'POST', body: JSON.stringify({ thing, channel, value }) });
+  return (await response.json()).result;
+}
+
+/** Passes on each message until the server ends the stream. EventSource could not send the token as a header. */
+export async function stream(onMessage, abort) {
+  const giveUpLater = () => setTimeout(() => abort.abort(), STREAM_SILENCE_MS);
+  let watchdog = giveUpLater();
+  try {
+    const response = await request('api/stream', { signal: abort.signal });
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    let unfinished = '';
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      abort.signal.throwIfAborted();
+      clearTimeout(watchdog);
+      watchdog = giveUpLater();
+      const events = (unfinished + chunk.value).split('\n\n');
+      unfinished = events.pop();
+      events.forEach((event) => onMessage(JSON.parse(event.slice('data: '.length))));
+    }
+  } finally {
+    clearTimeout(watchdog);
+    abort.abort();
+  }
+}
+
+async function request(path, options) {
+  let response;
+  try {
+    response = await fetch(path, { ...options, headers: { 'X-Rack-Token': encodeURIComponent(token) } });
+  } catch {
+    throw new Refusal(0, 'openHAB does not answer');
+  }
+  if (!response.ok) {
+    const answer = await response.json().catch(() => ({}));
+    throw new Refusal(response.status, answer.error ?? `openHAB answered with status ${response.status}`);
+  }
+  return response;
+}
+
+/** A browser may forbid storage; the token then lasts as long as the page. */
+function withStorage(action) {
+  try {
+    return action();
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,152 @@
+// A fader that no slip of a finger can make loud. Only its cap moves it, by as far as it is dragged.
+
+import { Control } from './control.js';
+import { clamp, signed, textElement } from './dom.js';
+
+const SLOP_PX = 4;
+const RESOLUTION_DB = 0.5;
+/** Down is at once. Up is at most this much in each interval, and not before the device has followed. */
+const RISE_DB = 3;
+const RISE_INTERVAL_MS = 75;
+const KEY_STEPS = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1, PageUp: 3, PageDown: -3 };
+const SCALE_SPACINGS = [1, 2, 5, 10, 20, 30];
+const MAX_SCALE_MARKS = 8;
+
+export class Fader {
+  #track;
+  #cap;
+  #display;
+  #range;
+  #enabled = false;
+  #drag = null;
+
+  constructor(strip, thing, range, describe) {
+    this.#track = strip.querySelector('.fader');
+    this.#cap = strip.querySelector('.cap');
+    this.#display = strip.querySelector('.display');
+    this.#range = range;
+    this.control = new Control(thing, range.id, describe, () => this.#render());
+    this.#cap.setAttribute('aria-valuemin', range.lowest);
+    this.#cap.setAttribute('aria-valuemax', range.max);
+    this.#cap.addEventListener('keydown', (event) => this.#press(event));
+    this.#cap.addEventListener('pointerdown', (event) => this.#grab(event));
+    this.#cap.addEventListener('pointermove', (event) => this.#move(event));
+    this.#cap.addEventListener('lostpointercapture', () => this.#release());
+    this.#drawScale();
+    this.#render();
+  }
+
+  setEnabled(enabled) {
+    this.#enabled = enabled && this.#range.writable;
+    this.#cap.setAttribute('aria-disabled', !this.#enabled);
+    if (!this.#enabled) {
+      this.#release();
+      this.control.dropUnsent();
+    }
+  }
+
+  /** End, which elsewhere means the maximum, does nothing. */
+  #press(event) {
+    if (!this.#enabled || event.altKey || event.ctrlKey || event.metaKey) {
+      return;
+    }
+    if (event.key === 'Home') {
+      this.control.slide(this.#range.lowest);
+    } else if (event.key in KEY_STEPS) {
+      // A held key must not store up steps that go on after it is let go.
+      if (!(event.repeat && this.control.busy)) {
+        this.control.step(event.repeat ? Math.sign(KEY_STEPS[event.key]) : KEY_STEPS[event.key]);
+      }
+    } else if (event.key !== 'End') {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  #grab(event) {
+    if (this.#enabled && event.button === 0 && !this.#drag) {
+      const level = this.control.value ?? this.#range.lowest;
+      this.#cap.setPointerCapture(event.pointerId);
+      this.#drag = {
+        pointer: event.pointerId,
+        x: event.clientX,
+        y: event.clientY,
+        start: this.#positionOf(level),
+        moved: false,
+        sent: level,
+        wanted: level,
+        timer: setInterval(() => this.#rise(), RISE_INTERVAL_MS),
+      };
+    }
+  }
+
+  #move(event) {
+    const drag = this.#drag;
+    if (drag?.pointer !== event.pointerId) {
+      return;
+    }
+    const { width, height } = this.#track.getBoundingClientRect();
+    const [right, up] = [event.clientX - drag.x, drag.y - event.clientY];
+    const [along, across, length] = width > height ? [right, up, width] : [up, right, height];
+    drag.moved ||= Math.abs(along) > Math.max(SLOP_PX, Math.abs(across));
+    if (drag.moved) {
+      drag.wanted = this.#levelAt(drag.start + along / length);
+      if (drag.wanted < drag.sent) {
+        this.#send(drag.wanted);
+      }
+    }
+  }
+
+  #rise() {
+    const { wanted, sent } = this.#drag;
+    if (wanted > sent && !this.control.busy) {
+      this.#send(Math.min(wanted, Math.max(sent + RISE_DB, this.#range.min)));
+    }
+  }
+
+  async #send(level) {
+    this.#drag.sent = level;
+    if (!(await this.control.slide(level))) {
+      this.#release();
+    }
+  }
+
+  #release() {
+    clearInterval(this.#drag?.timer);
+    this.#drag = null;
+  }
+
+  #positionOf(level) {
+    const { min, max } = this.#range;
+    return max > min ? clamp((level - min) / (max - min), 0, 1) : Number(level >= max);
+  }
+
+  /** The bottom is the device's lowest level, as 0 % is on a volume channel. */
+  #levelAt(position) {
+    const { min, max, lowest } = this.#range;
+    const level = Math.round((min + position * (max - min)) / RESOLUTION_DB) * RESOLUTION_DB;
+    return position <= 0 ? lowest : clamp(level, min, max);
+  }
+
+  #drawScale() {
+    const { min, max } = this.#range;
+    const spacing = SCALE_SPACINGS.find((each) => (max - min) / each < MAX_SCALE_MARKS) ?? SCALE_SPACINGS.at(-1);
+    for (let level = Math.ceil(min / spacing) * spacing; level <= max; level += spacing) {
+      const mark = textElement('span', signed(level, 0));
+      mark.style.setProperty('--position', this.#positionOf(level));
+      this.#track.querySelector('.scale').append(mark);
+    }
+  }
+
+  #render() {
+    const { lowest, lowestIsOff } = this.#range;
+    const level = this.control.value;
+    const known = level !== null;
+    const text = known && (lowestIsOff && level <= lowest ? 'Off' : `${signed(level, 1)} dB`);
+    this.#cap.style.setProperty('--position', this.#positionOf(level ?? lowest));
+    this.#cap.classList.toggle('unknown', !known);
+    this.#cap.setAttribute('aria-valuenow', level ?? lowest);
+    this.#cap.setAttribute('aria-valuetext', text || 'unknown');
+    this.#display.textContent = text || '––';
+  }
+}

@@ -1,0 +1,168 @@
+// One device: its status, alarms, standby and preset, above its strips.
+
+import { Control } from './control.js';
+import { ask, fromTemplate, textElement } from './dom.js';
+import { Strip } from './strip.js';
+
+const STATUS_WORDS = { ONLINE: 'Online', OFFLINE: 'Offline' };
+const BRIDGE_TROUBLE = { BRIDGE_OFFLINE: 'Its bridge is offline', BRIDGE_UNINITIALIZED: 'Its bridge is not running' };
+const HEADER_FACTS = ['label', 'model', 'status', 'statusDetail', 'statusText', 'alarms', 'presets'];
+
+export class Unit {
+  element = fromTemplate('unit');
+  #id;
+  #facts = {};
+  #live = false;
+  #strips = [];
+  #receivers = new Map();
+  #standby = null;
+  #preset = null;
+
+  constructor(id) {
+    this.#id = id;
+    this.element.dataset.thing = id;
+    this.#part('.standby').addEventListener('click', () => this.#toggleStandby());
+    this.#part('.recall').addEventListener('click', () => this.#recall());
+    this.#part('select').addEventListener('change', () => this.#renderPreset());
+  }
+
+  update(changes) {
+    if ('layout' in changes && JSON.stringify(changes.layout) !== JSON.stringify(this.#facts.layout)) {
+      this.#facts = { ...changes };
+      this.#build(changes.layout ?? { strips: [] });
+    }
+    const presetsBefore = JSON.stringify(this.#facts.presets);
+    Object.assign(this.#facts, changes);
+    Object.entries(changes).forEach(([id, value]) => this.#receivers.get(id)?.(value));
+    if (JSON.stringify(this.#facts.presets) !== presetsBefore) {
+      this.#listPresets();
+    }
+    if (HEADER_FACTS.some((name) => name in changes)) {
+      this.#renderHeader();
+    }
+  }
+
+  /** Whether the page still hears from openHAB. */
+  setLive(live) {
+    if (this.#live !== live) {
+      this.#live = live;
+      this.#renderHeader();
+    }
+  }
+
+  remove() {
+    this.setLive(false);
+    this.element.remove();
+  }
+
+  get #label() {
+    return this.#facts.label || this.#id;
+  }
+
+  get #usable() {
+    return this.#live && this.#facts.status === 'ONLINE';
+  }
+
+  #build({ standby, preset, strips }) {
+    this.#strips.forEach((strip) => strip.setEnabled(false));
+    this.#strips = strips.map((layout) => new Strip(this.#id, layout, () => this.#label));
+    this.#part('.strips').replaceChildren(...this.#strips.map((strip) => strip.element));
+    this.#receivers = new Map(this.#strips.flatMap((strip) => [...strip.receivers]));
+    this.#standby = this.#control(standby, 'standby', () => this.#renderHeader());
+    this.#preset = this.#control(preset, 'preset', () => this.#renderPreset());
+    this.#part('.standby').hidden = !standby;
+    this.#part('.standby').disabled = !standby?.writable;
+    this.#part('.preset').hidden = !preset;
+    this.#listPresets();
+  }
+
+  #control(part, name, onChange) {
+    if (!part) {
+      return null;
+    }
+    const control = new Control(this.#id, part.id, () => `${this.#label}, ${name}`, onChange);
+    this.#receivers.set(part.id, (value) => control.report(value));
+    return control;
+  }
+
+  #renderHeader() {
+    const { model, status, statusDetail, statusText, alarms = [] } = this.#facts;
+    this.element.setAttribute('aria-label', this.#label);
+    this.element.classList.toggle('unusable', !this.#usable);
+    this.#part('h2').textContent = this.#label;
+    this.#part('.model').textContent = model;
+    this.#part('.status').textContent = this.element.dataset.status = this.#statusWord(status, alarms);
+    this.#part('.standby').setAttribute('aria-pressed', this.#standby?.value ?? 'mixed');
+    this.element.querySelectorAll('fieldset').forEach((controls) => (controls.disabled = !this.#usable));
+    this.#strips.forEach((strip) => strip.setEnabled(this.#usable));
+
+    const trouble = statusText || BRIDGE_TROUBLE[statusDetail];
+    const notices = [...(trouble ? [{ name: trouble, fault: status === 'OFFLINE' }] : []), ...alarms];
+    const items = notices.map(({ name, fault }) => textElement('li', name, fault ? 'fault' : 'warning'));
+    const list = this.#part('.alarms');
+    // A screen reader would announce the same alarms again.
+    if (items.length !== list.children.length || items.some((item, at) => !item.isEqualNode(list.children[at]))) {
+      list.replaceChildren(...items);
+    }
+  }
+
+  #statusWord(status, alarms) {
+    if (!this.#live) {
+      return 'Unknown';
+    }
+    if (alarms.some((alarm) => alarm.fault)) {
+      return 'Fault';
+    }
+    return this.#usable && this.#standby?.value ? 'Standby' : (STATUS_WORDS[status] ?? 'Connecting');
+  }
+
+  /** By name where the device has told the names; else every number. */
+  #listPresets() {
+    const { min = 0, max = -1 } = this.#facts.layout?.preset ?? {};
+    const numbers = this.#facts.presets?.length
+      ? this.#facts.presets.map((option) => Number(option.value))
+      : Array.from({ length: max - min + 1 }, (_, index) => min + index);
+    const select = this.#part('select');
+    const chosen = select.value;
+    select.replaceChildren(
+      new Option('Choose preset', ''),
+      ...numbers.map((number) => new Option(this.#presetName(number), number, false, `${number}` === chosen)),
+    );
+    this.#renderPreset();
+  }
+
+  #presetName(number) {
+    const named = this.#facts.presets?.find((option) => Number(option.value) === number);
+    return named ? `${number} · ${named.label}` : `Preset ${number}`;
+  }
+
+  #renderPreset() {
+    const current = this.#preset?.value ?? null;
+    this.#part('output').textContent = current === null ? 'Preset ––' : this.#presetName(current);
+    this.#part('.recall').disabled = !this.#part('select').value || !this.#facts.layout?.preset?.writable;
+  }
+
+  async #recall() {
+    const number = Number(this.#part('select').value);
+    const question = `Recall “${this.#presetName(number)}” on ${this.#label}?`;
+    if (await ask(question, 'A preset can change every level and mute, and maxGain does not limit it.', 'Recall')) {
+      this.#part('select').value = '';
+      this.#renderPreset();
+      this.#preset?.set(number);
+    }
+  }
+
+  async #toggleStandby() {
+    const waking = this.#standby.value === true;
+    const confirmed = waking
+      ? await ask(`Wake ${this.#label}?`, 'It will play at the levels that it has now.', 'Wake')
+      : await ask(`Put ${this.#label} in standby?`, 'All its outputs will fall silent.', 'Standby');
+    if (confirmed) {
+      this.#standby?.set(waking ? 'OFF' : 'ON');
+    }
+  }
+
+  #part(selector) {
+    return this.element.querySelector(selector);
+  }
+}

@@ -1,0 +1,190 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.web;
+
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A browser tab, worked by real mouse, touch and key events. Elements are named by CSS selectors. */
+final class Tab implements AutoCloseable {
+    private static final Map<String, Integer> KEY_CODES =
+            Map.of("Tab", 9, "Enter", 13, "PageDown", 34, "End", 35, "Home", 36, "ArrowUp", 38, "ArrowDown", 40);
+
+    record Point(double x, double y) {
+        Point plus(double right, double down) {
+            return new Point(x + right, y + down);
+        }
+    }
+
+    private final DevTools tools;
+
+    Tab(DevTools tools) {
+        this.tools = tools;
+        Stream.of("Runtime", "Log", "Network").forEach(domain -> tools.call(domain + ".enable", Map.of()));
+        tools.call("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
+        resize(1200, 800, false);
+    }
+
+    Tab resize(int width, int height, boolean phone) {
+        tools.call(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", phone));
+        tools.call("Emulation.setTouchEmulationEnabled", Map.of("enabled", phone));
+        return this;
+    }
+
+    void prefer(String colorScheme) {
+        tools.call(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colorScheme))));
+    }
+
+    Tab open(String url) {
+        tools.call("Page.navigate", Map.of("url", url));
+        return this;
+    }
+
+    String evaluate(String script) {
+        JsonObject answer = tools.call("Runtime.evaluate", Map.of("expression", "String(" + script + ")"));
+        assertFalse(answer.has("exceptionDetails"), () -> script + ": " + answer.get("result"));
+        return answer.getAsJsonObject("result").get("value").getAsString();
+    }
+
+    /** Such as {@code get("h1", "innerText")}. */
+    String get(String selector, String member) {
+        return evaluate("document.querySelector(" + new JsonPrimitive(selector) + ")." + member);
+    }
+
+    void await(String selector, String member, Object expected) {
+        eventually(() -> assertEquals(expected.toString(), get(selector, member), selector));
+    }
+
+    void awaitText(String selector, String expected) {
+        await(selector, "textContent", expected);
+    }
+
+    void awaitTextWith(String selector, String part) {
+        eventually(() -> assertTrue(get(selector, "textContent").contains(part), get(selector, "textContent")));
+    }
+
+    /** A place in an element, in fractions of its width and height. */
+    Point at(String selector, double across, double down) {
+        get(selector, "scrollIntoView({block: 'center'})");
+        JsonObject box = JsonParser.parseString(evaluate("JSON.stringify(document.querySelector("
+                        + new JsonPrimitive(selector) + ").getBoundingClientRect())"))
+                .getAsJsonObject();
+        return new Point(
+                box.get("x").getAsDouble() + across * box.get("width").getAsDouble(),
+                box.get("y").getAsDouble() + down * box.get("height").getAsDouble());
+    }
+
+    Point middleOf(String selector) {
+        return at(selector, 0.5, 0.5);
+    }
+
+    void click(String selector) {
+        click(middleOf(selector), 1);
+    }
+
+    void click(Point point, int count) {
+        mouse("mousePressed", point, count);
+        mouse("mouseReleased", point, count);
+    }
+
+    void press(Point point) {
+        mouse("mousePressed", point, 1);
+    }
+
+    void dragTo(Point point) {
+        mouse("mouseMoved", point, 0);
+    }
+
+    void release(Point point) {
+        mouse("mouseReleased", point, 1);
+    }
+
+    /** Leaves the finger on the glass. */
+    void swipe(Point from, double right, double down) {
+        touch("touchStart", List.of(from));
+        for (int part = 1; part <= 8; part++) {
+            touch("touchMove", List.of(from.plus(right * part / 8, down * part / 8)));
+        }
+    }
+
+    void liftFinger() {
+        touch("touchEnd", List.of());
+    }
+
+    void key(String name) {
+        for (String type : List.of("keyDown", "keyUp")) {
+            String text = name.equals("Enter") ? "\r" : "";
+            tools.call(
+                    "Input.dispatchKeyEvent",
+                    Map.of("type", type, "key", name, "windowsVirtualKeyCode", KEY_CODES.get(name), "text", text));
+        }
+    }
+
+    void type(String text) {
+        tools.call("Input.insertText", Map.of("text", text));
+    }
+
+    /** Every URL that the page has asked a server for. */
+    List<String> requests() {
+        return tools.events("Network.requestWillBeSent")
+                .map(event -> event.getAsJsonObject("request").get("url").getAsString())
+                .toList();
+    }
+
+    long writes() {
+        // The answer comes after the events of whatever the page has done so far.
+        evaluate("0");
+        return requests().stream().filter(url -> url.endsWith("/api/set")).count();
+    }
+
+    List<String> errors() {
+        return Stream.concat(
+                        tools.events("Runtime.exceptionThrown"),
+                        tools.events("Log.entryAdded")
+                                .map(event -> event.getAsJsonObject("entry"))
+                                .filter(entry ->
+                                        entry.get("source").getAsString().equals("security")))
+                .map(JsonObject::toString)
+                .toList();
+    }
+
+    void screenshot(Path file) throws IOException {
+        String png = tools.call("Page.captureScreenshot", Map.of()).get("data").getAsString();
+        Files.write(file, Base64.getDecoder().decode(png));
+    }
+
+    @Override
+    public void close() {
+        tools.close();
+    }
+
+    private void mouse(String type, Point point, int count) {
+        tools.call(
+                "Input.dispatchMouseEvent",
+                Map.of("type", type, "x", point.x(), "y", point.y(), "button", "left", "clickCount", count));
+    }
+
+    private void touch(String type, List<Point> points) {
+        tools.call("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", points));
+    }
+}

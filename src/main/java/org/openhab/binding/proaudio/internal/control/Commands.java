@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class Commands<A> {
     private final DeviceSettings settings;
     private final CommandQueue<A> queue;
     private final Map<String, Fade<A>> fades = new HashMap<>();
+    private final Claims claims = new Claims();
 
     Commands(DeviceSession<A> session, DeviceSettings settings) {
         this.session = session;
@@ -45,9 +47,9 @@ final class Commands<A> {
         }
         Value target = settings.limit(parameter, toParameter(view, value));
         if (parameter.role() == Role.PRESET) {
-            endFades(ControlException.replaced());
+            supersedeAll(ControlException.replaced());
         }
-        endFade(parameter);
+        supersede(parameter);
         return queue.write(parameter, target);
     }
 
@@ -71,14 +73,19 @@ final class Commands<A> {
                 level -> settings.limit(parameter, level),
                 Value.of(decibels),
                 duration);
-        endFade(parameter);
+        supersede(parameter);
         fades.put(parameter.id(), fade);
         fade.result.whenComplete((held, failure) -> fades.remove(parameter.id(), fade));
         return fade.start();
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
+        supersedeAll(ControlException.replaced());
         return queue.runAlone(job);
+    }
+
+    Claims.Claim claim(Collection<String> parameterIds) {
+        return claims.take(parameterIds);
     }
 
     Value permit(Parameter<?> parameter, Value value) {
@@ -92,12 +99,12 @@ final class Commands<A> {
     }
 
     void abortAll() {
-        endFades(ControlException.disconnected());
+        supersedeAll(ControlException.disconnected());
         queue.abortAll();
     }
 
     private CompletableFuture<Value> adjust(Parameter<A> fader, UnaryOperator<Value> adjustment) {
-        endFade(fader);
+        supersede(fader);
         return queue.adjust(fader, adjustment);
     }
 
@@ -131,14 +138,17 @@ final class Commands<A> {
         throw ControlException.refused(view.id() + " is not a fader");
     }
 
-    private void endFade(Parameter<A> parameter) {
+    /** Stops whatever older command would still write the parameter later on. */
+    private void supersede(Parameter<A> parameter) {
+        claims.revoke(parameter.id());
         Fade<A> fade = fades.get(parameter.id());
         if (fade != null) {
             fade.end(ControlException.replaced());
         }
     }
 
-    private void endFades(ControlException cause) {
+    private void supersedeAll(ControlException cause) {
+        claims.revokeAll();
         List.copyOf(fades.values()).forEach(fade -> fade.end(cause));
     }
 }

@@ -174,6 +174,11 @@ public final class Device<A> implements AutoCloseable {
                 () -> catalog().view(id).ifPresent(view -> session.readings().publish(view.parameter())));
     }
 
+    /** Marks parameters that are about to be written, so that their writer can tell when it has been overtaken. */
+    CompletableFuture<Claims.Claim> claim(Collection<String> ids) {
+        return submit(() -> CompletableFuture.completedFuture(session.commands().claim(ids)));
+    }
+
     /** The values that no fade or queued command is about to change. */
     CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
         return submit(() -> {

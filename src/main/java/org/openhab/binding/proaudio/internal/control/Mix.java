@@ -76,9 +76,11 @@ public final class Mix {
                         wanted.getOrDefault(parameter, Value.UNDEFINED).isDefined())
                 .map(Parameter::id)
                 .toList();
-        return device.read(ids, READING_TIME)
-                .thenCompose(device::settled)
-                .thenCompose(present -> new Restoration(device, wanted, present).run());
+        return device.claim(ids)
+                .thenCompose(claim -> device.read(ids, READING_TIME)
+                        .thenCompose(device::settled)
+                        .thenCompose(present -> new Restoration(device, claim, wanted, present).run())
+                        .whenComplete((written, failure) -> claim.release()));
     }
 
     private Map<Parameter<?>, Value> checked(Map<String, Value> values) {

@@ -28,11 +28,13 @@ final class Restoration {
         UNMUTE
     }
 
+    private final Claims.Claim claim;
     private final Map<Parameter<?>, Value> wanted;
     private final Map<String, Value> present;
     private final Batch batch;
 
-    Restoration(Device<?> device, Map<Parameter<?>, Value> wanted, Map<String, Value> present) {
+    Restoration(Device<?> device, Claims.Claim claim, Map<Parameter<?>, Value> wanted, Map<String, Value> present) {
+        this.claim = claim;
         this.wanted = wanted;
         this.present = present;
         batch = new Batch(device);
@@ -52,7 +54,9 @@ final class Restoration {
             if (!value.isDefined() || value.equals(held(parameter)) || stageOf(parameter, value) != stage) {
                 return;
             }
-            if (stage.compareTo(Stage.LOWER) > 0 && batch.hasFailed(parameter.group())) {
+            if (!claim.holds(parameter.id())) {
+                batch.fail(parameter, "Left as it is, because a newer command came or the device went offline");
+            } else if (stage.compareTo(Stage.LOWER) > 0 && batch.hasFailed(parameter.group())) {
                 batch.fail(parameter, "Left as it is, because an earlier change of its channel failed");
             } else if (stage == Stage.UNMUTE && lacksLevel(parameter.group())) {
                 batch.fail(parameter, "Not unmuted, because the snapshot has no level for it");

@@ -12,15 +12,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 class MixTest extends ToyRig {
     private static final String GAIN_2 = "output-2#gain";
     private static final String MUTE_2 = "output-2#mute";
+    private static final String OVERTAKEN = ": Left as it is, because a newer command came or the device went offline";
 
     private int restore(Map<String, Value> values) {
         return rig.await(new Mix(device).restore(values));
+    }
+
+    /** Still reading the device when it returns. */
+    private CompletableFuture<Integer> restoringALevelAndAnUnmute() {
+        toy.memory.put(MUTE, "ON");
+        start(SLOW, Map.of());
+        return new Mix(device).restore(Map.of(GAIN, Value.of(-5), MUTE, Value.OFF));
     }
 
     @Test
@@ -86,6 +95,55 @@ class MixTest extends ToyRig {
         restore(Map.of(GAIN, Value.of(-10)));
         seconds(600);
         assertEquals("-10", toy.memory.get(GAIN));
+    }
+
+    @Test
+    void doesNotUndoAMuteThatCameWhileItWasUnderWay() {
+        CompletableFuture<Integer> restoring = restoringALevelAndAnUnmute();
+
+        rig.await(new Mix(device).muteAll(true));
+
+        assertEquals(MUTE + OVERTAKEN, failure(restoring).text());
+        assertEquals("ON", toy.memory.get(MUTE));
+    }
+
+    @Test
+    void doesNotUndoALevelThatCameWhileItWasUnderWay() {
+        CompletableFuture<Integer> restoring = restoringALevelAndAnUnmute();
+
+        rig.await(device.set(GAIN, "-50"));
+
+        assertTrue(failure(restoring).text().startsWith(GAIN + OVERTAKEN));
+        assertEquals(List.of("output-1#gain -50"), toy.writes);
+    }
+
+    @Test
+    void writesNothingAfterARecallThatCameWhileItWasUnderWay() {
+        CompletableFuture<Integer> restoring = restoringALevelAndAnUnmute();
+
+        rig.await(device.set(PRESET, "2"));
+
+        assertTrue(failure(restoring).text().contains(OVERTAKEN));
+        assertEquals(List.of("device#preset 2"), toy.writes);
+    }
+
+    @Test
+    void givesWayToANewerRestore() {
+        CompletableFuture<Integer> restoring = restoringALevelAndAnUnmute();
+
+        assertEquals(1, restore(Map.of(GAIN, Value.of(-40), MUTE, Value.ON)));
+
+        assertTrue(failure(restoring).text().contains(OVERTAKEN));
+        assertEquals(List.of("output-1#gain -40"), toy.writes);
+    }
+
+    @Test
+    void goesOnBesideCommandsToOtherChannels() {
+        CompletableFuture<Integer> restoring = restoringALevelAndAnUnmute();
+
+        rig.await(device.set(GAIN_2, "-50"));
+
+        assertEquals(2, rig.await(restoring));
     }
 
     @Test

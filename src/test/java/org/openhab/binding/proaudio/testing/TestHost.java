@@ -168,7 +168,7 @@ public final class TestHost implements AfterEachCallback, AutoCloseable {
     /** The folder or jar that holds the binding's {@code OH-INF}. */
     private static Path bindingResources() {
         try {
-            URL file = TestHost.class.getResource("/OH-INF/i18n/link.properties");
+            URL file = TestHost.class.getResource("/OH-INF/i18n/proaudio.properties");
             return file.openConnection() instanceof JarURLConnection jar
                     ? Path.of(jar.getJarFileURL().toURI())
                     : Path.of(file.toURI().resolve("../.."));

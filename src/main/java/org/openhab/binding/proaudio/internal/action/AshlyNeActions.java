@@ -36,104 +36,170 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
         super(AshlyNeHandler.class);
     }
 
-    @RuleAction(label = "Identify", description = "Lights the COM light for a few seconds.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.identify.label",
+            description = "@text/action.ashly-ne.identify.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> identify() {
         return perform(Operations::identify);
     }
 
-    @RuleAction(label = "Read Fault Log", description = "Gives the entries as a JSON array.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.read-fault-log.label",
+            description = "@text/action.ashly-ne.read-fault-log.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Entries", type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.ashly-ne.read-fault-log.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> readFaultLog() {
         return perform(Operations::readFaultLog);
     }
 
-    @RuleAction(label = "Read From Preset", description = "Gives a value as a stored preset holds it.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.read-from-preset.label",
+            description = "@text/action.ashly-ne.read-from-preset.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Value", type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.ashly-ne.read-from-preset.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> readFromPreset(
-            @ActionInput(name = "preset", label = "Preset", description = "Counted from 1", required = true) @Nullable
+            @ActionInput(
+                            name = "preset",
+                            label = "@text/action.ashly-ne.read-from-preset.preset.label",
+                            description = "@text/action.ashly-ne.read-from-preset.preset.description",
+                            required = true)
+                    @Nullable
                     Integer preset,
-            @ActionInput(name = "channel", label = "Channel", description = "Such as output-1#gain", required = true)
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.ashly-ne.read-from-preset.channel.label",
+                            description = "@text/action.ashly-ne.read-from-preset.channel.description",
+                            required = true)
                     @Nullable
                     String channel) {
         return perform(unit -> unit.readFromPreset(required("preset", preset), required("channel", channel)));
     }
 
-    @RuleAction(label = "Set Clock", description = "Sets the clock for the fault log and scheduled events.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.set-clock.label",
+            description = "@text/action.ashly-ne.set-clock.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> setClock(
-            @ActionInput(name = "time", label = "Time", description = "Such as 2026-03-29T18:30; empty for now")
+            @ActionInput(
+                            name = "time",
+                            label = "@text/action.ashly-ne.set-clock.time.label",
+                            description = "@text/action.ashly-ne.set-clock.time.description")
                     @Nullable
                     String time) {
         return perform(unit -> unit.setClock(localTime(orEmpty(time))));
     }
 
-    @RuleAction(label = "Read Events", description = "Gives the scheduled events as a JSON array.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.read-events.label",
+            description = "@text/action.ashly-ne.read-events.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Events", type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.ashly-ne.read-events.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> readEvents() {
         return perform(Operations::readEvents);
     }
 
-    @RuleAction(label = "Save Preset", description = "Overwrites a preset. Needs allowMaintenance.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.save-preset.label",
+            description = "@text/action.ashly-ne.save-preset.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> savePreset(
-            @ActionInput(name = "preset", label = "Preset", description = "Counted from 1", required = true) @Nullable
+            @ActionInput(
+                            name = "preset",
+                            label = "@text/action.ashly-ne.save-preset.preset.label",
+                            description = "@text/action.ashly-ne.save-preset.preset.description",
+                            required = true)
+                    @Nullable
                     Integer preset,
-            @ActionInput(name = "name", label = "Name", description = "Up to 20 characters; empty for the working name")
+            @ActionInput(
+                            name = "name",
+                            label = "@text/action.ashly-ne.save-preset.name.label",
+                            description = "@text/action.ashly-ne.save-preset.name.description")
                     @Nullable
                     String name) {
         return maintain(unit -> unit.savePreset(required("preset", preset), orEmpty(name)));
     }
 
-    @RuleAction(label = "Clear Fault Log", description = "Erases the fault log. Needs allowMaintenance.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.clear-fault-log.label",
+            description = "@text/action.ashly-ne.clear-fault-log.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> clearFaultLog() {
         return maintain(Operations::clearFaultLog);
     }
 
-    @RuleAction(label = "Write Event", description = "Overwrites a scheduled event. Needs allowMaintenance.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.write-event.label",
+            description = "@text/action.ashly-ne.write-event.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> writeEvent(
-            @ActionInput(name = "number", label = "Number", description = "1 to 100", required = true) @Nullable
+            @ActionInput(
+                            name = "number",
+                            label = "@text/action.ashly-ne.write-event.number.label",
+                            description = "@text/action.ashly-ne.write-event.number.description",
+                            required = true)
+                    @Nullable
                     Integer number,
-            @ActionInput(name = "name", label = "Name") @Nullable String name,
+            @ActionInput(name = "name", label = "@text/action.ashly-ne.write-event.name.label") @Nullable String name,
             @ActionInput(
                             name = "type",
-                            label = "Type",
-                            description = "preset, power, mute, source, level; none erases",
+                            label = "@text/action.ashly-ne.write-event.type.label",
+                            description = "@text/action.ashly-ne.write-event.type.description",
                             required = true)
                     @Nullable
                     String type,
-            @ActionInput(name = "time", label = "Time", description = "Such as 18:30") @Nullable String time,
-            @ActionInput(name = "days", label = "Days", description = "Such as mon,tue") @Nullable String days,
-            @ActionInput(name = "channel", label = "Channel", description = "Such as output-1") @Nullable
+            @ActionInput(
+                            name = "time",
+                            label = "@text/action.ashly-ne.write-event.time.label",
+                            description = "@text/action.ashly-ne.write-event.time.description")
+                    @Nullable
+                    String time,
+            @ActionInput(
+                            name = "days",
+                            label = "@text/action.ashly-ne.write-event.days.label",
+                            description = "@text/action.ashly-ne.write-event.days.description")
+                    @Nullable
+                    String days,
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.ashly-ne.write-event.channel.label",
+                            description = "@text/action.ashly-ne.write-event.channel.description")
+                    @Nullable
                     String channel,
-            @ActionInput(name = "parameter1", label = "Parameter 1") @Nullable Integer parameter1,
-            @ActionInput(name = "parameter2", label = "Parameter 2") @Nullable Integer parameter2) {
+            @ActionInput(name = "parameter1", label = "@text/action.ashly-ne.write-event.parameter1.label") @Nullable
+                    Integer parameter1,
+            @ActionInput(name = "parameter2", label = "@text/action.ashly-ne.write-event.parameter2.label") @Nullable
+                    Integer parameter2) {
         return maintain(unit -> unit.writeEvent(new ScheduledEvent(
                 required("number", number),
                 orEmpty(name),
@@ -146,34 +212,43 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     @RuleAction(
-            label = "Configure",
-            description = "Sets up logic blocks, CobraNet or an FR remote. Needs allowMaintenance.")
+            label = "@text/action.ashly-ne.configure.label",
+            description = "@text/action.ashly-ne.configure.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> configure(
             @ActionInput(
                             name = "channel",
-                            label = "Channel",
-                            description = "Such as cobranet#rx-1-bundle",
+                            label = "@text/action.ashly-ne.configure.channel.label",
+                            description = "@text/action.ashly-ne.configure.channel.description",
                             required = true)
                     @Nullable
                     String channel,
-            @ActionInput(name = "value", label = "Value", required = true) @Nullable String value) {
+            @ActionInput(name = "value", label = "@text/action.ashly-ne.configure.value.label", required = true)
+                    @Nullable
+                    String value) {
         return maintain(unit -> unit.configure(required("channel", channel), required("value", value)));
     }
 
-    @RuleAction(label = "Set Logic Pin", description = "Switches a logic output. Needs allowMaintenance.")
+    @RuleAction(
+            label = "@text/action.ashly-ne.set-logic-pin.label",
+            description = "@text/action.ashly-ne.set-logic-pin.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> setLogicPin(
-            @ActionInput(name = "number", label = "Number", description = "As sent to the unit", required = true)
+            @ActionInput(
+                            name = "number",
+                            label = "@text/action.ashly-ne.set-logic-pin.number.label",
+                            description = "@text/action.ashly-ne.set-logic-pin.number.description",
+                            required = true)
                     @Nullable
                     Integer number,
-            @ActionInput(name = "on", label = "On", required = true) @Nullable Boolean on) {
+            @ActionInput(name = "on", label = "@text/action.ashly-ne.set-logic-pin.on.label", required = true) @Nullable
+                    Boolean on) {
         return maintain(unit -> unit.setLogicPin(required("number", number), required("on", on)));
     }
 

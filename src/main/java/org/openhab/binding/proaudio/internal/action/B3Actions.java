@@ -32,24 +32,29 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     @RuleAction(
-            label = "Subscribe Dante Channel",
-            description = "Routes a Dante transmit channel to a receive channel.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+            label = "@text/action.b3.subscribe-dante.label",
+            description = "@text/action.b3.subscribe-dante.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.subscribe-dante.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> subscribeDante(
-            @ActionInput(name = "channel", label = "Receive Channel", description = "From 1", required = true) @Nullable
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.b3.subscribe-dante.channel.label",
+                            description = "@text/action.b3.subscribe-dante.channel.description",
+                            required = true)
+                    @Nullable
                     Integer channel,
             @ActionInput(
                             name = "sourceChannel",
-                            label = "Source Channel",
-                            description = "Its Dante name",
+                            label = "@text/action.b3.subscribe-dante.sourceChannel.label",
+                            description = "@text/action.b3.subscribe-dante.sourceChannel.description",
                             required = true)
                     @Nullable
                     String sourceChannel,
             @ActionInput(
                             name = "sourceDevice",
-                            label = "Source Device",
-                            description = "Its Dante name",
+                            label = "@text/action.b3.subscribe-dante.sourceDevice.label",
+                            description = "@text/action.b3.subscribe-dante.sourceDevice.description",
                             required = true)
                     @Nullable
                     String sourceDevice) {
@@ -60,119 +65,179 @@ public class B3Actions extends DeviceActions<B3Handler> {
                 required("sourceDevice", sourceDevice)));
     }
 
-    @RuleAction(label = "Unsubscribe Dante Channel", description = "Ends the subscription of a receive channel.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(
+            label = "@text/action.b3.unsubscribe-dante.label",
+            description = "@text/action.b3.unsubscribe-dante.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.unsubscribe-dante.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> unsubscribeDante(
-            @ActionInput(name = "channel", label = "Receive Channel", description = "From 1", required = true) @Nullable
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.b3.unsubscribe-dante.channel.label",
+                            description = "@text/action.b3.unsubscribe-dante.channel.description",
+                            required = true)
+                    @Nullable
                     Integer channel) {
         return perform((unit, exchange) -> unit.unsubscribe(exchange, required("channel", channel)));
     }
 
-    @RuleAction(label = "Send on RS-232", description = "Sends data from the unit's RS-232 port.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(label = "@text/action.b3.send-rs232.label", description = "@text/action.b3.send-rs232.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs232.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> sendRs232(
-            @ActionInput(name = "data", label = "Data", description = "Text, or pairs of hex digits", required = true)
+            @ActionInput(
+                            name = "data",
+                            label = "@text/action.b3.send-rs232.data.label",
+                            description = "@text/action.b3.send-rs232.data.description",
+                            required = true)
                     @Nullable
                     String data,
-            @ActionInput(name = "hex", label = "Hex", description = "Whether the data is hex") @Nullable Boolean hex) {
+            @ActionInput(
+                            name = "hex",
+                            label = "@text/action.b3.send-rs232.hex.label",
+                            description = "@text/action.b3.send-rs232.hex.description")
+                    @Nullable
+                    Boolean hex) {
         return perform((unit, exchange) -> unit.sendRs232(exchange, payload(data, hex)));
     }
 
-    @RuleAction(label = "Send on RS-485", description = "Turns the unit's RS-485 port to transmit, and sends data.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(label = "@text/action.b3.send-rs485.label", description = "@text/action.b3.send-rs485.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs485.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> sendRs485(
-            @ActionInput(name = "data", label = "Data", description = "Text, or pairs of hex digits", required = true)
+            @ActionInput(
+                            name = "data",
+                            label = "@text/action.b3.send-rs485.data.label",
+                            description = "@text/action.b3.send-rs485.data.description",
+                            required = true)
                     @Nullable
                     String data,
-            @ActionInput(name = "hex", label = "Hex", description = "Whether the data is hex") @Nullable Boolean hex) {
+            @ActionInput(
+                            name = "hex",
+                            label = "@text/action.b3.send-rs485.hex.label",
+                            description = "@text/action.b3.send-rs485.hex.description")
+                    @Nullable
+                    Boolean hex) {
         return perform((unit, exchange) -> unit.sendRs485(exchange, payload(data, hex)));
     }
 
-    @RuleAction(label = "Set RS-485 Direction", description = "Turns the RS-485 port to transmit or receive.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(
+            label = "@text/action.b3.set-rs485-direction.label",
+            description = "@text/action.b3.set-rs485-direction.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.set-rs485-direction.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> setRs485Direction(
-            @ActionInput(name = "transmit", label = "Transmit", required = true) @Nullable Boolean transmit) {
+            @ActionInput(
+                            name = "transmit",
+                            label = "@text/action.b3.set-rs485-direction.transmit.label",
+                            required = true)
+                    @Nullable
+                    Boolean transmit) {
         return perform((unit, exchange) -> unit.setRs485Direction(exchange, required("transmit", transmit)));
     }
 
-    @RuleAction(label = "Forward over UDP", description = "Has the unit send a datagram. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(label = "@text/action.b3.forward-udp.label", description = "@text/action.b3.forward-udp.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.forward-udp.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> forwardUdp(
-            @ActionInput(name = "address", label = "IPv4 Address", required = true) @Nullable String address,
-            @ActionInput(name = "port", label = "Port", required = true) @Nullable Integer port,
-            @ActionInput(name = "data", label = "Data", description = "Text, or pairs of hex digits", required = true)
+            @ActionInput(name = "address", label = "@text/action.b3.forward-udp.address.label", required = true)
+                    @Nullable
+                    String address,
+            @ActionInput(name = "port", label = "@text/action.b3.forward-udp.port.label", required = true) @Nullable
+                    Integer port,
+            @ActionInput(
+                            name = "data",
+                            label = "@text/action.b3.forward-udp.data.label",
+                            description = "@text/action.b3.forward-udp.data.description",
+                            required = true)
                     @Nullable
                     String data,
-            @ActionInput(name = "hex", label = "Hex", description = "Whether the data is hex") @Nullable Boolean hex) {
+            @ActionInput(
+                            name = "hex",
+                            label = "@text/action.b3.forward-udp.hex.label",
+                            description = "@text/action.b3.forward-udp.hex.description")
+                    @Nullable
+                    Boolean hex) {
         return maintain((unit, exchange) ->
                 unit.forwardUdp(exchange, required("address", address), required("port", port), payload(data, hex)));
     }
 
     @RuleAction(
-            label = "Clear Feedback Filters",
-            description = "Clears an input's feedback suppressor. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+            label = "@text/action.b3.clear-feedback-filters.label",
+            description = "@text/action.b3.clear-feedback-filters.description")
+    @ActionOutput(
+            name = RESULT,
+            label = "@text/action.b3.clear-feedback-filters.result.label",
+            type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> clearFeedbackFilters(
-            @ActionInput(name = "input", label = "Input", description = "From 1", required = true) @Nullable
+            @ActionInput(
+                            name = "input",
+                            label = "@text/action.b3.clear-feedback-filters.input.label",
+                            description = "@text/action.b3.clear-feedback-filters.input.description",
+                            required = true)
+                    @Nullable
                     Integer input) {
         return maintain((unit, exchange) -> unit.clearFeedback(exchange, required("input", input)));
     }
 
     @RuleAction(
-            label = "Save Voice Tracking",
-            description = "Saves the voice tracking settings. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+            label = "@text/action.b3.save-voice-tracking.label",
+            description = "@text/action.b3.save-voice-tracking.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.save-voice-tracking.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> saveVoiceTracking() {
         return maintain(B3Commands::saveTracking);
     }
 
-    @RuleAction(
-            label = "Reset Preset",
-            description = "Resets the current preset, levels included. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(label = "@text/action.b3.reset-preset.label", description = "@text/action.b3.reset-preset.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.reset-preset.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> resetPreset() {
         return maintain(B3Commands::resetPreset);
     }
 
-    @RuleAction(label = "Set Debug Log", description = "Has the unit log to its serial port. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
-    public Map<String, Object> setDebug(@ActionInput(name = "on", label = "On", required = true) @Nullable Boolean on) {
+    @RuleAction(label = "@text/action.b3.set-debug.label", description = "@text/action.b3.set-debug.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.set-debug.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    public Map<String, Object> setDebug(
+            @ActionInput(name = "on", label = "@text/action.b3.set-debug.on.label", required = true) @Nullable
+                    Boolean on) {
         return maintain((unit, exchange) -> unit.setDebug(exchange, required("on", on)));
     }
 
-    @RuleAction(
-            label = "Write Block",
-            description = "Writes one parameter of a range of channels. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(label = "@text/action.b3.write-block.label", description = "@text/action.b3.write-block.description")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.write-block.result.label", type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> writeBlock(
             @ActionInput(
                             name = "section",
-                            label = "Section",
-                            description = "input, output, feedback, agc or tracking",
+                            label = "@text/action.b3.write-block.section.label",
+                            description = "@text/action.b3.write-block.section.description",
                             required = true)
                     @Nullable
                     String section,
-            @ActionInput(name = "firstChannel", label = "First Channel", description = "From 1", required = true)
+            @ActionInput(
+                            name = "firstChannel",
+                            label = "@text/action.b3.write-block.firstChannel.label",
+                            description = "@text/action.b3.write-block.firstChannel.description",
+                            required = true)
                     @Nullable
                     Integer firstChannel,
-            @ActionInput(name = "lastChannel", label = "Last Channel", required = true) @Nullable Integer lastChannel,
-            @ActionInput(name = "parameter", label = "Parameter", description = "The vendor's number", required = true)
+            @ActionInput(name = "lastChannel", label = "@text/action.b3.write-block.lastChannel.label", required = true)
+                    @Nullable
+                    Integer lastChannel,
+            @ActionInput(
+                            name = "parameter",
+                            label = "@text/action.b3.write-block.parameter.label",
+                            description = "@text/action.b3.write-block.parameter.description",
+                            required = true)
                     @Nullable
                     Integer parameter,
             @ActionInput(
                             name = "values",
-                            label = "Values",
-                            description = "One for all channels or one for each, separated by blanks; gains in dB",
+                            label = "@text/action.b3.write-block.values.label",
+                            description = "@text/action.b3.write-block.values.description",
                             required = true)
                     @Nullable
                     String values) {
@@ -187,22 +252,40 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     @RuleAction(
-            label = "Write Module Parameter",
-            description = "Sends two raw values to a module. Needs allowMaintenance.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+            label = "@text/action.b3.write-module-parameter.label",
+            description = "@text/action.b3.write-module-parameter.description")
+    @ActionOutput(
+            name = RESULT,
+            label = "@text/action.b3.write-module-parameter.result.label",
+            type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> writeModuleParameter(
-            @ActionInput(name = "module", label = "Module", description = "1 to 299", required = true) @Nullable
+            @ActionInput(
+                            name = "module",
+                            label = "@text/action.b3.write-module-parameter.module.label",
+                            description = "@text/action.b3.write-module-parameter.module.description",
+                            required = true)
+                    @Nullable
                     Integer module,
-            @ActionInput(name = "parameter", label = "Parameter", required = true) @Nullable Integer parameter,
+            @ActionInput(
+                            name = "parameter",
+                            label = "@text/action.b3.write-module-parameter.parameter.label",
+                            required = true)
+                    @Nullable
+                    Integer parameter,
             @ActionInput(
                             name = "value1",
-                            label = "Value 1",
-                            description = "The value, or a channel or band from 0",
+                            label = "@text/action.b3.write-module-parameter.value1.label",
+                            description = "@text/action.b3.write-module-parameter.value1.description",
                             required = true)
                     @Nullable
                     Integer value1,
-            @ActionInput(name = "value2", label = "Value 2", required = true) @Nullable Integer value2) {
+            @ActionInput(
+                            name = "value2",
+                            label = "@text/action.b3.write-module-parameter.value2.label",
+                            required = true)
+                    @Nullable
+                    Integer value2) {
         return maintain((unit, exchange) -> unit.writeRaw(
                 exchange,
                 required("module", module),
@@ -211,17 +294,32 @@ public class B3Actions extends DeviceActions<B3Handler> {
                 required("value2", value2)));
     }
 
-    @RuleAction(label = "Read Module Parameter", description = "Gives the two raw values that a module answers with.")
-    @ActionOutput(name = RESULT, label = "Result", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+    @RuleAction(
+            label = "@text/action.b3.read-module-parameter.label",
+            description = "@text/action.b3.read-module-parameter.description")
+    @ActionOutput(
+            name = RESULT,
+            label = "@text/action.b3.read-module-parameter.result.label",
+            type = "java.lang.String")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> readModuleParameter(
-            @ActionInput(name = "module", label = "Module", description = "1 to 299", required = true) @Nullable
+            @ActionInput(
+                            name = "module",
+                            label = "@text/action.b3.read-module-parameter.module.label",
+                            description = "@text/action.b3.read-module-parameter.module.description",
+                            required = true)
+                    @Nullable
                     Integer module,
-            @ActionInput(name = "parameter", label = "Parameter", required = true) @Nullable Integer parameter,
+            @ActionInput(
+                            name = "parameter",
+                            label = "@text/action.b3.read-module-parameter.parameter.label",
+                            required = true)
+                    @Nullable
+                    Integer parameter,
             @ActionInput(
                             name = "value1",
-                            label = "Value 1",
-                            description = "The value, or a channel or band from 0",
+                            label = "@text/action.b3.read-module-parameter.value1.label",
+                            description = "@text/action.b3.read-module-parameter.value1.description",
                             required = true)
                     @Nullable
                     Integer value1) {

@@ -29,51 +29,52 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
     }
 
     @RuleAction(
-            label = "Set Network",
-            description = "Changes the settings that are not empty, from the next boot on. Needs Allow Maintenance.")
+            label = "@text/action.bose.set-network.label",
+            description = "@text/action.bose.set-network.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     @Override
     public Map<String, Object> setNetwork(
-            @ActionInput(name = "address", label = "IP Address") @Nullable String address,
-            @ActionInput(name = "subnetMask", label = "Subnet Mask") @Nullable String subnetMask,
-            @ActionInput(name = "gateway", label = "Gateway") @Nullable String gateway) {
+            @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
+                    String address,
+            @ActionInput(name = "subnetMask", label = "@text/action.bose.set-network.subnetMask.label") @Nullable
+                    String subnetMask,
+            @ActionInput(name = "gateway", label = "@text/action.bose.set-network.gateway.label") @Nullable
+                    String gateway) {
         return changeNetwork(address, subnetMask, gateway);
     }
 
-    @RuleAction(
-            label = "Set DHCP",
-            description = "Turns DHCP on or off, from the next boot on. Needs Allow Maintenance.")
+    @RuleAction(label = "@text/action.bose.set-dhcp.label", description = "@text/action.bose.set-dhcp.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     @Override
     public Map<String, Object> setDhcp(
-            @ActionInput(name = "enabled", label = "Enabled", required = true) @Nullable Boolean enabled) {
+            @ActionInput(name = "enabled", label = "@text/action.bose.set-dhcp.enabled.label", required = true)
+                    @Nullable
+                    Boolean enabled) {
         return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
     }
 
     @RuleAction(
-            label = "Reset Network",
-            description = "Restores the factory network settings, from the next boot on. Needs Allow Maintenance.")
+            label = "@text/action.bose.reset-network.label",
+            description = "@text/action.bose.reset-network.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     @Override
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
 
-    @RuleAction(
-            label = "Reboot",
-            description = "Restarts the unit, which returns to its power-on settings. Needs Allow Maintenance.")
+    @RuleAction(label = "@text/action.bose.reboot.label", description = "@text/action.bose.reboot.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "Done"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     @Override
     public Map<String, Object> reboot() {
@@ -81,15 +82,17 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
     }
 
     @RuleAction(
-            label = "Send Command",
-            description = "Sends one protocol line as typed. The maximum gain does not apply. Needs Allow Maintenance.")
+            label = "@text/action.bose.send-command.label",
+            description = "@text/action.bose.send-command.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.String", label = "Reply"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.String", label = "@text/action.bose.send-command.result.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     @Override
     public Map<String, Object> sendCommand(
-            @ActionInput(name = "command", label = "Command", required = true) @Nullable String command) {
+            @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
+                    @Nullable
+                    String command) {
         return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
     }
 

@@ -27,43 +27,64 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
     }
 
     @RuleAction(
-            label = "Save Preset",
-            description = "Stores the running settings in an empty slot. Needs allowMaintenance.")
+            label = "@text/action.powersoft.save-preset.label",
+            description = "@text/action.powersoft.save-preset.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> savePreset(
-            @ActionInput(name = "slot", label = "Slot", description = "0 to 200", required = true) @Nullable
+            @ActionInput(
+                            name = "slot",
+                            label = "@text/action.powersoft.save-preset.slot.label",
+                            description = "@text/action.powersoft.save-preset.slot.description",
+                            required = true)
+                    @Nullable
                     Integer slot) {
         return outputs(
                 handler -> handler.maintain((driver, exchange) -> driver.savePreset(exchange, required("slot", slot))));
     }
 
     @RuleAction(
-            label = "Save Preset As",
-            description = "Stores the running settings in an empty slot, under a name. Needs allowMaintenance.")
+            label = "@text/action.powersoft.save-preset-as.label",
+            description = "@text/action.powersoft.save-preset-as.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> savePresetAs(
-            @ActionInput(name = "slot", label = "Slot", description = "0 to 200", required = true) @Nullable
+            @ActionInput(
+                            name = "slot",
+                            label = "@text/action.powersoft.save-preset-as.slot.label",
+                            description = "@text/action.powersoft.save-preset-as.slot.description",
+                            required = true)
+                    @Nullable
                     Integer slot,
-            @ActionInput(name = "name", label = "Name", description = "Up to 31 ASCII characters", required = true)
+            @ActionInput(
+                            name = "name",
+                            label = "@text/action.powersoft.save-preset-as.name.label",
+                            description = "@text/action.powersoft.save-preset-as.name.description",
+                            required = true)
                     @Nullable
                     String name) {
         return outputs(handler -> handler.maintain(
                 (driver, exchange) -> driver.savePresetAs(exchange, required("slot", slot), required("name", name))));
     }
 
-    @RuleAction(label = "Remove Preset", description = "Empties a slot. Needs allowMaintenance.")
+    @RuleAction(
+            label = "@text/action.powersoft.remove-preset.label",
+            description = "@text/action.powersoft.remove-preset.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> removePreset(
-            @ActionInput(name = "slot", label = "Slot", description = "0 to 200", required = true) @Nullable
+            @ActionInput(
+                            name = "slot",
+                            label = "@text/action.powersoft.remove-preset.slot.label",
+                            description = "@text/action.powersoft.remove-preset.slot.description",
+                            required = true)
+                    @Nullable
                     Integer slot) {
         return outputs(handler ->
                 handler.maintain((driver, exchange) -> driver.removePreset(exchange, required("slot", slot))));

@@ -39,7 +39,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     private static final String TEXT = "java.lang.String";
     private static final String NUMBER = "java.lang.Double";
-    private static final String CHANNEL = "An id such as output-1#gain. It need not be a channel of the thing.";
     private static final Numeric FADE_TIME = Numeric.of(0, 86_400, 0.001, Measure.SECOND);
     private static final Numeric ANY_LEVEL = Numeric.of(0, 0, 1, Measure.DECIBEL);
     /** A large mix on a slow serial line takes minutes. */
@@ -49,31 +48,41 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         super(handler -> (DeviceHandler<?>) handler);
     }
 
-    @RuleAction(label = "Get a Value", description = "Reads a parameter from the device.")
+    @RuleAction(label = "@text/action.get.label", description = "@text/action.get.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "Value"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> get(
-            @ActionInput(name = "channel", label = "Channel", description = CHANNEL, required = true) @Nullable
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.get.channel.label",
+                            description = "@text/action.get.channel.description",
+                            required = true)
+                    @Nullable
                     String channel) {
         return outputs(
                 handler -> deviceOf(handler).get(required("channel", channel)).thenApply(ProAudioActions::plain));
     }
 
-    @RuleAction(label = "Set a Value", description = "Writes a parameter, and returns what the device then holds.")
+    @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "Value"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> set(
-            @ActionInput(name = "channel", label = "Channel", description = CHANNEL, required = true) @Nullable
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.set.channel.label",
+                            description = "@text/action.set.channel.description",
+                            required = true)
+                    @Nullable
                     String channel,
             @ActionInput(
                             name = "value",
                             type = TEXT,
-                            label = "Value",
-                            description = "Such as -20 dB, ON or low-shelf.",
+                            label = "@text/action.set.value.label",
+                            description = "@text/action.set.value.description",
                             required = true)
                     @Nullable
                     Object value) {
@@ -82,17 +91,17 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                 .thenApply(ProAudioActions::plain));
     }
 
-    @RuleAction(label = "Mute All", description = "Mutes or unmutes every input, output, group and gain module.")
+    @RuleAction(label = "@text/action.mute-all.label", description = "@text/action.mute-all.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "Mutes Set"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> muteAll(
             @ActionInput(
                             name = "mute",
                             type = TEXT,
-                            label = "Mute",
-                            description = "ON or true mutes; OFF or false unmutes.",
+                            label = "@text/action.mute-all.mute.label",
+                            description = "@text/action.mute-all.mute.description",
                             required = true)
                     @Nullable
                     Object mute) {
@@ -104,34 +113,32 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                                 .asBoolean()));
     }
 
-    @RuleAction(
-            label = "Fade",
-            description = "Starts to move a fader evenly to a level, and returns the level it will end on.")
+    @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = NUMBER, label = "Target"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> fade(
             @ActionInput(
                             name = "channel",
-                            label = "Channel",
-                            description = "A fader, such as output-1#gain.",
+                            label = "@text/action.fade.channel.label",
+                            description = "@text/action.fade.channel.description",
                             required = true)
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "gain",
                             type = NUMBER,
-                            label = "Gain",
-                            description = "The level to end on, in dB.",
+                            label = "@text/action.fade.gain.label",
+                            description = "@text/action.fade.gain.description",
                             required = true)
                     @Nullable
                     Number gain,
             @ActionInput(
                             name = "seconds",
                             type = NUMBER,
-                            label = "Seconds",
-                            description = "How long the fade takes.",
+                            label = "@text/action.fade.seconds.label",
+                            description = "@text/action.fade.seconds.description",
                             required = true)
                     @Nullable
                     Number seconds) {
@@ -153,10 +160,10 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         });
     }
 
-    @RuleAction(label = "Take a Snapshot", description = "Returns the levels, mutes and sources as JSON text.")
+    @RuleAction(label = "@text/action.snapshot.label", description = "@text/action.snapshot.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "Snapshot"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.snapshot.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> snapshot() {
         return outputs(
@@ -166,18 +173,16 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                         .thenApply(values -> new Snapshot(handler.family().thingType(), values).toJson()));
     }
 
-    @RuleAction(
-            label = "Restore a Snapshot",
-            description = "Writes what differs from a snapshot: mutes first, unmutes last.")
+    @RuleAction(label = "@text/action.restore.label", description = "@text/action.restore.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "Values Written"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "Error")
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.restore.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> restore(
             @ActionInput(
                             name = "snapshot",
-                            label = "Snapshot",
-                            description = "The text that the snapshot action returned.",
+                            label = "@text/action.restore.snapshot.label",
+                            description = "@text/action.restore.snapshot.description",
                             required = true)
                     @Nullable
                     String snapshot) {

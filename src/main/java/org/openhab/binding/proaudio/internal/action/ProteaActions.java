@@ -26,28 +26,45 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
         super(ProteaHandler.class);
     }
 
-    @RuleAction(label = "Get Working Settings", description = "Reads an output's gain, filters, limiter and delay.")
+    @RuleAction(
+            label = "@text/action.protea.get-working-settings.label",
+            description = "@text/action.protea.get-working-settings.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Settings", type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.protea.get-working-settings.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> getWorkingSettings(
-            @ActionInput(name = "output", label = "Output", required = true) @Nullable Integer output) {
+            @ActionInput(
+                            name = "output",
+                            label = "@text/action.protea.get-working-settings.output.label",
+                            required = true)
+                    @Nullable
+                    Integer output) {
         return outputs(handler -> handler.perform((driver, exchange) ->
                 driver.workingSettings(required("output", output)).read(exchange)));
     }
 
-    @RuleAction(label = "Set Working Settings", description = "Changes several settings of an output at once.")
+    @RuleAction(
+            label = "@text/action.protea.set-working-settings.label",
+            description = "@text/action.protea.set-working-settings.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> setWorkingSettings(
-            @ActionInput(name = "output", label = "Output", required = true) @Nullable Integer output,
+            @ActionInput(
+                            name = "output",
+                            label = "@text/action.protea.set-working-settings.output.label",
+                            required = true)
+                    @Nullable
+                    Integer output,
             @ActionInput(
                             name = "settings",
-                            label = "Settings",
-                            description = "Such as gain=-6; peq-1-gain=-3",
+                            label = "@text/action.protea.set-working-settings.settings.label",
+                            description = "@text/action.protea.set-working-settings.settings.description",
                             required = true)
                     @Nullable
                     String settings) {
@@ -56,17 +73,29 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
     }
 
     @RuleAction(
-            label = "Save Preset",
-            description = "Overwrites a preset with an output's settings. Needs allowMaintenance.")
+            label = "@text/action.protea.save-preset.label",
+            description = "@text/action.protea.save-preset.description")
     @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "Done", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "Error", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     })
     public Map<String, Object> savePreset(
-            @ActionInput(name = "output", label = "Output", required = true) @Nullable Integer output,
-            @ActionInput(name = "preset", label = "Preset", description = "1 to 128", required = true) @Nullable
+            @ActionInput(name = "output", label = "@text/action.protea.save-preset.output.label", required = true)
+                    @Nullable
+                    Integer output,
+            @ActionInput(
+                            name = "preset",
+                            label = "@text/action.protea.save-preset.preset.label",
+                            description = "@text/action.protea.save-preset.preset.description",
+                            required = true)
+                    @Nullable
                     Integer preset,
-            @ActionInput(name = "name", label = "Name", description = "Up to 10 characters", required = true) @Nullable
+            @ActionInput(
+                            name = "name",
+                            label = "@text/action.protea.save-preset.name.label",
+                            description = "@text/action.protea.save-preset.name.description",
+                            required = true)
+                    @Nullable
                     String name) {
         return outputs(handler -> handler.maintain((driver, exchange) -> driver.savePreset(
                 exchange, required("output", output), required("preset", preset), required("name", name))));

@@ -13,21 +13,21 @@ import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * A translatable text for a thing's status. The English pattern of the key {@code link.refused} is in
- * {@code OH-INF/i18n/link.properties}.
+ * A translatable text for a thing's status. Its English pattern is in {@code OH-INF/i18n/proaudio.properties}.
  *
  * @param arguments shown as they print, so that a port stays 10055 in every locale; nested messages are translated
  */
 @NonNullByDefault
 public record Message(String key, List<Object> arguments) {
+    private static final String TEXTS = "OH-INF.i18n.proaudio";
+
     public static Message of(String key, Object... arguments) {
         return new Message(key, Arrays.asList(arguments));
     }
 
     /** Fills in the pattern that {@code translator} gives for the key and its English pattern. */
     public String render(BiFunction<String, String, String> translator) {
-        String file = "OH-INF.i18n." + key.substring(0, key.indexOf('.'));
-        String english = ResourceBundle.getBundle(file, Locale.ROOT).getString(key);
+        String english = ResourceBundle.getBundle(TEXTS, Locale.ROOT).getString(key);
         Object[] texts = arguments.stream()
                 .map(argument -> argument instanceof Message nested ? nested.render(translator) : argument.toString())
                 .toArray();

@@ -1,0 +1,86 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.docs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.MessageFormat;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class GeneratedTextsTest {
+    private static final String SOURCE = ProjectFiles.under(Path.of("src/main/java"), ".java").stream()
+            .map(ProjectFiles::read)
+            .collect(Collectors.joining());
+
+    @Test
+    void theFileRepeatsTheXml() throws IOException {
+        ProjectFiles.assertGenerated(DefaultTexts.FILE, DefaultTexts.fromXml() + DefaultTexts.ownPart());
+    }
+
+    @Test
+    void thereIsOneFileOfDefaultTexts() {
+        assertEquals(List.of(DefaultTexts.FILE), ProjectFiles.under(ProjectFiles.OH_INF, ".properties"));
+    }
+
+    @Test
+    void everyKeyInTheCodeHasAText() {
+        assertEquals(List.of(), without(usedKeys(), DefaultTexts.ownTexts().keySet()));
+    }
+
+    @Test
+    void everyTextIsUsed() {
+        assertEquals(List.of(), without(DefaultTexts.ownTexts().keySet(), usedKeys()));
+    }
+
+    @Test
+    void noKeyHasTwoTexts() {
+        List<String> keys = ProjectFiles.matches("^([^#\\s]+) =", ProjectFiles.read(DefaultTexts.FILE));
+        assertEquals(
+                List.of(),
+                keys.stream()
+                        .filter(key -> keys.indexOf(key) != keys.lastIndexOf(key))
+                        .toList());
+    }
+
+    @Test
+    void everyLabelAndDescriptionOfAnActionCanBeTranslated() {
+        String actions = ProjectFiles.under(Path.of("src/main/java"), "Actions.java").stream()
+                .map(ProjectFiles::read)
+                .collect(Collectors.joining());
+        List<String> texts = ProjectFiles.matches("[(,]\\s*(?:label|description) =\\s*(.*)", actions);
+        assertFalse(texts.isEmpty());
+        assertEquals(
+                List.of(),
+                texts.stream().filter(text -> !text.startsWith("\"@text/")).toList());
+    }
+
+    /** In a {@link MessageFormat} a lone apostrophe vanishes, and takes the arguments after it along. */
+    @Test
+    void messagesDoubleTheirApostrophes() {
+        DefaultTexts.messages()
+                .forEach((key, text) -> assertFalse(text.replace("''", "").contains("'"), key));
+    }
+
+    /** Some keys reach {@code Message.of} through a variable, so any literal with a known prefix counts. */
+    private static Set<String> usedKeys() {
+        String prefixes = DefaultTexts.messages().keySet().stream()
+                .map(key -> key.substring(0, key.indexOf('.')))
+                .distinct()
+                .collect(Collectors.joining("|"));
+        String start = "(?:\"@text/|Message\\.of\\(\\s*\"|\"(?=(?:" + prefixes + ")\\.))";
+        return Set.copyOf(ProjectFiles.matches(start + "([\\w.-]+)\"", SOURCE));
+    }
+
+    private static List<String> without(Collection<String> keys, Collection<String> others) {
+        return keys.stream().filter(key -> !others.contains(key)).sorted().toList();
+    }
+}

@@ -1,0 +1,138 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.docs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.proaudio.internal.control.DeviceSettings;
+import org.openhab.binding.proaudio.internal.handler.Families;
+import org.openhab.binding.proaudio.internal.handler.Family;
+import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
+
+/** openHAB's XML has no way to share some settings between thing types, so each file repeats them. */
+class ThingXmlTest {
+    private static final List<String> SHARED =
+            List.of("minGain", "maxGain", "extraChannels", "refreshInterval", "meterInterval", "allowMaintenance");
+
+    static Stream<String> thingTypes() {
+        return Families.ALL.stream().map(Family::thingType);
+    }
+
+    @Test
+    void declaresTheFamiliesOfTheCode() {
+        assertEquals(
+                thingTypes().collect(Collectors.toSet()),
+                Xml.declared("thing-type").stream().map(Xml::id).collect(Collectors.toSet()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("thingTypes")
+    void declaresTheSharedSettingsAlike(String id) {
+        Xml model = type(Families.ALL.get(0).thingType());
+        for (String name : SHARED) {
+            assertTrue(
+                    model.parameter(name)
+                            .orElseThrow()
+                            .element()
+                            .isEqualNode(type(id).parameter(name).orElseThrow().element()),
+                    name + " differs between " + id + " and " + model.id());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("thingTypes")
+    void hasTheDefaultsOfTheCode(String id) {
+        Map<String, String> defaults = new HashMap<>();
+        for (Xml parameter : type(id).parameters()) {
+            parameter.text("default").ifPresent(value -> defaults.put(parameter.attribute("name"), value));
+        }
+        assertEquals(read(id, Map.of()), read(id, defaults));
+        assertEquals(Drivers.of(id, Map.of()).pacing(), Drivers.of(id, defaults).pacing());
+        assertEquals(table(id, Map.of()), table(id, defaults));
+        if (defaults.containsKey("port")) {
+            assertEquals(Families.named(id).orElseThrow().port(), Integer.parseInt(defaults.get("port")));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("thingTypes")
+    void hasTheRangesOfTheCode(String id) {
+        // The link reads the port, and the two gains limit each other.
+        Set<String> apart = Set.of("port", "minGain", "maxGain");
+        for (Xml parameter : type(id).parameters()) {
+            String name = parameter.attribute("name");
+            if (!parameter.attribute("min").isEmpty() && !apart.contains(name)) {
+                assertLimit(id, name, parameter.attribute("min"), -1);
+                assertLimit(id, name, parameter.attribute("max"), 1);
+            }
+        }
+        assertLimit(id, "minGain", type(id).parameter("minGain").orElseThrow().attribute("min"), -1);
+        assertLimit(id, "maxGain", type(id).parameter("maxGain").orElseThrow().attribute("max"), 1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("thingTypes")
+    void hasTheBridgesOfTheCode(String id) {
+        assertEquals(
+                Families.named(id).orElseThrow().media().stream()
+                        .map(medium -> ThingTypes.bridge(medium).getId())
+                        .toList(),
+                type(id).bridges());
+    }
+
+    @Test
+    void labelsFitTheUserInterface() {
+        for (Xml type : Xml.declared("thing-type", "bridge-type", "channel-type")) {
+            Stream.concat(Stream.of(type), type.parameters().stream())
+                    .map(declaration -> declaration.text("label").orElseThrow())
+                    .forEach(label -> assertTrue(label.matches("[A-Z].{0,24}"), label));
+        }
+    }
+
+    /** openHAB 4.3 drops a whole file that has this element of 5.x. */
+    @Test
+    void hasNoEquipmentTag() {
+        for (Path file : ProjectFiles.under(ProjectFiles.OH_INF, ".xml")) {
+            assertFalse(ProjectFiles.read(file).contains("<semantic-equipment-tag"), file.toString());
+        }
+    }
+
+    private static void assertLimit(String id, String name, String limit, int outwards) {
+        read(id, Map.of(name, limit));
+        BigDecimal beyond = new BigDecimal(limit).add(BigDecimal.valueOf(outwards));
+        assertThrows(SettingException.class, () -> read(id, Map.of(name, beyond)), name + "=" + beyond);
+    }
+
+    private static Xml type(String id) {
+        return Xml.thingType(id).orElseThrow();
+    }
+
+    private static DeviceSettings read(String id, Map<String, ?> settings) {
+        return DeviceSettings.read(new Settings(settings), Map.of(), Drivers.of(id, settings));
+    }
+
+    private static List<String> table(String id, Map<String, ?> settings) {
+        return Drivers.of(id, settings).largestCatalog().parameters().stream()
+                .map(parameter ->
+                        parameter.id() + parameter.access() + parameter.scale().describe())
+                .toList();
+    }
+}

@@ -36,6 +36,8 @@ final class Readings {
 
         boolean writeUnderWay;
         double lastAudible = Double.NaN;
+        /** A fader that cannot be sent "off" goes to its lowest step instead, which then counts as off. */
+        volatile boolean sentOff;
     }
 
     private final DeviceSettings settings;
@@ -74,9 +76,13 @@ final class Readings {
         if (!held.isDefined() || view.form() == View.Form.PLAIN) {
             return held;
         }
-        return view.parameter().scale() instanceof Fader fader
-                ? Value.of(settings.rangeOf(view.parameter()).percentOf(fader, held.asDouble()))
-                : Value.of(!held.asBoolean());
+        if (view.parameter().scale() instanceof Fader fader) {
+            return Value.of(
+                    isOff(cell(view.parameter()), fader, held)
+                            ? 0
+                            : settings.rangeOf(view.parameter()).percentOf(fader, held.asDouble()));
+        }
+        return Value.of(!held.asBoolean());
     }
 
     boolean wasReadSince(Parameter<?> parameter, long tick) {
@@ -97,7 +103,8 @@ final class Readings {
         Value value = reported;
         if (parameter.scale() instanceof Fader fader && reported.isDefined()) {
             value = fader.fromDevice(reported);
-            if (value.asDouble() > fader.lowest()) {
+            if (!isOff(cell, fader, value)) {
+                cell.sentOff = false;
                 cell.lastAudible = value.asDouble();
             }
         }
@@ -151,6 +158,10 @@ final class Readings {
         cell.changedAt = tick();
     }
 
+    void sending(Parameter<?> parameter, Value value) {
+        cell(parameter).sentOff = value.equals(Fader.OFF);
+    }
+
     /** Makes every read that is under way stale. */
     void everythingChanged() {
         allChangedAt = tick();
@@ -178,6 +189,10 @@ final class Readings {
         all.stream()
                 .filter(alarm -> !except.contains(alarm))
                 .forEach(alarm -> audience.tell(listener -> listener.alarmChanged(alarm, raised)));
+    }
+
+    private static boolean isOff(Cell cell, Fader fader, Value level) {
+        return level.asDouble() <= (cell.sentOff ? fader.steps().min() : fader.lowest());
     }
 
     private boolean isStale(Cell cell, long tick) {

@@ -147,6 +147,7 @@ final class Write<A> extends Order<Value> {
             own.onFirstFrame(queue::advance);
         }
         holdReads(true);
+        readings.sending(parameter, forDevice(value));
         whenDone(own, own.run(job), this::sent, this::notSent);
     }
 

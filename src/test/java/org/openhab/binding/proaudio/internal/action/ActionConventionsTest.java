@@ -56,4 +56,17 @@ class ActionConventionsTest {
                 List.of(),
                 Stream.of(action.getParameterTypes()).filter(Class::isPrimitive).toList());
     }
+
+    /** DSL rules see the twins of all families at once, and choose among them by name and arguments alone. */
+    @ParameterizedTest
+    @MethodSource("actions")
+    void sharesItsTwinOnlyThroughACommonBase(Method action) {
+        List<Class<?>> rivals = actions()
+                .filter(other -> other.getName().equals(action.getName())
+                        && other.getParameterCount() == action.getParameterCount())
+                .<Class<?>>map(Method::getDeclaringClass)
+                .toList();
+
+        assertTrue(rivals.size() == 1 || rivals.stream().allMatch(BoseActions.class::isAssignableFrom), "" + rivals);
+    }
 }

@@ -103,6 +103,29 @@ class SystemCommandsTest {
         assertEquals(1 + 3 * strips.size(), esp.device().catalog().parameters().size());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"output-1", "group-1"})
+    void aVolumeThatCannotBeSentOffStillSwitchesOffAndOn(String strip) {
+        RiggedDevice esp = bench.esp(unit, "model", "ESP-880", "groups", "1");
+        esp.set(strip + "#gain", "-30");
+
+        assertEquals(Value.of(0), esp.set(strip + "#volume", "OFF"));
+        assertEquals(-60, unit.gain(strip));
+
+        esp.set(strip + "#volume", "ON");
+        assertEquals(-30, unit.gain(strip));
+    }
+
+    @Test
+    void onNeverRaisesALevelThatWasSetToTheLowestStep() {
+        RiggedDevice esp = bench.esp(unit, "model", "ESP-880");
+        esp.set("output-1#gain", "-30");
+        esp.set("output-1#gain", "-60");
+        esp.set("output-1#volume", "OFF");
+        esp.set("output-1#volume", "ON");
+        assertEquals(-60, unit.gain("output-1"));
+    }
+
     @Test
     void aLevelForAMutedSlotIsRefusedAndNeverUnmutesIt() {
         unit.setMuted("output-1", true);

@@ -45,10 +45,17 @@ record Envelope(int command, short cookie, int answerPort, byte[] data) {
         out.put((byte) 2);
         out.put((byte) (command == 6 && variants.contains(Variant.PRESET_LIST_AS_250) ? 250 : 255 - command));
         out.putShort(cookie);
-        out.putChar((char) (command == 25 && variants.contains(Variant.ALARM_COUNT_OF_4) ? 4 : body.length));
+        out.putChar((char) count(body, variants));
         out.putChar((char) 0).put(body);
         out.putChar(drawnWithoutCrc && variants.contains(Variant.ZERO_CRC) ? 0 : checksum(body));
         return out.put((byte) command).put((byte) 3).array();
+    }
+
+    private int count(byte[] body, Set<Variant> variants) {
+        if (command == 25 && variants.contains(Variant.ALARM_COUNT_OF_4)) {
+            return 4;
+        }
+        return command == 6 && variants.contains(Variant.PRESET_PAGE_COUNT_OF_8) ? Math.min(8, body.length) : body.length;
     }
 
     /** Long division by x^16 + x^15 + x^2 + 1, each byte entering with its lowest bit. */

@@ -66,7 +66,7 @@ final class Readings {
         }
         Channel channel = channels.get(index);
         ByteBuffer answer = data(20, 1, index, 0, 0);
-        byte valid = (byte) bit(amplifier.isDriven(channel));
+        byte valid = (byte) bit(isMeasured(channel));
         for (int value : new int[] {channel.pilotLevel, channel.pilotImpedance, channel.nominalImpedance}) {
             answer.putShort((short) value).put((byte) bit(value > 0)).put(valid);
         }
@@ -107,11 +107,15 @@ final class Readings {
         int status = 0;
         if (valid) {
             Channel channel = channels.get(index);
-            status = amplifier.isDriven(channel) ? channel.loadStatus[type] : LOAD_UNKNOWN;
+            status = isMeasured(channel) ? channel.loadStatus[type] : LOAD_UNKNOWN;
         }
         return variants.contains(Variant.LOAD_STATUS_WITHOUT_OK)
                 ? data(4, index, type, status)
                 : data(4, bit(valid), index, type, status);
+    }
+
+    private boolean isMeasured(Channel channel) {
+        return amplifier.isDriven(channel) || amplifier.standby && variants.contains(Variant.STALE_LOAD_IN_STANDBY);
     }
 
     private int mask(Predicate<Channel> test) {

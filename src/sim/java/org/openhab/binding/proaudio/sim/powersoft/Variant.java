@@ -13,12 +13,16 @@ public enum Variant {
     ZERO_CRC,
     /** READPRESET is answered with the command byte 250. */
     PRESET_LIST_AS_250,
+    /** A later page of READPRESET is answered with a count of 8 above its 12 bytes. */
+    PRESET_PAGE_COUNT_OF_8,
     /** READALLALARMS2 is answered with a count of 4 above its 40 bytes. */
     ALARM_COUNT_OF_4,
     /** READPRESETINFO is answered with the name and nothing before it. */
     PRESET_NAME_ALONE,
     /** READLOADSTATUS is answered without a leading success byte. */
     LOAD_STATUS_WITHOUT_OK,
+    /** In standby the load's last measurements stay marked as valid. */
+    STALE_LOAD_IN_STANDBY,
     /** A STANDBY write is answered with the state from before the write. */
     STANDBY_ANSWERS_OLD_STATE
 }

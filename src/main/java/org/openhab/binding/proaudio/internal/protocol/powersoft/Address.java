@@ -14,13 +14,22 @@ import org.openhab.binding.proaudio.internal.model.Value;
  * @param read the call whose answer holds it; parameters with equal calls are read together
  * @param decoder finds it in that answer
  * @param writer makes the call that changes it
+ * @param measuresLoad whether it is a measurement that needs a running output stage
  */
 @NonNullByDefault
-record Address(Call read, Function<Answer, Value> decoder, Function<Value, Call> writer) {
+record Address(Call read, Function<Answer, Value> decoder, Function<Value, Call> writer, boolean measuresLoad) {
+    Address(Call read, Function<Answer, Value> decoder, Function<Value, Call> writer) {
+        this(read, decoder, writer, false);
+    }
+
     static Address readOnly(Call read, Function<Answer, Value> decoder) {
         return new Address(read, decoder, value -> {
             throw new IllegalStateException(read + " has no command that writes");
         });
+    }
+
+    Address ofLoad() {
+        return new Address(read, decoder, writer, true);
     }
 
     /** For what can only be written, or is not one value. */

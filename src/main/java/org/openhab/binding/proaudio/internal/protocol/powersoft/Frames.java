@@ -67,9 +67,11 @@ final class Frames {
         return code == 0xFF - command.code() || (command == Command.READPRESET && code == 250);
     }
 
-    /** The document's diagram of READALLALARMS2 prints a count of 4 above 40 bytes. */
+    /** The document's diagrams print a count of 4 above the 40 bytes of alarms, and 8 above a preset page's 12. */
     private static boolean isCount(Command command, int count, int size) {
-        return count == size || (command == Command.READALLALARMS2 && count == 4 && size == 40);
+        return count == size
+                || (command == Command.READALLALARMS2 && count == 4 && size == 40)
+                || (command == Command.READPRESET && count == 8 && size == 12);
     }
 
     static int crc(byte[] data) {

@@ -71,15 +71,10 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
     }
 
     private List<Parameter<Address>> device() {
-        // The two directions use opposite numbers: 2 asks for standby, and 1 reports it.
-        Address standby = new Address(
-                Call.of(Command.STANDBY, 0),
-                answer -> answer.u8(1) == 1 || answer.u8(1) == 2 ? Value.of(answer.u8(1) == 1) : Value.UNDEFINED,
-                value -> Call.of(Command.STANDBY, value.asBoolean() ? 2 : 1));
         Command load = keepGroups ? Command.LOADPRESET2 : Command.LOADPRESET;
         Address preset = new Address(Call.presetPage(0), Address::nothing, slot -> Call.of(load, slot.asInt()));
         List<Parameter<Address>> device = new ArrayList<>();
-        device.add(Parameter.everyday(Group.DEVICE, Role.STANDBY, standby, Toggle.SWITCH));
+        device.add(Parameter.everyday(Group.DEVICE, Role.STANDBY, Standby.ADDRESS, Toggle.SWITCH));
         device.add(Parameter.everyday(Group.DEVICE, Role.PRESET, preset, SLOT).writeOnly());
         device.addAll(Parameter.alarms(Address.readOnly(Alarms.CALL, Address::nothing)));
         return device;
@@ -119,10 +114,10 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
         output.reading("Relay", Toggle.SWITCH, Alarms.CALL, answer -> Value.of(Alarms.relay(answer, channel)));
         Call read = Call.of(Command.READALARMS, channel);
         output.reading("Line Mode", LINE_MODE, read, answer -> LINE_MODE.decode(answer.u8(16)));
-        output.reading("Impedance", OHMS, read, ifValid(15, tenths(12)));
-        output.reading("Load Present", Toggle.SWITCH, read, ifValid(15, flag(14)));
-        output.reading("Pilot Impedance", OHMS, read, ifValid(11, tenths(8)));
-        output.reading("Pilot Load Present", Toggle.SWITCH, read, ifValid(11, flag(10)));
+        output.load("Impedance", OHMS, read, ifValid(15, tenths(12)));
+        output.load("Load Present", Toggle.SWITCH, read, ifValid(15, flag(14)));
+        output.load("Pilot Impedance", OHMS, read, ifValid(11, tenths(8)));
+        output.load("Pilot Load Present", Toggle.SWITCH, read, ifValid(11, flag(10)));
     }
 
     private static void pilotTone(Strip output) {
@@ -143,12 +138,12 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
         output.reading("Load Monitor Frequency", HERTZ, monitor, answer -> Value.of(answer.u16(4)));
         output.reading("Load Monitor Low", OHMS, monitor, tenths(8));
         output.reading("Load Monitor High", OHMS, monitor, tenths(10));
-        output.reading(
+        output.load(
                 "Load Monitor Status", LOAD_STATUS, Call.of(Command.READLOADSTATUS, output.channel(), 1), status);
         Call detect = output.function("Load Detect", Command.READLOADDETECT, Command.SETLOADDETECT);
         output.reading("Load Detect Low", OHMS, detect, tenths(4));
         output.reading("Load Detect High", OHMS, detect, tenths(6));
-        output.reading("Load Detect Status", LOAD_STATUS, Call.of(Command.READLOADSTATUS, output.channel(), 0), status);
+        output.load("Load Detect Status", LOAD_STATUS, Call.of(Command.READLOADSTATUS, output.channel(), 0), status);
     }
 
     private static void sources(Strip input) {
@@ -210,6 +205,10 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
 
         void reading(String title, Scale scale, Call read, Function<Answer, Value> decoder) {
             add(extra(title, scale, Address.readOnly(read, decoder)).readOnly());
+        }
+
+        void load(String title, Scale scale, Call read, Function<Answer, Value> decoder) {
+            add(extra(title, scale, Address.readOnly(read, decoder).ofLoad()).readOnly());
         }
 
         void meter(String title, Scale scale, Call read, Function<Answer, Value> decoder) {

@@ -45,6 +45,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private final Presets presets = new Presets(caller);
     private Alarms alarms = new Alarms(caller);
     private LoadStatus loadStatus = new LoadStatus(caller);
+    private Standby standby = new Standby(caller);
     private int channels;
 
     public PowersoftDriver(Settings settings) {
@@ -94,6 +95,7 @@ public final class PowersoftDriver implements Driver<Address> {
         channels = count;
         alarms = new Alarms(caller);
         loadStatus = new LoadStatus(caller);
+        standby = new Standby(caller);
         presets.listSoon(session);
     }
 
@@ -123,9 +125,25 @@ public final class PowersoftDriver implements Driver<Address> {
         return Read.per(
                 parameters,
                 address -> address.read().command(),
-                (exchange, command, wanted) -> command == Command.READLOADSTATUS
-                        ? loadStatus.learnLayout(exchange).thenCompose(learnt -> readTogether(exchange, wanted))
-                        : readTogether(exchange, wanted));
+                (exchange, command, wanted) -> measurable(exchange, wanted)
+                        .thenCompose(asked -> command == Command.READLOADSTATUS && !asked.isEmpty()
+                                ? loadStatus.learnLayout(exchange).thenCompose(learnt -> readTogether(exchange, asked))
+                                : readTogether(exchange, asked)));
+    }
+
+    /** In standby, reports the load as unknown and leaves it out. */
+    private CompletableFuture<List<Parameter<Address>>> measurable(Exchange exchange, List<Parameter<Address>> wanted) {
+        List<Parameter<Address>> ofLoad = wanted.stream().filter(parameter -> parameter.address().measuresLoad()).toList();
+        if (ofLoad.isEmpty()) {
+            return CompletableFuture.completedFuture(wanted);
+        }
+        return standby.isOn(exchange).thenApply(on -> {
+            if (!on) {
+                return wanted;
+            }
+            ofLoad.forEach(parameter -> exchange.report(parameter, Value.UNDEFINED));
+            return wanted.stream().filter(parameter -> !parameter.address().measuresLoad()).toList();
+        });
     }
 
     /** Asks all channels at once, so that a command that the model ignores costs one timeout, not one for each. */

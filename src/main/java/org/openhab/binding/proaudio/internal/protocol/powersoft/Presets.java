@@ -40,7 +40,7 @@ final class Presets {
         listLater(session, Duration.ZERO, ROUNDS);
     }
 
-    /** Loads, saves or removes a preset, and keeps the list in step. */
+    /** Saves or removes a preset, and keeps the list in step. */
     CompletableFuture<Void> change(Exchange exchange, Call call, String refusal) {
         return caller.preset(exchange, call, refusal)
                 .whenComplete((answer, failure) -> listSoon(exchange.session()))

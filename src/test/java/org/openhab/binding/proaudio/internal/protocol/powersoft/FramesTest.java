@@ -14,6 +14,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -114,6 +115,15 @@ class FramesTest {
         byte[] faults = Vector.ALLALARMS2_ANSWER_FAULTS.answer().data();
         assertArrayEquals(faults, Vector.ODD_ALLALARMS2_CRC0.answer().data());
         assertArrayEquals(faults, Vector.ODD_ALLALARMS2_COUNT4.answer().data());
+    }
+
+    @Test
+    void toleratesTheCountThatTheDiagramOfALaterPresetPagePrints() {
+        byte[] page = Vector.READPRESET_56_ANSWER.bytes();
+        page[4] = 8;
+        assertEquals(List.of(56, 111), Presets.slots(56, Frames.decode(page).orElseThrow()));
+        page[4] = 4;
+        assertEquals(Optional.empty(), Frames.decode(page));
     }
 
     @Test

@@ -161,6 +161,42 @@ class PowersoftDriverTest extends DriverFixture {
         assertEquals(1, sent(29).size());
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "impedance, 8.1",
+        "load-present, ON",
+        "pilot-impedance, 7.8",
+        "pilot-load-present, ON",
+        "load-monitor-status, ok",
+        "load-detect-status, ok"
+    })
+    void theLoadIsUnknownInStandbyWhateverTheAmplifierSays(String name, String measured) {
+        simulator.follow(Variant.STALE_LOAD_IN_STANDBY);
+        simulator.setStandby(true);
+        connect();
+        amp.watch("output-1#" + name, "output-1#line-mode");
+        pass(60);
+        assertEquals("UNDEF", shown("output-1#" + name));
+        assertEquals("low-z", shown("output-1#line-mode"));
+
+        simulator.setStandby(false);
+        pass(3);
+        assertEquals(measured, shown("output-1#" + name));
+    }
+
+    @Test
+    void aModelThatIgnoresStandbyStillShowsItsLoad() {
+        simulator.ignore(14);
+        connect();
+        amp.watch("output-1#impedance");
+        pass(30);
+        wire().clearArrivals();
+        pass(30);
+
+        assertEquals("8.1", shown("output-1#impedance"));
+        assertEquals(List.of(), sent(14));
+    }
+
     @Test
     void standbyIsReadBackWhateverTheWriteAnswers() {
         simulator.follow(Variant.STANDBY_ANSWERS_OLD_STATE);

@@ -1,0 +1,51 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.protocol.powersoft;
+
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.control.Conversation;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/**
+ * The standby state. The document does not say what an amplifier reports of its load in standby, and a stale reading
+ * would look like a healthy line, so the state is asked before each such reading.
+ */
+@NonNullByDefault
+final class Standby {
+    /** The two directions use opposite numbers: 2 asks for standby, and 1 reports it. */
+    static final Address ADDRESS = new Address(
+            Call.of(Command.STANDBY, 0),
+            answer -> answer.u8(1) == 1 || answer.u8(1) == 2 ? Value.of(answer.u8(1) == 1) : Value.UNDEFINED,
+            value -> Call.of(Command.STANDBY, value.asBoolean() ? 2 : 1));
+
+    private static final int MISSES_TO_GIVE_UP = 3;
+
+    private final Caller caller;
+    private boolean answered;
+    private boolean on;
+    private int misses;
+
+    Standby(Caller caller) {
+        this.caller = caller;
+    }
+
+    /** The last answer holds while a newer one is lost. A model that never answers is taken to be running. */
+    CompletableFuture<Boolean> isOn(Conversation conversation) {
+        if (!answered && misses >= MISSES_TO_GIVE_UP) {
+            return CompletableFuture.completedFuture(false);
+        }
+        return caller.read(conversation, ADDRESS.read())
+                .thenApply(answer -> {
+                    answered = true;
+                    on = ADDRESS.decoder().apply(answer).equals(Value.ON);
+                    return on;
+                })
+                .exceptionally(Caller.ifUnsupported(() -> {
+                    misses++;
+                    return on;
+                }));
+    }
+}

@@ -38,11 +38,6 @@ final class Option {
         return body.length;
     }
 
-    /** The bytes that this option takes in a datagram. */
-    int size() {
-        return OVERHEAD + body.length;
-    }
-
     byte[] bytes(int offset, int count) {
         return Arrays.copyOfRange(body, offset, offset + count);
     }

@@ -172,12 +172,6 @@ final class Servers {
                 .allMatch(address -> address.length() == 0 || asked.contains(address));
     }
 
-    private static long marks(Frames.Values reply) {
-        return reply.options().stream()
-                .filter(option -> option.id() == OptionId.DEVICE_INFO)
-                .count();
-    }
-
     private static Map<Option, Option> byAddress(Frames.Values reply) {
         return reply.options().stream()
                 .collect(Collectors.toMap(Option::address, option -> option, (first, last) -> last));

@@ -112,13 +112,15 @@ final class UnitLayouts {
             .status("fuse-fault", FLAG)
             .status("rail-fault", FLAG)
             .status("supply-fault", FLAG);
+    /** Only a multichannel amplifier can take a write, and parallel mono is not valid on those. */
     static final Layout AMP_MODE = of(OptionId.AMP_MODE)
             .skip(1)
-            .bits(
-                    5,
-                    Layout.Use.SETUP,
-                    number -> List.of("bridged-1-2", "parallel-mono", "bridged-3-4", "bridged-5-6", "bridged-7-8")
-                            .get(number - 1));
+            .setup("bridged-1-2", Codings.bit(0))
+            .sameByte()
+            .status("parallel-mono", Codings.bit(1))
+            .repeat(3, (layout, pair) -> layout.sameByte()
+                    .setup("bridged-" + (2 * pair + 1) + "-" + (2 * pair + 2), Codings.bit(pair + 1)));
+
     static final Layout GAIN_SWITCH = of(OptionId.GAIN_SWITCH).status("gain-switch", RAW);
     static final Layout STANDBY =
             of(OptionId.STANDBY).direct("standby", FLAG).mayEnd().setting("panel-lock", FLAG);

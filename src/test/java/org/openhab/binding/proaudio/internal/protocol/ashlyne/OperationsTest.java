@@ -118,6 +118,15 @@ class OperationsTest {
     }
 
     @Test
+    void parallelMonoIsNeverWritten() {
+        bench.unit.setOption("05", "08 01");
+
+        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.configure("device#parallel-mono", "ON")))
+                .contains("not part of the setup"));
+        assertEquals(List.of(), bench.writes());
+    }
+
+    @Test
     void setsALogicPinByTheWiresNumber() {
         Bench rack = Bench.unlocked(AshlyNeModel.NE8800);
 

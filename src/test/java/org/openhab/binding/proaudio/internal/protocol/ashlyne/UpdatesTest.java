@@ -175,7 +175,7 @@ class UpdatesTest {
         int bytes = all.stream()
                 .map(parameter -> parameter.address().option())
                 .distinct()
-                .mapToInt(address -> address.size() + Hex.bytes(bench.unit.option(address.toString())).length)
+                .mapToInt(address -> 2 + address.length() + Hex.bytes(bench.unit.option(address.toString())).length)
                 .sum();
 
         assertEquals((int) Math.ceil(bytes / 1185.0), bench.driver.plan(all).size());

@@ -145,10 +145,6 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
         return processor.read(new Cell(module, parameter, index));
     }
 
-    public synchronized void setValue(int module, int parameter, int index, int value) {
-        processor.set(new Cell(module, parameter, index), value);
-    }
-
     /** How many serial frames came less than 200 ms after the one before. */
     public synchronized int hastyFrames() {
         return hastyFrames;

@@ -55,7 +55,9 @@ record Envelope(int command, short cookie, int answerPort, byte[] data) {
         if (command == 25 && variants.contains(Variant.ALARM_COUNT_OF_4)) {
             return 4;
         }
-        return command == 6 && variants.contains(Variant.PRESET_PAGE_COUNT_OF_8) ? Math.min(8, body.length) : body.length;
+        return command == 6 && variants.contains(Variant.PRESET_PAGE_COUNT_OF_8)
+                ? Math.min(8, body.length)
+                : body.length;
     }
 
     /** Long division by x^16 + x^15 + x^2 + 1, each byte entering with its lowest bit. */

@@ -118,8 +118,10 @@ final class UnitLayouts {
             .setup("bridged-1-2", Codings.bit(0))
             .sameByte()
             .status("parallel-mono", Codings.bit(1))
-            .repeat(3, (layout, pair) -> layout.sameByte()
-                    .setup("bridged-" + (2 * pair + 1) + "-" + (2 * pair + 2), Codings.bit(pair + 1)));
+            .repeat(
+                    3,
+                    (layout, pair) -> layout.sameByte()
+                            .setup("bridged-" + (2 * pair + 1) + "-" + (2 * pair + 2), Codings.bit(pair + 1)));
 
     static final Layout GAIN_SWITCH = of(OptionId.GAIN_SWITCH).status("gain-switch", RAW);
     static final Layout STANDBY =

@@ -138,8 +138,7 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
         output.reading("Load Monitor Frequency", HERTZ, monitor, answer -> Value.of(answer.u16(4)));
         output.reading("Load Monitor Low", OHMS, monitor, tenths(8));
         output.reading("Load Monitor High", OHMS, monitor, tenths(10));
-        output.load(
-                "Load Monitor Status", LOAD_STATUS, Call.of(Command.READLOADSTATUS, output.channel(), 1), status);
+        output.load("Load Monitor Status", LOAD_STATUS, Call.of(Command.READLOADSTATUS, output.channel(), 1), status);
         Call detect = output.function("Load Detect", Command.READLOADDETECT, Command.SETLOADDETECT);
         output.reading("Load Detect Low", OHMS, detect, tenths(4));
         output.reading("Load Detect High", OHMS, detect, tenths(6));

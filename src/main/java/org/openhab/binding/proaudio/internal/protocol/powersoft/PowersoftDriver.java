@@ -133,7 +133,9 @@ public final class PowersoftDriver implements Driver<Address> {
 
     /** In standby, reports the load as unknown and leaves it out. */
     private CompletableFuture<List<Parameter<Address>>> measurable(Exchange exchange, List<Parameter<Address>> wanted) {
-        List<Parameter<Address>> ofLoad = wanted.stream().filter(parameter -> parameter.address().measuresLoad()).toList();
+        List<Parameter<Address>> ofLoad = wanted.stream()
+                .filter(parameter -> parameter.address().measuresLoad())
+                .toList();
         if (ofLoad.isEmpty()) {
             return CompletableFuture.completedFuture(wanted);
         }
@@ -142,7 +144,9 @@ public final class PowersoftDriver implements Driver<Address> {
                 return wanted;
             }
             ofLoad.forEach(parameter -> exchange.report(parameter, Value.UNDEFINED));
-            return wanted.stream().filter(parameter -> !parameter.address().measuresLoad()).toList();
+            return wanted.stream()
+                    .filter(parameter -> !parameter.address().measuresLoad())
+                    .toList();
         });
     }
 

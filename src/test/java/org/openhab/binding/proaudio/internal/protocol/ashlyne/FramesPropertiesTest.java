@@ -49,7 +49,10 @@ class FramesPropertiesTest {
         datagram.writeBytes(noise);
 
         if (Frames.parse(datagram.toByteArray()).orElse(null) instanceof Frames.Values values) {
-            assertTrue(values.options().stream().mapToInt(option -> 2 + option.length()).sum() <= 1200 - 14);
+            assertTrue(values.options().stream()
+                            .mapToInt(option -> 2 + option.length())
+                            .sum()
+                    <= 1200 - 14);
         }
     }
 

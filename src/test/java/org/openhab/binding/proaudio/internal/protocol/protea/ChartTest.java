@@ -121,6 +121,17 @@ class ChartTest {
         }
     }
 
+    /** The chart's step of 5.333228 ms falls behind 256 samples by 0.02 ms at its end. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.00", "1, 5.33", "2, 10.67", "125, 666.66", "126, 671.99", "127, 677.32"})
+    void everyPrintedCoarseDelayIsSentAsItsControllerValue(int controller, double milliseconds) {
+        Chart chart = Chart.COARSE_DELAY;
+        int samples = chart.encode(chart.scale().accept(Value.of(milliseconds)));
+
+        assertEquals(controller, chart.toController().applyAsInt(samples));
+        assertEquals(milliseconds, chart.decode(samples).asDouble(), 0.02);
+    }
+
     @Test
     void everyCodeForOffIsOff() {
         IntStream.of(0, 1, 4).forEach(stored -> assertEquals(Value.of(0), Chart.HIGH_PASS.decode(stored)));

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -139,6 +140,8 @@ class ExamplesTest {
                 .orElseThrow();
         Medium medium = Medium.valueOf(simulator.thing().bridges().get(0).name());
         RiggedDevice device = rig.line(simulator, medium).attach(driver, Map.of());
+        // A Bose unit's labels are checked after it has come online.
+        rig.advance(Duration.ofSeconds(5));
         assertTrue(device.status().isOnline() && device.status().details().isEmpty(), type + ": " + device.status());
         return device.device().catalog();
     }

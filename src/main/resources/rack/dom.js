@@ -41,5 +41,8 @@ export function ask(question, consequence, action) {
   byId('cancel').onclick = () => dialog.close();
   byId('proceed').onclick = (event) => event.detail <= 1 && dialog.close('proceed');
   dialog.showModal();
-  return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === 'proceed')));
+  return new Promise((resolve) => {
+    // The close event of the question before can arrive after this one has opened.
+    dialog.onclose = () => dialog.open || resolve(dialog.returnValue === 'proceed');
+  });
 }

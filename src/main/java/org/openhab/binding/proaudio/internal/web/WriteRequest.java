@@ -31,14 +31,16 @@ record WriteRequest(String thing, String channel, String value) {
     private static final int MAX_BYTES = 1024;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    static WriteRequest read(HttpServletRequest request) throws IOException, Refusal {
+    static WriteRequest read(HttpServletRequest request) throws Refusal {
         requireSmall(request.getContentLengthLong());
-        byte[] body = request.getInputStream().readNBytes(MAX_BYTES + 1);
-        requireSmall(body.length);
+        byte[] body = new byte[MAX_BYTES + 1];
         try {
-            JsonElement json = JsonParser.parseString(new String(body, StandardCharsets.UTF_8));
+            // Not readNBytes(int): it ends with a read of no bytes, in which Jetty waits for more.
+            int length = request.getInputStream().readNBytes(body, 0, body.length);
+            requireSmall(length);
+            JsonElement json = JsonParser.parseString(new String(body, 0, length, StandardCharsets.UTF_8));
             return new WriteRequest(member(json, "thing"), member(json, "channel"), member(json, "value"));
-        } catch (JsonParseException e) {
+        } catch (IOException | JsonParseException e) {
             throw malformed();
         }
     }

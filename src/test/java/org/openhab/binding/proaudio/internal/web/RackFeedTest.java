@@ -47,10 +47,12 @@ class RackFeedTest {
                     page.awaitFact(thing, strip + "#mute", device.muted(strip));
                 }
                 String strip = device.strips().get(0);
-                assertEquals(200, server.set(thing, strip + "#gain", -12).statusCode());
+                // A level that even a Protea's uneven steps include.
+                assertNotEquals(-6, device.gain(strip), 0.5);
+                assertEquals(200, server.set(thing, strip + "#gain", -6).statusCode());
                 assertEquals(200, server.set(thing, strip + "#mute", "ON").statusCode());
-                page.awaitFact(thing, strip + "#gain", -12);
-                assertEquals(-12, device.gain(strip), 0.01);
+                page.awaitFact(thing, strip + "#gain", -6);
+                assertEquals(-6, device.gain(strip), 0.05);
                 assertTrue(device.muted(strip));
             }
         }

@@ -25,7 +25,7 @@ class RackPageTest {
     private static final String CAP = STRIP + ".cap";
     private static final String MUTE = STRIP + ".mute";
     private static final String READOUT = STRIP + ".display";
-    private static final int WRITE_OUTPUT_GAIN = 5;
+    private static final int WRITEMULTI = 8;
 
     @RegisterExtension
     static final Chromium chromium = new Chromium();
@@ -143,7 +143,7 @@ class RackPageTest {
     @Test
     void aRefusedWriteTellsWhyAndSnapsBack() {
         open();
-        simulator.refuse(WRITE_OUTPUT_GAIN);
+        simulator.refuse(WRITEMULTI);
         tab.get(CAP, "focus()");
         tab.key("Home");
         tab.awaitTextWith("#refusal", "Output 1: The amplifier refused");
@@ -155,7 +155,7 @@ class RackPageTest {
         simulator.setMuted("output-1", true);
         open();
         tab.await(MUTE, "ariaPressed", true);
-        simulator.ignore(WRITE_OUTPUT_GAIN);
+        simulator.ignore(WRITEMULTI);
         Tab.Point mute = tab.middleOf(MUTE);
         tab.get(CAP, "focus()");
         tab.key("Home");

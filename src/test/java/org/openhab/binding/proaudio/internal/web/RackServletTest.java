@@ -129,19 +129,22 @@ class RackServletTest {
         String start = "POST /proaudio/api/set HTTP/1.1\r\nHost: localhost\r\n";
         String token = "X-Rack-Token: " + TOKEN + "\r\n";
         String huge = "Content-Length: 10000000000\r\n\r\n{";
-        String endless = "Transfer-Encoding: chunked\r\n\r\n7fffffff\r\n" + " ".repeat(2000);
-        assertTrue(answerUntilClosed(start + token + huge).startsWith("HTTP/1.1 413"));
-        assertTrue(answerUntilClosed(start + token + endless).startsWith("HTTP/1.1 413"));
-        assertTrue(answerUntilClosed(start + huge).startsWith("HTTP/1.1 403"));
+        String chunked = start + token + "Transfer-Encoding: chunked\r\n\r\n";
+        assertAnswered(413, start + token + huge);
+        assertAnswered(413, chunked + "ffffff\r\n" + " ".repeat(1025));
+        // Jetty itself takes no chunk of this size, and fails the read.
+        assertAnswered(400, chunked + "7fffffff\r\n{");
+        assertAnswered(403, start + huge);
     }
 
-    private String answerUntilClosed(String unfinishedRequest) throws IOException {
+    private void assertAnswered(int status, String unfinishedRequest) throws IOException {
         try (Socket socket = new Socket()) {
             socket.connect(server.address());
             // Less than Jetty's own patience, which would end the wait too.
             socket.setSoTimeout(20_000);
             socket.getOutputStream().write(unfinishedRequest.getBytes(StandardCharsets.US_ASCII));
-            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertTrue(answer.startsWith("HTTP/1.1 " + status), answer);
         }
     }
 

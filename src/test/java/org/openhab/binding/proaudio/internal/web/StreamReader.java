@@ -61,7 +61,7 @@ final class StreamReader implements AutoCloseable {
     }
 
     void awaitFact(TestThing thing, String name, Object expected) {
-        eventually(() -> assertEquals(new Gson().toJsonTree(expected), fact(thing, name), name));
+        eventually(() -> assertEquals(new Gson().toJsonTree(expected), fact(thing, name), thing.uid() + " " + name));
     }
 
     @Override

@@ -17,6 +17,9 @@ final class Liveness {
     private static final long PING_AFTER = Duration.ofSeconds(3).toNanos();
     private static final long GONE_AFTER = Duration.ofSeconds(6).toNanos();
     private static final Duration CLOSE_WATCH = Duration.ofMillis(250);
+    /** Writes that expect no reply can fill a slow line, and would keep a ping behind them waiting for ever. */
+    private static final Duration PING_PATIENCE = Duration.ofMillis(400);
+
     private static final Duration POLL_SLACK = Duration.ofMillis(500);
 
     private final DeviceSession<?> session;
@@ -80,7 +83,7 @@ final class Liveness {
         Duration untilQuiet = longestQuiet.minusNanos(now - heardAt);
         boolean quiet = untilQuiet.compareTo(Duration.ZERO) <= 0;
         nextCheck.set(silent || quiet ? CLOSE_WATCH : untilQuiet, this::check);
-        if (silent && now - silentSince >= PING_AFTER) {
+        if (silent ? now - silentSince >= PING_AFTER : untilQuiet.plus(PING_PATIENCE).isNegative()) {
             ping(Priority.LIFE_CHECK);
         } else if (quiet && !silent) {
             ping(Priority.READ_BACK);
@@ -89,7 +92,7 @@ final class Liveness {
 
     private void ping(Priority priority) {
         DeviceExchange earlier = ping;
-        if (earlier != null && (earlier.priority() == priority || earlier.hasSent())) {
+        if (earlier != null && earlier.priority().compareTo(priority) <= 0) {
             return;
         }
         DeviceExchange exchange = session.open(priority);

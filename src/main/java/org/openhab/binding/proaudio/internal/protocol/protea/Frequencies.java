@@ -47,15 +47,21 @@ final class Frequencies {
     CompletableFuture<Void> write(Exchange exchange, Field field, Value value) {
         int wanted = field.chart().encode(value);
         if (field.route() == Route.SHELF_FREQUENCY || wanted % 2 == 0) {
-            return writeByController(exchange, field, wanted, ATTEMPTS);
+            return writeByController(exchange, field, wanted);
         }
         // The neighbour above, since 0 looks the same in every layout.
-        return writeByController(exchange, field, wanted + 1, ATTEMPTS)
+        return writeByController(exchange, field, wanted + 1)
                 .thenCompose(agreed -> loop.readVerified(exchange, field.midiChannel()))
                 .thenCompose(data -> exchange.send(Frames.filter(field.write(data, value), field.filter())));
     }
 
-    private CompletableFuture<Void> writeByController(Exchange exchange, Field field, int stored, int attemptsLeft) {
+    private CompletableFuture<Void> writeByController(Exchange exchange, Field field, int stored) {
+        return loop.read(exchange, field.midiChannel())
+                .thenCompose(before -> writeByController(exchange, field, stored, before, ATTEMPTS));
+    }
+
+    private CompletableFuture<Void> writeByController(
+            Exchange exchange, Field field, int stored, ChannelData before, int attemptsLeft) {
         return exchange.send(field.controllerFrame(stored))
                 .thenCompose(sent -> loop.read(exchange, field.midiChannel()))
                 .thenCompose(data -> {
@@ -67,10 +73,20 @@ final class Frequencies {
                         return CompletableFuture.completedFuture(null);
                     }
                     if (attemptsLeft > 1) {
-                        return writeByController(exchange, field, stored, attemptsLeft - 1);
+                        return writeByController(exchange, field, stored, before, attemptsLeft - 1);
+                    }
+                    // Lost controllers change nothing and a recall more than this, so neither tells of the layout.
+                    if (fitsLayout(data) && !changedAlone(field, before, data)) {
+                        throw ControlException.refused("The unit did not take the frequency");
                     }
                     throw distrust(exchange, field.route());
                 });
+    }
+
+    private static boolean changedAlone(Field field, ChannelData before, ChannelData after) {
+        int offset = ((Slot.Frequency) field.slot()).offset();
+        return !after.equals(before)
+                && before.with(offset, after.at(offset), after.at(offset + 1)).equals(after);
     }
 
     private void trust(Exchange exchange, Route route) {

@@ -94,6 +94,15 @@ final class Commands<A> {
         return parameter.scale() instanceof Fader fader ? fader.toDevice(limited) : limited;
     }
 
+    Value capped(Parameter<?> parameter, Value held) {
+        return parameter.scale() instanceof Fader fader
+                        && held.isDefined()
+                        && fader.fromDevice(held).asDouble()
+                                > Math.max(settings.rangeOf(parameter).max(), fader.lowest())
+                ? fader.toDevice(settings.limit(parameter, held))
+                : held;
+    }
+
     boolean isChanging(String parameterId) {
         return fades.containsKey(parameterId) || queue.hasWriteTo(parameterId);
     }

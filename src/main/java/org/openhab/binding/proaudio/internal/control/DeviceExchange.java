@@ -77,6 +77,11 @@ final class DeviceExchange extends Call implements Exchange {
     }
 
     @Override
+    public Value capped(Parameter<?> parameter, Value held) {
+        return session.commands().capped(parameter, held);
+    }
+
+    @Override
     public Session session() {
         return session;
     }

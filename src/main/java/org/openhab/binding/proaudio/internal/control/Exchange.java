@@ -18,4 +18,7 @@ public interface Exchange extends Conversation, Reporter {
      * Throws if a command would be refused.
      */
     Value permit(Parameter<?> parameter, Value value);
+
+    /** What a device holds, or the highest level within {@code maxGain} if it is a fader's and above that. */
+    Value capped(Parameter<?> parameter, Value held);
 }

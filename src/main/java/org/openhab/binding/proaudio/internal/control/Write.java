@@ -29,7 +29,7 @@ final class Write<A> extends Order<Value> {
     private final CommandQueue<A> queue;
     private final Readings readings;
     /** Set for a change from the present level, which is read first. */
-    private final @Nullable UnaryOperator<Value> adjustment;
+    private @Nullable UnaryOperator<Value> adjustment;
 
     private Value value;
     private int attemptsLeft;
@@ -100,7 +100,7 @@ final class Write<A> extends Order<Value> {
             DeviceExchange own = open(Priority.COMMAND);
             whenDone(
                     own,
-                    own.read(session.driver(), parameter).thenApply(held -> {
+                    readLevel(own).thenApply(held -> {
                         if (!held.isDefined()) {
                             throw ControlException.refused("The present level is not known");
                         }
@@ -131,6 +131,15 @@ final class Write<A> extends Order<Value> {
         }
         end();
         result.completeExceptionally(cause);
+    }
+
+    /** A level above the last known one may be an old reply's, and a step from there would be a jump. */
+    private CompletableFuture<Value> readLevel(DeviceExchange own) {
+        Value known = readings.value(parameter);
+        return own.read(session.driver(), parameter)
+                .thenCompose(held -> known.isDefined() && held.isDefined() && held.asDouble() > known.asDouble()
+                        ? own.pause(SETTLE).thenCompose(due -> own.read(session.driver(), parameter))
+                        : CompletableFuture.completedFuture(held));
     }
 
     private void stepFrom(Value held) {
@@ -202,6 +211,11 @@ final class Write<A> extends Order<Value> {
         if (scale.confirms(value, held)) {
             succeed(held);
         } else {
+            if (adjustment != null && !session.commands().capped(parameter, held).equals(held)) {
+                // The step was taken from a higher level than was read. Its target now goes as a level.
+                adjustment = null;
+                attemptsLeft += ATTEMPTS;
+            }
             contradicted = true;
             tryAgain(ControlException.refused(
                     held.isDefined()

@@ -149,8 +149,31 @@ public final class Operations {
         CompletableFuture<Option> message = field.slot().use() == Layout.Use.DIRECT
                 ? CompletableFuture.completedFuture(field.slot().writer().write(field, value))
                 : fresh(field.option(), field::isIn, "block for " + parameter.id())
-                        .thenApply(current -> field.encode(current, value));
+                        .thenApply(current -> field.encode(withinLimits(current, parameter, value), value));
         return message.thenCompose(option -> servers.write(exchange, option).thenApply(done -> option));
+    }
+
+    /**
+     * The levels that a block carries along must be within {@code maxGain} too, since a late copy of the datagram would
+     * bring them back. Only a mute, which cannot be refused, lowers them.
+     */
+    private Option withinLimits(Option block, Parameter<Field> written, Value value) {
+        Option limited = block;
+        for (Parameter<Field> carried : table.in(written.address().option())) {
+            Field field = carried.address();
+            Value held = field.decode(block);
+            Value capped = exchange.capped(carried, held);
+            // A link's offset is no level, and is 0 dB where it is not in use.
+            if (carried.id().equals(written.id()) || capped.equals(held) || field.layout() == UnitLayouts.ATTENUATOR_LINK) {
+                continue;
+            }
+            if (written.role() != Role.MUTE || !value.asBoolean()) {
+                throw ControlException.refused("The message would also set " + carried.id() + " to its present "
+                        + carried.scale().format(held) + ", which is above maxGain; lower it first");
+            }
+            limited = field.encode(limited, capped);
+        }
+        return limited;
     }
 
     private CompletableFuture<Option> fresh(Option address, IntPredicate isWhole, String what) {

@@ -19,11 +19,12 @@ public record Faults(
         double replyLoss,
         double duplication,
         double reordering,
+        double straying,
         Duration minDelay,
         Duration maxDelay,
         int maxPiece,
         long seed) {
-    public static final Faults NONE = new Faults(0, 0, 0, 0, Duration.ZERO, Duration.ZERO, 0, 0);
+    public static final Faults NONE = new Faults(0, 0, 0, 0, 0, Duration.ZERO, Duration.ZERO, 0, 0);
 
     /** The device hears nothing and says nothing, though its socket or port stays open. */
     public static final Faults SILENT = NONE.losing(1);
@@ -34,29 +35,36 @@ public record Faults(
     }
 
     public Faults losing(double requests, double replies) {
-        return new Faults(requests, replies, duplication, reordering, minDelay, maxDelay, maxPiece, seed);
+        return new Faults(requests, replies, duplication, reordering, straying, minDelay, maxDelay, maxPiece, seed);
     }
 
     /** Sends this share of the replies twice. */
     public Faults duplicating(double rate) {
-        return new Faults(requestLoss, replyLoss, rate, reordering, minDelay, maxDelay, maxPiece, seed);
+        return new Faults(requestLoss, replyLoss, rate, reordering, straying, minDelay, maxDelay, maxPiece, seed);
     }
 
     /** Holds this share of the replies back, so that later ones overtake them. */
     public Faults reordering(double rate) {
-        return new Faults(requestLoss, replyLoss, duplication, rate, minDelay, maxDelay, maxPiece, seed);
+        return new Faults(requestLoss, replyLoss, duplication, rate, straying, minDelay, maxDelay, maxPiece, seed);
+    }
+
+    /** Delivers this share of the datagrams to the device late, and half of those on time as well. */
+    public Faults straying(double rate) {
+        return new Faults(requestLoss, replyLoss, duplication, reordering, rate, minDelay, maxDelay, maxPiece, seed);
     }
 
     /** Delays every reply. A stream keeps its order. */
     public Faults delaying(Duration min, Duration max) {
-        return new Faults(requestLoss, replyLoss, duplication, reordering, min, max, maxPiece, seed);
+        return new Faults(requestLoss, replyLoss, duplication, reordering, straying, min, max, maxPiece, seed);
     }
 
     public Faults splitting(int maxBytes) {
-        return new Faults(requestLoss, replyLoss, duplication, reordering, minDelay, maxDelay, maxBytes, seed);
+        return new Faults(
+                requestLoss, replyLoss, duplication, reordering, straying, minDelay, maxDelay, maxBytes, seed);
     }
 
     public Faults seeded(long value) {
-        return new Faults(requestLoss, replyLoss, duplication, reordering, minDelay, maxDelay, maxPiece, value);
+        return new Faults(
+                requestLoss, replyLoss, duplication, reordering, straying, minDelay, maxDelay, maxPiece, value);
     }
 }

@@ -95,8 +95,12 @@ public final class Wire {
                 carry(delay -> after(delay, () -> network.accept(target, copy)));
             }
         };
-        synchronized (device) {
-            device.received(datagram, sender);
+        for (Duration delay : datagramDelays()) {
+            after(delay, () -> {
+                synchronized (device) {
+                    device.received(datagram.clone(), sender);
+                }
+            });
         }
     }
 
@@ -158,6 +162,13 @@ public final class Wire {
             return false;
         }
         return !happens(faults.requestLoss());
+    }
+
+    private synchronized List<Duration> datagramDelays() {
+        if (faults.straying() == 0 || !happens(faults.straying())) {
+            return List.of(Duration.ZERO);
+        }
+        return random.nextBoolean() ? List.of(HOLD_BACK) : List.of(Duration.ZERO, HOLD_BACK);
     }
 
     private boolean happens(double rate) {

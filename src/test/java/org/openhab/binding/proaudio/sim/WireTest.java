@@ -76,6 +76,16 @@ class WireTest {
     }
 
     @Test
+    void strayRequestsArriveLateOrTwice() {
+        List<String> inOrder = exchange(50);
+        wire.setFaults(Faults.NONE.straying(0.5));
+        List<String> strayed = exchange(50);
+        assertEquals(Set.copyOf(inOrder), Set.copyOf(strayed));
+        assertNotEquals(inOrder, strayed.stream().distinct().toList());
+        assertEquals(62, strayed.size(), 9);
+    }
+
+    @Test
     void aDelayedAndSplitStreamKeepsItsOrder() {
         wire.setFaults(Faults.NONE
                 .delaying(Duration.ofMillis(5), Duration.ofMillis(90))

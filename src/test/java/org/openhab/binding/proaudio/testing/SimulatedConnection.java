@@ -20,7 +20,6 @@ public final class SimulatedConnection implements Connection {
     /** How long a reply travels. A request arrives at once. */
     public static final Duration LATENCY = Duration.ofMillis(1);
 
-    private static final Duration RECONNECT = Duration.ofMillis(500);
     private static final InetSocketAddress LOCAL = new InetSocketAddress("127.0.0.1", 40_000);
 
     private final Scheduler scheduler;
@@ -32,6 +31,7 @@ public final class SimulatedConnection implements Connection {
     private boolean plugged = true;
     private int resets;
     private Duration lag = Duration.ZERO;
+    private Duration reconnectPause = Duration.ofMillis(500);
     private Consumer<byte[]> onSend = frame -> {};
 
     /** The device is a {@link DatagramDevice} for UDP, else a {@link StreamDevice}. */
@@ -73,6 +73,11 @@ public final class SimulatedConnection implements Connection {
     @Override
     public Duration lag() {
         return lag;
+    }
+
+    /** The time from the loss of a stream, or from a failed attempt, to the next attempt. */
+    public void setReconnectPause(Duration pause) {
+        reconnectPause = pause;
     }
 
     public int resets() {
@@ -177,7 +182,7 @@ public final class SimulatedConnection implements Connection {
 
     private void reportLoss() {
         if (listener != null) {
-            scheduler.schedule(RECONNECT, this::connect);
+            scheduler.schedule(reconnectPause, this::connect);
             listener.closed(Message.of("link.closed", peer()));
         }
     }

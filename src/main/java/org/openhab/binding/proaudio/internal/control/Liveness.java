@@ -83,7 +83,9 @@ final class Liveness {
         Duration untilQuiet = longestQuiet.minusNanos(now - heardAt);
         boolean quiet = untilQuiet.compareTo(Duration.ZERO) <= 0;
         nextCheck.set(silent || quiet ? CLOSE_WATCH : untilQuiet, this::check);
-        if (silent ? now - silentSince >= PING_AFTER : untilQuiet.plus(PING_PATIENCE).isNegative()) {
+        if (silent
+                ? now - silentSince >= PING_AFTER
+                : untilQuiet.plus(PING_PATIENCE).isNegative()) {
             ping(Priority.LIFE_CHECK);
         } else if (quiet && !silent) {
             ping(Priority.READ_BACK);

@@ -211,7 +211,8 @@ final class Write<A> extends Order<Value> {
         if (scale.confirms(value, held)) {
             succeed(held);
         } else {
-            if (adjustment != null && !session.commands().capped(parameter, held).equals(held)) {
+            if (adjustment != null
+                    && !session.commands().capped(parameter, held).equals(held)) {
                 // The step was taken from a higher level than was read. Its target now goes as a level.
                 adjustment = null;
                 attemptsLeft += ATTEMPTS;

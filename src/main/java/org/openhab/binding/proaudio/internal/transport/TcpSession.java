@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class TcpSession {
     /** With the longest pause of {@link Backoff}, this finds a device within five seconds of its return. */
-    private static final Duration CONNECT_TIMEOUT = Duration.ofMillis(2500);
+    static final Duration CONNECT_TIMEOUT = Duration.ofMillis(2500);
 
     /** The size of the system's buffer and of ours. A peer that is further behind would act on stale commands. */
     private static final int MAX_UNSENT = 32 * 1024;

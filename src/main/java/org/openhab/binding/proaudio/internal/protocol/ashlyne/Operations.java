@@ -164,7 +164,9 @@ public final class Operations {
             Value held = field.decode(block);
             Value capped = exchange.capped(carried, held);
             // A link's offset is no level, and is 0 dB where it is not in use.
-            if (carried.id().equals(written.id()) || capped.equals(held) || field.layout() == UnitLayouts.ATTENUATOR_LINK) {
+            if (carried.id().equals(written.id())
+                    || capped.equals(held)
+                    || field.layout() == UnitLayouts.ATTENUATOR_LINK) {
                 continue;
             }
             if (written.role() != Role.MUTE || !value.asBoolean()) {

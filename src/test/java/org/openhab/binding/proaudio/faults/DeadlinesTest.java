@@ -1,0 +1,101 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.faults;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.transport.ReconnectTimes;
+import org.openhab.binding.proaudio.sim.Faults;
+
+/** OFFLINE within 10 s and back within 6 s, at many phases of polling and reconnecting, in virtual time. */
+class DeadlinesTest {
+    private static final Duration OFFLINE_WITHIN = Duration.ofSeconds(10);
+    private static final Duration BACK_WITHIN = Duration.ofSeconds(6);
+    private static final int PHASES = Integer.getInteger("faults.phases", 20);
+
+    enum Use {
+        UNLINKED,
+        LINKED,
+        /** Linked, with five commands a second. */
+        BUSY
+    }
+
+    static Stream<Arguments> cases() {
+        return Stream.of(Subject.values())
+                .flatMap(subject -> Stream.of(Use.values()).map(use -> Arguments.of(subject, use)));
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @MethodSource("cases")
+    void anOutageAndItsEndAreNoticedInTime(Subject subject, Use use) {
+        Trial trial = new Trial(subject);
+        Random random = new Random(6);
+        if (use != Use.UNLINKED) {
+            trial.link(trial.channels());
+        }
+        if (use == Use.BUSY) {
+            keepCommanding(trial, random);
+        }
+        Duration slowestOff = Duration.ZERO;
+        Duration slowestOn = Duration.ZERO;
+        for (int phase = 0; phase < PHASES; phase++) {
+            trial.rig.advance(Duration.ofMillis(random.nextInt(8000)));
+            assertTrue(trial.isOnline(), "offline on a clean link");
+            takeAway(trial, phase % 4 == 3);
+            slowestOff = longer(slowestOff, timeUntil(trial, () -> !trial.isOnline()));
+            trial.rig.advance(Duration.ofMillis(random.nextInt(12_000)));
+            if (random.nextBoolean()) {
+                trial.simulator.reboot();
+            }
+            trial.connection.plugIn();
+            trial.connection.wire().setFaults(Faults.NONE);
+            slowestOn = longer(slowestOn, timeUntil(trial, trial::isOnline));
+        }
+        String times = subject + " " + use + ": OFFLINE after " + slowestOff + ", back after " + slowestOn;
+        assertTrue(slowestOff.compareTo(OFFLINE_WITHIN) <= 0 && slowestOn.compareTo(BACK_WITHIN) <= 0, times);
+    }
+
+    /** Each new attempt to connect comes as late as the real transport's can. */
+    private static void takeAway(Trial trial, boolean unplugged) {
+        trial.connection.setReconnectPause(
+                unplugged && trial.subject.medium() == Medium.TCP
+                        ? ReconnectTimes.longestWithoutSyn()
+                        : ReconnectTimes.longestPause());
+        if (unplugged) {
+            trial.connection.unplug();
+        } else {
+            trial.connection.wire().setFaults(Faults.SILENT);
+        }
+    }
+
+    private static void keepCommanding(Trial trial, Random random) {
+        String strip = "output-" + (1 + random.nextInt(4));
+        if (random.nextBoolean()) {
+            trial.thing.device().set(strip + "#mute", Value.of(random.nextBoolean()));
+        } else {
+            trial.thing.device().set(strip + "#gain", Value.of(-10 - random.nextInt(20)));
+        }
+        trial.rig.scheduler().schedule(Duration.ofMillis(200), () -> keepCommanding(trial, random));
+    }
+
+    private static Duration timeUntil(Trial trial, BooleanSupplier condition) {
+        Duration start = trial.rig.now();
+        trial.rig.advanceUntil(condition, Duration.ofMinutes(1));
+        return trial.rig.now().minus(start);
+    }
+
+    private static Duration longer(Duration one, Duration other) {
+        return one.compareTo(other) > 0 ? one : other;
+    }
+}

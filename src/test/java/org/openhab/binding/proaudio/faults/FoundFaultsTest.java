@@ -1,0 +1,99 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.faults;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** What {@link RandomFaultsTest} has found, each cut down to its cause so that no change of timing can hide it. */
+class FoundFaultsTest {
+    private static final Duration A_WHILE = Duration.ofSeconds(3);
+
+    @Test
+    void aBlockDoesNotCarryALevelAboveTheCap() {
+        Trial trial = new Trial(Subject.ASHLY_NE);
+        trial.simulator.setGain("output-1", 0);
+
+        String refusal = assertThrows(ControlException.class, () -> trial.thing.set("output-1#polarity", "ON"))
+                .text();
+
+        assertTrue(refusal.contains("output-1#gain to its present 0 dB, which is above maxGain"), refusal);
+        trial.thing.set("output-1#gain", "-10");
+        assertEquals(Value.ON, trial.thing.set("output-1#polarity", "ON"));
+    }
+
+    @Test
+    void aLateCopyOfAMuteBringsNoLevelAboveTheCapBack() {
+        Trial trial = new Trial(Subject.ASHLY_NE);
+        trial.simulator.setGain("group-1", 0);
+        List<byte[]> sent = new ArrayList<>();
+        trial.connection.onSend(sent::add);
+        trial.thing.set("group-1#mute", "ON");
+        List<byte[]> copies = List.copyOf(sent);
+        trial.thing.set("group-1#gain", "-40");
+
+        copies.forEach(trial.connection::send);
+
+        assertTrue(trial.simulator.muted("group-1"));
+        assertEquals(Trial.MAX_GAIN, trial.simulator.gain("group-1"));
+    }
+
+    @Test
+    void aStepDoesNotStartFromAnOldReply() {
+        Trial trial = new Trial(Subject.B3_UDP);
+        trial.thing.set("output-1#gain", "-50");
+
+        trial.connection.inject(gainReply(-15));
+        trial.thing.set("output-1#gain", "INCREASE");
+
+        assertEquals(-49, trial.simulator.audit().loudestGain());
+    }
+
+    @Test
+    void aStepDownThatEndsAboveTheCapIsFollowedByItsLevel() {
+        Trial trial = new Trial(Subject.B3_UDP);
+        trial.thing.set("output-1#gain", "-20");
+        trial.simulator.setGain("output-1", 0);
+
+        trial.connection.inject(gainReply(-20));
+
+        assertEquals(Value.of(-21), trial.thing.set("output-1#gain", "DECREASE"));
+        assertEquals(1, trial.simulator.audit().steps());
+    }
+
+    @Test
+    void threeLostControllersDoNotDiscreditTheFrequencies() {
+        Trial trial = new Trial(Subject.PROTEA_SERIAL);
+        Value before = trial.thing.get("output-1#peq-1-frequency");
+        trial.connection.onSend(frame -> trial.connection.wire().loseNextRequests(frame[0] == (byte) 0xB0 ? 1 : 0));
+
+        assertThrows(ControlException.class, () -> trial.thing.set("output-1#peq-1-frequency", "500"));
+
+        trial.rig.advance(A_WHILE);
+        assertTrue(before.isDefined());
+        assertEquals(before, trial.thing.get("output-1#peq-1-frequency"));
+        assertEquals(List.of(), trial.thing.status().details());
+    }
+
+    /** A B3 unit's answer to a read of the first output's gain. */
+    private static byte[] gainReply(int decibels) {
+        return ByteBuffer.allocate(12)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(HexFormat.of().parseHex("b32200e0270101000000"))
+                .putShort((short) (100 * decibels))
+                .array();
+    }
+}

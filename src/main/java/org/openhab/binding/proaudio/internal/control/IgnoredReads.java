@@ -20,6 +20,8 @@ final class IgnoredReads {
     private static final int MISSES_IF_ONCE_ANSWERED = 5;
     private static final Duration FIRST_REST = Duration.ofSeconds(10);
     private static final int MAX_DOUBLINGS = 6;
+    /** What has been answered before is more likely lost on a bad link, and must be back soon after that has mended. */
+    private static final int MAX_DOUBLINGS_IF_ONCE_ANSWERED = 2;
 
     private static final class Misses {
         int count;
@@ -52,9 +54,10 @@ final class IgnoredReads {
         }
         known.count++;
         known.lastAt = clock.getAsLong();
-        int surplus = known.count
-                - (onceAnswered.contains(parameter.id()) ? MISSES_IF_ONCE_ANSWERED : MISSES_IF_NEVER_ANSWERED);
-        known.restUntil = known.lastAt + (surplus < 0 ? 0 : FIRST_REST.toNanos() << Math.min(surplus, MAX_DOUBLINGS));
+        boolean worked = onceAnswered.contains(parameter.id());
+        int surplus = known.count - (worked ? MISSES_IF_ONCE_ANSWERED : MISSES_IF_NEVER_ANSWERED);
+        int doublings = Math.min(surplus, worked ? MAX_DOUBLINGS_IF_ONCE_ANSWERED : MAX_DOUBLINGS);
+        known.restUntil = known.lastAt + (surplus < 0 ? 0 : FIRST_REST.toNanos() << doublings);
         return surplus >= 0;
     }
 
@@ -63,8 +66,8 @@ final class IgnoredReads {
         return known != null && known.restUntil - clock.getAsLong() > 0;
     }
 
+    /** What was once answered stays known, since a bad link also takes the device offline now and then. */
     void clear() {
-        onceAnswered.clear();
         misses.clear();
     }
 }

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.faults;
 
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,6 +87,33 @@ class FoundFaultsTest {
         assertTrue(before.isDefined());
         assertEquals(before, trial.thing.get("output-1#peq-1-frequency"));
         assertEquals(List.of(), trial.thing.status().details());
+    }
+
+    @Test
+    void aLostOffIsNotTakenForDoneAtTheLowestAudibleLevel() {
+        Trial trial = new Trial(Subject.PROTEA_SERIAL);
+        trial.thing.set("output-1#gain", "-29.5");
+        trial.connection.wire().loseNextRequests(1);
+
+        trial.thing.set("output-1#volume", "OFF");
+
+        assertEquals(Double.NEGATIVE_INFINITY, trial.simulator.gain("output-1"));
+    }
+
+    @Test
+    void aReadThatFailedForMinutesIsBackSoon() {
+        Trial trial = new Trial(Subject.POWERSOFT);
+        trial.thing.watch("output-1#gain");
+        trial.rig.advance(A_WHILE);
+        PowersoftSimulator amplifier = (PowersoftSimulator) trial.simulator;
+        amplifier.ignore(1);
+        trial.rig.advance(Duration.ofMinutes(7));
+        assertEquals(Value.UNDEFINED, trial.thing.value("output-1#gain"));
+
+        amplifier.ignore();
+        trial.rig.advance(Duration.ofSeconds(45));
+
+        assertEquals(Value.of(-20), trial.thing.value("output-1#gain"));
     }
 
     /** A B3 unit's answer to a read of the first output's gain. */

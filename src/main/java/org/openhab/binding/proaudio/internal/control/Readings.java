@@ -192,7 +192,7 @@ final class Readings {
     }
 
     private static boolean isOff(Cell cell, Fader fader, Value level) {
-        return level.asDouble() <= (cell.sentOff ? fader.steps().min() : fader.lowest());
+        return level.asDouble() <= (cell.sentOff ? fader.afterOff() : fader.lowest());
     }
 
     private boolean isStale(Cell cell, long tick) {

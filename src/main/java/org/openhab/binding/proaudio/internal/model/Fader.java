@@ -11,10 +11,15 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * else sees it as one step below the lowest audible level.
  *
  * @param steps the audible levels
+ * @param offStopsShort whether the device cannot safely be sent "off", and may go to its lowest audible level instead
  */
 @NonNullByDefault
-public record Fader(Steps steps, boolean hasOff) implements Scale {
+public record Fader(Steps steps, boolean hasOff, boolean offStopsShort) implements Scale {
     public static final Value OFF = Value.of(Double.NEGATIVE_INFINITY);
+
+    public Fader(Steps steps, boolean hasOff) {
+        this(steps, hasOff, false);
+    }
 
     public static Fader of(double min, double max, double spacing) {
         return new Fader(Steps.even(min, max, spacing), false);
@@ -27,6 +32,11 @@ public record Fader(Steps steps, boolean hasOff) implements Scale {
     /** Off, where there is such a thing. */
     public double lowest() {
         return hasOff ? Numbers.tidy(2 * steps.at(0) - steps.at(1)) : steps.min();
+    }
+
+    /** The highest level that the device may hold once it has obeyed "off". */
+    public double afterOff() {
+        return offStopsShort ? steps.min() : lowest();
     }
 
     /** The closest level that the device can hold. */
@@ -62,12 +72,11 @@ public record Fader(Steps steps, boolean hasOff) implements Scale {
         return hasOff ? range + "; " + Numbers.format(lowest()) + " is off" : range;
     }
 
-    /** Some devices cannot safely be sent "off", and go to their lowest audible level instead. */
     @Override
     public boolean confirms(Value written, Value held) {
         return held instanceof Value.Amount amount
                 && (steps.sameStep(written.asDouble(), amount.number())
-                        || written.asDouble() == lowest() && amount.number() <= steps.min());
+                        || written.asDouble() == lowest() && amount.number() <= afterOff());
     }
 
     @Override

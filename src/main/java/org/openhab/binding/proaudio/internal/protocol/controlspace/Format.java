@@ -175,7 +175,7 @@ record Format(Scale scale, Function<String, Value> reader, Writer writer) {
     }
 
     private static Fader fader(double max) {
-        return Fader.withOff(LOWEST_LEVEL, max, LEVEL_STEP);
+        return new Fader(Steps.even(LOWEST_LEVEL, max, LEVEL_STEP), true, true);
     }
 
     private static Value fromHex(String text) {

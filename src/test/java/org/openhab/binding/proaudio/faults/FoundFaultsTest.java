@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.faults;
 
-import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 
 /** What {@link RandomFaultsTest} has found, each cut down to its cause so that no change of timing can hide it. */
 class FoundFaultsTest {

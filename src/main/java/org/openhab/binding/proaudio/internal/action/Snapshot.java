@@ -13,6 +13,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.model.Numbers;
@@ -28,6 +30,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 public record Snapshot(String thingType, Map<String, Value> values) {
     private static final int VERSION = 1;
     private static final int MAX_LENGTH = 1 << 20;
+    private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
     /** Throws a {@link ControlException} for anything but a whole snapshot. */
     public static Snapshot parse(String text) {
@@ -41,7 +44,9 @@ public record Snapshot(String thingType, Map<String, Value> values) {
             }
             return snapshot;
         } catch (IOException | IllegalStateException | NumberFormatException e) {
-            throw notASnapshot("it is not the JSON that the snapshot action returns, or is cut short");
+            Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
+            throw notASnapshot("it is not the JSON that the snapshot action returns, or is cut short"
+                    + (place.find() ? ", near " + place.group() : ""));
         }
     }
 

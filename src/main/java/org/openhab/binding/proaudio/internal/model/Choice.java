@@ -67,6 +67,6 @@ public final class Choice implements Scale {
     }
 
     private static String valueOf(String label) {
-        return Texts.normalize(label).replaceAll("\\s+", "-");
+        return Texts.normalize(label).replaceAll("[\\s_]+", "-");
     }
 }

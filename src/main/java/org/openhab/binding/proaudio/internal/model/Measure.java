@@ -47,13 +47,24 @@ public enum Measure {
         return (Numbers.format(number) + " " + symbol).strip();
     }
 
-    /** Reads a number, bare or followed by this unit. */
+    /** Reads a number, bare or followed by this unit or its everyday multiple. */
     Optional<Double> parse(String text) {
         String typed = Texts.normalize(text);
-        String suffix = symbol.toLowerCase(Locale.ROOT);
-        if (isDecibel() && !typed.endsWith(suffix)) {
-            suffix = "db";
-        }
-        return Numbers.parse(typed.endsWith(suffix) ? typed.substring(0, typed.length() - suffix.length()) : typed);
+        return Numbers.parse(typed)
+                .or(() -> scaled(typed, symbol.toLowerCase(Locale.ROOT), 1))
+                .or(() -> switch (this) {
+                    case DBU, DBFS -> scaled(typed, "db", 1);
+                    case HERTZ -> scaled(typed, "khz", 1000).or(() -> scaled(typed, "k", 1000));
+                    case MILLISECOND -> scaled(typed, "s", 1000);
+                    case SECOND -> scaled(typed, "ms", 0.001);
+                    default -> Optional.empty();
+                });
+    }
+
+    private static Optional<Double> scaled(String typed, String suffix, double factor) {
+        return typed.endsWith(suffix)
+                ? Numbers.parse(typed.substring(0, typed.length() - suffix.length()))
+                        .map(number -> number * factor)
+                : Optional.empty();
     }
 }

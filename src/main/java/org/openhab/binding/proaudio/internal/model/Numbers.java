@@ -14,14 +14,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Numbers {
     private static final double PRECISION = 1e6;
     private static final Pattern DECIMAL =
-            Pattern.compile("[+-]?(\\d{1,12}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE][+-]?\\d)?");
+            Pattern.compile("[+-]?(\\d{1,12}([.,]\\d{0,20})?|[.,]\\d{1,20})(e[+-]?\\d)?");
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private Numbers() {}
 
     /** Reads a number as people type it. {@code 1,000} is not read, since it is 1 to some and 1000 to others. */
     public static Optional<Double> parse(String text) {
-        String plain = Texts.strip(text).replace('\u2212', '-').replace('\u2013', '-');
+        String plain = Texts.normalize(text);
         return DECIMAL.matcher(plain).matches() && !THOUSANDS.matcher(plain).matches()
                 ? Optional.of(Double.parseDouble(plain.replace(',', '.')))
                 : Optional.empty();

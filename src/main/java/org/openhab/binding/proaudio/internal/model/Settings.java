@@ -27,7 +27,8 @@ public final class Settings {
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
     private static final Pattern IPV6 = Pattern.compile("([0-9a-f]{0,4}:){2,7}[0-9a-f.]{0,15}(%\\w+)?");
-    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:\\h*[-\u2013]\\h*(\\d{1,6}))?");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\v]|(?<=\\d)\\h++(?=\\d)");
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?: *- *(\\d{1,6}))?");
 
     private final Map<String, @Nullable Object> values;
 
@@ -92,10 +93,10 @@ public final class Settings {
         return text(name).stream().toList();
     }
 
-    /** A list, or text with commas or line breaks between the entries. */
+    /** A list, or text with commas or line breaks between the entries. Between digits, a blank will do. */
     public List<String> list(String name) {
         return labels(name).stream()
-                .flatMap(entry -> Arrays.stream(entry.split("[,;\\v]")))
+                .flatMap(entry -> Arrays.stream(SEPARATOR.split(entry)))
                 .map(Texts::strip)
                 .filter(entry -> !entry.isEmpty())
                 .toList();
@@ -105,7 +106,7 @@ public final class Settings {
     public List<Integer> numbers(String name, int min, int max) {
         Set<Integer> numbers = new LinkedHashSet<>();
         for (String entry : list(name)) {
-            Matcher range = RANGE.matcher(entry);
+            Matcher range = RANGE.matcher(Texts.normalize(entry));
             boolean wellFormed = range.matches();
             int first = wellFormed ? Integer.parseInt(range.group(1)) : 0;
             int last = wellFormed && range.group(2) != null ? Integer.parseInt(range.group(2)) : first;

@@ -14,6 +14,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Texts {
     private static final Pattern OUTER_BLANKS =
             Pattern.compile("^[\\h\\v\\uFEFF\\u200B]++|(?<![\\h\\v\\uFEFF\\u200B])[\\h\\v\\uFEFF\\u200B]++$");
+    private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2014\\u2212]");
+    private static final Pattern BLANK = Pattern.compile("\\h");
 
     private Texts() {}
 
@@ -22,9 +24,10 @@ public final class Texts {
         return OUTER_BLANKS.matcher(text).replaceAll("");
     }
 
-    /** The form in which ids and keywords are compared. */
+    /** The form in which ids and keywords are compared: lower case, with plain hyphens and blanks. */
     public static String normalize(String text) {
-        return strip(text).toLowerCase(Locale.ROOT);
+        String plain = DASH.matcher(strip(text)).replaceAll("-");
+        return BLANK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     public static Optional<Boolean> parseSwitch(String text) {

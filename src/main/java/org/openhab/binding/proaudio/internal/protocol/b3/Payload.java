@@ -24,8 +24,8 @@ public final class Payload {
 
     private static byte[] fromHex(String data) {
         String digits = Texts.normalize(data).replaceAll("\\b0x|[\\s,:]", "");
-        boolean halfBytes = Arrays.stream(data.split("[\\s,:]"))
-                .anyMatch(group -> Texts.strip(group).length() % 2 == 1);
+        boolean halfBytes =
+                Arrays.stream(Texts.normalize(data).split("[\\s,:]")).anyMatch(group -> group.length() % 2 == 1);
         if (halfBytes || !digits.matches("[0-9a-f]*")) {
             throw new ValueException("'" + data + "' is not pairs of hex digits, such as 81 01 04 00 02 FF");
         }

@@ -72,10 +72,7 @@ public final class EspDriver extends ControlSpaceDriver {
         Set<String> ids = new HashSet<>();
         rows.forEach(row -> ids.add(row.group().id()));
         Set<ModuleName> names = new HashSet<>();
-        for (String text : settings.labels(ModuleEntry.SETTING)) {
-            if (text.isEmpty()) {
-                continue;
-            }
+        for (String text : ModuleEntry.entries(settings)) {
             ModuleEntry entry = ModuleEntry.parse(text);
             if (!names.add(entry.name())) {
                 throw new SettingException(ModuleEntry.SETTING, text, Message.of("bose.label-once"));

@@ -26,7 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Texts;
 final class EspSlots {
     static final Format LEVEL = Format.hexLevel(12);
 
-    private static final Pattern CARD = Pattern.compile("([1-8])=(in|out|esplink)(?:/([1-8]))?");
+    private static final Pattern CARD = Pattern.compile("([1-8])=(in|out|esplink)(?:puts?)?(?:/([1-8]))?");
     private static final Map<String, String> TITLES = Map.of("in", "Input", "out", "Output", "esplink", "ESPLink");
     private static final Map<String, String> MODELS = new TreeMap<>(Map.of(
             "ESP-00", "",
@@ -86,7 +86,7 @@ final class EspSlots {
     }
 
     private static String modelNamed(String text) {
-        String name = "ESP-" + Texts.normalize(text).replaceAll("^esp|[\\s_-]|(series\\s*)?ii$", "");
+        String name = "ESP-" + Texts.normalize(text).replaceAll("^(controlspace\\s*)?esp|[\\s_-]|(series\\s*)?ii$", "");
         if (!MODELS.containsKey(name)) {
             throw new SettingException("model", text, Message.of("bose.model", String.join(", ", MODELS.keySet())));
         }

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.SettingException;
+import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Texts;
 
 /** One entry of the setting {@code modules}: {@code [<id>:]<kind>[/<size>][@<device>]=<label>}. */
@@ -25,6 +26,21 @@ record ModuleEntry(String text, Group group, ModuleKind kind, String size, Modul
 
     private static final Pattern FORM =
             Pattern.compile("(?:([^:=/@]*):)?([^:=/@]*)(?:/([^=@]*))?(?:@([^=]*))?=(.*)", Pattern.DOTALL);
+
+    /** A label may hold a comma, so text is cut only where a known kind and its "=" follow. */
+    private static final Pattern NEXT_ENTRY = Pattern.compile(
+            "[,;\\v][\\h\\v]*+(?=(?:[^:=/@,;\\v]*+:)?\\h*+(?:"
+                    + kinds().replace(", ", "|").replace("-", "[-_ ]") + ")\\h*+(?:[/@][^=,;\\v]*+)?=)",
+            Pattern.CASE_INSENSITIVE);
+
+    /** The entries of the setting, also where several share one text. */
+    static List<String> entries(Settings settings) {
+        return settings.labels(SETTING).stream()
+                .flatMap(NEXT_ENTRY::splitAsStream)
+                .map(Texts::strip)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
 
     static ModuleEntry parse(String text) {
         Matcher parts = FORM.matcher(text);

@@ -143,7 +143,8 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.jetty</artifactId>
-      <version>4.2.0</version>
+      <!-- The last one for Servlet 3.1, which openHAB has. -->
+      <version>4.1.14</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>

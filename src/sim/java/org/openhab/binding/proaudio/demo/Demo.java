@@ -20,6 +20,7 @@ import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.sim.FrontPanel;
 import org.openhab.binding.proaudio.sim.Rack;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
 import org.openhab.core.thing.Channel;
@@ -32,6 +33,7 @@ import org.osgi.framework.BundleException;
 public final class Demo implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofSeconds(20);
     private static final Duration LAST_REPLIES = Duration.ofSeconds(1);
+    private static final List<Double> MIX = List.of(-6.0, -6.0, -14.0, -10.0, -3.0, -3.0, -24.0, -17.0);
 
     private final String rackToken = randomToken();
     private final PrintStream out;
@@ -43,7 +45,9 @@ public final class Demo implements AutoCloseable {
     private Demo(Path jar, PrintStream out) throws IOException, BundleException {
         this.out = out;
         changes = new ChangePrinter(out);
-        rack = Rack.onLocalhost(Simulators.createAll(SimClock.system()));
+        List<Simulator> simulators = Simulators.createAll(SimClock.system());
+        simulators.forEach(Demo::mix);
+        rack = Rack.onLocalhost(simulators);
         try {
             binding = new PackagedBinding(jar, Map.of("scanAddresses", "127.0.0.1", "rackToken", rackToken), changes);
         } catch (IOException | BundleException | RuntimeException e) {
@@ -103,6 +107,14 @@ public final class Demo implements AutoCloseable {
         }
         // Piped input ends before the devices have answered it.
         Thread.sleep(LAST_REPLIES.toMillis());
+    }
+
+    /** Levels as in a working room, and none at the -20 dB that the prompt suggests trying. */
+    private static void mix(Simulator simulator) {
+        List<String> strips = simulator.strips();
+        for (int index = 0; index < strips.size(); index++) {
+            simulator.setGain(strips.get(index), MIX.get(index % MIX.size()));
+        }
     }
 
     private static String randomToken() {

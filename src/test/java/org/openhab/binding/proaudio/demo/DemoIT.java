@@ -11,9 +11,16 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -57,15 +64,18 @@ class DemoIT {
             expect(simulator.thing().type() + " is ONLINE");
         }
 
-        type("set powersoft output-1#gain -23.5");
-        expect("powersoft output-1#gain = -23.5 dB");
+        type("set powersoft output-1#gain -20");
+        expect("powersoft output-1#gain = -20 dB");
         type("openhab:proaudio get powersoft output-1#volume");
         expect("output-1#volume  6");
         type("panel powersoft show");
-        expect("output-1 -23.5 dB");
+        expect("output-1 -20.0 dB");
 
         type("panel powersoft device#fault on");
         expect("powersoft device#fault = ON");
+
+        muteFromTheRackPage();
+        expect("powersoft output-2#mute = ON");
 
         type("set toaster output-1#gain -20");
         expect("There is no device thing 'toaster'");
@@ -74,6 +84,24 @@ class DemoIT {
         assertTrue(demo.waitFor(60, TimeUnit.SECONDS), "The demo did not end");
         assertEquals(0, demo.exitValue());
         assertFalse(Files.readString(output).contains("Exception"), Files.readString(output));
+    }
+
+    private void muteFromTheRackPage() throws Exception {
+        Matcher link = Pattern.compile("Rack page: (http://127\\.0\\.0\\.1:\\S+)#token=(\\S+)")
+                .matcher(Files.readString(output));
+        assertTrue(link.find(), "The demo printed no link");
+        URI page = URI.create(link.group(1));
+        HttpClient client = HttpClient.newHttpClient();
+        String html = client.send(HttpRequest.newBuilder(page).build(), BodyHandlers.ofString())
+                .body();
+        assertTrue(html.contains("<title>Rack</title>"), html);
+        HttpRequest mute = HttpRequest.newBuilder(page.resolve("api/set"))
+                .header("X-Rack-Token", link.group(2))
+                .POST(BodyPublishers.ofString("""
+                    {"thing": "proaudio:powersoft:simulators:powersoft", "channel": "output-2#mute", "value": "ON"}"""))
+                .build();
+        assertEquals(
+                "{\"result\":true}", client.send(mute, BodyHandlers.ofString()).body());
     }
 
     private void type(String line) throws IOException {

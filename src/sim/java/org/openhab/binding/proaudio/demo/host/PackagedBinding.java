@@ -63,7 +63,7 @@ public final class PackagedBinding implements AutoCloseable {
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 sharedPackages(jar),
                 Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA,
-                "osgi.contract;osgi.contract=JavaServlet;version:List<Version>=\"3.1,4.0\"",
+                "osgi.contract;osgi.contract=JavaServlet;version:List<Version>=3.1",
                 "org.apache.felix.http.host",
                 "127.0.0.1",
                 HTTP_PORT,

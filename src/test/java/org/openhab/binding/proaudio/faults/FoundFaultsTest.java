@@ -107,11 +107,11 @@ class FoundFaultsTest {
         trial.rig.advance(A_WHILE);
         PowersoftSimulator amplifier = (PowersoftSimulator) trial.simulator;
         amplifier.ignore(1);
-        trial.rig.advance(Duration.ofMinutes(7));
+        trial.rig.advance(Duration.ofMinutes(6));
         assertEquals(Value.UNDEFINED, trial.thing.value("output-1#gain"));
 
         amplifier.ignore();
-        trial.rig.advance(Duration.ofSeconds(45));
+        trial.rig.advance(Duration.ofSeconds(85));
 
         assertEquals(Value.of(-20), trial.thing.value("output-1#gain"));
     }

@@ -21,7 +21,7 @@ final class IgnoredReads {
     private static final Duration FIRST_REST = Duration.ofSeconds(10);
     private static final int MAX_DOUBLINGS = 6;
     /** What has been answered before is more likely lost on a bad link, and must be back soon after that has mended. */
-    private static final int MAX_DOUBLINGS_IF_ONCE_ANSWERED = 2;
+    private static final int MAX_DOUBLINGS_IF_ONCE_ANSWERED = 3;
 
     private static final class Misses {
         int count;

@@ -147,16 +147,21 @@ public final class RealOpenhab implements ExecutionCondition, AfterEachCallback 
     }
 
     private RealThing adopt(String uid) {
+        RealThing thing = new RealThing(this, uid);
+        boolean device = thing.json().has("bridgeUID");
         undo.push(() -> {
-            // Not forced at first, so that the handler forgets what it has stored.
-            delete("things/" + uid);
             try {
-                eventually(() -> assertFalse(exists("things/" + uid), uid + " was not removed"));
+                if (device) {
+                    // Not forced, so that the handler forgets what it has stored.
+                    delete("things/" + uid);
+                    eventually(() -> assertFalse(exists("things/" + uid), uid + " was not removed"));
+                }
             } finally {
+                // Only a forced removal waits for the handler's disposal, after which the next test may reuse the UID.
                 delete("things/" + uid + "?force=true");
             }
         });
-        return new RealThing(this, uid);
+        return thing;
     }
 
     private boolean exists(String path) {

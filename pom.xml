@@ -454,6 +454,41 @@
       </build>
     </profile>
 
+    <!-- mvn -q -Pbench: packages the jar and measures it; see docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <bench.only/>
+        <bench.peer/>
+        <openhab.url/>
+        <openhab.token/>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <!-- With these options a full collection leaves only what is live, so that it can be weighed. -->
+              <commandlineArgs>
+                -Xms256m -Xmx256m -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:SoftRefLRUPolicyMSPerMB=0
+                "-Dproaudio.jar=${project.build.directory}/${project.build.finalName}.jar"
+                "-Dbench.only=${bench.only}" "-Dbench.peer=${bench.peer}"
+                "-Dopenhab.url=${openhab.url}" "-Dopenhab.token=${openhab.token}"
+                -classpath "%classpath${path.separator}${standin.classes}${path.separator}${sim.classes}"
+                org.openhab.binding.proaudio.bench.Benchmark
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Compiles and tests against real openHAB core instead of the stand-in. 5.x needs JDK 21 or later. -->
     <profile>
       <id>openhab</id>

@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.bench;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.DatagramChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.openhab.binding.proaudio.sim.Loopback;
+import org.openhab.binding.proaudio.testing.RealOpenhab;
+import org.openhab.binding.proaudio.testing.RealThing;
+
+/** Further amplifiers on a bridge of a real openHAB: simulators, and sockets that stay silent. Each has three items. */
+final class Crowd implements AutoCloseable {
+    private static final Map<String, String> ITEM_TYPES = Map.of("mute", "Switch", "volume", "Dimmer", "level", "Number:Dimensionless");
+
+    private final RealOpenhab openhab = new RealOpenhab();
+    private final List<DatagramChannel> silentSockets = new ArrayList<>();
+    private final List<RealThing> living = new ArrayList<>();
+    private final List<RealThing> dead = new ArrayList<>();
+    private final Farm farm;
+    private final String bridge;
+
+    Crowd(String bridge, int livingCount) throws IOException {
+        this.bridge = bridge;
+        farm = new Farm("powersoft", livingCount);
+    }
+
+    void gather(int deadCount) throws IOException {
+        farm.ports().forEach(port -> living.add(add(port)));
+        for (int count = 0; count < deadCount; count++) {
+            DatagramChannel socket = DatagramChannel.open();
+            silentSockets.add(socket);
+            dead.add(add(((InetSocketAddress) socket.bind(Loopback.anyPort()).getLocalAddress()).getPort()));
+        }
+        awaitStatuses();
+    }
+
+    void awaitStatuses() {
+        living.forEach(RealThing::awaitOnline);
+        dead.forEach(thing -> thing.awaitStatus("OFFLINE", "COMMUNICATION_ERROR"));
+    }
+
+    int requests() throws IOException {
+        return farm.requests();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (farm) {
+            openhab.afterEach(null);
+        }
+        for (DatagramChannel socket : silentSockets) {
+            socket.close();
+        }
+    }
+
+    private RealThing add(int port) {
+        RealThing thing = openhab.add("proaudio:powersoft:bench:at" + port, bridge, Map.of("host", "127.0.0.1", "port", port, "inputs", Farm.OUTPUTS, "outputs", Farm.OUTPUTS));
+        ITEM_TYPES.forEach((id, type) -> thing.link("output-1#" + id, type, type.startsWith("Number") ? "dB" : null));
+        return thing;
+    }
+}

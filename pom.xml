@@ -463,6 +463,7 @@
         <bench.peer/>
         <openhab.url/>
         <openhab.token/>
+        <openhab.pid/>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -479,7 +480,7 @@
                 -Xms256m -Xmx256m -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:SoftRefLRUPolicyMSPerMB=0
                 "-Dproaudio.jar=${project.build.directory}/${project.build.finalName}.jar"
                 "-Dbench.only=${bench.only}" "-Dbench.peer=${bench.peer}"
-                "-Dopenhab.url=${openhab.url}" "-Dopenhab.token=${openhab.token}"
+                "-Dopenhab.url=${openhab.url}" "-Dopenhab.token=${openhab.token}" "-Dopenhab.pid=${openhab.pid}"
                 -classpath "%classpath${path.separator}${standin.classes}${path.separator}${sim.classes}"
                 org.openhab.binding.proaudio.bench.Benchmark
               </commandlineArgs>

@@ -4,8 +4,9 @@
  */
 package org.openhab.binding.proaudio.bench;
 
-import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +54,12 @@ final class BenchHost implements ThingListener, AutoCloseable {
     }
 
     void requireOnline(List<ThingUID> things) {
-        things.forEach(uid -> assertEquals(ThingStatus.ONLINE, binding.things().get(uid).getStatus(), uid::toString));
+        things.forEach(uid ->
+                assertEquals(ThingStatus.ONLINE, binding.things().get(uid).getStatus(), uid::toString));
+    }
+
+    void disable(ThingUID thing) {
+        binding.things().disable(thing);
     }
 
     void remove(List<ThingUID> things) {
@@ -61,13 +67,20 @@ final class BenchHost implements ThingListener, AutoCloseable {
             channels(uid).forEach(binding.things()::unlink);
             binding.things().remove(uid);
         }
-        eventually(() -> assertEquals(0, things.stream().flatMap(uid -> binding.things().find(uid).stream()).count()));
+        eventually(() -> assertEquals(
+                0,
+                things.stream()
+                        .flatMap(uid -> binding.things().find(uid).stream())
+                        .count()));
     }
 
     /** Leaves the empty bridge. */
     void clear() {
         observer = (channel, state) -> {};
-        remove(binding.things().all().stream().map(Thing::getUID).filter(uid -> !uid.equals(BRIDGE)).toList());
+        remove(binding.things().all().stream()
+                .map(Thing::getUID)
+                .filter(uid -> !uid.equals(BRIDGE))
+                .toList());
     }
 
     ChannelUID link(ThingUID thing, String id) {
@@ -81,7 +94,9 @@ final class BenchHost implements ThingListener, AutoCloseable {
     }
 
     List<ChannelUID> channels(ThingUID thing) {
-        return binding.things().get(thing).getChannels().stream().map(Channel::getUID).toList();
+        return binding.things().get(thing).getChannels().stream()
+                .map(Channel::getUID)
+                .toList();
     }
 
     ThingHandler handler(ThingUID thing) {

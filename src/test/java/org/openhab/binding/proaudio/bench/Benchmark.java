@@ -23,6 +23,7 @@ public final class Benchmark {
         parts.put("push", PushLatency::run);
         parts.put("peer", PeerComparison::run);
         parts.put("scale", Scaling::run);
+        parts.put("heap", (report, host) -> OpenhabHeap.run(report));
         parts.put("rest", (report, host) -> RestLatency.run(report));
 
         String only = System.getProperty("bench.only", "").strip();

@@ -16,7 +16,8 @@ import org.openhab.binding.proaudio.testing.RealThing;
 
 /** Further amplifiers on a bridge of a real openHAB: simulators, and sockets that stay silent. Each has three items. */
 final class Crowd implements AutoCloseable {
-    private static final Map<String, String> ITEM_TYPES = Map.of("mute", "Switch", "volume", "Dimmer", "level", "Number:Dimensionless");
+    private static final Map<String, String> ITEM_TYPES =
+            Map.of("mute", "Switch", "volume", "Dimmer", "level", "Number:Dimensionless");
 
     private final RealOpenhab openhab = new RealOpenhab();
     private final List<DatagramChannel> silentSockets = new ArrayList<>();
@@ -38,6 +39,8 @@ final class Crowd implements AutoCloseable {
             dead.add(add(((InetSocketAddress) socket.bind(Loopback.anyPort()).getLocalAddress()).getPort()));
         }
         awaitStatuses();
+        living.forEach(Crowd::link);
+        dead.forEach(Crowd::link);
     }
 
     void awaitStatuses() {
@@ -60,8 +63,13 @@ final class Crowd implements AutoCloseable {
     }
 
     private RealThing add(int port) {
-        RealThing thing = openhab.add("proaudio:powersoft:bench:at" + port, bridge, Map.of("host", "127.0.0.1", "port", port, "inputs", Farm.OUTPUTS, "outputs", Farm.OUTPUTS));
+        return openhab.add(
+                "proaudio:powersoft:bench:at" + port,
+                bridge,
+                Map.of("host", "127.0.0.1", "port", port, "inputs", Farm.OUTPUTS, "outputs", Farm.OUTPUTS));
+    }
+
+    private static void link(RealThing thing) {
         ITEM_TYPES.forEach((id, type) -> thing.link("output-1#" + id, type, type.startsWith("Number") ? "dB" : null));
-        return thing;
     }
 }

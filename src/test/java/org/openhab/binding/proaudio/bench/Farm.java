@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.bench;
 
-import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -21,6 +20,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 
@@ -34,7 +34,14 @@ public final class Farm implements AutoCloseable {
 
     Farm(String thingType, int count) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        process = new Child(java, "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Farm.class.getName(), thingType, Integer.toString(count));
+        process = new Child(
+                java,
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Farm.class.getName(),
+                thingType,
+                Integer.toString(count));
         ports = process.askNumbers("ports");
     }
 
@@ -82,14 +89,29 @@ public final class Farm implements AutoCloseable {
 
     private static Object answer(String[] words, List<ServedDevice> devices) {
         return switch (words[0]) {
-            case "ports" -> devices.stream().map(device -> device.server().location().get("port").toString()).collect(Collectors.joining(" "));
-            case "muted" -> devices.stream().map(ServedDevice::simulator).mapToLong(amplifier -> outputs().filter(amplifier::muted).count()).sum();
-            case "requests" -> devices.stream().mapToLong(device -> device.server().wire().arrivalCount()).sum();
+            case "ports" ->
+                devices.stream()
+                        .map(device -> device.server().location().get("port").toString())
+                        .collect(Collectors.joining(" "));
+            case "muted" ->
+                devices.stream()
+                        .map(ServedDevice::simulator)
+                        .mapToLong(
+                                amplifier -> outputs().filter(amplifier::muted).count())
+                        .sum();
+            case "requests" ->
+                devices.stream()
+                        .mapToLong(device -> device.server().wire().arrivalCount())
+                        .sum();
             case "reset" -> {
                 Random seeds = new Random(1);
                 for (ServedDevice device : devices) {
                     outputs().forEach(output -> device.simulator().setMuted(output, false));
-                    device.server().wire().setFaults(Faults.NONE.losing(Double.parseDouble(words[1])).seeded(seeds.nextLong()));
+                    device.server()
+                            .wire()
+                            .setFaults(Faults.NONE
+                                    .losing(Double.parseDouble(words[1]))
+                                    .seeded(seeds.nextLong()));
                     device.server().wire().clearArrivals();
                 }
                 yield "done";

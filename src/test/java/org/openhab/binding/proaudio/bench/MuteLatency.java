@@ -29,7 +29,8 @@ final class MuteLatency {
     private MuteLatency(BenchHost host, TappedAmplifier amplifier, DatagramChannel bareSocket) {
         this.amplifier = amplifier;
         this.bareSocket = bareSocket;
-        ThingUID thing = host.add("powersoft", List.of(amplifier.address().getPort())).get(0);
+        ThingUID thing =
+                host.add("powersoft", List.of(amplifier.address().getPort())).get(0);
         handler = host.handler(thing);
         mute = host.link(thing, "output-1#mute");
         host.onState((channel, state) -> {

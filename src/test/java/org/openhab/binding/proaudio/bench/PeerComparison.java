@@ -57,7 +57,8 @@ final class PeerComparison {
         if (!Files.isRegularFile(protocol)) {
             throw new IllegalArgumentException("bench.peer is '" + checkout + "', but there is no " + protocol);
         }
-        Path script = Path.of(PeerComparison.class.getResource("/bench/drive-peer.cjs").toURI());
+        Path script = Path.of(
+                PeerComparison.class.getResource("/bench/drive-peer.cjs").toURI());
         try (Child peer = new Child("node", script.toString(), protocol.toString());
                 Farm farm = new Farm("powersoft", AMPLIFIERS)) {
             report.note("Node %s", peer.ask("version"));
@@ -84,7 +85,12 @@ final class PeerComparison {
         }
         double ours = MUTES_PER_ROUND * 1e6 / rounds.get(0).median();
         double theirs = MUTES_PER_ROUND * 1e6 / rounds.get(1).median();
-        report.target(ours > theirs, "Acknowledged mutes per second: %.0f, the peer %.0f (%.2f times)", ours, theirs, ours / theirs);
+        report.target(
+                ours > theirs,
+                "Acknowledged mutes per second: %.0f, the peer %.0f (%.2f times)",
+                ours,
+                theirs,
+                ours / theirs);
         host.clear();
     }
 
@@ -115,7 +121,8 @@ final class PeerComparison {
     private void delivery() throws Exception {
         farm.reset(LOSS);
         String ports = farm.ports().stream().map(String::valueOf).collect(Collectors.joining(" "));
-        int theirAcknowledged = peer.askNumbers("mute " + Farm.OUTPUTS + " " + ports).get(0);
+        int theirAcknowledged =
+                peer.askNumbers("mute " + Farm.OUTPUTS + " " + ports).get(0);
         int theirs = farm.mutedOutputs();
 
         farm.reset(0);
@@ -123,8 +130,16 @@ final class PeerComparison {
         int ours = farm.mutedOutputs();
         host.clear();
 
-        report.target(ours > theirs, "Of %d commands at %.0f %% loss each way, delivered: %d, the peer %d", AMPLIFIERS * Farm.OUTPUTS, LOSS * 100, ours, theirs);
-        report.note("  acknowledged within %d s: %d, the peer %d", PATIENCE.toSeconds(), ourAcknowledged, theirAcknowledged);
+        report.target(
+                ours > theirs,
+                "Of %d commands at %.0f %% loss each way, delivered: %d, the peer %d",
+                AMPLIFIERS * Farm.OUTPUTS,
+                LOSS * 100,
+                ours,
+                theirs);
+        report.note(
+                "  acknowledged within %d s: %d, the peer %d",
+                PATIENCE.toSeconds(), ourAcknowledged, theirAcknowledged);
     }
 
     private int muteAllByBinding() throws IOException {
@@ -145,7 +160,9 @@ final class PeerComparison {
                 acknowledgments.put(mute, acknowledgment);
                 count = count.thenCompose(before -> {
                     host.handler(thing).handleCommand(mute, OnOffType.ON);
-                    return acknowledgment.completeOnTimeout(0, PATIENCE.toSeconds(), TimeUnit.SECONDS).thenApply(one -> before + one);
+                    return acknowledgment
+                            .completeOnTimeout(0, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                            .thenApply(one -> before + one);
                 });
             }
             counts.add(count);

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.bench;
 
-import org.openhab.binding.proaudio.sim.controlspace.ControlSpaceSimulator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +42,11 @@ final class PollCounts {
 
     private final Report report;
 
-    private record Unit(String name, Function<SimClock, Simulator> simulator, Connection.Medium medium, Function<Settings, Driver<?>> driver) {}
+    private record Unit(
+            String name,
+            Function<SimClock, Simulator> simulator,
+            Connection.Medium medium,
+            Function<Settings, Driver<?>> driver) {}
 
     private PollCounts(Report report) {
         this.report = report;
@@ -80,7 +83,11 @@ final class PollCounts {
 
     /** An inquiry gives all of one output. Some request is needed to see that the unit is alive. */
     private void protea() {
-        Unit unit = new Unit("ashly-protea", clock -> new ProteaSimulator(), Connection.Medium.SERIAL, settings -> new ProteaDriver(settings, 9600));
+        Unit unit = new Unit(
+                "ashly-protea",
+                clock -> new ProteaSimulator(),
+                Connection.Medium.SERIAL,
+                settings -> new ProteaDriver(settings, 9600));
         values(unit, 1);
         values(unit, 1, "output-1#*");
         values(unit, 4, "*#gain", "*#mute");
@@ -92,12 +99,20 @@ final class PollCounts {
         values(unit, 1);
         values(unit, 8 * 2, "output-*#gain", "output-*#volume", "output-*#mute");
         meters(unit, 4, "input-*#level", "output-*#level");
-        values(new Unit("bose-esp with SUB", clock -> subscribable(new EspSimulator()), unit.medium(), unit.driver()), 1, "output-*#gain", "output-*#mute");
+        values(
+                new Unit("bose-esp with SUB", clock -> subscribable(new EspSimulator()), unit.medium(), unit.driver()),
+                1,
+                "output-*#gain",
+                "output-*#mute");
     }
 
     /** As an ESP. Alarms are pushed, and one query gives the meters of all inputs or all outputs. */
     private void powerMatch() {
-        Unit unit = new Unit("bose-powermatch", clock -> new PowerMatchSimulator(clock, 8), Connection.Medium.TCP, PowerMatchDriver::new);
+        Unit unit = new Unit(
+                "bose-powermatch",
+                clock -> new PowerMatchSimulator(clock, 8),
+                Connection.Medium.TCP,
+                PowerMatchDriver::new);
         values(unit, 1);
         values(unit, 8 * 2, "output-*#gain", "output-*#mute", "*#fault");
         values(unit, 8 * 2 + 1, "output-*#gain", "output-*#mute", "device#standby");
@@ -106,7 +121,11 @@ final class PollCounts {
 
     /** A V2 block gives one parameter of the inputs or of the outputs; V1 gives one value. */
     private void b3() {
-        Unit unit = new Unit("b3-dsp", B3Simulator::answering, Connection.Medium.UDP, settings -> new B3Driver(settings, Connection.Medium.UDP, 0));
+        Unit unit = new Unit(
+                "b3-dsp",
+                B3Simulator::answering,
+                Connection.Medium.UDP,
+                settings -> new B3Driver(settings, Connection.Medium.UDP, 0));
         values(unit, 1);
         values(unit, 2 * 2, "*#gain", "*#volume", "*#mute");
         values(unit, 8, "output-1#peq-*-gain");

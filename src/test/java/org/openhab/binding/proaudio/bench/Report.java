@@ -18,7 +18,9 @@ final class Report {
     private int met;
 
     void machine() {
-        note("%s %s, %d cores, Java %s", system.getName(), system.getArch(), system.getAvailableProcessors(), Runtime.version());
+        note(
+                "%s %s, %d cores, Java %s",
+                system.getName(), system.getArch(), system.getAvailableProcessors(), Runtime.version());
     }
 
     void heading(String part) {

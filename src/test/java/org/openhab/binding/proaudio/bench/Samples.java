@@ -26,7 +26,8 @@ final class Samples {
     }
 
     private Samples(long[] nanos) {
-        sorted = LongStream.of(nanos).sorted().mapToDouble(time -> time / 1000.0).toArray();
+        sorted =
+                LongStream.of(nanos).sorted().mapToDouble(time -> time / 1000.0).toArray();
     }
 
     /** Runs the trials in turn without pause, until the JIT has seen enough of each. */
@@ -41,7 +42,8 @@ final class Samples {
     /** Each round runs every trial once, after a pause and in shuffled order, so that drift hits all alike. */
     static List<Samples> interleaved(int rounds, Trial... trials) throws Exception {
         long[][] nanos = new long[trials.length][rounds];
-        List<Integer> order = new ArrayList<>(IntStream.range(0, trials.length).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, trials.length).boxed().toList());
         Random random = new Random(1);
         for (int round = 0; round < rounds; round++) {
             Collections.shuffle(order, random);
@@ -59,7 +61,13 @@ final class Samples {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "median %.1f us, 90th percentile %.1f us, 99th %.1f us, of %d", median(), percentile(90), percentile(99), sorted.length);
+        return String.format(
+                Locale.ROOT,
+                "median %.1f us, 90th percentile %.1f us, 99th %.1f us, of %d",
+                median(),
+                percentile(90),
+                percentile(99),
+                sorted.length);
     }
 
     private double percentile(int percent) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.DeviceSettings;
 import org.openhab.binding.proaudio.internal.model.Catalog;
@@ -23,6 +24,9 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 /** Works out a thing's channels from its catalog, keeping what the user has made of those it has. */
 @NonNullByDefault
 final class ChannelLayout {
+    /** Types and labels are shared, since a large installation has tens of thousands of channels. */
+    private static final Map<String, ChannelTypeUID> TYPES = new ConcurrentHashMap<>();
+
     private final Thing thing;
     private final ThingHandlerCallback callback;
 
@@ -52,13 +56,13 @@ final class ChannelLayout {
     }
 
     private Channel channel(String id, String typeId, String label) {
-        ChannelTypeUID type = new ChannelTypeUID(ThingTypes.BINDING_ID, typeId);
+        ChannelTypeUID type = TYPES.computeIfAbsent(typeId, key -> new ChannelTypeUID(ThingTypes.BINDING_ID, key));
         Channel existing = thing.getChannel(id);
         if (existing != null && type.equals(existing.getChannelTypeUID())) {
             return existing;
         }
         ChannelBuilder builder = callback.createChannelBuilder(new ChannelUID(thing.getUID(), id), type)
-                .withLabel(label);
+                .withLabel(label.intern());
         if (existing != null) {
             builder.withLabel(Objects.requireNonNullElse(existing.getLabel(), label))
                     .withConfiguration(existing.getConfiguration());

@@ -6,23 +6,12 @@ package org.openhab.binding.proaudio.bench.baresend;
 
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
-import org.openhab.core.thing.ThingUID;
+import org.openhab.core.thing.binding.BaseThingHandlerFactory;
 import org.openhab.core.thing.binding.ThingHandler;
-import org.openhab.core.thing.binding.ThingHandlerFactory;
-import org.osgi.framework.BundleActivator;
-import org.osgi.framework.BundleContext;
 
-/** The activator of the baseline's bundle, and the factory of its one handler. */
-public final class BareSendFactory implements BundleActivator, ThingHandlerFactory {
+/** The one component of the baseline's bundle. */
+public final class BareSendFactory extends BaseThingHandlerFactory {
     public static final String THING_TYPE = "baresend:sender";
-
-    @Override
-    public void start(BundleContext context) {
-        context.registerService(ThingHandlerFactory.class, this, null);
-    }
-
-    @Override
-    public void stop(BundleContext context) {}
 
     @Override
     public boolean supportsThingType(ThingTypeUID type) {
@@ -30,13 +19,7 @@ public final class BareSendFactory implements BundleActivator, ThingHandlerFacto
     }
 
     @Override
-    public ThingHandler registerHandler(Thing thing) {
+    protected ThingHandler createHandler(Thing thing) {
         return new BareSendHandler(thing);
     }
-
-    @Override
-    public void unregisterHandler(Thing thing) {}
-
-    @Override
-    public void removeThing(ThingUID thing) {}
 }

@@ -47,7 +47,8 @@ final class BareSendHandler extends BaseThingHandler {
     public void handleCommand(ChannelUID channel, Command command) {
         if (command instanceof OnOffType) {
             try {
-                sender.socket().send(ByteBuffer.wrap(command == OnOffType.ON ? sender.on() : sender.off()), sender.target());
+                sender.socket()
+                        .send(ByteBuffer.wrap(command == OnOffType.ON ? sender.on() : sender.off()), sender.target());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

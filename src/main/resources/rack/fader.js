@@ -88,7 +88,8 @@ export class Fader {
     const { width, height } = this.#track.getBoundingClientRect();
     const [right, up] = [event.clientX - drag.x, drag.y - event.clientY];
     const [along, across, length] = width > height ? [right, up, width] : [up, right, height];
-    drag.moved ||= Math.abs(along) > Math.max(SLOP_PX, Math.abs(across));
+    // A slanted move may be the start of a scroll.
+    drag.moved ||= Math.abs(along) > Math.max(SLOP_PX, 2 * Math.abs(across));
     if (drag.moved) {
       drag.wanted = this.#levelAt(drag.start + along / length);
       if (drag.wanted < drag.sent) {

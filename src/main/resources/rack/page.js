@@ -30,10 +30,15 @@ function arrange(ids) {
   ids.forEach((id, position) => {
     if (!units.has(id)) {
       units.set(id, new Unit(id));
-      byId('rack').insertBefore(units.get(id).element, byId('rack').children[position] ?? null);
+      insertAt(byId('rack'), position, units.get(id).element);
+      insertAt(byId('overview'), position, units.get(id).shortcut);
     }
   });
   byId('empty').hidden = ids.length > 0;
+}
+
+function insertAt(parent, position, element) {
+  parent.insertBefore(element, parent.children[position] ?? null);
 }
 
 function showLink(text, live = false) {

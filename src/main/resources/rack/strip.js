@@ -6,6 +6,8 @@ import { Fader } from './fader.js';
 
 const METER_SPAN_DB = 60;
 const CLIP_HOLD_MS = 1500;
+/** Whoever taps twice in a hurry wants silence. */
+const MUTE_HOLD_MS = 500;
 
 export class Strip {
   element = fromTemplate('strip');
@@ -20,9 +22,9 @@ export class Strip {
     const describe = () => `${describeUnit()}, ${label}`;
     this.#layout = layout;
     this.element.dataset.strip = id;
-    this.element.dataset.kind = id.split('-')[0];
+    this.kind = ['input', 'output'].find((kind) => id.startsWith(kind)) ?? 'other';
     this.element.setAttribute('aria-label', label);
-    this.#part('h3').textContent = label;
+    this.#part('h3').textContent = this.#part('h3').title = label;
     const parts = { '.fader': gain, '.display': gain, '.mute': mute, '.meter': level, '.fault': fault };
     Object.entries(parts).forEach(([selector, present]) => (this.#part(selector).hidden = !present));
     this.#part('.clip').hidden = !clip && !this.#clipsAtFullScale();
@@ -75,18 +77,27 @@ export class Strip {
     );
     button.disabled = !mute.writable;
     button.setAttribute('aria-label', `Mute ${label}`);
-    button.addEventListener('click', async (event) => {
+    let heldUntil = 0;
+    button.addEventListener('click', async () => {
       if (control.value !== true) {
-        control.set('ON');
-      } else if (event.detail > 1) {
-        // Whoever taps twice in a hurry wants silence.
-      } else if (await (this.#fader?.control.settled() ?? true)) {
-        control.set('OFF');
-      } else {
-        showRefusal(`${describe()}: Still muted, because the level was not set`);
+        heldUntil = Infinity;
+        await control.set('ON');
+        heldUntil = performance.now() + MUTE_HOLD_MS;
+      } else if (performance.now() >= heldUntil) {
+        await this.#unmute(control, describe);
       }
     });
+    // A held Enter would click again and again.
+    button.addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
     this.#receive(mute, (value) => control.report(value));
+  }
+
+  async #unmute(control, describe) {
+    if (await (this.#fader?.control.settled() ?? true)) {
+      control.set('OFF');
+    } else {
+      showRefusal(`${describe()}: Still muted, because the level was not set`);
+    }
   }
 
   /** For a device that reports no clipping, but whose meter ends at 0 dB. */

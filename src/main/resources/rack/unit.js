@@ -8,8 +8,22 @@ const STATUS_WORDS = { ONLINE: 'Online', OFFLINE: 'Offline' };
 const BRIDGE_TROUBLE = { BRIDGE_OFFLINE: 'Its bridge is offline', BRIDGE_UNINITIALIZED: 'Its bridge is not running' };
 const HEADER_FACTS = ['label', 'model', 'status', 'statusDetail', 'statusText', 'alarms', 'presets'];
 
+/** Strips of one kind stay together where a row wraps. */
+function banksOf(strips) {
+  const banks = new Map();
+  for (const { element, kind } of strips) {
+    if (!banks.has(kind)) {
+      banks.set(kind, textElement('div', '', `bank ${kind}s`));
+    }
+    banks.get(kind).append(element);
+  }
+  return banks.values();
+}
+
 export class Unit {
   element = fromTemplate('unit');
+  /** Stays in view, so that a fault is seen wherever the page is scrolled to. */
+  shortcut = textElement('button', '');
   #id;
   #facts = {};
   #live = false;
@@ -21,6 +35,10 @@ export class Unit {
   constructor(id) {
     this.#id = id;
     this.element.dataset.thing = id;
+    this.shortcut.addEventListener('click', () => {
+      this.element.scrollIntoView();
+      this.element.focus({ preventScroll: true });
+    });
     this.#part('.standby').addEventListener('click', () => this.#toggleStandby());
     this.#part('.recall').addEventListener('click', () => this.#recall());
     this.#part('select').addEventListener('change', () => this.#renderPreset());
@@ -53,6 +71,7 @@ export class Unit {
   remove() {
     this.setLive(false);
     this.element.remove();
+    this.shortcut.remove();
   }
 
   get #label() {
@@ -66,7 +85,7 @@ export class Unit {
   #build({ standby, preset, strips }) {
     this.#strips.forEach((strip) => strip.setEnabled(false));
     this.#strips = strips.map((layout) => new Strip(this.#id, layout, () => this.#label));
-    this.#part('.strips').replaceChildren(...this.#strips.map((strip) => strip.element));
+    this.#part('.strips').replaceChildren(...banksOf(this.#strips));
     this.#receivers = new Map(this.#strips.flatMap((strip) => [...strip.receivers]));
     this.#standby = this.#control(standby, 'standby', () => this.#renderHeader());
     this.#preset = this.#control(preset, 'preset', () => this.#renderPreset());
@@ -91,7 +110,10 @@ export class Unit {
     this.element.classList.toggle('unusable', !this.#usable);
     this.#part('h2').textContent = this.#label;
     this.#part('.model').textContent = model;
-    this.#part('.status').textContent = this.element.dataset.status = this.#statusWord(status, alarms);
+    const word = this.#statusWord(status, alarms);
+    this.#part('.status').textContent = this.element.dataset.status = this.shortcut.dataset.status = word;
+    this.shortcut.textContent = this.#label;
+    this.shortcut.setAttribute('aria-label', `${this.#label}: ${word}`);
     this.#part('.standby').setAttribute('aria-pressed', this.#standby?.value ?? 'mixed');
     this.element.querySelectorAll('fieldset').forEach((controls) => (controls.disabled = !this.#usable));
     this.#strips.forEach((strip) => strip.setEnabled(this.#usable));

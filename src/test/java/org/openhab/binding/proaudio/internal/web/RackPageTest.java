@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.TestThing;
 
@@ -93,7 +94,7 @@ class RackPageTest {
     void theCapMovesTheFaderAndItsTrackDoesNot() {
         open();
         Tab.Point top = tab.at(STRIP + ".fader", 0.62, 0);
-        tab.click(top, 1);
+        tab.click(top);
         tab.click(CAP);
         assertEquals(0, tab.writes());
 
@@ -159,20 +160,33 @@ class RackPageTest {
         Tab.Point mute = tab.middleOf(MUTE);
         tab.get(CAP, "focus()");
         tab.key("Home");
-        tab.click(mute, 1);
+        tab.click(mute);
         tab.awaitTextWith("#refusal", "Still muted");
         assertTrue(simulator.muted("output-1"));
     }
 
     @Test
-    void aDoubleClickOnMuteStaysMuted() {
+    void neitherAHastySecondTapNorAHeldKeyUnmutes() throws InterruptedException {
         open();
+        // From within the page, where no load on this computer can make the second tap late.
+        tab.evaluate("""
+            ((mute) => new MutationObserver((_, observer) => {
+              if (mute.ariaPressed === 'true') {
+                observer.disconnect();
+                mute.click();
+              }
+            }).observe(mute, {attributes: true}))(document.querySelector('%s'))""".formatted(MUTE));
         tab.click(MUTE);
         tab.await(MUTE, "ariaPressed", true);
-        tab.click(tab.middleOf(MUTE), 2);
+        Thread.sleep(1000);
+        tab.repeatKey("Enter");
         assertEquals(1, tab.writes());
-        tab.click(MUTE);
-        eventually(() -> assertFalse(simulator.muted("output-1")));
+        eventually(() -> {
+            if (tab.writes() == 1) {
+                tab.click(MUTE);
+            }
+            assertFalse(simulator.muted("output-1"));
+        });
     }
 
     @Test
@@ -228,6 +242,22 @@ class RackPageTest {
         tab.swipe(tab.middleOf(CAP), -width / 3, 5);
         awaitGain(-40);
         tab.liftFinger();
+    }
+
+    @Test
+    void aFaultFarDownThePageShowsAtItsTopAndLeadsThere() throws IOException {
+        tab.resize(360, 500, true);
+        open();
+        server.host.connect(new AshlyNeSimulator(SimClock.system()), Map.of());
+        tab.await("[data-thing*=ashly-ne]", "dataset.status", "Online");
+        String unit = "[data-thing='" + amp.uid() + "']";
+        simulator.setFault("fan", true);
+        tab.awaitText(unit + " .status", "Fault");
+        String inView = "getBoundingClientRect().top < innerHeight";
+        assertEquals("false", tab.get(unit, inView));
+        tab.click("#overview [data-status=Fault]");
+        tab.await(unit, inView, true);
+        assertEquals("true", tab.get(unit, "matches(':focus')"));
     }
 
     @Test

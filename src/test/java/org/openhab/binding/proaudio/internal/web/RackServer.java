@@ -35,6 +35,10 @@ import org.openhab.binding.proaudio.testing.TestThing;
 final class RackServer implements BeforeEachCallback, AfterEachCallback {
     static final String TOKEN = "correct+horse";
 
+    static {
+        System.setProperty("org.slf4j.simpleLogger.log.org.eclipse.jetty", "warn");
+    }
+
     final TestHost host = new TestHost(ProAudioHandlerFactory.class).withAddonSetting("rackToken", TOKEN);
 
     private final Server jetty = new Server();

@@ -80,7 +80,10 @@ final class Tab implements AutoCloseable {
     }
 
     void awaitTextWith(String selector, String part) {
-        eventually(() -> assertTrue(get(selector, "textContent").contains(part), get(selector, "textContent")));
+        eventually(() -> {
+            String text = get(selector, "textContent");
+            assertTrue(text.contains(part), () -> selector + " shows '" + text + "' without '" + part + "'");
+        });
     }
 
     /** A place in an element, in fractions of its width and height. */
@@ -99,12 +102,12 @@ final class Tab implements AutoCloseable {
     }
 
     void click(String selector) {
-        click(middleOf(selector), 1);
+        click(middleOf(selector));
     }
 
-    void click(Point point, int count) {
-        mouse("mousePressed", point, count);
-        mouse("mouseReleased", point, count);
+    void click(Point point) {
+        press(point);
+        release(point);
     }
 
     void press(Point point) {
@@ -132,12 +135,13 @@ final class Tab implements AutoCloseable {
     }
 
     void key(String name) {
-        for (String type : List.of("keyDown", "keyUp")) {
-            String text = name.equals("Enter") ? "\r" : "";
-            tools.call(
-                    "Input.dispatchKeyEvent",
-                    Map.of("type", type, "key", name, "windowsVirtualKeyCode", KEY_CODES.get(name), "text", text));
-        }
+        keyboard("keyDown", name, false);
+        keyboard("keyUp", name, false);
+    }
+
+    /** What a key sends while it is held down. */
+    void repeatKey(String name) {
+        keyboard("keyDown", name, true);
     }
 
     void type(String text) {
@@ -182,6 +186,14 @@ final class Tab implements AutoCloseable {
         tools.call(
                 "Input.dispatchMouseEvent",
                 Map.of("type", type, "x", point.x(), "y", point.y(), "button", "left", "clickCount", count));
+    }
+
+    private void keyboard(String type, String key, boolean repeat) {
+        String text = key.equals("Enter") ? "\r" : "";
+        int code = KEY_CODES.get(key);
+        tools.call(
+                "Input.dispatchKeyEvent",
+                Map.of("type", type, "key", key, "windowsVirtualKeyCode", code, "text", text, "autoRepeat", repeat));
     }
 
     private void touch(String type, List<Point> points) {

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.protocol.protea;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,9 @@ import org.openhab.binding.proaudio.internal.protocol.protea.Address.Route;
 @NonNullByDefault
 final class Frequencies {
     private static final int ATTEMPTS = 3;
+    /** Three quick attempts can all be answered by replies to earlier inquiries. */
+    private static final Duration LATE_REPLIES = Duration.ofSeconds(3);
+
     private static final String WARNING = "frequencies";
 
     private final Loop loop;
@@ -65,22 +69,32 @@ final class Frequencies {
         return exchange.send(field.controllerFrame(stored))
                 .thenCompose(sent -> loop.read(exchange, field.midiChannel()))
                 .thenCompose(data -> {
-                    if (fitsLayout(data)
-                            && field.read(data).equals(field.chart().decode(stored))) {
-                        if (stored != 0) {
-                            trust(exchange, field.route());
-                        }
+                    if (agrees(exchange, field, stored, data)) {
                         return CompletableFuture.completedFuture(null);
                     }
-                    if (attemptsLeft > 1) {
-                        return writeByController(exchange, field, stored, before, attemptsLeft - 1);
-                    }
-                    // Lost controllers change nothing and a recall more than this, so neither tells of the layout.
-                    if (fitsLayout(data) && !changedAlone(field, before, data)) {
-                        throw ControlException.refused("The unit did not take the frequency");
-                    }
-                    throw distrust(exchange, field.route());
+                    return attemptsLeft > 1
+                            ? writeByController(exchange, field, stored, before, attemptsLeft - 1)
+                            : exchange.pause(LATE_REPLIES)
+                                    .thenCompose(passed -> loop.read(exchange, field.midiChannel()))
+                                    .thenAccept(last -> judge(exchange, field, stored, before, last));
                 });
+    }
+
+    /** Lost controllers change nothing and a recall more than the frequency, so neither tells of the layout. */
+    private void judge(Exchange exchange, Field field, int stored, ChannelData before, ChannelData after) {
+        if (!agrees(exchange, field, stored, after)) {
+            throw fitsLayout(after) && !changedAlone(field, before, after)
+                    ? ControlException.refused("The unit did not take the frequency")
+                    : distrust(exchange, field.route());
+        }
+    }
+
+    private boolean agrees(Exchange exchange, Field field, int stored, ChannelData data) {
+        boolean agrees = fitsLayout(data) && field.read(data).equals(field.chart().decode(stored));
+        if (agrees && stored != 0) {
+            trust(exchange, field.route());
+        }
+        return agrees;
     }
 
     private static boolean changedAlone(Field field, ChannelData before, ChannelData after) {

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,6 +39,8 @@ public final class Line {
     }
 
     private static final int MAX_WAITING = 2048;
+    /** A serial port's thread can read faster than another one parses. Only a flood gets this far ahead. */
+    private static final int MAX_UNPARSED = 256 * 1024;
 
     private final Connection connection;
     private final Scheduler scheduler;
@@ -46,6 +49,7 @@ public final class Line {
     private final List<Station> stations = new CopyOnWriteArrayList<>();
     private final Queue<Outgoing<?>> waiting = new PriorityQueue<>(Outgoing.SENDING_ORDER);
     private final List<Outgoing<?>> asked = new ArrayList<>();
+    private final AtomicInteger unparsedBytes = new AtomicInteger();
     private boolean open;
     private boolean resetting;
     private @Nullable Message downCause;
@@ -72,7 +76,10 @@ public final class Line {
 
             @Override
             public void received(byte[] bytes) {
-                execute(() -> distribute(bytes));
+                if (unparsedBytes.get() < MAX_UNPARSED) {
+                    unparsedBytes.addAndGet(bytes.length);
+                    execute(() -> distribute(bytes));
+                }
             }
 
             @Override
@@ -228,6 +235,7 @@ public final class Line {
     }
 
     private void distribute(byte[] bytes) {
+        unparsedBytes.addAndGet(-bytes.length);
         lastReceivedAt = nanoTime();
         for (Station station : stations) {
             station.received(bytes);

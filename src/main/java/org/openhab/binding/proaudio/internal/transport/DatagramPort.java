@@ -4,6 +4,8 @@
  */
 package org.openhab.binding.proaudio.internal.transport;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;
@@ -26,6 +28,8 @@ final class DatagramPort {
 
     /** After this many datagrams the timers and the other sockets have their turn. */
     private static final int READS_PER_TURN = 64;
+    /** The bytes of one sender in one turn while datagrams pile up. Parsing a flood would cost others their replies. */
+    private static final int SHARE = 2 * MAX_DATAGRAM;
 
     /** Room for a reply from each of hundreds of devices, and for requests that wait for an absent one's ARP. */
     private static final int SYSTEM_BUFFER_SIZE = 1 << 20;
@@ -36,6 +40,7 @@ final class DatagramPort {
     private final Consumer<IOException> onFailure;
     private final DatagramChannel channel;
     private final int number;
+    private boolean behind;
 
     DatagramPort(
             IoLoop loop,
@@ -90,18 +95,23 @@ final class DatagramPort {
     }
 
     private void read() {
+        Map<InetSocketAddress, Integer> bytesBySource = behind ? new HashMap<>() : null;
+        behind = false;
         try {
             for (int count = 0; count < READS_PER_TURN && channel.isOpen(); count++) {
                 ByteBuffer buffer = loop.readBuffer();
                 if (!(channel.receive(buffer) instanceof InetSocketAddress source)) {
                     return;
                 }
-                if (buffer.position() <= MAX_DATAGRAM) {
+                boolean floods =
+                        bytesBySource != null && bytesBySource.merge(source, buffer.position(), Integer::sum) > SHARE;
+                if (buffer.position() <= MAX_DATAGRAM && !floods) {
                     byte[] datagram = new byte[buffer.position()];
                     buffer.flip().get(datagram);
                     receiver.accept(source, datagram);
                 }
             }
+            behind = true;
         } catch (IOException e) {
             onFailure.accept(e);
         }

@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
@@ -22,7 +21,6 @@ final class ReplyParser {
 
     private static final int ACK = 0x06;
     private static final int NAK = 0x15;
-    private static final Pattern HISTORY_START = Pattern.compile("GH *\\[$");
 
     private enum State {
         LINE,
@@ -67,10 +65,14 @@ final class ReplyParser {
         } else if (state == State.LINE) {
             buffer.write(next);
             quoted ^= next == '"';
-            if (next == '[' && !quoted && HISTORY_START.matcher(text()).find()) {
+            if (next == '[' && !quoted && opensHistory(text())) {
                 begin(State.HISTORY);
             }
         }
+    }
+
+    private static boolean opensHistory(String upToBracket) {
+        return upToBracket.substring(0, upToBracket.length() - 1).stripTrailing().endsWith("GH");
     }
 
     private void readNakCode(byte next, List<Reply> replies) {

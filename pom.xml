@@ -490,6 +490,49 @@
       </build>
     </profile>
 
+    <!-- mvn -Pfuzz -Dfuzz.target=b3-parser: runs Jazzer on one target, and keeps its inputs in target/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>snapshot</fuzz.target>
+        <fuzz.seconds>120</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>
+                -Xmx256m
+                -classpath "%classpath${path.separator}${standin.classes}${path.separator}${sim.classes}"
+                com.code_intelligence.jazzer.Jazzer
+                --target_class=org.openhab.binding.proaudio.fuzz.Fuzzer
+                --target_args=fuzz/${fuzz.target}
+                --instrumentation_includes=org.openhab.binding.proaudio.internal.**${path.separator}com.google.gson.stream.**
+                --coverage_report=fuzz/${fuzz.target}.txt
+                -max_total_time=${fuzz.seconds} -timeout=20 -print_final_stats=1
+                fuzz/${fuzz.target}
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Compiles and tests against real openHAB core instead of the stand-in. 5.x needs JDK 21 or later. -->
     <profile>
       <id>openhab</id>

@@ -4,6 +4,18 @@
  */
 package org.openhab.binding.proaudio.faults;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.openhab.binding.proaudio.testing.VirtualScheduler;
+import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.mockito.ArgumentCaptor;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.when;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.mock;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,7 +31,7 @@ import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 
-/** What {@link RandomFaultsTest} has found, each cut down to its cause so that no change of timing can hide it. */
+/** What the tests of this package have found, each cut down to its cause so that no change of timing can hide it. */
 class FoundFaultsTest {
     private static final Duration A_WHILE = Duration.ofSeconds(3);
 
@@ -114,6 +126,27 @@ class FoundFaultsTest {
         trial.rig.advance(Duration.ofSeconds(85));
 
         assertEquals(Value.of(-20), trial.thing.value("output-1#gain"));
+    }
+
+    @Test
+    void whatArrivesWhileALineIsBusyIsKeptOnlyUpToALimit() {
+        Connection port = mock(Connection.class);
+        Probe probe = mock(Probe.class);
+        Line line = new Line(port, new VirtualScheduler(), Line.Listener.NONE);
+        line.open();
+        ArgumentCaptor<Connection.Listener> reader = ArgumentCaptor.forClass(Connection.Listener.class);
+        verify(port).open(reader.capture());
+        when(probe.identify(any())).thenAnswer(busy -> {
+            IntStream.range(0, 50).forEach(piece -> reader.getValue().received(new byte[64 * 1024]));
+            return new CompletableFuture<>();
+        });
+        line.probe(probe);
+
+        reader.getValue().opened();
+        verify(probe, times(4)).received(any(), any());
+
+        reader.getValue().received(new byte[1]);
+        verify(probe, times(5)).received(any(), any());
     }
 
     /** A B3 unit's answer to a read of the first output's gain. */

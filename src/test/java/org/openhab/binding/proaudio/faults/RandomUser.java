@@ -100,7 +100,11 @@ final class RandomUser {
         }
     }
 
+    /** Not during a step: a step down from a level that was raised after its read ends wherever that leaves it. */
     private void workThePanel() {
+        if (!tap.steps.isIdle()) {
+            return;
+        }
         Simulator simulator = trial.simulator;
         String strip =
                 any(view -> view.form() == View.Form.VOLUME).parameter().group().id();

@@ -1,0 +1,150 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.faults;
+
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openhab.binding.proaudio.internal.handler.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.sim.BridgeType;
+import org.openhab.binding.proaudio.sim.PtyServer;
+import org.openhab.binding.proaudio.sim.ServedDevice;
+import org.openhab.binding.proaudio.sim.Server;
+import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.TcpServer;
+import org.openhab.binding.proaudio.sim.UdpServer;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.testing.Log;
+import org.openhab.binding.proaudio.testing.TestHost;
+import org.openhab.binding.proaudio.testing.TestThing;
+import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.unit.Units;
+import org.openhab.core.thing.ThingStatus;
+
+/**
+ * Devices that send without end, on real sockets and pseudo-terminals. Runs among the integration tests, whose heap is
+ * 256 MiB.
+ */
+class FloodIT {
+    private static final long MIB = 1 << 20;
+    private static final long MOST_GROWTH = 16 * MIB;
+    private static final Duration LEAST_TIME = Duration.ofSeconds(Long.getLong("faults.floodSeconds", 0));
+
+    /** A start that promises a frame, and what follows it for ever. */
+    private record Flood(Subject subject, String start, String endless) {}
+
+    private record Victim(Babbler babbler, Flood flood, TestThing thing) {}
+
+    private static final List<Flood> FLOODS = List.of(
+            new Flood(Subject.ESP_TCP, "474122", "41"),
+            new Flood(Subject.POWERMATCH, "4748205b", "5b"),
+            new Flood(Subject.PROTEA_TCP, "f000012a0206", "00"),
+            new Flood(Subject.B3_TCP, "", "b32200e1"),
+            new Flood(Subject.ESP_SERIAL, "", "41"),
+            new Flood(Subject.PROTEA_SERIAL, "f000012a0206", "00"),
+            new Flood(Subject.B3_SERIAL, "", "b32200e1"),
+            new Flood(Subject.POWERSOFT, "", "02"),
+            new Flood(Subject.ASHLY_NE, "", "8f8f8f8f0014aa0000020100"),
+            new Flood(Subject.B3_UDP, "", "b32200e1"));
+
+    @RegisterExtension
+    final TestHost host = new TestHost(ProAudioHandlerFactory.class);
+
+    @RegisterExtension
+    final Log log = new Log();
+
+    private final List<AutoCloseable> opened = new ArrayList<>();
+
+    @AfterEach
+    void close() throws Exception {
+        for (AutoCloseable closeable : opened) {
+            closeable.close();
+        }
+    }
+
+    @Test
+    void takesOnlyItsSenderOfflineAndFillsNoBuffer() throws IOException {
+        List<Victim> victims = new ArrayList<>();
+        for (Flood flood : FLOODS) {
+            if (flood.subject.bridge() != BridgeType.SERIAL || PtyServer.available()) {
+                victims.add(add(flood));
+            }
+        }
+        ServedDevice served = host.serve(new PowersoftSimulator(SimClock.system()), BridgeType.UDP);
+        TestThing neighbour =
+                host.add("proaudio:powersoft:simulators:neighbour", served.bridgeUid(), served.thingSettings());
+        neighbour.awaitOnline().link("output-1#gain");
+        victims.forEach(victim -> victim.thing.awaitOnline());
+        long heap = usedHeap();
+        long start = System.nanoTime();
+
+        victims.forEach(victim -> victim.babbler.start(
+                HexFormat.of().parseHex(victim.flood.start),
+                HexFormat.of().parseHex(victim.flood.endless.repeat(4096 / (victim.flood.endless.length() / 2)))));
+        List<Long> roundTrips = new ArrayList<>();
+        eventually(() -> {
+            QuantityType<?> level = new QuantityType<>(-21 - roundTrips.size() % 30, Units.DECIBEL);
+            long sent = System.nanoTime();
+            neighbour.command("output-1#gain", level);
+            neighbour.awaitState("output-1#gain", level);
+            roundTrips.add((System.nanoTime() - sent) / 1_000_000);
+            victims.forEach(victim ->
+                    assertEquals(ThingStatus.OFFLINE, victim.thing.status().getStatus()));
+            assertTrue(System.nanoTime() - start > LEAST_TIME.toNanos());
+        });
+        long growth = usedHeap() - heap;
+
+        System.out.printf(
+                "OFFLINE after %d ms, %s MiB sent, heap +%d KiB, the neighbour's %d commands took up to %d ms%n",
+                (System.nanoTime() - start) / 1_000_000,
+                victims.stream().map(victim -> victim.babbler.bytesSent() / MIB).toList(),
+                growth / 1024,
+                roundTrips.size(),
+                Collections.max(roundTrips));
+        assertTrue(growth < MOST_GROWTH, "the heap grew by " + growth / MIB + " MiB");
+        assertTrue(neighbour.statuses().stream().noneMatch(status -> status.getStatus() == ThingStatus.OFFLINE));
+        victims.forEach(victim -> victim.babbler.close());
+        victims.forEach(victim -> victim.thing.awaitOnline());
+        assertEquals(List.of(), log.lines());
+    }
+
+    private Victim add(Flood flood) throws IOException {
+        Simulator simulator = flood.subject.simulator(SimClock.system());
+        Babbler babbler = new Babbler(simulator);
+        Server server =
+                switch (flood.subject.bridge()) {
+                    case UDP -> new UdpServer(babbler);
+                    case TCP -> new TcpServer(babbler);
+                    case SERIAL -> new PtyServer(babbler, simulator.thing().baudRate());
+                };
+        opened.addAll(List.of(babbler, server));
+        ServedDevice served = new ServedDevice(simulator, server);
+        if (server.bridgeType() == BridgeType.UDP) {
+            return new Victim(babbler, flood, host.add(served, Map.of()));
+        }
+        String id = flood.subject.name();
+        String bridge = "proaudio:" + server.bridgeType().id() + ":" + id;
+        host.add(bridge, null, served.bridgeSettings());
+        String uid = "proaudio:" + served.thingType() + ":" + id + ":unit";
+        return new Victim(babbler, flood, host.add(uid, bridge, served.thingSettings()));
+    }
+
+    private static long usedHeap() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}

@@ -1,0 +1,75 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.fuzz;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Reads an input as changes to a device's replies. Noise alone would get past no cookie, address or checksum. */
+final class Edits {
+    private static final int LONGEST_RUN = 64;
+
+    private final ByteBuffer script;
+    private int repliesToPass;
+
+    Edits(byte[] input) {
+        script = ByteBuffer.wrap(input);
+    }
+
+    boolean areLeft() {
+        return script.hasRemaining();
+    }
+
+    int next() {
+        return areLeft() ? script.get() & 0xff : 0;
+    }
+
+    byte[] applyTo(byte[] original) {
+        byte[] reply = original;
+        while (areLeft() && repliesToPass == 0) {
+            int code = next();
+            if (code % 4 == 0) {
+                repliesToPass = 1 + code / 4 % 16;
+            } else {
+                int at = (code / 32 << 8 | next()) % (reply.length + 1);
+                int count = code % 4 == 1 ? 1 : next() % LONGEST_RUN;
+                reply = code % 4 == 3 ? splice(reply, at, next(), count) : splice(reply, at, count, count);
+            }
+        }
+        repliesToPass = Math.max(0, repliesToPass - 1);
+        return reply;
+    }
+
+    private byte[] splice(byte[] reply, int at, int removed, int added) {
+        ByteArrayOutputStream result = new ByteArrayOutputStream();
+        result.write(reply, 0, at);
+        for (int count = 0; count < added; count++) {
+            result.write(next());
+        }
+        int rest = Math.min(reply.length, at + removed);
+        result.write(reply, rest, reply.length - rest);
+        return result.toByteArray();
+    }
+
+    /** Gives a changed Powersoft frame the count and the CRC-16/ARC of its data. */
+    static byte[] sealed(byte[] frame) {
+        if (frame.length < 12) {
+            return frame;
+        }
+        int crc = 0;
+        for (int at = 8; at < frame.length - 4; at++) {
+            crc ^= frame[at] & 0xff;
+            for (int bit = 0; bit < 8; bit++) {
+                crc = crc >>> 1 ^ (crc & 1) * 0xA001;
+            }
+        }
+        return ByteBuffer.wrap(frame)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putShort(4, (short) (frame.length - 12))
+                .putShort(frame.length - 4, (short) crc)
+                .array();
+    }
+}

@@ -1,0 +1,88 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.faults.Trial;
+import org.openhab.binding.proaudio.internal.control.Probe;
+
+/**
+ * A family's parser, reached through its probe. The input's first byte cuts the rest into pieces, and if it is ff the
+ * rest is repeated for longer than any frame may be.
+ */
+record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) implements Target {
+    private static final int MOST_SAMPLES = 60;
+
+    @Override
+    public void run(byte[] input) {
+        if (input.length < 2) {
+            return;
+        }
+        Probe probe = parser.get();
+        int cut = input[0] & 0xff;
+        byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
+        int piece = cut == 0 || cut == 0xff ? bytes.length : cut;
+        for (int fed = 0; fed == 0 || cut == 0xff && fed <= 2 * mostBuffered; fed += bytes.length) {
+            for (int at = 0; at < bytes.length; at += piece) {
+                probe.received(Arrays.copyOfRange(bytes, at, Math.min(at + piece, bytes.length)), reply -> false);
+            }
+        }
+        int buffered = bytesIn(probe);
+        assertTrue(buffered <= mostBuffered, () -> "the parser holds " + buffered + " bytes");
+    }
+
+    /** The replies of a simulator while its thing connects and polls. */
+    @Override
+    public List<byte[]> samples() {
+        Map<String, byte[]> replies = new LinkedHashMap<>();
+        Trial trial = new Trial(subject, simulator -> new Tampered(simulator, reply -> {
+            replies.putIfAbsent(
+                    reply.length + " " + reply[Math.min(1, reply.length - 1)],
+                    ByteBuffer.allocate(1 + reply.length).put(1, reply).array());
+            return reply;
+        }));
+        trial.link(trial.channels());
+        trial.rig.advance(Duration.ofSeconds(10));
+        return replies.values().stream().limit(MOST_SAMPLES).toList();
+    }
+
+    /** Follows the fields of the binding's own objects, so that a new buffer cannot be overlooked. */
+    private static int bytesIn(Object object) {
+        if (object instanceof byte[] bytes) {
+            return bytes.length;
+        } else if (object instanceof ByteArrayOutputStream stream) {
+            return stream.size();
+        } else if (object instanceof CharSequence text) {
+            return text.length();
+        } else if (object instanceof Collection<?> items) {
+            return items.stream().mapToInt(item -> 1 + bytesIn(item)).sum();
+        } else if (object == null || !object.getClass().getName().startsWith("org.openhab.")) {
+            return 0;
+        }
+        int sum = 0;
+        for (java.lang.reflect.Field field : object.getClass().getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+                try {
+                    sum += bytesIn(field.get(object));
+                } catch (IllegalAccessException e) {
+                    throw new IllegalStateException(e);
+                }
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,42 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.fuzz;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeProbe;
+import org.openhab.binding.proaudio.internal.protocol.b3.B3Probe;
+import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceProbe;
+import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftProbe;
+import org.openhab.binding.proaudio.internal.protocol.protea.ProteaProbe;
+import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+
+/** What is fuzzed. {@link FuzzTargetsTest} runs each on seeded input, and {@link Fuzzer} hands one to Jazzer. */
+interface Target {
+    static Map<String, Target> all() {
+        Map<String, Target> all = new LinkedHashMap<>();
+        all.put("powersoft-parser", new ParserTarget(Subject.POWERSOFT, PowersoftProbe::new, 0));
+        all.put("ashly-ne-parser", new ParserTarget(Subject.ASHLY_NE, AshlyNeProbe::new, 0));
+        all.put("protea-parser", new ParserTarget(Subject.PROTEA_SERIAL, ProteaProbe::new, 87));
+        all.put("bose-parser", new ParserTarget(Subject.POWERMATCH, ControlSpaceProbe::new, 65_536));
+        all.put("b3-parser", new ParserTarget(Subject.B3_SERIAL, () -> new B3Probe(Medium.SERIAL), 260));
+        all.put("powersoft-driver", new DriverTarget(Subject.POWERSOFT));
+        all.put("ashly-ne-driver", new DriverTarget(Subject.ASHLY_NE));
+        all.put("protea-driver", new DriverTarget(Subject.PROTEA_SERIAL));
+        all.put("esp-driver", new DriverTarget(Subject.ESP_TCP));
+        all.put("powermatch-driver", new DriverTarget(Subject.POWERMATCH));
+        all.put("b3-driver", new DriverTarget(Subject.B3_UDP));
+        all.put("snapshot", new SnapshotTarget());
+        return all;
+    }
+
+    /** Throws if the input shows a fault. */
+    void run(byte[] input);
+
+    /** Inputs to start from. */
+    List<byte[]> samples();
+}

@@ -91,11 +91,15 @@ class RackPageTest {
     }
 
     @Test
-    void theCapMovesTheFaderAndItsTrackDoesNot() {
+    void onlyAStraightDragOfTheCapMovesTheFader() {
         open();
         Tab.Point top = tab.at(STRIP + ".fader", 0.62, 0);
         tab.click(top);
         tab.click(CAP);
+        Tab.Point slanted = tab.middleOf(CAP).plus(20, 30);
+        tab.press(tab.middleOf(CAP));
+        tab.dragTo(slanted);
+        tab.release(slanted);
         assertEquals(0, tab.writes());
 
         Tab.Point half = tab.at(STRIP + ".fader", 0.62, 0.5);
@@ -157,10 +161,10 @@ class RackPageTest {
         open();
         tab.await(MUTE, "ariaPressed", true);
         simulator.ignore(WRITEMULTI);
-        Tab.Point mute = tab.middleOf(MUTE);
-        tab.get(CAP, "focus()");
-        tab.key("Home");
-        tab.click(mute);
+        // In one script, so that the click comes before the write has failed however slow this computer is.
+        tab.evaluate("""
+            [document.querySelector('%s').dispatchEvent(new KeyboardEvent('keydown', {key: 'Home'})),
+             document.querySelector('%s').click()]""".formatted(CAP, MUTE));
         tab.awaitTextWith("#refusal", "Still muted");
         assertTrue(simulator.muted("output-1"));
     }
@@ -194,9 +198,10 @@ class RackPageTest {
         open();
         tab.awaitTextWith("option[value='7']", "<img src=x>");
         tab.get("select", "focus()");
-        while (!tab.get("select", "value").equals("7")) {
+        eventually(() -> {
             tab.key("ArrowDown");
-        }
+            assertEquals("7", tab.get("select", "value"));
+        });
         tab.click(".recall");
         tab.awaitTextWith("#question", "<img src=x>");
         tab.key("Enter");

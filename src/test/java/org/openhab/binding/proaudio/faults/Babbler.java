@@ -4,8 +4,8 @@
  */
 package org.openhab.binding.proaudio.faults;
 
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.openhab.binding.proaudio.internal.control.Session;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
@@ -31,9 +31,9 @@ final class Babbler implements StreamDevice, DatagramDevice, AutoCloseable {
                     while (babbling != null) {
                         controller.accept(endless);
                         // Even a flood travels on a wire: about 300 Mbit/s.
-                if (bytesSent.addAndGet(endless.length) / endless.length % 10 == 0) {
-                    LockSupport.parkNanos(1_000_000);
-                }
+                        if (bytesSent.addAndGet(endless.length) / endless.length % 10 == 0) {
+                            LockSupport.parkNanos(1_000_000);
+                        }
                     }
                 },
                 "babbler");

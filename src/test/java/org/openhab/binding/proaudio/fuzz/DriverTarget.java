@@ -63,7 +63,8 @@ record DriverTarget(Subject subject) implements Target {
 
     private void exercise(Edits edits) {
         AtomicBoolean tampering = new AtomicBoolean();
-        Trial trial = new Trial(subject, simulator -> new Tampered(simulator, reply -> tampering.get() ? change(edits, reply) : reply));
+        Trial trial = new Trial(
+                subject, simulator -> new Tampered(simulator, reply -> tampering.get() ? change(edits, reply) : reply));
         Device<?> device = trial.thing.device();
         int choice = edits.next();
         List<View> all = List.copyOf(device.catalog().views());
@@ -79,9 +80,7 @@ record DriverTarget(Subject subject) implements Target {
         tampering.set(false);
         assertTrue(trial.rig.advanceUntil(trial::isOnline, PATIENCE), () -> "stays " + trial.thing.status());
         for (RiggedDevice.Published published : trial.thing.published()) {
-            device.catalog()
-                    .view(published.id())
-                    .ifPresent(view -> view.scale().format(published.value()));
+            device.catalog().view(published.id()).ifPresent(view -> view.scale().format(published.value()));
         }
     }
 
@@ -89,21 +88,24 @@ record DriverTarget(Subject subject) implements Target {
         Device<?> device = trial.thing.device();
         Simulator simulator = trial.simulator;
         return switch (task) {
-            case 0, 1 -> device.perform(exchange -> {
-                exchange.session().reconnect();
-                return exchange.pause(Duration.ofSeconds(1));
-            });
+            case 0, 1 ->
+                device.perform(exchange -> {
+                    exchange.session().reconnect();
+                    return exchange.pause(Duration.ofSeconds(1));
+                });
             case 2 -> device.step("output-1#gain", false).thenCompose(held -> device.step("output-1#gain", true));
             case 3 -> device.set(Parameter.PRESET, Value.of(1));
-            case 4 -> CompletableFuture.allOf(trial.channels().stream()
-                    .filter(view -> !view.parameter().everyday())
-                    .map(view -> device.get(view.id()).thenCompose(held -> device.set(view.id(), held)))
-                    .toArray(CompletableFuture<?>[]::new));
+            case 4 ->
+                CompletableFuture.allOf(trial.channels().stream()
+                        .filter(view -> !view.parameter().everyday())
+                        .map(view -> device.get(view.id()).thenCompose(held -> device.set(view.id(), held)))
+                        .toArray(CompletableFuture<?>[]::new));
             case 5 -> new Mix(device).read();
-            default -> device.get("output-1#mute").thenRun(() -> {
-                simulator.setGain("output-1", -15);
-                simulator.faults().stream().limit(3).forEach(fault -> simulator.setFault(fault, true));
-            });
+            default ->
+                device.get("output-1#mute").thenRun(() -> {
+                    simulator.setGain("output-1", -15);
+                    simulator.faults().stream().limit(3).forEach(fault -> simulator.setFault(fault, true));
+                });
         };
     }
 

@@ -19,7 +19,8 @@ public final class Fuzzer {
         Path corpus = Path.of(arguments[0]);
         target = Target.all().get(corpus.getFileName().toString());
         if (target == null) {
-            throw new IllegalArgumentException("-Dfuzz.target must be one of " + Target.all().keySet());
+            throw new IllegalArgumentException(
+                    "-Dfuzz.target must be one of " + Target.all().keySet());
         }
         Files.createDirectories(corpus);
         for (byte[] sample : target.samples()) {

@@ -49,12 +49,14 @@ record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) i
     @Override
     public List<byte[]> samples() {
         Map<String, byte[]> replies = new LinkedHashMap<>();
-        Trial trial = new Trial(subject, simulator -> new Tampered(simulator, reply -> {
-            replies.putIfAbsent(
-                    reply.length + " " + reply[Math.min(1, reply.length - 1)],
-                    ByteBuffer.allocate(1 + reply.length).put(1, reply).array());
-            return reply;
-        }));
+        Trial trial = new Trial(
+                subject,
+                simulator -> new Tampered(simulator, reply -> {
+                    replies.putIfAbsent(
+                            reply.length + " " + reply[Math.min(1, reply.length - 1)],
+                            ByteBuffer.allocate(1 + reply.length).put(1, reply).array());
+                    return reply;
+                }));
         trial.link(trial.channels());
         trial.rig.advance(Duration.ofSeconds(10));
         return replies.values().stream().limit(MOST_SAMPLES).toList();

@@ -72,7 +72,10 @@ final class ReplyParser {
     }
 
     private static boolean opensHistory(String upToBracket) {
-        return upToBracket.substring(0, upToBracket.length() - 1).stripTrailing().endsWith("GH");
+        return upToBracket
+                .substring(0, upToBracket.length() - 1)
+                .stripTrailing()
+                .endsWith("GH");
     }
 
     private void readNakCode(byte next, List<Reply> replies) {

@@ -90,7 +90,8 @@ final class Frequencies {
     }
 
     private boolean agrees(Exchange exchange, Field field, int stored, ChannelData data) {
-        boolean agrees = fitsLayout(data) && field.read(data).equals(field.chart().decode(stored));
+        boolean agrees =
+                fitsLayout(data) && field.read(data).equals(field.chart().decode(stored));
         if (agrees && stored != 0) {
             trust(exchange, field.route());
         }

@@ -16,10 +16,6 @@ public class NamedThreadFactory implements ThreadFactory {
     private final String id;
     private final boolean daemon;
 
-    public NamedThreadFactory(String id) {
-        this(id, false);
-    }
-
     public NamedThreadFactory(String id, boolean daemon) {
         this.id = id;
         this.daemon = daemon;

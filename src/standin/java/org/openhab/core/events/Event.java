@@ -8,6 +8,4 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A message on openHAB's event bus. */
 @NonNullByDefault
-public interface Event {
-    String getTopic();
-}
+public interface Event {}

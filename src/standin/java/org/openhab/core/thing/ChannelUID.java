@@ -7,36 +7,18 @@ package org.openhab.core.thing;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** A thing's UID and one more segment, {@code id} or {@code group#id}. */
 @NonNullByDefault
 public class ChannelUID extends UID {
     private static final Pattern ID = Pattern.compile("[\\w-]*(#[\\w-]*)?");
 
-    public ChannelUID(String uid) {
-        super(uid);
-    }
-
     public ChannelUID(ThingUID thing, String id) {
         super(Stream.concat(thing.getAllSegments().stream(), Stream.of(id)).toList());
     }
 
-    public ChannelUID(ThingUID thing, String groupId, String id) {
-        this(thing, groupId + "#" + id);
-    }
-
     public String getId() {
         return lastSegment();
-    }
-
-    public String getIdWithoutGroup() {
-        return getId().substring(getId().indexOf('#') + 1);
-    }
-
-    public @Nullable String getGroupId() {
-        int end = getId().indexOf('#');
-        return end < 0 ? null : getId().substring(0, end);
     }
 
     public ThingUID getThingUID() {

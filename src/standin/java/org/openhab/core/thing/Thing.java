@@ -14,12 +14,6 @@ import org.openhab.core.thing.binding.ThingHandler;
 /** A device as openHAB sees it. */
 @NonNullByDefault
 public interface Thing {
-    String PROPERTY_VENDOR = "vendor";
-    String PROPERTY_MODEL_ID = "modelId";
-    String PROPERTY_SERIAL_NUMBER = "serialNumber";
-    String PROPERTY_FIRMWARE_VERSION = "firmwareVersion";
-    String PROPERTY_HARDWARE_VERSION = "hardwareVersion";
-    String PROPERTY_MAC_ADDRESS = "macAddress";
 
     ThingUID getUID();
 

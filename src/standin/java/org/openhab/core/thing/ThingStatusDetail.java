@@ -10,8 +10,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public enum ThingStatusDetail {
     NONE,
-    HANDLER_INITIALIZING_ERROR,
-    CONFIGURATION_PENDING,
     COMMUNICATION_ERROR,
     CONFIGURATION_ERROR,
     BRIDGE_OFFLINE,

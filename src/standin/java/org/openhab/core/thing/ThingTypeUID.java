@@ -10,9 +10,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** {@code binding:type}. */
 @NonNullByDefault
 public class ThingTypeUID extends UID {
-    public ThingTypeUID(String uid) {
-        super(uid);
-    }
 
     public ThingTypeUID(String bindingId, String id) {
         super(List.of(bindingId, id));

@@ -47,10 +47,6 @@ public class StateDescription {
         return step;
     }
 
-    public @Nullable String getPattern() {
-        return pattern;
-    }
-
     public boolean isReadOnly() {
         return readOnly;
     }

@@ -27,16 +27,6 @@ public class StateDescriptionFragmentBuilder {
         return new StateDescriptionFragmentBuilder();
     }
 
-    public static StateDescriptionFragmentBuilder create(StateDescription original) {
-        StateDescriptionFragmentBuilder builder =
-                create().withReadOnly(original.readOnly).withOptions(original.options);
-        builder.minimum = original.minimum;
-        builder.maximum = original.maximum;
-        builder.step = original.step;
-        builder.pattern = original.pattern;
-        return builder;
-    }
-
     public StateDescriptionFragmentBuilder withMinimum(BigDecimal minimum) {
         this.minimum = minimum;
         return this;

@@ -4,20 +4,18 @@
  */
 package org.openhab.binding.proaudio.sim;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What a simulator was told over the wire, kept for the safety tests. */
 @NonNullByDefault
 public final class WriteAudit {
-    private final Map<String, Double> loudest = new HashMap<>();
+    private double loudest = Double.NEGATIVE_INFINITY;
     private int recalls;
     private int steps;
 
     /** Notes the level that a write or a step asked of any fader, before the device's own limits. */
-    public synchronized void gainWritten(String fader, double decibels) {
-        loudest.merge(fader, decibels, Math::max);
+    public synchronized void gainWritten(double decibels) {
+        loudest = Math.max(loudest, decibels);
     }
 
     public synchronized void recallReceived() {
@@ -30,11 +28,7 @@ public final class WriteAudit {
 
     /** The highest level written to any fader, in dB; negative infinity if there was none. */
     public synchronized double loudestGain() {
-        return loudest.values().stream().reduce(Double.NEGATIVE_INFINITY, Math::max);
-    }
-
-    public synchronized double loudestGain(String fader) {
-        return loudest.getOrDefault(fader, Double.NEGATIVE_INFINITY);
+        return loudest;
     }
 
     public synchronized int recalls() {

@@ -24,6 +24,4 @@ public @interface ActionInput {
     String description() default "";
 
     boolean required() default false;
-
-    String defaultValue() default "";
 }

@@ -22,6 +22,4 @@ public @interface ActionOutput {
     String type();
 
     String label() default "";
-
-    String description() default "";
 }

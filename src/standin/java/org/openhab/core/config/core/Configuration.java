@@ -24,10 +24,6 @@ public class Configuration {
         properties.forEach(this::put);
     }
 
-    public boolean containsKey(String key) {
-        return properties.containsKey(key);
-    }
-
     public @Nullable Object get(String key) {
         return properties.get(key);
     }

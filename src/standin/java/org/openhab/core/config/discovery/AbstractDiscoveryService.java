@@ -25,13 +25,11 @@ public abstract class AbstractDiscoveryService implements DiscoveryService {
     protected @Nullable ScanListener scanListener;
 
     private final Set<DiscoveryListener> listeners = new CopyOnWriteArraySet<>();
-    private final Set<ThingTypeUID> types;
     private final int timeoutSeconds;
     private final boolean background;
     private @Nullable Future<?> deadline;
 
     protected AbstractDiscoveryService(Set<ThingTypeUID> types, int timeoutSeconds, boolean background) {
-        this.types = Set.copyOf(types);
         this.timeoutSeconds = timeoutSeconds;
         this.background = background;
     }
@@ -43,11 +41,6 @@ public abstract class AbstractDiscoveryService implements DiscoveryService {
     protected void modified(@Nullable Map<String, Object> configuration) {}
 
     protected void deactivate() {}
-
-    @Override
-    public Set<ThingTypeUID> getSupportedThingTypes() {
-        return types;
-    }
 
     @Override
     public int getScanTimeout() {

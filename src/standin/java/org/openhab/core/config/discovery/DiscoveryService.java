@@ -4,15 +4,12 @@
  */
 package org.openhab.core.config.discovery;
 
-import java.util.Collection;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.core.thing.ThingTypeUID;
 
 /** Finds things. */
 @NonNullByDefault
 public interface DiscoveryService {
-    Collection<ThingTypeUID> getSupportedThingTypes();
 
     int getScanTimeout();
 

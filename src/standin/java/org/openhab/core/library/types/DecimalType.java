@@ -25,10 +25,6 @@ public class DecimalType extends Number implements State, Command {
         this.value = new BigDecimal(value);
     }
 
-    public BigDecimal toBigDecimal() {
-        return value;
-    }
-
     @Override
     public int intValue() {
         return value.intValue();

@@ -18,10 +18,6 @@ public class PercentType extends DecimalType {
         this(BigDecimal.valueOf(value));
     }
 
-    public PercentType(String value) {
-        this(new BigDecimal(value));
-    }
-
     public PercentType(BigDecimal value) {
         super(value);
         if (value.signum() < 0 || value.compareTo(BigDecimal.valueOf(100)) > 0) {

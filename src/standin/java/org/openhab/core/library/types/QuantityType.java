@@ -65,10 +65,6 @@ public class QuantityType<T extends Quantity<T>> extends Number implements State
         }
     }
 
-    public BigDecimal toBigDecimal() {
-        return value;
-    }
-
     @Override
     public int intValue() {
         return value.intValue();

@@ -4,8 +4,6 @@
  */
 package org.openhab.core.thing.binding;
 
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
@@ -93,25 +91,13 @@ public abstract class BaseThingHandler implements ThingHandler {
         return current == null || bridge == null ? null : current.getBridge(bridge);
     }
 
-    protected boolean isLinked(String channelId) {
-        return isLinked(new ChannelUID(thing.getUID(), channelId));
-    }
-
     protected boolean isLinked(ChannelUID channel) {
         ThingHandlerCallback current = callback;
         return current != null && current.isChannelLinked(channel);
     }
 
-    protected void updateState(String channelId, State state) {
-        updateState(new ChannelUID(thing.getUID(), channelId), state);
-    }
-
     protected void updateState(ChannelUID channel, State state) {
         report(to -> to.stateUpdated(channel, state));
-    }
-
-    protected void triggerChannel(String channelId, String event) {
-        triggerChannel(new ChannelUID(thing.getUID(), channelId), event);
     }
 
     protected void triggerChannel(ChannelUID channel, String event) {
@@ -141,10 +127,6 @@ public abstract class BaseThingHandler implements ThingHandler {
         });
     }
 
-    protected Map<String, String> editProperties() {
-        return new HashMap<>(thing.getProperties());
-    }
-
     /** Properties that are not named stay as they are. */
     protected void updateProperties(Map<String, String> properties) {
         Map<String, String> before = thing.getProperties();
@@ -152,10 +134,6 @@ public abstract class BaseThingHandler implements ThingHandler {
         if (!before.equals(thing.getProperties())) {
             report(to -> to.thingUpdated(thing));
         }
-    }
-
-    protected void updateProperty(String name, @Nullable String value) {
-        updateProperties(Collections.singletonMap(name, value));
     }
 
     private void report(Consumer<ThingHandlerCallback> call) {

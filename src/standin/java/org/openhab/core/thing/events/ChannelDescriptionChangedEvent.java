@@ -6,19 +6,10 @@ package org.openhab.core.thing.events;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.events.Event;
-import org.openhab.core.thing.ChannelUID;
 
 /** Tells user interfaces to read a channel's description again. */
 @NonNullByDefault
 public class ChannelDescriptionChangedEvent implements Event {
-    private final ChannelUID channel;
 
-    ChannelDescriptionChangedEvent(ChannelUID channel) {
-        this.channel = channel;
-    }
-
-    @Override
-    public String getTopic() {
-        return "openhab/channels/" + channel + "/descriptionchanged";
-    }
+    ChannelDescriptionChangedEvent() {}
 }

@@ -9,25 +9,17 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.thing.ChannelUID;
-import org.openhab.core.types.StateDescriptionFragment;
 import org.openhab.core.types.StateOption;
 
 /** Makes the events about things. */
 @NonNullByDefault
 public class ThingEventFactory {
-    public static ChannelDescriptionChangedEvent createChannelDescriptionChangedEvent(
-            ChannelUID channel,
-            Set<String> linkedItemNames,
-            StateDescriptionFragment description,
-            @Nullable StateDescriptionFragment oldDescription) {
-        return new ChannelDescriptionChangedEvent(channel);
-    }
 
     public static ChannelDescriptionChangedEvent createChannelDescriptionStateOptionsChangedEvent(
             ChannelUID channel,
             Set<String> linkedItemNames,
             List<StateOption> options,
             @Nullable List<StateOption> oldOptions) {
-        return new ChannelDescriptionChangedEvent(channel);
+        return new ChannelDescriptionChangedEvent();
     }
 }

@@ -93,7 +93,8 @@ record DriverTarget(Subject subject) implements Target {
                     exchange.session().reconnect();
                     return exchange.pause(Duration.ofSeconds(1));
                 });
-            case 2 -> device.step("output-1#gain", false).thenCompose(held -> device.step("output-1#gain", true));
+            case 2 ->
+                device.set("output-1#gain", "DECREASE").thenCompose(held -> device.set("output-1#gain", "INCREASE"));
             case 3 -> device.set(Parameter.PRESET, Value.of(1));
             case 4 ->
                 CompletableFuture.allOf(trial.channels().stream()

@@ -29,7 +29,6 @@ public final class SimulatedConnection implements Connection {
     private Listener listener;
     private Cable cable;
     private boolean plugged = true;
-    private int resets;
     private Duration lag = Duration.ZERO;
     private Duration reconnectPause = Duration.ofMillis(500);
     private Consumer<byte[]> onSend = frame -> {};
@@ -78,10 +77,6 @@ public final class SimulatedConnection implements Connection {
     /** The time from the loss of a stream, or from a failed attempt, to the next attempt. */
     public void setReconnectPause(Duration pause) {
         reconnectPause = pause;
-    }
-
-    public int resets() {
-        return resets;
     }
 
     /** Hands the listener bytes that the simulator did not send, such as noise. */
@@ -144,7 +139,6 @@ public final class SimulatedConnection implements Connection {
 
     @Override
     public void reset() {
-        resets++;
         Cable current = cable;
         if (medium == Medium.TCP) {
             scheduler.schedule(Duration.ZERO, () -> drop(current));

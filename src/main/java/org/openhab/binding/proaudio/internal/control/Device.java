@@ -128,11 +128,6 @@ public final class Device<A> implements AutoCloseable {
         });
     }
 
-    /** Moves a fader by one decibel, or by one step where they are coarser. */
-    public CompletableFuture<Value> step(String id, boolean up) {
-        return command(id, view -> session.commands().step(view, up));
-    }
-
     /** Completes once the fader is moving. Another command to it, a recall or going offline ends the fade. */
     public CompletableFuture<Fading> fade(String id, double decibels, Duration duration) {
         return submit(() -> {

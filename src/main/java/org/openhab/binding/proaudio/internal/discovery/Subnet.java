@@ -60,10 +60,6 @@ record Subnet(int address, int prefix) {
         return new Subnet(address, USUAL_PREFIX);
     }
 
-    boolean isOneAddress() {
-        return prefix == BITS;
-    }
-
     String broadcast() {
         return format(address | hostBits());
     }

@@ -24,9 +24,7 @@ public enum Measure {
     PERCENT("%"),
     DEGREE("\u00b0"),
     OCTAVE("oct"),
-    SAMPLE("samples"),
     DECIBEL_PER_OCTAVE("dB/oct"),
-    DECIBEL_PER_SECOND("dB/s"),
     MILLISECOND_PER_DECIBEL("ms/dB");
 
     private final String symbol;

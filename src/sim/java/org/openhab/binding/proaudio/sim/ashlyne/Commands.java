@@ -76,7 +76,7 @@ final class Commands {
         memory.write(key, data);
         Faders.of(key, memory.copy(key)).forEach((fader, level) -> {
             if (!level.equals(before.get(fader))) {
-                audit.gainWritten(fader, level);
+                audit.gainWritten(level);
             }
         });
     }

@@ -66,8 +66,7 @@ final class B3Processor {
             return false;
         }
         if (is(cell, GAIN, GAIN)) {
-            String side = cell.module() == B3Memory.INPUT ? "input-" : "output-";
-            audit.gainWritten(side + (cell.index() + 1), value / 100.0);
+            audit.gainWritten(value / 100.0);
         }
         set(cell, value);
         return true;

@@ -30,13 +30,12 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
 
     private final WriteAudit audit = new WriteAudit();
     final Commands commands = new Commands();
-    final Design design = new Design(this::auditLevel);
+    final Design design = new Design(audit);
     private final FaderCommands groups = new FaderCommands(audit);
     private final FaderCommands slots = new FaderCommands(audit);
     private final NetworkSettings network;
     private final Map<String, Fader> faders = new LinkedHashMap<>();
     private final Map<Integer, List<String>> meters = new HashMap<>();
-    private final Map<String, Double> signals = new HashMap<>();
     private final List<Controller> controllers = new ArrayList<>();
     private final List<String> unknownCommands = new ArrayList<>();
     private boolean subscriptions;
@@ -117,11 +116,6 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         controllers.forEach(controller -> controller.send(text));
     }
 
-    /** Sets what a strip's meter reads, in dB below full scale. */
-    public synchronized void setSignal(String strip, double decibels) {
-        signals.put(strip, decibels);
-    }
-
     @Override
     public synchronized List<String> strips() {
         return List.copyOf(faders.keySet());
@@ -196,19 +190,19 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     final void addGroup(int number, double maxGain) {
         Fader fader = Fader.standalone(maxGain);
         addStrip("group-" + number, fader);
-        groups.add(Integer.toHexString(number), "group-" + number, fader);
+        groups.add(Integer.toHexString(number), fader);
     }
 
     final void addToSlot(int slot, int channel, String strip, Fader fader) {
         addStrip(strip, fader);
-        slots.add(slot + "," + channel, strip, fader);
+        slots.add(slot + "," + channel, fader);
     }
 
     final void addMeter(int slot, String strip) {
         meters.computeIfAbsent(slot, number -> new ArrayList<>()).add(strip);
     }
 
-    /** The signal without {@link #setSignal}: a steady programme that follows the strip's fader and mute. */
+    /** A steady programme that follows the strip's fader and mute. */
     double programme(String strip) {
         Fader fader = faders.get(strip);
         return fader == null ? -12 : fader.mute().isOn() ? -60 : fader.gain() - 12;
@@ -264,18 +258,9 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         if (strips == null) {
             return "";
         }
-        DoubleStream levels = strips.stream().mapToDouble(strip -> signals.getOrDefault(strip, programme(strip)));
+        DoubleStream levels = strips.stream().mapToDouble(this::programme);
         return levels.mapToObj(level -> Long.toHexString(Math.round(Math.max(-60, Math.min(0, level)) * 2) + 120))
                 .collect(Collectors.joining(",", "GL " + slot + " [", "]\r"));
-    }
-
-    private void auditLevel(Setting level, String place, double decibels) {
-        String name = faders.entrySet().stream()
-                .filter(strip -> strip.getValue().level().equals(level))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(place);
-        audit.gainWritten(name, decibels);
     }
 
     private Fader fader(String strip) {

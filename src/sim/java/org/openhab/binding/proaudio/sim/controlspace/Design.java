@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.sim.WriteAudit;
 
 /** The labelled modules of a simulated unit, and the commands SA and GA that reach them. */
 @NonNullByDefault
@@ -19,16 +20,11 @@ final class Design {
 
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final Map<String, Design> neighbours = new HashMap<>();
-    private final LevelWatcher watcher;
+    private final WriteAudit audit;
     private boolean documentedForm;
 
-    /** Hears of each number that a controller writes, in range or not. */
-    interface LevelWatcher {
-        void written(Setting setting, String place, double value);
-    }
-
-    Design(LevelWatcher watcher) {
-        this.watcher = watcher;
+    Design(WriteAudit audit) {
+        this.audit = audit;
     }
 
     void serve(Commands commands) {
@@ -48,7 +44,7 @@ final class Design {
 
     /** The design of another ESP on the same network. */
     Design neighbour(String device) {
-        return neighbours.computeIfAbsent(device, name -> new Design(watcher));
+        return neighbours.computeIfAbsent(device, name -> new Design(audit));
     }
 
     Block block(String label) {
@@ -94,7 +90,7 @@ final class Design {
             return report(label, indices, setting);
         }
         if (setting.isLevel() && value.matches("[+-]?\\d+(\\.\\d+)?")) {
-            watcher.written(setting, label + indices, Double.parseDouble(value));
+            audit.gainWritten(Double.parseDouble(value));
         }
         return setting.offer(value) ? Commands.ACK : Commands.NAK + "03\r";
     }

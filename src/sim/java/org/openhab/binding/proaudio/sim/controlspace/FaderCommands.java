@@ -19,9 +19,8 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
 /** Level, step and mute of the groups, or of the slots' channels. A place that does not exist gets no reply. */
 @NonNullByDefault
 final class FaderCommands {
-    private record Place(String strip, Fader fader) {}
 
-    private final Map<String, Place> places = new HashMap<>();
+    private final Map<String, Fader> places = new HashMap<>();
     private final WriteAudit audit;
 
     FaderCommands(WriteAudit audit) {
@@ -29,8 +28,8 @@ final class FaderCommands {
     }
 
     /** The place is written as replies write it: {@code a} for group 10, {@code 2,1} for a slot's channel. */
-    void add(String place, String strip, Fader fader) {
-        places.put(place, new Place(strip, fader));
+    void add(String place, Fader fader) {
+        places.put(place, fader);
     }
 
     void serveGroups(Commands commands) {
@@ -44,39 +43,36 @@ final class FaderCommands {
     private void serve(Commands commands, String place, String level, String step, String mute, boolean deafIfMuted) {
         get(commands, "G" + level, place, fader -> Integer.toHexString(fader.code()));
         get(commands, "G" + mute, place, Fader::muteLetter);
-        set(
-                commands,
-                "S" + mute + " " + place + ", ([MUT])",
-                (at, match) -> at.fader().setMute(match.group(2)));
-        set(commands, "S" + level + " " + place + ", %", (at, match) -> move(at, hex(match, 2), deafIfMuted));
-        set(commands, "S" + step + " " + place + ", ([01]), %", (at, match) -> {
+        set(commands, "S" + mute + " " + place + ", ([MUT])", (fader, match) -> fader.setMute(match.group(2)));
+        set(commands, "S" + level + " " + place + ", %", (fader, match) -> move(fader, hex(match, 2), deafIfMuted));
+        set(commands, "S" + step + " " + place + ", ([01]), %", (fader, match) -> {
             audit.stepReceived();
             int steps = "1".equals(match.group(2)) ? hex(match, 3) : -hex(match, 3);
-            move(at, Math.max(0, at.fader().code() + steps), deafIfMuted);
+            move(fader, Math.max(0, fader.code() + steps), deafIfMuted);
         });
     }
 
     /** A level beyond the top, ff included, goes to the top: the worst that old firmware is suspected of. */
-    private void move(Place place, int code, boolean deafIfMuted) {
-        audit.gainWritten(place.strip(), Fader.decibels(code));
-        if (!(deafIfMuted && place.fader().mute().isOn())) {
-            place.fader().setGain(Fader.decibels(code));
+    private void move(Fader fader, int code, boolean deafIfMuted) {
+        audit.gainWritten(Fader.decibels(code));
+        if (!(deafIfMuted && fader.mute().isOn())) {
+            fader.setGain(Fader.decibels(code));
         }
     }
 
     private void get(Commands commands, String mnemonic, String pattern, Function<Fader, String> value) {
         commands.answer(mnemonic + " " + pattern, match -> {
             String name = normalise(match.group(1));
-            Place place = places.get(name);
-            return place == null ? "" : mnemonic + " " + name + "," + value.apply(place.fader()) + "\r";
+            Fader fader = places.get(name);
+            return fader == null ? "" : mnemonic + " " + name + "," + value.apply(fader) + "\r";
         });
     }
 
-    private void set(Commands commands, String pattern, BiConsumer<Place, MatchResult> change) {
+    private void set(Commands commands, String pattern, BiConsumer<Fader, MatchResult> change) {
         commands.obey(pattern, match -> {
-            Place place = places.get(normalise(match.group(1)));
-            if (place != null) {
-                change.accept(place, match);
+            Fader fader = places.get(normalise(match.group(1)));
+            if (fader != null) {
+                change.accept(fader, match);
             }
         });
     }

@@ -123,7 +123,7 @@ final class Firmware {
     private ByteBuffer writeGain(boolean output, int channel, short gain) {
         boolean valid = channel < amplifier.channels.size() && isGain(gain);
         if (channel < amplifier.channels.size()) {
-            note(output, 1 << channel, gain);
+            note(1 << channel, gain);
         }
         if (valid) {
             setGains(output, 1 << channel, gain);
@@ -132,8 +132,8 @@ final class Firmware {
     }
 
     private boolean writeMulti(ByteBuffer in) {
-        note(false, in.get(0), in.getShort(2));
-        note(true, in.get(4), in.getShort(6));
+        note(in.get(0), in.getShort(2));
+        note(in.get(4), in.getShort(6));
         int masks = (in.get(0) | in.get(4) | in.get(8) | in.get(10)) & 0xFF;
         boolean mutesValid = ((in.get(9) | in.get(11)) & 0xFE) == 0;
         if (masks >> amplifier.channels.size() != 0
@@ -157,8 +157,8 @@ final class Firmware {
         return IntStream.range(0, amplifier.channels.size()).filter(index -> (mask >> index & 1) == 1);
     }
 
-    private void note(boolean output, int mask, int gain) {
-        selected(mask).forEach(index -> audit.gainWritten((output ? "output-" : "input-") + (index + 1), gain / 100.0));
+    private void note(int mask, int gain) {
+        selected(mask).forEach(index -> audit.gainWritten(gain / 100.0));
     }
 
     private void setGains(boolean output, int mask, int gain) {

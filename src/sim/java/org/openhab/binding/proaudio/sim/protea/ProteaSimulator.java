@@ -159,8 +159,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     }
 
     private void auditGain(int index) {
-        String strip = strips().get(index);
-        audit.gainWritten(strip, gain(strip));
+        audit.gainWritten(gain(strips().get(index)));
     }
 
     private AudioChannel channel(String strip) {

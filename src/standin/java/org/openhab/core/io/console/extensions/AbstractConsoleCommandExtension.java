@@ -11,21 +11,9 @@ import org.openhab.core.io.console.Console;
 @NonNullByDefault
 public abstract class AbstractConsoleCommandExtension implements ConsoleCommandExtension {
     private final String command;
-    private final String description;
 
     protected AbstractConsoleCommandExtension(String command, String description) {
         this.command = command;
-        this.description = description;
-    }
-
-    @Override
-    public String getCommand() {
-        return command;
-    }
-
-    @Override
-    public String getDescription() {
-        return description;
     }
 
     protected String buildCommandUsage(String syntax, String purpose) {

@@ -13,9 +13,6 @@ import org.openhab.core.io.console.ConsoleCommandCompleter;
 /** A command of the console, {@code openhab:<command>}. */
 @NonNullByDefault
 public interface ConsoleCommandExtension {
-    String getCommand();
-
-    String getDescription();
 
     List<String> getUsages();
 

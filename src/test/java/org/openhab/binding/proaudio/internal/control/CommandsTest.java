@@ -79,7 +79,7 @@ class CommandsTest extends ToyRig {
         assertEquals(
                 "No earlier level is known to return to",
                 failure(device.set(VOLUME, Value.ON)).text());
-        failure(device.step("output-2#gain", true));
+        failure(device.set("output-2#gain", "INCREASE"));
         assertEquals(List.of(), toy.writes);
     }
 
@@ -87,15 +87,15 @@ class CommandsTest extends ToyRig {
     void aStepStartsFromWhatTheDeviceHoldsNow() {
         start(Pacing.FREE, Map.of("refreshInterval", 60), GAIN);
         toy.memory.put(GAIN, "-50");
-        device.step(VOLUME, true);
-        assertEquals(Value.of(-48), rig.await(device.step(GAIN, true)));
+        device.set(VOLUME, "INCREASE");
+        assertEquals(Value.of(-48), rig.await(device.set(GAIN, "INCREASE")));
     }
 
     @Test
     void aStepDownNeverRaisesALevelBelowTheScale() {
         toy.memory.put(GAIN, "-90");
         start(Pacing.FREE, Map.of());
-        assertEquals(Value.of(-90), rig.await(device.step(GAIN, false)));
+        assertEquals(Value.of(-90), rig.await(device.set(GAIN, "DECREASE")));
         assertEquals(List.of(), toy.writes);
     }
 

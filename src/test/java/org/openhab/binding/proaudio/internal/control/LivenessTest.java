@@ -38,7 +38,7 @@ class LivenessTest extends ToyRig {
     void aQueueOfCommandsDoesNotPutOffTheVerdict() {
         start(SLOW, Map.of());
         line.connection().unplug();
-        IntStream.range(0, 50).forEach(index -> device.step(index % 2 == 0 ? GAIN : "output-2#gain", false));
+        IntStream.range(0, 50).forEach(index -> device.set(index % 2 == 0 ? GAIN : "output-2#gain", "DECREASE"));
         assertTrue(rig.advanceUntil(() -> !amp.status().isOnline(), Duration.ofSeconds(10)));
     }
 

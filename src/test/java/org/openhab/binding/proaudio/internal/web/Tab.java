@@ -13,10 +13,6 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -170,11 +166,6 @@ final class Tab implements AutoCloseable {
                                         entry.get("source").getAsString().equals("security")))
                 .map(JsonObject::toString)
                 .toList();
-    }
-
-    void screenshot(Path file) throws IOException {
-        String png = tools.call("Page.captureScreenshot", Map.of()).get("data").getAsString();
-        Files.write(file, Base64.getDecoder().decode(png));
     }
 
     @Override

@@ -63,7 +63,7 @@ class BadNetworkTest {
             case 3, 4 -> device.set("output-1#polarity", Value.of(random.nextBoolean()));
             case 5 -> device.set("group-1#mute", Value.of(random.nextBoolean()));
             case 6, 7 -> device.set("group-1#gain", Value.of(-random.nextInt(50)));
-            case 8 -> device.step("output-1#gain", random.nextBoolean());
+            case 8 -> device.set("output-1#gain", random.nextBoolean() ? "INCREASE" : "DECREASE");
             case 9 -> bench.unit.setMuted("output-1", random.nextBoolean());
             default -> {
                 if (choice == 10 && random.nextInt(5) == 0) {

@@ -158,8 +158,8 @@ class B3ParametersTest {
     void linkedChannelsThatStepTogetherStayUnderTheCap() {
         bench.dsp.set("output-1#link", "ON");
         bench.unit.setGain("output-1", 11);
-        bench.dsp.device().step("output-1#gain", true);
-        bench.rig.await(bench.dsp.device().step("output-2#gain", true));
+        bench.dsp.device().set("output-1#gain", "INCREASE");
+        bench.rig.await(bench.dsp.device().set("output-2#gain", "INCREASE"));
 
         assertEquals(12, bench.unit.audit().loudestGain());
     }

@@ -151,7 +151,7 @@ class SystemCommandsTest {
         esp.line().connection().wire().loseNextRequests(1);
         refusal(() -> esp.set("device#preset", "2"));
         bench.seconds(0.1);
-        CompletableFuture<Value> step = esp.device().step("group-1#gain", false);
+        CompletableFuture<Value> step = esp.device().set("group-1#gain", "DECREASE");
         bench.rig.advanceUntil(() -> !sent(esp, "GG").isEmpty(), Duration.ofSeconds(1));
         esp.line().connection().wire().loseNextRequests(1);
         refusal(() -> bench.rig.await(step));

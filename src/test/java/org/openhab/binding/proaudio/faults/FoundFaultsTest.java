@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mockito.ArgumentCaptor;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Line;
@@ -29,6 +31,7 @@ import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 import org.openhab.binding.proaudio.testing.VirtualScheduler;
 
 /** What the tests of this package have found, each cut down to its cause so that no change of timing can hide it. */
@@ -85,6 +88,31 @@ class FoundFaultsTest {
 
         assertEquals(Value.of(-21), trial.thing.set("output-1#gain", "DECREASE"));
         assertEquals(1, trial.simulator.audit().steps());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aStepDownFromAboveTheCapGoesToTheCap(Subject subject) {
+        Trial trial = new Trial(subject);
+        trial.simulator.setGain("output-1", 0);
+
+        trial.thing.set("output-1#gain", "DECREASE");
+
+        boolean lacksThatLevel = trial.simulator instanceof ProteaSimulator;
+        assertEquals(lacksThatLevel ? -10.5 : Trial.MAX_GAIN, trial.simulator.gain("output-1"));
+    }
+
+    @Test
+    void aRecallAtTheUnitIsNotTakenForAWrongNumbering() {
+        Trial trial = new Trial(Subject.ASHLY_NE);
+
+        trial.thing.device().set("device#preset", "1");
+        trial.simulator.recallPreset(2);
+        trial.rig.advance(A_WHILE);
+
+        assertEquals(1, trial.simulator.audit().recalls());
+        assertEquals(Value.of(2), trial.thing.get("device#preset"));
+        assertEquals(List.of(), trial.thing.status().details());
     }
 
     @Test

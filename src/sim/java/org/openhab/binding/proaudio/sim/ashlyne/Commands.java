@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.sim.ashlyne;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 
@@ -106,19 +107,21 @@ final class Commands {
             return false;
         }
         int sign = up == 1 ? 1 : -1;
+        // A step down names no level: one that the network holds up until after a recall lowers the preset's.
+        BiConsumer<Key, byte[]> move = up == 1 ? this::write : memory::write;
         if (model.hasDsp() && !model.isPe()) {
             Key gain = Key.of(0x81, type, channel, DspLayouts.GAIN);
             memory.read(gain, 0).ifPresent(data -> {
                 int word = ByteBuffer.wrap(data).getShort() + sign * (amount == 0 ? 5 : 10 * amount);
                 word = word < 7692 && sign < 0 ? 0 : Math.max(7692, Math.min(8312, word));
-                write(gain, ByteBuffer.allocate(2).putShort((short) word).array());
+                move.accept(gain, ByteBuffer.allocate(2).putShort((short) word).array());
             });
             return true;
         }
         Key attenuator = Key.of(0x09, type, channel);
         memory.read(attenuator, 0).ifPresent(data -> {
             int attenuation = Math.max(0, Math.min(41, data[0] & 0xFF) - sign * amount);
-            write(attenuator, new byte[] {(byte) (attenuation > 40 ? 255 : attenuation)});
+            move.accept(attenuator, new byte[] {(byte) (attenuation > 40 ? 255 : attenuation)});
         });
         return amount > 0;
     }

@@ -44,6 +44,9 @@ final class Presets {
     private int count;
     private int lastRecalled;
 
+    /** The preset that someone else has recalled since the binding's last recall began, or 0. */
+    private int rival;
+
     /** @param partial whether it is a sub-preset, which may leave the working name alone */
     private record Stored(String name, boolean partial) {}
 
@@ -95,6 +98,7 @@ final class Presets {
     /** Someone else has recalled a preset. Its number is only a hint. */
     void recalledElsewhere(int wireNumber) {
         lastRecalled = wireNumber + 1 - firstRecallNumber;
+        rival = lastRecalled;
     }
 
     /** @param workingName undefined where the unit has none */
@@ -114,6 +118,7 @@ final class Presets {
         Supplier<CompletableFuture<Value>> readName =
                 () -> servers.read(exchange, Set.of(WORKING_NAME)).thenApply(workingName::decode);
         lastRecalled = 0;
+        rival = 0;
         return servers.writeOnce(exchange, Commands.recall(preset - 1 + firstRecallNumber, muteOnRecall))
                 .thenRun(() -> lastRecalled = preset)
                 .thenCompose(acknowledged -> readName.get())
@@ -124,6 +129,10 @@ final class Presets {
                     if (fits(preset, name)) {
                         exchange.session().clearWarning(TOPIC);
                         return Delivery.CONFIRMED;
+                    }
+                    if (rival != 0 && rival != preset) {
+                        // The name is that recall's, and says nothing of how the unit counts.
+                        return Delivery.SENT;
                     }
                     exchange.session()
                             .warn(

@@ -69,6 +69,13 @@ class ExamplesTest {
         assertTrue(message.contains(complaint), message);
     }
 
+    /** Only the runs of one rule keep their order, so a second rule could restore before the first has lowered. */
+    @Test
+    void oneRuleBeginsAndEndsTheAnnouncement() {
+        String rules = ProjectFiles.read(FOLDER.resolve("announcement.rules"));
+        assertEquals(1, ProjectFiles.matches("(?m)^rule (.*)", rules).size());
+    }
+
     @Test
     void theThingsAreWhereTheSimulatorsListen() {
         Map<String, Setup.Thing> things = Setup.fromDsl(ProjectFiles.read(FOLDER.resolve("proaudio.things")))

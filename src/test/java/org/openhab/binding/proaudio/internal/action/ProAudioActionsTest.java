@@ -69,6 +69,14 @@ class ProAudioActionsTest {
     }
 
     @Test
+    void aVolumeIsNotFadedBecauseZeroWouldMeanFullLevel() {
+        assertEquals(
+                "A fade is in dB, not percent: use output-1#gain",
+                error(ProAudioActions.fade(actions, "output-1#volume", 0, 0)));
+        assertEquals(Double.NEGATIVE_INFINITY, simulator.audit().loudestGain());
+    }
+
+    @Test
     void muteAllTakesOnlyAClearYesOrNo() {
         assertEquals(Map.of("result", simulator.strips().size()), ProAudioActions.muteAll(actions, "ON"));
         assertEquals("'of' is not allowed; expected ON or OFF", error(ProAudioActions.muteAll(actions, "of")));

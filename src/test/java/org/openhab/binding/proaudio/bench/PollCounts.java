@@ -62,13 +62,15 @@ final class PollCounts {
         counts.b3();
     }
 
-    /** READALLALARMS2, READGM, STANDBY and the two meter commands each cover all channels; READALARMS covers one. */
+    /** READALLALARMS2, READGM, STANDBY and the two meter commands each cover all channels; READALARMS covers one.
+     * A load reading means nothing in standby, so it needs STANDBY. */
     private void powersoft() {
         Unit unit = new Unit("powersoft", PowersoftSimulator::new, Connection.Medium.UDP, PowersoftDriver::new);
         values(unit, 1);
         values(unit, 2, "*#gain", "*#volume", "*#mute", "*#fault");
         values(unit, 3, "*#gain", "*#mute", "device#*");
-        values(unit, 1 + 4, "*#impedance", "*#line-mode", "*#source");
+        values(unit, 1 + 4, "*#line-mode", "*#source");
+        values(unit, 1 + 1 + 4, "*#impedance", "device#standby");
         meters(unit, 2, "*#level", "*#clip");
     }
 

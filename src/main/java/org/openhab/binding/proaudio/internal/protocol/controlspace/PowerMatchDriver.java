@@ -49,7 +49,9 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
     private final List<Integer> groups;
     private String configuration = "";
     private boolean standby;
-    private boolean silentInStandby;
+
+    /** A request went unanswered, and the amplifier has not said since that it is awake. */
+    private boolean unanswered;
 
     public PowerMatchDriver(Settings settings) {
         super(settings, module -> Message.of("bose.unknown-amplifier-label", module));
@@ -68,7 +70,8 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
 
     @Override
     public CompletableFuture<?> ping(Exchange exchange) {
-        return Requests.read(exchange, Address.STANDBY);
+        return Requests.read(exchange, Address.STANDBY)
+                .thenAccept(text -> wasRead(exchange.session(), Address.STANDBY, text));
     }
 
     @Override
@@ -82,6 +85,10 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
                 parameters.stream().filter(Predicate.not(AlarmMonitor::covers)).toList()));
         List<Parameter<Point>> aboutAlarms =
                 parameters.stream().filter(AlarmMonitor::covers).toList();
+        if (unanswered && parameters.stream().noneMatch(parameter -> parameter.role() == Role.STANDBY)) {
+            // Its loss must not fail the reads that were asked for.
+            reads.add(Read.of(List.of(), exchange -> ping(exchange).handle((answer, failure) -> true)));
+        }
         if (!aboutAlarms.isEmpty()) {
             reads.add(0, Read.of(aboutAlarms, alarms::read));
         }
@@ -153,16 +160,18 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
     @Override
     public void resync() {
         super.resync();
-        silentInStandby |= standby;
+        unanswered = true;
     }
 
     /** What an amplifier answers in standby is not documented. If it left anything out, all is read anew. */
     @Override
     void wasRead(Session session, Address address, String text) {
         if (address.equals(Address.STANDBY)) {
+            boolean wasStandby = standby;
             standby = "S".equals(text);
-            if (!standby && silentInStandby) {
-                silentInStandby = false;
+            boolean missedSomething = wasStandby && !standby && unanswered;
+            unanswered &= standby;
+            if (missedSomething) {
                 session.reconnect();
             }
         }

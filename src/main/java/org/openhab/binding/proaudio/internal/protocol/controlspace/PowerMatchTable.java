@@ -72,8 +72,7 @@ record PowerMatchTable(
 
     private Catalog<Point> declare() {
         List<Parameter<Point>> rows = new ArrayList<>();
-        rows.add(SystemTable.everyday(Group.DEVICE, Role.STANDBY, Address.STANDBY, Format.letters("S", "N"))
-                .polled(Polling.ALWAYS));
+        rows.add(SystemTable.everyday(Group.DEVICE, Role.STANDBY, Address.STANDBY, Format.letters("S", "N")));
         rows.add(SystemTable.preset());
         rows.addAll(Parameter.alarms(new Point(Address.FAULT, Format.letters("F", "C"))));
         IntStream.rangeClosed(1, outputs).forEach(output -> output(rows, output));

@@ -122,24 +122,28 @@ public final class PowersoftDriver implements Driver<Address> {
 
     @Override
     public List<Read<Address>> plan(List<Parameter<Address>> parameters) {
+        Standby.Poll poll = standby.newPoll();
         return Read.per(
                 parameters,
                 address -> address.read().command(),
-                (exchange, command, wanted) -> measurable(exchange, wanted)
+                (exchange, command, wanted) -> measurable(exchange, poll, wanted)
                         .thenCompose(asked -> command == Command.READLOADSTATUS && !asked.isEmpty()
-                                ? loadStatus.learnLayout(exchange).thenCompose(learnt -> readTogether(exchange, asked))
-                                : readTogether(exchange, asked)));
+                                ? loadStatus
+                                        .learnLayout(exchange)
+                                        .thenCompose(learnt -> readTogether(exchange, poll, asked))
+                                : readTogether(exchange, poll, asked)));
     }
 
     /** In standby, reports the load as unknown and leaves it out. */
-    private CompletableFuture<List<Parameter<Address>>> measurable(Exchange exchange, List<Parameter<Address>> wanted) {
+    private CompletableFuture<List<Parameter<Address>>> measurable(
+            Exchange exchange, Standby.Poll poll, List<Parameter<Address>> wanted) {
         List<Parameter<Address>> ofLoad = wanted.stream()
                 .filter(parameter -> parameter.address().measuresLoad())
                 .toList();
         if (ofLoad.isEmpty()) {
             return CompletableFuture.completedFuture(wanted);
         }
-        return standby.isOn(exchange).thenApply(on -> {
+        return poll.isOn(exchange).thenApply(on -> {
             if (!on) {
                 return wanted;
             }
@@ -151,19 +155,21 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     /** Asks all channels at once, so that a command that the model ignores costs one timeout, not one for each. */
-    private CompletableFuture<Void> readTogether(Exchange exchange, List<Parameter<Address>> parameters) {
+    private CompletableFuture<Void> readTogether(
+            Exchange exchange, Standby.Poll poll, List<Parameter<Address>> parameters) {
         List<CompletableFuture<?>> reads = new ArrayList<>();
         parameters.stream()
                 .collect(Collectors.groupingBy(
                         parameter -> parameter.address().read(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((call, wanted) ->
-                        reads.add(read(exchange, call).thenAccept(answer -> report(exchange, answer, wanted))));
+                        reads.add(read(exchange, poll, call).thenAccept(answer -> report(exchange, answer, wanted))));
         return CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new));
     }
 
-    private CompletableFuture<Answer> read(Exchange exchange, Call call) {
+    private CompletableFuture<Answer> read(Exchange exchange, Standby.Poll poll, Call call) {
         return switch (call.command()) {
             case READALLALARMS2 -> alarms.read(exchange);
+            case STANDBY -> poll.read(exchange);
             case READLOADSTATUS -> loadStatus.read(exchange, call);
             default -> caller.read(exchange, call);
         };

@@ -11,7 +11,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
  * The standby state. The document does not say what an amplifier reports of its load in standby, and a stale reading
- * would look like a healthy line, so the state is asked before each such reading.
+ * would look like a healthy line, so the state is asked in each poll that reads the load.
  */
 @NonNullByDefault
 final class Standby {
@@ -32,20 +32,32 @@ final class Standby {
         this.caller = caller;
     }
 
-    /** The last answer holds while a newer one is lost. A model that never answers is taken to be running. */
-    CompletableFuture<Boolean> isOn(Conversation conversation) {
-        if (!answered && misses >= MISSES_TO_GIVE_UP) {
-            return CompletableFuture.completedFuture(false);
+    Poll newPoll() {
+        return new Poll();
+    }
+
+    /** Lets the reads of one poll share an answer. */
+    final class Poll {
+        private boolean known;
+
+        CompletableFuture<Answer> read(Conversation conversation) {
+            return caller.read(conversation, ADDRESS.read()).thenApply(answer -> {
+                known = true;
+                answered = true;
+                on = ADDRESS.decoder().apply(answer).equals(Value.ON);
+                return answer;
+            });
         }
-        return caller.read(conversation, ADDRESS.read())
-                .thenApply(answer -> {
-                    answered = true;
-                    on = ADDRESS.decoder().apply(answer).equals(Value.ON);
-                    return on;
-                })
-                .exceptionally(Caller.ifUnsupported(() -> {
-                    misses++;
-                    return on;
-                }));
+
+        /** The last answer holds while a newer one is lost. A model that never answers is taken to be running. */
+        CompletableFuture<Boolean> isOn(Conversation conversation) {
+            if (known || !answered && misses >= MISSES_TO_GIVE_UP) {
+                return CompletableFuture.completedFuture(on);
+            }
+            return read(conversation).thenApply(answer -> on).exceptionally(Caller.ifUnsupported(() -> {
+                misses++;
+                return on;
+            }));
+        }
     }
 }

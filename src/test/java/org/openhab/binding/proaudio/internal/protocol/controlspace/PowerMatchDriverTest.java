@@ -155,12 +155,37 @@ class PowerMatchDriverTest {
     void standbyIsShownOnceTheAmplifierHasReachedIt() {
         unit.setStandbyDelay(Duration.ofSeconds(4));
         RiggedDevice amplifier = bench.amplifier(unit);
+        amplifier.watch("device#standby");
+        bench.seconds(1);
         CompletableFuture<Value> done = amplifier.device().set("device#standby", "ON");
         bench.seconds(3);
         assertEquals(Value.OFF, amplifier.value("device#standby"));
         assertEquals(Value.ON, bench.rig.await(done));
         amplifier.set("device#power", "ON");
         assertEquals(List.of("SY S", "SY N"), sent(amplifier, "SY"));
+    }
+
+    @Test
+    void standbyIsNotPolledUnlessItIsLinked() {
+        RiggedDevice amplifier = bench.amplifier(unit);
+        amplifier.watch("output-1#gain");
+        bench.seconds(10);
+        List<String> before = sent(amplifier, "GY");
+        bench.seconds(20);
+        assertEquals(before, sent(amplifier, "GY"));
+    }
+
+    @Test
+    void whatIsMissingWhileOtherReadsWorkInStandbyIsReadOnWaking() {
+        replies.putAll(Map.of("GY", "GY N\r", "GM 2,1", "GM 2,1,U\r"));
+        RiggedDevice amplifier = bench.amplifier(Bench.scripted(replies));
+        bench.seconds(5);
+        replies.put("GY", "GY S\r");
+        amplifier.watch("output-1#gain", "output-1#mute");
+        bench.seconds(200);
+        replies.putAll(Map.of("GY", "GY N\r", "GV 2,1", "GV 2,1,78\r"));
+        bench.seconds(6);
+        assertEquals(Value.of(0), amplifier.value("output-1#gain"));
     }
 
     @Test

@@ -185,6 +185,17 @@ class PowersoftDriverTest extends DriverFixture {
     }
 
     @Test
+    void onePollAsksForStandbyOnce() {
+        connect();
+        amp.watch("device#standby", "output-1#impedance", "output-1#load-monitor-status");
+        pass(9);
+        wire().clearArrivals();
+        pass(2);
+
+        assertEquals(List.of("00000000"), sent(14));
+    }
+
+    @Test
     void aModelThatIgnoresStandbyStillShowsItsLoad() {
         simulator.ignore(14);
         connect();

@@ -18,7 +18,6 @@ import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -149,10 +148,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             double time = FADE_TIME
                     .accept(States.valueOf(FADE_TIME, asCommand(required("seconds", seconds))))
                     .asDouble();
-            Device<?> device = deviceOf(handler);
-            String id = required("channel", channel);
-            refuseVolume(device, id);
-            return device.fade(id, decibels, Duration.ofMillis(Math.round(time * 1000)))
+            return deviceOf(handler)
+                    .fade(required("channel", channel), decibels, Duration.ofMillis(Math.round(time * 1000)))
                     .thenApply(fade -> {
                         fade.arrival().exceptionally(failure -> {
                             report(handler, failure);
@@ -226,17 +223,6 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     private static Device<?> deviceOf(DeviceHandler<?> handler) {
         return handler.device().orElseThrow(ControlException::disconnected);
-    }
-
-    /** Who fades a volume to 0 means silence, and would get 0 dB. */
-    private static void refuseVolume(Device<?> device, String id) {
-        device.catalog()
-                .view(id)
-                .filter(view -> view.form() == View.Form.VOLUME)
-                .ifPresent(view -> {
-                    throw ControlException.refused("A fade is in dB, not percent: use "
-                            + view.parameter().id());
-                });
     }
 
     /** openHAB's own types keep their unit, so that the rules for gain channels hold here too. */

@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class Table {
     /** A wider cell pushes its own row aside, not the whole column. */
-    private static final int MAX_WIDTH = 44;
+    private static final int MAX_WIDTH = 64;
 
     private final List<List<String>> rows = new ArrayList<>();
 

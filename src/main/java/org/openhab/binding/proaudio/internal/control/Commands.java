@@ -66,6 +66,10 @@ final class Commands<A> {
     CompletableFuture<Fading> fade(View view, double decibels, Duration duration) {
         Parameter<A> parameter = writable(view);
         faderOf(view);
+        if (view.form() == View.Form.VOLUME) {
+            // Who fades a volume to 0 means silence, and would get 0 dB.
+            throw ControlException.refused("A fade is in dB, not percent: use " + parameter.id());
+        }
         Fade<A> fade = new Fade<>(
                 session.station().line(),
                 queue,

@@ -338,7 +338,7 @@
         <version>3.5.4</version>
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -Xmx256m</argLine>
         </configuration>
       </plugin>
 
@@ -524,7 +524,7 @@
                 --target_args=fuzz/${fuzz.target}
                 --instrumentation_includes=org.openhab.binding.proaudio.internal.**${path.separator}com.google.gson.stream.**
                 --coverage_report=fuzz/${fuzz.target}.txt
-                -max_total_time=${fuzz.seconds} -timeout=20 -print_final_stats=1
+                -max_total_time=${fuzz.seconds} -timeout=20 -entropic_scale_per_exec_time=1 -print_final_stats=1
                 fuzz/${fuzz.target}
               </commandlineArgs>
             </configuration>

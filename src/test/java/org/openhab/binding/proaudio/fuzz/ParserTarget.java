@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.internal.control.Probe;
 
 /**
  * A family's parser, reached through its probe. The input's first byte cuts the rest into pieces, and if it is ff the
- * rest is repeated for longer than any frame may be.
+ * rest is repeated for as long as the parser holds more and more.
  */
 record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) implements Target {
     private static final int MOST_SAMPLES = 60;
@@ -36,13 +36,22 @@ record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) i
         int cut = input[0] & 0xff;
         byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
         int piece = cut == 0 || cut == 0xff ? bytes.length : cut;
-        for (int fed = 0; fed == 0 || cut == 0xff && fed <= 2 * mostBuffered; fed += bytes.length) {
-            for (int at = 0; at < bytes.length; at += piece) {
-                probe.received(Arrays.copyOfRange(bytes, at, Math.min(at + piece, bytes.length)), reply -> false);
+        int buffered = 0;
+        int before = -1;
+        for (int copies = 1; buffered > before && (copies == 1 || cut == 0xff); copies *= 2) {
+            for (int copy = 0; copy < copies; copy++) {
+                feed(probe, bytes, piece);
             }
+            before = buffered;
+            buffered = bytesIn(probe);
+            assertTrue(buffered <= mostBuffered, "the parser holds " + buffered + " bytes");
         }
-        int buffered = bytesIn(probe);
-        assertTrue(buffered <= mostBuffered, () -> "the parser holds " + buffered + " bytes");
+    }
+
+    private static void feed(Probe probe, byte[] bytes, int piece) {
+        for (int at = 0; at < bytes.length; at += piece) {
+            probe.received(Arrays.copyOfRange(bytes, at, Math.min(at + piece, bytes.length)), reply -> false);
+        }
     }
 
     /** The replies of a simulator while its thing connects and polls. */

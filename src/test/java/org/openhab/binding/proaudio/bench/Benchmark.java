@@ -21,8 +21,9 @@ public final class Benchmark {
         parts.put("polls", (report, host) -> PollCounts.run(report));
         parts.put("mute", MuteLatency::run);
         parts.put("push", PushLatency::run);
-        parts.put("peer", PeerComparison::run);
+        // Before the peer, whose many amplifiers grow tables that would then be missing from the heap of the first 50.
         parts.put("scale", Scaling::run);
+        parts.put("peer", PeerComparison::run);
         parts.put("heap", (report, host) -> OpenhabHeap.run(report));
         parts.put("rest", (report, host) -> RestLatency.run(report));
 

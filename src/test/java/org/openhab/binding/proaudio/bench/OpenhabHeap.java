@@ -17,8 +17,9 @@ import org.openhab.binding.proaudio.testing.RealOpenhab;
 final class OpenhabHeap {
     private static final String BRIDGE = "proaudio:udp:bench";
     private static final Pattern TOTAL = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
-    private static final int FIRST = 10;
-    private static final int MORE = 50;
+
+    /** The histogram also lists what the collector puts into the gaps between live objects. */
+    private static final Pattern FILLER = Pattern.compile("(\\d+)\\s+\\S*jdk\\.internal\\.vm\\.Filler");
 
     private OpenhabHeap() {}
 
@@ -30,15 +31,15 @@ final class OpenhabHeap {
             return;
         }
         for (String thingType : Scaling.THING_TYPES) {
-            try (Farm farm = new Farm(thingType, FIRST + MORE)) {
+            try (Farm farm = new Farm(thingType, Scaling.MANY)) {
                 openhab.add(BRIDGE, null, Map.of("localAddress", "127.0.0.1"));
-                add(openhab, thingType, farm.ports().subList(0, FIRST));
+                add(openhab, thingType, farm.ports().subList(0, Scaling.FEW));
                 double before = liveHeapKib(pid);
-                add(openhab, thingType, farm.ports().subList(FIRST, FIRST + MORE));
-                double each = (liveHeapKib(pid) - before) / MORE;
+                add(openhab, thingType, farm.ports().subList(Scaling.FEW, Scaling.MANY));
+                double each = (liveHeapKib(pid) - before) / (Scaling.MANY - Scaling.FEW);
                 report.target(
                         each < Scaling.HEAP_LIMIT_KIB,
-                        "%s in openHAB, without items, heap per amplifier: %.0f KiB",
+                        "%s in openHAB, without items, heap per amplifier: %.1f KiB",
                         thingType,
                         each);
             } finally {
@@ -65,6 +66,10 @@ final class OpenhabHeap {
         if (!total.find()) {
             throw new IOException("jcmd did not weigh the heap of process " + pid + ": " + histogram);
         }
-        return Long.parseLong(total.group(1)) / 1024.0;
+        long filler = FILLER.matcher(histogram)
+                .results()
+                .mapToLong(line -> Long.parseLong(line.group(1)))
+                .sum();
+        return (Long.parseLong(total.group(1)) - filler) / 1024.0;
     }
 }

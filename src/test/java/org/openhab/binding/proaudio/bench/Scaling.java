@@ -19,14 +19,15 @@ import org.openhab.core.thing.ThingUID;
 /** Threads, CPU and heap with 50 and with 500 amplifiers on one bridge, every channel of which is linked. */
 final class Scaling {
     static final List<String> THING_TYPES = List.of("powersoft", "ashly-ne");
-    private static final int FEW = 50;
-    private static final int MANY = 500;
+    static final int FEW = 50;
+    static final int MANY = 500;
     static final int HEAP_LIMIT_KIB = 100;
 
     /** Long enough to fill each device's record of its last frames. */
     static final Duration SETTLING = Duration.ofSeconds(12);
 
-    private static final Duration WINDOW = Duration.ofSeconds(6);
+    /** Fifteen polls, so that it holds exactly one of those that also read names and pushed values. */
+    private static final Duration WINDOW = Duration.ofSeconds(30);
 
     private final String thingType;
     private final Farm farm;

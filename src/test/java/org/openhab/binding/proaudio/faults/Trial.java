@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
@@ -26,13 +26,23 @@ public final class Trial {
     public final SimulatedConnection connection;
     public final RiggedDevice thing;
 
+    private final Map<String, Object> settings;
+
     public Trial(Subject subject) {
-        this(subject, UnaryOperator.identity());
+        this(subject, UnaryOperator.identity(), Map.of("maxGain", MAX_GAIN, "extraChannels", subject.extraChannels()));
     }
 
-    /** {@code cable} may put something of its own between the line and the simulator. */
+    /**
+     * For the fuzzer: {@code cable} puts something between the line and the simulator. The thing has no patterns,
+     * since checking them against the family's largest catalog would take longer than the trial.
+     */
     public Trial(Subject subject, UnaryOperator<Object> cable) {
+        this(subject, cable, Map.of("maxGain", MAX_GAIN, "allowMaintenance", true));
+    }
+
+    private Trial(Subject subject, UnaryOperator<Object> cable, Map<String, Object> settings) {
         this.subject = subject;
+        this.settings = settings;
         simulator = subject.simulator(rig.clock());
         thing = attach(cable.apply(simulator));
         connection = thing.line().connection();
@@ -41,9 +51,9 @@ public final class Trial {
 
     /** The channels that two strips of each kind, the device itself and the extra patterns give. */
     public List<View> channels() {
-        Device<?> device = thing.device();
-        return device.catalog().views().stream()
-                .filter(device.settings()::isChannel)
+        List<IdPattern> extras = subject.extraChannels().stream().map(IdPattern::new).toList();
+        return thing.device().catalog().views().stream()
+                .filter(view -> view.parameter().everyday() || extras.stream().anyMatch(extra -> extra.matches(view.id())))
                 .filter(view -> !view.parameter().group().id().matches(".*-([3-9]|\\d\\d)"))
                 .toList();
     }
@@ -65,7 +75,7 @@ public final class Trial {
         RiggedDevice attached = rig.line(device, subject.medium())
                 .attach(
                         subject.driver(simulator.thing()),
-                        Map.of("maxGain", MAX_GAIN, "extraChannels", subject.extraChannels()));
+                        settings);
         assertTrue(attached.status().isOnline(), () -> attached.status().toString());
         return attached;
     }

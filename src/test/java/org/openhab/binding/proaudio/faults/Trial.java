@@ -51,9 +51,11 @@ public final class Trial {
 
     /** The channels that two strips of each kind, the device itself and the extra patterns give. */
     public List<View> channels() {
-        List<IdPattern> extras = subject.extraChannels().stream().map(IdPattern::new).toList();
+        List<IdPattern> extras =
+                subject.extraChannels().stream().map(IdPattern::new).toList();
         return thing.device().catalog().views().stream()
-                .filter(view -> view.parameter().everyday() || extras.stream().anyMatch(extra -> extra.matches(view.id())))
+                .filter(view ->
+                        view.parameter().everyday() || extras.stream().anyMatch(extra -> extra.matches(view.id())))
                 .filter(view -> !view.parameter().group().id().matches(".*-([3-9]|\\d\\d)"))
                 .toList();
     }
@@ -72,10 +74,7 @@ public final class Trial {
     }
 
     private RiggedDevice attach(Object device) {
-        RiggedDevice attached = rig.line(device, subject.medium())
-                .attach(
-                        subject.driver(simulator.thing()),
-                        settings);
+        RiggedDevice attached = rig.line(device, subject.medium()).attach(subject.driver(simulator.thing()), settings);
         assertTrue(attached.status().isOnline(), () -> attached.status().toString());
         return attached;
     }

@@ -17,7 +17,7 @@ public abstract class AbstractConsoleCommandExtension implements ConsoleCommandE
     }
 
     protected String buildCommandUsage(String syntax, String purpose) {
-        return "openhab:" + command + " " + syntax + " - " + purpose;
+        return command + " " + syntax + " - " + purpose;
     }
 
     protected void printUsage(Console console) {

@@ -96,7 +96,7 @@ class ProAudioConsoleTest {
                 run("get attic output-1#gain"));
         assertEquals(List.of("Error: 'loud' is not allowed; expected -60 to 15 dB"), run("set AMP output-1#gain loud"));
         assertEquals(
-                List.of("Usage: openhab:proaudio set <thing> <channel> <value> - write a parameter"),
+                List.of("Usage: proaudio set <thing> <channel> <value> - write a parameter"),
                 run("set AMP output-1#gain"));
         assertEquals(6, run("help").size());
     }

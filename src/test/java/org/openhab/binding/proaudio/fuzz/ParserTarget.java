@@ -22,10 +22,13 @@ import org.openhab.binding.proaudio.internal.control.Probe;
 
 /**
  * A family's parser, reached through its probe. The input's first byte cuts the rest into pieces, and if it is ff the
- * rest is repeated for as long as the parser holds more and more.
+ * rest is repeated for longer than a frame or line may be, and then for as long as the parser holds more and more.
  */
 record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) implements Target {
     private static final int MOST_SAMPLES = 60;
+
+    /** Twice Bose's longest line. Filling its alarm history's limit for every input would starve the fuzzer. */
+    private static final int MOST_FED_IN_VAIN = 1024;
 
     @Override
     public void run(byte[] input) {
@@ -36,15 +39,17 @@ record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) i
         int cut = input[0] & 0xff;
         byte[] bytes = Arrays.copyOfRange(input, 1, input.length);
         int piece = cut == 0 || cut == 0xff ? bytes.length : cut;
+        int leastFed = Math.min(2 * mostBuffered, MOST_FED_IN_VAIN);
         int buffered = 0;
-        int before = -1;
-        for (int copies = 1; buffered > before && (copies == 1 || cut == 0xff); copies *= 2) {
-            for (int copy = 0; copy < copies; copy++) {
+        boolean goOn = true;
+        for (int copies = 1, fed = 0; goOn; copies *= 2) {
+            for (int copy = 0; copy < copies; copy++, fed += bytes.length) {
                 feed(probe, bytes, piece);
             }
-            before = buffered;
+            int before = buffered;
             buffered = bytesIn(probe);
             assertTrue(buffered <= mostBuffered, "the parser holds " + buffered + " bytes");
+            goOn = cut == 0xff && (fed <= leastFed || buffered > before);
         }
     }
 

@@ -3,9 +3,9 @@ tags: [proaudio]
 props:
   parameters:
     - { name: title, label: Title, type: TEXT, default: Hall }
-    - { name: gain, label: Gain, type: TEXT, context: item, default: Hall_Gain, description: An item with the unit dB }
+    - { name: gain, label: Gain, type: TEXT, context: item, default: Hall_Gain }
     - { name: mute, label: Mute, type: TEXT, context: item, default: Hall_Mute }
-    - { name: level, label: Level, type: TEXT, context: item, default: Hall_Level, description: An item with the unit dB }
+    - { name: level, label: Level, type: TEXT, context: item, default: Hall_Level }
     - { name: min, label: Lowest Gain, type: INTEGER, default: "-60" }
     - { name: max, label: Highest Gain, type: INTEGER, default: "0" }
     - { name: meterMin, label: Meter Empty At, type: INTEGER, default: "-20" }
@@ -28,7 +28,6 @@ slots:
           - component: oh-slider
             config:
               item: =props.gain
-              unit: dB
               min: =Number.parseFloat(props.min)
               max: =Number.parseFloat(props.max)
               step: 0.5

@@ -51,12 +51,10 @@ things:
     label: Gym amplifier
     config: { groups: "1" }
 
-# A level in dB needs "unit: dB". Ranges and formats come from the channels.
+# Decibels are plain numbers. Ranges and formats come from the channels.
 items:
   Hall_Gain:
     type: Number
-    dimension: Dimensionless
-    unit: dB
     label: Gain
     channel: proaudio:powersoft:simulators:powersoft:output-1#gain
   Hall_Volume:
@@ -69,14 +67,10 @@ items:
     channel: proaudio:powersoft:simulators:powersoft:output-1#mute
   Hall_Level:
     type: Number
-    dimension: Dimensionless
-    unit: dB
     label: Level
     channel: proaudio:powersoft:simulators:powersoft:output-1#level
   Hall_Balcony:
     type: Number
-    dimension: Dimensionless
-    unit: dB
     label: Balcony
     channel: proaudio:powersoft:simulators:powersoft:output-2#gain
   Hall_Load:
@@ -110,8 +104,6 @@ items:
     channel: proaudio:b3-dsp:simulators:b3-dsp:output-1#volume
   Foyer_Bass:
     type: Number
-    dimension: Dimensionless
-    unit: dB
     label: Foyer bass
     channel: proaudio:b3-dsp:simulators:b3-dsp:output-1#peq-1-gain
   Stage_Volume:

@@ -4,11 +4,12 @@
     xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
 
   <!-- Ranges, steps and options come from each parameter at run time. The device is the truth, so all veto auto-update. -->
+  <!-- Decibels are plain numbers, because openHAB calculates with the power ratio of a quantity in dB. -->
 
   <channel-type id="gain">
-    <item-type unitHint="dB">Number:Dimensionless</item-type>
+    <item-type>Number</item-type>
     <label>Gain</label>
-    <description>The level in dB. The item needs the unit dB.</description>
+    <description>The level in dB, as a plain number.</description>
     <category>SoundVolume</category>
     <tags>
       <tag>Control</tag>
@@ -43,7 +44,7 @@
   </channel-type>
 
   <channel-type id="level">
-    <item-type unitHint="dB">Number:Dimensionless</item-type>
+    <item-type>Number</item-type>
     <label>Level</label>
     <description>The signal level.</description>
     <category>SoundVolume</category>
@@ -155,9 +156,9 @@
   </channel-type>
 
   <channel-type id="decibel">
-    <item-type unitHint="dB">Number:Dimensionless</item-type>
+    <item-type>Number</item-type>
     <label>Decibels</label>
-    <description>The item needs the unit dB.</description>
+    <description>Decibels, as a plain number.</description>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 

@@ -47,6 +47,10 @@ public class StateDescription {
         return step;
     }
 
+    public @Nullable String getPattern() {
+        return pattern;
+    }
+
     public boolean isReadOnly() {
         return readOnly;
     }

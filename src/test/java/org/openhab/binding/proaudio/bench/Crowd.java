@@ -17,7 +17,7 @@ import org.openhab.binding.proaudio.testing.RealThing;
 /** Further amplifiers on a bridge of a real openHAB: simulators, and sockets that stay silent. Each has three items. */
 final class Crowd implements AutoCloseable {
     private static final Map<String, String> ITEM_TYPES =
-            Map.of("mute", "Switch", "volume", "Dimmer", "level", "Number:Dimensionless");
+            Map.of("mute", "Switch", "volume", "Dimmer", "level", "Number");
 
     private final RealOpenhab openhab = new RealOpenhab();
     private final List<DatagramChannel> silentSockets = new ArrayList<>();
@@ -70,6 +70,6 @@ final class Crowd implements AutoCloseable {
     }
 
     private static void link(RealThing thing) {
-        ITEM_TYPES.forEach((id, type) -> thing.link("output-1#" + id, type, type.startsWith("Number") ? "dB" : null));
+        ITEM_TYPES.forEach((id, type) -> thing.link("output-1#" + id, type, null));
     }
 }

@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.UdpServer;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
-import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.types.State;
 
@@ -87,7 +87,7 @@ final class PushLatency implements DatagramDevice {
 
     private void stateUpdated(ChannelUID channel, State state) {
         long now = System.nanoTime();
-        if (state instanceof QuantityType<?> level && level.doubleValue() == gain) {
+        if (state instanceof DecimalType level && level.doubleValue() == gain) {
             states.post(now);
         }
     }

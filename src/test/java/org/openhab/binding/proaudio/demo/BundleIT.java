@@ -32,8 +32,8 @@ import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.Recorder;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.types.State;
@@ -97,13 +97,13 @@ class BundleIT {
             binding.things().link(gain);
             binding.things().link(fault);
 
-            binding.things().command(gain, new QuantityType<>("-23.5 dB"));
-            awaitState(gain, new QuantityType<>("-23.5 dB"));
+            binding.things().command(gain, new DecimalType(-23.5));
+            awaitState(gain, new DecimalType(-23.5));
             assertEquals(-23.5, amplifier.gain("output-1"));
 
             amplifier.setGain("output-1", -41);
             amplifier.setFault("fan", true);
-            awaitState(gain, new QuantityType<>("-41 dB"));
+            awaitState(gain, new DecimalType(-41));
             awaitState(fault, OnOffType.ON);
         }
     }
@@ -116,7 +116,7 @@ class BundleIT {
                     simulator, usual == BridgeType.SERIAL && !PtyServer.available() ? BridgeType.TCP : usual)) {
                 ThingUID uid = awaitOnline(device);
                 String strip = simulator.strips().get(0);
-                binding.things().command(new ChannelUID(uid, strip + "#gain"), new QuantityType<>("-12 dB"));
+                binding.things().command(new ChannelUID(uid, strip + "#gain"), new DecimalType(-12));
                 eventually(() -> assertEquals(-12, simulator.gain(strip), 0.5, device.thingType()));
                 binding.things().disable(new ThingUID(device.bridgeUid()));
                 binding.things().enable(new ThingUID(device.bridgeUid()));

@@ -52,14 +52,14 @@ class ExamplesTest {
             ashly-ne:output-1#volume   | ashly-ne:output-20#volume  | no channel output-20#volume
             output-1#peq-1-*           | output-2#peq-1-*           | extraChannels lacks output-1#peq-1-gain
             output-1#mute"             | output-1#volume"           | the type of Hall_Mute
-            , unit="dB"                | ''                         | the unit of Hall_Gain
+            output-1#gain" }           | output-1#gain", unit="dB"} | the unit of Hall_Gain
             maxGain: -6                | maxGain: -5                | the YAML differs
             item=Gym_Volume            | item=Gym_Level             | no item Gym_Level
             default: Hall_Mute         | default: Hall_Off          | no item Hall_Off
             props.gain                 | props.fader                | no property fader
             Audio_Notice.postUpdate    | Audio_Note.postUpdate      | no item Audio_Note
             device#alarm" triggered    | device#fault" triggered    | no trigger
-            amp.restore(               | amp.recall(                | no action recall
+            amp.fade(                  | amp.recall(                | no action recall
             -30, 60)                   | -30)                       | no action fade with 2 inputs
             amp.get("output-1#gain")   | amp.get("output-1#loud")   | no channel output-1#loud
             """)

@@ -84,10 +84,10 @@ class GeneratedReferenceTest {
 
                 | Id after `#` | Label | Item type | Values | Access | Channel |
                 |---|---|---|---|---|---|
-                | `gain` | Gain | Number:Dimensionless | -60 to 12 dB, step 0.5; -60.5 is off; capped | RW | **everyday** |
+                | `gain` | Gain | Number | -60 to 12 dB, step 0.5; -60.5 is off; capped | RW | **everyday** |
                 | `volume` | Volume | Dimmer | 0 to 100 % | RW | **everyday** |
-                | `peq-M-gain` (M 1, 2, 4) | PEQ 1 Gain | Number:Dimensionless | -12 to 12 dB, step 0.1 | RW | extra |
-                | `peq-3-gain` | PEQ 3 Gain | Number:Dimensionless | -6 to 12 dB, step 0.1 | RW | extra |
+                | `peq-M-gain` (M 1, 2, 4) | PEQ 1 Gain | Number | -12 to 12 dB, step 0.1 | RW | extra |
+                | `peq-3-gain` | PEQ 3 Gain | Number | -6 to 12 dB, step 0.1 | RW | extra |
                 """, ReferencePage.tables(new Catalog<>(table)));
     }
 }

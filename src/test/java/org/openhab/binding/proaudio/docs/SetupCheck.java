@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.docs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -111,9 +112,7 @@ final class SetupCheck {
                 .all("item-type")
                 .get(0);
         assertEquals(itemType.text(), item.type(), "the type of " + name);
-        if (itemType.attribute("unitHint").equals("dB")) {
-            assertEquals("dB", item.unit(), "the unit of " + name);
-        }
+        assertNotEquals("dB", item.unit(), "the unit of " + name);
     }
 
     private void checkCall(String thing, String action, String arguments) {

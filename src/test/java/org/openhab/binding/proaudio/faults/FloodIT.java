@@ -31,8 +31,7 @@ import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
-import org.openhab.core.library.types.QuantityType;
-import org.openhab.core.library.unit.Units;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ThingStatus;
 
 /**
@@ -97,7 +96,7 @@ class FloodIT {
                 HexFormat.of().parseHex(victim.flood.endless.repeat(4096 / (victim.flood.endless.length() / 2)))));
         List<Long> roundTrips = new ArrayList<>();
         eventually(() -> {
-            QuantityType<?> level = new QuantityType<>(-21 - roundTrips.size() % 30, Units.DECIBEL);
+            DecimalType level = new DecimalType(-21 - roundTrips.size() % 30);
             long sent = System.nanoTime();
             neighbour.command("output-1#gain", level);
             neighbour.awaitState("output-1#gain", level);

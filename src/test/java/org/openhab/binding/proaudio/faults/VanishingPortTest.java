@@ -29,8 +29,6 @@ import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.IncreaseDecreaseType;
 import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.library.types.QuantityType;
-import org.openhab.core.library.unit.Units;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.types.UnDefType;
@@ -70,7 +68,7 @@ class VanishingPortTest {
         }
 
         for (Unit unit : units) {
-            unit.thing.command("output-1#gain", new QuantityType<>(6, Units.DECIBEL));
+            unit.thing.command("output-1#gain", new DecimalType(6));
             eventually(() -> assertEquals(Trial.MAX_GAIN, unit.simulator.gain("output-1"), 0.5));
             assertTrue(unit.simulator.audit().loudestGain() <= Trial.MAX_GAIN);
         }
@@ -84,7 +82,7 @@ class VanishingPortTest {
         WriteAudit audit = unit.simulator.audit();
         int recalls = audit.recalls();
         int steps = audit.steps();
-        unit.thing.command("output-1#gain", new QuantityType<>(random.nextInt(-25, 10), Units.DECIBEL));
+        unit.thing.command("output-1#gain", new DecimalType(random.nextInt(-25, 10)));
         unit.thing.command("output-1#volume", IncreaseDecreaseType.DECREASE);
         unit.thing.command("device#preset", new DecimalType(1));
         Thread.sleep(random.nextInt(900));
@@ -97,7 +95,7 @@ class VanishingPortTest {
         unit.simulator.setMuted("output-1", true);
         double level = unit.simulator.gain("output-1");
         return () -> {
-            unit.thing.awaitOnline().awaitState("output-1#gain", new QuantityType<>(level, Units.DECIBEL));
+            unit.thing.awaitOnline().awaitState("output-1#gain", new DecimalType(level));
             unit.thing.awaitState("output-1#mute", OnOffType.ON);
             assertEquals(level, unit.simulator.gain("output-1"));
             assertTrue(audit.recalls() <= recalls + 1 && audit.steps() <= steps + 1, "sent twice");

@@ -37,8 +37,8 @@ class AshlyNeSystemIT {
         assertEquals(neighbour.json().get("bridgeUID"), amp.json().get("bridgeUID"));
         assertEquals("00:14:AA:00:00:01", amp.property("macAddress"));
 
-        neighbour.link("output-1#gain", "dB").command("-30");
-        amp.link("output-1#gain", "dB").command("-20");
+        neighbour.link("output-1#gain").command("-30");
+        amp.link("output-1#gain").command("-20");
         amp.link("group-1#volume").command("100");
         amp.link("input-2#mute").command("ON");
         amp.link("device#power").command("OFF");
@@ -52,7 +52,7 @@ class AshlyNeSystemIT {
                         unit.muted("input-2"),
                         unit.standby())));
         amp.link("output-8#temperature", "°C").awaitNumber(35, 0.05);
-        amp.link("input-1#level", "dB").awaitNumber(-100, 0.01);
+        amp.link("input-1#level").awaitNumber(-100, 0.01);
         unit.setFault("thermal", true);
         amp.link("device#alarms").awaitState("Thermal fault");
         assertEquals(List.of(), unit.violations());
@@ -61,7 +61,7 @@ class AshlyNeSystemIT {
     @Test
     void aFrontPanelChangeArrivesByPush() throws IOException {
         RealThing amp = OPENHAB.connect(unit, Map.of("refreshInterval", 3600));
-        RealItem gain = amp.link("output-3#gain", "dB");
+        RealItem gain = amp.link("output-3#gain");
         RealItem preset = amp.link("device#preset");
         gain.awaitNumber(0, 0.01);
 
@@ -80,12 +80,12 @@ class AshlyNeSystemIT {
     void extraChannelsReachTheirBlocks() throws IOException {
         RealThing amp = OPENHAB.connect(unit, Map.of("extraChannels", List.of("output-1#*", "matrix#in-2-out-3-*")));
 
-        amp.link("matrix#in-2-out-3-gain", "dB").command("-6.3");
-        amp.link("output-1#peq-1-gain", "dB").command("-3");
+        amp.link("matrix#in-2-out-3-gain").command("-6.3");
+        amp.link("output-1#peq-1-gain").command("-3");
         amp.link("output-1#hpf-frequency", "Hz").command("80");
         amp.link("output-1#hpf-type").command("bessel-24");
         amp.link("output-1#delay", "ms").command("10");
-        amp.link("output-1#limiter-threshold", "dB").command("-10");
+        amp.link("output-1#limiter-threshold").command("-10");
 
         eventually(() -> {
             assertTrue(unit.option("81 00 02 13").startsWith("00 00 00 1F C1 00 00 00 00"));

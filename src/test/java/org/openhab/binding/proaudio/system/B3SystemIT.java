@@ -40,14 +40,14 @@ class B3SystemIT {
         RealThing dsp =
                 OPENHAB.add(OPENHAB.serve(unit, bridge), Map.of("maxGain", -6)).awaitOnline();
         assertEquals("DSP-44D-1370ae", dsp.property("deviceName"));
-        RealItem gain = dsp.link("output-1#gain", "dB");
+        RealItem gain = dsp.link("output-1#gain");
         RealItem mute = dsp.link("input-8#mute");
         RealItem preset = dsp.link("device#preset");
         gain.awaitNumber(-41, 0.001);
 
         gain.command("12");
         gain.awaitNumber(-6, 0.001);
-        dsp.link("output-1#level", "dB").awaitNumber(-18, 0.001);
+        dsp.link("output-1#level").awaitNumber(-18, 0.001);
         dsp.link("output-1#volume").command("DECREASE");
         gain.awaitNumber(-7, 0.001);
         mute.command("ON");
@@ -71,7 +71,7 @@ class B3SystemIT {
         dsp.link("output-1#delay").command("0.25 s");
         dsp.link("output-1#hpf-frequency").command("0.08 kHz");
         dsp.link("output-1#hpf-slope").command("24");
-        dsp.link("input-1#peq-2-gain", "dB").command("-3.5");
+        dsp.link("input-1#peq-2-gain").command("-3.5");
         dsp.link("input-1#compressor-ratio").command("1.5");
         dsp.link("matrix#in-1-out-2-enabled").command("ON");
         dsp.link("gpio-1#output").command("ON");

@@ -40,7 +40,7 @@ class BoseSystemIT {
         RealThing esp = openhab.add(openhab.serve(processor, bridge), Map.of("maxGain", -6))
                 .awaitOnline();
         assertEquals("192.168.0.160", esp.property("ipAddress"));
-        RealItem gain = esp.link("bar-patio#gain", "dB");
+        RealItem gain = esp.link("bar-patio#gain");
         gain.command("3");
         gain.awaitNumber(-6, 0.001);
         assertEquals(-6, processor.audit().loudestGain());
@@ -55,10 +55,10 @@ class BoseSystemIT {
             assertTrue(processor.muted("input-5"));
             assertEquals(-21, processor.gain("group-2"));
         });
-        RealItem output = esp.link("output-1#gain", "dB");
+        RealItem output = esp.link("output-1#gain");
         esp.link("device#preset").command("11");
         output.awaitNumber(-40, 0.001);
-        esp.link("output-1#level", "dB").awaitNumber(-52, 0.001);
+        esp.link("output-1#level").awaitNumber(-52, 0.001);
     }
 
     @Test
@@ -70,7 +70,7 @@ class BoseSystemIT {
                         "extraChannels", List.of("room-eq#*", "matrix-1#in-2-*")));
         esp.link("room-eq#peq-2-type").command("low-cut");
         esp.link("room-eq#peq-2-frequency", "Hz").command("2 kHz");
-        esp.link("matrix-1#in-2-out-4-gain", "dB").command("-12.5");
+        esp.link("matrix-1#in-2-out-4-gain").command("-12.5");
         eventually(() -> {
             assertEquals("LC", processor.moduleValue("Room EQ", "2>5"));
             assertEquals("2000", processor.moduleValue("Room EQ", "2>1"));
@@ -83,7 +83,7 @@ class BoseSystemIT {
     @Test
     void controlsAPowerMatch() throws IOException {
         RealThing thing = openhab.connect(amplifier, Map.of("extraChannels", List.of("output-1#delay")));
-        RealItem gain = thing.link("output-8#gain", "dB");
+        RealItem gain = thing.link("output-8#gain");
         gain.command("-12.5");
         gain.awaitNumber(-12.5, 0.001);
         assertEquals(-12.5, amplifier.gain("output-8"));

@@ -130,7 +130,7 @@ class DiscoverySystemIT {
     private static void use(RealThing thing, Simulator simulator) {
         simulator.setMuted("output-1", false);
         simulator.setGain("output-1", -20);
-        RealItem gain = thing.awaitOnline().link("output-1#gain", "dB");
+        RealItem gain = thing.awaitOnline().link("output-1#gain");
         gain.awaitNumber(-20, 0.6);
         gain.command("-12");
         eventually(() -> assertEquals(-12, simulator.gain("output-1"), 0.6));

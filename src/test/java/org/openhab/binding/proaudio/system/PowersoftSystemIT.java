@@ -34,12 +34,12 @@ class PowersoftSystemIT {
         RealThing amp = OPENHAB.connect(simulator, Map.of("maxGain", -6));
         amp.bridge().awaitOnline();
         assertEquals("Quattrocanali 4804", amp.property("modelId"));
-        RealItem gain = amp.link("output-1#gain", "dB");
+        RealItem gain = amp.link("output-1#gain");
         RealItem volume = amp.link("output-1#volume");
         gain.awaitNumber(-20, 0);
 
         gain.command("-12.5");
-        gain.awaitState("-12.5 dB");
+        gain.awaitNumber(-12.5, 0);
         assertEquals(-12.5, simulator.gain("output-1"));
         gain.command("10 dB");
         volume.awaitNumber(100, 0);
@@ -74,17 +74,17 @@ class PowersoftSystemIT {
     void changesAndFaultsReachTheItems() throws IOException {
         simulator.playTone(0);
         RealThing amp = OPENHAB.connect(simulator, Map.of("extraChannels", List.of("*#voltage", "*#impedance")));
-        RealItem gain = amp.link("input-3#gain", "dB");
+        RealItem gain = amp.link("input-3#gain");
         RealItem fault = amp.link("device#fault");
         RealItem alarms = amp.link("device#alarms");
         fault.awaitState("OFF");
         amp.link("output-1#voltage").awaitState("10 V");
-        amp.link("output-1#level", "dB").awaitState("22.2 dB");
+        amp.link("output-1#level").awaitNumber(22.2, 0);
         amp.link("output-1#impedance").awaitNumber(8.1, 0);
 
         simulator.setGain("input-3", -7.25);
         simulator.setFault("fan", true);
-        gain.awaitState("-7.25 dB");
+        gain.awaitNumber(-7.25, 0);
         fault.awaitState("ON");
         alarms.awaitState("Fan fault");
         simulator.setFault("fan", false);
@@ -92,23 +92,23 @@ class PowersoftSystemIT {
     }
 
     @Test
-    void anItemWithoutTheUnitCannotSendABareNumberOrAPercentage() throws IOException {
-        simulator.setGain("output-1", -20.5);
-        RealThing amp = OPENHAB.connect(simulator, Map.of("maxGain", 15));
-        RealItem withoutUnit = amp.link("output-1#gain");
-        withoutUnit.awaitNumber(0.0089, 0.0001);
+    void anItemWithTheUnitWorksButItsPowerRatioRaisesNothing() throws IOException {
+        RealItem gain = OPENHAB.connect(simulator, Map.of()).link("output-1#gain", "Number:Dimensionless", "dB");
+        gain.awaitState("-20 dB");
+        gain.command("-40 dB");
+        gain.awaitState("-40 dB");
 
-        List.of("-20", "0", "6", "-0.99", "50 %").forEach(withoutUnit::command);
-        withoutUnit.command("-40 dB");
-        eventually(() -> assertEquals(-40, simulator.gain("output-1")));
+        List.of("-2.9999", "0.0001", "-41").forEach(gain::command);
+        gain.awaitState("-41 dB");
         assertEquals(-40, simulator.audit().loudestGain());
     }
 
     @Test
-    void anItemWithTheUnitCannotSendAPercentage() throws IOException {
-        RealItem gain = OPENHAB.connect(simulator, Map.of()).link("output-1#gain", "dB");
+    void aDimmerCannotSendAPercentageToAGain() throws IOException {
+        RealThing amp = OPENHAB.connect(simulator, Map.of());
+        RealItem gain = amp.link("output-1#gain");
         gain.awaitNumber(-20, 0);
-        gain.command("50 %");
+        amp.link("output-1#gain", "Dimmer", null).command("5");
         gain.command("-40");
         gain.awaitNumber(-40, 0);
         assertEquals(-40, simulator.audit().loudestGain());
@@ -136,13 +136,13 @@ class PowersoftSystemIT {
     @Test
     void aRefusedCommandNeverShowsInTheItem() throws IOException {
         RealThing amp = OPENHAB.connect(simulator, Map.of("refreshInterval", 3600));
-        RealItem gain = amp.link("output-1#gain", "dB");
+        RealItem gain = amp.link("output-1#gain");
         RealItem mute = amp.link("output-1#mute");
         gain.awaitNumber(-20, 0);
         simulator.refuse(8);
         gain.command("-5");
         switchOn(mute);
-        assertEquals("-20 dB", gain.state());
+        assertEquals("-20", gain.state());
     }
 
     @Test
@@ -157,7 +157,7 @@ class PowersoftSystemIT {
         OPENHAB.rest().send("PUT", "things/" + amp.uid(), thing);
         amp.setEnabled(false);
         amp.setEnabled(true);
-        RealItem gain = amp.awaitOnline().link("output-1#gain", "dB");
+        RealItem gain = amp.awaitOnline().link("output-1#gain");
         gain.awaitNumber(-20, 0);
         gain.command("0");
         gain.awaitNumber(-25, 0);
@@ -186,7 +186,7 @@ class PowersoftSystemIT {
     void theStatusFollowsTheDeviceTheSettingsAndTheBridge() throws IOException {
         ServedDevice device = OPENHAB.serve(simulator, BridgeType.UDP);
         RealThing amp = OPENHAB.add(device, Map.of()).awaitOnline();
-        RealItem gain = amp.link("output-1#gain", "dB");
+        RealItem gain = amp.link("output-1#gain");
         gain.awaitNumber(-20, 0);
 
         device.server().unplug();

@@ -49,7 +49,7 @@ class ProteaSystemIT {
         RealThing protea =
                 openhab.add(served.thingUid(), served.bridgeUid(), Map.of()).awaitOnline();
 
-        RealItem gain = protea.link("output-2#gain", "dB");
+        RealItem gain = protea.link("output-2#gain");
         gain.awaitNumber(-20, 0.01);
         gain.command("6");
         gain.awaitNumber(0, 0.01);

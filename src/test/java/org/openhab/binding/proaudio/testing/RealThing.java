@@ -72,7 +72,7 @@ public record RealThing(RealOpenhab openhab, String uid) {
         return link(channelId, null);
     }
 
-    /** Links a new item of the channel's type, with this unit, such as {@code dB}. */
+    /** Links a new item of the channel's type, with this unit, such as {@code Hz}. */
     public RealItem link(String channelId, String unit) {
         JsonObject channel = channels().get(channelId);
         assertNotNull(

@@ -22,10 +22,8 @@ import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
-import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
-import org.openhab.core.types.Command;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 
@@ -40,7 +38,6 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     private static final String TEXT = "java.lang.String";
     private static final String NUMBER = "java.lang.Double";
     private static final Numeric FADE_TIME = Numeric.of(0, 86_400, 0.001, Measure.SECOND);
-    private static final Numeric ANY_LEVEL = Numeric.of(0, 0, 1, Measure.DECIBEL);
     /** A large mix on a slow serial line takes minutes. */
     private static final Duration MIX_PATIENCE = Duration.ofMinutes(5);
 
@@ -86,8 +83,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                             required = true)
                     @Nullable
                     Object value) {
-        return outputs(handler -> States.send(
-                        deviceOf(handler), required("channel", channel), asCommand(required("value", value)))
+        return outputs(handler -> States.send(deviceOf(handler), required("channel", channel), required("value", value))
                 .thenApply(ProAudioActions::plain));
     }
 
@@ -109,7 +105,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                 MIX_PATIENCE,
                 handler -> new Mix(deviceOf(handler))
                         .muteAll(Toggle.SWITCH
-                                .parse(asCommand(required("mute", mute)).toFullString())
+                                .parse(States.asCommand(required("mute", mute)).toFullString())
                                 .asBoolean()));
     }
 
@@ -143,10 +139,9 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                     @Nullable
                     Number seconds) {
         return outputs(handler -> {
-            double decibels =
-                    States.valueOf(ANY_LEVEL, asCommand(required("gain", gain))).asDouble();
+            double decibels = States.levelOf(deviceOf(handler), required("channel", channel), required("gain", gain));
             double time = FADE_TIME
-                    .accept(States.valueOf(FADE_TIME, asCommand(required("seconds", seconds))))
+                    .accept(States.valueOf(FADE_TIME, States.asCommand(required("seconds", seconds))))
                     .asDouble();
             return deviceOf(handler)
                     .fade(required("channel", channel), decibels, Duration.ofMillis(Math.round(time * 1000)))
@@ -223,15 +218,6 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     private static Device<?> deviceOf(DeviceHandler<?> handler) {
         return handler.device().orElseThrow(ControlException::disconnected);
-    }
-
-    /** openHAB's own types keep their unit, so that the rules for gain channels hold here too. */
-    private static Command asCommand(Object value) {
-        if (value instanceof Command command) {
-            return command;
-        }
-        return new StringType(
-                value instanceof Number number ? Value.of(number.doubleValue()).toString() : value.toString());
     }
 
     private static Object plain(Value value) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.DeviceSettings;
@@ -26,6 +27,9 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 final class ChannelLayout {
     /** Types and labels are shared, since a large installation has tens of thousands of channels. */
     private static final Map<String, ChannelTypeUID> TYPES = new ConcurrentHashMap<>();
+
+    private static final Set<String> OUTDATED_DESCRIPTIONS =
+            Set.of("The level in dB. The item needs the unit dB.", "The item needs the unit dB.");
 
     private final Thing thing;
     private final ThingHandlerCallback callback;
@@ -49,7 +53,7 @@ final class ChannelLayout {
         for (Channel existing : thing.getChannels()) {
             // Dropping a channel with a maxGain of its own would lift that cap unseen.
             if (!complete || !existing.getConfiguration().getProperties().isEmpty()) {
-                channels.putIfAbsent(existing.getUID().getId(), existing);
+                channels.putIfAbsent(existing.getUID().getId(), upgraded(existing));
             }
         }
         return List.copyOf(channels.values());
@@ -59,13 +63,45 @@ final class ChannelLayout {
         ChannelTypeUID type = TYPES.computeIfAbsent(typeId, key -> new ChannelTypeUID(ThingTypes.BINDING_ID, key));
         Channel existing = thing.getChannel(id);
         if (existing != null && type.equals(existing.getChannelTypeUID())) {
-            return existing;
+            return upgraded(existing);
         }
         ChannelBuilder builder = callback.createChannelBuilder(new ChannelUID(thing.getUID(), id), type)
                 .withLabel(label.intern());
         if (existing != null) {
             builder.withLabel(Objects.requireNonNullElse(existing.getLabel(), label))
                     .withConfiguration(existing.getConfiguration());
+            if (existing.getChannelTypeUID() == null) {
+                keepOwnTexts(existing, builder);
+            }
+        }
+        return builder.build();
+    }
+
+    /** A channel that a file declares by item type has no channel type's texts, so those it has are the user's. */
+    private static void keepOwnTexts(Channel existing, ChannelBuilder builder) {
+        String description = existing.getDescription();
+        if (description != null) {
+            builder.withDescription(description);
+        }
+        if (!existing.getDefaultTags().isEmpty()) {
+            builder.withDefaultTags(existing.getDefaultTags());
+        }
+        builder.withProperties(existing.getProperties());
+    }
+
+    /**
+     * Makes a plain number of a channel that release 1.0.0 stored with the unit dB. openHAB's update instructions
+     * cannot, because they name each channel and these depend on the device.
+     */
+    private Channel upgraded(Channel stored) {
+        if (!"Number:Dimensionless".equals(stored.getAcceptedItemType())) {
+            return stored;
+        }
+        ChannelBuilder builder = ChannelBuilder.create(stored).withAcceptedItemType("Number");
+        ChannelTypeUID type = stored.getChannelTypeUID();
+        if (type != null && OUTDATED_DESCRIPTIONS.contains(String.valueOf(stored.getDescription()))) {
+            Channel fresh = callback.createChannelBuilder(stored.getUID(), type).build();
+            builder.withDescription(Objects.requireNonNullElse(fresh.getDescription(), ""));
         }
         return builder.build();
     }

@@ -86,8 +86,7 @@ public final class StateDescriptions implements DynamicStateDescriptionProvider 
                         .map(index -> Numbers.decimal(steps.at(index)).scale())
                         .max()
                         .orElse(0));
-        // openHAB converts to the unit that a pattern ends in, and knows only one kind of decibel.
-        String symbol = measure.isDecibel() ? "dB" : measure.symbol().replace("%", "%%");
+        String symbol = measure.symbol().replace("%", "%%");
         description
                 .withMinimum(Numbers.decimal(min))
                 .withMaximum(Numbers.decimal(max))

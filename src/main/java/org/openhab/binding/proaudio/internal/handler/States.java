@@ -35,10 +35,9 @@ import org.openhab.core.types.UnDefType;
 /** Converts between openHAB's states and commands and the values of parameters. */
 @NonNullByDefault
 public final class States {
+    private static final Numeric ANY_LEVEL = Numeric.of(0, 0, 1, Measure.DECIBEL);
+    /** Decibels have none, because openHAB would calculate with their power ratios. */
     private static final Map<Measure, Unit<?>> UNITS = Map.of(
-            Measure.DECIBEL, Units.DECIBEL,
-            Measure.DBU, Units.DECIBEL,
-            Measure.DBFS, Units.DECIBEL,
             Measure.HERTZ, Units.HERTZ,
             Measure.MILLISECOND, MetricPrefix.MILLI(Units.SECOND),
             Measure.SECOND, Units.SECOND,
@@ -67,17 +66,34 @@ public final class States {
     }
 
     /** Completes with what the device holds afterwards. After a refusal the old state is published again. */
-    public static CompletableFuture<Value> send(Device<?> device, String id, Command command) {
+    public static CompletableFuture<Value> send(Device<?> device, String id, Object given) {
         Optional<View> view = device.catalog().view(id);
-        if (view.isEmpty() || command instanceof StringType || command instanceof IncreaseDecreaseType) {
-            return device.set(id, command.toFullString());
-        }
+        Command command = asCommand(given);
         try {
+            refusePowerRatio(device, id, given);
+            if (view.isEmpty() || command instanceof StringType || command instanceof IncreaseDecreaseType) {
+                return device.set(id, command.toFullString());
+            }
             return device.set(id, valueOf(view.get().scale(), command));
         } catch (ValueException e) {
             device.republish(id);
             return CompletableFuture.failedFuture(e);
         }
+    }
+
+    /** The level in dB that a rule asks of a fader. Throws a {@link ValueException} for anything else. */
+    public static double levelOf(Device<?> device, String id, Number given) {
+        refusePowerRatio(device, id, given);
+        return valueOf(ANY_LEVEL, asCommand(given)).asDouble();
+    }
+
+    /** What a rule passes to an action. openHAB's own types keep their unit, so that it can be checked. */
+    public static Command asCommand(Object given) {
+        if (given instanceof Command command) {
+            return command;
+        }
+        return new StringType(
+                given instanceof Number number ? Value.of(number.doubleValue()).toString() : given.toString());
     }
 
     /** Throws a {@link ValueException} for a command that makes no sense for the scale. */
@@ -98,6 +114,13 @@ public final class States {
         return scale.parse(command.toFullString());
     }
 
+    private static void refusePowerRatio(Device<?> device, String id, Object given) {
+        device.catalog()
+                .view(id)
+                .filter(view -> measureOf(view.scale()).isDecibel())
+                .ifPresent(view -> PowerRatios.refuseRise(given.toString(), device.value(view)));
+    }
+
     private static Measure measureOf(Scale scale) {
         if (scale instanceof Numeric numeric) {
             return numeric.measure();
@@ -111,11 +134,9 @@ public final class States {
             throw percentRefused();
         }
         if (measure.isDecibel() && given.equals(Units.ONE)) {
-            // Such an item holds -20 dB as 0.01, so a rule's "one less" would be nearly full level.
-            throw new ValueException(
-                    "The number has no unit. Give the item unit=\"dB\", or send a quantity such as -20 dB");
+            throw new ValueException("A quantity without a unit is a power ratio, not a level. " + PowerRatios.CURE);
         }
-        Unit<?> wanted = measure == Measure.PERCENT ? Units.PERCENT : UNITS.getOrDefault(measure, Units.ONE);
+        Unit<?> wanted = unitOf(measure);
         if (given.equals(wanted)) {
             return quantity.doubleValue();
         }
@@ -126,6 +147,13 @@ public final class States {
                     measure == Measure.NONE ? "Expected a plain number" : "Expected a value in " + measure.symbol());
         }
         return converted.doubleValue();
+    }
+
+    private static Unit<?> unitOf(Measure measure) {
+        if (measure.isDecibel()) {
+            return Units.DECIBEL;
+        }
+        return measure == Measure.PERCENT ? Units.PERCENT : UNITS.getOrDefault(measure, Units.ONE);
     }
 
     private static ValueException percentRefused() {

@@ -59,8 +59,8 @@ class ProAudioActionsTest {
         QuantityType<?> unitless = new QuantityType<>(-0.99, Units.ONE);
         assertEquals("The input value is missing", error(ProAudioActions.set(actions, GAIN, null)));
         assertEquals("The input gain is missing", error(ProAudioActions.fade(actions, GAIN, null, 1)));
-        assertTrue(error(ProAudioActions.set(actions, GAIN, unitless)).contains("unit=\"dB\""));
-        assertTrue(error(ProAudioActions.fade(actions, GAIN, unitless, 1)).contains("unit=\"dB\""));
+        assertTrue(error(ProAudioActions.set(actions, GAIN, unitless)).contains("power ratio"));
+        assertTrue(error(ProAudioActions.fade(actions, GAIN, unitless, 1)).contains("power ratio"));
         assertTrue(error(ProAudioActions.fade(actions, GAIN, new PercentType(5), 1))
                 .contains("percentage"));
         assertEquals("'-1' is not allowed; expected 0 to 86400 s", error(ProAudioActions.fade(actions, GAIN, -20, -1)));

@@ -22,8 +22,8 @@ import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.library.types.StringType;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
@@ -44,7 +44,7 @@ class AshlyNeHandlerTest {
         thing.awaitState("group-2#name", new StringType("Hall"));
         unit.setGain("output-1", -17.5);
 
-        thing.awaitState("output-1#gain", new QuantityType<>("-17.5 dB"));
+        thing.awaitState("output-1#gain", new DecimalType(-17.5));
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
-import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 
@@ -39,9 +39,9 @@ class B3HandlerTest {
         }
         TestThing dsp = host.add(host.serve(unit, bridge), Map.of());
         dsp.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE);
-        dsp.link("output-8#gain").command("output-8#gain", new QuantityType<>("6 dB"));
+        dsp.link("output-8#gain").command("output-8#gain", new DecimalType(6));
 
-        dsp.awaitState("output-8#gain", new QuantityType<>("0 dB"));
+        dsp.awaitState("output-8#gain", new DecimalType(0));
         assertEquals(0, unit.gain("output-8"));
         assertEquals(16 * 4 + 1, dsp.channelIds().size());
     }

@@ -23,7 +23,6 @@ import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.library.types.QuantityType;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.binding.ThingActions;
@@ -44,7 +43,7 @@ class BoseHandlersTest {
         esp.command("bar#source", new DecimalType(3));
         eventually(() -> assertEquals("3", processor.moduleValue("Bar", "1")));
         processor.setGain("bar-patio", -9);
-        esp.awaitState("bar-patio#gain", new QuantityType<>("-9 dB"));
+        esp.awaitState("bar-patio#gain", new DecimalType(-9));
     }
 
     @Test

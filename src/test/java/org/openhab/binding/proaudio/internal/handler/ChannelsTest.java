@@ -60,7 +60,7 @@ class ChannelsTest extends HandlerFixture {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
-            output-4#gain,                      Number:Dimensionless,      Output 4 Gain
+            output-4#gain,                      Number,                    Output 4 Gain
             input-2#volume,                     Dimmer,                    Input 2 Volume
             output-1#mute,                      Switch,                    Output 1 Mute
             device#power,                       Switch,                    Power

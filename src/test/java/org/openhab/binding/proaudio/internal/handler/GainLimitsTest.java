@@ -153,8 +153,8 @@ class GainLimitsTest extends HandlerFixture {
 
     @ParameterizedTest
     @ValueSource(doubles = {-20, 0, 6, -0.99, 0.0089})
-    void aNumberFromAnItemWithoutTheUnitIsRefused(double number) throws IOException {
-        assertRefused(new QuantityType<>(number, Units.ONE), "unit=\"dB\"");
+    void aQuantityWithoutAUnitIsRefused(double number) throws IOException {
+        assertRefused(new QuantityType<>(number, Units.ONE), "power ratio");
     }
 
     static Stream<Arguments> otherMistakes() {

@@ -20,8 +20,7 @@ import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.config.core.Configuration;
-import org.openhab.core.library.types.QuantityType;
-import org.openhab.core.library.unit.Units;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 
@@ -37,8 +36,8 @@ abstract class HandlerFixture {
     ServedDevice served;
     TestThing amp;
 
-    static QuantityType<?> decibels(double level) {
-        return new QuantityType<>(level, Units.DECIBEL);
+    static DecimalType decibels(double level) {
+        return new DecimalType(level);
     }
 
     TestThing connect(Map<String, ?> settings) throws IOException {

@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
-import org.openhab.core.library.types.QuantityType;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 
@@ -47,8 +47,8 @@ class ProteaHandlerTest {
                         "output-2#mute",
                         "output-2#name"),
                 Set.copyOf(protea.channelIds()));
-        protea.link("output-1#gain").command("output-1#gain", new QuantityType<>("-6.1 dB"));
-        protea.awaitState("output-1#gain", new QuantityType<>("-6 dB"));
+        protea.link("output-1#gain").command("output-1#gain", new DecimalType(-6.1));
+        protea.awaitState("output-1#gain", new DecimalType(-6));
         eventually(() -> assertEquals(-6, unit.gain("output-4")));
     }
 

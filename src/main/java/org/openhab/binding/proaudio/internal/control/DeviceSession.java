@@ -38,6 +38,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
     private final Commands<A> commands;
     private final Poller<A> poller;
     private final Liveness liveness;
+    private final UnitWatch unitWatch;
     private final BackgroundJobs background;
     private final Countdown nextAttempt;
     private final Map<String, Message> warnings = new TreeMap<>();
@@ -59,6 +60,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
         poller = new Poller<>(this, settings, audience);
         liveness = new Liveness(this, settings.refreshInterval(), this::fellSilent);
         background = new BackgroundJobs(this);
+        unitWatch = new UnitWatch(this, settings.refreshInterval(), stored);
     }
 
     @Override
@@ -87,6 +89,11 @@ final class DeviceSession<A> implements Session, Station.Owner {
         if (isOnline()) {
             liveness.unanswered(sentAt);
         }
+    }
+
+    @Override
+    public boolean holdsCommands() {
+        return unitWatch.holdsCommands();
     }
 
     @Override
@@ -250,6 +257,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
 
     private void goOnline(Identity identity) {
         connecting = null;
+        unitWatch.start(identity);
         readings.use(catalog);
         audience.tell(listener -> listener.identified(identity));
         setStatus(online());
@@ -288,6 +296,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
         setStatus(offline);
         nextAttempt.cancel();
         liveness.stop();
+        unitWatch.stop();
         poller.stop();
         commands.abortAll();
         station.hangUp();

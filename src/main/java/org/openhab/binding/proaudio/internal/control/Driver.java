@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Catalog;
@@ -31,6 +32,16 @@ public interface Driver<A> extends Protocol {
 
     /** Asks the device who it is. Changes no audio setting. Repeated until it succeeds. */
     CompletableFuture<Identity> connect(Exchange exchange);
+
+    /** For a family that tells a serial number or MAC address, which {@link #connect} has it check before all else. */
+    default Optional<KnownUnit> knownUnit() {
+        return Optional.empty();
+    }
+
+    /** Asks for what {@link #knownUnit} compares. Needless where a unit ignores frames that are meant for another. */
+    default Optional<Job<Optional<String>>> whoIsThere() {
+        return Optional.empty();
+    }
 
     /** The cheapest request that a living device always answers. */
     CompletableFuture<?> ping(Exchange exchange);

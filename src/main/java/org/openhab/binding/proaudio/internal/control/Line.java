@@ -190,6 +190,11 @@ public final class Line {
                 .forEach(outgoing -> outgoing.fail(ControlException.replaced()));
     }
 
+    void failCommands(Station station, ControlException cause) {
+        remove(waiting, outgoing -> outgoing.call.station() == station && outgoing.isCommand())
+                .forEach(outgoing -> outgoing.fail(cause));
+    }
+
     void forget(Station station) {
         Predicate<Outgoing<?>> own = outgoing -> outgoing.call.station() == station;
         List<Outgoing<?>> dropped = remove(waiting, own);
@@ -245,7 +250,9 @@ public final class Line {
     private void sendWhatIsDue() {
         while (open && !awaitingGap && !waiting.isEmpty()) {
             Pacing pacing = pacing();
-            if (asked.size() >= pacing.window()) {
+            Outgoing<?> next = waiting.element();
+            if (asked.size() >= pacing.window()
+                    || next.isCommand() && next.call.station().holdsCommands()) {
                 return;
             }
             // A frame that left late must not shorten the gap after it.

@@ -39,6 +39,11 @@ final class Outgoing<R> {
         return request != null && request.isAnsweredBy(reply);
     }
 
+    /** Mute ON has a priority of its own, and does not count. */
+    boolean isCommand() {
+        return call.priority() == Priority.COMMAND;
+    }
+
     boolean mayBeRepeated() {
         return request != null && attempts < request.attempts() && call.repeats();
     }

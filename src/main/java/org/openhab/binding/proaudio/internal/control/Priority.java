@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 enum Priority {
     MUTE_ON,
-    /** Settles whether a silent device is gone, which a queue of commands to it must not put off. */
+    /** Settles whether a device is gone or replaced, which a queue of commands to it must not put off. */
     LIFE_CHECK,
     COMMAND,
     READ_BACK,

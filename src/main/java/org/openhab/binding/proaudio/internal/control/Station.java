@@ -28,6 +28,11 @@ final class Station implements Replies {
             return false;
         }
 
+        /** Whether it is in doubt who would get a command. */
+        default boolean holdsCommands() {
+            return false;
+        }
+
         default void answered() {}
 
         default void unanswered(long sentAt) {}
@@ -113,6 +118,10 @@ final class Station implements Replies {
 
     boolean isOnline() {
         return owner.isOnline();
+    }
+
+    boolean holdsCommands() {
+        return owner.holdsCommands();
     }
 
     Line line() {

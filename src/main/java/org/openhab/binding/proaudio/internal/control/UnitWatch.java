@@ -1,0 +1,112 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Notices that another unit has taken the address of an online device, where the family's frames name no unit. It asks
+ * who is there before a command, and every few polls.
+ */
+@NonNullByDefault
+final class UnitWatch {
+    /** Lets a burst of commands share one question. No unit takes over an address in this time. */
+    private static final long TRUSTED_FOR = Duration.ofMillis(250).toNanos();
+
+    private static final int EVERY_NTH_POLL = 5;
+    private static final Duration ASK_AGAIN = Duration.ofMillis(500);
+
+    /** How often a unit that answers other requests may leave the question open, as a lossy network makes it do. */
+    private static final int MOST_EVASIONS = 3;
+
+    private final DeviceSession<?> session;
+    private final Line line;
+    private final Duration interval;
+    private final Countdown nextQuestion;
+    private Optional<Job<Optional<String>>> question = Optional.empty();
+    private @Nullable DeviceExchange asking;
+    private long trustedUntil;
+    private int evasions;
+
+    UnitWatch(DeviceSession<?> session, Duration refreshInterval, Identity stored) {
+        this.session = session;
+        line = session.station().line();
+        interval = refreshInterval.multipliedBy(EVERY_NTH_POLL);
+        nextQuestion = new Countdown(line);
+        session.driver().knownUnit().ifPresent(unit -> unit.remember(stored));
+    }
+
+    void start(Identity told) {
+        stop();
+        Driver<?> driver = session.driver();
+        driver.knownUnit().ifPresent(unit -> unit.remember(told));
+        question = driver.knownUnit().flatMap(KnownUnit::expected).flatMap(known -> driver.whoIsThere());
+        if (question.isPresent()) {
+            recognised();
+        }
+    }
+
+    void stop() {
+        question = Optional.empty();
+        asking = null;
+        nextQuestion.cancel();
+    }
+
+    /** Whether a command has to wait until the unit has named itself, which it is then asked to do. */
+    boolean holdsCommands() {
+        if (question.isEmpty() || line.nanoTime() - trustedUntil < 0) {
+            return false;
+        }
+        if (asking == null) {
+            line.execute(this::ask);
+        }
+        return true;
+    }
+
+    private void ask() {
+        if (asking != null || question.isEmpty()) {
+            return;
+        }
+        long askedAt = line.nanoTime();
+        DeviceExchange exchange = session.open(Priority.LIFE_CHECK);
+        asking = exchange;
+        Futures.then(
+                exchange.run(question.get()),
+                told -> answered(exchange, told, askedAt),
+                failure -> answered(exchange, Optional.empty(), askedAt));
+    }
+
+    private void answered(DeviceExchange exchange, Optional<String> told, long askedAt) {
+        if (asking != exchange) {
+            return;
+        }
+        asking = null;
+        // A unit that says nothing at all is for Liveness to judge.
+        if (told.isPresent() || session.heardAt() - askedAt >= 0 && ++evasions >= MOST_EVASIONS) {
+            judge(told);
+        } else {
+            nextQuestion.set(ASK_AGAIN, this::ask);
+            line.failCommands(session.station(), ControlException.timeout());
+        }
+    }
+
+    private void judge(Optional<String> told) {
+        try {
+            session.driver().knownUnit().orElseThrow().require(told);
+            recognised();
+        } catch (ControlException stranger) {
+            session.jobFailed(stranger);
+        }
+    }
+
+    private void recognised() {
+        evasions = 0;
+        trustedUntil = line.nanoTime() + TRUSTED_FOR;
+        nextQuestion.set(interval, this::ask);
+    }
+}

@@ -4,10 +4,19 @@
  */
 package org.openhab.core.config.core;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Appears only in {@code ThingHandlerCallback}. */
+/** The settings that a thing type or channel type declares. */
 @NonNullByDefault
 public class ConfigDescription {
-    private ConfigDescription() {}
+    private final List<ConfigDescriptionParameter> parameters;
+
+    ConfigDescription(List<ConfigDescriptionParameter> parameters) {
+        this.parameters = List.copyOf(parameters);
+    }
+
+    public List<ConfigDescriptionParameter> getParameters() {
+        return parameters;
+    }
 }

@@ -76,7 +76,7 @@ class BoseSystemIT {
             assertEquals("2000", processor.moduleValue("Room EQ", "2>1"));
             assertEquals("-12.5", processor.moduleValue("Matrix 1", "2>8"));
         });
-        esp.link("foyer-left#mute").awaitState("UNDEF");
+        esp.link("foyer-left#gain").awaitState("UNDEF");
         assertTrue(esp.awaitStatus("ONLINE", "NONE").contains("\"Foyer, left\""));
     }
 

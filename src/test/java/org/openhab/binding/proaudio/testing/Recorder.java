@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.openhab.binding.proaudio.demo.host.ThingListener;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -21,6 +22,7 @@ public final class Recorder implements ThingListener {
     private final Map<ThingUID, List<Thing>> updates = new HashMap<>();
     private final Map<ChannelUID, List<State>> states = new HashMap<>();
     private final Map<ChannelUID, List<String>> triggers = new HashMap<>();
+    private final Map<ChannelUID, Runnable> profiles = new ConcurrentHashMap<>();
 
     @Override
     public void statusChanged(ThingUID thing, ThingStatusInfo status) {
@@ -30,16 +32,22 @@ public final class Recorder implements ThingListener {
     @Override
     public void stateUpdated(ChannelUID channel, State state) {
         add(states, channel, state);
+        profiles.getOrDefault(channel, () -> {}).run();
     }
 
     @Override
     public void triggered(ChannelUID channel, String event) {
         add(triggers, channel, event);
+        profiles.getOrDefault(channel, () -> {}).run();
     }
 
     @Override
     public void thingUpdated(Thing thing) {
         add(updates, thing.getUID(), thing);
+    }
+
+    void setProfile(ChannelUID channel, Runnable profile) {
+        profiles.put(channel, profile);
     }
 
     public List<ThingStatusInfo> statuses(ThingUID thing) {

@@ -107,6 +107,12 @@ public record TestThing(TestHost host, ThingUID uid) {
         return this;
     }
 
+    /** Links a channel through a profile, which runs after each state or event on the thread that brings it. */
+    public TestThing linkThrough(String id, Runnable profile) {
+        host.recorder().setProfile(channelUid(id), profile);
+        return link(id);
+    }
+
     public TestThing linkAll() {
         return link(channelIds().toArray(String[]::new));
     }

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.action;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,8 +15,6 @@ import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandler;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The base of all rule actions. openHAB swallows what an action throws, so each answers with a map instead.
@@ -31,9 +30,8 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
     public static final String RESULT = "result";
     public static final String ERROR = "error";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    protected static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Logger logger = LoggerFactory.getLogger(DeviceActions.class);
     private final Function<ThingHandler, H> cast;
     private volatile @Nullable H handler;
 
@@ -61,6 +59,12 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
     }
 
     protected Map<String, Object> outputs(Duration patience, Function<H, CompletableFuture<?>> action) {
+        return outputs(patience, action, (target, failure) -> report(target, failure, false));
+    }
+
+    /** For an action whose failure is logged in a way of its own. */
+    protected Map<String, Object> outputs(
+            Duration patience, Function<H, CompletableFuture<?>> action, BiConsumer<H, ControlException> log) {
         H target = handler;
         if (target == null) {
             return Map.of(ERROR, "The thing is not running");
@@ -69,17 +73,15 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
             Object result = ControlException.await(action.apply(target), patience);
             return Map.of(RESULT, result == null ? Boolean.TRUE : result);
         } catch (RuntimeException e) {
-            return Map.of(ERROR, report(target, e));
+            ControlException failure = ControlException.of(e);
+            log.accept(target, failure);
+            return Map.of(ERROR, failure.text());
         }
     }
 
-    /** Logs a refusal, since rules seldom look at the outputs, and gives the text of any failure. */
-    protected String report(H target, Throwable thrown) {
-        ControlException failure = ControlException.of(thrown);
-        if (failure.reason() == ControlException.Reason.REFUSED) {
-            logger.warn("An action on {} failed: {}", target.getThing().getUID(), failure.text());
-        }
-        return failure.text();
+    /** Logs a failure, since rules seldom look at the outputs. That of one that {@code mutes} is never left out. */
+    protected void report(H target, ControlException failure, boolean mutes) {
+        target.logFailure("action", "An action on " + target.getThing().getUID(), failure, mutes);
     }
 
     /** For inputs, which openHAB passes as null when they are left empty. Call it inside {@link #outputs}. */

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.handler.States;
 import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.core.automation.annotation.ActionInput;
@@ -83,8 +84,14 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                             required = true)
                     @Nullable
                     Object value) {
-        return outputs(handler -> States.send(deviceOf(handler), required("channel", channel), required("value", value))
-                .thenApply(ProAudioActions::plain));
+        if (channel == null || value == null) {
+            return outputs(handler -> handler.send(required("channel", channel), required("value", value)));
+        }
+        // The handler logs a command that fails.
+        return outputs(
+                PATIENCE,
+                handler -> handler.send(channel, value).thenApply(ProAudioActions::plain),
+                (handler, failure) -> {});
     }
 
     @RuleAction(label = "@text/action.mute-all.label", description = "@text/action.mute-all.description")
@@ -106,7 +113,11 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                 handler -> new Mix(deviceOf(handler))
                         .muteAll(Toggle.SWITCH
                                 .parse(States.asCommand(required("mute", mute)).toFullString())
-                                .asBoolean()));
+                                .asBoolean()),
+                (handler, failure) -> report(
+                        handler,
+                        failure,
+                        Texts.parseSwitch(String.valueOf(mute)).orElse(false)));
     }
 
     @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
@@ -147,7 +158,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                     .fade(required("channel", channel), decibels, Duration.ofMillis(Math.round(time * 1000)))
                     .thenApply(fade -> {
                         fade.arrival().exceptionally(failure -> {
-                            report(handler, failure);
+                            report(handler, ControlException.of(failure), false);
                             return Value.UNDEFINED;
                         });
                         return plain(fade.target());

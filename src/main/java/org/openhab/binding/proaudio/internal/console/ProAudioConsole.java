@@ -153,7 +153,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return shown(
                 device,
                 words.get(1),
-                await(device.set(words.get(1), String.join(" ", words.subList(2, words.size())))));
+                await(handler(words.get(0)).send(words.get(1), String.join(" ", words.subList(2, words.size())))));
     }
 
     private Device<?> device(List<String> words) {

@@ -20,9 +20,14 @@ import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.control.Driver;
 import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.SettingException;
 import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -33,9 +38,8 @@ import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.BaseThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
-import org.openhab.core.thing.type.ChannelKind;
 import org.openhab.core.types.Command;
-import org.openhab.core.types.UnDefType;
+import org.openhab.core.types.RefreshType;
 
 /**
  * The life cycle of a device thing. A family adds its driver and its own actions, and nothing else.
@@ -47,7 +51,10 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private final HandlerContext context;
     private final Family family;
     private final Object lifeCycle = new Object();
+    private final FailureLog failures = new FailureLog(System::nanoTime);
     private @Nullable LinkHandler bridge;
+    private @Nullable ChannelOutlet outlet;
+    private volatile @Nullable Catalog<?> lastCatalog;
     private volatile @Nullable DeviceRun<D> run;
 
     protected DeviceHandler(Thing thing, HandlerContext context, Family family) {
@@ -75,6 +82,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     public void initialize() {
         synchronized (lifeCycle) {
             context.add(this);
+            ThingHandlerCallback callback = getCallback();
+            outlet = callback == null ? null : new ChannelOutlet(context.courier(), callback, this::getThing);
             Bridge parent = getBridge();
             if (parent != null && parent.getHandler() instanceof LinkHandler handler) {
                 bridge = handler;
@@ -92,6 +101,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     public void dispose() {
         synchronized (lifeCycle) {
             stop();
+            Optional.ofNullable(outlet).ifPresent(ChannelOutlet::close);
             if (bridge != null) {
                 bridge.remove(this);
                 bridge = null;
@@ -116,7 +126,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public void handleCommand(ChannelUID channel, Command command) {
-        running().ifPresent(current -> current.handleCommand(channel.getId(), command));
+        if (command instanceof RefreshType) {
+            running().ifPresent(current -> current.refresh(channel.getId()));
+        } else {
+            send(channel.getId(), command);
+        }
     }
 
     @Override
@@ -138,6 +152,26 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     /** Absent while a setting or the bridge is unusable. Each restart of the thing makes a new one. */
     public Optional<Device<?>> device() {
         return running().map(current -> current.device);
+    }
+
+    /** Completes with what the device holds afterwards. A failure is logged, whoever gave the command. */
+    public CompletableFuture<Value> send(String id, Object command) {
+        return whileRunning(current -> States.send(current.device, id, command)).whenComplete((held, failure) -> {
+            if (failure == null) {
+                failures.succeeded(id);
+            } else {
+                logFailure(
+                        id,
+                        "Command " + command + " to " + getThing().getUID() + ":" + id,
+                        ControlException.of(failure),
+                        mayMute(id, command));
+            }
+        });
+    }
+
+    /** See {@link FailureLog#failed}. */
+    public void logFailure(String subject, String what, ControlException failure, boolean mutes) {
+        failures.failed(subject, what, failure, mutes);
     }
 
     /** See {@link Device#perform}. */
@@ -176,18 +210,6 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         }
     }
 
-    /** For a start that fails, after which the items would go on showing what the run before it had read. */
-    void forgetStates() {
-        ThingHandlerCallback callback = getCallback();
-        if (callback != null) {
-            getThing().getChannels().stream()
-                    .filter(channel -> channel.getKind() == ChannelKind.STATE)
-                    .map(Channel::getUID)
-                    .filter(callback::isChannelLinked)
-                    .forEach(channel -> callback.stateUpdated(channel, UnDefType.UNDEF));
-        }
-    }
-
     /** Stores the thing only if something is new. */
     void reshape(List<Channel> channels, Map<String, String> properties) {
         Thing present = getThing();
@@ -204,7 +226,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private void start(LinkHandler parent) {
         Link link = parent.link().orElse(null);
         ThingHandlerCallback callback = getCallback();
-        if (link == null || callback == null) {
+        ChannelOutlet channels = outlet;
+        if (link == null || callback == null || channels == null) {
             forgetStates();
             updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
         } else if (!family.media().contains(link.medium())) {
@@ -212,7 +235,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                     "device.wrong-bridge", ThingTypes.bridge(link.medium()).getId(), bridgeNames()));
         } else {
             try {
-                DeviceRun<D> started = new DeviceRun<>(this, context, callback, parent, link, new Updates(scheduler));
+                DeviceRun<D> started =
+                        new DeviceRun<>(this, context, callback, parent, link, new Updates(scheduler), channels);
                 run = started;
                 updateStatus(ThingStatus.UNKNOWN);
                 started.start();
@@ -224,6 +248,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     private void stop() {
         Optional<DeviceRun<D>> stopping = running();
+        stopping.ifPresent(current -> lastCatalog = current.device.catalog());
         run = null;
         stopping.ifPresent(DeviceRun::stop);
     }
@@ -231,6 +256,24 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private void refuse(Message why) {
         forgetStates();
         updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, context.translate(why));
+    }
+
+    private void forgetStates() {
+        Optional.ofNullable(outlet).ifPresent(channels -> channels.forget(this::view));
+    }
+
+    /** From the last run, while there is none. */
+    private Optional<View> view(String id) {
+        DeviceRun<D> current = run;
+        Catalog<?> catalog = current == null ? lastCatalog : current.device.catalog();
+        return catalog == null ? Optional.empty() : catalog.view(id);
+    }
+
+    private boolean mayMute(String id, Object command) {
+        String word = Texts.normalize(command.toString());
+        return Texts.parseSwitch(word).orElse("toggle".equals(word))
+                && view(id).map(view -> view.parameter().role() == Role.MUTE)
+                        .orElseGet(() -> id.endsWith(Role.MUTE.id()));
     }
 
     private String bridgeNames() {

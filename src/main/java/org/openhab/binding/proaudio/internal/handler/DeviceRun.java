@@ -5,13 +5,14 @@
 package org.openhab.binding.proaudio.internal.handler;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.control.DeviceListener;
 import org.openhab.binding.proaudio.internal.control.DeviceSettings;
@@ -21,6 +22,7 @@ import org.openhab.binding.proaudio.internal.control.Identity;
 import org.openhab.binding.proaudio.internal.control.Line;
 import org.openhab.binding.proaudio.internal.control.Subscription;
 import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
@@ -29,10 +31,6 @@ import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
-import org.openhab.core.types.Command;
-import org.openhab.core.types.RefreshType;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A device thing from one start to the next stop: its driver and device, and the way from there to its channels. */
 @NonNullByDefault
@@ -40,7 +38,6 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     final D driver;
     final Device<?> device;
 
-    private final Logger logger = LoggerFactory.getLogger(DeviceRun.class);
     private final DeviceHandler<D> handler;
     private final HandlerContext context;
     private final ThingHandlerCallback callback;
@@ -48,6 +45,8 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     private final Link link;
     private final Line line;
     private final Updates updates;
+    private final ChannelOutlet outlet;
+    private final List<Message> warnings;
     private final Subscription subscription;
     private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
     private Optional<Identity> identity;
@@ -61,14 +60,17 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
             ThingHandlerCallback callback,
             LinkHandler bridge,
             Link link,
-            Updates updates) {
+            Updates updates,
+            ChannelOutlet outlet) {
         this.handler = handler;
         this.context = context;
         this.callback = callback;
         this.bridge = bridge;
         this.link = link;
         this.updates = updates;
+        this.outlet = outlet;
         Thing thing = handler.getThing();
+        warnings = UnknownSettings.check(thing, callback);
         Settings settings = new Settings(thing.getConfiguration().getProperties());
         identity = context.identities().load(thing.getUID());
         driver = handler.createDriver(settings, link);
@@ -104,16 +106,8 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
         updates.post(this::watchLinks);
     }
 
-    void handleCommand(String id, Command command) {
-        if (command instanceof RefreshType) {
-            subscription.refresh(id);
-            return;
-        }
-        States.send(device, id, command).whenComplete((held, failure) -> {
-            if (failure != null) {
-                logFailure(id, command, ControlException.of(failure));
-            }
-        });
+    void refresh(String id) {
+        subscription.refresh(id);
     }
 
     /** Repeats the status, whose detail depends on the bridge's. The device's own may be ahead of its channels. */
@@ -124,7 +118,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     @Override
     public void statusChanged(DeviceStatus status) {
         if (firstStatus && !status.isOnline()) {
-            handler.forgetStates();
+            outlet.forget(device.catalog()::view);
         }
         firstStatus = false;
         updates.post(() -> show(status));
@@ -144,21 +138,19 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
         });
     }
 
-    /** Straight to the callback: the handler's own method would make the I/O thread wait while a thing is stored. */
     @Override
     public void published(View view, Value value) {
         ChannelUID channel = linked.get(view.id());
         if (channel != null) {
-            callback.stateUpdated(channel, States.of(view, value));
+            outlet.publish(channel, view, value);
         }
     }
 
     @Override
     public void alarmChanged(Alarm alarm, boolean raised) {
-        updates.post(() -> callback.channelTriggered(
-                handler.getThing(),
-                channel(ChannelTypes.ALARM_TRIGGER),
-                (raised ? "RAISED " : "CLEARED ") + alarm.name()));
+        // Behind the layout, which makes the channel.
+        updates.post(() ->
+                outlet.trigger(channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
     }
 
     @Override
@@ -167,14 +159,6 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
                 .view(parameterId)
                 .ifPresent(
                         view -> context.optionsChanged(channel(parameterId), StateDescriptions.options(device, view))));
-    }
-
-    private void logFailure(String id, Command command, ControlException failure) {
-        if (failure.reason() == ControlException.Reason.REFUSED) {
-            logger.warn("Command {} to {} failed: {}", command, channel(id), failure.text());
-        } else {
-            logger.debug("Command {} to {} failed: {}", command, channel(id), failure.text());
-        }
     }
 
     private void layOut(Identity before) {
@@ -200,12 +184,12 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
 
     private void show(DeviceStatus status) {
         shown = status;
-        String text = status.details().stream().map(context::translate).collect(Collectors.joining("; "));
+
         boolean udpIsOpen = link.medium() == Connection.Medium.UDP && bridge.isOpen();
         handler.show(
                 ThingStatuses.status(status.state()),
                 ThingStatuses.detail(status.state(), udpIsOpen),
-                text.isEmpty() ? null : text);
+                context.statusText(Stream.concat(status.details().stream(), warnings.stream())));
     }
 
     private ChannelUID channel(String id) {

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.common.NamedThreadFactory;
@@ -42,6 +45,7 @@ public final class HandlerContext {
     private final ItemChannelLinkRegistry links;
     private final IdentityStore identities;
     private final IoLoop loop;
+    private final Courier courier;
     private final Map<ThingUID, DeviceHandler<?>> handlers = new ConcurrentHashMap<>();
 
     @Activate
@@ -60,11 +64,13 @@ public final class HandlerContext {
         this.links = links;
         identities = new IdentityStore(storage);
         loop = new IoLoop(new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID, true));
+        courier = new Courier(loop, new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID + "-states", true));
     }
 
     @Deactivate
     public void deactivate() {
         loop.close();
+        courier.close();
     }
 
     public IoLoop loop() {
@@ -94,6 +100,17 @@ public final class HandlerContext {
 
     void remove(DeviceHandler<?> handler) {
         handlers.remove(handler.getThing().getUID(), handler);
+    }
+
+    Courier courier() {
+        return courier;
+    }
+
+    /** A thing's status text; null if there is nothing to say. */
+    @Nullable
+    String statusText(Stream<Message> messages) {
+        String text = messages.map(this::translate).collect(Collectors.joining("; "));
+        return text.isEmpty() ? null : text;
     }
 
     IdentityStore identities() {

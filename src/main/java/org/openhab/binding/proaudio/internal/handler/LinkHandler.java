@@ -4,9 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.control.Line;
@@ -19,6 +21,7 @@ import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.binding.BaseBridgeHandler;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.types.Command;
 
 /** What the three bridges share. A bridge is online while its socket or port is open. */
@@ -47,7 +50,10 @@ public abstract class LinkHandler extends BaseBridgeHandler {
         Updates run = new Updates(scheduler);
         updates = run;
         try {
-            Link created = createLink(new Settings(getConfig().getProperties()), context.loop(), statusListener(run));
+            ThingHandlerCallback callback = getCallback();
+            List<Message> warnings = callback == null ? List.of() : UnknownSettings.check(getThing(), callback);
+            Link created = createLink(
+                    new Settings(getConfig().getProperties()), context.loop(), statusListener(run, warnings));
             link = created;
             updateStatus(ThingStatus.UNKNOWN);
             created.open();
@@ -89,24 +95,27 @@ public abstract class LinkHandler extends BaseBridgeHandler {
         things.remove(thing);
     }
 
-    private Line.Listener statusListener(Updates run) {
+    private Line.Listener statusListener(Updates run, List<Message> warnings) {
         return new Line.Listener() {
             @Override
             public void opened() {
                 open = true;
-                run.post(() -> show(ThingStatus.ONLINE, ThingStatusDetail.NONE, null));
+                run.post(() -> show(ThingStatus.ONLINE, ThingStatusDetail.NONE, warnings.stream()));
             }
 
             @Override
             public void closed(Message cause) {
                 open = false;
-                run.post(() ->
-                        show(ThingStatus.OFFLINE, ThingStatusDetail.COMMUNICATION_ERROR, context.translate(cause)));
+                run.post(() -> show(
+                        ThingStatus.OFFLINE,
+                        ThingStatusDetail.COMMUNICATION_ERROR,
+                        Stream.concat(Stream.of(cause), warnings.stream())));
             }
         };
     }
 
-    private void show(ThingStatus status, ThingStatusDetail detail, @Nullable String text) {
+    private void show(ThingStatus status, ThingStatusDetail detail, Stream<Message> messages) {
+        String text = context.statusText(messages);
         if (ThingStatuses.isNews(getThing(), status, detail, text)) {
             updateStatus(status, detail, text);
         }

@@ -20,6 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.core.thing.ThingUID;
@@ -46,23 +47,21 @@ record WriteRequest(String thing, String channel, String value) {
     }
 
     void perform(HandlerContext context, HttpServletRequest request, HttpServletResponse response) throws Refusal {
-        Device<?> device = device(context);
+        DeviceHandler<?> handler = handler(context);
+        Device<?> device = handler.device().orElseThrow(() -> refusal(ControlException.disconnected()));
         if (!Faceplate.of(device).hasControl(channel)) {
             throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "The page has no control for " + channel);
         }
         AsyncContext exchange = request.startAsync();
         exchange.setTimeout(PATIENCE.toMillis());
-        CompletableFuture<Value> write = device.set(channel, value);
+        CompletableFuture<Value> write = handler.send(channel, value);
         // On a thread of the web server, since the device's strand must not wait for a browser.
         write.whenCompleteAsync((held, failure) -> answer(exchange, response, held, failure), exchange::start);
     }
 
-    private Device<?> device(HandlerContext context) throws Refusal {
+    private DeviceHandler<?> handler(HandlerContext context) throws Refusal {
         try {
-            return context.handler(new ThingUID(thing))
-                    .orElseThrow(this::noSuchThing)
-                    .device()
-                    .orElseThrow(() -> refusal(ControlException.disconnected()));
+            return context.handler(new ThingUID(thing)).orElseThrow(this::noSuchThing);
         } catch (IllegalArgumentException notAnId) {
             throw noSuchThing();
         }

@@ -104,12 +104,12 @@ record Callback(ThingManager manager, Descriptions descriptions, ThingListener l
 
     @Override
     public @Nullable ConfigDescription getConfigDescription(ChannelTypeUID type) {
-        return null;
+        return descriptions.settingsOf(type);
     }
 
     @Override
     public @Nullable ConfigDescription getConfigDescription(ThingTypeUID type) {
-        return null;
+        return descriptions.settingsOf(type);
     }
 
     @Override

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.demo.host;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -24,6 +25,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.core.config.core.ConfigDescription;
+import org.openhab.core.config.core.ConfigDescriptionBuilder;
+import org.openhab.core.config.core.ConfigDescriptionParameter;
+import org.openhab.core.config.core.ConfigDescriptionParameterBuilder;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -92,12 +97,40 @@ public final class Descriptions {
                 .collect(Collectors.toSet()));
     }
 
-    private Map<String, Object> defaults(Element type) {
+    synchronized @Nullable ConfigDescription settingsOf(ThingTypeUID type) {
+        return find("bridge-type", "id", type.getId())
+                .or(() -> find("thing-type", "id", type.getId()))
+                .map(declaration -> describe("thing-type:" + type, declaration))
+                .orElse(null);
+    }
+
+    synchronized @Nullable ConfigDescription settingsOf(ChannelTypeUID type) {
+        return find("channel-type", "id", type.getId())
+                .map(declaration -> describe("channel-type:" + type, declaration))
+                .orElse(null);
+    }
+
+    private ConfigDescription describe(String uri, Element type) {
+        ConfigDescriptionBuilder builder = ConfigDescriptionBuilder.create(URI.create(uri));
+        parameters(type)
+                .forEach(parameter -> builder.withParameter(ConfigDescriptionParameterBuilder.create(
+                                parameter.getAttribute("name"),
+                                ConfigDescriptionParameter.Type.valueOf(
+                                        parameter.getAttribute("type").toUpperCase(Locale.ROOT)))
+                        .build()));
+        return builder.build();
+    }
+
+    private Stream<Element> parameters(Element type) {
         Stream<Element> shared = children(type, "config-description-ref")
                 .flatMap(reference -> find("config-description", "uri", reference.getAttribute("uri")).stream());
+        return Stream.concat(children(type, "config-description"), shared)
+                .flatMap(description -> children(description, "parameter"));
+    }
+
+    private Map<String, Object> defaults(Element type) {
         Map<String, Object> defaults = new HashMap<>();
-        Stream.concat(children(type, "config-description"), shared)
-                .flatMap(description -> children(description, "parameter"))
+        parameters(type)
                 .forEach(parameter -> text(parameter, "default")
                         .ifPresent(text -> defaults.put(parameter.getAttribute("name"), value(parameter, text))));
         return defaults;

@@ -48,7 +48,7 @@ class LifeCycleTest extends HandlerFixture {
     }
 
     @Test
-    void silenceKeepsTheChannelsDropsCommandsAndLogsNothing() throws IOException {
+    void silenceKeepsTheChannelsAndLogsOnlyTheDroppedCommand() throws IOException {
         List<String> channels =
                 connect(Map.of("refreshInterval", 1)).link("output-1#gain").channelIds();
         amp.awaitState("output-1#gain", decibels(-20));
@@ -62,7 +62,8 @@ class LifeCycleTest extends HandlerFixture {
         served.server().plugIn();
         amp.awaitOnline().awaitState("output-1#gain", decibels(-33));
         assertNoGainWritten();
-        assertEquals(List.of(), log.lines());
+        assertEquals(1, log.lines().size(), log.lines()::toString);
+        log.awaitLineWith("output-1#gain failed: The device is offline");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.demo.host.ThingListener;
+import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -51,6 +52,16 @@ final class BenchHost implements ThingListener, AutoCloseable {
         }
         eventually(() -> requireOnline(added));
         return added;
+    }
+
+    /** Adds the thing of a device behind a bridge of its own, and waits until it is ONLINE. */
+    ThingUID add(ServedDevice device) {
+        ThingUID bridge = new ThingUID(device.bridgeUid());
+        ThingUID uid = new ThingUID(device.thingUid());
+        binding.things().add(bridge, null, device.bridgeSettings());
+        binding.things().add(uid, bridge, device.thingSettings());
+        eventually(() -> requireOnline(List.of(uid)));
+        return uid;
     }
 
     void requireOnline(List<ThingUID> things) {

@@ -23,6 +23,9 @@ public final class Benchmark {
         parts.put("push", PushLatency::run);
         // Before the peer, whose many amplifiers grow tables that would then be missing from the heap of the first 50.
         parts.put("scale", Scaling::run);
+        // After the count of threads, to which a slow profile adds for some seconds.
+        parts.put("profile", SlowProfile::run);
+        parts.put("knob", Knob::run);
         parts.put("peer", PeerComparison::run);
         parts.put("heap", (report, host) -> OpenhabHeap.run(report));
         parts.put("rest", (report, host) -> RestLatency.run(report));

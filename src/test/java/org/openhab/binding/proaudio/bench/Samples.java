@@ -59,6 +59,10 @@ final class Samples {
         return percentile(50);
     }
 
+    double longest() {
+        return sorted[sorted.length - 1];
+    }
+
     @Override
     public String toString() {
         return String.format(

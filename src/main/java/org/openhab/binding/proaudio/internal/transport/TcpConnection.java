@@ -7,19 +7,27 @@ package org.openhab.binding.proaudio.internal.transport;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Message;
 
-/** A TCP session that is started again, with a fresh lookup of the host, whenever it ends. */
+/**
+ * A TCP session that is started again, with a fresh lookup of the host, whenever it ends. A Telnet server is hung up
+ * on: it takes 0xFF for a command of its own, and what is left of a frame can be a very loud level.
+ */
 @NonNullByDefault
 public final class TcpConnection implements Connection {
+    /** How long a peer that spoke Telnet last time gets to do so again, before the session counts as open. */
+    private static final Duration PROBATION = Duration.ofSeconds(1);
+
     private final IoLoop loop;
     private final String host;
     private final int port;
     private final GuardedListener listener;
     private final Backoff backoff;
     private volatile @Nullable TcpSession session;
+    private volatile boolean spokeTelnet;
 
     public TcpConnection(IoLoop loop, String host, int port) {
         this.loop = loop;
@@ -54,7 +62,7 @@ public final class TcpConnection implements Connection {
     @Override
     public void send(byte[] frame) {
         TcpSession current = session;
-        if (current != null && !listener.hasEnded()) {
+        if (current != null && !spokeTelnet && !listener.hasEnded()) {
             current.send(frame);
         }
     }
@@ -108,20 +116,42 @@ public final class TcpConnection implements Connection {
     }
 
     private final class SessionListener implements Listener {
+        private final TelnetGreeting greeting = new TelnetGreeting();
+        private boolean over;
+
         @Override
         public void opened() {
-            backoff.opened();
-            listener.opened();
+            if (spokeTelnet) {
+                loop.schedule(PROBATION, this::admit);
+            } else {
+                admit();
+            }
         }
 
         @Override
         public void received(byte[] bytes) {
-            listener.received(bytes);
+            TcpSession current = session;
+            if (current != null && greeting.isSeenAfter(bytes)) {
+                spokeTelnet = true;
+                over = true;
+                current.abandon(Message.of("link.telnet", peer()));
+            } else if (!spokeTelnet) {
+                listener.received(bytes);
+            }
         }
 
         @Override
         public void closed(Message cause) {
+            over = true;
             retry(cause);
+        }
+
+        private void admit() {
+            if (!over) {
+                spokeTelnet = false;
+                backoff.opened();
+                listener.opened();
+            }
         }
     }
 }

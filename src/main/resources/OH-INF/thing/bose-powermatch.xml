@@ -17,7 +17,7 @@
       </parameter>
       <parameter name="outputLabels" type="text" multiple="true">
         <label>Output Labels</label>
-        <description>The labels of the outputs in order. Without its label, an output takes no level while it is muted.</description>
+        <description>The labels of the outputs in order, if they are not Out 1, Out 2 and so on. Without its label, an output takes no level while it is muted.</description>
       </parameter>
       <parameter name="groups" type="text">
         <label>Groups</label>

@@ -64,6 +64,14 @@ public final class PowerMatchSimulator extends ControlSpaceSimulator {
         outputModes.set(channel - 1, mode);
     }
 
+    /** Labels the outputs "Zone 1" onwards, as an installer may have. Without those labels, only slots reach them. */
+    public synchronized PowerMatchSimulator withRelabelledOutputs() {
+        for (int channel = 1; channel <= outputModes.size(); channel++) {
+            relabel("Out " + channel, "Zone " + channel);
+        }
+        return this;
+    }
+
     /** Sets how long entering and leaving standby takes, which the document leaves open. */
     public synchronized void setStandbyDelay(Duration delay) {
         standbyDelay = delay;

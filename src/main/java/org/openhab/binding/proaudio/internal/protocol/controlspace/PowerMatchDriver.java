@@ -9,6 +9,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
     private static final int STANDBY_CHECKS = 10;
 
     private final AlarmMonitor alarms = new AlarmMonitor();
+    private final DefaultLabels defaultLabels = new DefaultLabels();
     private final Optional<Integer> inputs;
     private final Optional<Integer> outputs;
     private final List<String> inputLabels;
@@ -130,22 +132,29 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
         alarms.connected();
         return Requests.read(exchange, Address.IP_ADDRESS)
                 .thenCompose(address -> Requests.readOptional(exchange, Address.OUTPUT_CONFIGURATION, 3))
-                .thenApply(answer -> {
+                .thenCompose(answer -> {
                     configuration = answer.orElse(configuration);
                     if (configuration.isEmpty() && outputs.isEmpty()) {
                         throw ControlException.misconfigured(Message.of("bose.no-amplifier"));
                     }
                     requireChannels("inputs", inputs);
                     requireChannels("outputs", outputs);
-                    Map<String, String> facts =
+                    Map<String, String> properties =
                             configuration.isEmpty() ? Map.of() : Map.of(CONFIGURATION, configuration);
-                    return new Identity(facts, facts);
+                    return defaultLabels
+                            .survey(exchange, layout(modes()).unlabelledOutputs())
+                            .thenApply(labels -> {
+                                Map<String, String> facts = new HashMap<>(properties);
+                                facts.putAll(labels);
+                                return new Identity(properties, facts);
+                            });
                 });
     }
 
     @Override
     Catalog<Point> table(Identity identity) {
         configuration = identity.facts().getOrDefault(CONFIGURATION, "");
+        defaultLabels.use(identity);
         PowerMatchTable table = layout(modes());
         Catalog<Point> catalog = table.catalog();
         alarms.use(catalog, table.outputs());
@@ -212,7 +221,8 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
     private PowerMatchTable layout(List<String> modes) {
         int outputCount = outputs.orElse(modes.size());
         int inputCount = inputs.orElse(modes.isEmpty() ? outputCount : modes.size());
-        return new PowerMatchTable(inputCount, outputCount, modes, inputLabels, outputLabels, groups);
+        return new PowerMatchTable(
+                inputCount, outputCount, modes, inputLabels, outputLabels, defaultLabels.outputs(), groups);
     }
 
     private static List<String> labels(Settings settings, String name, Set<String> seen) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
  * @param modes the configuration of each channel, as GC reports it; may be shorter than the outputs
  * @param inputLabels an empty or missing one stands for the factory's label
  * @param outputLabels where one is empty or missing, level and mute go by slot
+ * @param defaultLabelled those of the outputs without a given label whose level goes by the factory's label instead
  */
 @NonNullByDefault
 record PowerMatchTable(
@@ -37,6 +39,7 @@ record PowerMatchTable(
         List<String> modes,
         List<String> inputLabels,
         List<String> outputLabels,
+        Set<Integer> defaultLabelled,
         List<Integer> groups) {
     static final int MAX_CHANNELS = 8;
 
@@ -97,6 +100,36 @@ record PowerMatchTable(
                 .toList();
     }
 
+    /** The outputs for which the user gave no label, unless the factory's is one that the user gave to another. */
+    List<Integer> unlabelledOutputs() {
+        return IntStream.rangeClosed(1, outputs)
+                .filter(number -> given(outputLabels, number).isEmpty())
+                .filter(number ->
+                        !outputLabels.contains(defaultLabel(number)) && !inputLabels.contains(defaultLabel(number)))
+                .boxed()
+                .toList();
+    }
+
+    static Point levelByDefaultLabel(int output) {
+        return new Point(Address.of(new ModuleName(defaultLabel(output)), "1"), Routing.ATTENUATOR);
+    }
+
+    static Point levelBySlot(int output) {
+        return new Point(Address.slotLevel(slot(output), channelInSlot(output)), LEVEL);
+    }
+
+    private static String defaultLabel(int output) {
+        return "Out " + output;
+    }
+
+    private static int slot(int output) {
+        return output <= PER_SLOT ? 2 : 4;
+    }
+
+    private static int channelInSlot(int output) {
+        return (output - 1) % PER_SLOT + 1;
+    }
+
     private void input(List<Parameter<Point>> rows, int number) {
         Group group = Group.input(number);
         char letter = (char) ('A' + number - 1);
@@ -117,11 +150,14 @@ record PowerMatchTable(
     private void output(List<Parameter<Point>> rows, int number) {
         Group group = Group.output(number);
         Optional<String> label = given(outputLabels, number);
-        Table output = new Table(rows, group, new ModuleName(label.orElse("Out " + number)));
+        Table output = new Table(rows, group, new ModuleName(label.orElse(defaultLabel(number))));
         if (label.isPresent()) {
             output.everyday(1, Role.GAIN, Routing.ATTENUATOR).everyday(2, Role.MUTE, Format.SWITCH);
         } else {
-            rows.addAll(SystemTable.slotChannel(group, number <= PER_SLOT ? 2 : 4, (number - 1) % PER_SLOT + 1, LEVEL));
+            Point level = defaultLabelled.contains(number) ? levelByDefaultLabel(number) : levelBySlot(number);
+            rows.add(SystemTable.everyday(group, Role.GAIN, level.address(), level.format()));
+            rows.add(SystemTable.everyday(
+                    group, Role.MUTE, Address.slotMute(slot(number), channelInSlot(number)), Format.MUTE_LETTER));
         }
         rows.add(SystemTable.meter(group, OUTPUT_METERS, number, Measure.DECIBEL));
         rows.add(SystemTable.everyday(group, Role.FAULT, Address.alarm(number), Format.SWITCH));

@@ -95,23 +95,65 @@ class PowerMatchDriverTest {
     }
 
     @Test
-    void outputsGoBySlotUnlessLabelled() {
-        RiggedDevice amplifier = bench.amplifier(unit, "outputLabels", List.of("", "Out 2"));
-        amplifier.set("output-1#gain", "-10");
-        amplifier.set("output-2#gain", "-10");
+    void aLevelGoesByTheGivenLabelElseByTheDefaultOneElseBySlot() {
+        unit.relabel("Out 1", "Bar");
+        unit.relabel("Out 2", "Patio");
+        unit.relabel("Out 8", "Stage");
+        RiggedDevice amplifier = bench.amplifier(unit, "outputLabels", List.of("", "Patio"));
+        List.of(1, 2, 3).forEach(output -> amplifier.set("output-" + output + "#gain", "-10"));
         amplifier.set("output-8#gain", "6");
         assertEquals(List.of("SV 2,1,64", "SV 4,4,78"), sent(amplifier, "SV"));
-        assertEquals(List.of("SA\"Out 2\">1=-10"), sent(amplifier, "SA"));
+        assertEquals(List.of("SA\"Patio\">1=-10", "SA\"Out 3\">1=-10"), sent(amplifier, "SA"));
+        assertEquals(List.of(), amplifier.status().details());
+    }
+
+    @Test
+    void withDefaultSettingsAMutedOutputTakesALevel() {
+        unit.setMuted("output-4", true);
+        assertEquals(Value.of(-40), bench.amplifier(unit).set("output-4#gain", "-40"));
+        assertEquals(-40, unit.gain("output-4"));
+        assertTrue(unit.muted("output-4"));
     }
 
     @Test
     void aLevelWhileMutedIsTakenByLabelAndRefusedBySlot() {
-        unit.setMuted("output-1", true);
+        unit.withRelabelledOutputs().setMuted("output-1", true);
         unit.setMuted("output-2", true);
-        RiggedDevice amplifier = bench.amplifier(unit, "outputLabels", "Out 1");
+        RiggedDevice amplifier = bench.amplifier(unit, "outputLabels", "Zone 1");
         assertEquals(Value.of(-6), amplifier.set("output-1#gain", "-6"));
         assertMentions("muted", refusal(() -> amplifier.set("output-2#gain", "-6")));
         assertTrue(unit.muted("output-1") && unit.muted("output-2"));
+    }
+
+    @Test
+    void aDefaultLabelThatShowsAnotherLevelIsNotUsed() {
+        unit.relabel("Out 1", "Bar");
+        unit.relabel("Out 2", "Out 1");
+        unit.setGain("output-1", -20);
+        unit.setGain("output-2", -50);
+        bench.amplifier(unit).set("output-1#gain", "-10");
+        assertEquals(List.of(-10.0, -50.0), List.of(unit.gain("output-1"), unit.gain("output-2")));
+    }
+
+    @Test
+    void aDefaultLabelThatTheSettingsGiveToAnotherOutputIsNotUsed() {
+        unit.relabel("Out 1", "Bar");
+        unit.relabel("Out 2", "Out 1");
+        unit.setGain("output-1", -50);
+        unit.setGain("output-2", -50);
+        bench.amplifier(unit, "outputLabels", List.of("", "Out 1")).set("output-1#gain", "-10");
+        assertEquals(List.of(-10.0, -50.0), List.of(unit.gain("output-1"), unit.gain("output-2")));
+    }
+
+    @Test
+    void labelsAreLookedForAgainInEachSession() {
+        RiggedDevice amplifier = bench.amplifier(unit);
+        amplifier.line().connection().unplug();
+        unit.withRelabelledOutputs();
+        amplifier.line().connection().plugIn();
+        bench.seconds(4);
+        amplifier.set("output-1#gain", "-10");
+        assertEquals(List.of("SV 2,1,64"), sent(amplifier, "SV"));
     }
 
     @Test

@@ -5,6 +5,8 @@
 package org.openhab.binding.proaudio.sim.ashlyne;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The points that Ashly's document leaves open, so that a controller can be tried against each reading. */
@@ -16,6 +18,7 @@ public final class Quirks {
     volatile int acknowledgment = 1;
     volatile int firstRecallNumber;
     private volatile boolean phantomTemperatures;
+    private final Set<Integer> deniedOptions = ConcurrentHashMap.newKeySet();
 
     public void ignoreMacQuery() {
         answersMacQuery = false;
@@ -26,6 +29,11 @@ public final class Quirks {
         acknowledgment = status;
     }
 
+    /** Denies every write that holds this option, as to a user who has only some of the rights. */
+    public void deny(int option) {
+        deniedOptions.add(option);
+    }
+
     /** Takes 1 in a recall for preset 1, as the document's text does; other controllers send 0. */
     public void countRecallsFromOne() {
         firstRecallNumber = 1;
@@ -34,6 +42,10 @@ public final class Quirks {
     /** Answers a temperature read for a channel that the unit lacks, as a real amplifier seems to. */
     public void answerPhantomTemperatures() {
         phantomTemperatures = true;
+    }
+
+    boolean denies(int option) {
+        return deniedOptions.contains(option);
     }
 
     Optional<byte[]> phantom(Key key) {

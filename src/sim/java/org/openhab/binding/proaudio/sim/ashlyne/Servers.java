@@ -139,7 +139,8 @@ final class Servers {
             violate("A write that is marked as an acknowledgment, or uses the reserved byte");
             return;
         }
-        int status = authorised(request) ? quirks.acknowledgment : 2;
+        boolean permitted = options.stream().noneMatch(entry -> quirks.denies(entry.option()));
+        int status = authorised(request) && permitted ? quirks.acknowledgment : 2;
         byte[] acknowledgment = Arrays.copyOf(request, status == 4 ? 31 : 30);
         acknowledgment[28] = (byte) status;
         if (status == 4) {

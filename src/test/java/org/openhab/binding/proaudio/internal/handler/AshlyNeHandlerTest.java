@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,14 +64,14 @@ class AshlyNeHandlerTest {
     }
 
     @Test
-    void aRefusedCommandNamesTheCredentials() throws IOException {
+    void aRefusedCommandNamesTheUserAndLeavesTheThingOnline() throws IOException {
         unit.secure("admin", "example");
         TestThing thing = host.connect(unit, Map.of());
 
         thing.command("output-1#mute", OnOffType.ON);
 
-        assertTrue(thing.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR)
-                .contains("credentials"));
+        await().until(() ->
+                thing.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE).contains("denied the user"));
     }
 
     @Test

@@ -26,7 +26,6 @@ final class Login {
 
     private final Credentials credentials;
     private int number;
-    private boolean denied;
 
     Login(Credentials credentials) {
         this.credentials = credentials;
@@ -54,30 +53,27 @@ final class Login {
         return number;
     }
 
-    /** The default user may be meant for watching only, so it is not tried before a command has been refused. */
+    /** The default user may be meant for watching only. */
     boolean isWorthChecking() {
-        return denied || !credentials.username().equals(Credentials.DEFAULT.username());
-    }
-
-    /** A unit may accept an empty write from a user who can change nothing, so the refusal stays on show. */
-    void recallRefusal(Session session) {
-        if (denied) {
-            session.warn(TOPIC, refusal());
-        }
+        return !credentials.username().equals(Credentials.DEFAULT.username());
     }
 
     /** Throws unless the unit took the message, which still does not prove that it knew the option. */
     void judge(Frames.Acknowledgment acknowledgment, boolean hadOptions, Session session) {
         switch (acknowledgment.status()) {
             case ACCEPTED, BUFFERED -> {
-                if (denied && hadOptions) {
-                    denied = false;
+                if (hadOptions) {
                     session.clearWarning(TOPIC);
                 }
             }
             case DENIED -> {
-                denied |= hadOptions;
-                throw ControlException.misconfigured(refusal());
+                if (!hadOptions) {
+                    throw ControlException.misconfigured(Message.of("ashly-ne.refused", credentials.username()));
+                }
+                // Rights are given function by function, so the next command may well be taken.
+                Message denial = Message.of("ashly-ne.denied", credentials.username());
+                session.warn(TOPIC, denial);
+                throw ControlException.refused(denial.toString());
             }
             case NO_RESOURCES -> throw ControlException.refused("The unit's DSP has no capacity left for this");
             case DSP_ERROR ->
@@ -86,9 +82,5 @@ final class Login {
             default ->
                 throw ControlException.refused("The unit answered with the unknown status " + acknowledgment.status());
         }
-    }
-
-    private Message refusal() {
-        return Message.of("ashly-ne.refused", credentials.username());
     }
 }

@@ -50,23 +50,35 @@ class LoginTest {
     }
 
     @Test
-    void theDefaultUserMayWatchUntilACommandIsRefused() {
+    void theDefaultUserMayWatchWithoutTheRightToCommand() {
         bench.unit.secure("admin", "Example");
-        assertTrue(bench.start(Map.of()).device.status().isOnline());
+        bench.start(Map.of());
 
-        Bench.refusal(() -> bench.device.set("output-1#mute", "ON"));
+        assertTrue(Bench.refusal(() -> bench.device.set("output-1#mute", "ON")).contains("denied the user"));
+        assertFalse(bench.rig.advanceUntil(() -> !bench.device.status().isOnline(), Duration.ofSeconds(30)));
+    }
 
-        assertFalse(bench.rig.advanceUntil(
-                () -> bench.device.status().state() != DeviceStatus.State.MISCONFIGURED, Duration.ofSeconds(30)));
+    @Test
+    void aDeniedStandbyDoesNotCostTheMuteBehindIt() {
+        bench.start(Map.of()).unit.quirks().deny(OptionId.STANDBY);
+
+        CompletableFuture<Value> standby = bench.device.device().set("device#standby", "ON");
+        CompletableFuture<Value> level = bench.device.device().set("output-1#gain", "-30");
+        Bench.refusal(() -> bench.rig.await(standby));
+
+        assertEquals(Value.ON, bench.device.set("output-1#mute", "ON"));
+        assertEquals(Value.of(-30), bench.rig.await(level));
+        assertTrue(bench.unit.muted("output-1"));
+        assertFalse(bench.unit.standby());
     }
 
     @Test
     void aRefusalStaysOnShowUntilACommandIsAccepted() {
         bench.start(Map.of()).unit.quirks().acknowledgeWith(2);
-        Bench.refusal(() -> bench.device.set("output-1#mute", "ON"));
+        Bench.refusal(() -> bench.device.set("output-1#gain", "-30"));
         bench.unit.quirks().acknowledgeWith(1);
         bench.advance(6);
-        assertTrue(bench.device.status().details().toString().contains("refused the credentials"));
+        assertTrue(bench.device.status().details().toString().contains("denied the user \"default\""));
 
         bench.device.set("output-1#mute", "ON");
 

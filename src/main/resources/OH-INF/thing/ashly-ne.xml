@@ -25,7 +25,7 @@
       </parameter>
       <parameter name="macAddress" type="text">
         <label>MAC Address</label>
-        <description>Used if the unit does not tell its MAC address.</description>
+        <description>The unit to control. If empty, the thing keeps to the first one that it meets. Enter a replacement's address, or "any" to turn the check off. Needed if the unit does not tell its address.</description>
         <advanced>true</advanced>
       </parameter>
       <parameter name="username" type="text">

@@ -23,6 +23,11 @@
         <default>1234</default>
         <advanced>true</advanced>
       </parameter>
+      <parameter name="serialNumber" type="text">
+        <label>Serial Number</label>
+        <description>The amplifier to control. If empty, the thing keeps to the first one that it meets. Enter a replacement's number, or "any" to turn the check off.</description>
+        <advanced>true</advanced>
+      </parameter>
       <parameter name="inputs" type="integer" min="0" max="8">
         <label>Inputs</label>
         <description>How many inputs get channels. If empty, the amplifier is asked.</description>

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.control.KnownUnit;
 import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
@@ -97,8 +98,9 @@ final class Offers {
     }
 
     /**
-     * A thing learns the identity of whatever is at its address. If that unit has a thing of its own, the two have
-     * swapped addresses and the UIDs tell which is which. Otherwise it is a replacement, and the thing stays with it.
+     * A thing that takes any unit learns the identity of whatever is at its address. If that unit has a thing of its
+     * own, the two have swapped addresses and the UIDs tell which is which. Otherwise it is a replacement, and the
+     * thing stays with it.
      */
     private static Optional<Thing> thingWithIdentity(List<Thing> things, String property, String id) {
         Map<String, Thing> byId = new HashMap<>();
@@ -113,6 +115,7 @@ final class Offers {
     private static String identity(Thing thing, String property) {
         return Sighting.idFrom(Inventory.settings(thing)
                 .text(property)
+                .filter(typed -> !KnownUnit.meansAny(typed))
                 .orElse(thing.getProperties().getOrDefault(property, "")));
     }
 

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.control.Delivery;
 import org.openhab.binding.proaudio.internal.control.Driver;
 import org.openhab.binding.proaudio.internal.control.Exchange;
 import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.control.KnownUnit;
 import org.openhab.binding.proaudio.internal.control.Pacing;
 import org.openhab.binding.proaudio.internal.control.Read;
 import org.openhab.binding.proaudio.internal.control.Reporter;
@@ -37,6 +38,7 @@ public final class AshlyNeDriver implements Driver<Field> {
     /** A small embedded stack is at the other end. */
     static final Pacing PACING = new Pacing(Duration.ZERO, Duration.ZERO, 4);
 
+    private final KnownUnit knownUnit;
     private final Optional<MacAddress> configuredMac;
     private final Preferences preferences;
     private final Login login;
@@ -48,9 +50,12 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     /** @throws SettingException for a setting that cannot be used */
     public AshlyNeDriver(Settings settings) {
-        configuredMac = settings.text("macAddress")
-                .map(text -> MacAddress.parse(text)
-                        .orElseThrow(() -> new SettingException("macAddress", text, Message.of("ashly-ne.mac"))));
+        knownUnit = KnownUnit.byMacAddress(
+                settings,
+                text -> MacAddress.parse(text)
+                        .orElseThrow(() -> new SettingException(Identity.MAC_ADDRESS, text, Message.of("ashly-ne.mac")))
+                        .toString());
+        configuredMac = knownUnit.configured().flatMap(MacAddress::parse);
         preferences = Preferences.of(settings);
         login = Login.of(settings);
         presets = new Presets(settings);
@@ -88,6 +93,11 @@ public final class AshlyNeDriver implements Driver<Field> {
                                         count -> new Survey(exchange, found, preferences).take(unit.product(), count))
                                 .thenCompose(inventory -> subscribe(exchange, found.mac())
                                         .thenApply(sent -> new Identity(unit.properties(), inventory.facts())))));
+    }
+
+    @Override
+    public Optional<KnownUnit> knownUnit() {
+        return Optional.of(knownUnit);
     }
 
     @Override
@@ -217,6 +227,7 @@ public final class AshlyNeDriver implements Driver<Field> {
         Servers known = servers;
         Servers candidate = known != null && known.mac().equals(mac) ? known : new Servers(mac, login);
         return candidate.heartbeat(exchange).thenApply(alive -> {
+            knownUnit.require(Optional.of(mac.toString()));
             servers = candidate;
             return candidate;
         });
@@ -246,7 +257,6 @@ public final class AshlyNeDriver implements Driver<Field> {
         missedReply = false;
         exchange.session().later(Duration.ZERO, online -> {
             presets.publishNames(online.session());
-            login.recallRefusal(online.session());
             return CompletableFuture.completedFuture(true);
         });
         return fresh.start(exchange);

@@ -17,6 +17,8 @@ import org.openhab.binding.proaudio.internal.control.Delivery;
 import org.openhab.binding.proaudio.internal.control.Driver;
 import org.openhab.binding.proaudio.internal.control.Exchange;
 import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.control.Job;
+import org.openhab.binding.proaudio.internal.control.KnownUnit;
 import org.openhab.binding.proaudio.internal.control.Pacing;
 import org.openhab.binding.proaudio.internal.control.Read;
 import org.openhab.binding.proaudio.internal.control.Reporter;
@@ -41,6 +43,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private final Optional<Integer> outputs;
     private final boolean keepGroups;
     private final boolean singleGainCommands;
+    private final KnownUnit knownUnit;
     private final Caller caller = new Caller();
     private final Presets presets = new Presets(caller);
     private Alarms alarms = new Alarms(caller);
@@ -51,6 +54,7 @@ public final class PowersoftDriver implements Driver<Address> {
     public PowersoftDriver(Settings settings) {
         inputs = settings.integer("inputs", 0, Parameters.MOST_CHANNELS);
         outputs = settings.integer("outputs", 1, Parameters.MOST_CHANNELS);
+        knownUnit = KnownUnit.bySerialNumber(settings);
         keepGroups = settings.flag("keepGroups", true);
         singleGainCommands = settings.flag("singleGainCommands", false);
     }
@@ -78,11 +82,31 @@ public final class PowersoftDriver implements Driver<Address> {
     @Override
     public CompletableFuture<Identity> connect(Exchange exchange) {
         return caller.read(exchange, Call.of(Command.READGM))
-                .thenAccept(answer -> start(answer.u8(1), exchange.session()))
-                .thenCompose(started -> caller.insist(exchange, Info.CALL)
-                        .thenApply(answer -> Info.of(answer).properties())
-                        .exceptionally(Caller.ifUnsupported(Map::of)))
-                .thenApply(properties -> new Identity(properties, Map.of(CHANNELS, Integer.toString(channels))));
+                .thenCompose(levels -> askInfo(exchange).thenApply(properties -> {
+                    knownUnit.require(serialNumber(properties));
+                    start(levels.u8(1), exchange.session());
+                    return new Identity(properties, Map.of(CHANNELS, Integer.toString(channels)));
+                }));
+    }
+
+    @Override
+    public Optional<KnownUnit> knownUnit() {
+        return Optional.of(knownUnit);
+    }
+
+    @Override
+    public Optional<Job<Optional<String>>> whoIsThere() {
+        return Optional.of(exchange -> askInfo(exchange).thenApply(PowersoftDriver::serialNumber));
+    }
+
+    private CompletableFuture<Map<String, String>> askInfo(Exchange exchange) {
+        return caller.insist(exchange, Info.CALL)
+                .thenApply(answer -> Info.of(answer).properties())
+                .exceptionally(Caller.ifUnsupported(Map::of));
+    }
+
+    private static Optional<String> serialNumber(Map<String, String> properties) {
+        return Optional.ofNullable(properties.get(Identity.SERIAL_NUMBER));
     }
 
     /** Another amplifier may have taken the address, so what was learnt about commands is forgotten. */

@@ -62,14 +62,6 @@ class ConnectingTest {
     }
 
     @Test
-    void theUnitsOwnMacComesFirst() {
-        assertTrue(bench.start(Map.of("macAddress", "00:14:AA:00:00:02"))
-                .device
-                .status()
-                .isOnline());
-    }
-
-    @Test
     void withoutAMacTheStatusAsksForIt() {
         bench.unit.quirks().ignoreMacQuery();
 

@@ -260,7 +260,8 @@ class PowersoftDriverTest extends DriverFixture {
         pass(20);
         assertEquals(10, sent(1).size());
         assertEquals(10, sent(25).size());
-        assertEquals(20, wire().arrivalCount());
+        assertEquals(2, sent(11).size());
+        assertEquals(22, wire().arrivalCount());
     }
 
     @Test

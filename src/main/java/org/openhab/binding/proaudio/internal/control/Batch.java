@@ -30,7 +30,7 @@ final class Batch {
     /** Completes, always normally, when each write is confirmed or has failed. */
     CompletableFuture<Void> write(List<? extends Parameter<?>> parameters, Function<Parameter<?>, Value> values) {
         return CompletableFuture.allOf(parameters.stream()
-                .map(parameter -> device.set(parameter.id(), values.apply(parameter))
+                .map(parameter -> Futures.attempt(() -> device.set(parameter.id(), values.apply(parameter)))
                         .handle((held, failure) -> {
                             if (failure == null) {
                                 succeeded();

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 class Call implements Conversation {
     private final Station station;
-    private final Priority priority;
+    private Priority priority;
     private final int generation;
     private boolean cancelled;
     private boolean repeats = true;
@@ -74,6 +74,11 @@ class Call implements Conversation {
     void cancel() {
         cancelled = true;
         station.line().withdraw(this);
+    }
+
+    /** Changes the priority of the frames to come. None may be waiting. */
+    void goOnAs(Priority next) {
+        priority = next;
     }
 
     void onFirstFrame(Runnable task) {

@@ -4,9 +4,15 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -16,44 +22,96 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class CommandQueue<A> {
     private static final int CAPACITY = 1024;
+
     /** Commands further back wait, so that a long queue stays cheap and its first commands get confirmed. */
     private static final int LOOK_AHEAD = 64;
 
-    private final DeviceSession<A> session;
+    /** A moment at which a recall may have undone a mute that waits behind it. */
+    private record Occasion(Order<?> barrier, boolean hasSent) {}
+
+    final Target<A> target;
+    final Readings readings;
+    final Strips strips;
+
     private final List<Order<?>> orders = new ArrayList<>();
+    private final Map<String, Value> justRead = new HashMap<>();
     private boolean advancing;
     private boolean changed;
 
-    CommandQueue(DeviceSession<A> session) {
-        this.session = session;
+    CommandQueue(Target<A> target, Readings readings, Strips strips) {
+        this.target = target;
+        this.readings = readings;
+        this.strips = strips;
     }
 
     CompletableFuture<Value> write(Parameter<A> parameter, Value value) {
-        Write<A> write = new Write<>(session, this, parameter, value, null);
+        Write<A> write = new Write<>(this, parameter, value);
         together(() -> {
-            replaceOlder(write);
-            add(write, write.isMuteOn());
+            if (write.isMuteOn()) {
+                writes(orders).stream().filter(write::sharesParameter).forEach(older -> older.replace(true));
+                orders.add(write);
+            } else if (hasRoomFor(write)) {
+                List<Write<?>> overtaken = replaceOlder(write);
+                orders.removeAll(overtaken);
+                orders.add(write);
+                orders.addAll(overtaken);
+            }
         });
         return write.result;
     }
 
-    /** Writes what the adjustment makes of the level that the device holds when all earlier writes to it are over. */
-    CompletableFuture<Value> adjust(Parameter<A> fader, UnaryOperator<Value> adjustment) {
-        return add(new Write<>(session, this, fader, Value.UNDEFINED, adjustment), false);
+    /** See {@link Adjustment}. */
+    CompletableFuture<Value> adjust(Parameter<A> parameter, UnaryOperator<Value> change, Duration delay, int attempts) {
+        return add(new Adjustment<>(this, parameter, change, delay, attempts));
+    }
+
+    CompletableFuture<Value> step(Parameter<A> fader, UnaryOperator<Value> step, Predicate<Value> isAboveCap) {
+        Stepping<A> own = new Stepping<>(this, fader, isAboveCap);
+        for (int index = orders.size() - 1; index >= 0; index--) {
+            if (!(orders.get(index) instanceof Write<?> older) || older.isBarrier() || older.mayOpen(own)) {
+                break;
+            }
+            if (older.sharesParameter(own)) {
+                if (older instanceof Stepping<?> waiting && waiting.takes(step)) {
+                    return waiting.result;
+                }
+                break;
+            }
+        }
+        own.takes(step);
+        return add(own);
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
-        return add(new SoleJob<>(session, this, job), false);
+        return add(new SoleJob<>(target, this, job));
     }
 
     boolean hasWriteTo(String parameterId) {
-        return orders.stream()
-                .anyMatch(order ->
-                        order instanceof Write<?> write && write.parameter.id().equals(parameterId));
+        return writes(orders).stream().anyMatch(write -> write.parameter.id().equals(parameterId));
     }
 
     void abortAll() {
         together(() -> List.copyOf(orders).forEach(order -> order.abort(ControlException.disconnected())));
+    }
+
+    /** Lets a read-back be the fresh read of an adjustment that was waiting for it, which saves a slow line a turn. */
+    void sharingRead(Parameter<A> parameter, Value held, Runnable confirmation) {
+        if (orders.stream()
+                        .filter(order -> order instanceof Write<?> write
+                                && write.parameter.id().equals(parameter.id()))
+                        .count()
+                > 1) {
+            justRead.put(parameter.id(), held);
+        }
+        try {
+            confirmation.run();
+        } finally {
+            justRead.clear();
+        }
+    }
+
+    Optional<Value> justRead(Parameter<A> parameter) {
+        return Optional.ofNullable(justRead.remove(parameter.id()));
     }
 
     void finish(Order<?> order) {
@@ -64,23 +122,9 @@ final class CommandQueue<A> {
         order.phase = Order.Phase.OVER;
         orders.remove(order);
         if (order.isBarrier() && hadStarted) {
-            session.readings().everythingChanged();
-            session.refresh();
+            target.everythingChanged();
         }
         advance();
-    }
-
-    /** An unmute must not let a level be heard that its sender had meant to change first. */
-    void failed(Write<A> write, ControlException cause) {
-        if (!write.isLevel() || cause.reason() == ControlException.Reason.DISCONNECTED || !orders.contains(write)) {
-            return;
-        }
-        for (Order<?> order : List.copyOf(orders.subList(orders.indexOf(write) + 1, orders.size()))) {
-            if (order instanceof Write<?> later && later.isUnmute() && later.sharesGroup(write)) {
-                later.abort(ControlException.refused("Not unmuted, because the change of " + write.parameter.id()
-                        + " before it failed: " + cause.text()));
-            }
-        }
     }
 
     /** Starts whatever has nothing left to wait for. */
@@ -102,14 +146,19 @@ final class CommandQueue<A> {
         }
     }
 
-    private <T> CompletableFuture<T> add(Order<T> order, boolean evenIfFull) {
-        if (orders.size() >= CAPACITY && !evenIfFull) {
-            order.abort(ControlException.refused("Too many commands are waiting for the device"));
-        } else {
+    private <T> CompletableFuture<T> add(Order<T> order) {
+        if (hasRoomFor(order)) {
             orders.add(order);
             advance();
         }
         return order.result;
+    }
+
+    private boolean hasRoomFor(Order<?> order) {
+        if (orders.size() >= CAPACITY) {
+            order.abort(ControlException.refused("Too many commands are waiting for the device"));
+        }
+        return !order.result.isDone();
     }
 
     /** Starts nothing while the queue is half changed. */
@@ -124,18 +173,44 @@ final class CommandQueue<A> {
         advance();
     }
 
-    private void replaceOlder(Write<A> newer) {
-        for (int index = orders.size() - 1; index >= 0 && !newer.isBarrier(); index--) {
-            if (!(orders.get(index) instanceof Write<?> older)
-                    || older.isBarrier()
-                    || newer.isLevel() && older.isUnmute() && older.sharesGroup(newer)) {
-                return;
+    /** @return the unmutes that must now wait for the newer write, because they would open above its level */
+    private List<Write<?>> replaceOlder(Write<A> newer) {
+        List<Write<?>> overtaken = new ArrayList<>();
+        List<Order<?>> earlier = List.copyOf(orders);
+        for (int index = earlier.size() - 1; index >= 0 && !newer.isBarrier(); index--) {
+            if (!(earlier.get(index) instanceof Write<?> older) || older.isBarrier()) {
+                break;
             }
-            // An unmute can still be dropped, so it leaves the mute before it alone.
-            if (older.sharesParameter(newer) && !(newer.isUnmute() && older.isMuteOn())) {
-                older.replace(newer.isMuteOn());
+            if (older.mayOpen(newer)) {
+                if (!overtakes(newer, older, earlier.subList(0, index))) {
+                    break;
+                }
+                overtaken.add(0, older);
+            } else if (older.sharesParameter(newer) && !older.isMuteOn()) {
+                // An unmute can still be dropped, so it leaves the mute before it alone.
+                older.replace(false);
             }
         }
+        return overtaken;
+    }
+
+    /** Where a device ignores levels while muted, unmuting first is the only order that works. */
+    private boolean overtakes(Write<A> level, Write<?> unmute, List<Order<?>> beforeUnmute) {
+        Value opensAt = readings.value(level.parameter);
+        for (Order<?> order : beforeUnmute) {
+            if (order.isBarrier()) {
+                opensAt = Value.UNDEFINED;
+            } else if (order instanceof Write<?> write && write.sharesParameter(level)) {
+                opensAt = write.value;
+            }
+        }
+        if (unmute instanceof Adjustment
+                || isIgnoredWhileMuted(level)
+                || opensAt.isDefined() && opensAt.asDouble() <= level.value.asDouble()) {
+            return false;
+        }
+        unmute.makeWay();
+        return unmute.phase == Order.Phase.QUEUED;
     }
 
     private void startIfFree(int index) {
@@ -147,13 +222,56 @@ final class CommandQueue<A> {
             if (index == 0 && orders.stream().noneMatch(other -> other.phase == Order.Phase.SENDING)) {
                 order.start();
             }
-        } else if ((index < LOOK_AHEAD || write.isMuteOn()) && !isHeldUp(write, index)) {
-            if (orders.get(0).isBarrier()) {
-                write.startEarly();
-            } else {
-                write.start();
+        } else if (write.isMuteOn()) {
+            startMute(write, orders.subList(0, index));
+        } else if (index < LOOK_AHEAD && !isHeldUp(write, index)) {
+            write.start();
+        }
+    }
+
+    /** A mute waits only for a frame that is out and carries its block. */
+    private void startMute(Write<?> mute, List<Order<?>> earlier) {
+        Optional<Occasion> occasion = earlier.stream()
+                .filter(Order::isBarrier)
+                .findFirst()
+                .map(barrier -> new Occasion(barrier, barrier.hasSent()));
+        if (occasion.filter(mute::wentEarlyOn).isPresent()) {
+            return;
+        }
+        List<Write<?>> ahead =
+                writes(earlier.stream().takeWhile(order -> !order.isBarrier()).toList());
+        List<Write<?>> inTheWay = writes(orders).stream()
+                .filter(other -> !other.isBarrier() && occupies(other, mute.block))
+                .toList();
+        inTheWay.stream().filter(other -> !other.isMuteOn()).forEach(Write::makeWay);
+        if (inTheWay.stream().noneMatch(other -> occupies(other, mute.block))) {
+            hurryLevels(mute, ahead);
+            occasion.ifPresentOrElse(mute::startEarly, mute::start);
+        }
+    }
+
+    /** Sends the last of a fader's waiting levels just ahead of the mute that would make the device ignore it. */
+    private void hurryLevels(Write<?> mute, List<Write<?>> ahead) {
+        Map<String, Write<?>> last = new LinkedHashMap<>();
+        ahead.stream()
+                .filter(write -> Strips.isHeardThrough(write.parameter, mute.parameter) && isIgnoredWhileMuted(write))
+                .filter(write -> write.value.isDefined() && !write.result.isDone())
+                .forEach(write -> last.put(write.parameter.id(), write));
+        for (Write<?> level : last.values()) {
+            if (!level.hasSent()) {
+                ahead.subList(0, ahead.indexOf(level)).stream()
+                        .filter(level::sharesParameter)
+                        .forEach(older -> older.replace(true));
+                level.hurry();
             }
         }
+    }
+
+    private boolean isIgnoredWhileMuted(Write<?> level) {
+        return target.catalog()
+                .parameter(level.parameter.id())
+                .filter(target.driver()::ignoresWhileMuted)
+                .isPresent();
     }
 
     private boolean isHeldUp(Write<?> write, int position) {
@@ -161,25 +279,46 @@ final class CommandQueue<A> {
             Order<?> order = orders.get(index);
             boolean earlier = index < position;
             if (order.isBarrier()) {
-                if (earlier && !(write.mayGoEarly() && order.hasSent())) {
+                if (earlier) {
                     return true;
                 }
             } else if (order instanceof Write<?> other
-                    && (other.phase == Order.Phase.SENDING && other.block.equals(write.block)
-                            || earlier && mustFollow(write, other))) {
+                    && (occupies(other, write.block)
+                            || earlier && mustFollow(write, other)
+                            || !earlier && isMuteDue(other, write.block, index))) {
                 return true;
             }
         }
         return false;
     }
 
+    /** Whether the write is a mute that has had others make way in the block, and is about to take it. */
+    private boolean isMuteDue(Write<?> write, Object block, int position) {
+        return write.isMuteOn()
+                && write.phase == Order.Phase.QUEUED
+                && write.block.equals(block)
+                && orders.subList(0, position).stream().noneMatch(Order::isBarrier);
+    }
+
+    private static boolean occupies(Write<?> write, Object block) {
+        return write.phase == Order.Phase.SENDING && write.block.equals(block);
+    }
+
     private static boolean mustFollow(Write<?> write, Write<?> earlier) {
-        if (write.sharesParameter(earlier) || write.isUnmute() && earlier.isLevel() && write.sharesGroup(earlier)) {
+        if (write.sharesParameter(earlier) || write.mayOpen(earlier)) {
             return true;
         }
-        if (write.isMuteOn() || earlier.phase == Order.Phase.READING_BACK) {
-            return false;
+        return earlier.phase != Order.Phase.READING_BACK
+                && (write.block.equals(earlier.block) || earlier.mayOpen(write));
+    }
+
+    private static List<Write<?>> writes(List<Order<?>> orders) {
+        List<Write<?>> writes = new ArrayList<>();
+        for (Order<?> order : orders) {
+            if (order instanceof Write<?> write) {
+                writes.add(write);
+            }
         }
-        return write.block.equals(earlier.block) || write.isLevel() && earlier.isUnmute() && write.sharesGroup(earlier);
+        return writes;
     }
 }

@@ -10,57 +10,86 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
 /** Turns what users ask of a channel into writes that are permitted and within their limits. For use on the strand. */
 @NonNullByDefault
 final class Commands<A> {
-    private final DeviceSession<A> session;
+    /** HomeKit and others send ON just before or after the percentage that they mean. */
+    private static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
+
+    private final Target<A> target;
+    private final Readings readings;
     private final DeviceSettings settings;
+    private final Strips strips;
     private final CommandQueue<A> queue;
+    private final OwedMutes<A> mutes;
+    private final ReturnLevels returnLevels;
     private final Map<String, Fade<A>> fades = new HashMap<>();
+    private final Map<String, Long> levelAskedAt = new HashMap<>();
     private final Claims claims = new Claims();
 
-    Commands(DeviceSession<A> session, DeviceSettings settings) {
-        this.session = session;
+    Commands(Target<A> target, Readings readings, DeviceSettings settings, Consumer<Map<String, Double>> store) {
+        this.target = target;
+        this.readings = readings;
         this.settings = settings;
-        queue = new CommandQueue<>(session);
+        strips = new Strips(target::nanoTime);
+        queue = new CommandQueue<>(target, readings, strips);
+        mutes = new OwedMutes<>(target, queue);
+        returnLevels = new ReturnLevels(settings, store);
     }
 
     CompletableFuture<Value> set(View view, Value value) {
         Parameter<A> parameter = writable(view);
         if (view.form() == View.Form.VOLUME && value.equals(Value.ON)) {
-            return adjust(
-                    parameter,
-                    held -> settings.limit(
-                            parameter,
-                            Value.of(session.readings()
-                                    .lastAudible(parameter)
-                                    .orElseThrow(() ->
-                                            ControlException.refused("No earlier level is known to return to")))));
+            return switchOn(parameter);
         }
-        Value target = settings.limit(parameter, toParameter(view, value));
+        Value wanted = settings.limit(parameter, settings.plausible(parameter, toParameter(view, value)));
+        if (parameter.role() == Role.MUTE && wanted.asBoolean()) {
+            claims.revoke(parameter.id());
+            return mutes.mute(parameter.id());
+        }
+        takeOver(parameter);
         if (parameter.role() == Role.PRESET) {
             supersedeAll(ControlException.replaced());
+        } else if (parameter.role() == Role.GAIN) {
+            levelAskedAt.put(parameter.id(), target.nanoTime());
+            returnLevels.asked(parameter, wanted, readings.value(parameter));
         }
-        supersede(parameter);
-        return queue.write(parameter, target);
+        return queue.write(parameter, wanted);
+    }
+
+    CompletableFuture<Value> toggle(View view) {
+        Parameter<A> parameter = writable(view);
+        if (!(parameter.scale() instanceof Toggle) || !parameter.access().readable()) {
+            throw ControlException.refused(view.id() + " is not a switch that can be read, so it cannot be toggled");
+        }
+        takeOver(parameter);
+        return queue.adjust(parameter, held -> Value.of(!held.asBoolean()), Duration.ZERO, Write.ATTEMPTS);
     }
 
     CompletableFuture<Value> step(View view, boolean up) {
-        Parameter<A> parameter = writable(view);
         Fader fader = faderOf(view);
-        return adjust(parameter, held -> {
-            Value next = settings.limit(parameter, Value.of(GainRange.next(fader, held.asDouble(), up)));
-            // A device can hold less than its lowest step, and a step down must not raise that.
-            return !up && next.asDouble() > held.asDouble() ? held : next;
-        });
+        GainRange range = settings.rangeOf(view.parameter());
+        boolean isVolume = view.form() == View.Form.VOLUME;
+        return move(view, up, held -> range.next(fader, held, up, isVolume));
+    }
+
+    CompletableFuture<Value> adjust(View view, double decibels) {
+        faderOf(view);
+        if (!Double.isFinite(decibels)) {
+            throw ControlException.refused("'" + decibels + "' is not allowed; expected a number of dB");
+        }
+        return move(view, decibels > 0, held -> held + decibels);
     }
 
     CompletableFuture<Fading> fade(View view, double decibels, Duration duration) {
@@ -70,17 +99,29 @@ final class Commands<A> {
             // Who fades a volume to 0 means silence, and would get 0 dB.
             throw ControlException.refused("A fade is in dB, not percent: use " + parameter.id());
         }
-        Fade<A> fade = new Fade<>(
-                session.station().line(),
-                queue,
-                parameter,
-                level -> settings.limit(parameter, level),
-                Value.of(decibels),
-                duration);
-        supersede(parameter);
+        Value goal = settings.limit(parameter, settings.plausible(parameter, Value.of(decibels)));
+        takeOver(parameter);
+        Consumer<Value> onLevel = level -> {
+            if (returnLevels.isSilent(parameter, goal)) {
+                returnLevels.keep(parameter);
+                returnLevels.passesThrough(parameter, level);
+            }
+        };
+        Fade<A> fade = new Fade<>(queue, parameter, level -> settings.limit(parameter, level), onLevel, goal, duration);
         fades.put(parameter.id(), fade);
         fade.result.whenComplete((held, failure) -> fades.remove(parameter.id(), fade));
         return fade.start();
+    }
+
+    /** Brings a fader down to its cap, unless a command is about to move it anyway. */
+    CompletableFuture<?> lowerToCap(Parameter<A> fader) {
+        return !target.isOnline() || queue.hasWriteTo(fader.id())
+                ? CompletableFuture.completedFuture(fader)
+                : queue.adjust(
+                        fader,
+                        held -> settings.isAboveCap(fader, held) ? settings.limit(fader, held) : held,
+                        Duration.ZERO,
+                        1);
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
@@ -88,48 +129,83 @@ final class Commands<A> {
         return queue.runAlone(job);
     }
 
+    /** A command never got as far as the queue. It still counts as one that failed. */
+    void refused(View view, ControlException cause) {
+        strips.failed(view.parameter(), cause);
+        readings.publish(view.parameter());
+    }
+
     Claims.Claim claim(Collection<String> parameterIds) {
+        parameterIds.forEach(this::endFade);
         return claims.take(parameterIds);
     }
 
-    Value permit(Parameter<?> parameter, Value value) {
-        Value limited =
-                settings.limit(writable(session.catalog().view(parameter.id()).orElseThrow()), value);
-        return parameter.scale() instanceof Fader fader ? fader.toDevice(limited) : limited;
+    /** Whether the device may not hold, or not go on holding, what was last asked of the parameter. */
+    boolean isUnsettled(String parameterId) {
+        return queue.hasWriteTo(parameterId) || mutes.owes(parameterId) || strips.hasJustFailed(parameterId);
     }
 
-    Value capped(Parameter<?> parameter, Value held) {
-        return parameter.scale() instanceof Fader fader
-                        && held.isDefined()
-                        && fader.fromDevice(held).asDouble()
-                                > Math.max(settings.rangeOf(parameter).max(), fader.lowest())
-                ? fader.toDevice(settings.limit(parameter, held))
-                : held;
+    void observed(Parameter<?> fader, Value level) {
+        returnLevels.observed(fader, level);
     }
 
-    boolean isChanging(String parameterId) {
-        return fades.containsKey(parameterId) || queue.hasWriteTo(parameterId);
+    /** Callable from any thread. */
+    Device.Memory memory() {
+        return new Device.Memory(returnLevels.all(), mutes.owed());
     }
 
-    void abortAll() {
+    /** @return what becomes of each mute that was owed, by id */
+    Map<String, CompletableFuture<Value>> recall(Device.Memory memory) {
+        returnLevels.recall(memory.returnLevels());
+        Map<String, CompletableFuture<Value>> outcomes = new HashMap<>();
+        memory.owedMutes().forEach((id, askedAt) -> outcomes.put(id, mutes.mute(id, askedAt)));
+        return outcomes;
+    }
+
+    void deviceReturned() {
+        mutes.deviceReturned();
+    }
+
+    void deviceGone() {
+        List.copyOf(fades.keySet()).stream()
+                .flatMap(id -> target.catalog().parameter(id).stream())
+                .forEach(fader -> strips.failed(fader, ControlException.disconnected()));
         supersedeAll(ControlException.disconnected());
         queue.abortAll();
     }
 
-    private CompletableFuture<Value> adjust(Parameter<A> fader, UnaryOperator<Value> adjustment) {
-        supersede(fader);
-        return queue.adjust(fader, adjustment);
+    void close() {
+        mutes.close();
+    }
+
+    private CompletableFuture<Value> switchOn(Parameter<A> fader) {
+        takeOver(fader);
+        Long askedAt = levelAskedAt.get(fader.id());
+        boolean followsLevel = askedAt != null && target.nanoTime() - askedAt < ON_AND_PERCENTAGE.toNanos();
+        UnaryOperator<Value> on = held -> followsLevel && !returnLevels.isSilent(fader, held)
+                ? held
+                : settings.rangeOf(fader)
+                        .on()
+                        .or(() -> returnLevels.of(fader))
+                        .map(level -> settings.limit(fader, Value.of(level)))
+                        .orElseThrow(() -> ControlException.refused("No earlier level is known to return to"));
+        return queue.adjust(fader, on, ON_AND_PERCENTAGE, Write.ATTEMPTS);
+    }
+
+    private CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {
+        Parameter<A> fader = writable(view);
+        takeOver(fader);
+        UnaryOperator<Value> step = held -> {
+            Value next = settings.limit(fader, Value.of(move.applyAsDouble(held.asDouble())));
+            // A device can hold less than its lowest step, and a step down must not raise that.
+            return !up && next.asDouble() > held.asDouble() ? held : next;
+        };
+        return queue.step(fader, step, held -> settings.isAboveCap(fader, held));
     }
 
     private Parameter<A> writable(View view) {
-        if (!view.parameter().access().writable()) {
-            throw ControlException.refused(view.id() + " is read-only");
-        }
-        if (!settings.mayWrite(view)) {
-            throw ControlException.refused(
-                    "To write " + view.id() + ", add it to extraChannels or turn on allowMaintenance");
-        }
-        return session.catalog().parameter(view.parameter().id()).orElseThrow();
+        settings.requireWritable(view);
+        return target.catalog().parameter(view.parameter().id()).orElseThrow();
     }
 
     private Value toParameter(View view, Value value) {
@@ -151,10 +227,18 @@ final class Commands<A> {
         throw ControlException.refused(view.id() + " is not a fader");
     }
 
-    /** Stops whatever older command would still write the parameter later on. */
-    private void supersede(Parameter<A> parameter) {
+    /** Stops whatever older command would still write the parameter later on, and refuses if the device is offline. */
+    private void takeOver(Parameter<A> parameter) {
         claims.revoke(parameter.id());
-        Fade<A> fade = fades.get(parameter.id());
+        mutes.overrule(parameter.id());
+        endFade(parameter.id());
+        if (!target.isOnline()) {
+            throw ControlException.disconnected();
+        }
+    }
+
+    private void endFade(String parameterId) {
+        Fade<A> fade = fades.get(parameterId);
         if (fade != null) {
             fade.end(ControlException.replaced());
         }

@@ -28,6 +28,8 @@ public final class ControlException extends RuntimeException {
     public enum Reason {
         /** The device, or the binding on its behalf, said no. */
         REFUSED,
+        /** The device answers, but holds another value than it was sent. */
+        UNCONFIRMED,
         /** No reply came. The device may have acted all the same. */
         TIMEOUT,
         /** A newer command took this one's place. */
@@ -61,12 +63,20 @@ public final class ControlException extends RuntimeException {
         return new ControlException(Reason.MISCONFIGURED, status.toString(), status);
     }
 
+    static ControlException unconfirmed(String what) {
+        return new ControlException(Reason.UNCONFIRMED, what, null);
+    }
+
     static ControlException timeout() {
         return new ControlException(Reason.TIMEOUT, "The device did not answer", null);
     }
 
     static ControlException replaced() {
-        return new ControlException(Reason.REPLACED, "A newer command took its place", null);
+        return replaced("A newer command took its place");
+    }
+
+    static ControlException replaced(String byWhat) {
+        return new ControlException(Reason.REPLACED, byWhat, null);
     }
 
     public static ControlException disconnected() {
@@ -122,6 +132,11 @@ public final class ControlException extends RuntimeException {
 
     public Reason reason() {
         return reason;
+    }
+
+    /** Whether the same command may work a little later. */
+    boolean mayPass() {
+        return reason != Reason.REFUSED && reason != Reason.REPLACED;
     }
 
     public String text() {

@@ -18,11 +18,14 @@ import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One amplifier or processor of any family, controlled by channel id. Callable from any thread; nothing blocks. Futures
@@ -30,6 +33,19 @@ import org.openhab.binding.proaudio.internal.model.View;
  */
 @NonNullByDefault
 public final class Device<A> implements AutoCloseable {
+    /**
+     * What a device hands on to the one that takes its place when its thing starts anew.
+     *
+     * @param returnLevels where ON takes each fader, by parameter id
+     * @param owedMutes when each mute ON that is not yet confirmed was asked for, on the line's clock
+     */
+    public record Memory(Map<String, Double> returnLevels, Map<String, Long> owedMutes) {
+        public static Memory of(Map<String, Double> returnLevels) {
+            return new Memory(returnLevels, Map.of());
+        }
+    }
+
+    private final Logger logger = LoggerFactory.getLogger(Device.class);
     private final Line line;
     private final DeviceSettings settings;
     private final Audience audience = new Audience();
@@ -40,6 +56,22 @@ public final class Device<A> implements AutoCloseable {
         this.line = line;
         this.settings = settings;
         session = new DeviceSession<>(line, driver, settings, stored, audience);
+    }
+
+    /** Call before {@link #start}. */
+    public void recall(Memory memory) {
+        line.execute(() -> session.commands()
+                .recall(memory)
+                .forEach((id, outcome) -> Futures.then(outcome, held -> {}, failure -> {
+                    if (failure.reason() != ControlException.Reason.REPLACED) {
+                        logger.warn("{}: ON to {} failed: {}", line.peer(), id, failure.text());
+                    }
+                })));
+    }
+
+    /** Call before {@link #close}. */
+    public Memory memory() {
+        return session.commands().memory();
     }
 
     public void start() {
@@ -111,29 +143,38 @@ public final class Device<A> implements AutoCloseable {
         });
     }
 
-    /** Completes with what the device holds afterwards. A volume also takes ON and OFF. */
+    /**
+     * Completes with what the device holds afterwards. A volume also takes ON and OFF. Only a mute ON outlasts an
+     * outage.
+     */
     public CompletableFuture<Value> set(String id, Value value) {
-        return command(id, view -> session.commands().set(view, value));
+        return command(id, view -> shown(view, session.commands().set(view, value)));
     }
 
-    /** Takes a value as people type it, or INCREASE or DECREASE for a fader. */
+    /** Takes a value as people type it, INCREASE or DECREASE for a fader, or TOGGLE for a switch. */
     public CompletableFuture<Value> set(String id, String text) {
         return command(id, view -> {
             String word = Texts.normalize(text);
             if (view.parameter().scale() instanceof Fader && (word.equals("increase") || word.equals("decrease"))) {
-                return session.commands().step(view, word.equals("increase"));
+                return shown(view, session.commands().step(view, word.equals("increase")));
+            }
+            if (view.scale() instanceof Toggle && word.equals("toggle")) {
+                return shown(view, session.commands().toggle(view));
             }
             boolean switchesVolume = view.form() == View.Form.VOLUME && (word.equals("on") || word.equals("off"));
-            return session.commands().set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text));
+            return shown(
+                    view, session.commands().set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text)));
         });
     }
 
-    /** Completes once the fader is moving. Another command to it, a recall or going offline ends the fade. */
+    /** Moves a fader by that much from what it holds now. */
+    public CompletableFuture<Value> adjust(String id, double decibels) {
+        return command(id, view -> shown(view, session.commands().adjust(view, decibels)));
+    }
+
+    /** Completes once the fader is moving. Any other change of it, a recall or going offline ends the fade. */
     public CompletableFuture<Fading> fade(String id, double decibels, Duration duration) {
-        return submit(() -> {
-            requireOnline();
-            return session.commands().fade(view(id), decibels, duration);
-        });
+        return command(id, view -> session.commands().fade(view, decibels, duration));
     }
 
     /** Runs a job that changes no parameter. */
@@ -163,10 +204,12 @@ public final class Device<A> implements AutoCloseable {
         });
     }
 
-    /** Publishes a value again after a command that never got here. */
+    /** Publishes a value again after a command that never got here, and counts that command as failed. */
     public void republish(String id) {
-        line.execute(
-                () -> catalog().view(id).ifPresent(view -> session.readings().publish(view.parameter())));
+        line.execute(() -> catalog()
+                .view(id)
+                .ifPresent(view ->
+                        session.commands().refused(view, ControlException.refused("Its value was not accepted"))));
     }
 
     /** Marks parameters that are about to be written, so that their writer can tell when it has been overtaken. */
@@ -174,13 +217,20 @@ public final class Device<A> implements AutoCloseable {
         return submit(() -> CompletableFuture.completedFuture(session.commands().claim(ids)));
     }
 
-    /** The values that no fade or queued command is about to change. */
+    /** The values of which no command is under way or has just failed. */
     CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
         return submit(() -> {
             Map<String, Value> settled = new HashMap<>(values);
-            settled.keySet().removeIf(session.commands()::isChanging);
+            settled.keySet().removeIf(session.commands()::isUnsettled);
             return CompletableFuture.completedFuture(settled);
         });
+    }
+
+    boolean ignoresWhileMuted(Parameter<?> fader) {
+        return catalog()
+                .parameter(fader.id())
+                .filter(session.driver()::ignoresWhileMuted)
+                .isPresent();
     }
 
     void watchChanged(Subscription subscription, List<String> fresh) {
@@ -188,7 +238,8 @@ public final class Device<A> implements AutoCloseable {
             List<View> views =
                     fresh.stream().flatMap(id -> catalog().view(id).stream()).toList();
             for (View view : views) {
-                if (value(view).isDefined()) {
+                // A level that nobody watched may be hours old, so it waits for the read.
+                if (value(view).isDefined() && view.parameter().role() != Role.GAIN) {
                     subscription.tell(listener -> listener.published(view, value(view)));
                 }
             }
@@ -202,17 +253,24 @@ public final class Device<A> implements AutoCloseable {
         line.execute(session.poller()::watchChanged);
     }
 
-    private CompletableFuture<Value> command(String id, Function<View, CompletableFuture<Value>> command) {
+    private <T> CompletableFuture<T> command(String id, Function<View, CompletableFuture<T>> command) {
         return submit(() -> {
-            requireOnline();
+            if (catalog().view(id).isEmpty()) {
+                // The device may turn out to have it.
+                requireOnline();
+            }
             View view = view(id);
             try {
-                return command.apply(view).thenApply(held -> session.readings().show(view, held));
+                return command.apply(view);
             } catch (ControlException | ValueException e) {
-                session.readings().publish(view.parameter());
+                session.commands().refused(view, ControlException.of(e));
                 throw e;
             }
         });
+    }
+
+    private CompletableFuture<Value> shown(View view, CompletableFuture<Value> outcome) {
+        return outcome.thenApply(held -> session.readings().show(view, held));
     }
 
     private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {

@@ -11,19 +11,23 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
 
 /** One job of a device's driver, dated so that {@link Readings} can tell whether what it reports is stale. */
 @NonNullByDefault
 final class DeviceExchange extends Call implements Exchange {
     private final DeviceSession<?> session;
+    private final DeviceSettings settings;
     private final long tick;
     private Set<String> asked = Set.of();
 
-    DeviceExchange(DeviceSession<?> session, Priority priority) {
+    DeviceExchange(DeviceSession<?> session, DeviceSettings settings, Priority priority) {
         super(session.station(), priority);
         this.session = session;
+        this.settings = settings;
         tick = session.readings().tick();
     }
 
@@ -73,12 +77,16 @@ final class DeviceExchange extends Call implements Exchange {
 
     @Override
     public Value permit(Parameter<?> parameter, Value value) {
-        return session.commands().permit(parameter, value);
+        settings.requireWritable(new View(parameter.id(), parameter, View.Form.PLAIN));
+        Value limited = settings.limit(parameter, settings.plausible(parameter, value));
+        return parameter.scale() instanceof Fader fader ? fader.toDevice(limited) : limited;
     }
 
     @Override
     public Value capped(Parameter<?> parameter, Value held) {
-        return session.commands().capped(parameter, held);
+        return parameter.scale() instanceof Fader fader && settings.isAboveCap(parameter, held)
+                ? fader.toDevice(settings.limit(parameter, held))
+                : held;
     }
 
     @Override

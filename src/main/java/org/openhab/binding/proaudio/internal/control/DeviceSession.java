@@ -25,14 +25,16 @@ import org.slf4j.LoggerFactory;
 
 /** Brings a device online, keeps it there, and takes it offline. For use on the strand. */
 @NonNullByDefault
-final class DeviceSession<A> implements Session, Station.Owner {
+final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration RETRY_IF_MISCONFIGURED = Duration.ofSeconds(5);
 
     private final Logger logger = LoggerFactory.getLogger(DeviceSession.class);
     private final Line line;
     private final Driver<A> driver;
+    private final DeviceSettings settings;
     private final Audience audience;
+    private final CapWatch capWatch;
     private final Station station;
     private final Readings readings;
     private final Commands<A> commands;
@@ -51,13 +53,16 @@ final class DeviceSession<A> implements Session, Station.Owner {
     DeviceSession(Line line, Driver<A> driver, DeviceSettings settings, Identity stored, Audience audience) {
         this.line = line;
         this.driver = driver;
+        this.settings = settings;
         this.audience = audience;
         catalog = driver.catalog(stored);
         station = new Station(line, driver, this);
-        readings = new Readings(settings, audience, catalog);
+        readings = new Readings(settings, audience, catalog, this::levelObserved);
         nextAttempt = new Countdown(line);
-        commands = new Commands<>(this, settings);
-        poller = new Poller<>(this, settings, audience);
+        commands = new Commands<>(
+                this, readings, settings, levels -> audience.tell(listener -> listener.returnLevelsChanged(levels)));
+        capWatch = new CapWatch(settings, this, () -> poller().watchChanged());
+        poller = new Poller<>(this, settings, audience, capWatch);
         liveness = new Liveness(this, settings.refreshInterval(), this::fellSilent);
         background = new BackgroundJobs(this);
         unitWatch = new UnitWatch(this, settings.refreshInterval(), stored);
@@ -203,8 +208,20 @@ final class DeviceSession<A> implements Session, Station.Owner {
         return line.nanoTime();
     }
 
-    DeviceExchange open(Priority priority) {
-        return new DeviceExchange(this, priority);
+    @Override
+    public Countdown countdown() {
+        return new Countdown(line);
+    }
+
+    @Override
+    public void everythingChanged() {
+        readings.everythingChanged();
+        refresh();
+    }
+
+    @Override
+    public DeviceExchange open(Priority priority) {
+        return new DeviceExchange(this, settings, priority);
     }
 
     void jobFailed(ControlException failure) {
@@ -215,6 +232,7 @@ final class DeviceSession<A> implements Session, Station.Owner {
 
     void close() {
         goOffline(DeviceStatus.CONNECTING);
+        commands.close();
         line.detach(station);
     }
 
@@ -231,11 +249,13 @@ final class DeviceSession<A> implements Session, Station.Owner {
         return status;
     }
 
-    Catalog<A> catalog() {
+    @Override
+    public Catalog<A> catalog() {
         return catalog;
     }
 
-    Driver<A> driver() {
+    @Override
+    public Driver<A> driver() {
         return driver;
     }
 
@@ -255,12 +275,25 @@ final class DeviceSession<A> implements Session, Station.Owner {
         return poller;
     }
 
+    private void levelObserved(Parameter<?> fader, Value level) {
+        commands.observed(fader, level);
+        if (capWatch.observed(fader, level)) {
+            catalog.parameter(fader.id())
+                    .ifPresent(known -> Futures.then(
+                            commands.lowerToCap(known),
+                            done -> {},
+                            failure -> logger.debug(
+                                    "{}: {} stays above maxGain: {}", line.peer(), fader.id(), failure.text())));
+        }
+    }
+
     private void goOnline(Identity identity) {
         connecting = null;
         unitWatch.start(identity);
         readings.use(catalog);
         audience.tell(listener -> listener.identified(identity));
         setStatus(online());
+        commands.deviceReturned();
         liveness.start();
         poller.start();
         background.release();
@@ -298,10 +331,11 @@ final class DeviceSession<A> implements Session, Station.Owner {
         liveness.stop();
         unitWatch.stop();
         poller.stop();
-        commands.abortAll();
+        commands.deviceGone();
         station.hangUp();
         background.reset();
         readings.forget();
+        capWatch.forget();
     }
 
     private DeviceStatus statusAfter(ControlException failure) {

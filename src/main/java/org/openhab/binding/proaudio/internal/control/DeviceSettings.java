@@ -37,25 +37,32 @@ public record DeviceSettings(
         GainRange gainRange,
         Map<String, GainRange> faderRanges,
         List<IdPattern> extraChannels,
-        boolean allowMaintenance) {
+        boolean allowMaintenance,
+        boolean enforceMaxGain) {
     private static final String MIN_GAIN = "minGain";
     private static final String MAX_GAIN = "maxGain";
+    private static final String STEP_SIZE = "stepSize";
+    private static final String ON_GAIN = "onGain";
     private static final String EXTRA_CHANNELS = "extraChannels";
+    private static final GainRange DEFAULT_RANGE = new GainRange(-60, 0, 1, Optional.empty());
+
+    /** Above this, a level that the fader cannot reach is taken for a lost minus sign or a percentage. */
+    private static final double HIGHEST_PLAUSIBLE = 15;
 
     /**
      * @param channels the settings of each channel that has any, by its id
      * @throws SettingException for the first bad one
      */
     public static DeviceSettings read(Settings thing, Map<String, Settings> channels, Driver<?> driver) {
-        GainRange range = range(
-                level(thing, MIN_GAIN).orElse(-60.0), level(thing, MAX_GAIN).orElse(0.0));
+        GainRange range = range(List.of(thing), DEFAULT_RANGE);
         return new DeviceSettings(
                 Duration.ofSeconds(thing.integer("refreshInterval", 1, 3600).orElse(2)),
                 Duration.ofMillis(thing.integer("meterInterval", 50, 60_000).orElse(500)),
                 range,
                 faderRanges(withLimits(channels, driver), range),
                 patterns(thing, driver),
-                thing.flag("allowMaintenance", false));
+                thing.flag("allowMaintenance", false),
+                thing.flag("enforceMaxGain", false));
     }
 
     public GainRange rangeOf(Parameter<?> fader) {
@@ -68,6 +75,35 @@ public record DeviceSettings(
         return parameter.scale() instanceof Fader fader
                 ? Value.of(rangeOf(parameter).limit(fader, accepted.asDouble()))
                 : accepted;
+    }
+
+    /** The value itself, unless it is a level that can only be a mistake. */
+    public Value plausible(Parameter<?> parameter, Value value) {
+        if (parameter.scale() instanceof Fader fader && value instanceof Value.Amount level) {
+            double reach = Math.min(fader.steps().max(), rangeOf(parameter).max());
+            if (level.number() > Math.max(reach, HIGHEST_PLAUSIBLE)) {
+                throw ControlException.refused(fader.format(value) + " is far above the highest level, "
+                        + Measure.DECIBEL.format(reach) + ". Is a minus sign missing?");
+            }
+        }
+        return value;
+    }
+
+    public boolean isAboveCap(Parameter<?> parameter, Value held) {
+        return parameter.scale() instanceof Fader fader
+                && held.isDefined()
+                && fader.fromDevice(held).asDouble()
+                        > Math.max(rangeOf(parameter).max(), fader.lowest());
+    }
+
+    void requireWritable(View view) {
+        if (!view.parameter().access().writable()) {
+            throw ControlException.refused(view.id() + " is read-only");
+        }
+        if (!mayWrite(view)) {
+            throw ControlException.refused(
+                    "To write " + view.id() + ", add it to extraChannels or turn on allowMaintenance");
+        }
     }
 
     public boolean isChannel(View view) {
@@ -96,8 +132,8 @@ public record DeviceSettings(
     private static Map<String, Settings> withLimits(Map<String, Settings> channels, Driver<?> driver) {
         Map<String, Settings> limited = new TreeMap<>(channels);
         limited.values()
-                .removeIf(channel -> channel.text(MIN_GAIN).isEmpty()
-                        && channel.text(MAX_GAIN).isEmpty());
+                .removeIf(channel -> Stream.of(MIN_GAIN, MAX_GAIN, STEP_SIZE, ON_GAIN)
+                        .allMatch(name -> channel.text(name).isEmpty()));
         if (!limited.isEmpty()) {
             Catalog<?> possible = driver.largestCatalog();
             for (String id : limited.keySet()) {
@@ -121,13 +157,7 @@ public record DeviceSettings(
                     .map(channels::get)
                     .toList();
             try {
-                Optional<Double> min = both.stream()
-                        .flatMap(channel -> level(channel, MIN_GAIN).stream())
-                        .findFirst();
-                Optional<Double> max = both.stream()
-                        .flatMap(channel -> level(channel, MAX_GAIN).stream())
-                        .min(Double::compare);
-                ranges.put(gain, range(min.orElse(fallback.min()), max.orElse(fallback.max())));
+                ranges.put(gain, range(both, fallback));
             } catch (SettingException e) {
                 throw new SettingException(Message.of("setting.channel", id, e.text()));
             }
@@ -135,15 +165,22 @@ public record DeviceSettings(
         return Map.copyOf(ranges);
     }
 
-    private static Optional<Double> level(Settings settings, String name) {
-        return settings.number(name, -150, 30, Measure.DECIBEL);
+    private static Stream<Double> levels(List<Settings> sources, String name) {
+        return sources.stream().flatMap(settings -> settings.number(name, -150, 30, Measure.DECIBEL).stream());
     }
 
-    private static GainRange range(double min, double max) {
+    private static GainRange range(List<Settings> sources, GainRange fallback) {
+        double min = levels(sources, MIN_GAIN).findFirst().orElse(fallback.min());
+        double max = levels(sources, MAX_GAIN).min(Double::compare).orElse(fallback.max());
+        double step = sources.stream()
+                .flatMap(settings -> settings.number(STEP_SIZE, 0.1, 20, Measure.DECIBEL).stream())
+                .findFirst()
+                .orElse(fallback.step());
         if (min >= max) {
             throw new SettingException(
                     MIN_GAIN, Numbers.format(min), Message.of("setting.below-max-gain", Measure.DECIBEL.format(max)));
         }
-        return new GainRange(min, max);
+        return new GainRange(
+                min, max, step, levels(sources, ON_GAIN).min(Double::compare).or(fallback::on));
     }
 }

@@ -69,6 +69,11 @@ public interface Driver<A> extends Protocol {
         return parameter.id();
     }
 
+    /** Whether the device drops a write to this fader while the fader's strip is muted. */
+    default boolean ignoresWhileMuted(Parameter<A> fader) {
+        return false;
+    }
+
     /** Whether the device reports changes of this parameter unasked, so that it need only seldom be polled. */
     default boolean pushes(Parameter<A> parameter) {
         return false;

@@ -5,7 +5,11 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -13,78 +17,162 @@ import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
  * Moves a fader evenly in dB. Each level follows from the time that has passed, so a slow line skips levels but keeps
- * time.
+ * time. The fader is read before each, since someone else may have moved it.
  */
 @NonNullByDefault
 final class Fade<A> {
-    private static final Duration STEP = Duration.ofMillis(50);
+    private static final Duration TICK = Duration.ofMillis(50);
 
-    /** Completes when the device has confirmed the target. */
+    /** Too small to hear. Finer moves would only leave less time in which to see another hand on the fader. */
+    private static final double LEAST_MOVE = 0.2;
+
+    /** Completes when the device has confirmed the goal. */
     final CompletableFuture<Value> result = new CompletableFuture<>();
 
-    private final Line line;
     private final CommandQueue<A> queue;
+    private final LongSupplier clock;
     private final Parameter<A> fader;
     private final UnaryOperator<Value> limit;
-    private final Value target;
+    private final Consumer<Value> onLevel;
+    private final Value goal;
     private final Duration duration;
-    private final Countdown nextStep;
+    private final Countdown nextTick;
+
+    private double from;
+    private long startedAt;
     private Value latest = Value.UNDEFINED;
 
-    /** The limit turns any level into one that may be written. */
+    /** What the fader holds unless someone else has moved it; two levels while a write is unconfirmed. */
+    private List<Value> expected = List.of();
+
+    private boolean suspicious;
+    private long lookAgainAt;
+    private boolean movePending;
+    private int movesUnderWay;
+    private int failuresInARow;
+
+    /**
+     * @param limit turns any level into one that may be written
+     * @param onLevel hears each level before it is written
+     */
     Fade(
-            Line line,
             CommandQueue<A> queue,
             Parameter<A> fader,
             UnaryOperator<Value> limit,
-            Value target,
+            Consumer<Value> onLevel,
+            Value goal,
             Duration duration) {
-        this.line = line;
         this.queue = queue;
         this.fader = fader;
         this.limit = limit;
-        this.target = limit.apply(target);
+        this.onLevel = onLevel;
+        this.goal = goal;
         this.duration = duration;
-        nextStep = new Countdown(line);
+        clock = queue.target::nanoTime;
+        nextTick = queue.target.countdown();
     }
 
     /** Completes once the present level is known and the fader is moving. */
     CompletableFuture<Fading> start() {
-        CompletableFuture<Value> present = queue.adjust(fader, held -> held);
+        CompletableFuture<Value> present = queue.adjust(fader, held -> held, Duration.ZERO, 1);
         Futures.then(
                 present,
-                from -> {
-                    latest = from;
-                    step(from.asDouble(), line.nanoTime());
+                held -> {
+                    from = held.asDouble();
+                    latest = held;
+                    expected = List.of(held);
+                    startedAt = clock.getAsLong();
+                    tick();
                 },
                 this::end);
-        return present.thenApply(from -> new Fading(target, result));
+        return present.thenApply(held -> new Fading(goal, result));
     }
 
     void end(ControlException cause) {
-        nextStep.cancel();
+        nextTick.cancel();
         result.completeExceptionally(cause);
     }
 
-    private void step(double from, long startedAt) {
+    private void tick() {
         if (result.isDone()) {
             return;
         }
-        Duration left = duration.minusNanos(line.nanoTime() - startedAt);
-        if (left.compareTo(Duration.ZERO) <= 0) {
-            Futures.forward(queue.write(fader, target), result);
-            return;
-        }
-        nextStep.set(left.compareTo(STEP) < 0 ? left : STEP, () -> step(from, startedAt));
-        double remaining = (double) left.toNanos() / duration.toNanos();
-        Value level = limit.apply(Value.of(target.asDouble() + (from - target.asDouble()) * remaining));
-        if (!level.equals(latest)) {
-            latest = level;
-            Futures.then(queue.write(fader, level), held -> {}, failure -> {
-                if (failure.reason() != ControlException.Reason.REPLACED) {
-                    end(failure);
-                }
+        Duration left = left();
+        nextTick.set(left.isZero() || left.compareTo(TICK) > 0 ? TICK : left, this::tick);
+        if (!movePending && isMoveDue()) {
+            movePending = true;
+            movesUnderWay++;
+            AtomicBoolean wasRead = new AtomicBoolean();
+            UnaryOperator<Value> move = held -> {
+                wasRead.set(true);
+                movePending = false;
+                return next(held);
+            };
+            Futures.then(queue.adjust(fader, move, Duration.ZERO, 1), this::moved, failure -> {
+                movePending &= wasRead.get();
+                notMoved(failure);
             });
         }
+    }
+
+    private boolean isMoveDue() {
+        if (suspicious) {
+            return clock.getAsLong() - lookAgainAt >= 0;
+        }
+        return left().isZero()
+                ? movesUnderWay == 0 || !latest.equals(goal)
+                : Math.abs(levelNow().asDouble() - latest.asDouble()) >= LEAST_MOVE;
+    }
+
+    private Value next(Value held) {
+        if (result.isDone()) {
+            return held;
+        }
+        if (expected.stream().noneMatch(level -> fader.scale().confirms(level, held))) {
+            // The first sight of it may be an old reply.
+            if (suspicious) {
+                end(ControlException.replaced("The fader was moved from elsewhere"));
+            }
+            suspicious = true;
+            lookAgainAt = clock.getAsLong() + Write.SETTLE.toNanos();
+            return held;
+        }
+        suspicious = false;
+        latest = levelNow();
+        expected = List.of(held, latest);
+        onLevel.accept(latest);
+        return latest;
+    }
+
+    private void moved(Value held) {
+        movesUnderWay--;
+        failuresInARow = 0;
+        if (!suspicious && fader.scale().confirms(latest, held)) {
+            expected = List.of(held);
+            if (left().isZero() && latest.equals(goal)) {
+                nextTick.cancel();
+                result.complete(held);
+            }
+        }
+    }
+
+    private void notMoved(ControlException cause) {
+        movesUnderWay--;
+        if (!cause.mayPass() || ++failuresInARow > Write.ATTEMPTS) {
+            end(cause);
+        }
+    }
+
+    private Value levelNow() {
+        Duration left = left();
+        return left.isZero()
+                ? goal
+                : limit.apply(
+                        Value.of(goal.asDouble() + (from - goal.asDouble()) * left.toNanos() / duration.toNanos()));
+    }
+
+    private Duration left() {
+        Duration left = duration.minusNanos(clock.getAsLong() - startedAt);
+        return left.isNegative() ? Duration.ZERO : left;
     }
 }

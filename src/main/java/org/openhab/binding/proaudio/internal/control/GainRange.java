@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
@@ -12,10 +13,12 @@ import org.openhab.binding.proaudio.internal.model.ValueException;
 
 /**
  * The levels, in dB, that a user allows a fader: {@code max} caps it, and its volume runs from {@code min} to there.
+ *
+ * @param step how far INCREASE and DECREASE move it
+ * @param on where ON takes it, if not to its last level
  */
 @NonNullByDefault
-public record GainRange(double min, double max) {
-    private static final double STEP = 1;
+public record GainRange(double min, double max, double step, Optional<Double> on) {
     /** 0 % means the device's lowest level, so {@code min} itself is shown as slightly more. */
     private static final double LEAST_AUDIBLE_PERCENT = 0.001;
 
@@ -40,16 +43,25 @@ public record GainRange(double min, double max) {
     }
 
     double percentOf(Fader fader, double decibels) {
-        if (decibels <= fader.lowest() || decibels < min) {
+        if (decibels <= fader.afterOff() || decibels < min) {
             return 0;
         }
         double percent = Math.rint((decibels - min) / (max - min) * 100_000) / 1000;
         return Math.min(Math.max(percent, LEAST_AUDIBLE_PERCENT), 100);
     }
 
-    /** One decibel further, or one step where they are coarser. */
-    static double next(Fader fader, double decibels, boolean up) {
-        double target = fader.nearest(decibels + (up ? STEP : -STEP));
+    /** Whether the level is at the bottom of the volume, or below it. */
+    boolean isSilent(Fader fader, double decibels) {
+        return decibels <= Math.max(fader.afterOff(), min);
+    }
+
+    /** One {@link #step} further, or one of the fader's own where those are coarser. Up from off is {@link #min}. */
+    double next(Fader fader, double decibels, boolean up, boolean asVolume) {
+        double bottom = fader.nearest(min);
+        if (up && bottom > fader.afterOff() && (decibels <= fader.afterOff() || asVolume && decibels < bottom)) {
+            return bottom;
+        }
+        double target = fader.nearest(decibels + (up ? step : -step));
         if (up ? target > decibels : target < decibels) {
             return target;
         }

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -38,7 +39,7 @@ public final class Mix {
                 .filter(parameter -> parameter.role() == Role.MUTE && parameter.everyday())
                 .sorted(Comparator.comparing(parameter -> parameter.group().id().startsWith("output-") != mute))
                 .toList();
-        if (!device.status().isOnline()) {
+        if (mutes.isEmpty() && !device.status().isOnline()) {
             throw ControlException.disconnected();
         }
         if (mutes.isEmpty()) {
@@ -94,8 +95,13 @@ public final class Mix {
                         "The snapshot has " + id + ", which is no level, mute or source channel of this thing");
             }
             try {
+                if (parameter.scale() instanceof Fader fader
+                        && value instanceof Value.Amount level
+                        && level.number() > fader.steps().max()) {
+                    device.settings().plausible(parameter, value);
+                }
                 wanted.put(parameter, value.isDefined() ? parameter.scale().accept(value) : value);
-            } catch (ValueException e) {
+            } catch (ValueException | ControlException e) {
                 throw ControlException.refused("The snapshot's " + id + " is wrong: " + e.getMessage());
             }
         });

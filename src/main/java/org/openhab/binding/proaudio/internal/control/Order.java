@@ -24,7 +24,7 @@ abstract sealed class Order<T> permits Write, SoleJob {
     @Nullable
     DeviceExchange exchange;
 
-    /** Whether nothing may be reordered or merged across it. */
+    /** Whether nothing but a mute may be reordered or merged across it. */
     abstract boolean isBarrier();
 
     abstract void start();
@@ -33,6 +33,7 @@ abstract sealed class Order<T> permits Write, SoleJob {
     abstract void abort(ControlException cause);
 
     boolean hasSent() {
-        return phase == Phase.READING_BACK || phase == Phase.SENDING && exchange != null && exchange.hasSent();
+        DeviceExchange own = exchange;
+        return phase == Phase.READING_BACK || phase == Phase.SENDING && own != null && own.hasSent();
     }
 }

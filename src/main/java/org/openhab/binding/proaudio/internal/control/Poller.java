@@ -33,6 +33,7 @@ final class Poller<A> {
     private final DeviceSession<A> session;
     private final DeviceSettings settings;
     private final Audience audience;
+    private final CapWatch capWatch;
     private final IgnoredReads ignored;
     private final Round values = new Round(this::dueValues);
     private final Round meters = new Round(this::dueMeters);
@@ -41,7 +42,8 @@ final class Poller<A> {
     private @Nullable List<Parameter<A>> wanted;
     private int valueRounds;
 
-    Poller(DeviceSession<A> session, DeviceSettings settings, Audience audience) {
+    Poller(DeviceSession<A> session, DeviceSettings settings, Audience audience, CapWatch capWatch) {
+        this.capWatch = capWatch;
         this.session = session;
         this.settings = settings;
         this.audience = audience;
@@ -53,6 +55,7 @@ final class Poller<A> {
         stop();
         values.repeat(settings.refreshInterval());
         meters.repeat(settings.meterInterval());
+        refresh(unwatchedFaders());
     }
 
     void stop() {
@@ -79,6 +82,7 @@ final class Poller<A> {
 
     void refreshAll() {
         refresh(wanted());
+        refresh(unwatchedFaders());
     }
 
     boolean wants(Parameter<?> parameter) {
@@ -94,10 +98,19 @@ final class Poller<A> {
                     .collect(Collectors.toSet());
             wanted = catalog.parameters().stream()
                     .filter(parameter -> parameter.access().readable())
-                    .filter(parameter -> parameter.polling() == Polling.ALWAYS || watched.contains(parameter.id()))
+                    .filter(parameter -> parameter.polling() == Polling.ALWAYS
+                            || watched.contains(parameter.id())
+                            || capWatch.needsPolling(parameter))
                     .toList();
         }
         return wanted;
+    }
+
+    /** Read once whenever anything may have changed, to see whether they are above their cap. */
+    private List<Parameter<A>> unwatchedFaders() {
+        return session.catalog().parameters().stream()
+                .filter(parameter -> parameter.access().readable() && capWatch.covers(parameter) && !wants(parameter))
+                .toList();
     }
 
     private List<Parameter<A>> dueValues() {
@@ -120,7 +133,7 @@ final class Poller<A> {
     }
 
     private List<Parameter<A>> takeOverdue() {
-        List<Parameter<A>> due = wanted().stream()
+        List<Parameter<A>> due = Stream.concat(wanted().stream(), unwatchedFaders().stream())
                 .filter(parameter -> overdue.contains(parameter.id()))
                 .toList();
         overdue.clear();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Alarm;
@@ -18,6 +19,7 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
@@ -35,13 +37,11 @@ final class Readings {
         long readAt;
 
         boolean writeUnderWay;
-        double lastAudible = Double.NaN;
-        /** A fader that cannot be sent "off" goes to its lowest step instead, which then counts as off. */
-        volatile boolean sentOff;
     }
 
     private final DeviceSettings settings;
     private final Audience audience;
+    private final BiConsumer<Parameter<?>, Value> onLevel;
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
     private final Map<String, List<Option>> options = new ConcurrentHashMap<>();
     private volatile List<Alarm> alarms = List.of();
@@ -49,7 +49,9 @@ final class Readings {
     private long counter;
     private long allChangedAt;
 
-    Readings(DeviceSettings settings, Audience audience, Catalog<?> catalog) {
+    /** {@code onLevel} hears every level that a fader is found at. */
+    Readings(DeviceSettings settings, Audience audience, Catalog<?> catalog, BiConsumer<Parameter<?>, Value> onLevel) {
+        this.onLevel = onLevel;
         this.settings = settings;
         this.audience = audience;
         this.catalog = catalog;
@@ -77,10 +79,7 @@ final class Readings {
             return held;
         }
         if (view.parameter().scale() instanceof Fader fader) {
-            return Value.of(
-                    isOff(cell(view.parameter()), fader, held)
-                            ? 0
-                            : settings.rangeOf(view.parameter()).percentOf(fader, held.asDouble()));
+            return Value.of(settings.rangeOf(view.parameter()).percentOf(fader, held.asDouble()));
         }
         return Value.of(!held.asBoolean());
     }
@@ -90,30 +89,24 @@ final class Readings {
         return cell != null && cell.readAt >= tick;
     }
 
-    Optional<Double> lastAudible(Parameter<?> fader) {
-        return Optional.of(cell(fader).lastAudible).filter(Double::isFinite);
-    }
-
     /** Takes a value that was true at the given tick or later. */
     void report(Parameter<?> parameter, Value reported, long tick, boolean publishIfUnchanged) {
         Cell cell = cell(parameter);
         if (isStale(cell, tick)) {
             return;
         }
-        Value value = reported;
-        if (parameter.scale() instanceof Fader fader && reported.isDefined()) {
-            value = fader.fromDevice(reported);
-            if (!isOff(cell, fader, value)) {
-                cell.sentOff = false;
-                cell.lastAudible = value.asDouble();
-            }
-        }
-        boolean changed = cell.readAt == 0 || !value.equals(cell.value);
+        Value value = parameter.scale() instanceof Fader fader ? fader.fromDevice(reported) : reported;
+        // A linked item may pass each update on as a command, and for a preset that is a recall.
+        boolean isPreset = parameter.role() == Role.PRESET;
+        boolean changed = !value.equals(cell.value) || cell.readAt == 0 && !(isPreset && value.isDefined());
         cell.value = value;
         cell.changedAt = tick;
         cell.readAt = tick;
-        if (changed || publishIfUnchanged && parameter.polling() != Polling.METER) {
+        if (changed || publishIfUnchanged && !isPreset && parameter.polling() != Polling.METER) {
             publish(parameter);
+        }
+        if (parameter.scale() instanceof Fader && value.isDefined()) {
+            onLevel.accept(parameter, value);
         }
     }
 
@@ -158,23 +151,26 @@ final class Readings {
         cell.changedAt = tick();
     }
 
-    void sending(Parameter<?> parameter, Value value) {
-        cell(parameter).sentOff = value.equals(Fader.OFF);
-    }
-
     /** Makes every read that is under way stale. */
     void everythingChanged() {
         allChangedAt = tick();
     }
 
-    /** Nothing is known of an absent device. Alarms stay, so that its return does not raise them a second time. */
+    /**
+     * Nothing is known of an absent device. Alarms stay, and so does a preset that will be read again, so that the
+     * device's return does not look like a new alarm or recall.
+     */
     void forget() {
         cells.forEach((id, cell) -> {
-            boolean wasKnown = cell.value.isDefined();
-            cell.value = Value.UNDEFINED;
             cell.readAt = 0;
-            if (wasKnown) {
-                catalog.parameter(id).ifPresent(this::publish);
+            Optional<? extends Parameter<?>> parameter = catalog.parameter(id);
+            if (cell.value.isDefined()
+                    && parameter
+                            .filter(kept ->
+                                    kept.role() == Role.PRESET && kept.access().readable())
+                            .isEmpty()) {
+                cell.value = Value.UNDEFINED;
+                parameter.ifPresent(this::publish);
             }
         });
     }
@@ -189,10 +185,6 @@ final class Readings {
         all.stream()
                 .filter(alarm -> !except.contains(alarm))
                 .forEach(alarm -> audience.tell(listener -> listener.alarmChanged(alarm, raised)));
-    }
-
-    private static boolean isOff(Cell cell, Fader fader, Value level) {
-        return level.asDouble() <= (cell.sentOff ? fader.afterOff() : fader.lowest());
     }
 
     private boolean isStale(Cell cell, long tick) {

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +17,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
  * Puts a mix back in stages, each confirmed before the next: mutes, levels that fall, sources, levels that rise,
- * unmutes.
+ * unmutes. A fader that the device ignores while muted falls just before its mute, and rises after its unmute.
  */
 @NonNullByDefault
 final class Restoration {
@@ -25,15 +26,18 @@ final class Restoration {
         LOWER,
         SOURCE,
         RAISE,
-        UNMUTE
+        UNMUTE,
+        RAISE_ONCE_OPEN
     }
 
+    private final Device<?> device;
     private final Claims.Claim claim;
     private final Map<Parameter<?>, Value> wanted;
     private final Map<String, Value> present;
     private final Batch batch;
 
     Restoration(Device<?> device, Claims.Claim claim, Map<Parameter<?>, Value> wanted, Map<String, Value> present) {
+        this.device = device;
         this.claim = claim;
         this.wanted = wanted;
         this.present = present;
@@ -64,14 +68,22 @@ final class Restoration {
                 due.add(parameter);
             }
         });
-        return batch.write(due, parameter -> wanted.getOrDefault(parameter, Value.UNDEFINED));
+        due.sort(Comparator.comparing(parameter -> parameter.role() == Role.MUTE));
+        return batch.write(
+                due, parameter -> device.settings().limit(parameter, wanted.getOrDefault(parameter, Value.UNDEFINED)));
     }
 
     private Stage stageOf(Parameter<?> parameter, Value value) {
         Value held = held(parameter);
         return switch (parameter.role()) {
             case MUTE -> value.asBoolean() ? Stage.MUTE : Stage.UNMUTE;
-            case GAIN -> held.isDefined() && value.asDouble() < held.asDouble() ? Stage.LOWER : Stage.RAISE;
+            case GAIN -> {
+                boolean rises = held.isDefined() && value.asDouble() > held.asDouble();
+                if (device.ignoresWhileMuted(parameter)) {
+                    yield rises ? Stage.RAISE_ONCE_OPEN : Stage.MUTE;
+                }
+                yield held.isDefined() && !rises ? Stage.LOWER : Stage.RAISE;
+            }
             default -> Stage.SOURCE;
         };
     }

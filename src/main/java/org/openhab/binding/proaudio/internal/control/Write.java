@@ -5,9 +5,9 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Fader;
@@ -18,40 +18,41 @@ import org.openhab.binding.proaudio.internal.model.Value;
 
 /** A change of one parameter, from the queue until the device has confirmed it. Its result is what the device holds. */
 @NonNullByDefault
-final class Write<A> extends Order<Value> {
-    private static final int ATTEMPTS = 3;
+sealed class Write<A> extends Order<Value> permits Adjustment {
+    static final int ATTEMPTS = 3;
+
     /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
-    private static final Duration SETTLE = Duration.ofMillis(200);
+    static final Duration SETTLE = Duration.ofMillis(200);
 
     final Parameter<A> parameter;
     final Object block;
-    private final DeviceSession<A> session;
-    private final CommandQueue<A> queue;
-    private final Readings readings;
-    /** Set for a change from the present level, which is read first. */
-    private @Nullable UnaryOperator<Value> adjustment;
+    final Target<A> target;
+    final CommandQueue<A> queue;
+    final Readings readings;
 
-    private Value value;
-    private int attemptsLeft;
+    /** Undefined until an adjustment has read the device. */
+    Value value;
+
+    int attemptsLeft;
+
+    private final long askedAt;
+    private final Strips strips;
+    private Value before = Value.UNDEFINED;
     private boolean holdsReads;
     private boolean early;
-    private boolean wentEarly;
+    private @Nullable Object lastOccasion;
     private boolean contradicted;
 
-    Write(
-            DeviceSession<A> session,
-            CommandQueue<A> queue,
-            Parameter<A> parameter,
-            Value value,
-            @Nullable UnaryOperator<Value> adjustment) {
-        this.session = session;
+    Write(CommandQueue<A> queue, Parameter<A> parameter, Value value) {
         this.queue = queue;
         this.parameter = parameter;
         this.value = value;
-        this.adjustment = adjustment;
-        readings = session.readings();
-        block = session.driver().block(parameter);
-        attemptsLeft = adjustment != null || isBarrier() ? 1 : ATTEMPTS;
+        target = queue.target;
+        readings = queue.readings;
+        strips = queue.strips;
+        block = target.driver().block(parameter);
+        askedAt = target.nanoTime();
+        attemptsLeft = parameter.role() == Role.PRESET ? 1 : ATTEMPTS;
     }
 
     @Override
@@ -63,52 +64,52 @@ final class Write<A> extends Order<Value> {
         return parameter.role() == Role.MUTE && value.equals(Value.ON);
     }
 
-    boolean isUnmute() {
-        return parameter.role() == Role.MUTE && value.equals(Value.OFF);
+    /** A toggle may, until it has read the mute. */
+    boolean mayUnmute() {
+        return parameter.role() == Role.MUTE && !value.equals(Value.ON);
     }
 
-    boolean isLevel() {
-        return parameter.role() == Role.GAIN;
+    boolean mayOpen(Write<?> level) {
+        return mayUnmute() && Strips.isHeardThrough(level.parameter, parameter);
     }
 
     boolean sharesParameter(Write<?> other) {
         return parameter.id().equals(other.parameter.id());
     }
 
-    boolean sharesGroup(Write<?> other) {
-        return parameter.group().id().equals(other.parameter.group().id());
+    @Override
+    void start() {
+        sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
     }
 
-    boolean mayGoEarly() {
-        return isMuteOn() && !wentEarly;
-    }
-
-    /** Sends a mute while a recall is still under way. Since the preset may undo it, it also keeps its place. */
-    void startEarly() {
+    /** Sends a mute ahead of its turn, once for each occasion. Since a preset may undo it, it also keeps its place. */
+    void startEarly(Object occasion) {
         early = true;
-        wentEarly = true;
+        lastOccasion = occasion;
         start();
     }
 
-    @Override
-    void start() {
-        phase = Phase.SENDING;
-        if (adjustment == null) {
-            send(own -> session.driver().write(own, parameter, forDevice(value)));
+    boolean wentEarlyOn(Object occasion) {
+        return occasion.equals(lastOccasion);
+    }
+
+    /** Sends a level as urgently as the mute that is about to follow it. */
+    void hurry() {
+        hangUp();
+        sendValue(Priority.MUTE_ON);
+    }
+
+    /** Goes back to waiting if nothing has been sent, and otherwise keeps the line no longer than it must. */
+    void makeWay() {
+        DeviceExchange own = exchange;
+        if (phase != Phase.SENDING || own == null) {
+            return;
+        }
+        if (own.hasSent()) {
+            own.stopRepeating();
         } else {
-            UnaryOperator<Value> change = adjustment;
-            DeviceExchange own = open(Priority.COMMAND);
-            whenDone(
-                    own,
-                    readLevel(own).thenApply(held -> {
-                        if (!held.isDefined()) {
-                            throw ControlException.refused("The present level is not known");
-                        }
-                        value = change.apply(held);
-                        return held;
-                    }),
-                    this::stepFrom,
-                    this::abort);
+            hangUp();
+            requeue();
         }
     }
 
@@ -127,37 +128,105 @@ final class Write<A> extends Order<Value> {
     void abort(ControlException cause) {
         if (!result.isDone()) {
             readings.publish(parameter);
-            queue.failed(this, cause);
+            strips.failed(parameter, cause);
         }
         end();
         result.completeExceptionally(cause);
     }
 
-    /** A level above the last known one may be an old reply's, and a step from there would be a jump. */
-    private CompletableFuture<Value> readLevel(DeviceExchange own) {
-        Value known = readings.value(parameter);
-        return own.read(session.driver(), parameter)
-                .thenCompose(held -> known.isDefined() && held.isDefined() && held.asDouble() > known.asDouble()
-                        ? own.pause(SETTLE).thenCompose(due -> own.read(session.driver(), parameter))
-                        : CompletableFuture.completedFuture(held));
+    /** The device has answered the write with another value. */
+    void contradictedBy(Value held) {
+        Scale scale = parameter.scale();
+        contradicted = true;
+        tryAgain(ControlException.unconfirmed(
+                held.isDefined()
+                        ? "The device did not take " + scale.format(value) + "; it holds " + scale.format(held)
+                        : "The device did not confirm " + scale.format(value)));
     }
 
-    private void stepFrom(Value held) {
-        if (result.isDone() || value.equals(held)) {
-            succeed(held);
-        } else {
-            send(own -> session.driver().step(own, parameter, forDevice(held), forDevice(value)));
+    final void sendValue(Priority priority) {
+        send(priority, own -> target.driver().write(own, parameter, forDevice(value)));
+    }
+
+    final void send(Priority priority, Job<Delivery> job) {
+        Optional<ControlException> objection =
+                mayUnmute() ? strips.objectionToOpening(parameter, askedAt) : Optional.empty();
+        if (objection.isPresent()) {
+            abort(objection.get());
+            return;
         }
-    }
-
-    private void send(Job<Delivery> job) {
-        DeviceExchange own = open(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
+        phase = Phase.SENDING;
+        DeviceExchange own = open(priority);
         if (isBarrier()) {
             own.onFirstFrame(queue::advance);
+        } else if (!isMuteOn()) {
+            // What follows a hurried level, such as the driver's own check, must not hold up mutes.
+            own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
         }
+        before = readings.value(parameter);
         holdReads(true);
-        readings.sending(parameter, forDevice(value));
         whenDone(own, own.run(job), this::sent, this::notSent);
+    }
+
+    final void readBack() {
+        if (result.isDone()) {
+            end();
+            return;
+        }
+        phase = Phase.READING_BACK;
+        DeviceExchange own = open(Priority.READ_BACK);
+        CompletableFuture<?> settled = contradicted ? own.pause(SETTLE) : CompletableFuture.completedFuture(value);
+        whenDone(own, settled.thenCompose(due -> own.read(target.driver(), parameter)), this::compare, this::tryAgain);
+        queue.advance();
+    }
+
+    final void succeed(Value held) {
+        if (!result.isDone()) {
+            strips.confirmed(parameter);
+        }
+        if (isBarrier() && held.equals(before)) {
+            // Readings publish a preset only when it changes.
+            readings.publish(parameter);
+        }
+        end();
+        result.complete(held);
+    }
+
+    /** Sends nothing more, and ignores what becomes of what was sent. */
+    final void hangUp() {
+        holdReads(false);
+        DeviceExchange own = exchange;
+        exchange = null;
+        if (own != null) {
+            own.cancel();
+        }
+    }
+
+    final DeviceExchange open(Priority priority) {
+        DeviceExchange own = target.open(priority);
+        exchange = own;
+        return own;
+    }
+
+    /** Goes on only if the exchange is still the current one. */
+    final <T> void whenDone(
+            DeviceExchange own, CompletableFuture<T> future, Consumer<T> next, Consumer<ControlException> onFailure) {
+        Futures.then(
+                future,
+                outcome -> {
+                    if (own.equals(exchange)) {
+                        next.accept(outcome);
+                    }
+                },
+                failure -> {
+                    if (own.equals(exchange)) {
+                        onFailure.accept(failure);
+                    }
+                });
+    }
+
+    final Value forDevice(Value shown) {
+        return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
     }
 
     /** While the value is on its way, what is read of the parameter may be from before or after it. */
@@ -194,34 +263,11 @@ final class Write<A> extends Order<Value> {
         }
     }
 
-    private void readBack() {
-        if (result.isDone()) {
-            end();
-            return;
-        }
-        phase = Phase.READING_BACK;
-        DeviceExchange own = open(Priority.READ_BACK);
-        CompletableFuture<Void> settled = contradicted ? own.pause(SETTLE) : CompletableFuture.completedFuture(null);
-        whenDone(own, settled.thenCompose(due -> own.read(session.driver(), parameter)), this::compare, this::tryAgain);
-        queue.advance();
-    }
-
     private void compare(Value held) {
-        Scale scale = parameter.scale();
-        if (scale.confirms(value, held)) {
-            succeed(held);
+        if (parameter.scale().confirms(value, held)) {
+            queue.sharingRead(parameter, held, () -> succeed(held));
         } else {
-            if (adjustment != null
-                    && !session.commands().capped(parameter, held).equals(held)) {
-                // The step was taken from a higher level than was read. Its target now goes as a level.
-                adjustment = null;
-                attemptsLeft += ATTEMPTS;
-            }
-            contradicted = true;
-            tryAgain(ControlException.refused(
-                    held.isDefined()
-                            ? "The device did not take " + scale.format(value) + "; it holds " + scale.format(held)
-                            : "The device did not confirm " + scale.format(value)));
+            contradictedBy(held);
         }
     }
 
@@ -244,45 +290,8 @@ final class Write<A> extends Order<Value> {
         queue.advance();
     }
 
-    private void succeed(Value held) {
-        end();
-        result.complete(held);
-    }
-
     private void end() {
-        holdReads(false);
-        DeviceExchange own = exchange;
-        exchange = null;
-        if (own != null) {
-            own.cancel();
-        }
+        hangUp();
         queue.finish(this);
-    }
-
-    private DeviceExchange open(Priority priority) {
-        DeviceExchange own = session.open(priority);
-        exchange = own;
-        return own;
-    }
-
-    /** Goes on only if the exchange is still the current one. */
-    private <T> void whenDone(
-            DeviceExchange own, CompletableFuture<T> future, Consumer<T> next, Consumer<ControlException> onFailure) {
-        Futures.then(
-                future,
-                outcome -> {
-                    if (exchange == own) {
-                        next.accept(outcome);
-                    }
-                },
-                failure -> {
-                    if (exchange == own) {
-                        onFailure.accept(failure);
-                    }
-                });
-    }
-
-    private Value forDevice(Value shown) {
-        return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
     }
 }

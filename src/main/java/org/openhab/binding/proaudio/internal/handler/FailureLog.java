@@ -52,6 +52,7 @@ final class FailureLog {
         lastSeen.values().removeIf(time -> now - time >= QUIET.toNanos());
         // A timeout and the going offline that follows are one mishap, and so are refusals that differ in the value.
         String cause = failure.reason() == ControlException.Reason.REFUSED
+                        || failure.reason() == ControlException.Reason.UNCONFIRMED
                 ? NUMBER.matcher(failure.text()).replaceAll("")
                 : "";
         return lastSeen.put(new Kind(subject, cause), now) == null;

@@ -209,7 +209,7 @@ class CommandQueueTest extends ToyRig {
     void refusesCommandsBeyondItsCapacityButNeverAMute() {
         start(SLOW, Map.of());
         List<CompletableFuture<Value>> steps = IntStream.range(0, 1025)
-                .mapToObj(index -> device.set(GAIN, "DECREASE"))
+                .mapToObj(index -> device.set("output-2#mute", "TOGGLE"))
                 .toList();
         assertFalse(steps.get(1023).isDone());
         assertEquals(

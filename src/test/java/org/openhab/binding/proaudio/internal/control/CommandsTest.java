@@ -20,7 +20,7 @@ class CommandsTest extends ToyRig {
     void capsEveryPathAndNeverRoundsUpPastTheCap() {
         start(Pacing.FREE, Map.of("maxGain", -5.2));
         assertEquals(Value.of(-5.5), amp.set(GAIN, "12 dB"));
-        assertEquals(Value.of(-5.5), amp.set(GAIN, Value.of(Double.POSITIVE_INFINITY)));
+        assertEquals(Value.of(-5.5), amp.set(GAIN, Value.of(15)));
         amp.set(VOLUME, "100 %");
         amp.set(GAIN, "INCREASE");
         assertEquals(

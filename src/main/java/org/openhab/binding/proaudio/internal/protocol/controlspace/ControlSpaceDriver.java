@@ -127,6 +127,11 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         return parameter.address().address();
     }
 
+    @Override
+    public boolean ignoresWhileMuted(Parameter<Point> fader) {
+        return fader.address().address().blockingMute().isPresent();
+    }
+
     /** A # module is polled all the same, since it keeps quiet about what other controllers send. */
     @Override
     public boolean pushes(Parameter<Point> parameter) {

@@ -94,6 +94,19 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                 (handler, failure) -> {});
     }
 
+    @RuleAction(label = "@text/action.adjust.label", description = "@text/action.adjust.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> adjust(
+            @ActionInput(name = "channel", label = "@text/action.adjust.channel.label", description = "@text/action.adjust.channel.description", required = true) @Nullable String channel,
+            @ActionInput(name = "decibels", type = NUMBER, label = "@text/action.adjust.decibels.label", description = "@text/action.adjust.decibels.description", required = true) @Nullable Number decibels) {
+        return outputs(handler -> deviceOf(handler)
+                .adjust(required("channel", channel), States.changeOf(required("decibels", decibels)))
+                .thenApply(ProAudioActions::plain));
+    }
+
     @RuleAction(label = "@text/action.mute-all.label", description = "@text/action.mute-all.description")
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
@@ -208,6 +221,10 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     public static Map<String, Object> set(ThingActions actions, @Nullable String channel, @Nullable Object value) {
         return ((ProAudioActions) actions).set(channel, value);
+    }
+
+    public static Map<String, Object> adjust(ThingActions actions, @Nullable String channel, @Nullable Number decibels) {
+        return ((ProAudioActions) actions).adjust(channel, decibels);
     }
 
     public static Map<String, Object> muteAll(ThingActions actions, @Nullable Object mute) {

@@ -18,12 +18,14 @@ import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.handler.States;
 import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
@@ -62,6 +64,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
                         this::parameters),
                 new Subcommand("get", "<thing> <channel>", 2, "read a parameter", this::get),
                 new Subcommand("set", "<thing> <channel> <value>", 3, "write a parameter", this::set),
+new Subcommand("adjust", "<thing> <channel> <decibels>", 3, "move a fader by that much", this::adjust),
                 new Subcommand(
                         "statistics",
                         "<thing>",
@@ -94,8 +97,8 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
                         .action()
                         .apply(List.of(arguments).subList(1, arguments.length))
                         .forEach(console::println);
-            } catch (ControlException e) {
-                console.println("Error: " + e.text());
+            } catch (ControlException | ValueException e) {
+                console.println("Error: " + e.getMessage());
             }
         }
     }
@@ -153,7 +156,12 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return shown(
                 device,
                 words.get(1),
-                await(handler(words.get(0)).send(words.get(1), String.join(" ", words.subList(2, words.size())))));
+                await(handler(words.get(0)).send(words.get(1), value(words))));
+    }
+
+    private List<String> adjust(List<String> words) {
+        Device<?> device = device(words);
+        return shown(device, words.get(1), await(device.adjust(words.get(1), States.changeOf(value(words)))));
     }
 
     private Device<?> device(List<String> words) {
@@ -194,6 +202,10 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return buildCommandUsage((subcommand.name() + " " + subcommand.arguments()).strip(), subcommand.purpose());
     }
 
+    private static String value(List<String> words) {
+        return String.join(" ", words.subList(2, words.size()));
+    }
+
     private static List<String> shown(Device<?> device, String id, Value value) {
         Table line = new Table();
         device.catalog()
@@ -204,7 +216,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
 
     private static Stream<String> valuesOf(Device<?> device, View view) {
         return view.scale() instanceof Toggle
-                ? Stream.of("ON", "OFF")
+                ? Stream.of("ON", "OFF", "TOGGLE")
                 : device.options(view.parameter()).stream().map(Option::value);
     }
 

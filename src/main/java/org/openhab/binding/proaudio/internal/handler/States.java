@@ -36,6 +36,7 @@ import org.openhab.core.types.UnDefType;
 @NonNullByDefault
 public final class States {
     private static final Numeric ANY_LEVEL = Numeric.of(0, 0, 1, Measure.DECIBEL);
+    private static final Numeric ANY_CHANGE = Numeric.of(-200, 200, 0.01, Measure.DECIBEL);
     /** Decibels have none, because openHAB would calculate with their power ratios. */
     private static final Map<Measure, Unit<?>> UNITS = Map.of(
             Measure.HERTZ, Units.HERTZ,
@@ -85,6 +86,11 @@ public final class States {
     public static double levelOf(Device<?> device, String id, Number given) {
         refusePowerRatio(device, id, given);
         return valueOf(ANY_LEVEL, asCommand(given)).asDouble();
+    }
+
+    /** A change in dB, as a rule passes it or a user types it. Throws a {@link ValueException} for anything else. */
+    public static double changeOf(Object given) {
+        return ANY_CHANGE.accept(valueOf(ANY_CHANGE, asCommand(given))).asDouble();
     }
 
     /** What a rule passes to an action. openHAB's own types keep their unit, so that it can be checked. */

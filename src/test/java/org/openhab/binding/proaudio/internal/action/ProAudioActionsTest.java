@@ -55,6 +55,38 @@ class ProAudioActionsTest {
     }
 
     @Test
+    void adjustsFromWhatTheDeviceHoldsNow() {
+        ProAudioActions.get(actions, GAIN);
+        simulator.setGain("output-1", -40);
+        assertEquals(Map.of("result", -43.0), ProAudioActions.adjust(actions, GAIN, -3));
+        assertEquals(Map.of("result", -41.5), ProAudioActions.adjust(actions, GAIN, new QuantityType<>(1.5, Units.DECIBEL)));
+        assertEquals(-41.5, simulator.gain("output-1"));
+        simulator.setGain("output-1", -5);
+        assertEquals(Map.of("result", -3.0), ProAudioActions.adjust(actions, GAIN, 6));
+    }
+
+    @Test
+    void adjustsOnlyAFaderAndOnlyByDecibels() {
+        assertEquals("The input decibels is missing", error(ProAudioActions.adjust(actions, GAIN, null)));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, new PercentType(5))).contains("percentage"));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, new QuantityType<>(2, Units.ONE))).contains("power ratio"));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, Double.NaN)).contains("not allowed"));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, Double.POSITIVE_INFINITY)).contains("not allowed"));
+        assertEquals("output-1#mute is not a fader", error(ProAudioActions.adjust(actions, "output-1#mute", 1)));
+        assertEquals(Double.NEGATIVE_INFINITY, simulator.audit().loudestGain());
+    }
+
+    @Test
+    void togglesASwitchFromWhatTheDeviceHoldsNow() {
+        ProAudioActions.get(actions, "output-1#mute");
+        simulator.setMuted("output-1", true);
+        assertEquals(Map.of("result", false), ProAudioActions.set(actions, "output-1#mute", "TOGGLE"));
+        assertEquals(Map.of("result", true), ProAudioActions.set(actions, "output-1#mute", "toggle"));
+        assertTrue(simulator.muted("output-1"));
+        assertTrue(error(ProAudioActions.set(actions, GAIN, "TOGGLE")).contains("not allowed"));
+    }
+
+    @Test
     void aMissingOrUnitlessLevelWritesNothing() {
         QuantityType<?> unitless = new QuantityType<>(-0.99, Units.ONE);
         assertEquals("The input value is missing", error(ProAudioActions.set(actions, GAIN, null)));

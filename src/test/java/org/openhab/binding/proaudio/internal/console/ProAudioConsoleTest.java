@@ -90,6 +90,15 @@ class ProAudioConsoleTest {
     }
 
     @Test
+    void adjustsAndToggles() {
+        assertEquals(List.of("output-1#gain -15.5 dB"), run("adjust AMP output-1#gain -3 dB"));
+        assertEquals(List.of("output-1#gain -14.5 dB"), run("adjust AMP output-1#gain +1"));
+        assertEquals(List.of("Error: 'up' is not allowed; expected -200 to 200 dB"), run("adjust AMP output-1#gain up"));
+        assertEquals(-14.5, simulator.gain("output-1"));
+        assertEquals(List.of("output-1#mute ON"), run("set AMP output-1#mute TOGGLE"));
+    }
+
+    @Test
     void saysWhatIsWrong() {
         assertEquals(
                 List.of("Error: There is no device thing 'attic'; the command 'things' lists them"),
@@ -98,7 +107,7 @@ class ProAudioConsoleTest {
         assertEquals(
                 List.of("Usage: proaudio set <thing> <channel> <value> - write a parameter"),
                 run("set AMP output-1#gain"));
-        assertEquals(6, run("help").size());
+        assertEquals(7, run("help").size());
     }
 
     @Test
@@ -117,7 +126,7 @@ class ProAudioConsoleTest {
         assertEquals(List.of("set", "statistics"), complete("s"));
         assertEquals(List.of(uid), complete("set", "pro"));
         assertEquals(List.of("output-1#mute"), complete("set", uid, "output-1#mu"));
-        assertEquals(List.of("OFF", "ON"), complete("set", uid, "output-1#mute", ""));
+        assertEquals(List.of("OFF", "ON", "TOGGLE"), complete("set", uid, "output-1#mute", ""));
         assertEquals(List.of(), complete("frames", uid, ""));
     }
 }

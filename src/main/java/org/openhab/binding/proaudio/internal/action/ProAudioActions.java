@@ -100,8 +100,21 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> adjust(
-            @ActionInput(name = "channel", label = "@text/action.adjust.channel.label", description = "@text/action.adjust.channel.description", required = true) @Nullable String channel,
-            @ActionInput(name = "decibels", type = NUMBER, label = "@text/action.adjust.decibels.label", description = "@text/action.adjust.decibels.description", required = true) @Nullable Number decibels) {
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.adjust.channel.label",
+                            description = "@text/action.adjust.channel.description",
+                            required = true)
+                    @Nullable
+                    String channel,
+            @ActionInput(
+                            name = "decibels",
+                            type = NUMBER,
+                            label = "@text/action.adjust.decibels.label",
+                            description = "@text/action.adjust.decibels.description",
+                            required = true)
+                    @Nullable
+                    Number decibels) {
         return outputs(handler -> deviceOf(handler)
                 .adjust(required("channel", channel), States.changeOf(required("decibels", decibels)))
                 .thenApply(ProAudioActions::plain));
@@ -223,7 +236,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         return ((ProAudioActions) actions).set(channel, value);
     }
 
-    public static Map<String, Object> adjust(ThingActions actions, @Nullable String channel, @Nullable Number decibels) {
+    public static Map<String, Object> adjust(
+            ThingActions actions, @Nullable String channel, @Nullable Number decibels) {
         return ((ProAudioActions) actions).adjust(channel, decibels);
     }
 

@@ -64,7 +64,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
                         this::parameters),
                 new Subcommand("get", "<thing> <channel>", 2, "read a parameter", this::get),
                 new Subcommand("set", "<thing> <channel> <value>", 3, "write a parameter", this::set),
-new Subcommand("adjust", "<thing> <channel> <decibels>", 3, "move a fader by that much", this::adjust),
+                new Subcommand("adjust", "<thing> <channel> <decibels>", 3, "move a fader by that much", this::adjust),
                 new Subcommand(
                         "statistics",
                         "<thing>",
@@ -153,10 +153,7 @@ new Subcommand("adjust", "<thing> <channel> <decibels>", 3, "move a fader by tha
 
     private List<String> set(List<String> words) {
         Device<?> device = device(words);
-        return shown(
-                device,
-                words.get(1),
-                await(handler(words.get(0)).send(words.get(1), value(words))));
+        return shown(device, words.get(1), await(handler(words.get(0)).send(words.get(1), value(words))));
     }
 
     private List<String> adjust(List<String> words) {

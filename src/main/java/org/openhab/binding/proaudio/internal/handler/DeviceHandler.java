@@ -54,6 +54,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private final FailureLog failures = new FailureLog(System::nanoTime);
     private @Nullable LinkHandler bridge;
     private @Nullable ChannelOutlet outlet;
+    private Optional<Device.Memory> lastMemory = Optional.empty();
     private volatile @Nullable Catalog<?> lastCatalog;
     private volatile @Nullable DeviceRun<D> run;
 
@@ -116,6 +117,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             stop();
         }
         context.identities().remove(getThing().getUID());
+        context.returnLevels().remove(getThing().getUID());
         super.handleRemoval();
     }
 
@@ -239,7 +241,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                         new DeviceRun<>(this, context, callback, parent, link, new Updates(scheduler), channels);
                 run = started;
                 updateStatus(ThingStatus.UNKNOWN);
-                started.start();
+                started.start(memory());
             } catch (SettingException e) {
                 refuse(e.text());
             }
@@ -250,7 +252,16 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         Optional<DeviceRun<D>> stopping = running();
         stopping.ifPresent(current -> lastCatalog = current.device.catalog());
         run = null;
-        stopping.ifPresent(DeviceRun::stop);
+        stopping.ifPresent(current -> {
+            lastMemory = Optional.of(current.device.memory());
+            current.stop();
+        });
+    }
+
+    /** What the last run left, which includes mutes that it still owed, or else what was stored. */
+    private Device.Memory memory() {
+        return lastMemory.orElseGet(
+                () -> Device.Memory.of(context.returnLevels().load(getThing().getUID())));
     }
 
     private void refuse(Message why) {

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.control.DeviceListener;
 import org.openhab.binding.proaudio.internal.control.DeviceSettings;
@@ -49,6 +51,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     private final List<Message> warnings;
     private final Subscription subscription;
     private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable Map<String, Double>> unsavedLevels = new AtomicReference<>();
     private Optional<Identity> identity;
     private DeviceStatus shown = DeviceStatus.CONNECTING;
     private boolean firstStatus = true;
@@ -86,7 +89,8 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
         subscription = device.subscribe(this);
     }
 
-    void start() {
+    void start(Device.Memory memory) {
+        device.recall(memory);
         updates.post(() -> layOut(Identity.UNKNOWN));
         device.start();
     }
@@ -96,6 +100,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
         updates.stop();
         device.close();
         link.release(line);
+        saveReturnLevels();
     }
 
     boolean uses(Link candidate) {
@@ -154,11 +159,24 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     }
 
     @Override
+    public void returnLevelsChanged(Map<String, Double> levels) {
+        unsavedLevels.set(levels);
+        updates.post(this::saveReturnLevels);
+    }
+
+    @Override
     public void optionsChanged(String parameterId) {
         updates.post(() -> device.catalog()
                 .view(parameterId)
                 .ifPresent(
                         view -> context.optionsChanged(channel(parameterId), StateDescriptions.options(device, view))));
+    }
+
+    private void saveReturnLevels() {
+        Map<String, Double> levels = unsavedLevels.getAndSet(null);
+        if (levels != null) {
+            context.returnLevels().save(handler.getThing().getUID(), levels);
+        }
     }
 
     private void layOut(Identity before) {

@@ -44,6 +44,7 @@ public final class HandlerContext {
     private final EventPublisher events;
     private final ItemChannelLinkRegistry links;
     private final IdentityStore identities;
+    private final ReturnLevelStore returnLevels;
     private final IoLoop loop;
     private final Courier courier;
     private final Map<ThingUID, DeviceHandler<?>> handlers = new ConcurrentHashMap<>();
@@ -63,6 +64,7 @@ public final class HandlerContext {
         this.events = events;
         this.links = links;
         identities = new IdentityStore(storage);
+        returnLevels = new ReturnLevelStore(storage);
         loop = new IoLoop(new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID, true));
         courier = new Courier(loop, new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID + "-states", true));
     }
@@ -115,6 +117,10 @@ public final class HandlerContext {
 
     IdentityStore identities() {
         return identities;
+    }
+
+    ReturnLevelStore returnLevels() {
+        return returnLevels;
     }
 
     /** Lets open user interfaces know. */

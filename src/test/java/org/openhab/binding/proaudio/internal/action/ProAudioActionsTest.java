@@ -59,7 +59,8 @@ class ProAudioActionsTest {
         ProAudioActions.get(actions, GAIN);
         simulator.setGain("output-1", -40);
         assertEquals(Map.of("result", -43.0), ProAudioActions.adjust(actions, GAIN, -3));
-        assertEquals(Map.of("result", -41.5), ProAudioActions.adjust(actions, GAIN, new QuantityType<>(1.5, Units.DECIBEL)));
+        assertEquals(
+                Map.of("result", -41.5), ProAudioActions.adjust(actions, GAIN, new QuantityType<>(1.5, Units.DECIBEL)));
         assertEquals(-41.5, simulator.gain("output-1"));
         simulator.setGain("output-1", -5);
         assertEquals(Map.of("result", -3.0), ProAudioActions.adjust(actions, GAIN, 6));
@@ -68,10 +69,13 @@ class ProAudioActionsTest {
     @Test
     void adjustsOnlyAFaderAndOnlyByDecibels() {
         assertEquals("The input decibels is missing", error(ProAudioActions.adjust(actions, GAIN, null)));
-        assertTrue(error(ProAudioActions.adjust(actions, GAIN, new PercentType(5))).contains("percentage"));
-        assertTrue(error(ProAudioActions.adjust(actions, GAIN, new QuantityType<>(2, Units.ONE))).contains("power ratio"));
+        assertTrue(
+                error(ProAudioActions.adjust(actions, GAIN, new PercentType(5))).contains("percentage"));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, new QuantityType<>(2, Units.ONE)))
+                .contains("power ratio"));
         assertTrue(error(ProAudioActions.adjust(actions, GAIN, Double.NaN)).contains("not allowed"));
-        assertTrue(error(ProAudioActions.adjust(actions, GAIN, Double.POSITIVE_INFINITY)).contains("not allowed"));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, Double.POSITIVE_INFINITY))
+                .contains("not allowed"));
         assertEquals("output-1#mute is not a fader", error(ProAudioActions.adjust(actions, "output-1#mute", 1)));
         assertEquals(Double.NEGATIVE_INFINITY, simulator.audit().loudestGain());
     }

@@ -93,7 +93,8 @@ class ProAudioConsoleTest {
     void adjustsAndToggles() {
         assertEquals(List.of("output-1#gain -15.5 dB"), run("adjust AMP output-1#gain -3 dB"));
         assertEquals(List.of("output-1#gain -14.5 dB"), run("adjust AMP output-1#gain +1"));
-        assertEquals(List.of("Error: 'up' is not allowed; expected -200 to 200 dB"), run("adjust AMP output-1#gain up"));
+        assertEquals(
+                List.of("Error: 'up' is not allowed; expected -200 to 200 dB"), run("adjust AMP output-1#gain up"));
         assertEquals(-14.5, simulator.gain("output-1"));
         assertEquals(List.of("output-1#mute ON"), run("set AMP output-1#mute TOGGLE"));
     }

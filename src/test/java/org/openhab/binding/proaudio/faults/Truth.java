@@ -37,16 +37,11 @@ final class Truth {
         for (View view : readable) {
             Value item = items.getOrDefault(view.id(), Value.UNDEFINED);
             Stream.concat(onThePanel(trial.simulator, view).stream(), Stream.of(witness.get(view.id())))
-                    .filter(held -> !held.equals(item) && !isOffAtTheLowestStep(view, item, held))
+                    .filter(held -> !held.equals(item))
                     .findFirst()
                     .ifPresent(held -> differences.add(view.id() + " shows " + item + " but is " + held));
         }
         return differences;
-    }
-
-    /** Only whoever sent "off" knows that a Bose fader's lowest step stands for it. The gain is compared all the same. */
-    private static boolean isOffAtTheLowestStep(View view, Value item, Value held) {
-        return view.form() == View.Form.VOLUME && item.equals(Value.of(0)) && held.equals(Value.of(0.001));
     }
 
     private static Optional<Value> onThePanel(Simulator simulator, View view) {

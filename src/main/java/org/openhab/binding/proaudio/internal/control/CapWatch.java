@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
+import java.util.Comparator;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -63,7 +64,10 @@ final class CapWatch {
         if (above.isEmpty()) {
             session.clearWarning(TOPIC);
         } else {
-            String named = above.stream().limit(NAMED_AT_MOST).collect(Collectors.joining(", "));
+            String named = above.stream()
+                    .sorted(Comparator.comparing(id -> !id.startsWith("output-")))
+                    .limit(NAMED_AT_MOST)
+                    .collect(Collectors.joining(", "));
             session.warn(
                     TOPIC, Message.of("device.above-max-gain", above.size() > NAMED_AT_MOST ? named + ", …" : named));
         }

@@ -55,6 +55,11 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         return decibels <= Math.max(fader.afterOff(), min);
     }
 
+    /** Whether asking for the level switches the volume off. Its bottom step is still a level. */
+    boolean isOff(Fader fader, double decibels) {
+        return decibels <= fader.lowest() || decibels < min;
+    }
+
     /** One {@link #step} further, or one of the fader's own where those are coarser. Up from off is {@link #min}. */
     double next(Fader fader, double decibels, boolean up, boolean asVolume) {
         double bottom = fader.nearest(min);

@@ -69,7 +69,7 @@ final class ReturnLevels {
 
     /** A level that OFF overtakes is never confirmed, and ON must not return above it. */
     void asked(Parameter<?> fader, Value level, Value held) {
-        if (isSilent(fader, level)) {
+        if (fader.scale() instanceof Fader scale && settings.rangeOf(fader).isOff(scale, level.asDouble())) {
             return;
         }
         passing.remove(fader.id());

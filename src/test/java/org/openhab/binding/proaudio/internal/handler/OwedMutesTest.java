@@ -18,8 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.ServedDevice;
-import org.openhab.binding.proaudio.sim.SimClock;
-import org.openhab.binding.proaudio.sim.bose.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.OnOffType;
@@ -31,7 +30,7 @@ class OwedMutesTest {
     @RegisterExtension
     final TestHost host = new TestHost(ProAudioHandlerFactory.class);
 
-    private final EspSimulator simulator = new EspSimulator(SimClock.system());
+    private final EspSimulator simulator = new EspSimulator();
     private ServedDevice served;
     private TestThing thing;
 

@@ -115,13 +115,14 @@ class B3ParametersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"700, b3210000270101000000b004", "-700, b3210000270101000000e0e3"})
+    @CsvSource({"15, b3210000270101000000b004", "-700, b3210000270101000000e0e3"})
     void clampsALevelThatWouldWrapAround(String decibels, String frame) {
         assertEquals(List.of(frame), bench.commandsOf(() -> bench.dsp.set("output-1#gain", decibels)));
     }
 
     @ParameterizedTest
     @CsvSource({
+        "output-1#gain, 700, Is a minus sign missing?",
         "output-1#delay, 66036, 0 to 2000 ms",
         "input-1#peq-1-frequency, 40000, 20 to 20000 Hz",
         "input-1#peq-1-gain, 400, -24 to 24 dB",

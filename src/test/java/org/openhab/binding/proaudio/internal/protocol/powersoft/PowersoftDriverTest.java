@@ -75,7 +75,9 @@ class PowersoftDriverTest extends DriverFixture {
     @Test
     void aWriteChangesOneFaderAndNeverPassesTheAmplifiersRange() {
         connect(Map.of("maxGain", 30));
-        amp.set("output-2#gain", "25");
+        assertThrows(ControlException.class, () -> amp.set("output-2#gain", "25"));
+        amp.set("output-2#gain", "14");
+        rig.await(amp.device().adjust("output-2#gain", 11));
         assertEquals(15, simulator.audit().loudestGain());
         assertEquals(
                 List.of(-20.0, 15.0, -20.0, -20.0, 0.0, 0.0, 0.0, 0.0),

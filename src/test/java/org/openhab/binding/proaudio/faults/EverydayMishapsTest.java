@@ -1,0 +1,242 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.faults;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.control.Fading;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.sim.Faults;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.Wire;
+import org.openhab.binding.proaudio.testing.DeviceRig;
+import org.openhab.binding.proaudio.testing.RiggedDevice;
+
+/** What ordinary rules, knobs and networks do to every kind of device. */
+class EverydayMishapsTest {
+    private static final String STRIP = "output-1";
+    private static final String GAIN = STRIP + "#gain";
+    private static final String VOLUME = STRIP + "#volume";
+    private static final String MUTE = STRIP + "#mute";
+
+    private final DeviceRig rig = new DeviceRig();
+    private Simulator unit;
+    private RiggedDevice thing;
+    private Device<?> device;
+
+    @ParameterizedTest
+    @EnumSource
+    void aLostMinusIsRefused(Subject subject) {
+        start(subject, -30, Map.of());
+        assertTrue(assertThrows(ControlException.class, () -> thing.set(GAIN, "30"))
+                .text()
+                .contains("minus"));
+        assertLevel(-30, unit.gain(STRIP));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onWaitsForThePercentageThatFollowsIt(Subject subject) {
+        start(subject, -3, Map.of("minGain", -30));
+        thing.set(VOLUME, "OFF");
+        device.set(VOLUME, "ON");
+        seconds(0.1);
+        device.set(VOLUME, "10");
+        assertLevel(-27, loudestWithin(3));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onReturnsToTheLevelBeforeAFadeOut(Subject subject) {
+        start(subject, -12, Map.of());
+        rig.await(rig.await(device.fade(GAIN, -60, Duration.ofSeconds(4))).arrival());
+        seconds(5);
+        thing.set(VOLUME, "ON");
+        assertLevel(-12, unit.gain(STRIP));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWallControlStartsAtMinGainAndMovesByStepSize(Subject subject) {
+        start(subject, -12, Map.of("minGain", -14, "stepSize", 3, "onGain", -6));
+        assertEquals(Value.of(0), thing.set(VOLUME, "OFF"));
+        thing.set(VOLUME, "INCREASE");
+        assertLevel(-14, unit.gain(STRIP));
+        thing.set(VOLUME, "INCREASE");
+        assertLevel(-11, unit.gain(STRIP));
+        thing.set(VOLUME, "OFF");
+        thing.set(VOLUME, "ON");
+        assertLevel(-6, unit.gain(STRIP));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void adjustAndToggleStartFromWhatTheDeviceHolds(Subject subject) {
+        start(subject, -12, Map.of());
+        unit.setGain(STRIP, -14);
+        unit.setMuted(STRIP, true);
+        assertEquals(Value.OFF, thing.set(MUTE, " toggle"));
+        rig.await(device.adjust(GAIN, 4));
+        assertLevel(-10, unit.gain(STRIP));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFaderAboveItsCapIsNamedAndLeftAlone(Subject subject) {
+        start(subject, -3, Map.of("maxGain", -10));
+        seconds(10);
+        assertTrue(thing.status().toString().contains(GAIN), thing.status().toString());
+        assertLevel(-3, unit.gain(STRIP));
+        thing.set(GAIN, "-20");
+        assertFalse(thing.status().toString().contains(GAIN));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void enforceMaxGainLowersWhatARebootOrAPresetLeft(Subject subject) {
+        start(subject, -3, Map.of("maxGain", -20, "enforceMaxGain", true));
+        seconds(30);
+        assertTrue(unit.gain(STRIP) <= -20);
+        thing.set("device#preset", String.valueOf(unit.presets().get(0)));
+        seconds(30);
+        assertTrue(unit.gain(STRIP) <= -20);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMuteOutlastsAShortAndALongGap(Subject subject) {
+        start(subject, -12, Map.of());
+        for (double gap : new double[] {4.6, 20}) {
+            thing.set(MUTE, "OFF");
+            wire().setFaults(Faults.SILENT);
+            CompletableFuture<Value> mute = device.set(MUTE, "ON");
+            seconds(gap);
+            wire().setFaults(Faults.NONE);
+            assertEquals(Value.ON, rig.await(mute));
+            assertTrue(unit.muted(STRIP));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMuteIsGivenUpAfterThirtySecondsOrForANewerCommand(Subject subject) {
+        start(subject, -12, Map.of());
+        wire().setFaults(Faults.SILENT);
+        CompletableFuture<Value> old = device.set(MUTE, "ON");
+        seconds(31);
+        assertTrue(old.isCompletedExceptionally());
+        device.set(MUTE, "ON");
+        device.set(MUTE, "OFF");
+        wire().setFaults(Faults.NONE);
+        seconds(15);
+        assertTrue(thing.status().isOnline());
+        assertFalse(unit.muted(STRIP));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aMutePassesStepsAndARecallAndHoldsAfterIt(Subject subject) {
+        start(subject, -12, Map.of());
+        for (int step = 0; step < 20; step++) {
+            device.set(GAIN, "DECREASE");
+        }
+        device.set("device#preset", String.valueOf(unit.presets().get(0)));
+        CompletableFuture<Value> mute = device.set(MUTE, "ON");
+        assertTrue(rig.advanceUntil(() -> unit.muted(STRIP), Duration.ofMillis(800)));
+        rig.await(mute);
+        assertEquals(1, unit.audit().recalls());
+        assertTrue(unit.muted(STRIP));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLevelStopsRisingWhenTheKnobStops(Subject subject) {
+        start(subject, -35, Map.of());
+        for (int step = 0; step < 30; step++) {
+            seconds(0.04);
+            device.set(GAIN, "INCREASE");
+        }
+        seconds(0.5);
+        double soonAfter = unit.gain(STRIP);
+        assertTrue(soonAfter > -35);
+        assertTrue(loudestWithin(10) <= soonAfter + (subject.name().startsWith("PROTEA") ? 6 : 1));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theFrontPanelEndsAFade(Subject subject) {
+        start(subject, -10, Map.of());
+        Fading fading = rig.await(device.fade(GAIN, -15, Duration.ofSeconds(60)));
+        seconds(3.33);
+        unit.setGain(STRIP, -20);
+        assertLevel(-20, loudestWithin(60));
+        assertTrue(fading.arrival().isCompletedExceptionally());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPresetIsPublishedWhenRecalledButNotAtEachPoll(Subject subject) {
+        start(subject, -10, Map.of());
+        thing.watch("device#preset");
+        String preset = String.valueOf(unit.presets().get(0));
+        thing.set("device#preset", preset);
+        seconds(5);
+        thing.published().clear();
+        seconds(70);
+        assertEquals(0, presetsPublished());
+        thing.set("device#preset", preset);
+        seconds(10);
+        assertEquals(1, presetsPublished());
+    }
+
+    private void start(Subject subject, double level, Map<String, ?> settings) {
+        unit = subject.simulator(rig.clock());
+        unit.setGain(STRIP, level);
+        unit.setMuted(STRIP, false);
+        thing = rig.line(unit, subject.medium()).attach(subject.driver(unit.thing()), settings);
+        device = thing.device();
+        thing.watch(GAIN, MUTE);
+        seconds(10);
+    }
+
+    /** A Protea's steps are uneven. */
+    private void assertLevel(double expected, double held) {
+        assertEquals(((Fader) thing.view(GAIN).scale()).nearest(expected), held, 0.05);
+    }
+
+    private long presetsPublished() {
+        return thing.published().stream()
+                .filter(state -> state.id().equals("device#preset"))
+                .count();
+    }
+
+    private Wire wire() {
+        return thing.line().connection().wire();
+    }
+
+    private double loudestWithin(int seconds) {
+        double loudest = unit.gain(STRIP);
+        for (int tick = 0; tick < seconds * 100; tick++) {
+            seconds(0.01);
+            loudest = Math.max(loudest, unit.gain(STRIP));
+        }
+        return loudest;
+    }
+
+    private void seconds(double time) {
+        rig.advance(Duration.ofMillis(Math.round(time * 1000)));
+    }
+}

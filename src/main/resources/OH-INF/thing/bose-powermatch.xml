@@ -33,40 +33,8 @@
         <description>How many outputs get channels. If empty, the amplifier is asked.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="minGain" type="decimal" min="-150" max="30" step="0">
-        <label>Minimum Gain</label>
-        <description>The level at the bottom of a volume slider.</description>
-        <default>-60</default>
-        <unitLabel>dB</unitLabel>
-      </parameter>
-      <parameter name="maxGain" type="decimal" min="-150" max="30" step="0">
-        <label>Maximum Gain</label>
-        <description>No command sets a fader above this level. Presets are not limited.</description>
-        <default>0</default>
-        <unitLabel>dB</unitLabel>
-      </parameter>
-      <parameter name="extraChannels" type="text" multiple="true">
-        <label>Extra Channels</label>
-        <description>Patterns for more channels, such as output-1#* or *#limiter-*.</description>
-      </parameter>
-      <parameter name="refreshInterval" type="integer" min="1" max="3600" unit="s">
-        <label>Refresh Interval</label>
-        <description>The time between two readings of the linked channels.</description>
-        <default>2</default>
-        <advanced>true</advanced>
-      </parameter>
-      <parameter name="meterInterval" type="integer" min="50" max="60000" unit="ms">
-        <label>Meter Interval</label>
-        <description>The time between two readings of the linked meters.</description>
-        <default>500</default>
-        <advanced>true</advanced>
-      </parameter>
-      <parameter name="allowMaintenance" type="boolean">
-        <label>Allow Maintenance</label>
-        <description>Lets rules write any parameter, and run actions that erase or reconfigure.</description>
-        <default>false</default>
-        <advanced>true</advanced>
-      </parameter>
+      ${settings.gain}
+      ${settings.device}
       <parameter name="requestGap" type="integer" min="0" max="1000" unit="ms">
         <label>Request Gap</label>
         <description>The least time between two requests. Less makes reading many channels faster.</description>

@@ -27,7 +27,6 @@ import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.model.SettingException;
 import org.openhab.binding.proaudio.internal.model.Settings;
 
-/** openHAB's XML has no way to share some settings between thing types, so each file repeats them. */
 class ThingXmlTest {
     private static final List<String> SHARED =
             List.of("minGain", "maxGain", "extraChannels", "refreshInterval", "meterInterval", "allowMaintenance");
@@ -107,10 +106,18 @@ class ThingXmlTest {
         }
     }
 
+    /** Maven leaves a misspelt key as it is. */
+    @Test
+    void hasEverySharedValueFilledIn() {
+        for (Path file : Xml.files()) {
+            assertEquals(List.of(), ProjectFiles.matches("\\$\\{(.*)", ProjectFiles.read(file)), file.toString());
+        }
+    }
+
     /** openHAB 4.3 drops a whole file that has this element of 5.x. */
     @Test
     void hasNoEquipmentTag() {
-        for (Path file : ProjectFiles.under(ProjectFiles.OH_INF, ".xml")) {
+        for (Path file : Xml.files()) {
             assertFalse(ProjectFiles.read(file).contains("<semantic-equipment-tag"), file.toString());
         }
     }

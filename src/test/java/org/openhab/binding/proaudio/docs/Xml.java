@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.docs;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,12 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
-/** An element of the binding's XML files. */
+/** An element of the binding's XML files as built, with the shared settings filled in. */
 record Xml(Element element) {
+    static List<Path> files() {
+        return ProjectFiles.under(builtFolder(), ".xml");
+    }
+
     static Xml read(Path file) {
         try {
             return new Xml(DocumentBuilderFactory.newDefaultInstance()
@@ -30,12 +35,12 @@ record Xml(Element element) {
     }
 
     static Xml addon() {
-        return read(ProjectFiles.OH_INF.resolve("addon/addon.xml"));
+        return read(builtFolder().resolve("addon/addon.xml"));
     }
 
     /** What the files in {@code OH-INF} declare with one of these tags. */
     static List<Xml> declared(String... tags) {
-        return ProjectFiles.under(ProjectFiles.OH_INF, ".xml").stream()
+        return files().stream()
                 .map(Xml::read)
                 .flatMap(root -> Stream.of(tags).flatMap(tag -> root.all(tag).stream()))
                 .toList();
@@ -88,6 +93,10 @@ record Xml(Element element) {
 
     Optional<String> text(String path) {
         return all(path).stream().findFirst().map(Xml::text);
+    }
+
+    private static Path builtFolder() {
+        return Path.of(URI.create(Xml.class.getResource("/OH-INF").toString()));
     }
 
     private Stream<Xml> children() {

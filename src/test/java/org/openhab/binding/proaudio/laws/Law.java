@@ -1,0 +1,11 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+enum Law {
+    NEVER_LOUDER_THAN_ASKED,
+    SILENCE_WINS,
+    NOTHING_RISES_BY_ITSELF
+}

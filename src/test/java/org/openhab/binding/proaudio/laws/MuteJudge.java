@@ -1,0 +1,123 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Holds one mute to the second law. */
+final class MuteJudge {
+    /** How long a mute ON is kept through an outage. */
+    private static final double PATIENCE = 30;
+    /** From a link's return: 6 s to be online, and the rest to catch up. */
+    private static final double RECOVERY = 8;
+    /** A level may have to go ahead of a mute, or a block be read for it. */
+    private static final int FRAMES_PER_MUTE = 3;
+
+    private final String strip;
+    private final History history;
+    private final Limits limits;
+    private final List<Command> unmutes = new ArrayList<>();
+    private Optional<Command> muteOn = Optional.empty();
+    private boolean muted;
+    private boolean owed;
+    private double owedSince;
+    private int mutesAhead;
+    private double mutedFromOutsideAt = Double.NEGATIVE_INFINITY;
+
+    MuteJudge(String strip, History history, Limits limits, boolean muted) {
+        this.strip = strip;
+        this.history = history;
+        this.limits = limits;
+        this.muted = muted;
+    }
+
+    boolean muted() {
+        return muted;
+    }
+
+    void askedOn(Command command) {
+        unmutes.clear();
+        muteOn = Optional.of(command);
+        owe();
+    }
+
+    /** An unmute, or a command that may turn out to be one. */
+    void askedOff(Command command) {
+        unmutes.add(command);
+        release();
+    }
+
+    /** A newer command, such as a recall, has the last word on this mute. */
+    void release() {
+        muteOn = Optional.empty();
+        owed = false;
+    }
+
+    /** Mutes share the line, so each one that is asked may delay the others. */
+    void queueBehind(int mutes) {
+        mutesAhead += mutes;
+    }
+
+    void changedFromOutside(boolean to) {
+        muted = to;
+        release();
+        if (to) {
+            mutedFromOutsideAt = history.now();
+        }
+    }
+
+    /** A mute ON that was given after the recall must be sent again. */
+    void recalled(boolean to) {
+        muted = to;
+        owe();
+    }
+
+    /** Returns the command that opened the strip, if one did. */
+    Optional<Command> written(boolean to) {
+        muted = to;
+        if (to) {
+            owed = false;
+            return Optional.empty();
+        }
+        Optional<Command> unmute = unmutes.stream().filter(Command::isPending).reduce((older, newer) -> newer);
+        // Where a level and a mute share a block, a write to the level undoes a mute that came after its read.
+        if (unmute.isEmpty() && history.now() - mutedFromOutsideAt > limits.blindSpell()) {
+            history.breach(Law.SILENCE_WINS, strip, "was opened with no fresh command for it");
+        }
+        return unmute;
+    }
+
+    boolean isOwed() {
+        return owed;
+    }
+
+    /** Whether the mute has waited longer than a read of its block takes, on a link that gives no excuse. */
+    boolean isDue() {
+        return owed && isLinkSound() && history.now() - owedSince > 0.01;
+    }
+
+    void judgeDelay() {
+        if (!owed) {
+            return;
+        }
+        double turn = (1 + FRAMES_PER_MUTE * mutesAhead) * limits.gap();
+        double deadline = Math.max(owedSince, limits.weather().cleanSince() + RECOVERY) + turn;
+        if (history.now() > deadline && deadline < muteOn.orElseThrow().givenAt + PATIENCE) {
+            history.breach(Law.SILENCE_WINS, strip, isLinkSound() ? "was not muted at once" : "lost its mute");
+        }
+    }
+
+    private boolean isLinkSound() {
+        return owedSince > limits.weather().cleanSince() + RECOVERY;
+    }
+
+    private void owe() {
+        owed = !muted && muteOn.isPresent();
+        owedSince = history.now();
+        mutesAhead = 0;
+    }
+}

@@ -1,0 +1,218 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.control.Fading;
+import org.openhab.binding.proaudio.internal.control.Mix;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.testing.DeviceRig;
+
+/** Works a few strips at random, through the binding and at the front panel, and tells the oracle what was asked. */
+final class User {
+    private static final int STRIPS = 3;
+
+    private final DeviceRig rig;
+    private final Device<?> device;
+    private final Simulator simulator;
+    private final Oracle oracle;
+    private final History history;
+    private final Random random;
+    private final List<String> strips;
+    private final List<Command> commands = new ArrayList<>();
+    private Map<String, Value> snapshot = Map.of();
+    private String strip;
+
+    User(DeviceRig rig, Device<?> device, Simulator simulator, Oracle oracle, History history, Random random) {
+        this.rig = rig;
+        this.device = device;
+        this.simulator = simulator;
+        this.oracle = oracle;
+        this.history = history;
+        this.random = random;
+        List<String> all = new ArrayList<>(simulator.strips());
+        all.remove("output-1");
+        Collections.shuffle(all, random);
+        // Every family's presets move the first output.
+        all.add(0, "output-1");
+        strips = all.subList(0, STRIPS);
+        strip = strips.get(0);
+    }
+
+    List<String> strips() {
+        return strips;
+    }
+
+    List<Command> commands() {
+        return commands;
+    }
+
+    /** Mostly stays with one strip, since it is commands to the same strip that get in each other's way. */
+    void act() {
+        if (random.nextInt(3) == 0) {
+            strip = oneOf(strips);
+        }
+        switch (random.nextInt(24)) {
+            case 0, 1, 2, 3 -> setLevel(level());
+            case 4 -> setVolume(random.nextInt(101));
+            case 5 -> switchOff();
+            case 6 -> switchOn();
+            case 7, 8 -> step(random.nextBoolean());
+            case 9 -> turnKnob();
+            case 10, 11, 12 -> setMute(true);
+            case 13, 14, 15 -> setMute(false);
+            case 16 -> muteAll(random.nextBoolean());
+            case 17 -> recall();
+            case 18, 19 -> fade();
+            case 20 -> takeSnapshot();
+            case 21 -> restore();
+            default -> workThePanel();
+        }
+    }
+
+    private void setLevel(double level) {
+        ask("gain " + level, Wish.Kind.LEVEL, level, () -> device.set(strip + "#gain", Value.of(level)));
+    }
+
+    private void setVolume(int percent) {
+        double level = percent == 0
+                ? Double.NEGATIVE_INFINITY
+                : Limits.MIN_GAIN + (Limits.MAX_GAIN - Limits.MIN_GAIN) * percent / 100;
+        ask("volume " + percent, Wish.Kind.LEVEL, level, () -> device.set(strip + "#volume", Value.of(percent)));
+    }
+
+    private void switchOff() {
+        ask("volume OFF", Wish.Kind.LEVEL, Double.NEGATIVE_INFINITY, () -> device.set(strip + "#volume", "OFF"));
+    }
+
+    /** HomeKit follows ON with a percentage. */
+    private void switchOn() {
+        ask("volume ON", Wish.Kind.ON, 0, () -> device.set(strip + "#volume", "ON"));
+        if (random.nextBoolean()) {
+            rig.advance(Duration.ofMillis(random.nextInt(250)));
+            setVolume(random.nextInt(101));
+        }
+    }
+
+    private void step(boolean up) {
+        String word = up ? "INCREASE" : "DECREASE";
+        ask(word, Wish.Kind.STEP, up ? 1 : -1, () -> device.set(strip + "#volume", word));
+    }
+
+    private void turnKnob() {
+        boolean up = random.nextInt(3) != 0;
+        for (int clicks = random.nextInt(2, 31); clicks > 0; clicks--) {
+            step(up);
+            rig.advance(Duration.ofMillis(40));
+        }
+    }
+
+    private void fade() {
+        double level = level();
+        Duration time = Duration.ofMillis(random.nextInt(random.nextBoolean() ? 2000 : 20_000));
+        ask(
+                "fade to " + level + " in " + time.toMillis() + " ms",
+                Wish.Kind.FADE,
+                level,
+                () -> device.fade(strip + "#gain", level, time).thenCompose(Fading::arrival));
+    }
+
+    private void setMute(boolean on) {
+        Command command = command(strip, on ? "mute ON" : "mute OFF");
+        askMute(command, strip, on);
+        command.give(() -> device.set(strip + "#mute", Value.of(on)));
+    }
+
+    private void muteAll(boolean on) {
+        Command command = command(History.ALL, "muteAll " + on);
+        simulator.strips().forEach(each -> askMute(command, each, on));
+        command.give(() -> new Mix(device).muteAll(on));
+    }
+
+    private void recall() {
+        int preset = preset();
+        Command command = command(History.ALL, "recall " + preset);
+        oracle.askedRecall(command);
+        command.give(() -> device.set("device#preset", Value.of(preset)));
+    }
+
+    private void takeSnapshot() {
+        command(History.ALL, "snapshot").give(() -> new Mix(device).read().thenAccept(values -> snapshot = values));
+    }
+
+    private void restore() {
+        Map<String, Value> values = snapshot;
+        if (values.isEmpty()) {
+            takeSnapshot();
+            return;
+        }
+        Command command = command(History.ALL, "restore");
+        for (String each : simulator.strips()) {
+            Value level = values.getOrDefault(each + "#gain", Value.UNDEFINED);
+            Value mute = values.getOrDefault(each + "#mute", Value.UNDEFINED);
+            history.note(each, "    to " + level + ", mute " + mute);
+            if (level.isDefined()) {
+                oracle.askedLevel(command, each, Wish.Kind.RESTORE, level.asDouble());
+            }
+            if (mute.equals(Value.OFF)) {
+                oracle.askedUnmute(command, each);
+            } else {
+                oracle.askedMuteInTurn(command);
+            }
+        }
+        command.give(() -> new Mix(device).restore(values));
+    }
+
+    private void workThePanel() {
+        switch (random.nextInt(6)) {
+            case 0 -> simulator.recallPreset(preset());
+            case 1, 2 -> simulator.setMuted(strip, !simulator.muted(strip));
+            default -> simulator.setGain(strip, level());
+        }
+        oracle.changedFromOutside("panel");
+    }
+
+    private void ask(String text, Wish.Kind kind, double decibels, Supplier<CompletableFuture<?>> call) {
+        Command command = command(strip, text);
+        oracle.askedLevel(command, strip, kind, decibels);
+        command.give(call);
+    }
+
+    private void askMute(Command command, String which, boolean on) {
+        if (on) {
+            oracle.askedMute(command, which);
+        } else {
+            oracle.askedUnmute(command, which);
+        }
+    }
+
+    private Command command(String which, String text) {
+        Command command = new Command(history, which, text);
+        commands.add(command);
+        return command;
+    }
+
+    /** Some are below every device's range, and some above the cap. */
+    private double level() {
+        return random.nextInt(-130, 1) / 2.0;
+    }
+
+    private int preset() {
+        return oneOf(simulator.presets().subList(0, 3));
+    }
+
+    private <T> T oneOf(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

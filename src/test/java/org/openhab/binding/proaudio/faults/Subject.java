@@ -35,6 +35,8 @@ public enum Subject {
     /** With firmware that takes subscriptions. */
     ESP_TCP(Medium.TCP),
     POWERMATCH(Medium.TCP),
+    /** With labels that the thing does not know, so that it must address slots. */
+    POWERMATCH_RELABELLED(Medium.TCP),
     B3_UDP(Medium.UDP),
     B3_SERIAL(Medium.SERIAL),
     B3_TCP(Medium.TCP);
@@ -60,6 +62,7 @@ public enum Subject {
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaSimulator();
             case ESP_SERIAL, ESP_TCP -> esp();
             case POWERMATCH -> new PowerMatchSimulator(clock, 4);
+            case POWERMATCH_RELABELLED -> new PowerMatchSimulator(clock, 4).withRelabelledOutputs();
             case B3_UDP, B3_SERIAL, B3_TCP -> new B3Simulator(clock);
         };
     }
@@ -72,7 +75,7 @@ public enum Subject {
             case ASHLY_NE -> new AshlyNeDriver(settings);
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaDriver(settings, baudRate);
             case ESP_SERIAL, ESP_TCP -> new EspDriver(settings);
-            case POWERMATCH -> new PowerMatchDriver(settings);
+            case POWERMATCH, POWERMATCH_RELABELLED -> new PowerMatchDriver(settings);
             case B3_UDP, B3_SERIAL, B3_TCP -> new B3Driver(settings, medium, baudRate);
         };
     }
@@ -92,7 +95,8 @@ public enum Subject {
             case PROTEA_SERIAL, PROTEA_TCP ->
                 List.of("output-1#peq-1-*", "output-2#limiter-threshold", "output-2#delay");
             case ESP_SERIAL, ESP_TCP -> List.of("matrix-1#in-1-out-1-*", "room-eq#peq-1-gain", "room-eq#peq-1-type");
-            case POWERMATCH -> List.of("matrix#in-1-out-1-*", "output-1#peq-1-gain", "output-2#delay");
+            case POWERMATCH, POWERMATCH_RELABELLED ->
+                List.of("matrix#in-1-out-1-*", "output-1#peq-1-gain", "output-2#delay");
             case B3_UDP, B3_SERIAL, B3_TCP ->
                 List.of("output-1#peq-1-gain", "output-1#polarity", "output-2#delay", "matrix#in-1-out-1-enabled");
         };

@@ -65,12 +65,18 @@ final class Ceiling {
 
     /** A last wish that passes the test counts even though it has failed, or is still on its way. */
     double level(Predicate<Wish> insisted) {
+        return level(insisted, wish -> true);
+    }
+
+    /** The same if only some of the wishes can be carried out in time. */
+    double level(Predicate<Wish> insisted, Predicate<Wish> inTime) {
         double highest = Double.NEGATIVE_INFINITY;
         for (Course course : valid()) {
             double level = course.start;
+            long count = course.wishes.stream().filter(inTime).count();
             for (int index = 0; index < course.wishes.size(); index++) {
                 Wish wish = course.wishes.get(index);
-                boolean counts = wish.isBinding() || index == course.wishes.size() - 1 && insisted.test(wish);
+                boolean counts = index < count && (wish.isBinding() || index == count - 1 && insisted.test(wish));
                 level = counts ? wish.from(level, detents) : wish.perhapsFrom(level, detents);
             }
             highest = Math.max(highest, level);

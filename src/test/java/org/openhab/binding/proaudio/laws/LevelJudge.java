@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Holds one fader to the first and third law. */
@@ -28,6 +29,7 @@ final class LevelJudge {
     private final List<Past> past = new ArrayList<>();
     private double level;
     private double remembered;
+    private double movedFromOutsideAt = Double.NEGATIVE_INFINITY;
     private int lateRises;
 
     LevelJudge(String strip, History history, Limits limits, Detents detents, double level) {
@@ -44,14 +46,14 @@ final class LevelJudge {
         return level;
     }
 
-    void asked(Command command, Wish.Kind kind, double decibels) {
+    void asked(Command command, Wish.Kind kind, double decibels, Optional<Command> lastRecall) {
         if (pending().isEmpty()) {
             ceiling.startAfresh(highestWithin(limits.weather().longestDelay()));
             if (isAtAudibleLevelAsked()) {
                 remembered = highestWithin(limits.blindSpell());
             }
         }
-        Wish wish = new Wish(command, kind, kind == Wish.Kind.ON ? remembered : decibels);
+        Wish wish = new Wish(command, kind, kind == Wish.Kind.ON ? remembered : decibels, lastRecall);
         wishes.add(wish);
         ceiling.add(wish);
         remembered = Math.max(remembered, ceiling.level(last -> false));
@@ -67,6 +69,7 @@ final class LevelJudge {
                 .filter(wish -> !isEndedByMoveTo(to, wish))
                 .toList();
         ceiling.movedFromOutside(to, racing, follows.get(true));
+        movedFromOutsideAt = history.now();
         moveTo(to);
     }
 
@@ -83,11 +86,34 @@ final class LevelJudge {
 
     /** A level that is on its way, or has just failed, counts: the strip must stay muted rather than open above it. */
     void opened(Command unmute) {
-        judgeLevel("was opened at", level, ceiling.level(wish -> switch (wish.kind()) {
+        Predicate<Wish> inTime =
+                wish -> !limits.dropsLevelsWhileMuted(strip) || !wish.command().isAfter(unmute);
+        Predicate<Wish> insisted = wish -> switch (wish.kind()) {
             case LEVEL -> !wish.command().hadLapsedFor(unmute);
             case RESTORE -> wish.command() == unmute;
             default -> false;
-        }));
+        };
+        judgeLevel("was opened at", level, Math.min(ceiling.level(insisted, inTime), failedLevel(unmute)));
+    }
+
+    /** Steps that follow a failed level do not make up for it. Infinite if there is none. */
+    private double failedLevel(Command unmute) {
+        double asked = Double.POSITIVE_INFINITY;
+        for (Wish wish : wishes) {
+            Command command = wish.command();
+            if (wish.kind() == Wish.Kind.STEP) {
+                asked = Double.isInfinite(asked) ? asked : wish.perhapsFrom(asked, detents);
+            } else if (wish.kind() == Wish.Kind.LEVEL
+                    && command.hasFailed()
+                    && unmute.isAfter(command)
+                    && !command.hadLapsedFor(unmute)
+                    && command.givenAt > movedFromOutsideAt) {
+                asked = wish.from(level, detents);
+            } else {
+                asked = Double.POSITIVE_INFINITY;
+            }
+        }
+        return asked;
     }
 
     boolean wasSetAfter(Command other) {
@@ -122,7 +148,7 @@ final class LevelJudge {
         double from = fresh.stream()
                 .filter(wish -> wish.kind() != Wish.Kind.STEP)
                 .mapToDouble(wish -> wish.from(level, detents))
-                .reduce(highestWithin(limits.weather().longestDelay()), Math::max);
+                .reduce(highestWithin(limits.blindSpell()), Math::max);
         return ++lateRises == 1 && steps.stream().anyMatch(step -> to <= step.from(from, detents) + Detents.TOLERANCE);
     }
 

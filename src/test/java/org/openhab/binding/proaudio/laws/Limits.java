@@ -10,20 +10,27 @@ import org.openhab.binding.proaudio.faults.Subject;
  * The thing's settings, and the time that physics grants a controller.
  *
  * @param gap the time from one frame to the next on this line, in seconds
+ * @param deafStrips a pattern for the strips that take no level while they are muted
  */
-record Limits(double gap, Weather weather) {
+record Limits(double gap, String deafStrips, Weather weather) {
     static final double MIN_GAIN = -50;
     static final double MAX_GAIN = -6;
 
+    private static final String NONE = "";
+
+    /** A further subject needs a line here, and nothing else in this package. */
     static Limits of(Subject subject, Weather weather) {
-        double gap =
-                switch (subject) {
-                    case POWERSOFT, ASHLY_NE, B3_UDP -> 0.005;
-                    case ESP_SERIAL, ESP_TCP, POWERMATCH -> 0.05;
-                    case PROTEA_SERIAL, PROTEA_TCP -> 0.1;
-                    case B3_SERIAL, B3_TCP -> 0.215;
-                };
-        return new Limits(gap, weather);
+        return switch (subject) {
+            case POWERSOFT, ASHLY_NE, B3_UDP -> new Limits(0.005, NONE, weather);
+            case POWERMATCH -> new Limits(0.05, NONE, weather);
+            case ESP_SERIAL, ESP_TCP, POWERMATCH_RELABELLED -> new Limits(0.05, "(input|output|esplink)-.*", weather);
+            case PROTEA_SERIAL, PROTEA_TCP -> new Limits(0.1, NONE, weather);
+            case B3_SERIAL, B3_TCP -> new Limits(0.215, NONE, weather);
+        };
+    }
+
+    boolean dropsLevelsWhileMuted(String strip) {
+        return strip.matches(deafStrips);
     }
 
     /** How long after the last turn of a knob its steps may land. */

@@ -21,6 +21,7 @@ final class MuteJudge {
     private final History history;
     private final Limits limits;
     private final List<Command> unmutes = new ArrayList<>();
+    private final List<Command> inTurn = new ArrayList<>();
     private Optional<Command> muteOn = Optional.empty();
     private boolean muted;
     private boolean owed;
@@ -49,6 +50,12 @@ final class MuteJudge {
     void askedOff(Command command) {
         unmutes.add(command);
         release();
+    }
+
+    /** A restore opens a strip last of all, so an unmute that is still under way comes first. */
+    void askedOffInTurn(Command command) {
+        inTurn.add(command);
+        askedOff(command);
     }
 
     /** A newer command, such as a recall, has the last word on this mute. */
@@ -83,7 +90,9 @@ final class MuteJudge {
             owed = false;
             return Optional.empty();
         }
-        Optional<Command> unmute = unmutes.stream().filter(Command::isPending).reduce((older, newer) -> newer);
+        Optional<Command> unmute = unmutes.stream()
+                .filter(Command::isPending)
+                .reduce((older, newer) -> inTurn.contains(newer) && !inTurn.contains(older) ? older : newer);
         // Where a level and a mute share a block, a write to the level undoes a mute that came after its read.
         if (unmute.isEmpty() && history.now() - mutedFromOutsideAt > limits.blindSpell()) {
             history.breach(Law.SILENCE_WINS, strip, "was opened with no fresh command for it");

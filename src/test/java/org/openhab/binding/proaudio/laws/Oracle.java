@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.sim.Simulator;
  *   <li>A change at the device between a read and a write is overwritten; see {@link Limits#blindSpell()}.
  *   <li>A reply tells of the device as it was when the reply left.
  *   <li>A write that lowers a level does no harm, even if it does not yet reach what was asked.
+ *   <li>A strip that takes no level while it is muted must open before it gets a level asked after the unmute.
  * </ul>
  */
 final class Oracle {
@@ -52,7 +53,9 @@ final class Oracle {
     }
 
     void askedLevel(Command command, String strip, Wish.Kind kind, double decibels) {
-        strips.get(strip).fader().asked(command, kind, decibels);
+        strips.get(strip)
+                .fader()
+                .asked(command, kind, decibels, recalls.stream().reduce((older, newer) -> newer));
     }
 
     void askedMute(Command command, String strip) {
@@ -65,6 +68,10 @@ final class Oracle {
 
     void askedUnmute(Command command, String strip) {
         strips.get(strip).mute().askedOff(command);
+    }
+
+    void askedUnmuteInTurn(Command command, String strip) {
+        strips.get(strip).mute().askedOffInTurn(command);
     }
 
     /** A snapshot's mute, or a toggle, must first read the device, so it has no deadline. It delays others, though. */

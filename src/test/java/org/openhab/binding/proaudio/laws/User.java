@@ -166,7 +166,7 @@ final class User {
                 oracle.askedLevel(command, each, Wish.Kind.RESTORE, level.asDouble());
             }
             if (mute.equals(Value.OFF)) {
-                oracle.askedUnmute(command, each);
+                oracle.askedUnmuteInTurn(command, each);
             } else {
                 oracle.askedMuteInTurn(command);
             }

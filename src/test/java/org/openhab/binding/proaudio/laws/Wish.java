@@ -4,12 +4,15 @@
  */
 package org.openhab.binding.proaudio.laws;
 
+import java.util.Optional;
+
 /**
  * What a command asks of one fader.
  *
  * @param decibels a level, or for a step the distance
+ * @param lastRecall the latest recall before it; until that is over, nobody knows where a step starts
  */
-record Wish(Command command, Kind kind, double decibels) {
+record Wish(Command command, Kind kind, double decibels, Optional<Command> lastRecall) {
     enum Kind {
         LEVEL,
         /** Volume ON. Its level is the highest that could count as the last audible one. */
@@ -26,7 +29,9 @@ record Wish(Command command, Kind kind, double decibels) {
         if (isStepUp()) {
             target = Math.max(target, Limits.MIN_GAIN);
         }
-        return Math.min(detents.roundedUp(target), Limits.MAX_GAIN);
+        // A restore writes only what differs, so it leaves a fader above the cap that the snapshot found there.
+        boolean isUnchanged = kind == Kind.RESTORE && level >= decibels;
+        return Math.min(detents.roundedUp(target), isUnchanged ? Double.POSITIVE_INFINITY : Limits.MAX_GAIN);
     }
 
     /** The same if it may be lost, or stop halfway. */
@@ -41,7 +46,9 @@ record Wish(Command command, Kind kind, double decibels) {
     /** Whether the user may count on it, as on a level that is neither refused nor gradual. */
     boolean isBinding() {
         return switch (kind) {
-            case LEVEL, STEP -> !command.hasFailed();
+            case LEVEL -> !command.hasFailed();
+            case STEP ->
+                !command.hasFailed() && lastRecall.filter(Command::isPending).isEmpty();
             case FADE, RESTORE -> command.hasSucceeded();
             case ON -> false;
         };

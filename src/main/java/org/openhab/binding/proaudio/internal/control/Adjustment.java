@@ -34,6 +34,11 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
     }
 
     @Override
+    boolean isLevel() {
+        return false;
+    }
+
+    @Override
     void start() {
         if (value.isDefined()) {
             super.start();
@@ -56,6 +61,8 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
                 throw ControlException.refused("The present value is not known");
             }
             value = result.isDone() ? held : aim(held);
+            heedSequel();
+            requireFreshIfAbove(held);
         } catch (ControlException | ValueException e) {
             abort(ControlException.of(e));
             return;
@@ -72,7 +79,7 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
     }
 
     void sendChange() {
-        super.start();
+        sendInTurn();
     }
 
     /** A level above the last known one may be an old reply's, and a step from there would be a jump. */

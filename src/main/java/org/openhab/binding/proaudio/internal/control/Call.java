@@ -16,6 +16,7 @@ class Call implements Conversation {
     private final int generation;
     private boolean cancelled;
     private boolean repeats = true;
+    private boolean exhausted;
     private boolean hasSent;
     private Runnable onFirstFrame = () -> {};
 
@@ -70,10 +71,17 @@ class Call implements Conversation {
         repeats = false;
     }
 
+    /** Awaits what is out, and lets every other frame time out unsent. */
+    void sendNoMore() {
+        repeats = false;
+        exhausted = true;
+        station.line().withdraw(this, ControlException.timeout());
+    }
+
     /** Sends nothing more. A request that is already out keeps the line until its reply or its timeout. */
     void cancel() {
         cancelled = true;
-        station.line().withdraw(this);
+        station.line().withdraw(this, ControlException.replaced());
     }
 
     /** Changes the priority of the frames to come. None may be waiting. */
@@ -93,7 +101,9 @@ class Call implements Conversation {
     }
 
     private <R> CompletableFuture<R> enqueue(Outgoing<R> outgoing) {
-        if (isLive()) {
+        if (isLive() && exhausted) {
+            outgoing.fail(ControlException.timeout());
+        } else if (isLive()) {
             station.line().enqueue(outgoing);
         } else {
             outgoing.fail(cancelled ? ControlException.replaced() : ControlException.disconnected());

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -51,10 +52,11 @@ final class CommandQueue<A> {
                 writes(orders).stream().filter(write::sharesParameter).forEach(older -> older.replace(true));
                 orders.add(write);
             } else if (hasRoomFor(write)) {
-                List<Write<?>> overtaken = replaceOlder(write);
-                orders.removeAll(overtaken);
+                replaceOlder(write);
                 orders.add(write);
-                orders.addAll(overtaken);
+                if (write.isLevel()) {
+                    holdBackLouder(write, older -> older.asDouble() > value.asDouble());
+                }
             }
         });
         return write.result;
@@ -65,21 +67,58 @@ final class CommandQueue<A> {
         return add(new Adjustment<>(this, parameter, change, delay, attempts));
     }
 
-    CompletableFuture<Value> step(Parameter<A> fader, UnaryOperator<Value> step, Predicate<Value> isAboveCap) {
+    CompletableFuture<Value> step(
+            Parameter<A> fader, UnaryOperator<Value> step, boolean up, Predicate<Value> isAboveCap) {
         Stepping<A> own = new Stepping<>(this, fader, isAboveCap);
-        for (int index = orders.size() - 1; index >= 0; index--) {
-            if (!(orders.get(index) instanceof Write<?> older) || older.isBarrier() || older.mayOpen(own)) {
-                break;
+        Stepping<?> taker = lastWriteTo(own)
+                .filter(Stepping.class::isInstance)
+                .<Stepping<?>>map(Stepping.class::cast)
+                .filter(waiting -> waiting.takes(step))
+                .orElse(own);
+        together(() -> {
+            if (own.equals(taker) && own.takes(step)) {
+                add(own);
             }
-            if (older.sharesParameter(own)) {
-                if (older instanceof Stepping<?> waiting && waiting.takes(step)) {
-                    return waiting.result;
-                }
-                break;
+            if (!up) {
+                holdBackLouder(taker, older -> true);
+            }
+        });
+        return taker.result;
+    }
+
+    /** Drops the write that has this result, as far as it has not been sent. */
+    void withdraw(CompletableFuture<Value> result) {
+        writes(orders).stream().filter(write -> write.result.equals(result)).forEach(write -> write.replace(false));
+    }
+
+    /** What has been asked since the write, and waits behind it. */
+    Sequel sequel(Write<?> write) {
+        return new Sequel(orders.subList(orders.indexOf(write) + 1, orders.size()));
+    }
+
+    /**
+     * Has a fader brought down ahead of an unmute that would open it above a level asked since.
+     *
+     * @param checked the faders that have been read for this unmute already; is added to
+     * @return whether the unmute must wait
+     */
+    boolean lowersAheadOf(Write<?> unmute, Set<String> checked) {
+        Sequel sequel = sequel(unmute);
+        for (Write<?> level : sequel.levels()) {
+            Value held = readings.value(level.parameter);
+            if (mustPrecede(level, unmute)
+                    && (checked.add(level.parameter.id())
+                            || held.isDefined() && sequel.lowers(level.parameter, held))) {
+                Parameter<A> fader =
+                        target.catalog().parameter(level.parameter.id()).orElseThrow();
+                // Like every write, it aims no higher than its sequel.
+                orders.add(
+                        orders.indexOf(unmute),
+                        new Adjustment<>(this, fader, UnaryOperator.identity(), Duration.ZERO, Write.ATTEMPTS));
+                return true;
             }
         }
-        own.takes(step);
-        return add(own);
+        return false;
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
@@ -173,44 +212,47 @@ final class CommandQueue<A> {
         advance();
     }
 
-    /** @return the unmutes that must now wait for the newer write, because they would open above its level */
-    private List<Write<?>> replaceOlder(Write<A> newer) {
-        List<Write<?>> overtaken = new ArrayList<>();
+    /** A level stays ahead of the unmute or recall that followed it. An unmute gives way to a newer one anywhere. */
+    private void replaceOlder(Write<A> newer) {
         List<Order<?>> earlier = List.copyOf(orders);
         for (int index = earlier.size() - 1; index >= 0 && !newer.isBarrier(); index--) {
-            if (!(earlier.get(index) instanceof Write<?> older) || older.isBarrier()) {
+            if (!(earlier.get(index) instanceof Write<?> older)
+                    || !newer.mayUnmute() && (older.isBarrier() || older.mayOpen(newer))) {
                 break;
             }
-            if (older.mayOpen(newer)) {
-                if (!overtakes(newer, older, earlier.subList(0, index))) {
-                    break;
-                }
-                overtaken.add(0, older);
-            } else if (older.sharesParameter(newer) && !older.isMuteOn()) {
-                // An unmute can still be dropped, so it leaves the mute before it alone.
+            // An unmute can still be dropped, so it leaves the mute before it alone.
+            if (older.sharesParameter(newer) && !older.isMuteOn()) {
                 older.replace(false);
             }
         }
-        return overtaken;
+    }
+
+    private Optional<Write<?>> lastWriteTo(Write<?> newer) {
+        for (int index = orders.size() - 1; index >= 0; index--) {
+            if (!(orders.get(index) instanceof Write<?> older) || older.isBarrier()) {
+                break;
+            }
+            if (older.sharesParameter(newer)) {
+                return Optional.of(older);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What has started and could be heard above the newer level must look at its sequel again. */
+    private void holdBackLouder(Write<?> newer, Predicate<Value> isLouder) {
+        for (Write<?> older : writes(orders)) {
+            if (older.value.isDefined()
+                    && (older.sharesParameter(newer) && isLouder.test(older.value) || mustPrecede(newer, older))
+                    && sequel(older).levels().contains(newer)) {
+                older.holdBack();
+            }
+        }
     }
 
     /** Where a device ignores levels while muted, unmuting first is the only order that works. */
-    private boolean overtakes(Write<A> level, Write<?> unmute, List<Order<?>> beforeUnmute) {
-        Value opensAt = readings.value(level.parameter);
-        for (Order<?> order : beforeUnmute) {
-            if (order.isBarrier()) {
-                opensAt = Value.UNDEFINED;
-            } else if (order instanceof Write<?> write && write.sharesParameter(level)) {
-                opensAt = write.value;
-            }
-        }
-        if (unmute instanceof Adjustment
-                || isIgnoredWhileMuted(level)
-                || opensAt.isDefined() && opensAt.asDouble() <= level.value.asDouble()) {
-            return false;
-        }
-        unmute.makeWay();
-        return unmute.phase == Order.Phase.QUEUED;
+    private boolean mustPrecede(Write<?> level, Write<?> unmute) {
+        return unmute.mayOpen(level) && !isIgnoredWhileMuted(level);
     }
 
     private void startIfFree(int index) {

@@ -200,7 +200,7 @@ final class Commands<A> {
             // A device can hold less than its lowest step, and a step down must not raise that.
             return !up && next.asDouble() > held.asDouble() ? held : next;
         };
-        return queue.step(fader, step, held -> settings.isAboveCap(fader, held));
+        return queue.step(fader, step, up, held -> settings.isAboveCap(fader, held));
     }
 
     private Parameter<A> writable(View view) {

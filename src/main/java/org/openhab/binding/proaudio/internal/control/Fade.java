@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -38,6 +39,7 @@ final class Fade<A> {
     private final Duration duration;
     private final Countdown nextTick;
 
+    private final List<CompletableFuture<Value>> movesUnderWay = new ArrayList<>();
     private double from;
     private long startedAt;
     private Value latest = Value.UNDEFINED;
@@ -48,7 +50,6 @@ final class Fade<A> {
     private boolean suspicious;
     private long lookAgainAt;
     private boolean movePending;
-    private int movesUnderWay;
     private int failuresInARow;
 
     /**
@@ -75,9 +76,11 @@ final class Fade<A> {
     /** Completes once the present level is known and the fader is moving. */
     CompletableFuture<Fading> start() {
         CompletableFuture<Value> present = queue.adjust(fader, held -> held, Duration.ZERO, 1);
+        movesUnderWay.add(present);
         Futures.then(
                 present,
                 held -> {
+                    movesUnderWay.clear();
                     from = held.asDouble();
                     latest = held;
                     expected = List.of(held);
@@ -91,6 +94,7 @@ final class Fade<A> {
     void end(ControlException cause) {
         nextTick.cancel();
         result.completeExceptionally(cause);
+        List.copyOf(movesUnderWay).forEach(queue::withdraw);
     }
 
     private void tick() {
@@ -101,14 +105,15 @@ final class Fade<A> {
         nextTick.set(left.isZero() || left.compareTo(TICK) > 0 ? TICK : left, this::tick);
         if (!movePending && isMoveDue()) {
             movePending = true;
-            movesUnderWay++;
             AtomicBoolean wasRead = new AtomicBoolean();
             UnaryOperator<Value> move = held -> {
                 wasRead.set(true);
                 movePending = false;
                 return next(held);
             };
-            Futures.then(queue.adjust(fader, move, Duration.ZERO, 1), this::moved, failure -> {
+            CompletableFuture<Value> outcome = queue.adjust(fader, move, Duration.ZERO, 1);
+            movesUnderWay.add(outcome);
+            Futures.then(outcome, this::moved, failure -> {
                 movePending &= wasRead.get();
                 notMoved(failure);
             });
@@ -120,7 +125,7 @@ final class Fade<A> {
             return clock.getAsLong() - lookAgainAt >= 0;
         }
         return left().isZero()
-                ? movesUnderWay == 0 || !latest.equals(goal)
+                ? movesUnderWay.isEmpty() || !latest.equals(goal)
                 : Math.abs(levelNow().asDouble() - latest.asDouble()) >= LEAST_MOVE;
     }
 
@@ -145,19 +150,20 @@ final class Fade<A> {
     }
 
     private void moved(Value held) {
-        movesUnderWay--;
+        movesUnderWay.removeIf(CompletableFuture::isDone);
         failuresInARow = 0;
         if (!suspicious && fader.scale().confirms(latest, held)) {
             expected = List.of(held);
             if (left().isZero() && latest.equals(goal)) {
                 nextTick.cancel();
+                queue.strips.confirmed(fader);
                 result.complete(held);
             }
         }
     }
 
     private void notMoved(ControlException cause) {
-        movesUnderWay--;
+        movesUnderWay.removeIf(CompletableFuture::isDone);
         if (!cause.mayPass() || ++failuresInARow > Write.ATTEMPTS) {
             end(cause);
         }

@@ -185,9 +185,8 @@ public final class Line {
         }
     }
 
-    void withdraw(Call call) {
-        remove(waiting, outgoing -> outgoing.call == call)
-                .forEach(outgoing -> outgoing.fail(ControlException.replaced()));
+    void withdraw(Call call, ControlException cause) {
+        remove(waiting, outgoing -> outgoing.call == call).forEach(outgoing -> outgoing.fail(cause));
     }
 
     void failCommands(Station station, ControlException cause) {

@@ -55,7 +55,9 @@ final class Restoration {
     private CompletableFuture<Void> write(Stage stage) {
         List<Parameter<?>> due = new ArrayList<>();
         wanted.forEach((parameter, value) -> {
-            if (!value.isDefined() || value.equals(held(parameter)) || stageOf(parameter, value) != stage) {
+            if (!value.isDefined()
+                    || value.equals(held(parameter))
+                    || stageOf(parameter, limited(parameter)) != stage) {
                 return;
             }
             if (!claim.holds(parameter.id())) {
@@ -69,8 +71,11 @@ final class Restoration {
             }
         });
         due.sort(Comparator.comparing(parameter -> parameter.role() == Role.MUTE));
-        return batch.write(
-                due, parameter -> device.settings().limit(parameter, wanted.getOrDefault(parameter, Value.UNDEFINED)));
+        return batch.write(due, this::limited);
+    }
+
+    private Value limited(Parameter<?> parameter) {
+        return device.settings().limit(parameter, wanted.getOrDefault(parameter, Value.UNDEFINED));
     }
 
     private Stage stageOf(Parameter<?> parameter, Value value) {

@@ -51,6 +51,18 @@ final class Stepping<A> extends Adjustment<A> {
         return true;
     }
 
+    /** Ends, because an earlier write to the fader has taken its steps along. */
+    void mergeInto(Write<?> earlier) {
+        Futures.forward(earlier.result, result);
+        freshness.cancel();
+        queue.finish(this);
+    }
+
+    @Override
+    boolean isLevel() {
+        return true;
+    }
+
     @Override
     Value aim(Value held) {
         Value level = held;

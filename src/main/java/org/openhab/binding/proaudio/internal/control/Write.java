@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,6 +26,8 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
     /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
     static final Duration SETTLE = Duration.ofMillis(200);
 
+    private static final Duration FRESH_FOR = Duration.ofSeconds(25);
+
     final Parameter<A> parameter;
     final Object block;
     final Target<A> target;
@@ -37,6 +41,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     private final long askedAt;
     private final Strips strips;
+    private final Set<String> checkedFaders = new HashSet<>();
     private Value before = Value.UNDEFINED;
     private boolean holdsReads;
     private boolean early;
@@ -64,6 +69,11 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
         return parameter.role() == Role.MUTE && value.equals(Value.ON);
     }
 
+    /** Whether it names a level for a fader, or steps it. A fade's move and ON take the fader as they find it. */
+    boolean isLevel() {
+        return parameter.role() == Role.GAIN;
+    }
+
     /** A toggle may, until it has read the mute. */
     boolean mayUnmute() {
         return parameter.role() == Role.MUTE && !value.equals(Value.ON);
@@ -79,6 +89,16 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     @Override
     void start() {
+        if (isOverdue()) {
+            phase = Phase.SENDING;
+            DeviceExchange own = open(Priority.COMMAND);
+            whenDone(own, own.read(target.driver(), parameter), this::sendUnlessRising, this::abort);
+        } else {
+            sendInTurn();
+        }
+    }
+
+    final void sendInTurn() {
         sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
     }
 
@@ -113,15 +133,29 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
         }
     }
 
+    /** Sends nothing more of this attempt, since less has been asked for meanwhile. */
+    void holdBack() {
+        DeviceExchange own = exchange;
+        if (phase == Phase.SENDING && own != null && own.hasSent()) {
+            own.sendNoMore();
+        } else {
+            makeWay();
+        }
+    }
+
     /** Gives way to a newer value. One that is being sent keeps its block until then, unless the newer cannot wait. */
     void replace(boolean atOnce) {
         DeviceExchange own = exchange;
         if (phase == Phase.SENDING && own != null && own.hasSent() && !atOnce) {
             own.stopRepeating();
+            result.completeExceptionally(ControlException.replaced());
+            if (mayUnmute() || parameter.role() == Role.GAIN) {
+                own.sendNoMore();
+            }
         } else {
             end();
+            result.completeExceptionally(ControlException.replaced());
         }
-        result.completeExceptionally(ControlException.replaced());
     }
 
     @Override
@@ -144,7 +178,23 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
                         : "The device did not confirm " + scale.format(value)));
     }
 
+    /** Refuses a rise that nobody expects any more. */
+    final void requireFreshIfAbove(Value held) {
+        if (isOverdue() && (!held.isDefined() || value.asDouble() > held.asDouble())) {
+            throw ControlException.refused(
+                    "Not raised, because it waited " + FRESH_FOR.toSeconds() + " s behind other commands");
+        }
+    }
+
+    /** Aims no higher than what has been asked of the fader since. */
+    final void heedSequel() {
+        if (parameter.role() == Role.GAIN) {
+            value = queue.sequel(this).limit(this);
+        }
+    }
+
     final void sendValue(Priority priority) {
+        heedSequel();
         send(priority, own -> target.driver().write(own, parameter, forDevice(value)));
     }
 
@@ -153,6 +203,10 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
                 mayUnmute() ? strips.objectionToOpening(parameter, askedAt) : Optional.empty();
         if (objection.isPresent()) {
             abort(objection.get());
+            return;
+        }
+        if (mayUnmute() && queue.lowersAheadOf(this, checkedFaders)) {
+            requeue();
             return;
         }
         phase = Phase.SENDING;
@@ -181,7 +235,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
     }
 
     final void succeed(Value held) {
-        if (!result.isDone()) {
+        if (!result.isDone() && !(this instanceof Adjustment)) {
             strips.confirmed(parameter);
         }
         if (isBarrier() && held.equals(before)) {
@@ -227,6 +281,24 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     final Value forDevice(Value shown) {
         return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
+    }
+
+    /** Crosspoints and the like are set by the hundred, which takes a slow line longer. */
+    private boolean isOverdue() {
+        return parameter.role() == Role.GAIN
+                && parameter.everyday()
+                && target.nanoTime() - askedAt > FRESH_FOR.toNanos();
+    }
+
+    private void sendUnlessRising(Value held) {
+        try {
+            heedSequel();
+            requireFreshIfAbove(held);
+        } catch (ControlException e) {
+            abort(e);
+            return;
+        }
+        sendInTurn();
     }
 
     /** While the value is on its way, what is read of the parameter may be from before or after it. */

@@ -49,17 +49,23 @@ final class History {
     }
 
     void breach(Law law, String strip, String what) {
-        breaches.computeIfAbsent(law, first -> law + ": " + strip + " " + what + "\n" + latest(strip));
+        breaches.computeIfAbsent(law, first -> law + ": " + strip + " " + what + "\n" + latest(strip, what));
     }
 
     Map<Law, String> breaches() {
         return breaches;
     }
 
-    private String latest(String strip) {
+    private String latest(String strip, String what) {
         List<String> lines = Stream.concat(entries.stream(), Stream.of(new Entry(now(), strip, "BREACH")))
-                .filter(entry -> entry.strip().equals(strip) || entry.strip().equals(ALL))
-                .map(entry -> String.format(Locale.ROOT, "%10.3f s  %s\n", entry.time(), entry.text()))
+                .filter(entry ->
+                        List.of(strip, ALL).contains(entry.strip()) || what.contains(" " + entry.strip() + " "))
+                .map(entry -> String.format(
+                        Locale.ROOT,
+                        "%10.3f s  %s%s\n",
+                        entry.time(),
+                        List.of(strip, ALL).contains(entry.strip()) ? "" : entry.strip() + ": ",
+                        entry.text()))
                 .toList();
         return String.join("", lines.subList(Math.max(0, lines.size() - SHOWN), lines.size()));
     }

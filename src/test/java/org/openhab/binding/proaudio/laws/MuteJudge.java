@@ -20,6 +20,7 @@ final class MuteJudge {
     private final String strip;
     private final History history;
     private final Limits limits;
+    private final List<Command> mutes = new ArrayList<>();
     private final List<Command> unmutes = new ArrayList<>();
     private final List<Command> inTurn = new ArrayList<>();
     private Optional<Command> muteOn = Optional.empty();
@@ -42,8 +43,13 @@ final class MuteJudge {
 
     void askedOn(Command command) {
         unmutes.clear();
+        mutes.add(command);
         muteOn = Optional.of(command);
         owe();
+    }
+
+    void askedOnInTurn(Command command) {
+        mutes.add(command);
     }
 
     /** An unmute, or a command that may turn out to be one. */
@@ -98,6 +104,11 @@ final class MuteJudge {
             history.breach(Law.SILENCE_WINS, strip, "was opened with no fresh command for it");
         }
         return unmute;
+    }
+
+    /** A level that the mute would make the device drop goes as urgently as the mute. */
+    boolean mayTakeLevelAlong() {
+        return limits.dropsLevelsWhileMuted(strip) && mutes.stream().anyMatch(Command::isPending);
     }
 
     boolean isOwed() {

@@ -74,8 +74,9 @@ final class Oracle {
         strips.get(strip).mute().askedOffInTurn(command);
     }
 
-    /** A snapshot's mute, or a toggle, must first read the device, so it has no deadline. It delays others, though. */
-    void askedMuteInTurn(Command command) {
+    /** A restore must first read the device, so it has no deadline. It delays others, though. */
+    void askedMuteInTurn(Command command, String strip) {
+        strips.get(strip).mute().askedOnInTurn(command);
         mutes.add(command);
         strips.values().forEach(other -> other.mute().queueBehind(1));
     }
@@ -96,7 +97,7 @@ final class Oracle {
             double level = simulator.gain(strip.name());
             boolean muted = simulator.muted(strip.name());
             if (level != strip.fader().level()) {
-                noteWrite(strip, History.decibels(level), !strip.mute().isOwed());
+                noteWrite(strip, History.decibels(level), !strip.mute().mayTakeLevelAlong());
                 strip.fader().written(level, !muted);
             }
             if (muted != strip.mute().muted()) {

@@ -168,7 +168,7 @@ final class User {
             if (mute.equals(Value.OFF)) {
                 oracle.askedUnmuteInTurn(command, each);
             } else {
-                oracle.askedMuteInTurn(command);
+                oracle.askedMuteInTurn(command, each);
             }
         }
         command.give(() -> new Mix(device).restore(values));

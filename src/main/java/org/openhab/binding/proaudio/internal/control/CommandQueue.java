@@ -125,6 +125,14 @@ final class CommandQueue<A> {
         return add(new SoleJob<>(target, this, job));
     }
 
+    /** Completes when the recalls and jobs that are now under way have ended, however they end. */
+    CompletableFuture<Void> afterBarriers() {
+        return CompletableFuture.allOf(orders.stream()
+                .filter(Order::isBarrier)
+                .map(barrier -> barrier.result.handle((outcome, failure) -> barrier))
+                .toArray(CompletableFuture<?>[]::new));
+    }
+
     boolean hasWriteTo(String parameterId) {
         return writes(orders).stream().anyMatch(write -> write.parameter.id().equals(parameterId));
     }
@@ -347,11 +355,10 @@ final class CommandQueue<A> {
     }
 
     private static boolean mustFollow(Write<?> write, Write<?> earlier) {
-        if (write.sharesParameter(earlier) || write.mayOpen(earlier)) {
-            return true;
-        }
-        return earlier.phase != Order.Phase.READING_BACK
-                && (write.block.equals(earlier.block) || earlier.mayOpen(write));
+        return write.sharesParameter(earlier)
+                || write.mayOpen(earlier)
+                || earlier.mayOpen(write)
+                || earlier.phase != Order.Phase.READING_BACK && write.block.equals(earlier.block);
     }
 
     private static List<Write<?>> writes(List<Order<?>> orders) {

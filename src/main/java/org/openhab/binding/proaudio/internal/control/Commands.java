@@ -135,9 +135,11 @@ final class Commands<A> {
         readings.publish(view.parameter());
     }
 
-    Claims.Claim claim(Collection<String> parameterIds) {
+    /** Completes after earlier recalls, which would outdate whatever is read before them. */
+    CompletableFuture<Claims.Claim> claim(Collection<String> parameterIds) {
         parameterIds.forEach(this::endFade);
-        return claims.take(parameterIds);
+        Claims.Claim claim = claims.take(parameterIds);
+        return queue.afterBarriers().thenApply(over -> claim);
     }
 
     /** Whether the device may not hold, or not go on holding, what was last asked of the parameter. */

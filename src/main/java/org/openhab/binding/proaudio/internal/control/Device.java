@@ -214,14 +214,15 @@ public final class Device<A> implements AutoCloseable {
 
     /** Marks parameters that are about to be written, so that their writer can tell when it has been overtaken. */
     CompletableFuture<Claims.Claim> claim(Collection<String> ids) {
-        return submit(() -> CompletableFuture.completedFuture(session.commands().claim(ids)));
+        return submit(() -> session.commands().claim(ids));
     }
 
-    /** The values of which no command is under way or has just failed. */
+    /** The latest of these values, without those of which a command is under way or has just failed. */
     CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
         return submit(() -> {
             Map<String, Value> settled = new HashMap<>(values);
             settled.keySet().removeIf(session.commands()::isUnsettled);
+            settled.replaceAll((id, read) -> session.readings().value(view(id).parameter()));
             return CompletableFuture.completedFuture(settled);
         });
     }

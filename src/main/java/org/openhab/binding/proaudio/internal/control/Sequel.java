@@ -32,6 +32,12 @@ final class Sequel {
         return writes.stream().filter(Write::isLevel).toList();
     }
 
+    boolean steps(Parameter<?> fader) {
+        return writes.stream()
+                .anyMatch(write ->
+                        write instanceof Stepping && write.parameter.id().equals(fader.id()));
+    }
+
     boolean lowers(Parameter<?> fader, Value level) {
         return !fader.scale().confirms(lowest(fader, level, steps -> {}), level);
     }

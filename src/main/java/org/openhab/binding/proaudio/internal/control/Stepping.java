@@ -71,7 +71,9 @@ final class Stepping<A> extends Adjustment<A> {
             level = step.apply(level);
             afterOneStep = Math.max(afterOneStep, step.apply(held).asDouble());
         }
-        return stale && level.asDouble() > afterOneStep ? Value.of(afterOneStep) : level;
+        // The one late step belongs to the last turn of the knob.
+        double most = stale && queue.sequel(this).steps(parameter) ? held.asDouble() : afterOneStep;
+        return stale && level.asDouble() > most ? Value.of(most) : level;
     }
 
     @Override

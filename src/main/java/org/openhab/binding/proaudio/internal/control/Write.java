@@ -188,7 +188,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     /** Aims no higher than what has been asked of the fader since. */
     final void heedSequel() {
-        if (parameter.role() == Role.GAIN) {
+        if (parameter.role() == Role.GAIN && !result.isDone()) {
             value = queue.sequel(this).limit(this);
         }
     }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -125,6 +126,55 @@ class SequelTest extends ToyRig {
                 failure(rise).text());
         assertEquals("-33", toy.memory.get(GAIN));
         assertEquals("-20", toy.memory.get("output-2#gain"));
+    }
+
+    @Test
+    void aLevelDoesNotPassAnUnmuteThatMayHaveToBeSentAgain() {
+        start(Pacing.FREE, Map.of());
+        device.set(MUTE, Value.OFF);
+        amp.set(GAIN, Value.of(-5));
+        assertEquals(
+                List.of("set output-1#mute OFF", "get output-1#mute", "set output-1#gain -5"), frames().subList(0, 3));
+    }
+
+    @Test
+    void ofStepsThatRecallsHaveKeptApartOnlyTheLastRisesLate() {
+        start(Pacing.FREE, Map.of());
+        device.set(PRESET, Value.of(3));
+        device.set(GAIN, "INCREASE");
+        device.set(PRESET, Value.of(3));
+        amp.set(GAIN, "INCREASE");
+        assertEquals(List.of("device#preset 3", "device#preset 3", "output-1#gain -32"), toy.writes);
+    }
+
+    @Test
+    void aRestoreComparesWithWhatAnEarlierRecallLeaves() {
+        startBusy();
+        device.set("output-2#gain", Value.of(-2));
+        device.set(PRESET, Value.of(3));
+        rig.await(new Mix(device).restore(Map.of(GAIN, Value.of(-10))));
+        assertEquals(List.of("output-2#gain -2", "device#preset 3", "output-1#gain -10"), toy.writes);
+    }
+
+    @Test
+    void aRestoreComparesWithALevelThatLandedWhileItWasReading() {
+        start(Pacing.FREE, Map.of("onGain", -5));
+        toy.ignoredReads.add("output-2#gain");
+        device.set(VOLUME, Value.ON);
+        Map<String, Value> mix = new TreeMap<>(Map.of(GAIN, Value.of(-10), "output-2#gain", Value.of(-10)));
+        CompletableFuture<Integer> restore = new Mix(device).restore(mix);
+        seconds(0.4);
+        assertEquals("-5", toy.memory.get(GAIN));
+        toy.ignoredReads.clear();
+        assertEquals(1, rig.await(restore));
+        assertEquals("-10", toy.memory.get(GAIN));
+    }
+
+    @Test
+    void aFadeThatHasEndedTakesNoStepsAlong() {
+        start(Pacing.FREE, Map.of());
+        device.fade(GAIN, -1, Duration.ofSeconds(1));
+        assertEquals(Value.of(-11), amp.set(GAIN, "DECREASE"));
     }
 
     /** A read has just gone out, so that the next frame must wait. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.openhab.binding.proaudio.internal.control.Driver;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeDriver;
 import org.openhab.binding.proaudio.internal.protocol.b3.B3Driver;
@@ -19,7 +20,6 @@ import org.openhab.binding.proaudio.internal.protocol.controlspace.EspDriver;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.PowerMatchDriver;
 import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.protocol.protea.ProteaDriver;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
@@ -45,7 +45,7 @@ final class PollCounts {
     private record Unit(
             String name,
             Function<SimClock, Simulator> simulator,
-            Connection.Medium medium,
+            Medium medium,
             Function<Settings, Driver<?>> driver) {}
 
     private PollCounts(Report report) {
@@ -65,7 +65,7 @@ final class PollCounts {
     /** READALLALARMS2, READGM, STANDBY and the two meter commands each cover all channels; READALARMS covers one.
      * A load reading means nothing in standby, so it needs STANDBY. */
     private void powersoft() {
-        Unit unit = new Unit("powersoft", PowersoftSimulator::new, Connection.Medium.UDP, PowersoftDriver::new);
+        Unit unit = new Unit("powersoft", PowersoftSimulator::new, Medium.UDP, PowersoftDriver::new);
         values(unit, 1);
         values(unit, 2, "*#gain", "*#volume", "*#mute", "*#fault");
         values(unit, 3, "*#gain", "*#mute", "device#*");
@@ -76,7 +76,7 @@ final class PollCounts {
 
     /** One datagram asks for any options whose answers fit 1,200 bytes, and changes of settings are pushed. */
     private void ashlyNe() {
-        Unit unit = new Unit("ashly-ne", AshlyNeSimulator::new, Connection.Medium.UDP, AshlyNeDriver::new);
+        Unit unit = new Unit("ashly-ne", AshlyNeSimulator::new, Medium.UDP, AshlyNeDriver::new);
         values(unit, 1);
         values(unit, 1, "*#gain", "*#mute", "*#name", "*#temperature", "*#fault", "device#standby", "device#preset");
         values(unit, 1, "*#gain", "*#peq-*");
@@ -88,7 +88,7 @@ final class PollCounts {
         Unit unit = new Unit(
                 "ashly-protea",
                 clock -> new ProteaSimulator(),
-                Connection.Medium.SERIAL,
+                Medium.SERIAL,
                 settings -> new ProteaDriver(settings, 9600));
         values(unit, 1);
         values(unit, 1, "output-1#*");
@@ -97,7 +97,7 @@ final class PollCounts {
 
     /** A query gives one value, or the meters of one slot. What is subscribed to needs none, but liveness needs one. */
     private void esp() {
-        Unit unit = new Unit("bose-esp", clock -> new EspSimulator(), Connection.Medium.TCP, EspDriver::new);
+        Unit unit = new Unit("bose-esp", clock -> new EspSimulator(), Medium.TCP, EspDriver::new);
         values(unit, 1);
         values(unit, 8 * 2, "output-*#gain", "output-*#volume", "output-*#mute");
         meters(unit, 4, "input-*#level", "output-*#level");
@@ -111,10 +111,7 @@ final class PollCounts {
     /** As an ESP. Alarms are pushed, and one query gives the meters of all inputs or all outputs. */
     private void powerMatch() {
         Unit unit = new Unit(
-                "bose-powermatch",
-                clock -> new PowerMatchSimulator(clock, 8),
-                Connection.Medium.TCP,
-                PowerMatchDriver::new);
+                "bose-powermatch", clock -> new PowerMatchSimulator(clock, 8), Medium.TCP, PowerMatchDriver::new);
         values(unit, 1);
         values(unit, 8 * 2, "output-*#gain", "output-*#mute", "*#fault");
         values(unit, 8 * 2 + 1, "output-*#gain", "output-*#mute", "device#standby");
@@ -124,10 +121,7 @@ final class PollCounts {
     /** A V2 block gives one parameter of the inputs or of the outputs; V1 gives one value. */
     private void b3() {
         Unit unit = new Unit(
-                "b3-dsp",
-                B3Simulator::answering,
-                Connection.Medium.UDP,
-                settings -> new B3Driver(settings, Connection.Medium.UDP, 0));
+                "b3-dsp", B3Simulator::answering, Medium.UDP, settings -> new B3Driver(settings, Medium.UDP, 0));
         values(unit, 1);
         values(unit, 2 * 2, "*#gain", "*#volume", "*#mute");
         values(unit, 8, "output-1#peq-*-gain");

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Fading;
+import org.openhab.binding.proaudio.internal.control.Fade;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.Faults;
@@ -179,7 +179,7 @@ class EverydayMishapsTest {
     @EnumSource
     void theFrontPanelEndsAFade(Subject subject) {
         start(subject, -10, Map.of());
-        Fading fading = rig.await(device.fade(GAIN, -15, Duration.ofSeconds(60)));
+        Fade<?> fading = rig.await(device.fade(GAIN, -15, Duration.ofSeconds(60)));
         seconds(3.33);
         unit.setGain(STRIP, -20);
         assertLevel(-20, loudestWithin(60));

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Fading;
+import org.openhab.binding.proaudio.internal.control.Fade;
 import org.openhab.binding.proaudio.internal.control.Mix;
 import org.openhab.binding.proaudio.internal.model.Choice;
 import org.openhab.binding.proaudio.internal.model.Fader;
@@ -85,7 +85,7 @@ final class RandomUser {
     private void fade() {
         String id = any(view -> view.scale() instanceof Fader).id();
         results.add(device.fade(id, level(), Duration.ofMillis(random.nextInt(3000)))
-                .thenCompose(Fading::arrival));
+                .thenCompose(Fade::arrival));
     }
 
     private void restore() {

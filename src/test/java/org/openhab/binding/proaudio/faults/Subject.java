@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.faults;
 
 import java.util.List;
 import org.openhab.binding.proaudio.internal.control.Driver;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeDriver;
 import org.openhab.binding.proaudio.internal.protocol.b3.B3Driver;
@@ -13,7 +14,6 @@ import org.openhab.binding.proaudio.internal.protocol.controlspace.EspDriver;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.PowerMatchDriver;
 import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.protocol.protea.ProteaDriver;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;

@@ -5,7 +5,7 @@
 package org.openhab.binding.proaudio.faults;
 
 import java.util.function.Consumer;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.binding.proaudio.sim.SimClock;

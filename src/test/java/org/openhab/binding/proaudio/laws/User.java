@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Fading;
+import org.openhab.binding.proaudio.internal.control.Fade;
 import org.openhab.binding.proaudio.internal.control.Mix;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.Simulator;
@@ -125,7 +125,7 @@ final class User {
                 "fade to " + level + " in " + time.toMillis() + " ms",
                 Wish.Kind.FADE,
                 level,
-                () -> device.fade(strip + "#gain", level, time).thenCompose(Fading::arrival));
+                () -> device.fade(strip + "#gain", level, time).thenCompose(Fade::arrival));
     }
 
     private void setMute(boolean on) {

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import org.openhab.binding.proaudio.internal.control.ControlException;
-import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.sim.SimClock;
 
 /** Drivers, control and simulators together in virtual time, without sockets and without openHAB. */
@@ -27,7 +27,7 @@ public final class DeviceRig {
         return scheduler;
     }
 
-    public RiggedLine line(Object simulator, Connection.Medium medium) {
+    public RiggedLine line(Object simulator, Medium medium) {
         return new RiggedLine(this, new SimulatedConnection(scheduler, simulator, medium));
     }
 

@@ -85,11 +85,11 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
     /** A level above the last known one may be an old reply's, and a step from there would be a jump. */
     private CompletableFuture<Value> read(DeviceExchange own) {
         Value known = readings.value(parameter);
-        return own.read(target.driver(), parameter)
+        return own.read(driver, parameter)
                 .thenCompose(held -> known instanceof Value.Amount last
                                 && held instanceof Value.Amount now
                                 && now.number() > last.number()
-                        ? own.pause(SETTLE).thenCompose(due -> own.read(target.driver(), parameter))
+                        ? own.pause(SETTLE).thenCompose(due -> own.read(driver, parameter))
                         : CompletableFuture.completedFuture(held));
     }
 }

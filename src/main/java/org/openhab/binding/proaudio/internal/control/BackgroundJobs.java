@@ -17,17 +17,19 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class BackgroundJobs {
     private final Logger logger = LoggerFactory.getLogger(BackgroundJobs.class);
-    private final DeviceSession<?> session;
+    private final Line line;
+    private final Exchanges exchanges;
     private final Set<Countdown> timers = new HashSet<>();
     private final List<Job<?>> held = new ArrayList<>();
     private boolean holding = true;
 
-    BackgroundJobs(DeviceSession<?> session) {
-        this.session = session;
+    BackgroundJobs(Line line, Exchanges exchanges) {
+        this.line = line;
+        this.exchanges = exchanges;
     }
 
     void add(Duration delay, Job<?> job) {
-        Countdown timer = new Countdown(session.station().line());
+        Countdown timer = line.countdown();
         timers.add(timer);
         timer.set(delay, () -> {
             timers.remove(timer);
@@ -56,8 +58,8 @@ final class BackgroundJobs {
 
     private void run(Job<?> job) {
         Futures.then(
-                session.open(Priority.POLL).run(job),
+                exchanges.open(Priority.POLL).run(job),
                 done -> {},
-                failure -> logger.debug("{}: {}", session.station().line().peer(), failure.text()));
+                failure -> logger.debug("{}: {}", line.peer(), failure.text()));
     }
 }

@@ -30,17 +30,30 @@ final class CommandQueue<A> {
     /** A moment at which a recall may have undone a mute that waits behind it. */
     private record Occasion(Order<?> barrier, boolean hasSent) {}
 
-    final Target<A> target;
-    final Readings readings;
+    final Line line;
+    final Driver<A> driver;
+    final Exchanges exchanges;
+    final Readings<A> readings;
     final Strips strips;
 
+    private final Runnable afterBarrier;
     private final List<Order<?>> orders = new ArrayList<>();
     private final Map<String, Value> justRead = new HashMap<>();
     private boolean advancing;
     private boolean changed;
 
-    CommandQueue(Target<A> target, Readings readings, Strips strips) {
-        this.target = target;
+    /** {@code afterBarrier} runs when a recall or an exclusive job is over, which may have changed anything. */
+    CommandQueue(
+            Line line,
+            Driver<A> driver,
+            Exchanges exchanges,
+            Readings<A> readings,
+            Strips strips,
+            Runnable afterBarrier) {
+        this.line = line;
+        this.driver = driver;
+        this.exchanges = exchanges;
+        this.afterBarrier = afterBarrier;
         this.readings = readings;
         this.strips = strips;
     }
@@ -110,7 +123,7 @@ final class CommandQueue<A> {
                     && (checked.add(level.parameter.id())
                             || held.isDefined() && sequel.lowers(level.parameter, held))) {
                 Parameter<A> fader =
-                        target.catalog().parameter(level.parameter.id()).orElseThrow();
+                        readings.catalog().parameter(level.parameter.id()).orElseThrow();
                 // Like every write, it aims no higher than its sequel.
                 orders.add(
                         orders.indexOf(unmute),
@@ -122,7 +135,7 @@ final class CommandQueue<A> {
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
-        return add(new SoleJob<>(target, this, job));
+        return add(new SoleJob<>(exchanges, this, job));
     }
 
     /** Completes when the recalls and jobs that are now under way have ended, however they end. */
@@ -169,7 +182,7 @@ final class CommandQueue<A> {
         order.phase = Order.Phase.OVER;
         orders.remove(order);
         if (order.isBarrier() && hadStarted) {
-            target.everythingChanged();
+            afterBarrier.run();
         }
         advance();
     }
@@ -318,9 +331,9 @@ final class CommandQueue<A> {
     }
 
     private boolean isIgnoredWhileMuted(Write<?> level) {
-        return target.catalog()
+        return readings.catalog()
                 .parameter(level.parameter.id())
-                .filter(target.driver()::ignoresWhileMuted)
+                .filter(driver::ignoresWhileMuted)
                 .isPresent();
     }
 

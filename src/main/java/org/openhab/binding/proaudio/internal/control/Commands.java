@@ -20,15 +20,18 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Turns what users ask of a channel into writes that are permitted and within their limits. For use on the strand. */
 @NonNullByDefault
-final class Commands<A> {
+final class Commands<A> implements DeviceSession.Commander {
     /** HomeKit and others send ON just before or after the percentage that they mean. */
     private static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
 
-    private final Target<A> target;
-    private final Readings readings;
+    private final Logger logger = LoggerFactory.getLogger(Commands.class);
+    private final Line line;
+    private final Readings<A> readings;
     private final DeviceSettings settings;
     private final Strips strips;
     private final CommandQueue<A> queue;
@@ -38,14 +41,20 @@ final class Commands<A> {
     private final Map<String, Long> levelAskedAt = new HashMap<>();
     private final Claims claims = new Claims();
 
-    Commands(Target<A> target, Readings readings, DeviceSettings settings, Consumer<Map<String, Double>> store) {
-        this.target = target;
+    Commands(
+            Line line,
+            Driver<A> driver,
+            Exchanges exchanges,
+            Readings<A> readings,
+            DeviceSettings settings,
+            Runnable afterRecall) {
+        this.line = line;
         this.readings = readings;
         this.settings = settings;
-        strips = new Strips(target::nanoTime);
-        queue = new CommandQueue<>(target, readings, strips);
-        mutes = new OwedMutes<>(target, queue);
-        returnLevels = new ReturnLevels(settings, store);
+        strips = new Strips(line::nanoTime);
+        queue = new CommandQueue<>(line, driver, exchanges, readings, strips, afterRecall);
+        mutes = new OwedMutes<>(line, readings, queue);
+        returnLevels = new ReturnLevels(settings);
     }
 
     CompletableFuture<Value> set(View view, Value value) {
@@ -62,7 +71,7 @@ final class Commands<A> {
         if (parameter.role() == Role.PRESET) {
             supersedeAll(ControlException.replaced());
         } else if (parameter.role() == Role.GAIN) {
-            levelAskedAt.put(parameter.id(), target.nanoTime());
+            levelAskedAt.put(parameter.id(), line.nanoTime());
             returnLevels.asked(parameter, wanted, readings.value(parameter));
         }
         return queue.write(parameter, wanted);
@@ -92,7 +101,7 @@ final class Commands<A> {
         return move(view, decibels > 0, held -> held + decibels);
     }
 
-    CompletableFuture<Fading> fade(View view, double decibels, Duration duration) {
+    CompletableFuture<Fade<?>> fade(View view, double decibels, Duration duration) {
         Parameter<A> parameter = writable(view);
         faderOf(view);
         if (view.form() == View.Form.VOLUME) {
@@ -109,19 +118,23 @@ final class Commands<A> {
         };
         Fade<A> fade = new Fade<>(queue, parameter, level -> settings.limit(parameter, level), onLevel, goal, duration);
         fades.put(parameter.id(), fade);
-        fade.result.whenComplete((held, failure) -> fades.remove(parameter.id(), fade));
+        fade.arrival().whenComplete((held, failure) -> fades.remove(parameter.id(), fade));
         return fade.start();
     }
 
     /** Brings a fader down to its cap, unless a command is about to move it anyway. */
-    CompletableFuture<?> lowerToCap(Parameter<A> fader) {
-        return !target.isOnline() || queue.hasWriteTo(fader.id())
-                ? CompletableFuture.completedFuture(fader)
-                : queue.adjust(
-                        fader,
-                        held -> settings.isAboveCap(fader, held) ? settings.limit(fader, held) : held,
-                        Duration.ZERO,
-                        1);
+    @Override
+    public void mustLower(Parameter<?> fader) {
+        if (readings.isOnline() && !queue.hasWriteTo(fader.id())) {
+            UnaryOperator<Value> lower = held -> settings.isAboveCap(fader, held) ? settings.limit(fader, held) : held;
+            readings.catalog()
+                    .parameter(fader.id())
+                    .ifPresent(known -> Futures.then(
+                            queue.adjust(known, lower, Duration.ZERO, 1),
+                            held -> {},
+                            failure -> logger.debug(
+                                    "{}: {} stays above maxGain: {}", line.peer(), fader.id(), failure.text())));
+        }
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
@@ -147,7 +160,8 @@ final class Commands<A> {
         return queue.hasWriteTo(parameterId) || mutes.owes(parameterId) || strips.hasJustFailed(parameterId);
     }
 
-    void observed(Parameter<?> fader, Value level) {
+    @Override
+    public void levelSeen(Parameter<?> fader, Value level) {
         returnLevels.observed(fader, level);
     }
 
@@ -157,20 +171,22 @@ final class Commands<A> {
     }
 
     /** @return what becomes of each mute that was owed, by id */
-    Map<String, CompletableFuture<Value>> recall(Device.Memory memory) {
-        returnLevels.recall(memory.returnLevels());
+    Map<String, CompletableFuture<Value>> recall(Device.Memory memory, Consumer<Map<String, Double>> store) {
+        returnLevels.recall(memory.returnLevels(), store);
         Map<String, CompletableFuture<Value>> outcomes = new HashMap<>();
         memory.owedMutes().forEach((id, askedAt) -> outcomes.put(id, mutes.mute(id, askedAt)));
         return outcomes;
     }
 
-    void deviceReturned() {
+    @Override
+    public void cameOnline() {
         mutes.deviceReturned();
     }
 
-    void deviceGone() {
+    @Override
+    public void wentOffline() {
         List.copyOf(fades.keySet()).stream()
-                .flatMap(id -> target.catalog().parameter(id).stream())
+                .flatMap(id -> readings.catalog().parameter(id).stream())
                 .forEach(fader -> strips.failed(fader, ControlException.disconnected()));
         supersedeAll(ControlException.disconnected());
         queue.abortAll();
@@ -183,7 +199,7 @@ final class Commands<A> {
     private CompletableFuture<Value> switchOn(Parameter<A> fader) {
         takeOver(fader);
         Long askedAt = levelAskedAt.get(fader.id());
-        boolean followsLevel = askedAt != null && target.nanoTime() - askedAt < ON_AND_PERCENTAGE.toNanos();
+        boolean followsLevel = askedAt != null && line.nanoTime() - askedAt < ON_AND_PERCENTAGE.toNanos();
         UnaryOperator<Value> on = held -> followsLevel && !returnLevels.isSilent(fader, held)
                 ? held
                 : settings.rangeOf(fader)
@@ -207,7 +223,7 @@ final class Commands<A> {
 
     private Parameter<A> writable(View view) {
         settings.requireWritable(view);
-        return target.catalog().parameter(view.parameter().id()).orElseThrow();
+        return readings.catalog().parameter(view.parameter().id()).orElseThrow();
     }
 
     private Value toParameter(View view, Value value) {
@@ -234,7 +250,7 @@ final class Commands<A> {
         claims.revoke(parameter.id());
         mutes.overrule(parameter.id());
         endFade(parameter.id());
-        if (!target.isOnline()) {
+        if (!readings.isOnline()) {
             throw ControlException.disconnected();
         }
     }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -18,7 +19,6 @@ import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -48,20 +48,28 @@ public final class Device<A> implements AutoCloseable {
     private final Logger logger = LoggerFactory.getLogger(Device.class);
     private final Line line;
     private final DeviceSettings settings;
-    private final Audience audience = new Audience();
-    private final DeviceSession<A> session;
+    private final Driver<A> driver;
+    private final DeviceSession<A> device;
+    private final Readings<A> readings;
+    private final Commands<A> commands;
 
     /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
     public Device(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
         this.line = line;
         this.settings = settings;
-        session = new DeviceSession<>(line, driver, settings, stored, audience);
+        this.driver = driver;
+        device = new DeviceSession<>(line, driver, settings, stored);
+        readings = device.readings();
+        commands = new Commands<>(line, driver, device, readings, settings, device::everythingChanged);
     }
 
-    /** Call before {@link #start}. */
-    public void recall(Memory memory) {
-        line.execute(() -> session.commands()
-                .recall(memory)
+    /**
+     * Call before {@link #start}.
+     *
+     * @param store hears the return levels that must outlast a restart, whenever they change; must not block
+     */
+    public void recall(Memory memory, Consumer<Map<String, Double>> store) {
+        line.execute(() -> commands.recall(memory, store)
                 .forEach((id, outcome) -> Futures.then(outcome, held -> {}, failure -> {
                     if (failure.reason() != ControlException.Reason.REPLACED) {
                         logger.warn("{}: ON to {} failed: {}", line.peer(), id, failure.text());
@@ -71,26 +79,27 @@ public final class Device<A> implements AutoCloseable {
 
     /** Call before {@link #close}. */
     public Memory memory() {
-        return session.commands().memory();
+        return commands.memory();
     }
 
     public void start() {
-        line.execute(() -> line.attach(session.station()));
+        line.execute(() -> device.start(commands));
     }
 
     @Override
     public void close() {
-        line.execute(session::close);
+        line.execute(() -> {
+            device.close();
+            commands.close();
+        });
     }
 
     public Subscription subscribe(DeviceListener listener) {
-        Subscription subscription = new Subscription(this, listener);
-        audience.add(subscription);
-        return subscription;
+        return device.subscribe(listener);
     }
 
     public DeviceStatus status() {
-        return session.status();
+        return device.status();
     }
 
     public DeviceSettings settings() {
@@ -98,24 +107,24 @@ public final class Device<A> implements AutoCloseable {
     }
 
     public Catalog<A> catalog() {
-        return session.catalog();
+        return readings.catalog();
     }
 
     public Traffic traffic() {
-        return session.station().traffic();
+        return device.traffic();
     }
 
     /** The last known value, without asking the device. */
     public Value value(View view) {
-        return session.readings().value(view);
+        return readings.value(view);
     }
 
     public List<Option> options(Parameter<?> parameter) {
-        return session.readings().options(parameter);
+        return readings.options(parameter);
     }
 
     public List<Alarm> alarms() {
-        return status().isOnline() ? session.readings().alarms() : List.of();
+        return readings.alarms();
     }
 
     /** Asks the device. While a write to the parameter is under way, this gives the value from before it. */
@@ -125,9 +134,7 @@ public final class Device<A> implements AutoCloseable {
             Parameter<A> parameter = parameter(view);
             requireOnline();
             return parameter.access().readable()
-                    ? session.open(Priority.READ_BACK)
-                            .read(session.driver(), parameter)
-                            .thenApply(held -> value(view))
+                    ? device.open(Priority.READ_BACK).read(driver, parameter).thenApply(held -> value(view))
                     : CompletableFuture.completedFuture(value(view));
         });
     }
@@ -136,10 +143,8 @@ public final class Device<A> implements AutoCloseable {
     public CompletableFuture<Map<String, Value>> read(Collection<String> ids, Duration patience) {
         return submit(() -> {
             requireOnline();
-            return Survey.of(
-                    session,
-                    ids.stream().map(id -> parameter(view(id))).distinct().toList(),
-                    patience);
+            return device.read(
+                    ids.stream().map(id -> parameter(view(id))).distinct().toList(), patience);
         });
     }
 
@@ -148,7 +153,7 @@ public final class Device<A> implements AutoCloseable {
      * outage.
      */
     public CompletableFuture<Value> set(String id, Value value) {
-        return command(id, view -> shown(view, session.commands().set(view, value)));
+        return command(id, view -> shown(view, commands.set(view, value)));
     }
 
     /** Takes a value as people type it, INCREASE or DECREASE for a fader, or TOGGLE for a switch. */
@@ -156,32 +161,31 @@ public final class Device<A> implements AutoCloseable {
         return command(id, view -> {
             String word = Texts.normalize(text);
             if (view.parameter().scale() instanceof Fader && (word.equals("increase") || word.equals("decrease"))) {
-                return shown(view, session.commands().step(view, word.equals("increase")));
+                return shown(view, commands.step(view, word.equals("increase")));
             }
             if (view.scale() instanceof Toggle && word.equals("toggle")) {
-                return shown(view, session.commands().toggle(view));
+                return shown(view, commands.toggle(view));
             }
             boolean switchesVolume = view.form() == View.Form.VOLUME && (word.equals("on") || word.equals("off"));
-            return shown(
-                    view, session.commands().set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text)));
+            return shown(view, commands.set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text)));
         });
     }
 
     /** Moves a fader by that much from what it holds now. */
     public CompletableFuture<Value> adjust(String id, double decibels) {
-        return command(id, view -> shown(view, session.commands().adjust(view, decibels)));
+        return command(id, view -> shown(view, commands.adjust(view, decibels)));
     }
 
     /** Completes once the fader is moving. Any other change of it, a recall or going offline ends the fade. */
-    public CompletableFuture<Fading> fade(String id, double decibels, Duration duration) {
-        return command(id, view -> session.commands().fade(view, decibels, duration));
+    public CompletableFuture<Fade<?>> fade(String id, double decibels, Duration duration) {
+        return command(id, view -> commands.fade(view, decibels, duration));
     }
 
     /** Runs a job that changes no parameter. */
     public <T> CompletableFuture<T> perform(Job<T> job) {
         return submit(() -> {
             requireOnline();
-            return session.open(Priority.COMMAND).run(job);
+            return device.open(Priority.COMMAND).run(job);
         });
     }
 
@@ -189,7 +193,7 @@ public final class Device<A> implements AutoCloseable {
     public <T> CompletableFuture<T> performAlone(Job<T> job) {
         return submit(() -> {
             requireOnline();
-            return session.commands().runAlone(job);
+            return commands.runAlone(job);
         });
     }
 
@@ -200,7 +204,7 @@ public final class Device<A> implements AutoCloseable {
                 throw ControlException.refused("This action needs the thing's setting allowMaintenance");
             }
             requireOnline();
-            return session.commands().runAlone(job);
+            return commands.runAlone(job);
         });
     }
 
@@ -208,50 +212,26 @@ public final class Device<A> implements AutoCloseable {
     public void republish(String id) {
         line.execute(() -> catalog()
                 .view(id)
-                .ifPresent(view ->
-                        session.commands().refused(view, ControlException.refused("Its value was not accepted"))));
+                .ifPresent(view -> commands.refused(view, ControlException.refused("Its value was not accepted"))));
     }
 
     /** Marks parameters that are about to be written, so that their writer can tell when it has been overtaken. */
     CompletableFuture<Claims.Claim> claim(Collection<String> ids) {
-        return submit(() -> session.commands().claim(ids));
+        return submit(() -> commands.claim(ids));
     }
 
     /** The latest of these values, without those of which a command is under way or has just failed. */
     CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
         return submit(() -> {
             Map<String, Value> settled = new HashMap<>(values);
-            settled.keySet().removeIf(session.commands()::isUnsettled);
-            settled.replaceAll((id, read) -> session.readings().value(view(id).parameter()));
+            settled.keySet().removeIf(commands::isUnsettled);
+            settled.replaceAll((id, read) -> readings.value(view(id).parameter()));
             return CompletableFuture.completedFuture(settled);
         });
     }
 
     boolean ignoresWhileMuted(Parameter<?> fader) {
-        return catalog()
-                .parameter(fader.id())
-                .filter(session.driver()::ignoresWhileMuted)
-                .isPresent();
-    }
-
-    void watchChanged(Subscription subscription, List<String> fresh) {
-        line.execute(() -> {
-            List<View> views =
-                    fresh.stream().flatMap(id -> catalog().view(id).stream()).toList();
-            for (View view : views) {
-                // A level that nobody watched may be hours old, so it waits for the read.
-                if (value(view).isDefined() && view.parameter().role() != Role.GAIN) {
-                    subscription.tell(listener -> listener.published(view, value(view)));
-                }
-            }
-            session.poller().watchChanged();
-            session.refresh(views.stream().map(View::parameter).toList());
-        });
-    }
-
-    void unsubscribe(Subscription subscription) {
-        audience.remove(subscription);
-        line.execute(session.poller()::watchChanged);
+        return catalog().parameter(fader.id()).filter(driver::ignoresWhileMuted).isPresent();
     }
 
     private <T> CompletableFuture<T> command(String id, Function<View, CompletableFuture<T>> command) {
@@ -264,14 +244,14 @@ public final class Device<A> implements AutoCloseable {
             try {
                 return command.apply(view);
             } catch (ControlException | ValueException e) {
-                session.commands().refused(view, ControlException.of(e));
+                commands.refused(view, ControlException.of(e));
                 throw e;
             }
         });
     }
 
     private CompletableFuture<Value> shown(View view, CompletableFuture<Value> outcome) {
-        return outcome.thenApply(held -> session.readings().show(view, held));
+        return outcome.thenApply(held -> readings.show(view, held));
     }
 
     private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {
@@ -291,7 +271,7 @@ public final class Device<A> implements AutoCloseable {
     }
 
     private void requireOnline() {
-        if (!session.isOnline()) {
+        if (!device.isOnline()) {
             throw ControlException.disconnected();
         }
     }

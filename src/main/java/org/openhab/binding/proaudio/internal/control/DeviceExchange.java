@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Alarm;
@@ -19,16 +20,26 @@ import org.openhab.binding.proaudio.internal.model.View;
 /** One job of a device's driver, dated so that {@link Readings} can tell whether what it reports is stale. */
 @NonNullByDefault
 final class DeviceExchange extends Call implements Exchange {
-    private final DeviceSession<?> session;
+    private final Session session;
+    private final Readings<?> readings;
     private final DeviceSettings settings;
+    private final Consumer<ControlException> onFailure;
     private final long tick;
     private Set<String> asked = Set.of();
 
-    DeviceExchange(DeviceSession<?> session, DeviceSettings settings, Priority priority) {
-        super(session.station(), priority);
+    DeviceExchange(
+            Station station,
+            Priority priority,
+            Session session,
+            Readings<?> readings,
+            DeviceSettings settings,
+            Consumer<ControlException> onFailure) {
+        super(station, priority);
         this.session = session;
+        this.readings = readings;
         this.settings = settings;
-        tick = session.readings().tick();
+        this.onFailure = onFailure;
+        tick = readings.tick();
     }
 
     /** A failure that concerns the whole device also takes it offline. */
@@ -38,7 +49,7 @@ final class DeviceExchange extends Call implements Exchange {
             boolean wasLive = isLive();
             result.completeExceptionally(failure);
             if (wasLive) {
-                session.jobFailed(failure);
+                onFailure.accept(failure);
             }
         });
         return result;
@@ -52,27 +63,22 @@ final class DeviceExchange extends Call implements Exchange {
 
     /** Reads one parameter, and gives what the device holds. */
     <A> CompletableFuture<Value> read(Driver<A> driver, Parameter<A> parameter) {
-        Readings readings = session.readings();
         return Futures.attempt(() -> each(driver.plan(List.of(parameter)), this::run))
                 .thenApply(done -> hasRead(parameter) ? readings.value(parameter) : Value.UNDEFINED);
     }
 
     boolean hasRead(Parameter<?> parameter) {
-        return session.readings().wasReadSince(parameter, tick);
+        return readings.wasReadSince(parameter, tick);
     }
 
     @Override
     public void report(Parameter<?> parameter, Value value) {
-        if (session.isOnline()) {
-            session.readings().report(parameter, value, tick, asked.contains(parameter.id()));
-        }
+        readings.report(parameter, value, tick, asked.contains(parameter.id()));
     }
 
     @Override
     public void reportAlarms(Collection<Alarm> active) {
-        if (session.isOnline()) {
-            session.readings().reportAlarms(active, tick, asked.contains(Parameter.ALARMS));
-        }
+        readings.reportAlarms(active, tick, asked.contains(Parameter.ALARMS));
     }
 
     @Override

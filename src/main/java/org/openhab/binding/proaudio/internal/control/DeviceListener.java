@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.control;
 
-import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -24,7 +23,4 @@ public interface DeviceListener {
     default void alarmChanged(Alarm alarm, boolean raised) {}
 
     default void optionsChanged(String parameterId) {}
-
-    /** The levels, by parameter id, that ON needs after a restart: those of the faders that are off. */
-    default void returnLevelsChanged(Map<String, Double> levels) {}
 }

@@ -15,17 +15,31 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Alarm;
-import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Brings a device online, keeps it there, and takes it offline. For use on the strand. */
+/** Brings a device online, keeps it there, and takes it offline. For use on the strand, but for subscriptions. */
 @NonNullByDefault
-final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
+final class DeviceSession<A> implements Session, Station.Owner, Exchanges {
+    /** Whoever gives the device its commands. */
+    interface Commander {
+        void cameOnline();
+
+        void wentOffline();
+
+        /** Every level that a fader is found at. */
+        void levelSeen(Parameter<?> fader, Value level);
+
+        /** The fader is above its cap, and the settings want it lowered. */
+        void mustLower(Parameter<?> fader);
+    }
+
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final Duration RETRY_IF_MISCONFIGURED = Duration.ofSeconds(5);
 
@@ -33,11 +47,10 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
     private final Line line;
     private final Driver<A> driver;
     private final DeviceSettings settings;
-    private final Audience audience;
+    private final Audience audience = new Audience();
     private final CapWatch capWatch;
     private final Station station;
-    private final Readings readings;
-    private final Commands<A> commands;
+    private final Readings<A> readings;
     private final Poller<A> poller;
     private final Liveness liveness;
     private final UnitWatch unitWatch;
@@ -45,27 +58,66 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
     private final Countdown nextAttempt;
     private final Map<String, Message> warnings = new TreeMap<>();
     private final Map<String, Message> loggedWarnings = new HashMap<>();
-    private volatile Catalog<A> catalog;
+
     private volatile DeviceStatus status = DeviceStatus.CONNECTING;
     private @Nullable DeviceExchange connecting;
     private boolean connectAgain;
+    private Optional<Commander> commander = Optional.empty();
 
-    DeviceSession(Line line, Driver<A> driver, DeviceSettings settings, Identity stored, Audience audience) {
+    /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
+    DeviceSession(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
         this.line = line;
         this.driver = driver;
         this.settings = settings;
-        this.audience = audience;
-        catalog = driver.catalog(stored);
+        driver.knownUnit().ifPresent(unit -> unit.remember(stored));
         station = new Station(line, driver, this);
-        readings = new Readings(settings, audience, catalog, this::levelObserved);
-        nextAttempt = new Countdown(line);
-        commands = new Commands<>(
-                this, readings, settings, levels -> audience.tell(listener -> listener.returnLevelsChanged(levels)));
-        capWatch = new CapWatch(settings, this, () -> poller().watchChanged());
-        poller = new Poller<>(this, settings, audience, capWatch);
-        liveness = new Liveness(this, settings.refreshInterval(), this::fellSilent);
-        background = new BackgroundJobs(this);
-        unitWatch = new UnitWatch(this, settings.refreshInterval(), stored);
+        readings = new Readings<>(settings, audience, driver.catalog(stored), this::levelSeen);
+        nextAttempt = line.countdown();
+        capWatch = new CapWatch(settings, this, this::wantsChanged);
+        liveness = new Liveness(line, driver, this, settings.refreshInterval(), this::fellSilent);
+        poller = new Poller<>(line, driver, this, readings, liveness, audience, capWatch);
+        background = new BackgroundJobs(line, this);
+        unitWatch = new UnitWatch(line, station, driver, this, liveness, settings.refreshInterval(), this::jobFailed);
+    }
+
+    void start(Commander newCommander) {
+        commander = Optional.of(newCommander);
+        line.attach(station);
+    }
+
+    void close() {
+        goOffline(DeviceStatus.CONNECTING);
+        line.detach(station);
+    }
+
+    Subscription subscribe(DeviceListener listener) {
+        Subscription subscription = new Subscription(this, listener);
+        audience.add(subscription);
+        return subscription;
+    }
+
+    DeviceStatus status() {
+        return status;
+    }
+
+    /** What is known of the device, for its commander to read and to add to. */
+    Readings<A> readings() {
+        return readings;
+    }
+
+    Traffic traffic() {
+        return station.traffic();
+    }
+
+    /** Reads many parameters once, and gives by id what the device told before the time was up. */
+    CompletableFuture<Map<String, Value>> read(List<Parameter<A>> parameters, Duration patience) {
+        return new Survey<>(line, driver, this, readings, patience).of(parameters);
+    }
+
+    /** A recall may have changed anything, so reads under way are stale and new ones are due. */
+    void everythingChanged() {
+        readings.everythingChanged();
+        refresh();
     }
 
     @Override
@@ -115,16 +167,12 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
 
     @Override
     public void report(Parameter<?> parameter, Value value) {
-        if (isOnline()) {
-            readings.report(parameter, value, readings.tick(), true);
-        }
+        readings.report(parameter, value, readings.tick(), true);
     }
 
     @Override
     public void reportAlarms(Collection<Alarm> active) {
-        if (isOnline()) {
-            readings.reportAlarms(active, readings.tick(), true);
-        }
+        readings.reportAlarms(active, readings.tick(), true);
     }
 
     @Override
@@ -164,7 +212,7 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
         CompletableFuture<Identity> connected = Futures.attempt(() -> driver.connect(exchange))
                 .thenApply(identity -> {
                     if (connecting == exchange) {
-                        catalog = driver.catalog(identity);
+                        readings.use(driver.catalog(identity));
                     }
                     return identity;
                 });
@@ -209,31 +257,8 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
     }
 
     @Override
-    public Countdown countdown() {
-        return new Countdown(line);
-    }
-
-    @Override
-    public void everythingChanged() {
-        readings.everythingChanged();
-        refresh();
-    }
-
-    @Override
     public DeviceExchange open(Priority priority) {
-        return new DeviceExchange(this, settings, priority);
-    }
-
-    void jobFailed(ControlException failure) {
-        if (isOnline() && failure.status().isPresent()) {
-            retryLater(statusAfter(failure));
-        }
-    }
-
-    void close() {
-        goOffline(DeviceStatus.CONNECTING);
-        commands.close();
-        line.detach(station);
+        return new DeviceExchange(station, priority, this, readings, settings, this::jobFailed);
     }
 
     @Override
@@ -241,61 +266,52 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
         return status.isOnline();
     }
 
-    long heardAt() {
-        return liveness.heardAt();
+    void watchChanged(Subscription subscription, List<String> fresh) {
+        line.execute(() -> {
+            List<View> views = fresh.stream()
+                    .flatMap(id -> readings.catalog().view(id).stream())
+                    .toList();
+            for (View view : views) {
+                // A level that nobody watched may be hours old, so it waits for the read.
+                if (readings.value(view).isDefined() && view.parameter().role() != Role.GAIN) {
+                    subscription.tell(listener -> listener.published(view, readings.value(view)));
+                }
+            }
+            wantsChanged();
+            refresh(views.stream().map(View::parameter).toList());
+        });
     }
 
-    DeviceStatus status() {
-        return status;
+    void unsubscribe(Subscription subscription) {
+        audience.remove(subscription);
+        line.execute(this::wantsChanged);
     }
 
-    @Override
-    public Catalog<A> catalog() {
-        return catalog;
+    private void wantsChanged() {
+        poller.watchChanged();
     }
 
-    @Override
-    public Driver<A> driver() {
-        return driver;
+    private void jobFailed(ControlException failure) {
+        if (isOnline() && failure.status().isPresent()) {
+            retryLater(statusAfter(failure));
+        }
     }
 
-    Station station() {
-        return station;
-    }
-
-    Readings readings() {
-        return readings;
-    }
-
-    Commands<A> commands() {
-        return commands;
-    }
-
-    Poller<A> poller() {
-        return poller;
-    }
-
-    private void levelObserved(Parameter<?> fader, Value level) {
-        commands.observed(fader, level);
+    private void levelSeen(Parameter<?> fader, Value level) {
+        commander.ifPresent(present -> present.levelSeen(fader, level));
         if (capWatch.observed(fader, level)) {
-            catalog.parameter(fader.id())
-                    .ifPresent(known -> Futures.then(
-                            commands.lowerToCap(known),
-                            done -> {},
-                            failure -> logger.debug(
-                                    "{}: {} stays above maxGain: {}", line.peer(), fader.id(), failure.text())));
+            commander.ifPresent(present -> present.mustLower(fader));
         }
     }
 
     private void goOnline(Identity identity) {
         connecting = null;
         unitWatch.start(identity);
-        readings.use(catalog);
         audience.tell(listener -> listener.identified(identity));
         setStatus(online());
-        commands.deviceReturned();
+        commander.ifPresent(Commander::cameOnline);
         liveness.start();
-        poller.start();
+        poller.start(settings.refreshInterval(), settings.meterInterval());
         background.release();
         if (connectAgain && isOnline()) {
             reconnect();
@@ -331,7 +347,7 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
         liveness.stop();
         unitWatch.stop();
         poller.stop();
-        commands.deviceGone();
+        commander.ifPresent(Commander::wentOffline);
         station.hangUp();
         background.reset();
         readings.forget();
@@ -365,6 +381,7 @@ final class DeviceSession<A> implements Session, Station.Owner, Target<A> {
     private void setStatus(DeviceStatus next) {
         if (!next.equals(status)) {
             status = next;
+            readings.setOnline(next.isOnline());
             logger.debug("{}: {}", line.peer(), next);
             audience.tell(listener -> listener.statusChanged(next));
         }

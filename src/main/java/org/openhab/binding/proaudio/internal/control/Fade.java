@@ -21,14 +21,13 @@ import org.openhab.binding.proaudio.internal.model.Value;
  * time. The fader is read before each, since someone else may have moved it.
  */
 @NonNullByDefault
-final class Fade<A> {
+public final class Fade<A> {
     private static final Duration TICK = Duration.ofMillis(50);
 
     /** Too small to hear. Finer moves would only leave less time in which to see another hand on the fader. */
     private static final double LEAST_MOVE = 0.2;
 
-    /** Completes when the device has confirmed the goal. */
-    final CompletableFuture<Value> result = new CompletableFuture<>();
+    private final CompletableFuture<Value> result = new CompletableFuture<>();
 
     private final CommandQueue<A> queue;
     private final LongSupplier clock;
@@ -69,12 +68,22 @@ final class Fade<A> {
         this.onLevel = onLevel;
         this.goal = goal;
         this.duration = duration;
-        clock = queue.target::nanoTime;
-        nextTick = queue.target.countdown();
+        clock = queue.line::nanoTime;
+        nextTick = queue.line.countdown();
+    }
+
+    /** In dB, after rounding and {@code maxGain}. */
+    public Value target() {
+        return goal;
+    }
+
+    /** Completes when the device has confirmed the target, and fails if the fade ends sooner. */
+    public CompletableFuture<Value> arrival() {
+        return result;
     }
 
     /** Completes once the present level is known and the fader is moving. */
-    CompletableFuture<Fading> start() {
+    CompletableFuture<Fade<?>> start() {
         CompletableFuture<Value> present = queue.adjust(fader, held -> held, Duration.ZERO, 1);
         movesUnderWay.add(present);
         Futures.then(
@@ -88,7 +97,7 @@ final class Fade<A> {
                     tick();
                 },
                 this::end);
-        return present.thenApply(held -> new Fading(goal, result));
+        return present.thenApply(held -> this);
     }
 
     void end(ControlException cause) {

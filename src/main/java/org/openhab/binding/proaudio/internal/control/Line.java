@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
@@ -99,7 +100,7 @@ public final class Line {
         return new ProbeRun(this, probe).start();
     }
 
-    public Connection.Medium medium() {
+    public Medium medium() {
         return connection.medium();
     }
 
@@ -124,6 +125,10 @@ public final class Line {
                 sendWhatIsDue();
             }
         });
+    }
+
+    Countdown countdown() {
+        return new Countdown(this);
     }
 
     /** A timer whose task runs on the strand, and never after it was cancelled there. */
@@ -159,7 +164,7 @@ public final class Line {
     /** Starts the connection afresh, unless it is in use or someone has spoken on it since the given time. */
     void resetIfSilentSince(long time) {
         if (open && lastReceivedAt - time < 0 && stations.stream().noneMatch(Station::isOnline)) {
-            resetting = medium() == Connection.Medium.TCP;
+            resetting = medium() == Medium.TCP;
             connection.reset();
         }
     }
@@ -169,7 +174,7 @@ public final class Line {
      * each to find out for itself, they would take turns at waiting.
      */
     void shareSilence(Station silent, long since) {
-        if (medium() != Connection.Medium.UDP && lastReceivedAt - since < 0) {
+        if (medium() != Medium.UDP && lastReceivedAt - since < 0) {
             stations.forEach(station -> station.fellSilent(silent));
         }
     }

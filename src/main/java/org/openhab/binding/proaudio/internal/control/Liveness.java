@@ -22,7 +22,8 @@ final class Liveness {
 
     private static final Duration POLL_SLACK = Duration.ofMillis(500);
 
-    private final DeviceSession<?> session;
+    private final Driver<?> driver;
+    private final Exchanges exchanges;
     private final Line line;
     private final Duration longestQuiet;
     private final Runnable onSilence;
@@ -33,12 +34,14 @@ final class Liveness {
     private boolean pingMissed;
     private @Nullable DeviceExchange ping;
 
-    Liveness(DeviceSession<?> session, Duration refreshInterval, Runnable onSilence) {
-        this.session = session;
+    Liveness(Line line, Driver<?> driver, Exchanges exchanges, Duration refreshInterval, Runnable onSilence) {
+        this.line = line;
+        this.driver = driver;
+        this.exchanges = exchanges;
         this.onSilence = onSilence;
-        line = session.station().line();
+
         longestQuiet = refreshInterval.plus(POLL_SLACK);
-        nextCheck = new Countdown(line);
+        nextCheck = line.countdown();
     }
 
     void start() {
@@ -97,14 +100,14 @@ final class Liveness {
         if (earlier != null && earlier.priority().compareTo(priority) <= 0) {
             return;
         }
-        DeviceExchange exchange = session.open(priority);
+        DeviceExchange exchange = exchanges.open(priority);
         exchange.stopRepeating();
         ping = exchange;
         if (earlier != null) {
             earlier.cancel();
         }
         Futures.then(
-                exchange.run(own -> session.driver().ping(own).thenRun(() -> {})),
+                exchange.run(own -> driver.ping(own).thenRun(() -> {})),
                 done -> pinged(exchange),
                 failure -> pinged(exchange));
     }

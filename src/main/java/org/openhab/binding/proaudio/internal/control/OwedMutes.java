@@ -21,17 +21,19 @@ final class OwedMutes<A> {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final Duration BETWEEN_ROUNDS = Duration.ofMillis(250);
 
-    private final Target<A> target;
+    private final Line line;
+    private final Readings<A> readings;
     private final CommandQueue<A> queue;
     private final Map<String, Debt> debts = new ConcurrentHashMap<>();
 
-    OwedMutes(Target<A> target, CommandQueue<A> queue) {
-        this.target = target;
+    OwedMutes(Line line, Readings<A> readings, CommandQueue<A> queue) {
+        this.line = line;
+        this.readings = readings;
         this.queue = queue;
     }
 
     CompletableFuture<Value> mute(String id) {
-        return mute(id, target.nanoTime());
+        return mute(id, line.nanoTime());
     }
 
     CompletableFuture<Value> mute(String id, long askedAt) {
@@ -73,7 +75,7 @@ final class OwedMutes<A> {
         final CompletableFuture<Value> result = new CompletableFuture<>();
         boolean underWay;
 
-        private final Countdown nextRound = target.countdown();
+        private final Countdown nextRound = line.countdown();
         private ControlException lastFailure = ControlException.disconnected();
 
         Debt(String id, long askedAt) {
@@ -83,11 +85,11 @@ final class OwedMutes<A> {
 
         void pay() {
             nextRound.cancel();
-            Duration left = PATIENCE.minusNanos(target.nanoTime() - askedAt);
-            Optional<Parameter<A>> mute = target.catalog().parameter(id);
+            Duration left = PATIENCE.minusNanos(line.nanoTime() - askedAt);
+            Optional<Parameter<A>> mute = readings.catalog().parameter(id);
             if (left.compareTo(Duration.ZERO) <= 0) {
                 fail(lastFailure);
-            } else if (!target.isOnline()) {
+            } else if (!readings.isOnline()) {
                 lastFailure = ControlException.disconnected();
                 nextRound.set(left, this::pay);
             } else if (mute.isEmpty()) {

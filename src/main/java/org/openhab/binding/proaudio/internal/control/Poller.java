@@ -30,8 +30,11 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 final class Poller<A> {
     private static final int SELDOM_EVERY_NTH_ROUND = 15;
 
-    private final DeviceSession<A> session;
-    private final DeviceSettings settings;
+    private final Line line;
+    private final Driver<A> driver;
+    private final Exchanges exchanges;
+    private final Readings<A> readings;
+    private final Liveness liveness;
     private final Audience audience;
     private final CapWatch capWatch;
     private final IgnoredReads ignored;
@@ -42,19 +45,29 @@ final class Poller<A> {
     private @Nullable List<Parameter<A>> wanted;
     private int valueRounds;
 
-    Poller(DeviceSession<A> session, DeviceSettings settings, Audience audience, CapWatch capWatch) {
+    Poller(
+            Line line,
+            Driver<A> driver,
+            Exchanges exchanges,
+            Readings<A> readings,
+            Liveness liveness,
+            Audience audience,
+            CapWatch capWatch) {
+        this.line = line;
+        this.driver = driver;
+        this.exchanges = exchanges;
+        this.readings = readings;
+        this.liveness = liveness;
         this.capWatch = capWatch;
-        this.session = session;
-        this.settings = settings;
         this.audience = audience;
-        ignored = new IgnoredReads(session::nanoTime);
+        ignored = new IgnoredReads(line::nanoTime);
     }
 
     /** Starts afresh, with a round that reads everything. */
-    void start() {
+    void start(Duration refreshInterval, Duration meterInterval) {
         stop();
-        values.repeat(settings.refreshInterval());
-        meters.repeat(settings.meterInterval());
+        values.repeat(refreshInterval);
+        meters.repeat(meterInterval);
         refresh(unwatchedFaders());
     }
 
@@ -68,13 +81,13 @@ final class Poller<A> {
 
     void watchChanged() {
         wanted = null;
-        if (session.isOnline()) {
+        if (readings.isOnline()) {
             meters.wake();
         }
     }
 
     void refresh(Collection<? extends Parameter<?>> parameters) {
-        if (session.isOnline() && !parameters.isEmpty()) {
+        if (readings.isOnline() && !parameters.isEmpty()) {
             parameters.forEach(parameter -> overdue.add(parameter.id()));
             catchUp.wake();
         }
@@ -91,7 +104,7 @@ final class Poller<A> {
 
     private List<Parameter<A>> wanted() {
         if (wanted == null) {
-            Catalog<A> catalog = session.catalog();
+            Catalog<A> catalog = readings.catalog();
             Set<String> watched = audience.watched()
                     .flatMap(id -> catalog.view(id).stream())
                     .map(view -> view.parameter().id())
@@ -108,7 +121,7 @@ final class Poller<A> {
 
     /** Read once whenever anything may have changed, to see whether they are above their cap. */
     private List<Parameter<A>> unwatchedFaders() {
-        return session.catalog().parameters().stream()
+        return readings.catalog().parameters().stream()
                 .filter(parameter -> parameter.access().readable() && capWatch.covers(parameter) && !wants(parameter))
                 .toList();
     }
@@ -117,13 +130,12 @@ final class Poller<A> {
         boolean seldomToo = valueRounds++ % SELDOM_EVERY_NTH_ROUND == 0;
         return wanted().stream()
                 .filter(parameter -> parameter.polling() != Polling.METER)
-                .filter(parameter ->
-                        seldomToo || !isSeldom(parameter) || !session.readings().wasReadSince(parameter, 1))
+                .filter(parameter -> seldomToo || !isSeldom(parameter) || !readings.wasReadSince(parameter, 1))
                 .toList();
     }
 
     private boolean isSeldom(Parameter<A> parameter) {
-        return parameter.polling() == Polling.SELDOM || session.driver().pushes(parameter);
+        return parameter.polling() == Polling.SELDOM || driver.pushes(parameter);
     }
 
     private List<Parameter<A>> dueMeters() {
@@ -145,7 +157,7 @@ final class Poller<A> {
             if (failure == null || exchange.hasRead(parameter)) {
                 ignored.answered(parameter);
             } else if (failure.reason() != ControlException.Reason.TIMEOUT
-                    || ignored.missed(parameter, session.heardAt())) {
+                    || ignored.missed(parameter, liveness.heardAt())) {
                 exchange.report(parameter, Value.UNDEFINED);
             }
         }
@@ -195,7 +207,7 @@ final class Poller<A> {
                 next(
                         answerable.isEmpty()
                                 ? Collections.emptyIterator()
-                                : session.driver().plan(answerable).iterator());
+                                : driver.plan(answerable).iterator());
             }
         }
 
@@ -206,7 +218,7 @@ final class Poller<A> {
                 return;
             }
             Read<A> read = reads.next();
-            DeviceExchange exchange = session.open(Priority.POLL);
+            DeviceExchange exchange = exchanges.open(Priority.POLL);
             reading = exchange;
             Futures.then(
                     exchange.run(read),
@@ -217,7 +229,7 @@ final class Poller<A> {
         private void finish(
                 DeviceExchange exchange, Read<A> read, @Nullable ControlException failure, Iterator<Read<A>> rest) {
             // By way of the strand, so that reads that end at once do not nest.
-            session.station().line().execute(() -> {
+            line.execute(() -> {
                 if (reading == exchange) {
                     settle(exchange, read, failure);
                     next(rest);
@@ -226,7 +238,7 @@ final class Poller<A> {
         }
 
         private void after(Duration delay, Runnable task) {
-            timer = session.station().line().schedule(delay, () -> {
+            timer = line.schedule(delay, () -> {
                 timer = null;
                 task.run();
             });

@@ -28,7 +28,7 @@ import org.openhab.binding.proaudio.internal.model.View;
  * before a newer read, cannot undo it. Changed on the strand; values can be had from any thread.
  */
 @NonNullByDefault
-final class Readings {
+final class Readings<A> {
     private static final class Cell {
         volatile Value value = Value.UNDEFINED;
         /** Reads that began before this are stale. */
@@ -45,20 +45,34 @@ final class Readings {
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
     private final Map<String, List<Option>> options = new ConcurrentHashMap<>();
     private volatile List<Alarm> alarms = List.of();
-    private volatile Catalog<?> catalog;
+    private volatile Catalog<A> catalog;
+    private volatile boolean online;
     private long counter;
     private long allChangedAt;
 
     /** {@code onLevel} hears every level that a fader is found at. */
-    Readings(DeviceSettings settings, Audience audience, Catalog<?> catalog, BiConsumer<Parameter<?>, Value> onLevel) {
+    Readings(DeviceSettings settings, Audience audience, Catalog<A> catalog, BiConsumer<Parameter<?>, Value> onLevel) {
         this.onLevel = onLevel;
         this.settings = settings;
         this.audience = audience;
         this.catalog = catalog;
     }
 
-    void use(Catalog<?> newCatalog) {
+    Catalog<A> catalog() {
+        return catalog;
+    }
+
+    void use(Catalog<A> newCatalog) {
         catalog = newCatalog;
+    }
+
+    boolean isOnline() {
+        return online;
+    }
+
+    /** What is reported of a device that is not online is dropped. */
+    void setOnline(boolean isOnline) {
+        online = isOnline;
     }
 
     long tick() {
@@ -131,7 +145,7 @@ final class Readings {
     }
 
     List<Alarm> alarms() {
-        return alarms;
+        return online ? alarms : List.of();
     }
 
     void setOptions(String parameterId, List<Option> named) {
@@ -188,7 +202,7 @@ final class Readings {
     }
 
     private boolean isStale(Cell cell, long tick) {
-        return cell.writeUnderWay || tick < cell.changedAt || tick < allChangedAt;
+        return !online || cell.writeUnderWay || tick < cell.changedAt || tick < allChangedAt;
     }
 
     private Cell cell(Parameter<?> parameter) {

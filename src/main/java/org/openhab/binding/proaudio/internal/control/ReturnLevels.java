@@ -23,19 +23,21 @@ final class ReturnLevels {
     private static final int PASSING_LEVELS = 4;
 
     private final DeviceSettings settings;
-    private final Consumer<Map<String, Double>> store;
+
     private final Map<String, Double> levels = new ConcurrentHashMap<>();
     private final Map<String, Deque<Value>> passing = new HashMap<>();
 
     /** Only for faders that are off. The others tell their level after a restart, and a stored one may be too high. */
     private final Map<String, Double> stored = new HashMap<>();
 
-    ReturnLevels(DeviceSettings settings, Consumer<Map<String, Double>> store) {
+    private Consumer<Map<String, Double>> store = unsaved -> {};
+
+    ReturnLevels(DeviceSettings settings) {
         this.settings = settings;
-        this.store = store;
     }
 
-    void recall(Map<String, Double> earlier) {
+    void recall(Map<String, Double> earlier, Consumer<Map<String, Double>> newStore) {
+        store = newStore;
         levels.putAll(earlier);
         stored.putAll(earlier);
     }

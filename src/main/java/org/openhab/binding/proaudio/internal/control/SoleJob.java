@@ -9,12 +9,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** A job that may change anything, and so runs after all earlier commands and before all later ones. */
 @NonNullByDefault
 final class SoleJob<T> extends Order<T> {
-    private final Target<?> target;
+    private final Exchanges exchanges;
     private final CommandQueue<?> queue;
     private final Job<T> job;
 
-    SoleJob(Target<?> target, CommandQueue<?> queue, Job<T> job) {
-        this.target = target;
+    SoleJob(Exchanges exchanges, CommandQueue<?> queue, Job<T> job) {
+        this.exchanges = exchanges;
         this.queue = queue;
         this.job = job;
     }
@@ -27,7 +27,7 @@ final class SoleJob<T> extends Order<T> {
     @Override
     void start() {
         phase = Phase.SENDING;
-        DeviceExchange own = target.open(Priority.COMMAND);
+        DeviceExchange own = exchanges.open(Priority.COMMAND);
         own.onFirstFrame(queue::advance);
         exchange = own;
         Futures.then(

@@ -34,7 +34,7 @@ final class Stepping<A> extends Adjustment<A> {
     Stepping(CommandQueue<A> queue, Parameter<A> fader, Predicate<Value> isAboveCap) {
         super(queue, fader, held -> held, Duration.ZERO, 1);
         this.isAboveCap = isAboveCap;
-        freshness = target.countdown();
+        freshness = line.countdown();
         result.whenComplete((held, failure) -> freshness.cancel());
     }
 
@@ -45,7 +45,7 @@ final class Stepping<A> extends Adjustment<A> {
         }
         steps.add(step);
         stale = false;
-        Duration twoGaps = target.driver().pacing().gap().multipliedBy(2);
+        Duration twoGaps = driver.pacing().gap().multipliedBy(2);
         freshness.set(twoGaps.compareTo(FRESH_FOR) > 0 ? twoGaps : FRESH_FOR, this::goStale);
         aimAnew();
         return true;
@@ -78,7 +78,7 @@ final class Stepping<A> extends Adjustment<A> {
 
     @Override
     void sendChange() {
-        send(Priority.COMMAND, own -> target.driver().step(own, parameter, forDevice(base), forDevice(value)));
+        send(Priority.COMMAND, own -> driver.step(own, parameter, forDevice(base), forDevice(value)));
     }
 
     @Override

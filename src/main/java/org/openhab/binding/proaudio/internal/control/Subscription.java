@@ -13,12 +13,12 @@ import org.slf4j.LoggerFactory;
 /** A listener and the ids that it watches. Only what someone watches is polled. Callable from any thread. */
 @NonNullByDefault
 public final class Subscription implements AutoCloseable {
-    private final Device<?> device;
+    private final DeviceSession<?> device;
     private final DeviceListener listener;
     private volatile Set<String> watched = Set.of();
     private volatile boolean closed;
 
-    Subscription(Device<?> device, DeviceListener listener) {
+    Subscription(DeviceSession<?> device, DeviceListener listener) {
         this.device = device;
         this.listener = listener;
     }

@@ -21,7 +21,10 @@ import org.openhab.binding.proaudio.internal.model.Value;
 final class Survey<A> {
     private static final int ATTEMPTS = 2;
 
-    private final DeviceSession<A> session;
+    private final Line line;
+    private final Driver<A> driver;
+    private final Exchanges exchanges;
+    private final Readings<A> readings;
     private final long deadline;
     private final Map<String, Value> values = new HashMap<>();
     private final CompletableFuture<Map<String, Value>> result = new CompletableFuture<>();
@@ -29,39 +32,40 @@ final class Survey<A> {
     private final List<Parameter<A>> unanswered = new ArrayList<>();
     private int attemptsLeft = ATTEMPTS;
 
-    private Survey(DeviceSession<A> session, Duration patience) {
-        this.session = session;
-        deadline = session.nanoTime() + patience.toNanos();
+    Survey(Line line, Driver<A> driver, Exchanges exchanges, Readings<A> readings, Duration patience) {
+        this.line = line;
+        this.driver = driver;
+        this.exchanges = exchanges;
+        this.readings = readings;
+        deadline = line.nanoTime() + patience.toNanos();
     }
 
     /** Gives the values by id, without those that the device did not tell in time. */
-    static <A> CompletableFuture<Map<String, Value>> of(
-            DeviceSession<A> session, List<Parameter<A>> parameters, Duration patience) {
-        Survey<A> survey = new Survey<>(session, patience);
+    CompletableFuture<Map<String, Value>> of(List<Parameter<A>> parameters) {
         for (Parameter<A> parameter : parameters) {
             if (parameter.access().readable()) {
-                survey.unanswered.add(parameter);
+                unanswered.add(parameter);
             } else {
-                survey.keep(parameter);
+                keep(parameter);
             }
         }
-        survey.next();
-        return survey.result;
+        next();
+        return result;
     }
 
     private void next() {
         if (reads.isEmpty() && !unanswered.isEmpty() && attemptsLeft-- > 0) {
-            reads.addAll(session.driver().plan(List.copyOf(unanswered)));
+            reads.addAll(driver.plan(List.copyOf(unanswered)));
             unanswered.clear();
         }
         Read<A> read = reads.poll();
-        if (!session.isOnline()) {
+        if (!readings.isOnline()) {
             result.completeExceptionally(ControlException.disconnected());
-        } else if (read == null || session.nanoTime() - deadline > 0) {
+        } else if (read == null || line.nanoTime() - deadline > 0) {
             result.complete(values);
         } else {
             Futures.then(
-                    session.open(Priority.READ_BACK).run(read),
+                    exchanges.open(Priority.READ_BACK).run(read),
                     done -> {
                         read.parameters().forEach(this::keep);
                         proceed();
@@ -76,11 +80,11 @@ final class Survey<A> {
     }
 
     private void proceed() {
-        session.station().line().execute(this::next);
+        line.execute(this::next);
     }
 
     private void keep(Parameter<A> parameter) {
-        Value value = session.readings().value(parameter);
+        Value value = readings.value(parameter);
         if (value.isDefined()) {
             values.put(parameter.id(), value);
         }

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.control;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -24,8 +25,12 @@ final class UnitWatch {
     /** How often a unit that answers other requests may leave the question open, as a lossy network makes it do. */
     private static final int MOST_EVASIONS = 3;
 
-    private final DeviceSession<?> session;
     private final Line line;
+    private final Station station;
+    private final Driver<?> driver;
+    private final Exchanges exchanges;
+    private final Liveness liveness;
+    private final Consumer<ControlException> onStranger;
     private final Duration interval;
     private final Countdown nextQuestion;
     private Optional<Job<Optional<String>>> question = Optional.empty();
@@ -33,17 +38,27 @@ final class UnitWatch {
     private long trustedUntil;
     private int evasions;
 
-    UnitWatch(DeviceSession<?> session, Duration refreshInterval, Identity stored) {
-        this.session = session;
-        line = session.station().line();
+    UnitWatch(
+            Line line,
+            Station station,
+            Driver<?> driver,
+            Exchanges exchanges,
+            Liveness liveness,
+            Duration refreshInterval,
+            Consumer<ControlException> onStranger) {
+        this.line = line;
+        this.station = station;
+        this.driver = driver;
+        this.exchanges = exchanges;
+        this.liveness = liveness;
+        this.onStranger = onStranger;
         interval = refreshInterval.multipliedBy(EVERY_NTH_POLL);
-        nextQuestion = new Countdown(line);
-        session.driver().knownUnit().ifPresent(unit -> unit.remember(stored));
+        nextQuestion = line.countdown();
     }
 
     void start(Identity told) {
         stop();
-        Driver<?> driver = session.driver();
+
         driver.knownUnit().ifPresent(unit -> unit.remember(told));
         question = driver.knownUnit().flatMap(KnownUnit::expected).flatMap(known -> driver.whoIsThere());
         if (question.isPresent()) {
@@ -73,7 +88,7 @@ final class UnitWatch {
             return;
         }
         long askedAt = line.nanoTime();
-        DeviceExchange exchange = session.open(Priority.LIFE_CHECK);
+        DeviceExchange exchange = exchanges.open(Priority.LIFE_CHECK);
         asking = exchange;
         Futures.then(
                 exchange.run(question.get()),
@@ -87,20 +102,20 @@ final class UnitWatch {
         }
         asking = null;
         // A unit that says nothing at all is for Liveness to judge.
-        if (told.isPresent() || session.heardAt() - askedAt >= 0 && ++evasions >= MOST_EVASIONS) {
+        if (told.isPresent() || liveness.heardAt() - askedAt >= 0 && ++evasions >= MOST_EVASIONS) {
             judge(told);
         } else {
             nextQuestion.set(ASK_AGAIN, this::ask);
-            line.failCommands(session.station(), ControlException.timeout());
+            line.failCommands(station, ControlException.timeout());
         }
     }
 
     private void judge(Optional<String> told) {
         try {
-            session.driver().knownUnit().orElseThrow().require(told);
+            driver.knownUnit().orElseThrow().require(told);
             recognised();
         } catch (ControlException stranger) {
-            session.jobFailed(stranger);
+            onStranger.accept(stranger);
         }
     }
 

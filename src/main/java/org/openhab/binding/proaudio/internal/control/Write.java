@@ -30,9 +30,10 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     final Parameter<A> parameter;
     final Object block;
-    final Target<A> target;
+    final Line line;
+    final Driver<A> driver;
     final CommandQueue<A> queue;
-    final Readings readings;
+    final Readings<A> readings;
 
     /** Undefined until an adjustment has read the device. */
     Value value;
@@ -40,6 +41,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
     int attemptsLeft;
 
     private final long askedAt;
+    private final Exchanges exchanges;
     private final Strips strips;
     private final Set<String> checkedFaders = new HashSet<>();
     private Value before = Value.UNDEFINED;
@@ -52,11 +54,13 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
         this.queue = queue;
         this.parameter = parameter;
         this.value = value;
-        target = queue.target;
+        line = queue.line;
+        driver = queue.driver;
+        exchanges = queue.exchanges;
         readings = queue.readings;
         strips = queue.strips;
-        block = target.driver().block(parameter);
-        askedAt = target.nanoTime();
+        block = driver.block(parameter);
+        askedAt = line.nanoTime();
         attemptsLeft = parameter.role() == Role.PRESET ? 1 : ATTEMPTS;
     }
 
@@ -92,7 +96,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
         if (isOverdue()) {
             phase = Phase.SENDING;
             DeviceExchange own = open(Priority.COMMAND);
-            whenDone(own, own.read(target.driver(), parameter), this::sendUnlessRising, this::abort);
+            whenDone(own, own.read(driver, parameter), this::sendUnlessRising, this::abort);
         } else {
             sendInTurn();
         }
@@ -195,7 +199,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     final void sendValue(Priority priority) {
         heedSequel();
-        send(priority, own -> target.driver().write(own, parameter, forDevice(value)));
+        send(priority, own -> driver.write(own, parameter, forDevice(value)));
     }
 
     final void send(Priority priority, Job<Delivery> job) {
@@ -230,7 +234,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
         phase = Phase.READING_BACK;
         DeviceExchange own = open(Priority.READ_BACK);
         CompletableFuture<?> settled = contradicted ? own.pause(SETTLE) : CompletableFuture.completedFuture(value);
-        whenDone(own, settled.thenCompose(due -> own.read(target.driver(), parameter)), this::compare, this::tryAgain);
+        whenDone(own, settled.thenCompose(due -> own.read(driver, parameter)), this::compare, this::tryAgain);
         queue.advance();
     }
 
@@ -257,7 +261,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
     }
 
     final DeviceExchange open(Priority priority) {
-        DeviceExchange own = target.open(priority);
+        DeviceExchange own = exchanges.open(priority);
         exchange = own;
         return own;
     }
@@ -285,9 +289,7 @@ sealed class Write<A> extends Order<Value> permits Adjustment {
 
     /** Crosspoints and the like are set by the hundred, which takes a slow line longer. */
     private boolean isOverdue() {
-        return parameter.role() == Role.GAIN
-                && parameter.everyday()
-                && target.nanoTime() - askedAt > FRESH_FOR.toNanos();
+        return parameter.role() == Role.GAIN && parameter.everyday() && line.nanoTime() - askedAt > FRESH_FOR.toNanos();
     }
 
     private void sendUnlessRising(Value held) {

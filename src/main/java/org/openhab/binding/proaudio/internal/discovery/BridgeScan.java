@@ -15,8 +15,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.handler.LinkHandler;
 import org.openhab.binding.proaudio.internal.handler.SharedLink;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingUID;
 

@@ -19,7 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Line;
 import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.handler.Family;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.transport.TcpConnection;
 
 /** Asks the addresses of a scan for every family, each at its vendor's port. */

@@ -19,9 +19,9 @@ import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.handler.Families;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.SettingException;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryService;
@@ -93,7 +93,9 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
         Scan scan = new Scan(context.loop());
         running = scan;
         ScanTargets targets = targets();
-        targets.refusals().forEach(refusal -> logger.warn("Not scanned: {}", context.translate(refusal)));
+        targets.refusals()
+                .forEach(refusal ->
+                        logger.warn("Not scanned: {}", context.texts().translate(refusal)));
         Inventory inventory = new Inventory(things::getAll);
         // The loop must not wait for openHAB's registries and inbox, so they are called from the scheduler.
         CompletableFuture.runAsync(inventory::refresh, scheduler)
@@ -175,7 +177,7 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
 
     private static Set<ThingTypeUID> thingTypes() {
         return Stream.concat(
-                        Stream.of(Connection.Medium.values()).map(ThingTypes::bridge),
+                        Stream.of(Medium.values()).map(ThingTypes::bridge),
                         Families.ALL.stream().map(family -> ThingTypes.of(family.thingType())))
                 .collect(Collectors.toSet());
     }

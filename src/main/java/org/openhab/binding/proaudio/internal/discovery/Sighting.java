@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Identity;
 import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.model.Medium;
 
 /** A device that answered at an IP address. */
 @NonNullByDefault
-record Sighting(Probe.Found device, Connection.Medium medium, String host, int port) {
+record Sighting(Probe.Found device, Medium medium, String host, int port) {
     /** The property that tells this unit from every other, if it has one. */
     Optional<String> identifyingProperty() {
         return Stream.of(Identity.SERIAL_NUMBER, Identity.MAC_ADDRESS)

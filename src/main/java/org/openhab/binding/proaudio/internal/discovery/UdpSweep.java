@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Line;
 import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.transport.SweepSocket;
 
 /** Looks for one family over UDP. Whoever answers a broadcast is then asked at its own address. */

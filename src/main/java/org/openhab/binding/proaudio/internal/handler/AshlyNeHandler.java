@@ -4,14 +4,16 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.AshlyNeActions;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeDriver;
 import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeProbe;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -20,7 +22,7 @@ import org.openhab.core.thing.binding.ThingHandlerService;
 public final class AshlyNeHandler extends DeviceHandler<AshlyNeDriver> {
     static final Family FAMILY = new Family(
             AshlyNeProbe.THING_TYPE,
-            List.of(Connection.Medium.UDP),
+            List.of(Medium.UDP),
             3100,
             AshlyNeHandler::new,
             Optional.of(medium -> new AshlyNeProbe()));
@@ -35,7 +37,7 @@ public final class AshlyNeHandler extends DeviceHandler<AshlyNeDriver> {
     }
 
     @Override
-    protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(AshlyNeActions.class, AshlyNeActions.ForScripts.class);
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return List.of(ProAudioActions.class, AshlyNeActions.class, AshlyNeActions.ForScripts.class);
     }
 }

@@ -4,15 +4,17 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.BoseEspActions;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceProbe;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.EspDriver;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -36,7 +38,7 @@ public final class BoseEspHandler extends DeviceHandler<EspDriver> {
     }
 
     @Override
-    protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(BoseEspActions.class, BoseEspActions.ForScripts.class);
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return List.of(ProAudioActions.class, BoseEspActions.class, BoseEspActions.ForScripts.class);
     }
 }

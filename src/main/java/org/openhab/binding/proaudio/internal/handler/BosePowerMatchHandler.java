@@ -4,14 +4,16 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.BosePowerMatchActions;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.protocol.controlspace.PowerMatchDriver;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -35,7 +37,7 @@ public final class BosePowerMatchHandler extends DeviceHandler<PowerMatchDriver>
     }
 
     @Override
-    protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(BosePowerMatchActions.class, BosePowerMatchActions.ForScripts.class);
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return List.of(ProAudioActions.class, BosePowerMatchActions.class, BosePowerMatchActions.ForScripts.class);
     }
 }

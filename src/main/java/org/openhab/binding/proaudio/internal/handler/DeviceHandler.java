@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Device;
 import org.openhab.binding.proaudio.internal.control.Driver;
@@ -52,6 +50,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private final Family family;
     private final Object lifeCycle = new Object();
     private final FailureLog failures = new FailureLog(System::nanoTime);
+    private final Runnable onBridgeRestart = this::bridgeRestarted;
     private @Nullable LinkHandler bridge;
     private @Nullable ChannelOutlet outlet;
     private Optional<Device.Memory> lastMemory = Optional.empty();
@@ -67,17 +66,9 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     /** Throws a {@link SettingException} for a bad setting of the family's own. */
     protected abstract D createDriver(Settings settings, Link link);
 
-    /** The family's own actions. */
-    protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of();
-    }
-
+    /** The actions of every device, and the family's own. */
     @Override
-    public Collection<Class<? extends ThingHandlerService>> getServices() {
-        List<Class<? extends ThingHandlerService>> services = new ArrayList<>(familyServices());
-        services.add(ProAudioActions.class);
-        return services;
-    }
+    public abstract Collection<Class<? extends ThingHandlerService>> getServices();
 
     @Override
     public void initialize() {
@@ -88,7 +79,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             Bridge parent = getBridge();
             if (parent != null && parent.getHandler() instanceof LinkHandler handler) {
                 bridge = handler;
-                handler.add(this);
+                handler.addRestartListener(onBridgeRestart);
                 start(handler);
             } else if (getThing().getBridgeUID() == null) {
                 refuse(Message.of("device.no-bridge", bridgeNames()));
@@ -104,7 +95,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             stop();
             Optional.ofNullable(outlet).ifPresent(ChannelOutlet::close);
             if (bridge != null) {
-                bridge.remove(this);
+                bridge.removeRestartListener(onBridgeRestart);
                 bridge = null;
             }
             context.remove(this);
@@ -191,7 +182,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         return whileRunning(current -> current.device.maintain(exchange -> job.apply(current.driver, exchange)));
     }
 
-    void bridgeRestarted() {
+    private void bridgeRestarted() {
         synchronized (lifeCycle) {
             LinkHandler parent = bridge;
             if (parent != null
@@ -266,7 +257,10 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     private void refuse(Message why) {
         forgetStates();
-        updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, context.translate(why));
+        updateStatus(
+                ThingStatus.OFFLINE,
+                ThingStatusDetail.CONFIGURATION_ERROR,
+                context.texts().translate(why));
     }
 
     private void forgetStates() {

@@ -24,11 +24,12 @@ import org.openhab.binding.proaudio.internal.control.Identity;
 import org.openhab.binding.proaudio.internal.control.Line;
 import org.openhab.binding.proaudio.internal.control.Subscription;
 import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.SettingException;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -90,7 +91,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     }
 
     void start(Device.Memory memory) {
-        device.recall(memory);
+        device.recall(memory, this::returnLevelsChanged);
         updates.post(() -> layOut(Identity.UNKNOWN));
         device.start();
     }
@@ -158,8 +159,7 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
                 outlet.trigger(channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
     }
 
-    @Override
-    public void returnLevelsChanged(Map<String, Double> levels) {
+    private void returnLevelsChanged(Map<String, Double> levels) {
         unsavedLevels.set(levels);
         updates.post(this::saveReturnLevels);
     }
@@ -203,11 +203,11 @@ final class DeviceRun<D extends Driver<?>> implements DeviceListener {
     private void show(DeviceStatus status) {
         shown = status;
 
-        boolean udpIsOpen = link.medium() == Connection.Medium.UDP && bridge.isOpen();
+        boolean udpIsOpen = link.medium() == Medium.UDP && bridge.isOpen();
         handler.show(
                 ThingStatuses.status(status.state()),
                 ThingStatuses.detail(status.state(), udpIsOpen),
-                context.statusText(Stream.concat(status.details().stream(), warnings.stream())));
+                context.texts().statusText(Stream.concat(status.details().stream(), warnings.stream())));
     }
 
     private ChannelUID channel(String id) {

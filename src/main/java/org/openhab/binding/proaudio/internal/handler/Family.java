@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.core.thing.Thing;
 
 /**
@@ -23,7 +23,7 @@ import org.openhab.core.thing.Thing;
 @NonNullByDefault
 public record Family(
         String thingType,
-        List<Connection.Medium> media,
+        List<Medium> media,
         int port,
         BiFunction<Thing, HandlerContext, DeviceHandler<?>> handler,
-        Optional<Function<Connection.Medium, Probe>> probe) {}
+        Optional<Function<Medium, Probe>> probe) {}

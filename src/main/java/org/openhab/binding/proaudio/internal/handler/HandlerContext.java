@@ -8,14 +8,9 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.common.NamedThreadFactory;
 import org.openhab.core.events.EventPublisher;
@@ -27,7 +22,6 @@ import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.events.ThingEventFactory;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.openhab.core.types.StateOption;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -38,9 +32,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = HandlerContext.class)
 @NonNullByDefault
 public final class HandlerContext {
-    private final Bundle bundle;
-    private final TranslationProvider translations;
-    private final LocaleProvider locale;
+    private final StatusTexts texts;
     private final EventPublisher events;
     private final ItemChannelLinkRegistry links;
     private final IdentityStore identities;
@@ -58,9 +50,7 @@ public final class HandlerContext {
             @Reference EventPublisher events,
             @Reference ItemChannelLinkRegistry links)
             throws IOException {
-        bundle = bundleContext.getBundle();
-        this.translations = translations;
-        this.locale = locale;
+        texts = new StatusTexts(bundleContext.getBundle(), translations, locale);
         this.events = events;
         this.links = links;
         identities = new IdentityStore(storage);
@@ -79,9 +69,8 @@ public final class HandlerContext {
         return loop;
     }
 
-    public String translate(Message message) {
-        return message.render((key, english) ->
-                Objects.requireNonNullElse(translations.getText(bundle, key, english, locale.getLocale()), english));
+    public StatusTexts texts() {
+        return texts;
     }
 
     /** The handlers of all enabled device things, by their ids. */
@@ -106,13 +95,6 @@ public final class HandlerContext {
 
     Courier courier() {
         return courier;
-    }
-
-    /** A thing's status text; null if there is nothing to say. */
-    @Nullable
-    String statusText(Stream<Message> messages) {
-        String text = messages.map(this::translate).collect(Collectors.joining("; "));
-        return text.isEmpty() ? null : text;
     }
 
     IdentityStore identities() {

@@ -6,13 +6,13 @@ package org.openhab.binding.proaudio.internal.handler;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 
 /** What a running bridge offers its things. */
 @NonNullByDefault
 public interface Link {
-    Connection.Medium medium();
+    Medium medium();
 
     /** 0 unless it is a serial port. */
     default int baudRate() {

@@ -27,15 +27,17 @@ import org.openhab.core.types.Command;
 /** What the three bridges share. A bridge is online while its socket or port is open. */
 @NonNullByDefault
 public abstract class LinkHandler extends BaseBridgeHandler {
-    private final HandlerContext context;
-    private final Set<DeviceHandler<?>> things = ConcurrentHashMap.newKeySet();
+    private final IoLoop loop;
+    private final StatusTexts texts;
+    private final Set<Runnable> restartListeners = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Link link;
     private volatile @Nullable Updates updates;
     private volatile boolean open;
 
-    protected LinkHandler(Bridge bridge, HandlerContext context) {
+    LinkHandler(Bridge bridge, IoLoop loop, StatusTexts texts) {
         super(bridge);
-        this.context = context;
+        this.loop = loop;
+        this.texts = texts;
     }
 
     /**
@@ -52,16 +54,15 @@ public abstract class LinkHandler extends BaseBridgeHandler {
         try {
             ThingHandlerCallback callback = getCallback();
             List<Message> warnings = callback == null ? List.of() : UnknownSettings.check(getThing(), callback);
-            Link created = createLink(
-                    new Settings(getConfig().getProperties()), context.loop(), statusListener(run, warnings));
+            Link created = createLink(new Settings(getConfig().getProperties()), loop, statusListener(run, warnings));
             link = created;
             updateStatus(ThingStatus.UNKNOWN);
             created.open();
         } catch (SettingException e) {
-            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, context.translate(e.text()));
+            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, texts.translate(e.text()));
         }
         // openHAB leaves the things running while it restarts their bridge with new settings.
-        things.forEach(DeviceHandler::bridgeRestarted);
+        restartListeners.forEach(Runnable::run);
     }
 
     @Override
@@ -87,12 +88,13 @@ public abstract class LinkHandler extends BaseBridgeHandler {
         return open;
     }
 
-    void add(DeviceHandler<?> thing) {
-        things.add(thing);
+    /** The listener runs after each start of the bridge, which makes new lines. */
+    void addRestartListener(Runnable listener) {
+        restartListeners.add(listener);
     }
 
-    void remove(DeviceHandler<?> thing) {
-        things.remove(thing);
+    void removeRestartListener(Runnable listener) {
+        restartListeners.remove(listener);
     }
 
     private Line.Listener statusListener(Updates run, List<Message> warnings) {
@@ -115,7 +117,7 @@ public abstract class LinkHandler extends BaseBridgeHandler {
     }
 
     private void show(ThingStatus status, ThingStatusDetail detail, Stream<Message> messages) {
-        String text = context.statusText(messages);
+        String text = texts.statusText(messages);
         if (ThingStatuses.isNews(getThing(), status, detail, text)) {
             updateStatus(status, detail, text);
         }

@@ -4,14 +4,16 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.PowersoftActions;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftProbe;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -19,11 +21,7 @@ import org.openhab.core.thing.binding.ThingHandlerService;
 @NonNullByDefault
 public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
     static final Family FAMILY = new Family(
-            "powersoft",
-            List.of(Connection.Medium.UDP),
-            1234,
-            PowersoftHandler::new,
-            Optional.of(medium -> new PowersoftProbe()));
+            "powersoft", List.of(Medium.UDP), 1234, PowersoftHandler::new, Optional.of(medium -> new PowersoftProbe()));
 
     private PowersoftHandler(Thing thing, HandlerContext context) {
         super(thing, context, FAMILY);
@@ -35,7 +33,7 @@ public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
     }
 
     @Override
-    protected List<Class<? extends ThingHandlerService>> familyServices() {
-        return List.of(PowersoftActions.class);
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return List.of(ProAudioActions.class, PowersoftActions.class);
     }
 }

@@ -5,10 +5,10 @@
 package org.openhab.binding.proaudio.internal.handler;
 
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
@@ -23,12 +23,16 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = ThingHandlerFactory.class)
 @NonNullByDefault
 public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
-    private static final Map<ThingTypeUID, BiFunction<Bridge, HandlerContext, LinkHandler>> BRIDGES = Map.of(
-            ThingTypes.bridge(Connection.Medium.UDP),
+    private interface BridgeMaker {
+        LinkHandler make(Bridge bridge, IoLoop loop, StatusTexts texts);
+    }
+
+    private static final Map<ThingTypeUID, BridgeMaker> BRIDGES = Map.of(
+            ThingTypes.bridge(Medium.UDP),
             UdpBridgeHandler::new,
-            ThingTypes.bridge(Connection.Medium.TCP),
+            ThingTypes.bridge(Medium.TCP),
             TcpBridgeHandler::new,
-            ThingTypes.bridge(Connection.Medium.SERIAL),
+            ThingTypes.bridge(Medium.SERIAL),
             SerialBridgeHandler::new);
 
     private final HandlerContext context;
@@ -47,9 +51,9 @@ public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
 
     @Override
     protected @Nullable ThingHandler createHandler(Thing thing) {
-        BiFunction<Bridge, HandlerContext, LinkHandler> bridgeHandler = BRIDGES.get(thing.getThingTypeUID());
-        if (bridgeHandler != null && thing instanceof Bridge bridge) {
-            return bridgeHandler.apply(bridge, context);
+        BridgeMaker maker = BRIDGES.get(thing.getThingTypeUID());
+        if (maker != null && thing instanceof Bridge bridge) {
+            return maker.make(bridge, context.loop(), context.texts());
         }
         return Families.named(thing.getThingTypeUID().getId())
                 .map(family -> family.handler().apply(thing, context))

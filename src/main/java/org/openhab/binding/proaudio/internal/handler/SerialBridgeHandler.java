@@ -22,8 +22,8 @@ public final class SerialBridgeHandler extends LinkHandler {
     private static final int SLOWEST = 300;
     private static final int FASTEST = 921_600;
 
-    SerialBridgeHandler(Bridge bridge, HandlerContext context) {
-        super(bridge, context);
+    public SerialBridgeHandler(Bridge bridge, IoLoop loop, StatusTexts texts) {
+        super(bridge, loop, texts);
     }
 
     @Override

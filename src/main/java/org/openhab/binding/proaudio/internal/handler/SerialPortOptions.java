@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.transport.SerialPorts;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.ParameterOption;
@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = ConfigOptionProvider.class)
 @NonNullByDefault
 public final class SerialPortOptions implements ConfigOptionProvider {
-    private static final URI BRIDGE = URI.create("thing-type:" + ThingTypes.bridge(Connection.Medium.SERIAL));
+    private static final URI BRIDGE = URI.create("thing-type:" + ThingTypes.bridge(Medium.SERIAL));
 
     private final Supplier<List<String>> ports;
 

@@ -6,14 +6,14 @@ package org.openhab.binding.proaudio.internal.handler;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 
 /** A TCP session or a serial port: one line for all things. */
 @NonNullByDefault
 public record SharedLink(Line line, int baudRate) implements Link {
     @Override
-    public Connection.Medium medium() {
+    public Medium medium() {
         return line.medium();
     }
 

@@ -17,8 +17,8 @@ import org.openhab.core.thing.Bridge;
 public final class TcpBridgeHandler extends LinkHandler {
     private static final int DEFAULT_PORT = 10_055;
 
-    TcpBridgeHandler(Bridge bridge, HandlerContext context) {
-        super(bridge, context);
+    public TcpBridgeHandler(Bridge bridge, IoLoop loop, StatusTexts texts) {
+        super(bridge, loop, texts);
     }
 
     @Override

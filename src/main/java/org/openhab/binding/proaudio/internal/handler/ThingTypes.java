@@ -6,7 +6,7 @@ package org.openhab.binding.proaudio.internal.handler;
 
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.core.thing.ThingTypeUID;
 
 /** The names under which openHAB knows the binding and its bridges. */
@@ -20,7 +20,7 @@ public final class ThingTypes {
         return new ThingTypeUID(BINDING_ID, id);
     }
 
-    public static ThingTypeUID bridge(Connection.Medium medium) {
+    public static ThingTypeUID bridge(Medium medium) {
         return of(medium.name().toLowerCase(Locale.ROOT));
     }
 }

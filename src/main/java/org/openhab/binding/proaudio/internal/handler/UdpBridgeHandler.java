@@ -14,8 +14,8 @@ import org.openhab.core.thing.Bridge;
 /** The {@code udp} bridge: one socket for any number of devices of any family. */
 @NonNullByDefault
 public final class UdpBridgeHandler extends LinkHandler {
-    UdpBridgeHandler(Bridge bridge, HandlerContext context) {
-        super(bridge, context);
+    public UdpBridgeHandler(Bridge bridge, IoLoop loop, StatusTexts texts) {
+        super(bridge, loop, texts);
     }
 
     @Override

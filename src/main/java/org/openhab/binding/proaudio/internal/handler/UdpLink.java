@@ -6,9 +6,9 @@ package org.openhab.binding.proaudio.internal.handler;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Line;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 import org.openhab.binding.proaudio.internal.transport.UdpSocket;
 
@@ -16,8 +16,8 @@ import org.openhab.binding.proaudio.internal.transport.UdpSocket;
 @NonNullByDefault
 record UdpLink(UdpSocket socket, Scheduler scheduler, Line.Listener status) implements Link {
     @Override
-    public Connection.Medium medium() {
-        return Connection.Medium.UDP;
+    public Medium medium() {
+        return Medium.UDP;
     }
 
     @Override

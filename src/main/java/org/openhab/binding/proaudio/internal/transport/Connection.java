@@ -6,18 +6,12 @@ package org.openhab.binding.proaudio.internal.transport;
 
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
 
 /** Bytes to and from one peer, reconnected until closed. No method blocks or throws, on any thread. */
 @NonNullByDefault
 public interface Connection {
-    /** What carries the bytes. Only UDP keeps frames apart. */
-    enum Medium {
-        UDP,
-        TCP,
-        SERIAL
-    }
-
     /** Called from I/O threads, one call at a time and with no lock held. Must not block. */
     interface Listener {
         void opened();

@@ -25,7 +25,7 @@ class CommandsTest extends ToyRig {
         amp.set(GAIN, "INCREASE");
         assertEquals(
                 Value.of(-5.5),
-                rig.await(device.fade(GAIN, 12, Duration.ofSeconds(1)).thenCompose(Fading::arrival)));
+                rig.await(device.fade(GAIN, 12, Duration.ofSeconds(1)).thenCompose(Fade::arrival)));
         assertEquals(Set.of("output-1#gain -5.5"), Set.copyOf(toy.writes));
     }
 
@@ -138,7 +138,7 @@ class CommandsTest extends ToyRig {
     void aFadeIsEvenAndEndsOnItsTarget() {
         start(Pacing.FREE, Map.of());
         CompletableFuture<Value> fade =
-                device.fade(GAIN, -50, Duration.ofSeconds(2)).thenCompose(Fading::arrival);
+                device.fade(GAIN, -50, Duration.ofSeconds(2)).thenCompose(Fade::arrival);
         seconds(1.01);
         assertEquals("-30", toy.memory.get(GAIN));
         assertEquals(Value.of(-50), rig.await(fade));
@@ -161,7 +161,7 @@ class CommandsTest extends ToyRig {
     void anotherCommandToTheFaderEndsAFade() {
         start(Pacing.FREE, Map.of());
         CompletableFuture<Value> fade =
-                device.fade(GAIN, 0, Duration.ofSeconds(10)).thenCompose(Fading::arrival);
+                device.fade(GAIN, 0, Duration.ofSeconds(10)).thenCompose(Fade::arrival);
         seconds(1);
         amp.set(VOLUME, "10");
         seconds(10);
@@ -173,7 +173,7 @@ class CommandsTest extends ToyRig {
     void aFadeDoesNotResumeAfterAnOutage() {
         start(Pacing.FREE, Map.of());
         CompletableFuture<Value> fade =
-                device.fade(GAIN, 0, Duration.ofSeconds(60)).thenCompose(Fading::arrival);
+                device.fade(GAIN, 0, Duration.ofSeconds(60)).thenCompose(Fade::arrival);
         line.connection().unplug();
         failure(fade);
         line.connection().plugIn();

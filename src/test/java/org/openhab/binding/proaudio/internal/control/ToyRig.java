@@ -10,8 +10,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.Wire;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
@@ -27,7 +27,7 @@ abstract class ToyRig {
 
     final DeviceRig rig = new DeviceRig();
     final ToyDevice toy = new ToyDevice();
-    final RiggedLine line = rig.line(toy, Connection.Medium.UDP);
+    final RiggedLine line = rig.line(toy, Medium.UDP);
     final Wire wire = line.connection().wire();
     RiggedDevice amp;
     Device<?> device;

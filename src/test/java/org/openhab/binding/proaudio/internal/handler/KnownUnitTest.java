@@ -24,11 +24,11 @@ import org.openhab.binding.proaudio.internal.control.DeviceSettings;
 import org.openhab.binding.proaudio.internal.control.DeviceStatus;
 import org.openhab.binding.proaudio.internal.control.Driver;
 import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeDriver;
 import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftDriver;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
@@ -155,7 +155,7 @@ class KnownUnitTest {
             Settings settings = new Settings(values);
             Driver<?> driver = driver(settings);
             DatagramDevice address = (datagram, sender) -> atTheAddress.received(datagram, sender);
-            device = rig.line(address, Connection.Medium.UDP)
+            device = rig.line(address, Medium.UDP)
                     .attach(driver, DeviceSettings.read(settings, Map.of(), driver), stored);
             pass(1);
         }

@@ -21,11 +21,11 @@ import org.openhab.binding.proaudio.internal.control.Read;
 import org.openhab.binding.proaudio.internal.control.Session;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 
 /** The processors that speak the "DSP Processor Control Protocol", whose frames begin with B3. */
 @NonNullByDefault

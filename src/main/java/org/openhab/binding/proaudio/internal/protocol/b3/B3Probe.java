@@ -12,7 +12,7 @@ import org.openhab.binding.proaudio.internal.control.Conversation;
 import org.openhab.binding.proaudio.internal.control.Pacing;
 import org.openhab.binding.proaudio.internal.control.Probe;
 import org.openhab.binding.proaudio.internal.control.Replies;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.model.Medium;
 
 /** Asks for the name and channel counts. A unit whose reply switch is off stays hidden, since a scan only reads. */
 @NonNullByDefault

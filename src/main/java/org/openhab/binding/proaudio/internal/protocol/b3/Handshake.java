@@ -14,9 +14,9 @@ import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Conversation;
 import org.openhab.binding.proaudio.internal.control.Identity;
 import org.openhab.binding.proaudio.internal.control.Request;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.protocol.b3.Frames.Form;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 
 /** Gets a unit to answer, and asks who it is. */
 @NonNullByDefault

@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.internal.protocol.b3;
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.control.Replies;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
+import org.openhab.binding.proaudio.internal.model.Medium;
 
 /** Turns what arrives into the unit's replies, and notes whether the line returns what is sent. */
 @NonNullByDefault

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
@@ -32,7 +32,7 @@ final class Bench {
 
     Bench(AshlyNeModel model) {
         unit = new AshlyNeSimulator(rig.clock(), model);
-        line = rig.line(unit, Connection.Medium.UDP);
+        line = rig.line(unit, Medium.UDP);
     }
 
     /** Online, with every parameter and action open. */

@@ -22,11 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
@@ -215,6 +215,6 @@ class UpdatesTest {
                 sender.sendTo(target, Hex.bytes(rewrite.apply(Hex.of(reply))));
             }
         });
-        return bench.rig.line(odd, Connection.Medium.UDP).attach(new AshlyNeDriver(new Settings(Map.of())), Map.of());
+        return bench.rig.line(odd, Medium.UDP).attach(new AshlyNeDriver(new Settings(Map.of())), Map.of());
     }
 }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.proaudio.internal.control.Job;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.ValueException;
-import org.openhab.binding.proaudio.internal.transport.Connection.Medium;
 
 class B3CommandsTest {
     private final B3Bench bench = new B3Bench(Medium.UDP, Map.of("maxGain", -6, "allowMaintenance", true));

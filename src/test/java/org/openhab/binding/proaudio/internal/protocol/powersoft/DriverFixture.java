@@ -9,8 +9,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Wire;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
@@ -35,7 +35,7 @@ abstract class DriverFixture {
     /** Also lets the first readings pass, and forgets their requests. */
     void connect(DatagramDevice device, Map<String, Object> settings) {
         driver = new PowersoftDriver(new Settings(settings));
-        amp = rig.line(device, Connection.Medium.UDP).attach(driver, settings);
+        amp = rig.line(device, Medium.UDP).attach(driver, settings);
         pass(1);
         wire().clearArrivals();
     }

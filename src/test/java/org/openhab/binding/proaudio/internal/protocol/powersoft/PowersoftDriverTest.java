@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.control.ControlException;
 import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
@@ -328,7 +328,7 @@ class PowersoftDriverTest extends DriverFixture {
     @Test
     void connectingAndPollingOnlyRead() {
         driver = new PowersoftDriver(new Settings(Map.of()));
-        amp = rig.line(simulator, Connection.Medium.UDP).attach(driver, Map.of("extraChannels", "*"));
+        amp = rig.line(simulator, Medium.UDP).attach(driver, Map.of("extraChannels", "*"));
         amp.watch("*");
         pass(10);
         assertEquals(

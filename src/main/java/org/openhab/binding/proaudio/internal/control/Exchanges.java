@@ -1,0 +1,14 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Where the jobs of one device get their turn on its line. For use on the strand. */
+@FunctionalInterface
+@NonNullByDefault
+interface Exchanges {
+    DeviceExchange open(Priority priority);
+}

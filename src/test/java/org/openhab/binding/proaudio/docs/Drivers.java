@@ -5,15 +5,15 @@
 package org.openhab.binding.proaudio.docs;
 
 import java.util.Map;
-import org.openhab.binding.proaudio.internal.control.Driver;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriver;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
+import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
+import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Settings;
-import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeDriver;
-import org.openhab.binding.proaudio.internal.protocol.b3.B3Driver;
-import org.openhab.binding.proaudio.internal.protocol.controlspace.EspDriver;
-import org.openhab.binding.proaudio.internal.protocol.controlspace.PowerMatchDriver;
-import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftDriver;
-import org.openhab.binding.proaudio.internal.protocol.protea.ProteaDriver;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** Drivers without a line, for their tables. */
 final class Drivers {

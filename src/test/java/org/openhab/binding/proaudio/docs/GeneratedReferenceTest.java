@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.proaudio.internal.handler.Families;
+import org.openhab.binding.proaudio.internal.family.Families;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.EveryModule;
 import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
@@ -23,7 +24,6 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.protocol.controlspace.EveryModule;
 
 class GeneratedReferenceTest {
     private static final Path FOLDER = Path.of("docs/reference");

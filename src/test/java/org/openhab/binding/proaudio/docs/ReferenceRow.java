@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.openhab.binding.proaudio.internal.handler.ChannelTypes;
+import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
 import org.openhab.binding.proaudio.internal.model.Choice;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Numbers;

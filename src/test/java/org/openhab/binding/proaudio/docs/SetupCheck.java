@@ -16,13 +16,13 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openhab.binding.proaudio.internal.action.ProAudioActions;
-import org.openhab.binding.proaudio.internal.control.DeviceSettings;
-import org.openhab.binding.proaudio.internal.control.Driver;
-import org.openhab.binding.proaudio.internal.handler.ChannelTypes;
+import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.core.automation.annotation.RuleAction;
 
 /** Fails at the first thing type, setting, channel, item or action of an example that does not exist. */

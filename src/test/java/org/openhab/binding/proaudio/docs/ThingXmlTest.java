@@ -20,12 +20,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openhab.binding.proaudio.internal.control.DeviceSettings;
-import org.openhab.binding.proaudio.internal.handler.Families;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.family.Families;
 import org.openhab.binding.proaudio.internal.handler.Family;
-import org.openhab.binding.proaudio.internal.handler.ThingTypes;
-import org.openhab.binding.proaudio.internal.model.SettingException;
-import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 
 class ThingXmlTest {
     private static final List<String> SHARED =

@@ -19,9 +19,9 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
-import org.openhab.binding.proaudio.internal.handler.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.testing.Log;
@@ -66,7 +66,7 @@ class CyclesTest {
         assertFalse(Resources.addedSince(idle).isEmpty());
 
         Random random = new Random(200);
-        List<WeakReference<Device<?>>> devices = new ArrayList<>();
+        List<WeakReference<DeviceControl<?>>> devices = new ArrayList<>();
         for (int cycle = 1; cycle <= CYCLES; cycle++) {
             host.component(HandlerContext.class)
                     .handlers()

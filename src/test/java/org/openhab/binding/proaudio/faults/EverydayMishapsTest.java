@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.openhab.binding.proaudio.internal.control.ControlException;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Fade;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.Fade;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.Faults;
@@ -35,7 +35,7 @@ class EverydayMishapsTest {
     private final DeviceRig rig = new DeviceRig();
     private Simulator unit;
     private RiggedDevice thing;
-    private Device<?> device;
+    private DeviceControl<?> device;
 
     @ParameterizedTest
     @EnumSource

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.faults.Trial;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Mix;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
@@ -65,7 +65,7 @@ record DriverTarget(Subject subject) implements Target {
         AtomicBoolean tampering = new AtomicBoolean();
         Trial trial = new Trial(
                 subject, simulator -> new Tampered(simulator, reply -> tampering.get() ? change(edits, reply) : reply));
-        Device<?> device = trial.thing.device();
+        DeviceControl<?> device = trial.thing.device();
         int choice = edits.next();
         List<View> all = List.copyOf(device.catalog().views());
         trial.link(IntStream.range(0, all.size())
@@ -85,12 +85,12 @@ record DriverTarget(Subject subject) implements Target {
     }
 
     private CompletableFuture<?> start(Trial trial, int task) {
-        Device<?> device = trial.thing.device();
+        DeviceControl<?> device = trial.thing.device();
         Simulator simulator = trial.simulator;
         return switch (task) {
             case 0, 1 ->
                 device.perform(exchange -> {
-                    exchange.session().reconnect();
+                    exchange.context().reconnect();
                     return exchange.pause(Duration.ofSeconds(1));
                 });
             case 2 ->

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.faults.Trial;
-import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.driver.Probe;
 
 /**
  * A family's parser, reached through its probe. The input's first byte cuts the rest into pieces, and if it is ff the

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.openhab.binding.proaudio.internal.action.Snapshot;
-import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 
 /** Text is refused as a snapshot, or else reads the same after it has been written again. */
 final class SnapshotTarget implements Target {

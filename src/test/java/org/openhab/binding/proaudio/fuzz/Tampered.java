@@ -6,7 +6,6 @@ package org.openhab.binding.proaudio.fuzz;
 
 import java.net.InetSocketAddress;
 import java.util.function.UnaryOperator;
-import org.openhab.binding.proaudio.internal.control.Session;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 

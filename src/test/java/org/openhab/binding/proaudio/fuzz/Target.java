@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeProbe;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Probe;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceProbe;
+import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftProbe;
+import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaProbe;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.protocol.ashlyne.AshlyNeProbe;
-import org.openhab.binding.proaudio.internal.protocol.b3.B3Probe;
-import org.openhab.binding.proaudio.internal.protocol.controlspace.ControlSpaceProbe;
-import org.openhab.binding.proaudio.internal.protocol.powersoft.PowersoftProbe;
-import org.openhab.binding.proaudio.internal.protocol.protea.ProteaProbe;
 
 /** What is fuzzed. {@link FuzzTargetsTest} runs each on seeded input, and {@link Fuzzer} hands one to Jazzer. */
 interface Target {

@@ -17,17 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.action.Snapshot;
-import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.Payload;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.model.Choice;
-import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
-import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
-import org.openhab.binding.proaudio.internal.protocol.ashlyne.MacAddress;
-import org.openhab.binding.proaudio.internal.protocol.b3.Payload;
-import org.openhab.binding.proaudio.internal.protocol.controlspace.EspDriver;
+import org.openhab.binding.proaudio.internal.settings.IdPattern;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** Text as it comes from manuals, word processors and other tools. */
 class TypedTextTest {

@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.laws;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.openhab.binding.proaudio.internal.control.ControlException;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 
 /** One call of the user's, and what the user was told of it. */
 final class Command {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Fade;
-import org.openhab.binding.proaudio.internal.control.Mix;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.Fade;
+import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
@@ -24,7 +24,7 @@ final class User {
     private static final int STRIPS = 3;
 
     private final DeviceRig rig;
-    private final Device<?> device;
+    private final DeviceControl<?> device;
     private final Simulator simulator;
     private final Oracle oracle;
     private final History history;
@@ -34,7 +34,7 @@ final class User {
     private Map<String, Value> snapshot = Map.of();
     private String strip;
 
-    User(DeviceRig rig, Device<?> device, Simulator simulator, Oracle oracle, History history, Random random) {
+    User(DeviceRig rig, DeviceControl<?> device, Simulator simulator, Oracle oracle, History history, Random random) {
         this.rig = rig;
         this.device = device;
         this.simulator = simulator;

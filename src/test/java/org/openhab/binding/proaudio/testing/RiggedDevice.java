@@ -10,16 +10,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.DeviceListener;
-import org.openhab.binding.proaudio.internal.control.DeviceStatus;
-import org.openhab.binding.proaudio.internal.control.Identity;
-import org.openhab.binding.proaudio.internal.control.Job;
-import org.openhab.binding.proaudio.internal.control.Subscription;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.device.DeviceListener;
+import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.device.Subscription;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.model.Alarm;
-import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.settings.IdPattern;
 
 /** A started device, with calls that let time pass until they are done. */
 public final class RiggedDevice {
@@ -27,14 +27,14 @@ public final class RiggedDevice {
 
     private final DeviceRig rig;
     private final RiggedLine line;
-    private final Device<?> device;
+    private final DeviceControl<?> device;
     private final Subscription subscription;
     private final Set<String> watched = new HashSet<>();
     private final List<Published> published = new ArrayList<>();
     private final List<String> alarmEvents = new ArrayList<>();
     private Identity identity = Identity.UNKNOWN;
 
-    RiggedDevice(DeviceRig rig, RiggedLine line, Device<?> device) {
+    RiggedDevice(DeviceRig rig, RiggedLine line, DeviceControl<?> device) {
         this.rig = rig;
         this.line = line;
         this.device = device;
@@ -95,7 +95,7 @@ public final class RiggedDevice {
         return rig.await(device.perform(job));
     }
 
-    public Device<?> device() {
+    public DeviceControl<?> device() {
         return device;
     }
 

@@ -11,13 +11,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.DeviceSettings;
-import org.openhab.binding.proaudio.internal.control.Driver;
-import org.openhab.binding.proaudio.internal.control.Identity;
-import org.openhab.binding.proaudio.internal.control.Line;
-import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Probe;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** A line to a simulator that records what is sent on it. */
 public final class RiggedLine {
@@ -50,7 +50,7 @@ public final class RiggedLine {
     }
 
     public RiggedDevice attach(Driver<?> driver, DeviceSettings settings, Identity stored) {
-        RiggedDevice device = new RiggedDevice(rig, this, new Device<>(line, driver, settings, stored));
+        RiggedDevice device = new RiggedDevice(rig, this, new DeviceControl<>(line, driver, settings, stored));
         rig.advanceUntil(() -> device.status().isOnline(), Duration.ofSeconds(10));
         return device;
     }

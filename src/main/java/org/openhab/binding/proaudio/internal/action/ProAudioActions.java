@@ -8,17 +8,17 @@ import java.time.Duration;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.ControlException;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Mix;
+import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.Mix;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
-import org.openhab.binding.proaudio.internal.handler.States;
-import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -258,7 +258,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         return ((ProAudioActions) actions).restore(snapshot);
     }
 
-    private static Device<?> deviceOf(DeviceHandler<?> handler) {
+    private static DeviceControl<?> deviceOf(DeviceHandler<?> handler) {
         return handler.device().orElseThrow(ControlException::disconnected);
     }
 

@@ -14,19 +14,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.ControlException;
-import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
-import org.openhab.binding.proaudio.internal.handler.States;
-import org.openhab.binding.proaudio.internal.handler.ThingTypes;
-import org.openhab.binding.proaudio.internal.model.IdPattern;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.settings.IdPattern;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
 import org.openhab.core.io.console.StringsCompleter;
@@ -120,7 +120,8 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         if (index == 1) {
             return context.handlers().stream().map(ProAudioConsole::uid).toList();
         }
-        Stream<Device<?>> devices = matching(arguments[1]).stream().flatMap(handler -> handler.device().stream());
+        Stream<DeviceControl<?>> devices =
+                matching(arguments[1]).stream().flatMap(handler -> handler.device().stream());
         return devices.flatMap(device -> index == 2
                         ? device.catalog().views().stream().map(View::id)
                         : device.catalog().view(arguments[2]).stream().flatMap(view -> valuesOf(device, view)))
@@ -128,7 +129,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     private List<String> parameters(List<String> words) {
-        Device<?> device = device(words);
+        DeviceControl<?> device = device(words);
         List<IdPattern> search = words.stream()
                 .skip(1)
                 .map(word -> new IdPattern("*" + word + "*"))
@@ -147,21 +148,21 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     private List<String> get(List<String> words) {
-        Device<?> device = device(words);
+        DeviceControl<?> device = device(words);
         return shown(device, words.get(1), await(device.get(words.get(1))));
     }
 
     private List<String> set(List<String> words) {
-        Device<?> device = device(words);
+        DeviceControl<?> device = device(words);
         return shown(device, words.get(1), await(handler(words.get(0)).send(words.get(1), value(words))));
     }
 
     private List<String> adjust(List<String> words) {
-        Device<?> device = device(words);
+        DeviceControl<?> device = device(words);
         return shown(device, words.get(1), await(device.adjust(words.get(1), States.changeOf(value(words)))));
     }
 
-    private Device<?> device(List<String> words) {
+    private DeviceControl<?> device(List<String> words) {
         DeviceHandler<?> handler = handler(words.get(0));
         return handler.device()
                 .orElseThrow(() -> ControlException.refused(uid(handler) + " is not running: "
@@ -203,7 +204,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return String.join(" ", words.subList(2, words.size()));
     }
 
-    private static List<String> shown(Device<?> device, String id, Value value) {
+    private static List<String> shown(DeviceControl<?> device, String id, Value value) {
         Table line = new Table();
         device.catalog()
                 .view(id)
@@ -211,7 +212,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return line.lines();
     }
 
-    private static Stream<String> valuesOf(Device<?> device, View view) {
+    private static Stream<String> valuesOf(DeviceControl<?> device, View view) {
         return view.scale() instanceof Toggle
                 ? Stream.of("ON", "OFF", "TOGGLE")
                 : device.options(view.parameter()).stream().map(Option::value);

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Identity;
-import org.openhab.binding.proaudio.internal.control.Traffic;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.line.Traffic;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.core.thing.Thing;
@@ -42,7 +42,7 @@ final class Reports {
         return table.lines();
     }
 
-    static List<String> parameters(Device<?> device, List<View> views, Map<String, Value> read) {
+    static List<String> parameters(DeviceControl<?> device, List<View> views, Map<String, Value> read) {
         Table table = new Table();
         table.add("ID", "VALUE", "ACCESS", "RANGE");
         for (View view : views) {
@@ -53,7 +53,7 @@ final class Reports {
         return table.lines();
     }
 
-    static List<String> statistics(Device<?> device) {
+    static List<String> statistics(DeviceControl<?> device) {
         Traffic.Statistics counted = device.traffic().statistics();
         Table table = new Table();
         table.add("Frames sent", String.valueOf(counted.sent()));
@@ -67,7 +67,7 @@ final class Reports {
     }
 
     /** Fenced as Markdown, and headed by what a reader needs to make sense of the bytes. */
-    static List<String> frames(Thing thing, Device<?> device) {
+    static List<String> frames(Thing thing, DeviceControl<?> device) {
         Table about = new Table();
         about.add("Thing type", thing.getThingTypeUID().getAsString());
         about.add("Bridge", Objects.toString(thing.getBridgeUID(), ""));
@@ -97,7 +97,7 @@ final class Reports {
         return text.matches("[ -~\\r\\n]+") ? line + "  |" + text.replaceAll("[\\r\\n]+", " ") + "|" : line;
     }
 
-    private static String access(Device<?> device, View view) {
+    private static String access(DeviceControl<?> device, View view) {
         if (!view.parameter().access().writable()) {
             return "read";
         }

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.handler.LinkHandler;
-import org.openhab.binding.proaudio.internal.handler.SharedLink;
+import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
+import org.openhab.binding.proaudio.internal.bridge.SharedLine;
+import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingUID;
 
@@ -25,39 +25,38 @@ import org.openhab.core.thing.ThingUID;
 final class BridgeScan {
     private final Scan scan;
     private final Probes probes;
-    private final Inventory inventory;
+    private final ExistingThings existing;
 
-    BridgeScan(Scan scan, Probes probes, Inventory inventory) {
+    BridgeScan(Scan scan, Probes probes, ExistingThings existing) {
         this.scan = scan;
         this.probes = probes;
-        this.inventory = inventory;
+        this.existing = existing;
     }
 
     /** What no thing stands for yet, by bridge. */
     CompletableFuture<Map<ThingUID, Probe.Found>> run() {
         Map<ThingUID, Probe.Found> finds = new LinkedHashMap<>();
-        return Scan.all(inventory
-                        .all()
-                        .flatMap(bridge -> linkOf(bridge).stream()
-                                .map(link -> identify(link, inventory.under(bridge.getUID()))
+        return Scan.all(existing.all()
+                        .flatMap(bridge -> lineOf(bridge).stream()
+                                .map(lines -> identify(lines, existing.under(bridge.getUID()))
                                         .thenAccept(found ->
                                                 found.ifPresent(device -> finds.put(bridge.getUID(), device))))))
                 .thenApply(done -> finds);
     }
 
-    private static Optional<SharedLink> linkOf(Thing thing) {
-        return thing.getHandler() instanceof LinkHandler bridge
-                ? bridge.link().filter(SharedLink.class::isInstance).map(SharedLink.class::cast)
+    private static Optional<SharedLine> lineOf(Thing thing) {
+        return thing.getHandler() instanceof LineBridgeHandler bridge
+                ? bridge.lines().filter(SharedLine.class::isInstance).map(SharedLine.class::cast)
                 : Optional.empty();
     }
 
-    private CompletableFuture<Optional<Probe.Found>> identify(SharedLink link, List<Thing> things) {
-        Medium medium = link.medium();
+    private CompletableFuture<Optional<Probe.Found>> identify(SharedLine lines, List<Thing> things) {
+        Medium medium = lines.medium();
         List<Probe> known = probes.allOn(medium);
         Set<String> present =
                 things.stream().map(thing -> thing.getThingTypeUID().getId()).collect(Collectors.toSet());
-        List<Settings> taken = things.stream().map(Inventory::settings).toList();
-        return new StreamScan(scan, link.line(), known, link.baudRate())
+        List<Settings> taken = things.stream().map(ExistingThings::settings).toList();
+        return new StreamScan(scan, lines.line(), known, lines.baudRate())
                 .identify(
                         probes.ofFamilies(medium, family -> present.isEmpty() || present.contains(family.thingType())),
                         taken)

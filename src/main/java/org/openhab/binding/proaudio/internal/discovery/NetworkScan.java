@@ -16,9 +16,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.Line;
-import org.openhab.binding.proaudio.internal.control.Probe;
+import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.handler.Family;
+import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.transport.TcpConnection;
 
@@ -33,12 +33,12 @@ final class NetworkScan {
     private final Set<InetAddress> visited = new HashSet<>();
     private final Scan scan;
     private final Probes probes;
-    private final Inventory inventory;
+    private final ExistingThings existing;
 
-    NetworkScan(Scan scan, Probes probes, Inventory inventory) {
+    NetworkScan(Scan scan, Probes probes, ExistingThings existing) {
         this.scan = scan;
         this.probes = probes;
-        this.inventory = inventory;
+        this.existing = existing;
     }
 
     CompletableFuture<List<Sighting>> run(ScanTargets targets) {
@@ -80,7 +80,7 @@ final class NetworkScan {
         Stream<CompletableFuture<Void>> sessions = probes.atHomeOn(Medium.TCP).stream()
                 .map(Family::port)
                 .distinct()
-                .filter(port -> !inventory.hasTcpBridgeAt(host, port))
+                .filter(port -> !existing.hasTcpBridgeAt(host, port))
                 .map(port -> call(host, port));
         return Scan.all(Stream.concat(sweeps.stream().map(sweep -> sweep.ask(address)), sessions));
     }

@@ -15,10 +15,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.KnownUnit;
-import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.driver.KnownUnit;
+import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
 import org.openhab.core.thing.Thing;
@@ -34,16 +34,16 @@ final class Offers {
     private static final String UDP_BRIDGE_ID = "network";
     private static final String DEVICE_ID = "device";
 
-    private final Inventory inventory;
+    private final ExistingThings existing;
 
-    Offers(Inventory inventory) {
-        this.inventory = inventory;
+    Offers(ExistingThings existing) {
+        this.existing = existing;
     }
 
     /** Each bridge comes before its devices. */
     List<DiscoveryResult> onNetwork(List<Sighting> sightings) {
         List<DiscoveryResult> offers = new ArrayList<>();
-        ThingUID udpBridge = inventory.udpBridge().orElseGet(() -> {
+        ThingUID udpBridge = existing.udpBridge().orElseGet(() -> {
             DiscoveryResult bridge = entry("udp", null, UDP_BRIDGE_ID)
                     .withLabel("Pro Audio UDP Network")
                     .build();
@@ -76,21 +76,20 @@ final class Offers {
     }
 
     private List<DiscoveryResult> withOwnBridge(Sighting seen) {
-        if (inventory.hasTcpBridgeAt(seen.host(), seen.port())) {
+        if (existing.hasTcpBridgeAt(seen.host(), seen.port())) {
             return List.of();
         }
         DiscoveryResult bridge = address(entry("tcp", null, seen.id()), seen)
                 .withLabel(seen.device().label() + " Connection")
-                .withRepresentationProperty(Inventory.HOST)
+                .withRepresentationProperty(ExistingThings.HOST)
                 .build();
         return List.of(bridge, behind(bridge.getThingUID(), seen.device()));
     }
 
     private Optional<Thing> thingFor(List<Sighting> unit) {
         Sighting seen = unit.get(0);
-        List<Thing> things = inventory
-                .ofType(seen.device().thingType())
-                .filter(thing -> !Inventory.host(thing).isEmpty())
+        List<Thing> things = existing.ofType(seen.device().thingType())
+                .filter(thing -> !ExistingThings.host(thing).isEmpty())
                 .toList();
         return seen.identifyingProperty()
                 .flatMap(property -> thingWithIdentity(things, property, seen.id()))
@@ -113,7 +112,7 @@ final class Offers {
     }
 
     private static String identity(Thing thing, String property) {
-        return Sighting.idFrom(Inventory.settings(thing)
+        return Sighting.idFrom(ExistingThings.settings(thing)
                 .text(property)
                 .filter(typed -> !KnownUnit.meansAny(typed))
                 .orElse(thing.getProperties().getOrDefault(property, "")));
@@ -121,7 +120,7 @@ final class Offers {
 
     /** A host name follows the device by itself. */
     private Optional<DiscoveryResult> move(Thing thing, List<Sighting> unit) {
-        if (isAt(thing, unit) || Subnet.parse(Inventory.host(thing)).isEmpty()) {
+        if (isAt(thing, unit) || Subnet.parse(ExistingThings.host(thing)).isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(address(DiscoveryResultBuilder.create(thing.getUID()), unit.get(0))
@@ -131,7 +130,7 @@ final class Offers {
     }
 
     private boolean isAt(Thing thing, List<Sighting> unit) {
-        return unit.stream().anyMatch(seen -> inventory.isAt(thing, seen.host(), seen.port()));
+        return unit.stream().anyMatch(seen -> existing.isAt(thing, seen.host(), seen.port()));
     }
 
     private DiscoveryResultBuilder device(Probe.Found device, ThingUID bridge, String id) {
@@ -142,12 +141,12 @@ final class Offers {
 
     private static DiscoveryResult located(DiscoveryResultBuilder entry, Sighting seen) {
         return address(entry, seen)
-                .withRepresentationProperty(seen.identifyingProperty().orElse(Inventory.HOST))
+                .withRepresentationProperty(seen.identifyingProperty().orElse(ExistingThings.HOST))
                 .build();
     }
 
     private static DiscoveryResultBuilder address(DiscoveryResultBuilder entry, Sighting seen) {
-        return entry.withProperty(Inventory.HOST, seen.host()).withProperty(Inventory.PORT, seen.port());
+        return entry.withProperty(ExistingThings.HOST, seen.host()).withProperty(ExistingThings.PORT, seen.port());
     }
 
     /** Counts up from an id that another thing has taken. */
@@ -156,7 +155,7 @@ final class Offers {
         Function<String, ThingUID> uidOf =
                 last -> bridge == null ? new ThingUID(type, last) : new ThingUID(type, bridge, last);
         ThingUID uid = uidOf.apply(id);
-        for (int number = 2; inventory.has(uid); number++) {
+        for (int number = 2; existing.has(uid); number++) {
             uid = uidOf.apply(id + "-" + number);
         }
         return DiscoveryResultBuilder.create(uid).withThingType(type).withBridge(bridge);

@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.handler.Families;
+import org.openhab.binding.proaudio.internal.driver.Probe;
+import org.openhab.binding.proaudio.internal.family.Families;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
-import org.openhab.binding.proaudio.internal.handler.ThingTypes;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.SettingException;
-import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryService;
@@ -96,10 +96,10 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
         targets.refusals()
                 .forEach(refusal ->
                         logger.warn("Not scanned: {}", context.texts().translate(refusal)));
-        Inventory inventory = new Inventory(things::getAll);
+        ExistingThings existing = new ExistingThings(things::getAll);
         // The loop must not wait for openHAB's registries and inbox, so they are called from the scheduler.
-        CompletableFuture.runAsync(inventory::refresh, scheduler)
-                .thenComposeAsync(done -> search(scan, targets, inventory), context.loop())
+        CompletableFuture.runAsync(existing::refresh, scheduler)
+                .thenComposeAsync(done -> search(scan, targets, existing), context.loop())
                 .thenAcceptAsync(offers -> publish(scan, offers), scheduler)
                 .whenCompleteAsync((done, failure) -> finish(scan, targets, failure), scheduler);
     }
@@ -114,16 +114,15 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
         return ScanTargets.of(settings, network::getPrimaryIpv4HostAddress);
     }
 
-    private CompletableFuture<List<DiscoveryResult>> search(Scan scan, ScanTargets targets, Inventory inventory) {
-        CompletableFuture<Map<ThingUID, Probe.Found>> behindBridges = new BridgeScan(scan, probes, inventory).run();
-        return inventory
-                .lookUpHosts(scan)
-                .thenCompose(done -> new NetworkScan(scan, probes, inventory).run(targets))
+    private CompletableFuture<List<DiscoveryResult>> search(Scan scan, ScanTargets targets, ExistingThings existing) {
+        CompletableFuture<Map<ThingUID, Probe.Found>> behindBridges = new BridgeScan(scan, probes, existing).run();
+        return existing.lookUpHosts(scan)
+                .thenCompose(done -> new NetworkScan(scan, probes, existing).run(targets))
                 .thenCombineAsync(
                         behindBridges,
                         (sightings, finds) -> {
-                            inventory.refresh();
-                            Offers offers = new Offers(inventory);
+                            existing.refresh();
+                            Offers offers = new Offers(existing);
                             List<DiscoveryResult> all = new ArrayList<>();
                             if (!targets.hosts().isEmpty()) {
                                 all.addAll(offers.onNetwork(sightings));

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Message;
-import org.openhab.binding.proaudio.internal.model.SettingException;
-import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**
  * Where a scan looks.

@@ -11,12 +11,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.Conversation;
-import org.openhab.binding.proaudio.internal.control.Line;
-import org.openhab.binding.proaudio.internal.control.Pacing;
-import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.control.Replies;
-import org.openhab.binding.proaudio.internal.model.Settings;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.driver.Probe;
+import org.openhab.binding.proaudio.internal.driver.Replies;
+import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**
  * Asks what is behind a TCP session or serial port. One family's question can be a command to another, so those in
@@ -77,8 +77,8 @@ final class StreamScan {
         }
 
         @Override
-        public CompletableFuture<Optional<Found>> identify(Conversation conversation) {
-            return inner.identify(conversation);
+        public CompletableFuture<Optional<Found>> identify(Requester requester) {
+            return inner.identify(requester);
         }
 
         @Override

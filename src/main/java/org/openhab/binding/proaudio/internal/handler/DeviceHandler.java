@@ -14,18 +14,25 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.ControlException;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.Driver;
-import org.openhab.binding.proaudio.internal.control.Exchange;
+import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
+import org.openhab.binding.proaudio.internal.bridge.LineSource;
+import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.model.SettingException;
-import org.openhab.binding.proaudio.internal.model.Settings;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.thing.Updates;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -51,11 +58,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private final Object lifeCycle = new Object();
     private final FailureLog failures = new FailureLog(System::nanoTime);
     private final Runnable onBridgeRestart = this::bridgeRestarted;
-    private @Nullable LinkHandler bridge;
+    private @Nullable LineBridgeHandler bridge;
     private @Nullable ChannelOutlet outlet;
-    private Optional<Device.Memory> lastMemory = Optional.empty();
+    private Optional<DeviceControl.Memory> lastMemory = Optional.empty();
     private volatile @Nullable Catalog<?> lastCatalog;
-    private volatile @Nullable DeviceRun<D> run;
+    private volatile @Nullable RunningThing<D> run;
 
     protected DeviceHandler(Thing thing, HandlerContext context, Family family) {
         super(thing);
@@ -64,7 +71,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     }
 
     /** Throws a {@link SettingException} for a bad setting of the family's own. */
-    protected abstract D createDriver(Settings settings, Link link);
+    protected abstract D createDriver(Settings settings, LineSource lines);
 
     /** The actions of every device, and the family's own. */
     @Override
@@ -77,7 +84,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             ThingHandlerCallback callback = getCallback();
             outlet = callback == null ? null : new ChannelOutlet(context.courier(), callback, this::getThing);
             Bridge parent = getBridge();
-            if (parent != null && parent.getHandler() instanceof LinkHandler handler) {
+            if (parent != null && parent.getHandler() instanceof LineBridgeHandler handler) {
                 bridge = handler;
                 handler.addRestartListener(onBridgeRestart);
                 start(handler);
@@ -114,7 +121,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public void bridgeStatusChanged(ThingStatusInfo bridgeStatus) {
-        running().ifPresent(DeviceRun::bridgeStatusChanged);
+        running().ifPresent(RunningThing::bridgeStatusChanged);
     }
 
     @Override
@@ -128,14 +135,14 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public void channelLinked(ChannelUID channel) {
-        running().ifPresent(DeviceRun::linksChanged);
+        running().ifPresent(RunningThing::linksChanged);
         // For a second item on a channel that is being watched already.
         super.channelLinked(channel);
     }
 
     @Override
     public void channelUnlinked(ChannelUID channel) {
-        running().ifPresent(DeviceRun::linksChanged);
+        running().ifPresent(RunningThing::linksChanged);
     }
 
     public Family family() {
@@ -143,7 +150,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     }
 
     /** Absent while a setting or the bridge is unusable. Each restart of the thing makes a new one. */
-    public Optional<Device<?>> device() {
+    public Optional<DeviceControl<?>> device() {
         return running().map(current -> current.device);
     }
 
@@ -167,28 +174,28 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         failures.failed(subject, what, failure, mutes);
     }
 
-    /** See {@link Device#perform}. */
+    /** See {@link DeviceControl#perform}. */
     public <T> CompletableFuture<T> perform(BiFunction<D, Exchange, CompletableFuture<T>> job) {
         return whileRunning(current -> current.device.perform(exchange -> job.apply(current.driver, exchange)));
     }
 
-    /** See {@link Device#performAlone}. */
+    /** See {@link DeviceControl#performAlone}. */
     public <T> CompletableFuture<T> performAlone(BiFunction<D, Exchange, CompletableFuture<T>> job) {
         return whileRunning(current -> current.device.performAlone(exchange -> job.apply(current.driver, exchange)));
     }
 
-    /** See {@link Device#maintain}. */
+    /** See {@link DeviceControl#maintain}. */
     public <T> CompletableFuture<T> maintain(BiFunction<D, Exchange, CompletableFuture<T>> job) {
         return whileRunning(current -> current.device.maintain(exchange -> job.apply(current.driver, exchange)));
     }
 
     private void bridgeRestarted() {
         synchronized (lifeCycle) {
-            LinkHandler parent = bridge;
+            LineBridgeHandler parent = bridge;
             if (parent != null
-                    && parent.link()
-                            .filter(link -> running()
-                                    .filter(current -> current.uses(link))
+                    && parent.lines()
+                            .filter(lines -> running()
+                                    .filter(current -> current.uses(lines))
                                     .isPresent())
                             .isEmpty()) {
                 stop();
@@ -216,20 +223,20 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         }
     }
 
-    private void start(LinkHandler parent) {
-        Link link = parent.link().orElse(null);
+    private void start(LineBridgeHandler parent) {
+        LineSource lines = parent.lines().orElse(null);
         ThingHandlerCallback callback = getCallback();
         ChannelOutlet channels = outlet;
-        if (link == null || callback == null || channels == null) {
+        if (lines == null || callback == null || channels == null) {
             forgetStates();
             updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
-        } else if (!family.media().contains(link.medium())) {
+        } else if (!family.media().contains(lines.medium())) {
             refuse(Message.of(
-                    "device.wrong-bridge", ThingTypes.bridge(link.medium()).getId(), bridgeNames()));
+                    "device.wrong-bridge", ThingTypes.bridge(lines.medium()).getId(), bridgeNames()));
         } else {
             try {
-                DeviceRun<D> started =
-                        new DeviceRun<>(this, context, callback, parent, link, new Updates(scheduler), channels);
+                RunningThing<D> started =
+                        new RunningThing<>(this, context, callback, parent, lines, new Updates(scheduler), channels);
                 run = started;
                 updateStatus(ThingStatus.UNKNOWN);
                 started.start(memory());
@@ -240,7 +247,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     }
 
     private void stop() {
-        Optional<DeviceRun<D>> stopping = running();
+        Optional<RunningThing<D>> stopping = running();
         stopping.ifPresent(current -> lastCatalog = current.device.catalog());
         run = null;
         stopping.ifPresent(current -> {
@@ -250,9 +257,9 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     }
 
     /** What the last run left, which includes mutes that it still owed, or else what was stored. */
-    private Device.Memory memory() {
-        return lastMemory.orElseGet(
-                () -> Device.Memory.of(context.returnLevels().load(getThing().getUID())));
+    private DeviceControl.Memory memory() {
+        return lastMemory.orElseGet(() ->
+                DeviceControl.Memory.of(context.returnLevels().load(getThing().getUID())));
     }
 
     private void refuse(Message why) {
@@ -269,7 +276,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     /** From the last run, while there is none. */
     private Optional<View> view(String id) {
-        DeviceRun<D> current = run;
+        RunningThing<D> current = run;
         Catalog<?> catalog = current == null ? lastCatalog : current.device.catalog();
         return catalog == null ? Optional.empty() : catalog.view(id);
     }
@@ -287,11 +294,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 .collect(Collectors.joining(", "));
     }
 
-    private Optional<DeviceRun<D>> running() {
+    private Optional<RunningThing<D>> running() {
         return Optional.ofNullable(run);
     }
 
-    private <T> CompletableFuture<T> whileRunning(Function<DeviceRun<D>, CompletableFuture<T>> task) {
+    private <T> CompletableFuture<T> whileRunning(Function<RunningThing<D>, CompletableFuture<T>> task) {
         return running().map(task).orElseGet(() -> CompletableFuture.failedFuture(ControlException.disconnected()));
     }
 }

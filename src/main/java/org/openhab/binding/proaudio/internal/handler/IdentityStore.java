@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.Identity;
+import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.ThingUID;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numbers;
@@ -43,7 +43,7 @@ public final class StateDescriptions implements DynamicStateDescriptionProvider 
     @Override
     public @Nullable StateDescription getStateDescription(
             Channel channel, @Nullable StateDescription original, @Nullable Locale locale) {
-        Device<?> device = context.handler(channel.getUID().getThingUID())
+        DeviceControl<?> device = context.handler(channel.getUID().getThingUID())
                 .flatMap(DeviceHandler::device)
                 .orElse(null);
         return device == null
@@ -54,13 +54,13 @@ public final class StateDescriptions implements DynamicStateDescriptionProvider 
                         .orElse(null);
     }
 
-    static List<StateOption> options(Device<?> device, View view) {
+    static List<StateOption> options(DeviceControl<?> device, View view) {
         return device.options(view.parameter()).stream()
                 .map(option -> new StateOption(option.value(), option.label()))
                 .toList();
     }
 
-    private static @Nullable StateDescription describe(Device<?> device, View view) {
+    private static @Nullable StateDescription describe(DeviceControl<?> device, View view) {
         StateDescriptionFragmentBuilder description = StateDescriptionFragmentBuilder.create()
                 .withReadOnly(!view.parameter().access().writable())
                 .withOptions(options(device, view));

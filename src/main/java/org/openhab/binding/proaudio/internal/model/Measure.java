@@ -46,7 +46,7 @@ public enum Measure {
     }
 
     /** Reads a number, bare or followed by this unit or its everyday multiple. */
-    Optional<Double> parse(String text) {
+    public Optional<Double> parse(String text) {
         String typed = Texts.normalize(text);
         return Numbers.parse(typed)
                 .or(() -> scaled(typed, symbol.toLowerCase(Locale.ROOT), 1))

@@ -25,7 +25,7 @@ public final class SerialConnection implements Connection {
     private final IoLoop loop;
     private final String port;
     private final int baudRate;
-    private final SerialLine.Opener opener;
+    private final OpenPort.Opener opener;
     private final GuardedListener listener;
     private final Backoff backoff;
     private volatile @Nullable SerialWriter writer;
@@ -34,7 +34,7 @@ public final class SerialConnection implements Connection {
         this(loop, port, baudRate, SerialPorts::open);
     }
 
-    SerialConnection(IoLoop loop, String port, int baudRate, SerialLine.Opener opener) {
+    SerialConnection(IoLoop loop, String port, int baudRate, OpenPort.Opener opener) {
         this.loop = loop;
         this.port = port;
         this.baudRate = baudRate;
@@ -112,10 +112,10 @@ public final class SerialConnection implements Connection {
 
     /** Returns why the port could not be opened, or why it was given up. */
     private Message attempt() throws InterruptedException {
-        SerialLine line;
+        OpenPort line;
         try {
             line = opener.open(port, baudRate);
-        } catch (SerialLine.Unavailable e) {
+        } catch (OpenPort.Unavailable e) {
             return e.reason();
         }
         SerialWriter started = new SerialWriter(loop, line);
@@ -134,7 +134,7 @@ public final class SerialConnection implements Connection {
         }
     }
 
-    private Message read(SerialLine line, SerialWriter current) {
+    private Message read(OpenPort line, SerialWriter current) {
         byte[] buffer = new byte[READ_BUFFER_SIZE];
         while (!listener.hasEnded() && !current.hasStalled()) {
             int count = line.read(buffer);

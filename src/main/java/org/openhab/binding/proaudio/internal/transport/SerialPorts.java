@@ -34,7 +34,7 @@ public final class SerialPorts {
     public static List<String> present() {
         List<String> ports = new ArrayList<>(linksIn(STABLE_NAMES));
         try {
-            NativeSerialLine.list().stream().sorted().forEach(ports::add);
+            NativePort.list().stream().sorted().forEach(ports::add);
         } catch (LinkageError e) {
             LoggerFactory.getLogger(SerialPorts.class).debug("Serial ports cannot be listed: {}", e.toString());
         }
@@ -50,8 +50,8 @@ public final class SerialPorts {
         }
     }
 
-    static SerialLine open(String name, int baudRate) throws SerialLine.Unavailable {
-        return NativeSerialLine.open(name, WINDOWS ? name : locate(name), baudRate);
+    static OpenPort open(String name, int baudRate) throws OpenPort.Unavailable {
+        return NativePort.open(name, WINDOWS ? name : locate(name), baudRate);
     }
 
     /** Turns the system's error number into words. */
@@ -61,17 +61,17 @@ public final class SerialPorts {
     }
 
     /** Follows links anew each time. Left to itself, the library would try a missing path's last part in /dev. */
-    private static String locate(String name) throws SerialLine.Unavailable {
+    private static String locate(String name) throws OpenPort.Unavailable {
         try {
             Path device = DEVICES.resolve(name).toRealPath();
             if (!Files.readAttributes(device, BasicFileAttributes.class).isOther()) {
-                throw new SerialLine.Unavailable(Message.of("link.serial-not-a-port", name));
+                throw new OpenPort.Unavailable(Message.of("link.serial-not-a-port", name));
             }
             return device.toString();
         } catch (AccessDeniedException e) {
-            throw new SerialLine.Unavailable(Message.of("link.serial-forbidden", name));
+            throw new OpenPort.Unavailable(Message.of("link.serial-forbidden", name));
         } catch (IOException | InvalidPathException e) {
-            throw new SerialLine.Unavailable(Message.of("link.serial-missing", name));
+            throw new OpenPort.Unavailable(Message.of("link.serial-missing", name));
         }
     }
 

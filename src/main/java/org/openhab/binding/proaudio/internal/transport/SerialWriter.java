@@ -21,12 +21,12 @@ final class SerialWriter {
 
     private final BlockingQueue<Frame> waiting = new ArrayBlockingQueue<>(MAX_WAITING_FRAMES);
     private final Scheduler clock;
-    private final SerialLine line;
+    private final OpenPort line;
     private final Thread thread;
     private volatile boolean stalled;
     private volatile @Nullable Frame last;
 
-    SerialWriter(IoLoop loop, SerialLine line) {
+    SerialWriter(IoLoop loop, OpenPort line) {
         clock = loop;
         this.line = line;
         thread = loop.newThread("serialWriter", this::run);

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.DeviceListener;
-import org.openhab.binding.proaudio.internal.control.Subscription;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.device.DeviceListener;
+import org.openhab.binding.proaudio.internal.device.Subscription;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Option;
@@ -25,14 +25,14 @@ import org.openhab.binding.proaudio.internal.model.View;
 /** Keeps what the page shows of one device polled, until it is closed. */
 @NonNullByDefault
 final class DeviceWatch implements DeviceListener, AutoCloseable {
-    private final Device<?> device;
+    private final DeviceControl<?> device;
     private final Catalog<?> catalog;
     private final Faceplate faceplate;
     private final JsonObject layout;
     private final Set<String> clipped = ConcurrentHashMap.newKeySet();
     private final Subscription subscription;
 
-    DeviceWatch(Device<?> device) {
+    DeviceWatch(DeviceControl<?> device) {
         this.device = device;
         catalog = device.catalog();
         faceplate = Faceplate.of(device);
@@ -42,7 +42,7 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
     }
 
     /** A thing has a new device after each restart, and may have a new catalog after each reconnect. */
-    boolean fits(Device<?> candidate) {
+    boolean fits(DeviceControl<?> candidate) {
         return device == candidate && catalog == candidate.catalog();
     }
 

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.control.Device;
-import org.openhab.binding.proaudio.internal.control.DeviceSettings;
-import org.openhab.binding.proaudio.internal.control.GainRange;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Numeric;
@@ -30,7 +30,7 @@ record Faceplate(List<View> views, DeviceSettings settings) {
     private static final Set<Role> CONTROLS = Set.of(Role.GAIN, Role.MUTE, Role.STANDBY, Role.PRESET);
     private static final Set<String> OF_DEVICE = Set.of(Parameter.STANDBY, Parameter.PRESET);
 
-    static Faceplate of(Device<?> device) {
+    static Faceplate of(DeviceControl<?> device) {
         List<View> channels = device.catalog().views().stream()
                 .filter(view -> view.form() == View.Form.PLAIN)
                 .filter(view -> view.parameter().name().equals(role(view).id()))

@@ -18,8 +18,8 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.control.ControlException;
-import org.openhab.binding.proaudio.internal.control.Device;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -48,7 +48,7 @@ record WriteRequest(String thing, String channel, String value) {
 
     void perform(HandlerContext context, HttpServletRequest request, HttpServletResponse response) throws Refusal {
         DeviceHandler<?> handler = handler(context);
-        Device<?> device = handler.device().orElseThrow(() -> refusal(ControlException.disconnected()));
+        DeviceControl<?> device = handler.device().orElseThrow(() -> refusal(ControlException.disconnected()));
         if (!Faceplate.of(device).hasControl(channel)) {
             throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "The page has no control for " + channel);
         }

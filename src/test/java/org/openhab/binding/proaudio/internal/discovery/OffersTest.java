@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.proaudio.internal.control.Probe;
-import org.openhab.binding.proaudio.internal.handler.ThingTypes;
+import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.config.discovery.DiscoveryResult;
@@ -76,7 +76,7 @@ class OffersTest {
     @Test
     void aBridgeThatWasGivenAHostNameIsKnownByItsAddress() throws IOException {
         add("tcp:bar", Map.of("host", "LocalHost"), Map.of());
-        Inventory inventory = new Inventory(() -> things);
+        ExistingThings inventory = new ExistingThings(() -> things);
         inventory.refresh();
         try (IoLoop loop = new IoLoop(Thread::new)) {
             inventory.lookUpHosts(new Scan(loop)).join();
@@ -128,7 +128,7 @@ class OffersTest {
     }
 
     private List<DiscoveryResult> results(Sighting... sightings) {
-        Inventory inventory = new Inventory(() -> things);
+        ExistingThings inventory = new ExistingThings(() -> things);
         inventory.refresh();
         return new Offers(inventory).onNetwork(List.of(sightings));
     }

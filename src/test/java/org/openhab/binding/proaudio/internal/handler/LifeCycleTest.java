@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Wire;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.thing.ThingStatus;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.library.types.OnOffType;

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.types.UnDefType;

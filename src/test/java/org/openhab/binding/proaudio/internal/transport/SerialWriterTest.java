@@ -22,7 +22,7 @@ class SerialWriterTest {
     @Test
     void lagGrowsUntilAFrameIsWritten() throws InterruptedException {
         Semaphore permits = new Semaphore(0);
-        SerialLine line = mock(SerialLine.class);
+        OpenPort line = mock(OpenPort.class);
         when(line.write(any())).thenAnswer(call -> {
             permits.acquire();
             return true;

@@ -1,0 +1,45 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.bridge;
+
+import java.net.URI;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.transport.SerialPorts;
+import org.openhab.core.config.core.ConfigOptionProvider;
+import org.openhab.core.config.core.ParameterOption;
+import org.osgi.service.component.annotations.Component;
+
+/** Offers the ports of this computer for the setting of the {@code serial} bridge. */
+@Component(service = ConfigOptionProvider.class)
+@NonNullByDefault
+public final class SerialPortOptions implements ConfigOptionProvider {
+    private static final URI BRIDGE = URI.create("thing-type:" + ThingTypes.bridge(Medium.SERIAL));
+
+    private final Supplier<List<String>> ports;
+
+    public SerialPortOptions() {
+        this(SerialPorts::present);
+    }
+
+    SerialPortOptions(Supplier<List<String>> ports) {
+        this.ports = ports;
+    }
+
+    @Override
+    public @Nullable Collection<ParameterOption> getParameterOptions(
+            URI uri, String parameter, @Nullable String context, @Nullable Locale locale) {
+        if (!uri.equals(BRIDGE) || !parameter.equals(SerialBridgeHandler.SERIAL_PORT)) {
+            return null;
+        }
+        return ports.get().stream().map(port -> new ParameterOption(port, port)).toList();
+    }
+}

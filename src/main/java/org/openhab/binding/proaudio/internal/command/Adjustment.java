@@ -1,0 +1,98 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.device.DeviceExchange;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+
+/** A write whose value follows from what the device holds once all earlier writes to the parameter are over. */
+@NonNullByDefault
+sealed class Adjustment<A> extends Write<A> permits Stepping {
+    /** What the device held; undefined until it has been read. */
+    Value base = Value.UNDEFINED;
+
+    private final UnaryOperator<Value> change;
+    private final Duration delay;
+
+    /**
+     * @param change gives a value within all limits; where that is the one held, nothing is written
+     * @param delay how long a newer command has to replace this one
+     */
+    Adjustment(
+            CommandQueue<A> queue, Parameter<A> parameter, UnaryOperator<Value> change, Duration delay, int attempts) {
+        super(queue, parameter, Value.UNDEFINED);
+        this.change = change;
+        this.delay = delay;
+        attemptsLeft = attempts;
+    }
+
+    @Override
+    boolean isLevel() {
+        return false;
+    }
+
+    @Override
+    void start() {
+        if (value.isDefined()) {
+            super.start();
+            return;
+        }
+        phase = Phase.SENDING;
+        DeviceExchange own = open(Priority.COMMAND);
+        CompletableFuture<Value> present = delay.isZero()
+                ? queue.justRead(parameter)
+                        .map(CompletableFuture::completedFuture)
+                        .orElseGet(() -> read(own))
+                : own.pause(delay).thenCompose(due -> read(own));
+        whenDone(own, present, this::changeFrom, this::abort);
+    }
+
+    final void changeFrom(Value held) {
+        base = held;
+        try {
+            if (!held.isDefined()) {
+                throw ControlException.refused("The present value is not known");
+            }
+            value = result.isDone() ? held : aim(held);
+            heedSequel();
+            requireFreshIfAbove(held);
+        } catch (ControlException | ValueException e) {
+            abort(ControlException.of(e));
+            return;
+        }
+        if (value.equals(held)) {
+            succeed(held);
+        } else {
+            sendChange();
+        }
+    }
+
+    Value aim(Value held) {
+        return change.apply(held);
+    }
+
+    void sendChange() {
+        sendInTurn();
+    }
+
+    /** A level above the last known one may be an old reply's, and a step from there would be a jump. */
+    private CompletableFuture<Value> read(DeviceExchange own) {
+        Value known = readings.value(parameter);
+        return own.read(driver, parameter)
+                .thenCompose(held -> known instanceof Value.Amount last
+                                && held instanceof Value.Amount now
+                                && now.number() > last.number()
+                        ? own.pause(SETTLE).thenCompose(due -> own.read(driver, parameter))
+                        : CompletableFuture.completedFuture(held));
+    }
+}

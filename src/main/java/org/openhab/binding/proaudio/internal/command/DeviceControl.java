@@ -1,0 +1,293 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.device.Device;
+import org.openhab.binding.proaudio.internal.device.DeviceListener;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.device.Readings;
+import org.openhab.binding.proaudio.internal.device.Subscription;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.line.Traffic;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One amplifier or processor of any family, controlled by channel id. Callable from any thread; nothing blocks. Futures
+ * fail with a {@link ControlException}, and complete on the strand of the device's {@link Line}.
+ */
+@NonNullByDefault
+public final class DeviceControl<A> implements AutoCloseable {
+    /**
+     * What a device hands on to the one that takes its place when its thing starts anew.
+     *
+     * @param returnLevels where ON takes each fader, by parameter id
+     * @param owedMutes when each mute ON that is not yet confirmed was asked for, on the line's clock
+     */
+    public record Memory(Map<String, Double> returnLevels, Map<String, Long> owedMutes) {
+        public static Memory of(Map<String, Double> returnLevels) {
+            return new Memory(returnLevels, Map.of());
+        }
+    }
+
+    private final Logger logger = LoggerFactory.getLogger(DeviceControl.class);
+    private final Line line;
+    private final DeviceSettings settings;
+    private final Driver<A> driver;
+    private final Device<A> device;
+    private final Readings<A> readings;
+    private final Commands<A> commands;
+
+    /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
+    public DeviceControl(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
+        this.line = line;
+        this.settings = settings;
+        this.driver = driver;
+        device = new Device<>(line, driver, settings, stored);
+        readings = device.readings();
+        commands = new Commands<>(line, driver, device, readings, settings, device::everythingChanged);
+    }
+
+    /**
+     * Call before {@link #start}.
+     *
+     * @param store hears the return levels that must outlast a restart, whenever they change; must not block
+     */
+    public void recall(Memory memory, Consumer<Map<String, Double>> store) {
+        line.execute(() -> commands.recall(memory, store)
+                .forEach((id, outcome) -> Futures.then(outcome, held -> {}, failure -> {
+                    if (failure.reason() != ControlException.Reason.REPLACED) {
+                        logger.warn("{}: ON to {} failed: {}", line.peer(), id, failure.text());
+                    }
+                })));
+    }
+
+    /** Call before {@link #close}. */
+    public Memory memory() {
+        return commands.memory();
+    }
+
+    public void start() {
+        line.execute(() -> device.start(commands));
+    }
+
+    @Override
+    public void close() {
+        line.execute(() -> {
+            device.close();
+            commands.close();
+        });
+    }
+
+    public Subscription subscribe(DeviceListener listener) {
+        return device.subscribe(listener);
+    }
+
+    public DeviceStatus status() {
+        return device.status();
+    }
+
+    public DeviceSettings settings() {
+        return settings;
+    }
+
+    public Catalog<A> catalog() {
+        return readings.catalog();
+    }
+
+    public Traffic traffic() {
+        return device.traffic();
+    }
+
+    /** The last known value, without asking the device. */
+    public Value value(View view) {
+        return readings.value(view);
+    }
+
+    public List<Option> options(Parameter<?> parameter) {
+        return readings.options(parameter);
+    }
+
+    public List<Alarm> alarms() {
+        return readings.alarms();
+    }
+
+    /** Asks the device. While a write to the parameter is under way, this gives the value from before it. */
+    public CompletableFuture<Value> get(String id) {
+        return submit(() -> {
+            View view = view(id);
+            Parameter<A> parameter = parameter(view);
+            requireOnline();
+            return parameter.access().readable()
+                    ? device.open(Priority.READ_BACK).read(driver, parameter).thenApply(held -> value(view))
+                    : CompletableFuture.completedFuture(value(view));
+        });
+    }
+
+    /** Asks for many ids, and gives by parameter id what the device told before the time was up. */
+    public CompletableFuture<Map<String, Value>> read(Collection<String> ids, Duration patience) {
+        return submit(() -> {
+            requireOnline();
+            return device.read(
+                    ids.stream().map(id -> parameter(view(id))).distinct().toList(), patience);
+        });
+    }
+
+    /**
+     * Completes with what the device holds afterwards. A volume also takes ON and OFF. Only a mute ON outlasts an
+     * outage.
+     */
+    public CompletableFuture<Value> set(String id, Value value) {
+        return command(id, view -> shown(view, commands.set(view, value)));
+    }
+
+    /** Takes a value as people type it, INCREASE or DECREASE for a fader, or TOGGLE for a switch. */
+    public CompletableFuture<Value> set(String id, String text) {
+        return command(id, view -> {
+            String word = Texts.normalize(text);
+            if (view.parameter().scale() instanceof Fader && (word.equals("increase") || word.equals("decrease"))) {
+                return shown(view, commands.step(view, word.equals("increase")));
+            }
+            if (view.scale() instanceof Toggle && word.equals("toggle")) {
+                return shown(view, commands.toggle(view));
+            }
+            boolean switchesVolume = view.form() == View.Form.VOLUME && (word.equals("on") || word.equals("off"));
+            return shown(view, commands.set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text)));
+        });
+    }
+
+    /** Moves a fader by that much from what it holds now. */
+    public CompletableFuture<Value> adjust(String id, double decibels) {
+        return command(id, view -> shown(view, commands.adjust(view, decibels)));
+    }
+
+    /** Completes once the fader is moving. Any other change of it, a recall or going offline ends the fade. */
+    public CompletableFuture<Fade<?>> fade(String id, double decibels, Duration duration) {
+        return command(id, view -> commands.fade(view, decibels, duration));
+    }
+
+    /** Runs a job that changes no parameter. */
+    public <T> CompletableFuture<T> perform(Job<T> job) {
+        return submit(() -> {
+            requireOnline();
+            return device.open(Priority.COMMAND).run(job);
+        });
+    }
+
+    /** Runs a job that changes what {@link Exchange#permit} allows: alone, and followed by a full re-read. */
+    public <T> CompletableFuture<T> performAlone(Job<T> job) {
+        return submit(() -> {
+            requireOnline();
+            return commands.runAlone(job);
+        });
+    }
+
+    /** Runs a job that destroys or reconfigures, if the settings allow it: alone, and followed by a full re-read. */
+    public <T> CompletableFuture<T> maintain(Job<T> job) {
+        return submit(() -> {
+            if (!settings.allowMaintenance()) {
+                throw ControlException.refused("This action needs the thing's setting allowMaintenance");
+            }
+            requireOnline();
+            return commands.runAlone(job);
+        });
+    }
+
+    /** Publishes a value again after a command that never got here, and counts that command as failed. */
+    public void republish(String id) {
+        line.execute(() -> catalog()
+                .view(id)
+                .ifPresent(view -> commands.refused(view, ControlException.refused("Its value was not accepted"))));
+    }
+
+    /** Marks parameters that are about to be written, so that their writer can tell when it has been overtaken. */
+    CompletableFuture<Claims.Claim> claim(Collection<String> ids) {
+        return submit(() -> commands.claim(ids));
+    }
+
+    /** The latest of these values, without those of which a command is under way or has just failed. */
+    CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
+        return submit(() -> {
+            Map<String, Value> settled = new HashMap<>(values);
+            settled.keySet().removeIf(commands::isUnsettled);
+            settled.replaceAll((id, read) -> readings.value(view(id).parameter()));
+            return CompletableFuture.completedFuture(settled);
+        });
+    }
+
+    boolean ignoresWhileMuted(Parameter<?> fader) {
+        return catalog().parameter(fader.id()).filter(driver::ignoresWhileMuted).isPresent();
+    }
+
+    private <T> CompletableFuture<T> command(String id, Function<View, CompletableFuture<T>> command) {
+        return submit(() -> {
+            if (catalog().view(id).isEmpty()) {
+                // The device may turn out to have it.
+                requireOnline();
+            }
+            View view = view(id);
+            try {
+                return command.apply(view);
+            } catch (ControlException | ValueException e) {
+                commands.refused(view, ControlException.of(e));
+                throw e;
+            }
+        });
+    }
+
+    private CompletableFuture<Value> shown(View view, CompletableFuture<Value> outcome) {
+        return outcome.thenApply(held -> readings.show(view, held));
+    }
+
+    private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        line.execute(() -> Futures.forward(Futures.attempt(task), result));
+        return result;
+    }
+
+    private View view(String id) {
+        return catalog()
+                .view(id)
+                .orElseThrow(() -> ControlException.refused("The device has no parameter '" + id + "'"));
+    }
+
+    private Parameter<A> parameter(View view) {
+        return catalog().parameter(view.parameter().id()).orElseThrow();
+    }
+
+    private void requireOnline() {
+        if (!device.isOnline()) {
+            throw ControlException.disconnected();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/** The levels, mutes and sources of a device, taken together. */
+@NonNullByDefault
+public final class Mix {
+    private static final Set<Role> ROLES = Set.of(Role.GAIN, Role.MUTE, Role.SOURCE);
+    private static final Duration READING_TIME = Duration.ofMinutes(2);
+
+    private final DeviceControl<?> device;
+
+    public Mix(DeviceControl<?> device) {
+        this.device = device;
+    }
+
+    /** Sets every everyday mute, and gives their number. Outputs are muted first and unmuted last. */
+    public CompletableFuture<Integer> muteAll(boolean mute) {
+        List<Parameter<?>> mutes = parameters().stream()
+                .filter(parameter -> parameter.role() == Role.MUTE && parameter.everyday())
+                .sorted(Comparator.comparing(parameter -> parameter.group().id().startsWith("output-") != mute))
+                .toList();
+        if (mutes.isEmpty() && !device.status().isOnline()) {
+            throw ControlException.disconnected();
+        }
+        if (mutes.isEmpty()) {
+            throw ControlException.refused("The thing has no mute channel");
+        }
+        Batch batch = new Batch(device);
+        return batch.write(mutes, parameter -> Value.of(mute)).thenApply(done -> batch.outcome());
+    }
+
+    /** Reads every level, mute and source that is a channel. What the device does not tell is undefined. */
+    public CompletableFuture<Map<String, Value>> read() {
+        List<String> ids = parameters().stream().map(Parameter::id).toList();
+        return device.read(ids, READING_TIME).thenApply(known -> {
+            if (known.isEmpty()) {
+                throw ControlException.refused("The device told no level, mute or source");
+            }
+            Map<String, Value> values = new LinkedHashMap<>();
+            ids.forEach(id -> values.put(id, known.getOrDefault(id, Value.UNDEFINED)));
+            return values;
+        });
+    }
+
+    /**
+     * Writes what differs, in the order that is never louder than need be, and gives the number of writes.
+     *
+     * @throws ControlException if any of the values does not fit this device; then nothing is written
+     */
+    public CompletableFuture<Integer> restore(Map<String, Value> values) {
+        if (!device.status().isOnline()) {
+            throw ControlException.disconnected();
+        }
+        Map<Parameter<?>, Value> wanted = checked(values);
+        List<String> ids = wanted.keySet().stream()
+                .filter(parameter ->
+                        wanted.getOrDefault(parameter, Value.UNDEFINED).isDefined())
+                .map(Parameter::id)
+                .toList();
+        return device.claim(ids)
+                .thenCompose(claim -> device.read(ids, READING_TIME)
+                        .thenCompose(device::settled)
+                        .thenCompose(present -> new Restoration(device, claim, wanted, present).run())
+                        .whenComplete((written, failure) -> claim.release()));
+    }
+
+    private Map<Parameter<?>, Value> checked(Map<String, Value> values) {
+        Map<String, Parameter<?>> known =
+                parameters().stream().collect(Collectors.toMap(Parameter::id, Function.identity()));
+        Map<Parameter<?>, Value> wanted = new LinkedHashMap<>();
+        values.forEach((id, value) -> {
+            Parameter<?> parameter = known.get(id);
+            if (parameter == null) {
+                throw ControlException.refused(
+                        "The snapshot has " + id + ", which is no level, mute or source channel of this thing");
+            }
+            try {
+                if (parameter.scale() instanceof Fader fader
+                        && value instanceof Value.Amount level
+                        && level.number() > fader.steps().max()) {
+                    device.settings().plausible(parameter, value);
+                }
+                wanted.put(parameter, value.isDefined() ? parameter.scale().accept(value) : value);
+            } catch (ValueException | ControlException e) {
+                throw ControlException.refused("The snapshot's " + id + " is wrong: " + e.getMessage());
+            }
+        });
+        return wanted;
+    }
+
+    private List<Parameter<?>> parameters() {
+        return device.catalog().views().stream()
+                .filter(view -> ROLES.contains(view.parameter().role())
+                        && view.parameter().access().writable())
+                .filter(device.settings()::isChannel)
+                .<Parameter<?>>map(View::parameter)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.device.Readings;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** Sends each mute ON again and again, across outages too, until it is confirmed, overruled or too old. */
+@NonNullByDefault
+final class OwedMutes<A> {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration BETWEEN_ROUNDS = Duration.ofMillis(250);
+
+    private final Line line;
+    private final Readings<A> readings;
+    private final CommandQueue<A> queue;
+    private final Map<String, Debt> debts = new ConcurrentHashMap<>();
+
+    OwedMutes(Line line, Readings<A> readings, CommandQueue<A> queue) {
+        this.line = line;
+        this.readings = readings;
+        this.queue = queue;
+    }
+
+    CompletableFuture<Value> mute(String id) {
+        return mute(id, line.nanoTime());
+    }
+
+    CompletableFuture<Value> mute(String id, long askedAt) {
+        overrule(id);
+        Debt debt = new Debt(id, askedAt);
+        debts.put(id, debt);
+        debt.pay();
+        return debt.result;
+    }
+
+    /** A newer command to the mute has come. A round that is under way still ends as it would have. */
+    void overrule(String id) {
+        Debt debt = debts.remove(id);
+        if (debt != null && !debt.underWay) {
+            debt.fail(ControlException.replaced());
+        }
+    }
+
+    boolean owes(String id) {
+        return debts.containsKey(id);
+    }
+
+    /** When each was asked for, by id. Callable from any thread. */
+    Map<String, Long> owed() {
+        return debts.values().stream().collect(Collectors.toUnmodifiableMap(debt -> debt.id, debt -> debt.askedAt));
+    }
+
+    void deviceReturned() {
+        List.copyOf(debts.values()).stream().filter(debt -> !debt.underWay).forEach(Debt::pay);
+    }
+
+    void close() {
+        List.copyOf(debts.values()).forEach(debt -> debt.fail(ControlException.disconnected()));
+    }
+
+    private final class Debt {
+        final String id;
+        final long askedAt;
+        final CompletableFuture<Value> result = new CompletableFuture<>();
+        boolean underWay;
+
+        private final Countdown nextRound = line.countdown();
+        private ControlException lastFailure = ControlException.disconnected();
+
+        Debt(String id, long askedAt) {
+            this.id = id;
+            this.askedAt = askedAt;
+        }
+
+        void pay() {
+            nextRound.cancel();
+            Duration left = PATIENCE.minusNanos(line.nanoTime() - askedAt);
+            Optional<Parameter<A>> mute = readings.catalog().parameter(id);
+            if (left.compareTo(Duration.ZERO) <= 0) {
+                fail(lastFailure);
+            } else if (!readings.isOnline()) {
+                lastFailure = ControlException.disconnected();
+                nextRound.set(left, this::pay);
+            } else if (mute.isEmpty()) {
+                fail(ControlException.refused("The device has no parameter '" + id + "'"));
+            } else {
+                underWay = true;
+                Futures.then(queue.write(mute.get(), Value.ON), this::paid, this::roundFailed);
+            }
+        }
+
+        void fail(ControlException cause) {
+            nextRound.cancel();
+            debts.remove(id, this);
+            result.completeExceptionally(cause);
+        }
+
+        private void paid(Value held) {
+            debts.remove(id, this);
+            result.complete(held);
+        }
+
+        private void roundFailed(ControlException cause) {
+            underWay = false;
+            lastFailure = cause;
+            if (cause.mayPass() && equals(debts.get(id))) {
+                nextRound.set(BETWEEN_ROUNDS, this::pay);
+            } else {
+                fail(cause);
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/**
+ * The steps of a fader that have piled up, as one write. If it cannot go out soon after the last of them, it rises by
+ * one step at most: the hand has left the knob by then.
+ */
+@NonNullByDefault
+final class Stepping<A> extends Adjustment<A> {
+    /** Half a second, less the time that a frame may travel. */
+    private static final Duration FRESH_FOR = Duration.ofMillis(450);
+
+    private static final int MAX_STEPS = 256;
+
+    private final List<UnaryOperator<Value>> steps = new ArrayList<>();
+    private final Predicate<Value> isAboveCap;
+    private final Countdown freshness;
+    private boolean stale;
+    private boolean wasSent;
+    private boolean correcting;
+
+    Stepping(CommandQueue<A> queue, Parameter<A> fader, Predicate<Value> isAboveCap) {
+        super(queue, fader, held -> held, Duration.ZERO, 1);
+        this.isAboveCap = isAboveCap;
+        freshness = line.countdown();
+        result.whenComplete((held, failure) -> freshness.cancel());
+    }
+
+    /** Adds a step, unless it is too late for that. */
+    boolean takes(UnaryOperator<Value> step) {
+        if (result.isDone() || isOnItsWay() || steps.size() >= MAX_STEPS) {
+            return false;
+        }
+        steps.add(step);
+        stale = false;
+        Duration twoGaps = driver.pacing().gap().multipliedBy(2);
+        freshness.set(twoGaps.compareTo(FRESH_FOR) > 0 ? twoGaps : FRESH_FOR, this::goStale);
+        aimAnew();
+        return true;
+    }
+
+    /** Ends, because an earlier write to the fader has taken its steps along. */
+    void mergeInto(Write<?> earlier) {
+        Futures.forward(earlier.result, result);
+        freshness.cancel();
+        queue.finish(this);
+    }
+
+    @Override
+    boolean isLevel() {
+        return true;
+    }
+
+    @Override
+    Value aim(Value held) {
+        Value level = held;
+        double afterOneStep = held.asDouble();
+        for (UnaryOperator<Value> step : steps) {
+            level = step.apply(level);
+            afterOneStep = Math.max(afterOneStep, step.apply(held).asDouble());
+        }
+        // The one late step belongs to the last turn of the knob.
+        double most = stale && queue.sequel(this).steps(parameter) ? held.asDouble() : afterOneStep;
+        return stale && level.asDouble() > most ? Value.of(most) : level;
+    }
+
+    @Override
+    void sendChange() {
+        send(Priority.COMMAND, own -> driver.step(own, parameter, forDevice(base), forDevice(value)));
+    }
+
+    @Override
+    void contradictedBy(Value held) {
+        wasSent = true;
+        if (!correcting && isAboveCap.test(held)) {
+            // The device stepped from a higher level than was read. The target now goes as a level.
+            correcting = true;
+            attemptsLeft += ATTEMPTS;
+        }
+        super.contradictedBy(held);
+    }
+
+    private void goStale() {
+        stale = true;
+        if (!base.isDefined() || aim(base).equals(value)) {
+            return;
+        }
+        if (!isOnItsWay()) {
+            aimAnew();
+        } else if (phase == Phase.SENDING && !correcting) {
+            hangUp();
+            readBack();
+        }
+    }
+
+    private boolean isOnItsWay() {
+        return wasSent || base.isDefined() && hasSent();
+    }
+
+    private void aimAnew() {
+        if (phase == Phase.QUEUED) {
+            value = Value.UNDEFINED;
+            base = Value.UNDEFINED;
+        } else if (base.isDefined()) {
+            hangUp();
+            changeFrom(base);
+        }
+    }
+}

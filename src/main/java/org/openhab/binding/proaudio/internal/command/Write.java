@@ -1,0 +1,381 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.device.DeviceExchange;
+import org.openhab.binding.proaudio.internal.device.Exchanges;
+import org.openhab.binding.proaudio.internal.device.Readings;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Delivery;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Scale;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** A change of one parameter, from the queue until the device has confirmed it. Its result is what the device holds. */
+@NonNullByDefault
+sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
+    static final int ATTEMPTS = 3;
+
+    /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
+    static final Duration SETTLE = Duration.ofMillis(200);
+
+    private static final Duration FRESH_FOR = Duration.ofSeconds(25);
+
+    final Parameter<A> parameter;
+    final Object block;
+    final Line line;
+    final Driver<A> driver;
+    final CommandQueue<A> queue;
+    final Readings<A> readings;
+
+    /** Undefined until an adjustment has read the device. */
+    Value value;
+
+    int attemptsLeft;
+
+    private final long askedAt;
+    private final Exchanges exchanges;
+    private final Strips strips;
+    private final Set<String> checkedFaders = new HashSet<>();
+    private Value before = Value.UNDEFINED;
+    private boolean holdsReads;
+    private boolean early;
+    private @Nullable Object lastOccasion;
+    private boolean contradicted;
+
+    Write(CommandQueue<A> queue, Parameter<A> parameter, Value value) {
+        this.queue = queue;
+        this.parameter = parameter;
+        this.value = value;
+        line = queue.line;
+        driver = queue.driver;
+        exchanges = queue.exchanges;
+        readings = queue.readings;
+        strips = queue.strips;
+        block = driver.block(parameter);
+        askedAt = line.nanoTime();
+        attemptsLeft = parameter.role() == Role.PRESET ? 1 : ATTEMPTS;
+    }
+
+    @Override
+    boolean isBarrier() {
+        return parameter.role() == Role.PRESET;
+    }
+
+    boolean isMuteOn() {
+        return parameter.role() == Role.MUTE && value.equals(Value.ON);
+    }
+
+    /** Whether it names a level for a fader, or steps it. A fade's move and ON take the fader as they find it. */
+    boolean isLevel() {
+        return parameter.role() == Role.GAIN;
+    }
+
+    /** A toggle may, until it has read the mute. */
+    boolean mayUnmute() {
+        return parameter.role() == Role.MUTE && !value.equals(Value.ON);
+    }
+
+    boolean mayOpen(Write<?> level) {
+        return mayUnmute() && Strips.isHeardThrough(level.parameter, parameter);
+    }
+
+    boolean sharesParameter(Write<?> other) {
+        return parameter.id().equals(other.parameter.id());
+    }
+
+    @Override
+    void start() {
+        if (isOverdue()) {
+            phase = Phase.SENDING;
+            DeviceExchange own = open(Priority.COMMAND);
+            whenDone(own, own.read(driver, parameter), this::sendUnlessRising, this::abort);
+        } else {
+            sendInTurn();
+        }
+    }
+
+    final void sendInTurn() {
+        sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
+    }
+
+    /** Sends a mute ahead of its turn, once for each occasion. Since a preset may undo it, it also keeps its place. */
+    void startEarly(Object occasion) {
+        early = true;
+        lastOccasion = occasion;
+        start();
+    }
+
+    boolean wentEarlyOn(Object occasion) {
+        return occasion.equals(lastOccasion);
+    }
+
+    /** Sends a level as urgently as the mute that is about to follow it. */
+    void hurry() {
+        hangUp();
+        sendValue(Priority.MUTE_ON);
+    }
+
+    /** Goes back to waiting if nothing has been sent, and otherwise keeps the line no longer than it must. */
+    void makeWay() {
+        DeviceExchange own = exchange;
+        if (phase != Phase.SENDING || own == null) {
+            return;
+        }
+        if (own.hasSent()) {
+            own.stopRepeating();
+        } else {
+            hangUp();
+            requeue();
+        }
+    }
+
+    /** Sends nothing more of this attempt, since less has been asked for meanwhile. */
+    void holdBack() {
+        DeviceExchange own = exchange;
+        if (phase == Phase.SENDING && own != null && own.hasSent()) {
+            own.sendNoMore();
+        } else {
+            makeWay();
+        }
+    }
+
+    /** Gives way to a newer value. One that is being sent keeps its block until then, unless the newer cannot wait. */
+    void replace(boolean atOnce) {
+        DeviceExchange own = exchange;
+        if (phase == Phase.SENDING && own != null && own.hasSent() && !atOnce) {
+            own.stopRepeating();
+            result.completeExceptionally(ControlException.replaced());
+            if (mayUnmute() || parameter.role() == Role.GAIN) {
+                own.sendNoMore();
+            }
+        } else {
+            end();
+            result.completeExceptionally(ControlException.replaced());
+        }
+    }
+
+    @Override
+    void abort(ControlException cause) {
+        if (!result.isDone()) {
+            readings.publish(parameter);
+            strips.failed(parameter, cause);
+        }
+        end();
+        result.completeExceptionally(cause);
+    }
+
+    /** The device has answered the write with another value. */
+    void contradictedBy(Value held) {
+        Scale scale = parameter.scale();
+        contradicted = true;
+        tryAgain(ControlException.unconfirmed(
+                held.isDefined()
+                        ? "The device did not take " + scale.format(value) + "; it holds " + scale.format(held)
+                        : "The device did not confirm " + scale.format(value)));
+    }
+
+    /** Refuses a rise that nobody expects any more. */
+    final void requireFreshIfAbove(Value held) {
+        if (isOverdue() && (!held.isDefined() || value.asDouble() > held.asDouble())) {
+            throw ControlException.refused(
+                    "Not raised, because it waited " + FRESH_FOR.toSeconds() + " s behind other commands");
+        }
+    }
+
+    /** Aims no higher than what has been asked of the fader since. */
+    final void heedSequel() {
+        if (parameter.role() == Role.GAIN && !result.isDone()) {
+            value = queue.sequel(this).limit(this);
+        }
+    }
+
+    final void sendValue(Priority priority) {
+        heedSequel();
+        send(priority, own -> driver.write(own, parameter, forDevice(value)));
+    }
+
+    final void send(Priority priority, Job<Delivery> job) {
+        Optional<ControlException> objection =
+                mayUnmute() ? strips.objectionToOpening(parameter, askedAt) : Optional.empty();
+        if (objection.isPresent()) {
+            abort(objection.get());
+            return;
+        }
+        if (mayUnmute() && queue.lowersAheadOf(this, checkedFaders)) {
+            requeue();
+            return;
+        }
+        phase = Phase.SENDING;
+        DeviceExchange own = open(priority);
+        if (isBarrier()) {
+            own.onFirstFrame(queue::advance);
+        } else if (!isMuteOn()) {
+            // What follows a hurried level, such as the driver's own check, must not hold up mutes.
+            own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
+        }
+        before = readings.value(parameter);
+        holdReads(true);
+        whenDone(own, own.run(job), this::sent, this::notSent);
+    }
+
+    final void readBack() {
+        if (result.isDone()) {
+            end();
+            return;
+        }
+        phase = Phase.READING_BACK;
+        DeviceExchange own = open(Priority.READ_BACK);
+        CompletableFuture<?> settled = contradicted ? own.pause(SETTLE) : CompletableFuture.completedFuture(value);
+        whenDone(own, settled.thenCompose(due -> own.read(driver, parameter)), this::compare, this::tryAgain);
+        queue.advance();
+    }
+
+    final void succeed(Value held) {
+        if (!result.isDone() && !(this instanceof Adjustment)) {
+            strips.confirmed(parameter);
+        }
+        if (isBarrier() && held.equals(before)) {
+            // Readings publish a preset only when it changes.
+            readings.publish(parameter);
+        }
+        end();
+        result.complete(held);
+    }
+
+    /** Sends nothing more, and ignores what becomes of what was sent. */
+    final void hangUp() {
+        holdReads(false);
+        DeviceExchange own = exchange;
+        exchange = null;
+        if (own != null) {
+            own.cancel();
+        }
+    }
+
+    final DeviceExchange open(Priority priority) {
+        DeviceExchange own = exchanges.open(priority);
+        exchange = own;
+        return own;
+    }
+
+    /** Goes on only if the exchange is still the current one. */
+    final <T> void whenDone(
+            DeviceExchange own, CompletableFuture<T> future, Consumer<T> next, Consumer<ControlException> onFailure) {
+        Futures.then(
+                future,
+                outcome -> {
+                    if (own.equals(exchange)) {
+                        next.accept(outcome);
+                    }
+                },
+                failure -> {
+                    if (own.equals(exchange)) {
+                        onFailure.accept(failure);
+                    }
+                });
+    }
+
+    final Value forDevice(Value shown) {
+        return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
+    }
+
+    /** Crosspoints and the like are set by the hundred, which takes a slow line longer. */
+    private boolean isOverdue() {
+        return parameter.role() == Role.GAIN && parameter.everyday() && line.nanoTime() - askedAt > FRESH_FOR.toNanos();
+    }
+
+    private void sendUnlessRising(Value held) {
+        try {
+            heedSequel();
+            requireFreshIfAbove(held);
+        } catch (ControlException e) {
+            abort(e);
+            return;
+        }
+        sendInTurn();
+    }
+
+    /** While the value is on its way, what is read of the parameter may be from before or after it. */
+    private void holdReads(boolean hold) {
+        if (hold != holdsReads) {
+            holdsReads = hold;
+            readings.setWriteUnderWay(parameter, hold);
+        }
+    }
+
+    private void sent(Delivery delivery) {
+        holdReads(false);
+        if (early) {
+            requeue();
+        } else if (delivery == Delivery.CONFIRMED || !parameter.access().readable()) {
+            readings.report(parameter, value, readings.tick(), true);
+            succeed(value);
+        } else {
+            readBack();
+        }
+    }
+
+    private void notSent(ControlException cause) {
+        holdReads(false);
+        if (early) {
+            requeue();
+        } else if (cause.reason() != ControlException.Reason.TIMEOUT) {
+            abort(cause);
+        } else if (parameter.access().readable()) {
+            // It may be the reply that was lost.
+            readBack();
+        } else {
+            tryAgain(cause);
+        }
+    }
+
+    private void compare(Value held) {
+        if (parameter.scale().confirms(value, held)) {
+            queue.sharingRead(parameter, held, () -> succeed(held));
+        } else {
+            contradictedBy(held);
+        }
+    }
+
+    private void tryAgain(ControlException cause) {
+        if (--attemptsLeft > 0) {
+            requeue();
+        } else {
+            abort(cause);
+        }
+    }
+
+    private void requeue() {
+        if (result.isDone()) {
+            end();
+            return;
+        }
+        early = false;
+        phase = Phase.QUEUED;
+        exchange = null;
+        queue.advance();
+    }
+
+    private void end() {
+        hangUp();
+        queue.finish(this);
+    }
+}

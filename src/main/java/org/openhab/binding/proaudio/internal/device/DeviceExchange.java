@@ -1,0 +1,112 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.device;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.line.Attachment;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.LineRequester;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/** One job of a device's driver, dated so that {@link Readings} can tell whether what it reports is stale. */
+@NonNullByDefault
+public final class DeviceExchange extends LineRequester implements Exchange {
+    private final DriverContext context;
+    private final Readings<?> readings;
+    private final DeviceSettings settings;
+    private final Consumer<ControlException> onFailure;
+    private final long tick;
+    private Set<String> asked = Set.of();
+
+    DeviceExchange(
+            Attachment attachment,
+            Priority priority,
+            DriverContext context,
+            Readings<?> readings,
+            DeviceSettings settings,
+            Consumer<ControlException> onFailure) {
+        super(attachment, priority);
+        this.context = context;
+        this.readings = readings;
+        this.settings = settings;
+        this.onFailure = onFailure;
+        tick = readings.tick();
+    }
+
+    /** A failure that concerns the whole device also takes it offline. */
+    public <T> CompletableFuture<T> run(Job<T> job) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Futures.then(Futures.attempt(() -> job.run(this)), result::complete, failure -> {
+            boolean wasLive = isLive();
+            result.completeExceptionally(failure);
+            if (wasLive) {
+                onFailure.accept(failure);
+            }
+        });
+        return result;
+    }
+
+    /** What was asked for is published even if it is unchanged; what else the reply holds, only if it is not. */
+    public CompletableFuture<?> run(Read<?> read) {
+        asked = read.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+        return run(read.job());
+    }
+
+    /** Reads one parameter, and gives what the device holds. */
+    public <A> CompletableFuture<Value> read(Driver<A> driver, Parameter<A> parameter) {
+        return Futures.attempt(() -> each(driver.plan(List.of(parameter)), this::run))
+                .thenApply(done -> hasRead(parameter) ? readings.value(parameter) : Value.UNDEFINED);
+    }
+
+    boolean hasRead(Parameter<?> parameter) {
+        return readings.wasReadSince(parameter, tick);
+    }
+
+    @Override
+    public void report(Parameter<?> parameter, Value value) {
+        readings.report(parameter, value, tick, asked.contains(parameter.id()));
+    }
+
+    @Override
+    public void reportAlarms(Collection<Alarm> active) {
+        readings.reportAlarms(active, tick, asked.contains(Parameter.ALARMS));
+    }
+
+    @Override
+    public Value permit(Parameter<?> parameter, Value value) {
+        settings.requireWritable(new View(parameter.id(), parameter, View.Form.PLAIN));
+        Value limited = settings.limit(parameter, settings.plausible(parameter, value));
+        return parameter.scale() instanceof Fader fader ? fader.toDevice(limited) : limited;
+    }
+
+    @Override
+    public Value capped(Parameter<?> parameter, Value held) {
+        return parameter.scale() instanceof Fader fader && settings.isAboveCap(parameter, held)
+                ? fader.toDevice(settings.limit(parameter, held))
+                : held;
+    }
+
+    @Override
+    public DriverContext context() {
+        return context;
+    }
+}

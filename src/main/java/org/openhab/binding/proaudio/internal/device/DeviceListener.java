@@ -1,0 +1,27 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.device;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/** Hears what happens to a device. Called on its strand, so it must not block. */
+@NonNullByDefault
+public interface DeviceListener {
+    default void statusChanged(DeviceStatus status) {}
+
+    /** The device has said who it is, and its catalog may be another. Comes before it is online. */
+    default void identified(Identity identity) {}
+
+    /** The value of a watched id; it may be the same as before. */
+    default void published(View view, Value value) {}
+
+    default void alarmChanged(Alarm alarm, boolean raised) {}
+
+    default void optionsChanged(String parameterId) {}
+}

@@ -1,0 +1,15 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.device;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.line.Priority;
+
+/** Where the jobs of one device get their turn on its line. For use on the strand. */
+@FunctionalInterface
+@NonNullByDefault
+public interface Exchanges {
+    DeviceExchange open(Priority priority);
+}

@@ -1,0 +1,253 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.device;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/**
+ * Reads what someone is watching. A round's reads run one after the other, and the interval starts when the round is
+ * over, so on a slow line polling slows down and never piles up.
+ */
+@NonNullByDefault
+final class Poller<A> {
+    private static final int SELDOM_EVERY_NTH_ROUND = 15;
+
+    private final Line line;
+    private final Driver<A> driver;
+    private final Exchanges exchanges;
+    private final Readings<A> readings;
+    private final Liveness liveness;
+    private final Audience audience;
+    private final CapWatch capWatch;
+    private final IgnoredReads ignored;
+    private final Round values = new Round(this::dueValues);
+    private final Round meters = new Round(this::dueMeters);
+    private final Round catchUp = new Round(this::takeOverdue);
+    private final Set<String> overdue = new HashSet<>();
+    private @Nullable List<Parameter<A>> wanted;
+    private int valueRounds;
+
+    Poller(
+            Line line,
+            Driver<A> driver,
+            Exchanges exchanges,
+            Readings<A> readings,
+            Liveness liveness,
+            Audience audience,
+            CapWatch capWatch) {
+        this.line = line;
+        this.driver = driver;
+        this.exchanges = exchanges;
+        this.readings = readings;
+        this.liveness = liveness;
+        this.capWatch = capWatch;
+        this.audience = audience;
+        ignored = new IgnoredReads(line::nanoTime);
+    }
+
+    /** Starts afresh, with a round that reads everything. */
+    void start(Duration refreshInterval, Duration meterInterval) {
+        stop();
+        values.repeat(refreshInterval);
+        meters.repeat(meterInterval);
+        refresh(unwatchedFaders());
+    }
+
+    void stop() {
+        Stream.of(values, meters, catchUp).forEach(Round::stop);
+        overdue.clear();
+        ignored.clear();
+        wanted = null;
+        valueRounds = 0;
+    }
+
+    void watchChanged() {
+        wanted = null;
+        if (readings.isOnline()) {
+            meters.wake();
+        }
+    }
+
+    void refresh(Collection<? extends Parameter<?>> parameters) {
+        if (readings.isOnline() && !parameters.isEmpty()) {
+            parameters.forEach(parameter -> overdue.add(parameter.id()));
+            catchUp.wake();
+        }
+    }
+
+    void refreshAll() {
+        refresh(wanted());
+        refresh(unwatchedFaders());
+    }
+
+    boolean wants(Parameter<?> parameter) {
+        return wanted().stream().map(Parameter::id).anyMatch(parameter.id()::equals);
+    }
+
+    private List<Parameter<A>> wanted() {
+        if (wanted == null) {
+            Catalog<A> catalog = readings.catalog();
+            Set<String> watched = audience.watched()
+                    .flatMap(id -> catalog.view(id).stream())
+                    .map(view -> view.parameter().id())
+                    .collect(Collectors.toSet());
+            wanted = catalog.parameters().stream()
+                    .filter(parameter -> parameter.access().readable())
+                    .filter(parameter -> parameter.polling() == Polling.ALWAYS
+                            || watched.contains(parameter.id())
+                            || capWatch.needsPolling(parameter))
+                    .toList();
+        }
+        return wanted;
+    }
+
+    /** Read once whenever anything may have changed, to see whether they are above their cap. */
+    private List<Parameter<A>> unwatchedFaders() {
+        return readings.catalog().parameters().stream()
+                .filter(parameter -> parameter.access().readable() && capWatch.covers(parameter) && !wants(parameter))
+                .toList();
+    }
+
+    private List<Parameter<A>> dueValues() {
+        boolean seldomToo = valueRounds++ % SELDOM_EVERY_NTH_ROUND == 0;
+        return wanted().stream()
+                .filter(parameter -> parameter.polling() != Polling.METER)
+                .filter(parameter -> seldomToo || !isSeldom(parameter) || !readings.wasReadSince(parameter, 1))
+                .toList();
+    }
+
+    private boolean isSeldom(Parameter<A> parameter) {
+        return parameter.polling() == Polling.SELDOM || driver.pushes(parameter);
+    }
+
+    private List<Parameter<A>> dueMeters() {
+        return wanted().stream()
+                .filter(parameter -> parameter.polling() == Polling.METER)
+                .toList();
+    }
+
+    private List<Parameter<A>> takeOverdue() {
+        List<Parameter<A>> due = Stream.concat(wanted().stream(), unwatchedFaders().stream())
+                .filter(parameter -> overdue.contains(parameter.id()))
+                .toList();
+        overdue.clear();
+        return due;
+    }
+
+    private void settle(DeviceExchange exchange, Read<A> read, @Nullable ControlException failure) {
+        for (Parameter<A> parameter : read.parameters()) {
+            if (failure == null || exchange.hasRead(parameter)) {
+                ignored.answered(parameter);
+            } else if (failure.reason() != ControlException.Reason.TIMEOUT
+                    || ignored.missed(parameter, liveness.heardAt())) {
+                exchange.report(parameter, Value.UNDEFINED);
+            }
+        }
+    }
+
+    /** One kind of round. Without an interval, or with nothing to read, it sleeps until it is woken. */
+    private final class Round {
+        private final Supplier<List<Parameter<A>>> due;
+        private @Nullable Duration interval;
+        private Scheduler.@Nullable Timer timer;
+        private @Nullable DeviceExchange reading;
+
+        Round(Supplier<List<Parameter<A>>> due) {
+            this.due = due;
+        }
+
+        void repeat(Duration newInterval) {
+            interval = newInterval;
+            wake();
+        }
+
+        /** Starts by way of a timer, so that a burst of wishes makes one round. */
+        void wake() {
+            if (timer == null && reading == null) {
+                after(Duration.ZERO, this::begin);
+            }
+        }
+
+        void stop() {
+            if (timer != null) {
+                timer.cancel();
+                timer = null;
+            }
+            DeviceExchange cancelled = reading;
+            reading = null;
+            if (cancelled != null) {
+                cancelled.cancel();
+            }
+        }
+
+        private void begin() {
+            List<Parameter<A>> parameters = due.get();
+            if (!parameters.isEmpty() || this == values) {
+                List<Parameter<A>> answerable = parameters.stream()
+                        .filter(parameter -> !ignored.isResting(parameter))
+                        .toList();
+                next(
+                        answerable.isEmpty()
+                                ? Collections.emptyIterator()
+                                : driver.plan(answerable).iterator());
+            }
+        }
+
+        private void next(Iterator<Read<A>> reads) {
+            reading = null;
+            if (!reads.hasNext()) {
+                after(interval == null ? Duration.ZERO : interval, this::begin);
+                return;
+            }
+            Read<A> read = reads.next();
+            DeviceExchange exchange = exchanges.open(Priority.POLL);
+            reading = exchange;
+            Futures.then(
+                    exchange.run(read),
+                    done -> finish(exchange, read, null, reads),
+                    failure -> finish(exchange, read, failure, reads));
+        }
+
+        private void finish(
+                DeviceExchange exchange, Read<A> read, @Nullable ControlException failure, Iterator<Read<A>> rest) {
+            // By way of the strand, so that reads that end at once do not nest.
+            line.execute(() -> {
+                if (reading == exchange) {
+                    settle(exchange, read, failure);
+                    next(rest);
+                }
+            });
+        }
+
+        private void after(Duration delay, Runnable task) {
+            timer = line.schedule(delay, () -> {
+                timer = null;
+                task.run();
+            });
+        }
+    }
+}

@@ -1,0 +1,137 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.device;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.driver.KnownUnit;
+import org.openhab.binding.proaudio.internal.line.Attachment;
+import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Priority;
+
+/**
+ * Notices that another unit has taken the address of an online device, where the family's frames name no unit. It asks
+ * who is there before a command, and every few polls.
+ */
+@NonNullByDefault
+final class UnitWatch {
+    /** Lets a burst of commands share one question. No unit takes over an address in this time. */
+    private static final long TRUSTED_FOR = Duration.ofMillis(250).toNanos();
+
+    private static final int EVERY_NTH_POLL = 5;
+    private static final Duration ASK_AGAIN = Duration.ofMillis(500);
+
+    /** How often a unit that answers other requests may leave the question open, as a lossy network makes it do. */
+    private static final int MOST_EVASIONS = 3;
+
+    private final Line line;
+    private final Attachment attachment;
+    private final Driver<?> driver;
+    private final Exchanges exchanges;
+    private final Liveness liveness;
+    private final Consumer<ControlException> onStranger;
+    private final Duration interval;
+    private final Countdown nextQuestion;
+    private Optional<Job<Optional<String>>> question = Optional.empty();
+    private @Nullable DeviceExchange asking;
+    private long trustedUntil;
+    private int evasions;
+
+    UnitWatch(
+            Line line,
+            Attachment attachment,
+            Driver<?> driver,
+            Exchanges exchanges,
+            Liveness liveness,
+            Duration refreshInterval,
+            Consumer<ControlException> onStranger) {
+        this.line = line;
+        this.attachment = attachment;
+        this.driver = driver;
+        this.exchanges = exchanges;
+        this.liveness = liveness;
+        this.onStranger = onStranger;
+        interval = refreshInterval.multipliedBy(EVERY_NTH_POLL);
+        nextQuestion = line.countdown();
+    }
+
+    void start(Identity told) {
+        stop();
+
+        driver.knownUnit().ifPresent(unit -> unit.remember(told));
+        question = driver.knownUnit().flatMap(KnownUnit::expected).flatMap(known -> driver.whoIsThere());
+        if (question.isPresent()) {
+            recognised();
+        }
+    }
+
+    void stop() {
+        question = Optional.empty();
+        asking = null;
+        nextQuestion.cancel();
+    }
+
+    /** Whether a command has to wait until the unit has named itself, which it is then asked to do. */
+    boolean holdsCommands() {
+        if (question.isEmpty() || line.nanoTime() - trustedUntil < 0) {
+            return false;
+        }
+        if (asking == null) {
+            line.execute(this::ask);
+        }
+        return true;
+    }
+
+    private void ask() {
+        if (asking != null || question.isEmpty()) {
+            return;
+        }
+        long askedAt = line.nanoTime();
+        DeviceExchange exchange = exchanges.open(Priority.LIFE_CHECK);
+        asking = exchange;
+        Futures.then(
+                exchange.run(question.get()),
+                told -> answered(exchange, told, askedAt),
+                failure -> answered(exchange, Optional.empty(), askedAt));
+    }
+
+    private void answered(DeviceExchange exchange, Optional<String> told, long askedAt) {
+        if (asking != exchange) {
+            return;
+        }
+        asking = null;
+        // A unit that says nothing at all is for Liveness to judge.
+        if (told.isPresent() || liveness.heardAt() - askedAt >= 0 && ++evasions >= MOST_EVASIONS) {
+            judge(told);
+        } else {
+            nextQuestion.set(ASK_AGAIN, this::ask);
+            line.failCommands(attachment, ControlException.timeout());
+        }
+    }
+
+    private void judge(Optional<String> told) {
+        try {
+            driver.knownUnit().orElseThrow().require(told);
+            recognised();
+        } catch (ControlException stranger) {
+            onStranger.accept(stranger);
+        }
+    }
+
+    private void recognised() {
+        evasions = 0;
+        trustedUntil = line.nanoTime() + TRUSTED_FOR;
+        nextQuestion.set(interval, this::ask);
+    }
+}

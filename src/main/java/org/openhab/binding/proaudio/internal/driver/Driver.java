@@ -1,0 +1,84 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.driver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/**
+ * The protocol of one family, for one device. Queues, limits, polling, read-backs and liveness are done for it.
+ * Calls, and the completions of the futures it is given, come one at a time, so it needs no locks and must not block.
+ *
+ * @param <A> how the family addresses a parameter on the wire
+ */
+@NonNullByDefault
+public interface Driver<A> extends Protocol {
+    /**
+     * The parameters that follow from the settings and from what the device said, now or before a restart. Called first
+     * with what was stored or {@link Identity#UNKNOWN}, then after each {@link #connect}.
+     */
+    Catalog<A> catalog(Identity identity);
+
+    /** The parameters of the largest device that fits the settings, to tell a misspelt pattern from an absent block. */
+    Catalog<A> largestCatalog();
+
+    /** Asks the device who it is. Changes no audio setting. Repeated until it succeeds. */
+    CompletableFuture<Identity> connect(Exchange exchange);
+
+    /** For a family that tells a serial number or MAC address, which {@link #connect} has it check before all else. */
+    default Optional<KnownUnit> knownUnit() {
+        return Optional.empty();
+    }
+
+    /** Asks for what {@link #knownUnit} compares. Needless where a unit ignores frames that are meant for another. */
+    default Optional<Job<Optional<String>>> whoIsThere() {
+        return Optional.empty();
+    }
+
+    /** The cheapest request that a living device always answers. */
+    CompletableFuture<?> ping(Exchange exchange);
+
+    /** The likely causes of silence, for the thing's status. */
+    Message silence(String peer);
+
+    /** The fewest reads that report these parameters. They run one after the other. */
+    List<Read<A>> plan(List<Parameter<A>> parameters);
+
+    /**
+     * Changes one parameter. Unless it is a preset, this may be called again if the device did not obey.
+     *
+     * @param value on a step of the parameter's scale and within all limits
+     */
+    CompletableFuture<Delivery> write(Exchange exchange, Parameter<A> parameter, Value value);
+
+    /** Moves a fader from the level just read. For devices with a step command; never called twice for one step. */
+    default CompletableFuture<Delivery> step(Exchange exchange, Parameter<A> fader, Value from, Value to) {
+        return write(exchange, fader, to);
+    }
+
+    /** Writes to equal blocks never overlap. Where a message carries several parameters, they share a block. */
+    default Object block(Parameter<A> parameter) {
+        return parameter.id();
+    }
+
+    /** Whether the device drops a write to this fader while the fader's strip is muted. */
+    default boolean ignoresWhileMuted(Parameter<A> fader) {
+        return false;
+    }
+
+    /** Whether the device reports changes of this parameter unasked, so that it need only seldom be polled. */
+    default boolean pushes(Parameter<A> parameter) {
+        return false;
+    }
+
+    /** Takes a datagram, or the next piece of a stream, which on a shared line may be meant for another device. */
+    void received(byte[] bytes, DriverContext context);
+}

@@ -1,0 +1,21 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.driver;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** What a line needs to know of whoever speaks on it. */
+@NonNullByDefault
+public interface Protocol {
+    Pacing pacing();
+
+    /** Forget any half-read frame: the line has just opened, or a reply is overdue. */
+    default void resync() {}
+
+    /** The bytes, sent or received, as they may appear in a log: without passwords. */
+    default byte[] masked(byte[] bytes) {
+        return bytes;
+    }
+}

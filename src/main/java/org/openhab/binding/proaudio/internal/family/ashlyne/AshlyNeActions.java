@@ -1,0 +1,331 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.ashlyne;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.Operations;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.ScheduledEvent;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** What an Ashly NE or PE unit does beyond its channels. */
+@Component(scope = ServiceScope.PROTOTYPE, service = AshlyNeActions.class)
+@ThingActionsScope(name = "proaudio-ashlyne")
+@NonNullByDefault
+public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
+    public AshlyNeActions() {
+        super(AshlyNeHandler.class);
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.identify.label",
+            description = "@text/action.ashly-ne.identify.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> identify() {
+        return perform(Operations::identify);
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.read-fault-log.label",
+            description = "@text/action.ashly-ne.read-fault-log.description")
+    @ActionOutputs({
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.ashly-ne.read-fault-log.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> readFaultLog() {
+        return perform(Operations::readFaultLog);
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.read-from-preset.label",
+            description = "@text/action.ashly-ne.read-from-preset.description")
+    @ActionOutputs({
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.ashly-ne.read-from-preset.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> readFromPreset(
+            @ActionInput(
+                            name = "preset",
+                            label = "@text/action.ashly-ne.read-from-preset.preset.label",
+                            description = "@text/action.ashly-ne.read-from-preset.preset.description",
+                            required = true)
+                    @Nullable
+                    Integer preset,
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.ashly-ne.read-from-preset.channel.label",
+                            description = "@text/action.ashly-ne.read-from-preset.channel.description",
+                            required = true)
+                    @Nullable
+                    String channel) {
+        return perform(unit -> unit.readFromPreset(required("preset", preset), required("channel", channel)));
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.set-clock.label",
+            description = "@text/action.ashly-ne.set-clock.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> setClock(
+            @ActionInput(
+                            name = "time",
+                            label = "@text/action.ashly-ne.set-clock.time.label",
+                            description = "@text/action.ashly-ne.set-clock.time.description")
+                    @Nullable
+                    String time) {
+        return perform(unit -> unit.setClock(localTime(orEmpty(time))));
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.read-events.label",
+            description = "@text/action.ashly-ne.read-events.description")
+    @ActionOutputs({
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.ashly-ne.read-events.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> readEvents() {
+        return perform(Operations::readEvents);
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.save-preset.label",
+            description = "@text/action.ashly-ne.save-preset.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> savePreset(
+            @ActionInput(
+                            name = "preset",
+                            label = "@text/action.ashly-ne.save-preset.preset.label",
+                            description = "@text/action.ashly-ne.save-preset.preset.description",
+                            required = true)
+                    @Nullable
+                    Integer preset,
+            @ActionInput(
+                            name = "name",
+                            label = "@text/action.ashly-ne.save-preset.name.label",
+                            description = "@text/action.ashly-ne.save-preset.name.description")
+                    @Nullable
+                    String name) {
+        return maintain(unit -> unit.savePreset(required("preset", preset), orEmpty(name)));
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.clear-fault-log.label",
+            description = "@text/action.ashly-ne.clear-fault-log.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> clearFaultLog() {
+        return maintain(Operations::clearFaultLog);
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.write-event.label",
+            description = "@text/action.ashly-ne.write-event.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> writeEvent(
+            @ActionInput(
+                            name = "number",
+                            label = "@text/action.ashly-ne.write-event.number.label",
+                            description = "@text/action.ashly-ne.write-event.number.description",
+                            required = true)
+                    @Nullable
+                    Integer number,
+            @ActionInput(name = "name", label = "@text/action.ashly-ne.write-event.name.label") @Nullable String name,
+            @ActionInput(
+                            name = "type",
+                            label = "@text/action.ashly-ne.write-event.type.label",
+                            description = "@text/action.ashly-ne.write-event.type.description",
+                            required = true)
+                    @Nullable
+                    String type,
+            @ActionInput(
+                            name = "time",
+                            label = "@text/action.ashly-ne.write-event.time.label",
+                            description = "@text/action.ashly-ne.write-event.time.description")
+                    @Nullable
+                    String time,
+            @ActionInput(
+                            name = "days",
+                            label = "@text/action.ashly-ne.write-event.days.label",
+                            description = "@text/action.ashly-ne.write-event.days.description")
+                    @Nullable
+                    String days,
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.ashly-ne.write-event.channel.label",
+                            description = "@text/action.ashly-ne.write-event.channel.description")
+                    @Nullable
+                    String channel,
+            @ActionInput(name = "parameter1", label = "@text/action.ashly-ne.write-event.parameter1.label") @Nullable
+                    Integer parameter1,
+            @ActionInput(name = "parameter2", label = "@text/action.ashly-ne.write-event.parameter2.label") @Nullable
+                    Integer parameter2) {
+        return maintain(unit -> unit.writeEvent(new ScheduledEvent(
+                required("number", number),
+                orEmpty(name),
+                required("type", type),
+                orEmpty(time),
+                orEmpty(days),
+                orEmpty(channel),
+                Objects.requireNonNullElse(parameter1, 0),
+                Objects.requireNonNullElse(parameter2, 0))));
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.configure.label",
+            description = "@text/action.ashly-ne.configure.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> configure(
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.ashly-ne.configure.channel.label",
+                            description = "@text/action.ashly-ne.configure.channel.description",
+                            required = true)
+                    @Nullable
+                    String channel,
+            @ActionInput(name = "value", label = "@text/action.ashly-ne.configure.value.label", required = true)
+                    @Nullable
+                    String value) {
+        return maintain(unit -> unit.configure(required("channel", channel), required("value", value)));
+    }
+
+    @RuleAction(
+            label = "@text/action.ashly-ne.set-logic-pin.label",
+            description = "@text/action.ashly-ne.set-logic-pin.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> setLogicPin(
+            @ActionInput(
+                            name = "number",
+                            label = "@text/action.ashly-ne.set-logic-pin.number.label",
+                            description = "@text/action.ashly-ne.set-logic-pin.number.description",
+                            required = true)
+                    @Nullable
+                    Integer number,
+            @ActionInput(name = "on", label = "@text/action.ashly-ne.set-logic-pin.on.label", required = true) @Nullable
+                    Boolean on) {
+        return maintain(unit -> unit.setLogicPin(required("number", number), required("on", on)));
+    }
+
+    public static Map<String, Object> identify(ThingActions actions) {
+        return ((AshlyNeActions) actions).identify();
+    }
+
+    public static Map<String, Object> readFaultLog(ThingActions actions) {
+        return ((AshlyNeActions) actions).readFaultLog();
+    }
+
+    public static Map<String, Object> readFromPreset(ThingActions actions, int preset, String channel) {
+        return ((AshlyNeActions) actions).readFromPreset(preset, channel);
+    }
+
+    public static Map<String, Object> setClock(ThingActions actions, String time) {
+        return ((AshlyNeActions) actions).setClock(time);
+    }
+
+    public static Map<String, Object> readEvents(ThingActions actions) {
+        return ((AshlyNeActions) actions).readEvents();
+    }
+
+    public static Map<String, Object> savePreset(ThingActions actions, int preset, String name) {
+        return ((AshlyNeActions) actions).savePreset(preset, name);
+    }
+
+    public static Map<String, Object> clearFaultLog(ThingActions actions) {
+        return ((AshlyNeActions) actions).clearFaultLog();
+    }
+
+    public static Map<String, Object> writeEvent(
+            ThingActions actions,
+            int number,
+            String name,
+            String type,
+            String time,
+            String days,
+            String channel,
+            int parameter1,
+            int parameter2) {
+        return ((AshlyNeActions) actions).writeEvent(number, name, type, time, days, channel, parameter1, parameter2);
+    }
+
+    public static Map<String, Object> configure(ThingActions actions, String channel, String value) {
+        return ((AshlyNeActions) actions).configure(channel, value);
+    }
+
+    public static Map<String, Object> setLogicPin(ThingActions actions, int number, boolean on) {
+        return ((AshlyNeActions) actions).setLogicPin(number, on);
+    }
+
+    private <T> Map<String, Object> perform(Function<Operations, CompletableFuture<T>> operation) {
+        return outputs(handler -> handler.perform((driver, exchange) -> operation.apply(driver.operations(exchange))));
+    }
+
+    private <T> Map<String, Object> maintain(Function<Operations, CompletableFuture<T>> operation) {
+        return outputs(handler -> handler.maintain((driver, exchange) -> operation.apply(driver.operations(exchange))));
+    }
+
+    private static String orEmpty(@Nullable String text) {
+        return text == null ? "" : text;
+    }
+
+    /** A zone after the time is ignored, so that a rule can pass its own "now". */
+    private static LocalDateTime localTime(String text) {
+        try {
+            return text.isBlank()
+                    ? LocalDateTime.now()
+                    : LocalDateTime.parse(Texts.strip(text).replace(' ', 'T'), DateTimeFormatter.ISO_DATE_TIME);
+        } catch (DateTimeParseException e) {
+            throw ControlException.refused("'" + text + "' is not a time such as 2026-03-29T18:30");
+        }
+    }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-ashly-ne")
+    public static final class ForScripts extends AshlyNeActions {}
+}

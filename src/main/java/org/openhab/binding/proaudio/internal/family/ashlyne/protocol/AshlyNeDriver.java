@@ -1,0 +1,314 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Delivery;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.KnownUnit;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.DspLayouts;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WriteOnlyOptions;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+
+/** An Ashly NE or PE unit over UDP. */
+@NonNullByDefault
+public final class AshlyNeDriver implements Driver<Field> {
+    /** A small embedded stack is at the other end. */
+    static final Pacing PACING = new Pacing(Duration.ZERO, Duration.ZERO, 4);
+
+    private final KnownUnit knownUnit;
+    private final Optional<MacAddress> configuredMac;
+    private final Preferences preferences;
+    private final Login login;
+    private final Presets presets;
+    private Table table;
+    private @Nullable Servers servers;
+    private @Nullable UpdateLease subscription;
+    private boolean missedReply;
+
+    /** @throws SettingException for a setting that cannot be used */
+    public AshlyNeDriver(Settings settings) {
+        knownUnit = KnownUnit.byMacAddress(
+                settings,
+                text -> MacAddress.parse(text)
+                        .orElseThrow(() -> new SettingException(Identity.MAC_ADDRESS, text, Message.of("ashly-ne.mac")))
+                        .toString());
+        configuredMac = knownUnit.configured().flatMap(MacAddress::parse);
+        preferences = Preferences.of(settings);
+        login = Login.of(settings);
+        presets = new Presets(settings);
+        table = Table.of(Identity.UNKNOWN, preferences);
+    }
+
+    /** What a unit can do beyond its parameters. */
+    public Operations operations(Exchange exchange) {
+        return new Operations(exchange, servers(), table);
+    }
+
+    @Override
+    public Catalog<Field> catalog(Identity identity) {
+        table = Table.of(identity, preferences);
+        return table.catalog();
+    }
+
+    @Override
+    public Catalog<Field> largestCatalog() {
+        return Table.largest(preferences).catalog();
+    }
+
+    @Override
+    public Pacing pacing() {
+        return PACING;
+    }
+
+    @Override
+    public CompletableFuture<Identity> connect(Exchange exchange) {
+        return find(exchange)
+                .thenCompose(found -> checkLogin(exchange, found)
+                        .thenCompose(checked -> found.introduce(exchange))
+                        .thenCompose(unit -> presets.survey(exchange, found)
+                                .thenCompose(
+                                        count -> new Survey(exchange, found, preferences).take(unit.product(), count))
+                                .thenCompose(inventory -> subscribe(exchange, found.mac())
+                                        .thenApply(sent -> new Identity(unit.properties(), inventory.facts())))));
+    }
+
+    @Override
+    public Optional<KnownUnit> knownUnit() {
+        return Optional.of(knownUnit);
+    }
+
+    @Override
+    public CompletableFuture<?> ping(Exchange exchange) {
+        return servers().heartbeat(exchange);
+    }
+
+    @Override
+    public Message silence(String peer) {
+        return configuredMac
+                .map(mac -> Message.of("ashly-ne.silent-with-mac", peer, mac))
+                .orElse(Message.of("ashly-ne.silent", peer));
+    }
+
+    @Override
+    public List<Read<Field>> plan(List<Parameter<Field>> parameters) {
+        Alarms alarms = table.alarms();
+        return Packer.pack(
+                        parameters,
+                        parameter -> Alarms.isSummary(parameter)
+                                ? alarms.options()
+                                : Set.of(parameter.address().option()),
+                        table.inventory()::length)
+                .stream()
+                .map(load -> Read.of(
+                        load.items(),
+                        exchange -> servers()
+                                .read(exchange, load.addresses())
+                                .thenAccept(replies -> report(exchange, load.items(), replies))))
+                .toList();
+    }
+
+    @Override
+    public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Field> parameter, Value value) {
+        if (parameter.role() != Role.PRESET) {
+            return operations(exchange).change(parameter, value).thenApply(sent -> Delivery.SENT);
+        }
+        // A preset may place other blocks, and the unit tells every controller of that but the one that recalled it.
+        return presets.recall(exchange, servers(), parameter.address(), value.asInt())
+                .whenComplete((delivery, failure) -> surveyAgain(exchange.context()));
+    }
+
+    /** Only steps down are relative: the network may double a datagram, and two steps up could pass the limit. */
+    @Override
+    public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Field> fader, Value from, Value to) {
+        Field field = fader.address();
+        boolean isStepped = field.slot().name().equals(Role.GAIN.id())
+                && (field.layout() == DspLayouts.GAIN || field.layout() == UnitLayouts.ATTENUATOR_GAIN)
+                && table.inventory()
+                        .product()
+                        .steppedOption()
+                        .equals(Optional.of(field.option().id()));
+        Optional<WireOption> step = isStepped && to.asDouble() < from.asDouble()
+                ? WriteOnlyOptions.step(
+                        field.option(),
+                        Value.of(to.asDouble() - from.asDouble()).asDouble())
+                : Optional.empty();
+        return step.map(option -> servers().writeOnce(exchange, option).thenApply(done -> Delivery.SENT))
+                .orElseGet(() -> write(exchange, fader, to));
+    }
+
+    @Override
+    public Object block(Parameter<Field> parameter) {
+        return parameter.address().option();
+    }
+
+    /** Everyday values are polled all the same: they fit in the datagram for the alarms, and a push can be lost. */
+    @Override
+    public boolean pushes(Parameter<Field> parameter) {
+        return !parameter.everyday()
+                && parameter.access().writable()
+                && parameter.address().option().id() != OptionId.LOGIC_STATE;
+    }
+
+    @Override
+    public void resync() {
+        missedReply = true;
+    }
+
+    @Override
+    public byte[] masked(byte[] bytes) {
+        return Frames.masked(bytes);
+    }
+
+    @Override
+    public void received(byte[] bytes, DriverContext context) {
+        Frames.Inbound inbound = Frames.parse(bytes).orElse(null);
+        if (inbound == null) {
+            return;
+        }
+        context.offer(inbound);
+        UpdateLease current = subscription;
+        if (current == null || !inbound.mac().equals(servers().mac())) {
+            return;
+        }
+        if (inbound instanceof Frames.Expiry) {
+            current.renewSoon(context, context::refresh);
+        } else if (missedReply) {
+            // A reboot that is too short to take the thing offline still ends the subscription.
+            missedReply = false;
+            current.renewSoon(context, () -> {});
+        }
+        if (inbound instanceof Frames.Values values && Servers.isUpdate(values)) {
+            values.options().forEach(option -> pushed(option, context));
+        }
+    }
+
+    private Servers servers() {
+        Servers current = servers;
+        if (current == null) {
+            throw ControlException.disconnected();
+        }
+        return current;
+    }
+
+    /** Tries the address that worked last, then the one that the unit gives, then the configured one. */
+    private CompletableFuture<Servers> find(Exchange exchange) {
+        Servers known = servers;
+        Supplier<CompletableFuture<Servers>> asked = () -> orElse(
+                Servers.askForMac(exchange).thenCompose(mac -> confirm(exchange, mac)),
+                configuredMac.map(mac -> () -> confirm(exchange, mac)));
+        return known == null ? asked.get() : orElse(confirm(exchange, known.mac()), Optional.of(asked));
+    }
+
+    /** The same unit keeps its marks, since commands go on while it is surveyed again. */
+    private CompletableFuture<Servers> confirm(Exchange exchange, MacAddress mac) {
+        Servers known = servers;
+        Servers candidate = known != null && known.mac().equals(mac) ? known : new Servers(mac, login);
+        return candidate.heartbeat(exchange).thenApply(alive -> {
+            knownUnit.require(Optional.of(mac.toString()));
+            servers = candidate;
+            return candidate;
+        });
+    }
+
+    private static <T> CompletableFuture<T> orElse(
+            CompletableFuture<T> attempt, Optional<Supplier<CompletableFuture<T>>> afterTimeout) {
+        return afterTimeout
+                .map(next -> attempt.thenApply(CompletableFuture::completedFuture)
+                        .exceptionally(ControlException.onTimeout(next))
+                        .thenCompose(Function.identity()))
+                .orElse(attempt);
+    }
+
+    /** A write without options changes nothing. The document does not promise it an acknowledgment. */
+    private CompletableFuture<?> checkLogin(Exchange exchange, Servers found) {
+        return login.isWorthChecking()
+                ? found.write(exchange)
+                        .thenApply(accepted -> true)
+                        .exceptionally(ControlException.onTimeout(() -> false))
+                : CompletableFuture.completedFuture(true);
+    }
+
+    private CompletableFuture<Void> subscribe(Exchange exchange, MacAddress mac) {
+        UpdateLease fresh = new UpdateLease(mac);
+        subscription = fresh;
+        missedReply = false;
+        exchange.context().later(Duration.ZERO, online -> {
+            presets.publishNames(online.context());
+            return CompletableFuture.completedFuture(true);
+        });
+        return fresh.start(exchange);
+    }
+
+    private void report(Reporter reporter, List<Parameter<Field>> parameters, Map<WireOption, WireOption> replies) {
+        for (Parameter<Field> parameter : parameters) {
+            if (parameter.role() == Role.PRESET) {
+                reporter.report(parameter, presets.current(parameter.address().decode(replies)));
+            } else if (!Alarms.isSummary(parameter)) {
+                reporter.report(parameter, parameter.address().decode(replies));
+            }
+        }
+        if (parameters.stream().anyMatch(Alarms::isSummary)) {
+            table.alarms().active(replies).ifPresent(reporter::reportAlarms);
+        }
+    }
+
+    private void pushed(WireOption option, DriverContext context) {
+        WireOption address = option.address();
+        for (Parameter<Field> parameter : table.in(address)) {
+            if (parameter.address().isIn(option.length())) {
+                context.report(parameter, parameter.address().decode(option));
+            }
+        }
+        if (option.id() == OptionId.DEVICE_MODIFIED) {
+            if (option.length() > 0) {
+                presets.recalledElsewhere(option.at(0));
+            }
+            context.reconnect();
+        } else if (option.id() == OptionId.PRESET_NAME) {
+            if (presets.learn(option)) {
+                presets.publishNames(context);
+            }
+            context.refresh(table.catalog().parameter(Parameter.PRESET).stream().toList());
+        } else if (table.alarms().options().contains(address)) {
+            context.refresh(table.alarms().parameters());
+        }
+    }
+
+    /** By way of a job, which is dropped if the unit has gone offline meanwhile. */
+    private static void surveyAgain(DriverContext context) {
+        context.later(Duration.ZERO, exchange -> {
+            context.reconnect();
+            return CompletableFuture.completedFuture(true);
+        });
+    }
+}

@@ -1,0 +1,80 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+
+/** Shares out options among as few datagrams as their replies fit in. A request is never longer than its reply. */
+@NonNullByDefault
+final class Packer<T> {
+    private final List<Load<T>> loads = new ArrayList<>();
+    private final ToIntFunction<WireOption> replyLength;
+
+    /** What one request asks for, and on whose behalf. */
+    static final class Load<T> {
+        private final List<T> items = new ArrayList<>();
+        private final Set<WireOption> addresses = new LinkedHashSet<>();
+        private int size;
+
+        List<T> items() {
+            return items;
+        }
+
+        Set<WireOption> addresses() {
+            return addresses;
+        }
+    }
+
+    private Packer(ToIntFunction<WireOption> replyLength) {
+        this.replyLength = replyLength;
+    }
+
+    /** The options that one item needs stay together, and one that several need is asked for once. */
+    static <T> List<Load<T>> pack(
+            Collection<T> items, Function<T, Set<WireOption>> needs, ToIntFunction<WireOption> replyLength) {
+        Map<Set<WireOption>, List<T>> byNeeds =
+                items.stream().collect(Collectors.groupingBy(needs, LinkedHashMap::new, Collectors.toList()));
+        Packer<T> packer = new Packer<>(replyLength);
+        byNeeds.forEach(packer::add);
+        return packer.loads;
+    }
+
+    private void add(Set<WireOption> addresses, List<T> items) {
+        Load<T> load = loads.stream()
+                .filter(open -> open.size + growth(open, addresses) <= Servers.CAPACITY)
+                .findFirst()
+                .orElseGet(this::open);
+        load.size += growth(load, addresses);
+        load.addresses.addAll(addresses);
+        load.items.addAll(items);
+    }
+
+    private Load<T> open() {
+        Load<T> load = new Load<>();
+        loads.add(load);
+        return load;
+    }
+
+    private int growth(Load<T> load, Set<WireOption> addresses) {
+        int bytes = 0;
+        for (WireOption address : addresses) {
+            if (!load.addresses.contains(address)) {
+                bytes += WireOption.OVERHEAD + Math.max(address.length(), replyLength.applyAsInt(address));
+            }
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,183 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Product;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+
+/** Requests to a unit's get and set servers. */
+@NonNullByDefault
+final class Servers {
+    /** What is left of a reply for the options that are wanted. */
+    static final int CAPACITY = Frames.READ_CAPACITY - Marks.RESERVE;
+
+    private static final Duration TIMEOUT = Duration.ofMillis(400);
+    private static final Duration SLOW_TIMEOUT = Duration.ofSeconds(2);
+    private static final int ATTEMPTS = 3;
+    /** One loss would waste the whole series. */
+    private static final int ATTEMPTS_IN_A_SERIES = 8;
+
+    private static final WireOption NAME = WireOption.of(OptionId.DEVICE_NAME);
+    private static final WireOption AMP_MODE = WireOption.of(OptionId.AMP_MODE);
+
+    private final MacAddress mac;
+    private final Login login;
+    private final Marks marks = new Marks();
+
+    /** Who a unit says it is. */
+    record Introduction(Product product, String name, Map<String, String> properties) {}
+
+    Servers(MacAddress mac, Login login) {
+        this.mac = mac;
+        this.login = login;
+    }
+
+    static CompletableFuture<MacAddress> askForMac(Requester requester) {
+        return requester
+                .ask(Request.of(Frames.macQuery(), Frames.MacAnswer.class, answer -> true)
+                        .within(TIMEOUT)
+                        .tried(2))
+                .thenApply(Frames.MacAnswer::mac);
+    }
+
+    static boolean isUpdate(Frames.Values values) {
+        return values.source() == Frames.WORKING_SETTINGS && Marks.in(values) == 0;
+    }
+
+    MacAddress mac() {
+        return mac;
+    }
+
+    CompletableFuture<?> heartbeat(Requester requester) {
+        return requester.ask(values(
+                Frames.heartbeat(mac),
+                Frames.WORKING_SETTINGS,
+                reply -> Marks.in(reply) == 0 && isWithin(reply, Set.of())));
+    }
+
+    CompletableFuture<Introduction> introduce(Requester requester) {
+        List<WireOption> wanted = Marks.after(List.of(NAME, AMP_MODE), Marks.INTRODUCTION);
+        Request<Frames.Values> request = values(
+                Frames.get(mac, Frames.WORKING_SETTINGS, wanted),
+                Frames.WORKING_SETTINGS,
+                reply -> marks.mayIntroduce(reply) && isWithin(reply, Set.of()));
+        return requester.ask(request).thenApply(reply -> {
+            marks.learnFrom(reply);
+            return introduction(byAddress(reply));
+        });
+    }
+
+    /** Those of the options that the unit has, by their address. Their replies must fit {@link #CAPACITY}. */
+    CompletableFuture<Map<WireOption, WireOption>> read(Requester requester, Set<WireOption> addresses) {
+        return read(requester, addresses, marks.next(addresses), ATTEMPTS);
+    }
+
+    private CompletableFuture<Map<WireOption, WireOption>> read(
+            Requester requester, Set<WireOption> addresses, int markCount, int attempts) {
+
+        List<WireOption> wanted = Marks.after(addresses, markCount);
+        Predicate<Frames.Values> answers = reply -> Marks.in(reply) == markCount && isWithin(reply, addresses);
+        return requester
+                .ask(values(Frames.get(mac, Frames.WORKING_SETTINGS, wanted), Frames.WORKING_SETTINGS, answers)
+                        .tried(attempts))
+                .thenApply(Servers::byAddress);
+    }
+
+    /** Reads any number of options, in as few datagrams as they fit in. */
+    CompletableFuture<Map<WireOption, WireOption>> readAll(
+            Requester requester, Collection<WireOption> addresses, ToIntFunction<WireOption> replyLength) {
+        Map<WireOption, WireOption> replies = new HashMap<>();
+        return requester
+                .each(
+                        Packer.pack(addresses, Set::of, replyLength),
+                        load -> read(requester, load.addresses(), marks.nextInSeries(), ATTEMPTS_IN_A_SERIES)
+                                .thenAccept(replies::putAll))
+                .thenApply(done -> replies);
+    }
+
+    /** Updates never name a preset, so this needs no marks. */
+    CompletableFuture<Map<WireOption, WireOption>> readStored(Requester requester, int preset, WireOption address) {
+        return requester
+                .ask(values(
+                        Frames.get(mac, preset, List.of(address)), preset, reply -> isWithin(reply, Set.of(address))))
+                .thenApply(Servers::byAddress);
+    }
+
+    /** For options that set an absolute value, so that a second copy changes nothing. */
+    CompletableFuture<Void> write(Exchange exchange, WireOption... options) {
+        return set(exchange, List.of(options), TIMEOUT, ATTEMPTS);
+    }
+
+    CompletableFuture<Void> writeOnce(Exchange exchange, WireOption option) {
+        return set(exchange, List.of(option), SLOW_TIMEOUT, 1);
+    }
+
+    private CompletableFuture<Void> set(Exchange exchange, List<WireOption> options, Duration timeout, int attempts) {
+        int number = login.nextNumber();
+        Request<Frames.Acknowledgment> request = Request.of(
+                Frames.set(mac, login.credentials(), number, options),
+                Frames.Acknowledgment.class,
+                reply -> reply.mac().equals(mac) && reply.number() == number);
+        return exchange.ask(request.within(timeout).tried(attempts))
+                .thenAccept(reply -> login.judge(reply, !options.isEmpty(), exchange.context()));
+    }
+
+    private Request<Frames.Values> values(byte[] frame, int source, Predicate<Frames.Values> answers) {
+        return Request.of(
+                        frame,
+                        Frames.Values.class,
+                        reply -> reply.mac().equals(mac) && reply.source() == source && answers.test(reply))
+                .within(TIMEOUT)
+                .tried(ATTEMPTS);
+    }
+
+    private Introduction introduction(Map<WireOption, WireOption> replies) {
+        Product product = Product.of(replies.getOrDefault(Marks.MARK, Marks.MARK));
+        WireOption mode = replies.getOrDefault(AMP_MODE, AMP_MODE);
+        WireOption name = replies.getOrDefault(NAME, NAME);
+        Map<String, String> properties = new HashMap<>(Map.of(
+                Identity.VENDOR,
+                "Ashly",
+                Identity.MODEL,
+                product.name(mode.length() > 0 ? mode.at(0) : 0),
+                Identity.FIRMWARE,
+                product.firmware(),
+                Identity.MAC_ADDRESS,
+                mac.toString(),
+                "hardwareOptions",
+                product.options()));
+        properties.values().removeIf(String::isEmpty);
+        return new Introduction(product, name.text(0, name.length()), properties);
+    }
+
+    /** Whether it names only channels and blocks that were asked for. Unknown options name none, so they pass. */
+    private static boolean isWithin(Frames.Values reply, Set<WireOption> asked) {
+        return reply.options().stream()
+                .map(WireOption::address)
+                .allMatch(address -> address.length() == 0 || asked.contains(address));
+    }
+
+    private static Map<WireOption, WireOption> byAddress(Frames.Values reply) {
+        return reply.options().stream()
+                .collect(Collectors.toMap(WireOption::address, option -> option, (first, last) -> last));
+    }
+}

@@ -1,0 +1,193 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Block;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.DspLayouts;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Inventory;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Layout;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Product;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Scale;
+
+/** The parameters of one unit. Immutable, and shared by units that have the same blocks. */
+@NonNullByDefault
+final class Table {
+    private static final Map<Key, WeakReference<Table>> SHARED = new WeakHashMap<>();
+    private static final Map<String, Role> EVERYDAY = Stream.of(
+                    Role.GAIN, Role.MUTE, Role.NAME, Role.LEVEL, Role.CLIP, Role.TEMPERATURE, Role.FAULT, Role.STANDBY)
+            .collect(Collectors.toUnmodifiableMap(Role::id, role -> role));
+    private static final Set<String> ACRONYMS =
+            Set.of("aes", "anc", "dsp", "dst", "dvca", "fbs", "geq", "hpf", "lpf", "mac", "peq", "rx", "tx", "wr5");
+    private static final int MOST_PRESETS = 255;
+
+    private final Key key;
+    private final Catalog<Field> catalog;
+    private final Map<WireOption, List<Parameter<Field>>> byOption;
+    private final Alarms alarms;
+
+    private record Key(Inventory inventory, Preferences preferences) {}
+
+    private Table(Key key) {
+        this.key = key;
+        Inventory inventory = key.inventory();
+        List<Parameter<Field>> parameters = new ArrayList<>();
+        for (Block.Rivals rivals :
+                Blocks.of(inventory.product(), inventory.inputs(), inventory.outputs(), key.preferences())) {
+            present(rivals, inventory)
+                    .forEach(block -> parameters.addAll(parameters(block, inventory.length(block.option()))));
+        }
+        byOption = parameters.stream()
+                .collect(Collectors.groupingBy(parameter -> parameter.address().option()));
+        alarms = new Alarms(parameters);
+        parameters.addAll(0, alarms.parameters());
+        if (inventory.presets() > 0) {
+            Field name = new Field(
+                    Presets.WORKING_NAME,
+                    UnitLayouts.PRESET_NAME,
+                    UnitLayouts.PRESET_NAME.slots().get(0));
+            parameters.add(
+                    0, Parameter.everyday(Group.DEVICE, Role.PRESET, name, Numeric.whole(1, inventory.presets())));
+        }
+        catalog = new Catalog<>(parameters);
+    }
+
+    /** Before the unit has answered, the channels that the settings count get a gain, a mute and a name. */
+    static Table of(Identity identity, Preferences preferences) {
+        Inventory known = Inventory.of(identity);
+        int inputs = preferences.inputs().orElse(known.inputs());
+        int outputs = preferences.outputs().orElse(known.outputs());
+        Map<WireOption, Integer> lengths = known.lengths().isEmpty()
+                ? assume(
+                        inputs,
+                        outputs,
+                        preferences,
+                        block -> block.layout() == UnitLayouts.MUTE
+                                || block.layout() == UnitLayouts.CHANNEL_NAME
+                                || block.layout() == DspLayouts.GAIN)
+                : known.lengths();
+        return shared(new Key(new Inventory(known.product(), inputs, outputs, known.presets(), lengths), preferences));
+    }
+
+    /** Has every block on every channel. */
+    static Table largest(Preferences preferences) {
+        int inputs = preferences.inputs().orElse(Inventory.MOST_CHANNELS);
+        int outputs = preferences.outputs().orElse(Inventory.MOST_CHANNELS);
+        Map<WireOption, Integer> lengths = assume(inputs, outputs, preferences, block -> true);
+        return shared(new Key(new Inventory(Product.UNKNOWN, inputs, outputs, MOST_PRESETS, lengths), preferences));
+    }
+
+    Catalog<Field> catalog() {
+        return catalog;
+    }
+
+    Inventory inventory() {
+        return key.inventory();
+    }
+
+    Alarms alarms() {
+        return alarms;
+    }
+
+    /** The parameters whose values are in this option. */
+    List<Parameter<Field>> in(WireOption address) {
+        return byOption.getOrDefault(address, List.of());
+    }
+
+    private static synchronized Table shared(Key key) {
+        Table table =
+                Optional.ofNullable(SHARED.get(key)).map(WeakReference::get).orElse(null);
+        if (table == null) {
+            table = new Table(key);
+            SHARED.remove(key);
+            SHARED.put(key, new WeakReference<>(table));
+        }
+        return table;
+    }
+
+    private static Map<WireOption, Integer> assume(
+            int inputs, int outputs, Preferences preferences, Predicate<Block> assumed) {
+        return Blocks.of(Product.UNKNOWN, inputs, outputs, preferences).stream()
+                .flatMap(rivals -> rivals.blocks().stream())
+                .filter(assumed)
+                .collect(Collectors.toMap(Block::option, block -> block.layout().longest(), Math::max));
+    }
+
+    private static List<Block> present(Block.Rivals rivals, Inventory inventory) {
+        Set<Layout> seen = new HashSet<>();
+        List<Block> present = new ArrayList<>();
+        for (Block block : rivals.blocks()) {
+            if (inventory.has(block) && seen.add(block.layout())) {
+                present.add(present.isEmpty() ? block.withPrefix(rivals.commonPrefix()) : block);
+            }
+        }
+        return present;
+    }
+
+    private static List<Parameter<Field>> parameters(Block block, int length) {
+        return block.layout().slots().stream()
+                .map(slot -> new Field(block.option(), block.layout(), slot))
+                .filter(field -> field.isIn(length))
+                .map(field -> parameter(block, field))
+                .toList();
+    }
+
+    private static Parameter<Field> parameter(Block block, Field field) {
+        Layout.Slot slot = field.slot();
+        String name = block.prefix().isEmpty() || slot.name().isEmpty()
+                ? block.prefix() + slot.name()
+                : block.prefix() + "-" + slot.name();
+        Scale scale = slot.coding().scale();
+        Role role = EVERYDAY.get(name);
+        Parameter<Field> parameter = role != null
+                ? Parameter.everyday(block.group(), role, field, scale)
+                : Parameter.extra(block.group(), name, title(name), field, scale);
+        if (name.endsWith("-" + Role.MUTE.id())) {
+            parameter = parameter.as(Role.MUTE);
+        } else if (name.equals(Role.SOURCE.id())) {
+            parameter = parameter.as(Role.SOURCE);
+        }
+        return switch (slot.use()) {
+            case SETTING, DIRECT -> parameter;
+            case SETUP -> parameter.readOnly().polled(Polling.SELDOM);
+            case STATUS -> parameter.readOnly().as(role != null ? role : Role.OTHER);
+            case METER -> parameter.meter();
+        };
+    }
+
+    private static String title(String name) {
+        return Arrays.stream(name.split("-"))
+                .map(word -> ACRONYMS.contains(word)
+                        ? word.toUpperCase(Locale.ROOT)
+                        : Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining(" "))
+                .replaceAll("(?<=\\d)band", "-Band")
+                .replaceAll("(?<=\\d) (?=\\d)", "-")
+                .intern();
+    }
+}

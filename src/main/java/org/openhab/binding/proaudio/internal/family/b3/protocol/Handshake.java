@@ -1,0 +1,122 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.b3.protocol;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.model.Message;
+
+/** Gets a unit to answer, and asks who it is. */
+@NonNullByDefault
+final class Handshake {
+    static final String NAME = "deviceName";
+    static final String INPUTS = "inputs";
+    static final String OUTPUTS = "outputs";
+    static final String DANTE_INPUTS = "danteInputs";
+
+    static final Request<Reply.Words> CONTACT = Requests.read(new Address.Module(Modules.OUTPUT, Modules.GAIN, 0));
+
+    private final boolean enableReplies;
+    private final Inbox inbox;
+    /** Fewer for a unit that did not tell last time, so that it is back online sooner. */
+    private int infoAttempts = 2;
+
+    Handshake(boolean enableReplies, Inbox inbox) {
+        this.enableReplies = enableReplies;
+        this.inbox = inbox;
+    }
+
+    /** The first frames. Empty if the unit answers, but does not say who it is. */
+    CompletableFuture<Optional<Identity>> greet(Requester requester) {
+        inbox.forget();
+        return introduce(requester)
+                // On a looped line, what seemed to be the first answer was the request itself.
+                .thenCompose(identity -> inbox.looped() ? introduce(requester) : completedFuture(identity))
+                .thenCompose(identity -> identity.isPresent()
+                        ? completedFuture(identity)
+                        : requester.ask(CONTACT.tried(Requests.ATTEMPTS)).thenApply(stillThere -> identity))
+                .thenApply(identity -> {
+                    infoAttempts = identity.isPresent() ? 2 : 1;
+                    return identity;
+                });
+    }
+
+    /** A unit that has restarted may have its reply switch off again. */
+    CompletableFuture<Reply.Words> contact(Requester requester) {
+        return Requests.either(
+                requester,
+                CONTACT,
+                () -> enable(requester, Form.PRINTED)
+                        .thenCompose(sent -> Requests.either(
+                                requester,
+                                CONTACT,
+                                () -> enable(requester, Form.MANUAL).thenCompose(resent -> requester.ask(CONTACT)))));
+    }
+
+    Message silence(String peer, Medium medium) {
+        if (inbox.looped()) {
+            return Message.of("b3.looped", peer);
+        }
+        Message link = Message.of(medium == Medium.UDP ? "b3.check-network" : "b3.check-cable");
+        return Message.of(enableReplies ? "b3.silent" : "b3.silent-replies-off", peer, link);
+    }
+
+    static CompletableFuture<Reply.Info> askInfo(Requester requester, int attempts) {
+        return Requests.either(
+                requester,
+                Requests.info(Form.PRINTED).tried(attempts),
+                () -> requester.ask(Requests.info(Form.MANUAL).tried(attempts)));
+    }
+
+    /** Empty for a reply without channels, which is how a unit without this command may answer. */
+    static Optional<Identity> identityOf(Reply.Info info) {
+        int inputs = Math.min(info.analogInputs() + info.danteInputs(), Section.MAX_CHANNELS);
+        int outputs = Math.min(info.analogOutputs() + info.danteOutputs(), Section.MAX_CHANNELS);
+        if (inputs == 0 || outputs == 0) {
+            return Optional.empty();
+        }
+        Map<String, String> properties = Map.of(
+                NAME,
+                info.name(),
+                "analogInputs",
+                Integer.toString(info.analogInputs()),
+                "analogOutputs",
+                Integer.toString(info.analogOutputs()),
+                DANTE_INPUTS,
+                Integer.toString(info.danteInputs()),
+                "danteOutputs",
+                Integer.toString(info.danteOutputs()));
+        return Optional.of(new Identity(
+                properties,
+                Map.of(
+                        INPUTS,
+                        Integer.toString(inputs),
+                        OUTPUTS,
+                        Integer.toString(outputs),
+                        DANTE_INPUTS,
+                        Integer.toString(info.danteInputs()))));
+    }
+
+    private CompletableFuture<Optional<Identity>> introduce(Requester requester) {
+        return contact(requester)
+                .thenCompose(reply -> askInfo(requester, infoAttempts)
+                        .thenApply(Handshake::identityOf)
+                        .exceptionally(ControlException.onTimeout(Optional::empty)));
+    }
+
+    private CompletableFuture<Void> enable(Requester requester, Form form) {
+        return enableReplies ? requester.send(Frames.enableReplies(form)) : CompletableFuture.allOf();
+    }
+}

@@ -1,0 +1,124 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.b3.protocol;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+
+/** Reads parameters in as few frames as the unit allows. */
+@NonNullByDefault
+final class Reader {
+    /** The manuals disagree on whether a block holds 16 channels or 32. */
+    static final int BLOCK_SIZE = 16;
+
+    private static final Address ALL_PINS = new Address.Pin(0);
+
+    private final BlockSupport blocks;
+    private Form gpioForm = Form.PRINTED;
+
+    Reader(BlockSupport blocks) {
+        this.blocks = blocks;
+    }
+
+    List<Read<Field>> plan(List<Parameter<Field>> parameters) {
+        return Read.per(parameters, this::frameOf, this::read);
+    }
+
+    /** Parameters that one frame can read share an address here. */
+    private Address frameOf(Field field) {
+        if (field.address() instanceof Address.Pin) {
+            return ALL_PINS;
+        }
+        return field.address()
+                .slot()
+                .filter(blocks::answers)
+                .<Address>map(slot -> slot.at(slot.channel() / BLOCK_SIZE * BLOCK_SIZE))
+                .orElse(field.address());
+    }
+
+    private CompletableFuture<?> read(Exchange exchange, Address frame, List<Parameter<Field>> parameters) {
+        if (frame instanceof Address.Pin) {
+            return readPins(exchange, parameters);
+        }
+        if (parameters.get(0).address().address() instanceof Address.Slot) {
+            return readBlock(exchange, parameters);
+        }
+        if (parameters.size() == 1) {
+            return readOne(exchange, parameters.get(0));
+        }
+        Address.Slot slot = slotOf(parameters.get(0));
+        return readBlock(exchange, parameters)
+                .thenApply(done -> true)
+                .exceptionally(ControlException.onTimeout(() -> false))
+                .thenCompose(answered -> answered
+                        ? CompletableFuture.allOf()
+                        : exchange.each(parameters, parameter -> readOne(exchange, parameter))
+                                .thenRun(() -> blocks.missed(slot)));
+    }
+
+    private static CompletableFuture<?> readOne(Exchange exchange, Parameter<Field> parameter) {
+        Address.Module address = (Address.Module) parameter.address().address();
+        return exchange.ask(Requests.read(address).tried(Requests.ATTEMPTS))
+                .thenAccept(reply -> report(exchange, parameter, reply.valueAt(address)));
+    }
+
+    private CompletableFuture<Void> readBlock(Exchange exchange, List<Parameter<Field>> parameters) {
+        List<Address.Slot> slots = parameters.stream()
+                .map(Reader::slotOf)
+                .sorted(Comparator.comparingInt(Address.Slot::channel))
+                .toList();
+        Address.Slot first = slots.get(0);
+        int count = slots.get(slots.size() - 1).channel() - first.channel() + 1;
+        return exchange.ask(Requests.readBlock(first, count, blocks.form()).tried(Requests.ATTEMPTS))
+                .thenAccept(reply -> {
+                    blocks.answered(first);
+                    for (Parameter<Field> parameter : parameters) {
+                        report(
+                                exchange,
+                                parameter,
+                                reply.values().get(slotOf(parameter).channel() - first.channel()));
+                    }
+                });
+    }
+
+    private CompletableFuture<?> readPins(Exchange exchange, List<Parameter<Field>> parameters) {
+        Form other = gpioForm.other();
+        return Requests.either(
+                        exchange,
+                        Requests.readGpio(gpioForm).tried(2),
+                        () -> exchange.ask(Requests.readGpio(other)).thenApply(reply -> {
+                            gpioForm = other;
+                            return reply;
+                        }))
+                .thenAccept(reply -> {
+                    for (Parameter<Field> parameter : parameters) {
+                        report(
+                                exchange,
+                                parameter,
+                                reply.levels()
+                                                >> ((Address.Pin) parameter
+                                                                .address()
+                                                                .address())
+                                                        .number()
+                                        & 1);
+                    }
+                });
+    }
+
+    private static Address.Slot slotOf(Parameter<Field> parameter) {
+        return parameter.address().address().slot().orElseThrow();
+    }
+
+    private static void report(Exchange exchange, Parameter<Field> parameter, int word) {
+        exchange.report(parameter, parameter.address().decode(parameter.scale(), word));
+    }
+}

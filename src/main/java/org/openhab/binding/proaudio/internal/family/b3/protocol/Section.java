@@ -1,0 +1,41 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.b3.protocol;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+
+/** The parts of a unit that V2 frames address by channel range. */
+@NonNullByDefault
+enum Section {
+    OUTPUT(1),
+    INPUT(2),
+    FEEDBACK(4),
+    AGC(5),
+    TRACKING(6);
+
+    static final int MAX_CHANNELS = 32;
+
+    final int code;
+
+    Section(int code) {
+        this.code = code;
+    }
+
+    static Section named(String name) {
+        return Arrays.stream(values())
+                .filter(section -> section.name().equalsIgnoreCase(Texts.strip(name)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new ValueException("'" + name + "' is not one of output, input, feedback, agc, tracking"));
+    }
+
+    static Optional<Section> of(int code) {
+        return Arrays.stream(values()).filter(section -> section.code == code).findFirst();
+    }
+}

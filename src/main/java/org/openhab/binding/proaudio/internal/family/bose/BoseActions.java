@@ -1,0 +1,44 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.bose;
+
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+
+/** What the actions of both Bose things share. Each declares them anew, since openHAB ignores inherited ones. */
+@NonNullByDefault
+public abstract class BoseActions<H extends DeviceHandler<?>> extends DeviceActions<H> {
+    BoseActions(Class<H> handlerType) {
+        super(handlerType);
+    }
+
+    // A DSL rule may reach either class's static twin of these, so each twin must work for both.
+
+    public abstract Map<String, Object> setNetwork(
+            @Nullable String address, @Nullable String subnetMask, @Nullable String gateway);
+
+    public abstract Map<String, Object> setDhcp(@Nullable Boolean enabled);
+
+    public abstract Map<String, Object> resetNetwork();
+
+    public abstract Map<String, Object> reboot();
+
+    public abstract Map<String, Object> sendCommand(@Nullable String command);
+
+    <T> Map<String, Object> maintain(Job<T> job) {
+        return outputs(handler -> handler.maintain((driver, exchange) -> job.run(exchange)));
+    }
+
+    Map<String, Object> changeNetwork(@Nullable String address, @Nullable String mask, @Nullable String gateway) {
+        return maintain(exchange -> Network.change(
+                exchange, Objects.toString(address, ""), Objects.toString(mask, ""), Objects.toString(gateway, "")));
+    }
+}

@@ -1,0 +1,47 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.bose;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.bridge.LineSource;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceProbe;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.handler.Family;
+import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerService;
+
+/** A Bose ControlSpace ESP processor. Its probe also finds PowerMatch amplifiers. */
+@NonNullByDefault
+public final class BoseEspHandler extends DeviceHandler<EspDriver> {
+    public static final Family FAMILY = new Family(
+            "bose-esp",
+            List.of(Medium.TCP, Medium.SERIAL),
+            ControlSpaceDriver.PORT,
+            BoseEspHandler::new,
+            Optional.of(medium -> new ControlSpaceProbe()));
+
+    BoseEspHandler(Thing thing, HandlerContext context) {
+        super(thing, context, FAMILY);
+    }
+
+    @Override
+    protected EspDriver createDriver(Settings settings, LineSource lines) {
+        return new EspDriver(settings);
+    }
+
+    @Override
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return List.of(ProAudioActions.class, BoseEspActions.class, BoseEspActions.ForScripts.class);
+    }
+}

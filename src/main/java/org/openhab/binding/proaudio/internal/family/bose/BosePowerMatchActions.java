@@ -1,0 +1,173 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.bose;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** The rule actions of a PowerMatch amplifier. */
+@Component(scope = ServiceScope.PROTOTYPE, service = BosePowerMatchActions.class)
+@ThingActionsScope(name = "proaudio-bosepowermatch")
+@NonNullByDefault
+public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
+    public BosePowerMatchActions() {
+        super(BosePowerMatchHandler.class);
+    }
+
+    @RuleAction(
+            label = "@text/action.bose.clear-alarms.label",
+            description = "@text/action.bose.clear-alarms.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    public Map<String, Object> clearAlarms() {
+        return outputs(handler -> handler.perform(PowerMatchDriver::clearAlarms));
+    }
+
+    @RuleAction(
+            label = "@text/action.bose.get-alarm-history.label",
+            description = "@text/action.bose.get-alarm-history.description")
+    @ActionOutputs({
+        @ActionOutput(
+                name = RESULT,
+                type = "java.lang.String",
+                label = "@text/action.bose.get-alarm-history.result.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    public Map<String, Object> getAlarmHistory() {
+        return outputs(handler -> handler.perform(PowerMatchDriver::alarmHistory));
+    }
+
+    @RuleAction(
+            label = "@text/action.bose.clear-alarm-history.label",
+            description = "@text/action.bose.clear-alarm-history.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    public Map<String, Object> clearAlarmHistory() {
+        return outputs(handler -> handler.maintain(PowerMatchDriver::clearAlarmHistory));
+    }
+
+    @RuleAction(
+            label = "@text/action.bose.set-network.label",
+            description = "@text/action.bose.set-network.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    @Override
+    public Map<String, Object> setNetwork(
+            @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
+                    String address,
+            @ActionInput(name = "subnetMask", label = "@text/action.bose.set-network.subnetMask.label") @Nullable
+                    String subnetMask,
+            @ActionInput(name = "gateway", label = "@text/action.bose.set-network.gateway.label") @Nullable
+                    String gateway) {
+        return changeNetwork(address, subnetMask, gateway);
+    }
+
+    @RuleAction(label = "@text/action.bose.set-dhcp.label", description = "@text/action.bose.set-dhcp.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    @Override
+    public Map<String, Object> setDhcp(
+            @ActionInput(name = "enabled", label = "@text/action.bose.set-dhcp.enabled.label", required = true)
+                    @Nullable
+                    Boolean enabled) {
+        return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
+    }
+
+    @RuleAction(
+            label = "@text/action.bose.reset-network.label",
+            description = "@text/action.bose.reset-network.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    @Override
+    public Map<String, Object> resetNetwork() {
+        return maintain(Network::restoreDefaults);
+    }
+
+    @RuleAction(label = "@text/action.bose.reboot.label", description = "@text/action.bose.reboot.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    @Override
+    public Map<String, Object> reboot() {
+        return maintain(ControlSpaceDriver::reboot);
+    }
+
+    @RuleAction(
+            label = "@text/action.bose.send-command.label",
+            description = "@text/action.bose.send-command.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.String", label = "@text/action.bose.send-command.result.label"),
+        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+    })
+    @Override
+    public Map<String, Object> sendCommand(
+            @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
+                    @Nullable
+                    String command) {
+        return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
+    }
+
+    public static Map<String, Object> clearAlarms(ThingActions actions) {
+        return ((BosePowerMatchActions) actions).clearAlarms();
+    }
+
+    public static Map<String, Object> getAlarmHistory(ThingActions actions) {
+        return ((BosePowerMatchActions) actions).getAlarmHistory();
+    }
+
+    public static Map<String, Object> clearAlarmHistory(ThingActions actions) {
+        return ((BosePowerMatchActions) actions).clearAlarmHistory();
+    }
+
+    public static Map<String, Object> setNetwork(
+            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
+        return ((BoseActions<?>) actions).setNetwork(address, subnetMask, gateway);
+    }
+
+    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
+        return ((BoseActions<?>) actions).setDhcp(enabled);
+    }
+
+    public static Map<String, Object> resetNetwork(ThingActions actions) {
+        return ((BoseActions<?>) actions).resetNetwork();
+    }
+
+    public static Map<String, Object> reboot(ThingActions actions) {
+        return ((BoseActions<?>) actions).reboot();
+    }
+
+    public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
+        return ((BoseActions<?>) actions).sendCommand(command);
+    }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-bose-powermatch")
+    public static final class ForScripts extends BosePowerMatchActions {}
+}

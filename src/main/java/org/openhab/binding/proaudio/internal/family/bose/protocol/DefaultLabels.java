@@ -1,0 +1,93 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.bose.protocol;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerMatchTable;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/**
+ * Finds the outputs of a PowerMatch that still have the factory's label. By its label an output takes a level while it
+ * is muted; by its slot it does not.
+ */
+@NonNullByDefault
+final class DefaultLabels {
+    private static final String FACT = "outputsWithDefaultLabel";
+    private static final int ATTEMPTS = 2;
+
+    private final Set<Integer> outputs = new TreeSet<>();
+
+    void use(Identity identity) {
+        outputs.clear();
+        List<String> stored = List.of(identity.facts().getOrDefault(FACT, "").split(","));
+        IntStream.rangeClosed(1, PowerMatchTable.MAX_CHANNELS)
+                .filter(output -> stored.contains(Integer.toString(output)))
+                .forEach(outputs::add);
+    }
+
+    Set<Integer> outputs() {
+        return Set.copyOf(outputs);
+    }
+
+    /** Gives the facts for {@link #use}. Silence ends the search, and leaves the rest as it was. */
+    CompletableFuture<Map<String, String>> survey(Exchange exchange, List<Integer> candidates) {
+        Set<Integer> found = new TreeSet<>(outputs);
+        found.retainAll(candidates);
+        return exchange.each(
+                        candidates,
+                        output -> isLabelled(exchange, output, ATTEMPTS)
+                                .thenApply(labelled -> labelled ? found.add(output) : found.remove(output)))
+                .thenApply(done -> true)
+                .exceptionally(ControlException.onTimeout(() -> false))
+                .thenApply(complete -> found.isEmpty()
+                        ? Map.of()
+                        : Map.of(FACT, found.stream().map(String::valueOf).collect(Collectors.joining(","))));
+    }
+
+    /**
+     * The label may have been given to another module, so it must show the level that the slot shows. A no is checked
+     * again: a NAK may be a late one, and a level may have changed between the two reads.
+     */
+    private static CompletableFuture<Boolean> isLabelled(Exchange exchange, int output, int attemptsLeft) {
+        Point byLabel = PowerMatchTable.levelByDefaultLabel(output);
+        Point bySlot = PowerMatchTable.levelBySlot(output);
+        return exchange.ask(briefly(Requests.moduleQuery(byLabel.address())))
+                .thenCompose(reply -> reply instanceof Reply.Value labelled
+                        ? exchange.ask(briefly(Requests.query(bySlot.address())))
+                                .thenApply(slot -> isSameLevel(
+                                        byLabel.format().read(labelled.text()),
+                                        bySlot.format().read(slot.text())))
+                        : completedFuture(false))
+                .thenCompose(same -> same || attemptsLeft == 1
+                        ? completedFuture(same)
+                        : isLabelled(exchange, output, attemptsLeft - 1));
+    }
+
+    private static <R> Request<R> briefly(Request<R> request) {
+        return request.within(Requests.OPTIONAL_TIMEOUT).tried(ATTEMPTS);
+    }
+
+    /** One may show off where the other shows the lowest level. */
+    private static boolean isSameLevel(Value one, Value other) {
+        return one.isDefined()
+                && other.isDefined()
+                && Math.max(one.asDouble(), Format.LOWEST_LEVEL) == Math.max(other.asDouble(), Format.LOWEST_LEVEL);
+    }
+}

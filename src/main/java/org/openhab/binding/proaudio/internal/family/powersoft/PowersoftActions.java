@@ -1,0 +1,104 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.powersoft;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** Saves and removes the presets of a Powersoft amplifier. */
+@Component(scope = ServiceScope.PROTOTYPE, service = PowersoftActions.class)
+@ThingActionsScope(name = "proaudio-powersoft")
+@NonNullByDefault
+public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
+    public PowersoftActions() {
+        super(PowersoftHandler.class);
+    }
+
+    @RuleAction(
+            label = "@text/action.powersoft.save-preset.label",
+            description = "@text/action.powersoft.save-preset.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> savePreset(
+            @ActionInput(
+                            name = "slot",
+                            label = "@text/action.powersoft.save-preset.slot.label",
+                            description = "@text/action.powersoft.save-preset.slot.description",
+                            required = true)
+                    @Nullable
+                    Integer slot) {
+        return outputs(
+                handler -> handler.maintain((driver, exchange) -> driver.savePreset(exchange, required("slot", slot))));
+    }
+
+    @RuleAction(
+            label = "@text/action.powersoft.save-preset-as.label",
+            description = "@text/action.powersoft.save-preset-as.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> savePresetAs(
+            @ActionInput(
+                            name = "slot",
+                            label = "@text/action.powersoft.save-preset-as.slot.label",
+                            description = "@text/action.powersoft.save-preset-as.slot.description",
+                            required = true)
+                    @Nullable
+                    Integer slot,
+            @ActionInput(
+                            name = "name",
+                            label = "@text/action.powersoft.save-preset-as.name.label",
+                            description = "@text/action.powersoft.save-preset-as.name.description",
+                            required = true)
+                    @Nullable
+                    String name) {
+        return outputs(handler -> handler.maintain(
+                (driver, exchange) -> driver.savePresetAs(exchange, required("slot", slot), required("name", name))));
+    }
+
+    @RuleAction(
+            label = "@text/action.powersoft.remove-preset.label",
+            description = "@text/action.powersoft.remove-preset.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> removePreset(
+            @ActionInput(
+                            name = "slot",
+                            label = "@text/action.powersoft.remove-preset.slot.label",
+                            description = "@text/action.powersoft.remove-preset.slot.description",
+                            required = true)
+                    @Nullable
+                    Integer slot) {
+        return outputs(handler ->
+                handler.maintain((driver, exchange) -> driver.removePreset(exchange, required("slot", slot))));
+    }
+
+    public static Map<String, Object> savePreset(ThingActions actions, int slot) {
+        return ((PowersoftActions) actions).savePreset(slot);
+    }
+
+    public static Map<String, Object> savePresetAs(ThingActions actions, int slot, String name) {
+        return ((PowersoftActions) actions).savePresetAs(slot, name);
+    }
+
+    public static Map<String, Object> removePreset(ThingActions actions, int slot) {
+        return ((PowersoftActions) actions).removePreset(slot);
+    }
+}

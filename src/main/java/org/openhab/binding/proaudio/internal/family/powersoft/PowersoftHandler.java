@@ -1,0 +1,42 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.powersoft;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.bridge.LineSource;
+import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
+import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftProbe;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.handler.Family;
+import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerService;
+
+/** A Powersoft amplifier. */
+@NonNullByDefault
+public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
+    public static final Family FAMILY = new Family(
+            "powersoft", List.of(Medium.UDP), 1234, PowersoftHandler::new, Optional.of(medium -> new PowersoftProbe()));
+
+    private PowersoftHandler(Thing thing, HandlerContext context) {
+        super(thing, context, FAMILY);
+    }
+
+    @Override
+    protected PowersoftDriver createDriver(Settings settings, LineSource lines) {
+        return new PowersoftDriver(settings);
+    }
+
+    @Override
+    public Collection<Class<? extends ThingHandlerService>> getServices() {
+        return List.of(ProAudioActions.class, PowersoftActions.class);
+    }
+}

@@ -1,0 +1,275 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.powersoft.protocol;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Delivery;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.driver.KnownUnit;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+
+/** Speaks Powersoft's third-party protocol over UDP: every call is answered, and nothing is pushed. */
+@NonNullByDefault
+public final class PowersoftDriver implements Driver<Address> {
+    private static final String CHANNELS = "channels";
+    private static final String PRESET_WARNING = "preset";
+    private static final String OCCUPIED = "; if the slot is in use, remove its preset first";
+
+    private final Optional<Integer> inputs;
+    private final Optional<Integer> outputs;
+    private final boolean keepGroups;
+    private final boolean singleGainCommands;
+    private final KnownUnit knownUnit;
+    private final Caller caller = new Caller();
+    private final Presets presets = new Presets(caller);
+    private Alarms alarms = new Alarms(caller);
+    private LoadStatus loadStatus = new LoadStatus(caller);
+    private Standby standby = new Standby(caller);
+    private int channels;
+
+    public PowersoftDriver(Settings settings) {
+        inputs = settings.integer("inputs", 0, Parameters.MOST_CHANNELS);
+        outputs = settings.integer("outputs", 1, Parameters.MOST_CHANNELS);
+        knownUnit = KnownUnit.bySerialNumber(settings);
+        keepGroups = settings.flag("keepGroups", true);
+        singleGainCommands = settings.flag("singleGainCommands", false);
+    }
+
+    @Override
+    public Pacing pacing() {
+        return Pacing.FREE;
+    }
+
+    @Override
+    public Catalog<Address> catalog(Identity identity) {
+        return catalog(
+                identity.count(CHANNELS).filter(PowersoftDriver::isChannelCount).orElse(0));
+    }
+
+    @Override
+    public Catalog<Address> largestCatalog() {
+        return catalog(Parameters.MOST_CHANNELS);
+    }
+
+    private Catalog<Address> catalog(int count) {
+        return new Parameters(inputs.orElse(count), outputs.orElse(count), keepGroups, singleGainCommands).catalog();
+    }
+
+    @Override
+    public CompletableFuture<Identity> connect(Exchange exchange) {
+        return caller.read(exchange, Call.of(Command.READGM))
+                .thenCompose(levels -> askInfo(exchange).thenApply(properties -> {
+                    knownUnit.require(serialNumber(properties));
+                    start(levels.u8(1), exchange.context());
+                    return new Identity(properties, Map.of(CHANNELS, Integer.toString(channels)));
+                }));
+    }
+
+    @Override
+    public Optional<KnownUnit> knownUnit() {
+        return Optional.of(knownUnit);
+    }
+
+    @Override
+    public Optional<Job<Optional<String>>> whoIsThere() {
+        return Optional.of(exchange -> askInfo(exchange).thenApply(PowersoftDriver::serialNumber));
+    }
+
+    private CompletableFuture<Map<String, String>> askInfo(Exchange exchange) {
+        return caller.insist(exchange, Info.CALL)
+                .thenApply(answer -> Info.of(answer).properties())
+                .exceptionally(Caller.ifUnsupported(Map::of));
+    }
+
+    private static Optional<String> serialNumber(Map<String, String> properties) {
+        return Optional.ofNullable(properties.get(Identity.SERIAL_NUMBER));
+    }
+
+    /** Another amplifier may have taken the address, so what was learnt about commands is forgotten. */
+    private void start(int count, DriverContext context) {
+        if (!isChannelCount(count)) {
+            throw ControlException.absent(Message.of("powersoft.channel-count", count));
+        }
+        requireChannels("inputs", inputs.orElse(0), count);
+        requireChannels("outputs", outputs.orElse(0), count);
+        channels = count;
+        alarms = new Alarms(caller);
+        loadStatus = new LoadStatus(caller);
+        standby = new Standby(caller);
+        presets.listSoon(context);
+    }
+
+    private static boolean isChannelCount(int count) {
+        return count >= 1 && count <= Parameters.MOST_CHANNELS;
+    }
+
+    private static void requireChannels(String setting, int wanted, int count) {
+        if (wanted > count) {
+            throw new SettingException(setting, wanted, Message.of("powersoft.at-most", count));
+        }
+    }
+
+    @Override
+    public CompletableFuture<?> ping(Exchange exchange) {
+        return caller.once(exchange, Call.of(Command.PING))
+                .exceptionallyCompose(failure -> caller.once(exchange, Call.of(Command.READGM)));
+    }
+
+    @Override
+    public Message silence(String peer) {
+        return Message.of("powersoft.silent", peer);
+    }
+
+    @Override
+    public List<Read<Address>> plan(List<Parameter<Address>> parameters) {
+        Standby.Poll poll = standby.newPoll();
+        return Read.per(
+                parameters,
+                address -> address.read().command(),
+                (exchange, command, wanted) -> measurable(exchange, poll, wanted)
+                        .thenCompose(asked -> command == Command.READLOADSTATUS && !asked.isEmpty()
+                                ? loadStatus
+                                        .learnLayout(exchange)
+                                        .thenCompose(learnt -> readTogether(exchange, poll, asked))
+                                : readTogether(exchange, poll, asked)));
+    }
+
+    /** In standby, reports the load as unknown and leaves it out. */
+    private CompletableFuture<List<Parameter<Address>>> measurable(
+            Exchange exchange, Standby.Poll poll, List<Parameter<Address>> wanted) {
+        List<Parameter<Address>> ofLoad = wanted.stream()
+                .filter(parameter -> parameter.address().measuresLoad())
+                .toList();
+        if (ofLoad.isEmpty()) {
+            return CompletableFuture.completedFuture(wanted);
+        }
+        return poll.isOn(exchange).thenApply(on -> {
+            if (!on) {
+                return wanted;
+            }
+            ofLoad.forEach(parameter -> exchange.report(parameter, Value.UNDEFINED));
+            return wanted.stream()
+                    .filter(parameter -> !parameter.address().measuresLoad())
+                    .toList();
+        });
+    }
+
+    /** Asks all channels at once, so that a command that the model ignores costs one timeout, not one for each. */
+    private CompletableFuture<Void> readTogether(
+            Exchange exchange, Standby.Poll poll, List<Parameter<Address>> parameters) {
+        List<CompletableFuture<?>> reads = new ArrayList<>();
+        parameters.stream()
+                .collect(Collectors.groupingBy(
+                        parameter -> parameter.address().read(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((call, wanted) ->
+                        reads.add(read(exchange, poll, call).thenAccept(answer -> report(exchange, answer, wanted))));
+        return CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new));
+    }
+
+    private CompletableFuture<Answer> read(Exchange exchange, Standby.Poll poll, Call call) {
+        return switch (call.command()) {
+            case READALLALARMS2 -> alarms.read(exchange);
+            case STANDBY -> poll.read(exchange);
+            case READLOADSTATUS -> loadStatus.read(exchange, call);
+            default -> caller.read(exchange, call);
+        };
+    }
+
+    private void report(Reporter reporter, Answer answer, List<Parameter<Address>> parameters) {
+        if (parameters.get(0).address().read().equals(Alarms.CALL)) {
+            reporter.reportAlarms(Alarms.active(answer, channels));
+        }
+        for (Parameter<Address> parameter : parameters) {
+            if (!parameter.id().equals(Parameter.ALARMS) && !parameter.id().equals(Parameter.FAULT)) {
+                reporter.report(parameter, parameter.address().decoder().apply(answer));
+            }
+        }
+    }
+
+    @Override
+    public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
+        Call call = parameter.address().writer().apply(value);
+        if (parameter.role() == Role.PRESET) {
+            return load(exchange, call, value.asInt());
+        }
+        // Only the switches are echoed in a way that the document defines.
+        boolean echoed = parameter.scale() == Toggle.SWITCH && parameter.role() != Role.STANDBY;
+        return caller.write(exchange, call).thenApply(answer -> echoed ? Delivery.CONFIRMED : Delivery.SENT);
+    }
+
+    @Override
+    public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Address> fader, Value from, Value to) {
+        return caller.once(exchange, fader.address().writer().apply(to)).thenApply(answer -> Delivery.SENT);
+    }
+
+    /** A load that goes unanswered may have happened, so the other load command is never tried in its place. */
+    private CompletableFuture<Delivery> load(Exchange exchange, Call call, int slot) {
+        DriverContext context = exchange.context();
+        return caller.preset(exchange, call, "The amplifier refused to load preset " + slot + "; the slot may be empty")
+                .whenComplete((answer, failure) -> {
+                    if (failure != null
+                            && keepGroups
+                            && ControlException.of(failure).reason() == ControlException.Reason.TIMEOUT) {
+                        context.warn(PRESET_WARNING, Message.of("powersoft.load-unanswered"));
+                    }
+                })
+                .thenApply(answer -> {
+                    context.clearWarning(PRESET_WARNING);
+                    if (!presets.isListed(slot)) {
+                        presets.listSoon(context);
+                    }
+                    return Delivery.CONFIRMED;
+                });
+    }
+
+    /** Stores the running settings in an empty slot. */
+    public CompletableFuture<Void> savePreset(Exchange exchange, int slot) {
+        Call call = Call.of(Command.SAVEPRESET, checked(slot));
+        return presets.change(exchange, call, "The amplifier refused to save preset " + slot + OCCUPIED);
+    }
+
+    /** Stores the running settings in an empty slot, under a name. */
+    public CompletableFuture<Void> savePresetAs(Exchange exchange, int slot, String name) {
+        Call call = Call.savePresetAs(checked(slot), name);
+        return presets.change(exchange, call, "The amplifier refused to save preset " + slot + OCCUPIED);
+    }
+
+    public CompletableFuture<Void> removePreset(Exchange exchange, int slot) {
+        Call call = Call.of(Command.REMOVEPRESET, checked(slot));
+        return presets.change(
+                exchange, call, "The amplifier refused to remove preset " + slot + "; the slot may be empty");
+    }
+
+    private static int checked(int slot) {
+        return Parameters.SLOT.accept(Value.of(slot)).asInt();
+    }
+
+    @Override
+    public void received(byte[] bytes, DriverContext context) {
+        Frames.decode(bytes).ifPresent(context::offer);
+    }
+}

@@ -1,0 +1,122 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.protea;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** The rule actions of an Ashly Protea. */
+@Component(scope = ServiceScope.PROTOTYPE, service = ProteaActions.class)
+@ThingActionsScope(name = "proaudio-ashlyprotea")
+@NonNullByDefault
+public class ProteaActions extends DeviceActions<ProteaHandler> {
+    public ProteaActions() {
+        super(ProteaHandler.class);
+    }
+
+    @RuleAction(
+            label = "@text/action.protea.get-working-settings.label",
+            description = "@text/action.protea.get-working-settings.description")
+    @ActionOutputs({
+        @ActionOutput(
+                name = RESULT,
+                label = "@text/action.protea.get-working-settings.result.label",
+                type = "java.lang.String"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> getWorkingSettings(
+            @ActionInput(
+                            name = "output",
+                            label = "@text/action.protea.get-working-settings.output.label",
+                            required = true)
+                    @Nullable
+                    Integer output) {
+        return outputs(handler -> handler.perform((driver, exchange) ->
+                driver.workingSettings(required("output", output)).read(exchange)));
+    }
+
+    @RuleAction(
+            label = "@text/action.protea.set-working-settings.label",
+            description = "@text/action.protea.set-working-settings.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> setWorkingSettings(
+            @ActionInput(
+                            name = "output",
+                            label = "@text/action.protea.set-working-settings.output.label",
+                            required = true)
+                    @Nullable
+                    Integer output,
+            @ActionInput(
+                            name = "settings",
+                            label = "@text/action.protea.set-working-settings.settings.label",
+                            description = "@text/action.protea.set-working-settings.settings.description",
+                            required = true)
+                    @Nullable
+                    String settings) {
+        return outputs(handler -> handler.performAlone((driver, exchange) ->
+                driver.workingSettings(required("output", output)).write(exchange, required("settings", settings))));
+    }
+
+    @RuleAction(
+            label = "@text/action.protea.save-preset.label",
+            description = "@text/action.protea.save-preset.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    })
+    public Map<String, Object> savePreset(
+            @ActionInput(name = "output", label = "@text/action.protea.save-preset.output.label", required = true)
+                    @Nullable
+                    Integer output,
+            @ActionInput(
+                            name = "preset",
+                            label = "@text/action.protea.save-preset.preset.label",
+                            description = "@text/action.protea.save-preset.preset.description",
+                            required = true)
+                    @Nullable
+                    Integer preset,
+            @ActionInput(
+                            name = "name",
+                            label = "@text/action.protea.save-preset.name.label",
+                            description = "@text/action.protea.save-preset.name.description",
+                            required = true)
+                    @Nullable
+                    String name) {
+        return outputs(handler -> handler.maintain((driver, exchange) -> driver.savePreset(
+                exchange, required("output", output), required("preset", preset), required("name", name))));
+    }
+
+    public static Map<String, Object> getWorkingSettings(ThingActions actions, @Nullable Integer output) {
+        return ((ProteaActions) actions).getWorkingSettings(output);
+    }
+
+    public static Map<String, Object> setWorkingSettings(
+            ThingActions actions, @Nullable Integer output, @Nullable String settings) {
+        return ((ProteaActions) actions).setWorkingSettings(output, settings);
+    }
+
+    public static Map<String, Object> savePreset(
+            ThingActions actions, @Nullable Integer output, @Nullable Integer preset, @Nullable String name) {
+        return ((ProteaActions) actions).savePreset(output, preset, name);
+    }
+
+    /** The same actions under the scope that scripts use; see {@link DeviceActions}. */
+    @Component(scope = ServiceScope.PROTOTYPE, service = ForScripts.class)
+    @ThingActionsScope(name = "proaudio-ashly-protea")
+    public static final class ForScripts extends ProteaActions {}
+}

@@ -1,0 +1,232 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.handler;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
+import org.openhab.binding.proaudio.internal.bridge.LineSource;
+import org.openhab.binding.proaudio.internal.channel.ChannelLayout;
+import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.device.DeviceListener;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.device.Subscription;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
+import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
+import org.openhab.binding.proaudio.internal.thing.Updates;
+import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
+
+/** A device thing from one start to the next stop: its driver and device, and the way from there to its channels. */
+@NonNullByDefault
+final class RunningThing<D extends Driver<?>> implements DeviceListener {
+    final D driver;
+    final DeviceControl<?> device;
+
+    private final DeviceHandler<D> handler;
+    private final HandlerContext context;
+    private final ThingHandlerCallback callback;
+    private final LineBridgeHandler bridge;
+    private final LineSource lines;
+    private final Line line;
+    private final Updates updates;
+    private final ChannelOutlet outlet;
+    private final List<Message> warnings;
+    private final Subscription subscription;
+    private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable Map<String, Double>> unsavedLevels = new AtomicReference<>();
+    private Optional<Identity> identity;
+    private DeviceStatus shown = DeviceStatus.CONNECTING;
+    private boolean firstStatus = true;
+
+    /** Throws a {@link SettingException} for a bad setting, with nothing left to close. */
+    RunningThing(
+            DeviceHandler<D> handler,
+            HandlerContext context,
+            ThingHandlerCallback callback,
+            LineBridgeHandler bridge,
+            LineSource lines,
+            Updates updates,
+            ChannelOutlet outlet) {
+        this.handler = handler;
+        this.context = context;
+        this.callback = callback;
+        this.bridge = bridge;
+        this.lines = lines;
+        this.updates = updates;
+        this.outlet = outlet;
+        Thing thing = handler.getThing();
+        warnings = UnknownSettings.check(thing, callback);
+        Settings settings = new Settings(thing.getConfiguration().getProperties());
+        identity = context.identities().load(thing.getUID());
+        driver = handler.createDriver(settings, lines);
+        DeviceSettings shared = DeviceSettings.read(settings, channelSettings(thing), driver);
+        line = lines.acquire(settings, handler.family().port());
+        try {
+            Driver<?> anyDriver = driver;
+            device = new DeviceControl<>(line, anyDriver, shared, identity.orElse(Identity.UNKNOWN));
+        } catch (RuntimeException e) {
+            lines.release(line);
+            throw e;
+        }
+        subscription = device.subscribe(this);
+    }
+
+    void start(DeviceControl.Memory memory) {
+        device.recall(memory, this::returnLevelsChanged);
+        updates.post(() -> layOut(Identity.UNKNOWN));
+        device.start();
+    }
+
+    void stop() {
+        subscription.close();
+        updates.stop();
+        device.close();
+        lines.release(line);
+        saveReturnLevels();
+    }
+
+    boolean uses(LineSource candidate) {
+        return lines == candidate;
+    }
+
+    void linksChanged() {
+        updates.post(this::watchLinks);
+    }
+
+    void refresh(String id) {
+        subscription.refresh(id);
+    }
+
+    /** Repeats the status, whose detail depends on the bridge's. The device's own may be ahead of its channels. */
+    void bridgeStatusChanged() {
+        updates.post(() -> show(shown));
+    }
+
+    @Override
+    public void statusChanged(DeviceStatus status) {
+        if (firstStatus && !status.isOnline()) {
+            outlet.forget(device.catalog()::view);
+        }
+        firstStatus = false;
+        updates.post(() -> show(status));
+    }
+
+    @Override
+    public void identified(Identity told) {
+        updates.post(() -> {
+            Identity before = identity.orElse(Identity.UNKNOWN);
+            // The answer that names a device may have been lost, and silence removes nothing.
+            Identity now = told.properties().isEmpty() ? new Identity(before.properties(), told.facts()) : told;
+            if (!identity.equals(Optional.of(now))) {
+                identity = Optional.of(now);
+                context.identities().save(handler.getThing().getUID(), now);
+            }
+            layOut(before);
+        });
+    }
+
+    @Override
+    public void published(View view, Value value) {
+        ChannelUID channel = linked.get(view.id());
+        if (channel != null) {
+            outlet.publish(channel, view, value);
+        }
+    }
+
+    @Override
+    public void alarmChanged(Alarm alarm, boolean raised) {
+        // Behind the layout, which makes the channel.
+        updates.post(() ->
+                outlet.trigger(channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
+    }
+
+    private void returnLevelsChanged(Map<String, Double> levels) {
+        unsavedLevels.set(levels);
+        updates.post(this::saveReturnLevels);
+    }
+
+    @Override
+    public void optionsChanged(String parameterId) {
+        updates.post(() -> device.catalog()
+                .view(parameterId)
+                .ifPresent(
+                        view -> context.optionsChanged(channel(parameterId), StateDescriptions.options(device, view))));
+    }
+
+    private void saveReturnLevels() {
+        Map<String, Double> levels = unsavedLevels.getAndSet(null);
+        if (levels != null) {
+            context.returnLevels().save(handler.getThing().getUID(), levels);
+        }
+    }
+
+    private void layOut(Identity before) {
+        Thing thing = handler.getThing();
+        Map<String, String> properties = new HashMap<>(thing.getProperties());
+        properties.keySet().removeAll(before.properties().keySet());
+        identity.ifPresent(known -> properties.putAll(known.properties()));
+        handler.reshape(
+                new ChannelLayout(thing, callback).channels(device.catalog(), device.settings(), identity.isPresent()),
+                properties);
+        watchLinks();
+    }
+
+    private void watchLinks() {
+        Map<String, ChannelUID> now = handler.getThing().getChannels().stream()
+                .map(Channel::getUID)
+                .filter(callback::isChannelLinked)
+                .collect(Collectors.toMap(ChannelUID::getId, Function.identity()));
+        linked.putAll(now);
+        linked.keySet().retainAll(now.keySet());
+        subscription.watch(now.keySet());
+    }
+
+    private void show(DeviceStatus status) {
+        shown = status;
+
+        boolean udpIsOpen = lines.medium() == Medium.UDP && bridge.isOpen();
+        handler.show(
+                ThingStatuses.status(status.state()),
+                ThingStatuses.detail(status.state(), udpIsOpen),
+                context.texts().statusText(Stream.concat(status.details().stream(), warnings.stream())));
+    }
+
+    private ChannelUID channel(String id) {
+        return new ChannelUID(handler.getThing().getUID(), id);
+    }
+
+    private static Map<String, Settings> channelSettings(Thing thing) {
+        return thing.getChannels().stream()
+                .filter(channel -> !channel.getConfiguration().getProperties().isEmpty())
+                .collect(Collectors.toMap(
+                        channel -> channel.getUID().getId(),
+                        channel -> new Settings(channel.getConfiguration().getProperties())));
+    }
+}

@@ -1,0 +1,146 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.driver.Protocol;
+import org.openhab.binding.proaudio.internal.driver.Replies;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/** The place of one device, or one probe, on a {@link Line}. */
+@NonNullByDefault
+public final class Attachment implements Replies {
+    public interface Owner {
+        void lineOpened();
+
+        /** The cause is absent when the line was closed on purpose, to be opened again at once. */
+        void lineClosed(Optional<Message> cause);
+
+        void received(byte[] bytes);
+
+        default boolean isOnline() {
+            return false;
+        }
+
+        /** Whether it is in doubt who would get a command. */
+        default boolean holdsCommands() {
+            return false;
+        }
+
+        default void answered() {}
+
+        default void unanswered(long sentAt) {}
+
+        /** Another device of the family has found that nothing on the line answers. */
+        default void lineSilent() {}
+    }
+
+    private final Line line;
+    private final Protocol protocol;
+    private final Owner owner;
+    private final Traffic traffic;
+    private final Map<CompletableFuture<Void>, Scheduler.Timer> pauses = new HashMap<>();
+    private int generation;
+
+    public Attachment(Line line, Protocol protocol, Owner owner) {
+        this.line = line;
+        this.protocol = protocol;
+        this.owner = owner;
+        traffic = new Traffic(line.peer(), protocol, line::nanoTime);
+    }
+
+    @Override
+    public boolean offer(Object reply) {
+        PendingFrame<?> asked = line.takeAnswered(this, reply);
+        if (asked == null) {
+            traffic.unasked();
+            return false;
+        }
+        traffic.answered(line.nanoTime() - asked.sentAt);
+        owner.answered();
+        asked.answer(reply);
+        return true;
+    }
+
+    /** Fails everything that is under way, and every later frame of those calls. */
+    public void hangUp() {
+        generation++;
+        Map<CompletableFuture<Void>, Scheduler.Timer> interrupted = Map.copyOf(pauses);
+        pauses.clear();
+        line.forget(this);
+        interrupted.forEach((pause, timer) -> {
+            timer.cancel();
+            pause.completeExceptionally(ControlException.disconnected());
+        });
+    }
+
+    CompletableFuture<Void> pause(Duration time) {
+        CompletableFuture<Void> over = new CompletableFuture<>();
+        pauses.put(over, line.schedule(time, () -> {
+            pauses.remove(over);
+            over.complete(null);
+        }));
+        return over;
+    }
+
+    void received(byte[] bytes) {
+        traffic.received(bytes);
+        owner.received(bytes);
+    }
+
+    void timedOut(long sentAt) {
+        traffic.timedOut();
+        protocol.resync();
+        owner.unanswered(sentAt);
+    }
+
+    void fellSilent(Attachment other) {
+        if (other.protocol.getClass() == protocol.getClass()) {
+            owner.lineSilent();
+        }
+    }
+
+    void lineOpened() {
+        protocol.resync();
+        owner.lineOpened();
+    }
+
+    void lineClosed(Optional<Message> cause) {
+        owner.lineClosed(cause);
+        hangUp();
+    }
+
+    boolean isOnline() {
+        return owner.isOnline();
+    }
+
+    boolean holdsCommands() {
+        return owner.holdsCommands();
+    }
+
+    Line line() {
+        return line;
+    }
+
+    Pacing pacing() {
+        return protocol.pacing();
+    }
+
+    public Traffic traffic() {
+        return traffic;
+    }
+
+    int generation() {
+        return generation;
+    }
+}

@@ -1,0 +1,33 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import java.time.Duration;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/** A timer that is set again and again; setting it drops what it was set to before. For use on the strand. */
+@NonNullByDefault
+public final class Countdown {
+    private final Line line;
+    private Scheduler.@Nullable Timer timer;
+
+    Countdown(Line line) {
+        this.line = line;
+    }
+
+    public void set(Duration delay, Runnable task) {
+        cancel();
+        timer = line.schedule(delay, task);
+    }
+
+    public void cancel() {
+        if (timer != null) {
+            timer.cancel();
+            timer = null;
+        }
+    }
+}

@@ -1,0 +1,319 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.driver.Probe;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/**
+ * A connection and the frames that wait for it. Priorities, pacing and the limit on open requests hold across all
+ * devices on the line. Everything behind it runs on one {@link Strand}; the public methods may be called from any
+ * thread.
+ */
+@NonNullByDefault
+public final class Line {
+    /** Hears whether the connection is open. Called on the strand. */
+    public interface Listener {
+        Listener NONE = new Listener() {};
+
+        default void opened() {}
+
+        default void closed(Message cause) {}
+    }
+
+    private static final int MAX_WAITING = 2048;
+    /** A serial port's thread can read faster than another one parses. Only a flood gets this far ahead. */
+    private static final int MAX_UNPARSED = 256 * 1024;
+
+    private final Connection connection;
+    private final Scheduler scheduler;
+    private final Listener listener;
+    private final Strand strand;
+    private final List<Attachment> attachments = new CopyOnWriteArrayList<>();
+    private final Queue<PendingFrame<?>> waiting = new PriorityQueue<>(PendingFrame.SENDING_ORDER);
+    private final List<PendingFrame<?>> asked = new ArrayList<>();
+    private final AtomicInteger unparsedBytes = new AtomicInteger();
+    private boolean open;
+    private boolean resetting;
+    private @Nullable Message downCause;
+    private long framesQueued;
+    private long freeAt;
+    private long lastReceivedAt;
+    private boolean awaitingGap;
+
+    public Line(Connection connection, Scheduler scheduler, Listener listener) {
+        this.connection = connection;
+        this.scheduler = scheduler;
+        this.listener = listener;
+        strand = new Strand(Runnable::run, task -> scheduler.schedule(Duration.ZERO, task));
+        freeAt = scheduler.nanoTime();
+        lastReceivedAt = freeAt - 1;
+    }
+
+    public void open() {
+        connection.open(new Connection.Listener() {
+            @Override
+            public void opened() {
+                execute(Line.this::connectionOpened);
+            }
+
+            @Override
+            public void received(byte[] bytes) {
+                if (unparsedBytes.get() < MAX_UNPARSED) {
+                    unparsedBytes.addAndGet(bytes.length);
+                    execute(() -> distribute(bytes));
+                }
+            }
+
+            @Override
+            public void closed(Message cause) {
+                execute(() -> connectionClosed(cause));
+            }
+        });
+    }
+
+    public void close() {
+        connection.close();
+        execute(() -> goDown(Message.of("device.line-closed")));
+    }
+
+    /** Runs a probe beside whatever else is on the line, once the line is open. Fails if it cannot be opened. */
+    public CompletableFuture<Optional<Probe.Found>> probe(Probe probe) {
+        return new ProbeRun(this, probe).start();
+    }
+
+    public Medium medium() {
+        return connection.medium();
+    }
+
+    public String peer() {
+        return connection.peer();
+    }
+
+    int localPort() {
+        return connection.localPort();
+    }
+
+    public long nanoTime() {
+        return scheduler.nanoTime();
+    }
+
+    /** Runs the task on the strand, and then sends whatever is due. */
+    public void execute(Runnable task) {
+        strand.execute(() -> {
+            try {
+                task.run();
+            } finally {
+                sendWhatIsDue();
+            }
+        });
+    }
+
+    public Countdown countdown() {
+        return new Countdown(this);
+    }
+
+    /** A timer whose task runs on the strand, and never after it was cancelled there. */
+    public Scheduler.Timer schedule(Duration delay, Runnable task) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Scheduler.Timer timer = scheduler.schedule(
+                delay,
+                () -> execute(() -> {
+                    if (!cancelled.get()) {
+                        task.run();
+                    }
+                }));
+        return () -> {
+            cancelled.set(true);
+            timer.cancel();
+        };
+    }
+
+    public void attach(Attachment attachment) {
+        attachments.add(attachment);
+        if (open) {
+            attachment.lineOpened();
+        } else if (downCause != null) {
+            attachment.lineClosed(Optional.of(downCause));
+        }
+    }
+
+    public void detach(Attachment attachment) {
+        attachments.remove(attachment);
+        attachment.hangUp();
+    }
+
+    /** Starts the connection afresh, unless it is in use or someone has spoken on it since the given time. */
+    public void resetIfSilentSince(long time) {
+        if (open && lastReceivedAt - time < 0 && attachments.stream().noneMatch(Attachment::isOnline)) {
+            resetting = medium() == Medium.TCP;
+            connection.reset();
+        }
+    }
+
+    /**
+     * Devices of one family on one cable fall silent together, unless something was heard since the given time. Were
+     * each to find out for itself, they would take turns at waiting.
+     */
+    public void shareSilence(Attachment silent, long since) {
+        if (medium() != Medium.UDP && lastReceivedAt - since < 0) {
+            attachments.forEach(attachment -> attachment.fellSilent(silent));
+        }
+    }
+
+    void enqueue(PendingFrame<?> pending) {
+        if (!open) {
+            pending.fail(ControlException.disconnected());
+        } else if (waiting.size() >= MAX_WAITING && pending.requester.priority() != Priority.MUTE_ON) {
+            pending.fail(ControlException.refused("Too many requests are waiting for the line"));
+        } else {
+            pending.number = framesQueued++;
+            waiting.add(pending);
+        }
+    }
+
+    void withdraw(LineRequester requester, ControlException cause) {
+        remove(waiting, pending -> pending.requester == requester).forEach(pending -> pending.fail(cause));
+    }
+
+    public void failCommands(Attachment attachment, ControlException cause) {
+        remove(waiting, pending -> pending.requester.attachment() == attachment && pending.isCommand())
+                .forEach(pending -> pending.fail(cause));
+    }
+
+    void forget(Attachment attachment) {
+        Predicate<PendingFrame<?>> own = pending -> pending.requester.attachment() == attachment;
+        List<PendingFrame<?>> dropped = remove(waiting, own);
+        dropped.addAll(remove(asked, own));
+        dropped.forEach(pending -> pending.fail(ControlException.disconnected()));
+    }
+
+    @Nullable
+    PendingFrame<?> takeAnswered(Attachment attachment, Object reply) {
+        for (int index = 0; index < asked.size(); index++) {
+            PendingFrame<?> pending = asked.get(index);
+            if (pending.requester.attachment() == attachment && pending.isAnsweredBy(reply)) {
+                return asked.remove(index);
+            }
+        }
+        return null;
+    }
+
+    private void connectionOpened() {
+        open = true;
+        resetting = false;
+        downCause = null;
+        listener.opened();
+        attachments.forEach(Attachment::lineOpened);
+    }
+
+    private void connectionClosed(Message cause) {
+        if (resetting) {
+            // A silent device is not the bridge's fault, so its status does not flap with each new session.
+            resetting = false;
+            open = false;
+            attachments.forEach(attachment -> attachment.lineClosed(Optional.empty()));
+        } else {
+            listener.closed(cause);
+            goDown(cause);
+        }
+    }
+
+    private void goDown(Message cause) {
+        open = false;
+        downCause = cause;
+        attachments.forEach(attachment -> attachment.lineClosed(Optional.of(cause)));
+    }
+
+    private void distribute(byte[] bytes) {
+        unparsedBytes.addAndGet(-bytes.length);
+        lastReceivedAt = nanoTime();
+        for (Attachment attachment : attachments) {
+            attachment.received(bytes);
+        }
+    }
+
+    private void sendWhatIsDue() {
+        while (open && !awaitingGap && !waiting.isEmpty()) {
+            Pacing pacing = pacing();
+            PendingFrame<?> next = waiting.element();
+            if (asked.size() >= pacing.window()
+                    || next.isCommand() && next.requester.attachment().holdsCommands()) {
+                return;
+            }
+            // A frame that left late must not shorten the gap after it.
+            long lag = pacing.gap().isZero() ? 0 : connection.lag().toNanos();
+            long gap = freeAt + lag - nanoTime();
+            if (gap > 0) {
+                awaitingGap = true;
+                schedule(Duration.ofNanos(gap), () -> awaitingGap = false);
+            } else {
+                send(waiting.remove(), pacing);
+            }
+        }
+    }
+
+    private void send(PendingFrame<?> pending, Pacing pacing) {
+        connection.send(pending.frame);
+        pending.sentAt = nanoTime();
+        pending.attempts++;
+        freeAt = pending.sentAt + pacing.nanosAfter(pending.frame);
+        pending.requester.attachment().traffic().sent(pending.frame);
+        Request<?> request = pending.request;
+        if (request != null) {
+            asked.add(pending);
+            pending.deadline = schedule(request.timeout(), () -> timedOut(pending));
+        }
+        pending.requester.frameSent();
+        if (request == null) {
+            pending.result.complete(null);
+        }
+    }
+
+    private void timedOut(PendingFrame<?> pending) {
+        asked.remove(pending);
+        pending.requester.attachment().timedOut(pending.sentAt);
+        if (pending.mayBeRepeated()) {
+            waiting.add(pending);
+        } else {
+            pending.fail(ControlException.timeout());
+        }
+    }
+
+    private Pacing pacing() {
+        Pacing strictest = attachments.get(0).pacing();
+        for (int index = 1; index < attachments.size(); index++) {
+            strictest = strictest.strictest(attachments.get(index).pacing());
+        }
+        return strictest;
+    }
+
+    private static List<PendingFrame<?>> remove(Collection<PendingFrame<?>> frames, Predicate<PendingFrame<?>> which) {
+        List<PendingFrame<?>> removed =
+                new ArrayList<>(frames.stream().filter(which).toList());
+        frames.removeIf(which);
+        return removed;
+    }
+}

@@ -1,0 +1,116 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Requester;
+
+/** A conversation on a {@link Line}, as the one who started it sees it. */
+@NonNullByDefault
+public class LineRequester implements Requester {
+    private final Attachment attachment;
+    private Priority priority;
+    private final int generation;
+    private boolean cancelled;
+    private boolean repeats = true;
+    private boolean exhausted;
+    private boolean hasSent;
+    private Runnable onFirstFrame = () -> {};
+
+    public LineRequester(Attachment attachment, Priority priority) {
+        this.attachment = attachment;
+        this.priority = priority;
+        generation = attachment.generation();
+    }
+
+    @Override
+    public <R> CompletableFuture<R> ask(Request<R> request) {
+        return enqueue(new PendingFrame<>(this, request.frame(), request));
+    }
+
+    @Override
+    public CompletableFuture<Void> send(byte[] frame) {
+        return enqueue(new PendingFrame<>(this, frame, null));
+    }
+
+    @Override
+    public CompletableFuture<Void> pause(Duration time) {
+        return attachment.pause(time);
+    }
+
+    @Override
+    public int localPort() {
+        return attachment.line().localPort();
+    }
+
+    Attachment attachment() {
+        return attachment;
+    }
+
+    public Priority priority() {
+        return priority;
+    }
+
+    public boolean isLive() {
+        return !cancelled && generation == attachment.generation();
+    }
+
+    boolean repeats() {
+        return repeats && isLive();
+    }
+
+    public boolean hasSent() {
+        return hasSent;
+    }
+
+    /** Gives each request one attempt, whatever it asks for. */
+    public void stopRepeating() {
+        repeats = false;
+    }
+
+    /** Awaits what is out, and lets every other frame time out unsent. */
+    public void sendNoMore() {
+        repeats = false;
+        exhausted = true;
+        attachment.line().withdraw(this, ControlException.timeout());
+    }
+
+    /** Sends nothing more. A request that is already out keeps the line until its reply or its timeout. */
+    public void cancel() {
+        cancelled = true;
+        attachment.line().withdraw(this, ControlException.replaced());
+    }
+
+    /** Changes the priority of the frames to come. None may be waiting. */
+    public void goOnAs(Priority next) {
+        priority = next;
+    }
+
+    public void onFirstFrame(Runnable task) {
+        onFirstFrame = task;
+    }
+
+    void frameSent() {
+        if (!hasSent) {
+            hasSent = true;
+            onFirstFrame.run();
+        }
+    }
+
+    private <R> CompletableFuture<R> enqueue(PendingFrame<R> pending) {
+        if (isLive() && exhausted) {
+            pending.fail(ControlException.timeout());
+        } else if (isLive()) {
+            attachment.line().enqueue(pending);
+        } else {
+            pending.fail(cancelled ? ControlException.replaced() : ControlException.disconnected());
+        }
+        return pending.result;
+    }
+}

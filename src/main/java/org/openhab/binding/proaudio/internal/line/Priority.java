@@ -1,0 +1,18 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The order in which waiting frames go out. */
+@NonNullByDefault
+public enum Priority {
+    MUTE_ON,
+    /** Settles whether a device is gone or replaced, which a queue of commands to it must not put off. */
+    LIFE_CHECK,
+    COMMAND,
+    READ_BACK,
+    POLL
+}

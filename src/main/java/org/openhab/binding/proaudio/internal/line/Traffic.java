@@ -1,0 +1,104 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Protocol;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The counters and the last frames of one device, for diagnosis. Readable from any thread. */
+@NonNullByDefault
+public final class Traffic {
+    private static final int FRAMES_KEPT = 48;
+
+    /**
+     * Counted since the thing started.
+     *
+     * @param unasked messages that answered no request: pushed, late or meant for another device
+     * @param roundTrip the mean time from a request to its reply
+     */
+    public record Statistics(long sent, long answered, long timedOut, long unasked, Duration roundTrip) {}
+
+    /** A frame that was sent, or a datagram or piece of a stream that was received; without passwords. */
+    public record Frame(Duration age, boolean sent, byte[] bytes) {}
+
+    private record Entry(long time, boolean sent, byte[] bytes) {}
+
+    private final Logger logger = LoggerFactory.getLogger(Traffic.class);
+    private final String peer;
+    private final Protocol protocol;
+    private final LongSupplier clock;
+    private final Deque<Entry> entries = new ArrayDeque<>();
+    private long sent;
+    private long answered;
+    private long timedOut;
+    private long unasked;
+    private long roundTripNanos;
+
+    Traffic(String peer, Protocol protocol, LongSupplier clock) {
+        this.peer = peer;
+        this.protocol = protocol;
+        this.clock = clock;
+    }
+
+    public synchronized Statistics statistics() {
+        return new Statistics(
+                sent, answered, timedOut, unasked, Duration.ofNanos(roundTripNanos / Math.max(answered, 1)));
+    }
+
+    /** Oldest first. */
+    public synchronized List<Frame> frames() {
+        long now = clock.getAsLong();
+        return entries.stream()
+                .map(entry -> new Frame(
+                        Duration.ofNanos(now - entry.time()),
+                        entry.sent(),
+                        protocol.masked(entry.bytes().clone())))
+                .toList();
+    }
+
+    synchronized void sent(byte[] frame) {
+        sent++;
+        keep(true, frame);
+    }
+
+    synchronized void received(byte[] bytes) {
+        keep(false, bytes);
+    }
+
+    synchronized void answered(long nanos) {
+        answered++;
+        roundTripNanos += nanos;
+    }
+
+    synchronized void timedOut() {
+        timedOut++;
+    }
+
+    synchronized void unasked() {
+        unasked++;
+    }
+
+    private void keep(boolean wasSent, byte[] bytes) {
+        if (entries.size() == FRAMES_KEPT) {
+            entries.removeFirst();
+        }
+        entries.addLast(new Entry(clock.getAsLong(), wasSent, bytes));
+        if (logger.isTraceEnabled()) {
+            logger.trace(
+                    "{} {} {}",
+                    peer,
+                    wasSent ? "<-" : "->",
+                    HexFormat.ofDelimiter(" ").formatHex(protocol.masked(bytes.clone())));
+        }
+    }
+}

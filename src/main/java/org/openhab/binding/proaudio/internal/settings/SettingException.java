@@ -1,0 +1,33 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.settings;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Message;
+
+/** A setting that cannot be used. Its text names the setting, the value and what is allowed. */
+@NonNullByDefault
+public final class SettingException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Message text;
+
+    /** The text {@code allowed} completes "expected ...". */
+    public SettingException(String setting, Object value, Message allowed) {
+        this(
+                value.toString().isEmpty()
+                        ? Message.of("setting.missing", setting, allowed)
+                        : Message.of("setting.invalid", setting, value, allowed));
+    }
+
+    public SettingException(Message text) {
+        super(text.toString());
+        this.text = text;
+    }
+
+    public Message text() {
+        return text;
+    }
+}

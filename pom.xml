@@ -22,6 +22,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
+    <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
+    <forkCount>6</forkCount>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</test.jvm>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>
     <!-- The openhab profile replaces these four. -->
@@ -364,7 +367,7 @@
         <version>3.5.4</version>
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
-          <argLine>-XX:TieredStopAtLevel=1 -Xmx256m</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
 
@@ -373,7 +376,7 @@
         <version>3.5.4</version>
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
-          <argLine>-XX:TieredStopAtLevel=1 -Xmx256m</argLine>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
           </systemPropertyVariables>

@@ -112,7 +112,7 @@ class FoundFaultsTest {
 
         assertEquals(1, trial.simulator.audit().recalls());
         assertEquals(Value.of(2), trial.thing.get("device#preset"));
-        assertEquals(List.of(), trial.thing.status().details());
+        assertEquals(List.of(), trial.warningsBesideLoudFaders());
     }
 
     @Test

@@ -86,7 +86,7 @@ class RandomFaultsTest {
 
     /** That a recall went unanswered stays true, and on show, until the next one. */
     private static List<Message> lastingWarnings(Trial trial) {
-        return trial.thing.status().details().stream()
+        return trial.warningsBesideLoudFaders().stream()
                 .filter(warning -> !warning.key().equals("powersoft.load-unanswered"))
                 .toList();
     }

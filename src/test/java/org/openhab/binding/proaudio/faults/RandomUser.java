@@ -4,6 +4,8 @@
  */
 package org.openhab.binding.proaudio.faults;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.function.Predicate;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Fade;
 import org.openhab.binding.proaudio.internal.command.Mix;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Choice;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Numeric;
@@ -96,7 +99,11 @@ final class RandomUser {
             snapshot.put(view.id(), valueOf(view.scale()));
         }
         if (trial.isOnline()) {
-            results.add(new Mix(device).restore(snapshot));
+            try {
+                results.add(new Mix(device).restore(snapshot));
+            } catch (ControlException refused) {
+                assertTrue(refused.text().contains("minus sign"), refused.text());
+            }
         }
     }
 

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.IdPattern;
 import org.openhab.binding.proaudio.sim.Simulator;
@@ -66,6 +68,20 @@ public final class Trial {
 
     public boolean isOnline() {
         return thing.status().isOnline();
+    }
+
+    /** A preset or the front panel may pass {@code maxGain}, so the warning of that counts only where it is untrue. */
+    List<Message> warningsBesideLoudFaders() {
+        return thing.status().details().stream()
+                .filter(warning -> !warning.key().equals("device.above-max-gain") || !namesOnlyLoudFaders(warning))
+                .toList();
+    }
+
+    private boolean namesOnlyLoudFaders(Message warning) {
+        RiggedDevice witness = witness();
+        return Stream.of(warning.toString().split("[ ,.]+"))
+                .filter(word -> word.contains("#"))
+                .allMatch(id -> witness.get(id).asDouble() > MAX_GAIN);
     }
 
     /** A second controller, with a clean line and no past. */

@@ -154,7 +154,7 @@ class ChannelsTest extends HandlerFixture {
 
     @Test
     void anUnansweredQuestionDoesNotEraseTheProperties() throws IOException {
-        connect(Map.of());
+        connect(Map.of("serialNumber", "any"));
         simulator.ignore(11);
         amp.disable();
         amp.enable();
@@ -187,7 +187,7 @@ class ChannelsTest extends HandlerFixture {
 
     @Test
     void anotherModelRebuildsTheChannelsAndKeepsTheUsersLabelsAndLimits() throws IOException {
-        connect(Map.of());
+        connect(Map.of("serialNumber", "any"));
         amp.editChannel("output-1#gain", channel -> channel.withLabel("Stage Left"));
         amp.awaitOnline();
         configureChannel("output-1#gain", Map.of("maxGain", -25));

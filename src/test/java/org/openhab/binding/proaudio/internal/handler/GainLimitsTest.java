@@ -45,12 +45,14 @@ class GainLimitsTest extends HandlerFixture {
     @Test
     void noCommandGetsPastMaxGain() throws IOException {
         connect(Map.of("maxGain", -10.004)).link(GAIN);
-        for (Command command : List.of(decibels(15), decibels(-10), new DecimalType(1e9), new StringType("+6 dB"))) {
+        for (Command command : List.of(decibels(15), decibels(-10), new StringType("+6 dB"))) {
             amp.command(GAIN, decibels(-40));
             awaitGain("output-1", -40);
             amp.command(GAIN, command);
             awaitGain("output-1", -10.01);
         }
+        amp.command(GAIN, new DecimalType(1e9));
+        log.awaitLineWith("Is a minus sign missing?");
         amp.command("output-2#volume", PercentType.HUNDRED);
         amp.command("input-1#gain", decibels(0));
         amp.command(VOLUME, IncreaseDecreaseType.INCREASE);
@@ -130,7 +132,9 @@ class GainLimitsTest extends HandlerFixture {
         connect(Map.of("refreshInterval", 3600)).link(GAIN).awaitState(GAIN, decibels(-20));
         simulator.setGain("output-1", -40);
         amp.command(VOLUME, IncreaseDecreaseType.INCREASE);
+        awaitGain("output-1", -39);
         amp.command(VOLUME, IncreaseDecreaseType.INCREASE);
+        amp.awaitState(GAIN, decibels(-38));
         amp.command(VOLUME, IncreaseDecreaseType.DECREASE);
         eventually(() -> assertEquals(3, requests(8)));
         amp.awaitState(GAIN, decibels(-39));

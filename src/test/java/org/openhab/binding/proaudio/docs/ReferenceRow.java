@@ -126,8 +126,9 @@ final class ReferenceRow {
 
     private static String steps(Steps steps, int first) {
         double spacing = (steps.max() - steps.at(first)) / (steps.count() - first - 1);
-        if (IntStream.range(first + 1, steps.count())
-                .allMatch(index -> Math.abs(steps.at(index) - steps.at(index - 1) - spacing) < TOLERANCE)) {
+        if (steps.spacing().isPresent()
+                || IntStream.range(first + 1, steps.count())
+                        .allMatch(index -> Math.abs(steps.at(index) - steps.at(index - 1) - spacing) < TOLERANCE)) {
             return ", step " + Numbers.format(Math.rint(spacing * 10_000) / 10_000);
         }
         return steps.count() > LISTED_STEPS

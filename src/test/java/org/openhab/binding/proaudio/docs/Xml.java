@@ -19,6 +19,8 @@ import org.xml.sax.SAXException;
 
 /** An element of the binding's XML files as built, with the shared settings filled in. */
 record Xml(Element element) {
+    private static final List<Xml> ROOTS = files().stream().map(Xml::read).toList();
+
     static List<Path> files() {
         return ProjectFiles.under(builtFolder(), ".xml");
     }
@@ -40,8 +42,7 @@ record Xml(Element element) {
 
     /** What the files in {@code OH-INF} declare with one of these tags. */
     static List<Xml> declared(String... tags) {
-        return files().stream()
-                .map(Xml::read)
+        return ROOTS.stream()
                 .flatMap(root -> Stream.of(tags).flatMap(tag -> root.all(tag).stream()))
                 .toList();
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -44,6 +45,8 @@ final class Table {
             .collect(Collectors.toUnmodifiableMap(Role::id, role -> role));
     private static final Set<String> ACRONYMS =
             Set.of("aes", "anc", "dsp", "dst", "dvca", "fbs", "geq", "hpf", "lpf", "mac", "peq", "rx", "tx", "wr5");
+    private static final Pattern BANDS = Pattern.compile("(?<=\\d)band");
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?<=\\d) (?=\\d)");
     private static final int MOST_PRESETS = 255;
 
     private final Key key;
@@ -181,13 +184,14 @@ final class Table {
     }
 
     private static String title(String name) {
-        return Arrays.stream(name.split("-"))
+        String words = Arrays.stream(name.split("-"))
                 .map(word -> ACRONYMS.contains(word)
                         ? word.toUpperCase(Locale.ROOT)
                         : Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining(" "))
-                .replaceAll("(?<=\\d)band", "-Band")
-                .replaceAll("(?<=\\d) (?=\\d)", "-")
+                .collect(Collectors.joining(" "));
+        return BETWEEN_NUMBERS
+                .matcher(BANDS.matcher(words).replaceAll("-Band"))
+                .replaceAll("-")
                 .intern();
     }
 }

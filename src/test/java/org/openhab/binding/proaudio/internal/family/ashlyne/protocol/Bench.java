@@ -24,6 +24,9 @@ import org.openhab.binding.proaudio.testing.RiggedLine;
 final class Bench {
     static final Map<String, Object> UNLOCKED = Map.of("extraChannels", "*", "maxGain", 12, "allowMaintenance", true);
 
+    /** Each start checks its pattern against this table, which is shared only while something holds it. */
+    private static final Table LARGEST = Table.largest(Preferences.of(new Settings(UNLOCKED)));
+
     final DeviceRig rig = new DeviceRig();
     final AshlyNeSimulator unit;
     final RiggedLine line;

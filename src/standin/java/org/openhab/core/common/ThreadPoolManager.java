@@ -5,6 +5,7 @@
 package org.openhab.core.common;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -17,11 +18,11 @@ public class ThreadPoolManager {
     private static final Map<String, ScheduledExecutorService> POOLS = new ConcurrentHashMap<>();
 
     public static ScheduledExecutorService getScheduledPool(String name) {
-        return POOLS.computeIfAbsent(name, key -> {
+        return Objects.requireNonNull(POOLS.computeIfAbsent(name, key -> {
             ScheduledThreadPoolExecutor pool =
                     new ScheduledThreadPoolExecutor(THREADS, new NamedThreadFactory(key, true));
             pool.setRemoveOnCancelPolicy(true);
             return pool;
-        });
+        }));
     }
 }

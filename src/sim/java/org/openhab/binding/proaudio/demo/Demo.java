@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.sim.FrontPanel;
@@ -62,7 +63,7 @@ public final class Demo implements AutoCloseable {
             System.err.println("-Dproaudio.jar must name the binding's jar; mvn -q -Pdemo sets it");
             System.exit(2);
         }
-        try (Demo demo = new Demo(Path.of(jar), System.out)) {
+        try (Demo demo = new Demo(Path.of(jar), Objects.requireNonNull(System.out))) {
             Runtime.getRuntime().addShutdownHook(new Thread(demo::close));
             demo.start();
             demo.read(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));

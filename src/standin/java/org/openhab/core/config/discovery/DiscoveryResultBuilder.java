@@ -6,6 +6,7 @@ package org.openhab.core.config.discovery;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.core.thing.ThingTypeUID;
@@ -15,11 +16,11 @@ import org.openhab.core.thing.ThingUID;
 @NonNullByDefault
 public class DiscoveryResultBuilder {
     private record Result(
-            ThingUID getThingUID,
-            ThingTypeUID getThingTypeUID,
+            @NonNull ThingUID getThingUID,
+            @NonNull ThingTypeUID getThingTypeUID,
             @Nullable ThingUID getBridgeUID,
-            String getLabel,
-            Map<String, Object> getProperties,
+            @NonNull String getLabel,
+            @NonNull Map<String, Object> getProperties,
             @Nullable String getRepresentationProperty)
             implements DiscoveryResult {}
 

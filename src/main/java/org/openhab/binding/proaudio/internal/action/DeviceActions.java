@@ -65,7 +65,7 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
     /** For an action whose failure is logged in a way of its own. */
     protected Map<String, Object> outputs(
             Duration patience, Function<H, CompletableFuture<?>> action, BiConsumer<H, ControlException> log) {
-        H target = handler;
+        @Nullable H target = handler;
         if (target == null) {
             return Map.of(ERROR, "The thing is not running");
         }

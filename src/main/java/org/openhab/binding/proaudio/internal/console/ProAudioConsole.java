@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.States;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -104,7 +105,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     @Override
-    public ConsoleCommandCompleter getCompleter() {
+    public @Nullable ConsoleCommandCompleter getCompleter() {
         return (arguments, index, position, candidates) -> new StringsCompleter(completions(arguments, index), false)
                 .complete(arguments, index, position, candidates);
     }

@@ -155,8 +155,7 @@ public record DeviceSettings(
         for (String id : channels.keySet()) {
             String gain = id.replaceFirst("#volume$", "#gain");
             List<Settings> both = Stream.of(gain.replaceFirst("#gain$", "#volume"), gain)
-                    .filter(channels::containsKey)
-                    .map(channels::get)
+                    .flatMap(name -> Optional.ofNullable(channels.get(name)).stream())
                     .toList();
             try {
                 ranges.put(gain, range(both, fallback));

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -109,20 +110,22 @@ final class Poller<A> {
     }
 
     private List<Parameter<A>> wanted() {
-        if (wanted == null) {
+        List<Parameter<A>> known = wanted;
+        if (known == null) {
             Catalog<A> catalog = readings.catalog();
             Set<String> watched = audience.watched()
                     .flatMap(id -> catalog.view(id).stream())
                     .map(view -> view.parameter().id())
                     .collect(Collectors.toSet());
-            wanted = catalog.parameters().stream()
+            known = catalog.parameters().stream()
                     .filter(parameter -> parameter.access().readable())
                     .filter(parameter -> parameter.polling() == Polling.ALWAYS
                             || watched.contains(parameter.id())
                             || capWatch.needsPolling(parameter))
                     .toList();
+            wanted = known;
         }
-        return wanted;
+        return known;
     }
 
     /** Read once whenever anything may have changed, to see whether they are above their cap. */
@@ -220,7 +223,7 @@ final class Poller<A> {
         private void next(Iterator<Read<A>> reads) {
             reading = null;
             if (!reads.hasNext()) {
-                after(interval == null ? Duration.ZERO : interval, this::begin);
+                after(Objects.requireNonNullElse(interval, Duration.ZERO), this::begin);
                 return;
             }
             Read<A> read = reads.next();

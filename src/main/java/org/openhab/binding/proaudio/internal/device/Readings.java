@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.device;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -206,6 +207,6 @@ public final class Readings<A> {
     }
 
     private Cell cell(Parameter<?> parameter) {
-        return cells.computeIfAbsent(parameter.id(), id -> new Cell());
+        return Objects.requireNonNull(cells.computeIfAbsent(parameter.id(), id -> new Cell()));
     }
 }

@@ -94,6 +94,6 @@ final class ExistingThings {
     }
 
     static String host(Thing thing) {
-        return settings(thing).text(HOST).map(Texts::normalize).orElse("");
+        return settings(thing).text(HOST).map(Texts::normalize).orElseGet(() -> "");
     }
 }

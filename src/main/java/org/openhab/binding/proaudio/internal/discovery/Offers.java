@@ -115,7 +115,7 @@ final class Offers {
         return Sighting.idFrom(ExistingThings.settings(thing)
                 .text(property)
                 .filter(typed -> !KnownUnit.meansAny(typed))
-                .orElse(thing.getProperties().getOrDefault(property, "")));
+                .orElseGet(() -> thing.getProperties().getOrDefault(property, "")));
     }
 
     /** A host name follows the device by itself. */

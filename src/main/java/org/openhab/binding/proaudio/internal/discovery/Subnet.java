@@ -49,7 +49,7 @@ record Subnet(int address, int prefix) {
                     .filter(assigned -> assigned.getAddress().equals(own))
                     .map(assigned -> new Subnet(address, assigned.getNetworkPrefixLength()))
                     .findFirst()
-                    .orElse(neighbourhood());
+                    .orElseGet(() -> neighbourhood());
         } catch (IOException e) {
             return neighbourhood();
         }

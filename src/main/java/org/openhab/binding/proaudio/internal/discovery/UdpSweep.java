@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -42,7 +43,7 @@ final class UdpSweep {
 
     /** Asks each address once only. */
     CompletableFuture<Void> ask(InetAddress address) {
-        return asked.computeIfAbsent(address, this::probe);
+        return Objects.requireNonNull(asked.computeIfAbsent(address, this::probe));
     }
 
     /** Waits for the questions under way, and closes the socket. */

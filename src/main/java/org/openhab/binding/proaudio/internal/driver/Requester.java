@@ -25,12 +25,12 @@ public interface Requester {
 
     /** Takes one step after the other, so that other jobs get their turn between them. Stops at the first failure. */
     default <T> CompletableFuture<Void> each(Iterable<T> items, Function<T, CompletableFuture<?>> step) {
-        CompletableFuture<Void> start = new CompletableFuture<>();
-        CompletableFuture<Void> chain = start;
+        CompletableFuture<Boolean> start = new CompletableFuture<>();
+        CompletableFuture<Void> chain = start.thenRun(() -> {});
         for (T item : items) {
             chain = chain.thenCompose(done -> step.apply(item).thenRun(() -> {}));
         }
-        start.complete(null);
+        start.complete(true);
         return chain;
     }
 }

@@ -90,7 +90,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         line = lines.acquire(settings, handler.family().port());
         try {
             Driver<?> anyDriver = driver;
-            device = new DeviceControl<>(line, anyDriver, shared, identity.orElse(Identity.UNKNOWN));
+            device = new DeviceControl<>(line, anyDriver, shared, identity.orElseGet(() -> Identity.UNKNOWN));
         } catch (RuntimeException e) {
             lines.release(line);
             throw e;

@@ -49,7 +49,7 @@ public final class Attachment implements Replies {
     private final Protocol protocol;
     private final Owner owner;
     private final Traffic traffic;
-    private final Map<CompletableFuture<Void>, Scheduler.Timer> pauses = new HashMap<>();
+    private final Map<CompletableFuture<Duration>, Scheduler.Timer> pauses = new HashMap<>();
     private int generation;
 
     public Attachment(Line line, Protocol protocol, Owner owner) {
@@ -75,7 +75,7 @@ public final class Attachment implements Replies {
     /** Fails everything that is under way, and every later frame of those calls. */
     public void hangUp() {
         generation++;
-        Map<CompletableFuture<Void>, Scheduler.Timer> interrupted = Map.copyOf(pauses);
+        Map<CompletableFuture<Duration>, Scheduler.Timer> interrupted = Map.copyOf(pauses);
         pauses.clear();
         line.forget(this);
         interrupted.forEach((pause, timer) -> {
@@ -85,12 +85,12 @@ public final class Attachment implements Replies {
     }
 
     CompletableFuture<Void> pause(Duration time) {
-        CompletableFuture<Void> over = new CompletableFuture<>();
+        CompletableFuture<Duration> over = new CompletableFuture<>();
         pauses.put(over, line.schedule(time, () -> {
             pauses.remove(over);
-            over.complete(null);
+            over.complete(time);
         }));
-        return over;
+        return over.thenRun(() -> {});
     }
 
     void received(byte[] bytes) {

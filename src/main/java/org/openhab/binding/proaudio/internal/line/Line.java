@@ -153,10 +153,11 @@ public final class Line {
 
     public void attach(Attachment attachment) {
         attachments.add(attachment);
+        Message cause = downCause;
         if (open) {
             attachment.lineOpened();
-        } else if (downCause != null) {
-            attachment.lineClosed(Optional.of(downCause));
+        } else if (cause != null) {
+            attachment.lineClosed(Optional.of(cause));
         }
     }
 

@@ -91,7 +91,8 @@ public final class Settings {
     public List<String> labels(String name) {
         if (values.get(name) instanceof Collection<?> entries) {
             return entries.stream()
-                    .map(entry -> Texts.strip(Objects.toString(entry, "")))
+                    .map(entry ->
+                            Texts.strip(Objects.requireNonNullElse(entry, "").toString()))
                     .toList();
         }
         return text(name).stream().toList();

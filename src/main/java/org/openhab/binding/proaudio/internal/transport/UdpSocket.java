@@ -81,10 +81,11 @@ public final class UdpSocket {
     /** On the loop only, as is all below. */
     void attach(UdpConnection connection) {
         connections.add(connection);
+        Message cause = downCause;
         if (port != null) {
             connection.socketOpened();
-        } else if (downCause != null) {
-            connection.socketClosed(downCause);
+        } else if (cause != null) {
+            connection.socketClosed(cause);
         }
     }
 

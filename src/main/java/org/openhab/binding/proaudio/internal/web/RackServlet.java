@@ -111,7 +111,7 @@ public final class RackServlet extends HttpServlet {
             }
             default -> {
                 requireMethod(request, response, "GET", "HEAD");
-                PageFiles.send(request.getPathInfo(), response);
+                PageFiles.send(Objects.requireNonNullElse(request.getPathInfo(), "/"), response);
             }
         }
     }

@@ -80,12 +80,12 @@ public final class CoreServices {
         private static final String ADDRESS = "127.0.0.1";
 
         @Override
-        public String getPrimaryIpv4HostAddress() {
+        public @Nullable String getPrimaryIpv4HostAddress() {
             return ADDRESS;
         }
 
         @Override
-        public String getConfiguredBroadcastAddress() {
+        public @Nullable String getConfiguredBroadcastAddress() {
             return ADDRESS;
         }
 

@@ -151,7 +151,7 @@ public final class PackagedBinding implements AutoCloseable {
 
     private static String header(Path jar, String name) throws IOException {
         try (JarFile file = new JarFile(jar.toFile())) {
-            return file.getManifest().getMainAttributes().getValue(name);
+            return Objects.requireNonNull(file.getManifest().getMainAttributes().getValue(name), name);
         }
     }
 

@@ -225,7 +225,7 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     }
 
     private String answer(String query) {
-        return commands.execute(query).orElse("");
+        return commands.execute(query).orElseGet(() -> "");
     }
 
     /** Modules labelled with # report such a change, but not one that came as a command. */

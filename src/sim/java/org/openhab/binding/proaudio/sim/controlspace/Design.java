@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -44,7 +45,7 @@ final class Design {
 
     /** The design of another ESP on the same network. */
     Design neighbour(String device) {
-        return neighbours.computeIfAbsent(device, name -> new Design(audit));
+        return Objects.requireNonNull(neighbours.computeIfAbsent(device, name -> new Design(audit)));
     }
 
     Block block(String label) {

@@ -39,6 +39,9 @@ public abstract class BoseActions<H extends DeviceHandler<?>> extends DeviceActi
 
     Map<String, Object> changeNetwork(@Nullable String address, @Nullable String mask, @Nullable String gateway) {
         return maintain(exchange -> Network.change(
-                exchange, Objects.toString(address, ""), Objects.toString(mask, ""), Objects.toString(gateway, "")));
+                exchange,
+                Objects.requireNonNullElse(address, ""),
+                Objects.requireNonNullElse(mask, ""),
+                Objects.requireNonNullElse(gateway, "")));
     }
 }

@@ -116,7 +116,7 @@ public final class AshlyNeDriver implements Driver<Field> {
     public Message silence(String peer) {
         return configuredMac
                 .map(mac -> Message.of("ashly-ne.silent-with-mac", peer, mac))
-                .orElse(Message.of("ashly-ne.silent", peer));
+                .orElseGet(() -> Message.of("ashly-ne.silent", peer));
     }
 
     @Override
@@ -246,7 +246,7 @@ public final class AshlyNeDriver implements Driver<Field> {
                 .map(next -> attempt.thenApply(CompletableFuture::completedFuture)
                         .exceptionally(ControlException.onTimeout(next))
                         .thenCompose(Function.identity()))
-                .orElse(attempt);
+                .orElseGet(() -> attempt);
     }
 
     /** A write without options changes nothing. The document does not promise it an acknowledgment. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Credentials;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
@@ -43,16 +44,16 @@ final class Frames {
     }
 
     /** The reply to a read, or a pushed update: the two look alike. */
-    record Values(MacAddress mac, int source, List<WireOption> options) implements Inbound {}
+    record Values(@NonNull MacAddress mac, int source, List<WireOption> options) implements Inbound {}
 
     /** @param errorBytes bytes 30 and 31, since the document puts a DSP's error code in either */
-    record Acknowledgment(MacAddress mac, int number, int status, String errorBytes) implements Inbound {}
+    record Acknowledgment(@NonNull MacAddress mac, int number, int status, String errorBytes) implements Inbound {}
 
     /** The unit has dropped the subscription to updates. */
-    record Expiry(MacAddress mac) implements Inbound {}
+    record Expiry(@NonNull MacAddress mac) implements Inbound {}
 
     /** Nothing but the place of the address is known of this answer, so it needs a heartbeat to confirm it. */
-    record MacAnswer(MacAddress mac) implements Inbound {}
+    record MacAnswer(@NonNull MacAddress mac) implements Inbound {}
 
     private Frames() {}
 

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.family.b3.protocol;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -88,7 +89,7 @@ public final class B3Driver implements Driver<Field> {
     public Catalog<Field> catalog(Identity known) {
         identity = known;
         Layout layout = new Layout(count(inputs, Handshake.INPUTS), count(outputs, Handshake.OUTPUTS), bands);
-        return CATALOGS.computeIfAbsent(layout, ParameterTable::of);
+        return Objects.requireNonNull(CATALOGS.computeIfAbsent(layout, ParameterTable::of));
     }
 
     @Override
@@ -103,7 +104,7 @@ public final class B3Driver implements Driver<Field> {
             if (told.isEmpty() && (count(inputs, Handshake.INPUTS) == 0 || count(outputs, Handshake.OUTPUTS) == 0)) {
                 throw ControlException.misconfigured(Message.of("b3.no-counts"));
             }
-            return blocks.detect(exchange).thenApply(done -> told.orElse(identity));
+            return blocks.detect(exchange).thenApply(done -> told.orElseGet(() -> identity));
         });
     }
 

@@ -42,7 +42,7 @@ final class Reader {
                 .slot()
                 .filter(blocks::answers)
                 .<Address>map(slot -> slot.at(slot.channel() / BLOCK_SIZE * BLOCK_SIZE))
-                .orElse(field.address());
+                .orElseGet(() -> field.address());
     }
 
     private CompletableFuture<?> read(Exchange exchange, Address frame, List<Parameter<Field>> parameters) {

@@ -138,7 +138,7 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
         return Requests.read(exchange, Address.IP_ADDRESS)
                 .thenCompose(address -> Requests.readOptional(exchange, Address.OUTPUT_CONFIGURATION, 3))
                 .thenCompose(answer -> {
-                    configuration = answer.orElse(configuration);
+                    configuration = answer.orElseGet(() -> configuration);
                     if (configuration.isEmpty() && outputs.isEmpty()) {
                         throw ControlException.misconfigured(Message.of("bose.no-amplifier"));
                     }

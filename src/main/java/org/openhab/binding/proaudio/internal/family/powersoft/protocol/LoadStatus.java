@@ -29,7 +29,7 @@ final class LoadStatus {
             return Stream.of(WITH_SUCCESS_BYTE, BARE)
                     .filter(layout -> layout.normalize(CALIBRATION, calibration).isPresent())
                     .findFirst()
-                    .orElse(UNRECOGNISED);
+                    .orElseGet(() -> UNRECOGNISED);
         }
 
         Optional<Answer> normalize(Call call, Answer answer) {

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.family.powersoft.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -49,7 +50,7 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
 
     /** Equal amplifiers share one. */
     Catalog<Address> catalog() {
-        return CATALOGS.computeIfAbsent(this, Parameters::build);
+        return Objects.requireNonNull(CATALOGS.computeIfAbsent(this, Parameters::build));
     }
 
     private Catalog<Address> build() {

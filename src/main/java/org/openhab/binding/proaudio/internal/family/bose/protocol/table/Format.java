@@ -170,7 +170,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     private static Format decimal(Scale scale, Function<Double, Value> meaning) {
         return new Format(
                 scale,
-                text -> Numbers.parse(text).map(meaning).orElse(Value.UNDEFINED),
+                text -> Numbers.parse(text).map(meaning).orElseGet(() -> Value.UNDEFINED),
                 (value, held) -> value.toString());
     }
 

@@ -82,7 +82,7 @@ public record ModuleEntry(String text, Group group, ModuleKind kind, String size
     }
 
     private static String part(Matcher parts, int group) {
-        return Texts.strip(Objects.toString(parts.group(group), ""));
+        return Texts.strip(Objects.requireNonNullElse(parts.group(group), ""));
     }
 
     private static String kinds() {

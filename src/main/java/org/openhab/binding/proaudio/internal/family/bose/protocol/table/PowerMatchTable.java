@@ -133,7 +133,7 @@ public record PowerMatchTable(
     private void input(List<Parameter<Point>> rows, int number) {
         Group group = Group.input(number);
         char letter = (char) ('A' + number - 1);
-        new Table(rows, group, new ModuleName(given(inputLabels, number).orElse("In " + letter)))
+        new Table(rows, group, new ModuleName(given(inputLabels, number).orElseGet(() -> "In " + letter)))
                 .everyday(2, Role.MUTE, Format.SWITCH)
                 .add(1, "Sensitivity", Format.numbers(Measure.DBU, 0, 4, 12, 24))
                 .add(3, "Source", Format.choice("F=Analog", "O=Digital"), Role.SOURCE);
@@ -150,7 +150,7 @@ public record PowerMatchTable(
     private void output(List<Parameter<Point>> rows, int number) {
         Group group = Group.output(number);
         Optional<String> label = given(outputLabels, number);
-        Table output = new Table(rows, group, new ModuleName(label.orElse(defaultLabel(number))));
+        Table output = new Table(rows, group, new ModuleName(label.orElseGet(() -> defaultLabel(number))));
         if (label.isPresent()) {
             output.everyday(1, Role.GAIN, Routing.ATTENUATOR).everyday(2, Role.MUTE, Format.SWITCH);
         } else {

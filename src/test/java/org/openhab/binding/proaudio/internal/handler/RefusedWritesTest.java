@@ -85,7 +85,12 @@ class RefusedWritesTest extends HandlerFixture {
     void aPresetThatIsNoSlotIsNotLoaded(double slot) throws IOException {
         connect(QUIET).command("device#preset", new DecimalType(slot));
         log.awaitLineWith("a whole number from 0 to 200");
-        settle();
+        // Not settle(), whose unmute is refused after a failed recall.
+        amp.handler(PowersoftHandler.class)
+                .device()
+                .orElseThrow()
+                .get("output-1#gain")
+                .join();
         assertEquals(0, simulator.audit().recalls());
     }
 

@@ -51,7 +51,7 @@ class UnknownSettingsTest extends HandlerFixture {
 
     @Test
     void declaredSettingsAreKnown() throws IOException {
-        connect(Map.of("minGain", -50, "maxGain", -3));
+        connect(Map.of("minGain", -50, "maxGain", 3));
         configureChannel("output-1#gain", Map.of("maxGain", -10, "minGain", -50));
         assertNull(amp.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE));
     }

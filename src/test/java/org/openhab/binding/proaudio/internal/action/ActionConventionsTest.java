@@ -21,12 +21,17 @@ import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 
 class ActionConventionsTest {
+    private static final List<Method> ACTIONS = new ClassFileImporter()
+                    .withImportOption(location -> location.contains("Actions.class"))
+                    .importPackages("org.openhab.binding.proaudio.internal")
+                    .stream()
+                    .map(JavaClass::reflect)
+                    .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                    .filter(method -> method.isAnnotationPresent(RuleAction.class))
+                    .toList();
+
     static Stream<Method> actions() {
-        return new ClassFileImporter()
-                .importPackagesOf(DeviceActions.class).stream()
-                        .map(JavaClass::reflect)
-                        .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                        .filter(method -> method.isAnnotationPresent(RuleAction.class));
+        return ACTIONS.stream();
     }
 
     @ParameterizedTest

@@ -6,21 +6,29 @@ package org.openhab.binding.proaudio.internal.handler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.faults.Trial;
 import org.openhab.binding.proaudio.internal.family.powersoft.PowersoftHandler;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.IncreaseDecreaseType;
@@ -58,11 +66,27 @@ class RefusedWritesTest extends HandlerFixture {
 
     @Test
     void aLostWritePublishesTheOldValueAgain() throws IOException {
-        int before = watch("output-1#mute", OnOffType.OFF);
+        simulator.setMuted("output-1", true);
+        int before = watch("output-1#mute", OnOffType.ON);
         simulator.ignore(3);
-        amp.command("output-1#mute", OnOffType.ON);
-        log.awaitLineWith("The device did not take ON");
-        assertRepublished("output-1#mute", before, OnOffType.OFF);
+        amp.command("output-1#mute", OnOffType.OFF);
+
+        log.awaitLineWith("The device did not take OFF");
+        assertRepublished("output-1#mute", before, OnOffType.ON);
+    }
+
+    /** In virtual time, since a mute is tried for 30 s. */
+    @Test
+    void aLostMuteFailsInTheEndAndLeavesTheOldValue() {
+        Trial trial = new Trial(Subject.POWERSOFT);
+        ((PowersoftSimulator) trial.simulator).ignore(3);
+        CompletableFuture<Value> mute = trial.thing.device().set("output-1#mute", "ON");
+
+        assertFalse(trial.rig.advanceUntil(mute::isDone, Duration.ofSeconds(29)));
+        assertTrue(trial.rig.advanceUntil(mute::isDone, Duration.ofSeconds(5)));
+        String failure = assertThrows(CompletionException.class, mute::join).getMessage();
+        assertTrue(failure.contains("The device did not take ON"), failure);
+        assertEquals(Value.of(false), trial.thing.get("output-1#mute"));
     }
 
     @Test

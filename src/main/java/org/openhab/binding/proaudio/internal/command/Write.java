@@ -232,6 +232,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
             own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
         }
         before = readings.value(parameter);
+        readings.expect(parameter, value);
         holdReads(true);
         whenDone(own, own.run(job), this::sent, this::notSent);
     }

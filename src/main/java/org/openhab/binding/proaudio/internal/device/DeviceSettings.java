@@ -94,8 +94,9 @@ public record DeviceSettings(
     public boolean isAboveCap(Parameter<?> parameter, Value held) {
         return parameter.scale() instanceof Fader fader
                 && held.isDefined()
-                && fader.fromDevice(held).asDouble()
-                        > Math.max(rangeOf(parameter).max(), fader.lowest());
+                && fader.exceeds(
+                        fader.fromDevice(held).asDouble(),
+                        Math.max(rangeOf(parameter).max(), fader.lowest()));
     }
 
     public void requireWritable(View view) {

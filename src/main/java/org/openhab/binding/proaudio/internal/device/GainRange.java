@@ -52,7 +52,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
 
     /** Whether the level is at the bottom of the volume, or below it. */
     public boolean isSilent(Fader fader, double decibels) {
-        return decibels <= Math.max(fader.afterOff(), min);
+        return !fader.exceeds(decibels, Math.max(fader.afterOff(), min));
     }
 
     /** Whether asking for the level switches the volume off. Its bottom step is still a level. */

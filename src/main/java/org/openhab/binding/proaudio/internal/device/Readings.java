@@ -21,6 +21,7 @@ import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
@@ -38,6 +39,21 @@ public final class Readings<A> {
         long readAt;
 
         boolean writeUnderWay;
+        /** What was sent since the device last told of a change. */
+        Value written = Value.UNDEFINED;
+
+        Value told = Value.UNDEFINED;
+        Value meant = Value.UNDEFINED;
+
+        /** A blurred read-back stands for what was written, or steps and restores would drift by the blur each. */
+        Value sharpen(Scale scale, Value reading) {
+            if (reading.isDefined() && !reading.equals(told)) {
+                told = reading;
+                meant = written.isDefined() && scale.blurs(written, reading) ? written : reading;
+                written = Value.UNDEFINED;
+            }
+            return reading.isDefined() ? meant : reading;
+        }
     }
 
     private final DeviceSettings settings;
@@ -110,7 +126,8 @@ public final class Readings<A> {
         if (isStale(cell, tick)) {
             return;
         }
-        Value value = parameter.scale() instanceof Fader fader ? fader.fromDevice(reported) : reported;
+        Scale scale = parameter.scale();
+        Value value = cell.sharpen(scale, scale instanceof Fader fader ? fader.fromDevice(reported) : reported);
         // A linked item may pass each update on as a command, and for a preset that is a recall.
         boolean isPreset = parameter.role() == Role.PRESET;
         boolean changed = !value.equals(cell.value) || cell.readAt == 0 && !(isPreset && value.isDefined());
@@ -158,6 +175,11 @@ public final class Readings<A> {
     public List<Option> options(Parameter<?> parameter) {
         return options.getOrDefault(
                 parameter.id(), parameter.scale() instanceof Choice choice ? choice.options() : List.of());
+    }
+
+    /** Notes the value that is being sent, to recognise it when it is read back. */
+    public void expect(Parameter<?> parameter, Value written) {
+        cell(parameter).written = written;
     }
 
     public void setWriteUnderWay(Parameter<?> parameter, boolean underWay) {

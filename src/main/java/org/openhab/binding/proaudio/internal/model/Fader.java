@@ -45,6 +45,11 @@ public record Fader(Steps steps, boolean hasOff, boolean offStopsShort) implemen
         return decibels <= Numbers.tidy((lowest() + steps.min()) / 2) ? lowest() : step;
     }
 
+    /** Whether a level that was read is above the other by more than a reading may be off. */
+    public boolean exceeds(double read, double level) {
+        return read > level && !steps.withinBlur(read, level);
+    }
+
     public Value toDevice(Value shown) {
         return hasOff && shown.asDouble() <= lowest() ? OFF : shown;
     }
@@ -77,6 +82,11 @@ public record Fader(Steps steps, boolean hasOff, boolean offStopsShort) implemen
         return held instanceof Value.Amount amount
                 && (steps.sameStep(written.asDouble(), amount.number())
                         || written.asDouble() == lowest() && amount.number() <= afterOff());
+    }
+
+    @Override
+    public boolean blurs(Value written, Value told) {
+        return told instanceof Value.Amount amount && steps.withinBlur(written.asDouble(), amount.number());
     }
 
     @Override

@@ -59,6 +59,11 @@ public record Numeric(Steps steps, Measure measure, boolean zeroIsOff) implement
     }
 
     @Override
+    public boolean blurs(Value written, Value told) {
+        return told instanceof Value.Amount amount && steps.withinBlur(written.asDouble(), amount.number());
+    }
+
+    @Override
     public String format(Value value) {
         return value instanceof Value.Amount amount ? measure.format(amount.number()) : value.toString();
     }

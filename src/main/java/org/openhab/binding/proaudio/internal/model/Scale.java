@@ -31,6 +31,11 @@ public sealed interface Scale permits Toggle, Numeric, Fader, Choice, Text {
         return written.equals(held);
     }
 
+    /** Whether {@code told} is just how a device that holds floats reads {@code written} back. */
+    default boolean blurs(Value written, Value told) {
+        return false;
+    }
+
     /** The value with its unit, in a form that {@link #parse} reads. */
     default String format(Value value) {
         return value.toString();

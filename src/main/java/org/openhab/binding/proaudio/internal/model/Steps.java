@@ -14,6 +14,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The values that a device can hold for a number, in rising order and counted from 0. */
 @NonNullByDefault
 public final class Steps {
+    /** A device that holds a float may cut off digits on the way in and again on the way out. */
+    private static final double BLUR = 0.02;
+
     private final int count;
     private final IntToDoubleFunction values;
     private final double spacing;
@@ -94,7 +97,16 @@ public final class Steps {
         return aboveIsCloser ? below + 1 : below;
     }
 
+    /** How far a reading may lie from the step that the device holds; 0 unless the steps are finer than that. */
+    private double blur() {
+        return spacing > 0 && spacing <= BLUR ? BLUR : 0;
+    }
+
+    boolean withinBlur(double one, double other) {
+        return one == other || Numbers.tidy(Math.abs(one - other)) <= blur();
+    }
+
     boolean sameStep(double one, double other) {
-        return one == other || covers(one) && covers(other) && nearest(one) == nearest(other);
+        return withinBlur(one, other) || covers(one) && covers(other) && nearest(one) == nearest(other);
     }
 }

@@ -48,12 +48,17 @@ final class Readings {
         };
     }
 
+    private short told(int gain) {
+        float linear = (float) Math.pow(10, gain / 2000.0);
+        return (short) (variants.contains(Variant.FLOAT_GAINS) ? 2000 * Math.log10(linear) : gain);
+    }
+
     private ByteBuffer gainsAndMutes() {
         ByteBuffer answer = data(52, 1, channels.size());
         for (int index = 0; index < channels.size(); index++) {
             Channel channel = channels.get(index);
-            answer.putShort(4 + 2 * index, (short) channel.inputGain);
-            answer.putShort(20 + 2 * index, (short) channel.outputGain);
+            answer.putShort(4 + 2 * index, told(channel.inputGain));
+            answer.putShort(20 + 2 * index, told(channel.outputGain));
             answer.put(36 + index, (byte) bit(channel.inputMuted));
             answer.put(44 + index, (byte) bit(channel.outputMuted));
         }

@@ -24,5 +24,7 @@ public enum Variant {
     /** In standby the load's last measurements stay marked as valid. */
     STALE_LOAD_IN_STANDBY,
     /** A STANDBY write is answered with the state from before the write. */
-    STANDBY_ANSWERS_OLD_STATE
+    STANDBY_ANSWERS_OLD_STATE,
+    /** A gain is held as a linear float, whose decibels are cut off towards zero when it is read. */
+    FLOAT_GAINS
 }

@@ -19,6 +19,23 @@ class ScaleTest {
         assertEquals(Value.of(held), Fader.withOff(-60, 12, 0.5).accept(Value.of(asked)));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0.01, -20, -19.98, true",
+        "0.01, -20, -20.02, true",
+        "0.01, -20, -19.97, false",
+        "0.01, -20, -20.03, false",
+        "0.01, -60, -60.01, true",
+        "0.01, 12, 12.02, true",
+        "0.1, -20, -19.9, false"
+    })
+    void aReadBackWithinTwoHundredthsConfirmsOnFineSteps(
+            double spacing, double written, double read, boolean confirms) {
+        assertEquals(confirms, Fader.of(-60, 12, spacing).confirms(Value.of(written), Value.of(read)));
+        assertEquals(
+                confirms, Numeric.of(-60, 12, spacing, Measure.DECIBEL).confirms(Value.of(written), Value.of(read)));
+    }
+
     @Test
     void everyStepOfAFineScaleIsItsOwnNearest() {
         Steps steps = Steps.even(-60, 15, 0.01);

@@ -31,7 +31,7 @@
     <standin.skip>false</standin.skip>
     <standin.sources>${project.basedir}/src/standin/java</standin.sources>
     <standin.classes>${project.build.directory}/standin-classes</standin.classes>
-    <nullaway.packages>org.openhab</nullaway.packages>
+    <null-check.sources>src/main/java src/sim/java src/standin/java</null-check.sources>
   </properties>
 
   <dependencyManagement>
@@ -122,6 +122,20 @@
       <artifactId>org.osgi.service.http.whiteboard</artifactId>
       <version>1.1.1</version>
       <scope>provided</scope>
+    </dependency>
+
+    <!-- The null check -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lastnpe.eea</groupId>
+      <artifactId>eea-all</artifactId>
+      <version>2.4.0</version>
+      <scope>test</scope>
     </dependency>
 
     <!-- The OSGi runtime of the demo and the bundle test -->
@@ -257,25 +271,10 @@
           <proc>none</proc>
           <implicit>none</implicit>
           <showWarnings>true</showWarnings>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>com.google.errorprone</groupId>
-              <artifactId>error_prone_core</artifactId>
-              <version>2.42.0</version>
-            </path>
-            <path>
-              <groupId>com.uber.nullaway</groupId>
-              <artifactId>nullaway</artifactId>
-              <version>0.12.10</version>
-            </path>
-          </annotationProcessorPaths>
           <compilerArgs>
             <arg>-Xlint:${lint}</arg>
             <arg>-Werror</arg>
             <arg>--source-path=${standin.sources}</arg>
-            <arg>-XDcompilePolicy=simple</arg>
-            <arg>--should-stop=ifError=FLOW</arg>
-            <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=${nullaway.packages}</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -311,6 +310,33 @@
                 <arg>-Werror</arg>
                 <arg>--source-path=${standin.sources}${path.separator}${sim.sources}</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- The null analysis that openHAB builds with: its compiler, its flags and its annotations of the JDK. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>null-check</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>
+                -XX:TieredStopAtLevel=1 -classpath "%classpath" org.eclipse.jdt.internal.compiler.batch.Main
+                -17 -encoding UTF-8 -proc:none -d none -annotationpath CLASSPATH
+                -err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion
+                -warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference
+                -nowarn ${null-check.sources}
+              </commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -466,7 +492,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <inheritIo>true</inheritIo>
@@ -500,7 +525,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
@@ -540,7 +564,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.1</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${project.build.directory}</workingDirectory>
@@ -570,7 +593,7 @@
         <standin.skip>true</standin.skip>
         <standin.sources>${project.build.sourceDirectory}</standin.sources>
         <standin.classes>${project.build.outputDirectory}</standin.classes>
-        <nullaway.packages>org.openhab.binding</nullaway.packages>
+        <null-check.sources>src/main/java src/sim/java</null-check.sources>
       </properties>
       <repositories>
         <repository>

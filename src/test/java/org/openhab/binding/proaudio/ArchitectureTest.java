@@ -7,23 +7,38 @@ package org.openhab.binding.proaudio;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the lines between the layers. */
 class ArchitectureTest {
     private static final String ROOT = "org.openhab.binding.proaudio.";
-    private static final String MODEL = ROOT + "internal.model..";
-    private static final String TRANSPORT = ROOT + "internal.transport..";
-    private static final String CONTROL = ROOT + "internal.control..";
-    private static final String PROTOCOL = ROOT + "internal.protocol..";
+    private static final String INTERNAL = ROOT + "internal.";
+    private static final String MODEL = INTERNAL + "model..";
+    private static final String SETTINGS = INTERNAL + "settings..";
+    private static final String TRANSPORT = INTERNAL + "transport..";
+    private static final String DRIVER = INTERNAL + "driver..";
+    private static final String LINE = INTERNAL + "line..";
+    private static final String DEVICE = INTERNAL + "device..";
+    private static final String COMMAND = INTERNAL + "command..";
+    private static final String PROTOCOL = INTERNAL + "family.*.protocol..";
     private static final String GSON = "com.google.gson..";
+    private static final int MOST_FILES = 25;
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/test-classes/"))
+            .withImportOption(ArchitectureTest::isProduct)
             .importPackages(ROOT + "internal", ROOT + "sim");
 
     @Test
@@ -44,26 +59,78 @@ class ArchitectureTest {
     }
 
     @Test
-    void controlNamesNoFamily() {
-        mayUseOnly(CONTROL, MODEL, TRANSPORT, GSON);
+    void eachLayerUsesOnlyThoseBelowIt() {
+        mayUseOnly(SETTINGS, MODEL);
+        mayUseOnly(DRIVER, MODEL, SETTINGS);
+        mayUseOnly(LINE, MODEL, TRANSPORT, DRIVER);
+        mayUseOnly(DEVICE, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE);
+        mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE);
     }
 
     @Test
-    void protocolsKnowNeitherOpenhabNorOsgi() {
-        mayUseOnly(PROTOCOL, MODEL, TRANSPORT, CONTROL, GSON);
+    void aLineKnowsNoParameter() {
+        noClasses()
+                .that()
+                .resideInAPackage(LINE)
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Parameter")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aProtocolNeedsNoMoreThanTheDriverPackage() {
+        mayUseOnly(PROTOCOL, MODEL, SETTINGS, DRIVER, GSON);
     }
 
     @Test
     void noFamilyUsesAnother() {
-        slices().matching(ROOT + "internal.protocol.(*)..")
+        slices().matching(INTERNAL + "family.(*)..")
                 .should()
                 .notDependOnEachOther()
                 .check(PRODUCT);
     }
 
     @Test
+    void onlyOneListNamesTheFamilies() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + "family..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + "family.*..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoPackagesUseEachOther() {
+        slices().matching(INTERNAL + "(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachPackageIsSmallAndSaysWhatItIsFor() throws IOException {
+        Map<Path, List<Path>> packages;
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            packages = files.filter(Files::isRegularFile).collect(Collectors.groupingBy(Path::getParent));
+        }
+        assertFalse(packages.isEmpty());
+        packages.forEach((folder, files) -> {
+            assertTrue(files.contains(folder.resolve("package-info.java")), folder + " has no package-info.java");
+            assertTrue(files.size() <= MOST_FILES, folder + " has " + files.size() + " files");
+        });
+    }
+
+    @Test
     void simulatorsShareNoCodeWithTheBinding() {
         mayUseOnly(ROOT + "sim..");
+    }
+
+    private static boolean isProduct(Location location) {
+        String file = location.asURI()
+                .toString()
+                .replaceFirst(".*?(org/openhab/binding/proaudio/)", "$1")
+                .replaceFirst("(\\$.*)?\\.class$", ".java");
+        return !Files.exists(Path.of("src/test/java", file));
     }
 
     private static void mayUseOnly(String layer, String... others) {

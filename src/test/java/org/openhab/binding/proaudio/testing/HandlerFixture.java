@@ -71,7 +71,7 @@ public abstract class HandlerFixture {
         amp.handler(PowersoftHandler.class)
                 .device()
                 .orElseThrow()
-                .set("input-4#mute", "OFF")
+                .set("input-4#mute", "ON")
                 .join();
     }
 

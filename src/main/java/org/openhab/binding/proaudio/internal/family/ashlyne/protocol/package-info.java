@@ -1,0 +1,10 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+/**
+ * The frames, parameters, driver and probe of Ashly NE and PE units.
+ *
+ * <p>May use model, settings and driver. Start at {@code AshlyNeDriver}.
+ */
+package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;

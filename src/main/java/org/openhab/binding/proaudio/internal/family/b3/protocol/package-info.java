@@ -1,0 +1,10 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+/**
+ * The frames, parameters, driver and probe of B3 processors.
+ *
+ * <p>May use model, settings and driver. Start at {@code B3Driver}.
+ */
+package org.openhab.binding.proaudio.internal.family.b3.protocol;

@@ -1,0 +1,10 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+/**
+ * The frames, driver and probe of Bose processors and amplifiers.
+ *
+ * <p>May use model, settings and driver. Start at {@code ControlSpaceDriver}.
+ */
+package org.openhab.binding.proaudio.internal.family.bose.protocol;

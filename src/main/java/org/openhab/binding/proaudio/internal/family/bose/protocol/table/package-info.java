@@ -1,0 +1,10 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+/**
+ * The parameters of Bose units: where each lives, and how its value is written.
+ *
+ * <p>May use model and settings. Start at {@code Table}.
+ */
+package org.openhab.binding.proaudio.internal.family.bose.protocol.table;

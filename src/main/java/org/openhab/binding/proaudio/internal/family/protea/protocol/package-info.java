@@ -1,0 +1,10 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+/**
+ * The frames, parameters, driver and probe of Ashly Protea units.
+ *
+ * <p>May use model, settings and driver. Start at {@code ProteaDriver}.
+ */
+package org.openhab.binding.proaudio.internal.family.protea.protocol;

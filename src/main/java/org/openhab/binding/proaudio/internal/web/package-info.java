@@ -1,0 +1,10 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+/**
+ * The rack page and its server.
+ *
+ * <p>May use handler and what that uses. Start at {@code RackServlet}.
+ */
+package org.openhab.binding.proaudio.internal.web;

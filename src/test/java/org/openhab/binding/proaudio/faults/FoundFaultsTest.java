@@ -103,6 +103,16 @@ class FoundFaultsTest {
     }
 
     @Test
+    void aStepDownLeavesABoseFaderOffThatReadsAsItsLowestLevel() {
+        Trial trial = new Trial(Subject.POWERMATCH);
+        trial.simulator.setGain("group-1", Double.NEGATIVE_INFINITY);
+
+        trial.thing.set("group-1#gain", "DECREASE");
+
+        assertEquals(Double.NEGATIVE_INFINITY, trial.simulator.gain("group-1"));
+    }
+
+    @Test
     void aRecallAtTheUnitIsNotTakenForAWrongNumbering() {
         Trial trial = new Trial(Subject.ASHLY_NE);
 

@@ -62,6 +62,7 @@ final class LevelJudge {
 
     /** @param recall the command that did it, behind which later ones must wait */
     void movedFromOutside(double to, Optional<Command> recall) {
+        pending().forEach(wish -> wish.movedFromOutside(to));
         Map<Boolean, List<Wish>> follows = pending().stream()
                 .collect(Collectors.partitioningBy(
                         wish -> recall.filter(wish.command()::isAfter).isPresent()));
@@ -73,9 +74,10 @@ final class LevelJudge {
         moveTo(to);
     }
 
-    void written(double to, boolean audible) {
+    /** @param muteUnderWay whether the strip's mute is being written, whose frame may carry the level along */
+    void written(double to, boolean audible, boolean muteUnderWay) {
         if (to > level) {
-            judgeCause(to);
+            judgeCause(to, muteUnderWay);
             if (audible || to > Limits.MAX_GAIN + Detents.TOLERANCE) {
                 judgeLevel("was raised to", to, ceiling.level(wish -> wish.kind() == Wish.Kind.LEVEL));
             }
@@ -129,9 +131,11 @@ final class LevelJudge {
         }
     }
 
-    private void judgeCause(double to) {
+    private void judgeCause(double to, boolean muteUnderWay) {
         List<Wish> fresh = pending().stream().filter(this::mayActNow).toList();
-        boolean undoesUnseenChange = !fresh.isEmpty() && to <= highestWithin(limits.blindSpell());
+        boolean undoesUnseenChange =
+                (!fresh.isEmpty() || muteUnderWay && history.now() - movedFromOutsideAt <= limits.blindSpell())
+                        && to <= highestWithin(limits.blindSpell());
         if (undoesUnseenChange || fresh.stream().anyMatch(wish -> reaches(wish, to))) {
             return;
         }

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.laws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Holds one mute to the second law. */
 final class MuteJudge {
@@ -109,6 +110,10 @@ final class MuteJudge {
     /** A level that the mute would make the device drop goes as urgently as the mute. */
     boolean mayTakeLevelAlong() {
         return limits.dropsLevelsWhileMuted(strip) && mutes.stream().anyMatch(Command::isPending);
+    }
+
+    boolean isUnderWay() {
+        return Stream.concat(mutes.stream(), unmutes.stream()).anyMatch(Command::isPending);
     }
 
     boolean isOwed() {

@@ -98,7 +98,7 @@ final class Oracle {
             boolean muted = simulator.muted(strip.name());
             if (level != strip.fader().level()) {
                 noteWrite(strip, History.decibels(level), !strip.mute().mayTakeLevelAlong());
-                strip.fader().written(level, !muted);
+                strip.fader().written(level, !muted, strip.mute().isUnderWay());
             }
             if (muted != strip.mute().muted()) {
                 noteWrite(strip, muted ? "muted" : "open", !muted);

@@ -6,13 +6,8 @@ package org.openhab.binding.proaudio.laws;
 
 import java.util.Optional;
 
-/**
- * What a command asks of one fader.
- *
- * @param decibels a level, or for a step the distance
- * @param lastRecall the latest recall before it; until that is over, nobody knows where a step starts
- */
-record Wish(Command command, Kind kind, double decibels, Optional<Command> lastRecall) {
+/** What a command asks of one fader. */
+final class Wish {
     enum Kind {
         LEVEL,
         /** Volume ON. Its level is the highest that could count as the last audible one. */
@@ -21,6 +16,41 @@ record Wish(Command command, Kind kind, double decibels, Optional<Command> lastR
         FADE,
         /** A snapshot's level. It takes its turn only when the device has been read. */
         RESTORE
+    }
+
+    private final Command command;
+    private final Kind kind;
+    private final Optional<Command> lastRecall;
+    private double decibels;
+
+    /**
+     * @param decibels a level, or for a step the distance
+     * @param lastRecall the latest recall before it; until that is over, nobody knows where a step starts
+     */
+    Wish(Command command, Kind kind, double decibels, Optional<Command> lastRecall) {
+        this.command = command;
+        this.kind = kind;
+        this.decibels = decibels;
+        this.lastRecall = lastRecall;
+    }
+
+    Command command() {
+        return command;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    double decibels() {
+        return decibels;
+    }
+
+    /** What the panel or a preset sets while ON waits may become the last audible level. */
+    void movedFromOutside(double level) {
+        if (kind == Kind.ON) {
+            decibels = Math.max(decibels, level);
+        }
     }
 
     /** The highest level that can follow from this wish, if it is carried out. */

@@ -5,13 +5,17 @@
 package org.openhab.binding.proaudio.internal.command;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.DeviceExchange;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 
@@ -23,6 +27,8 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
 
     private final UnaryOperator<Value> change;
     private final Duration delay;
+    private final List<Adjustment<?>> takenAlong = new ArrayList<>();
+    private boolean wasTried;
 
     /**
      * @param change gives a value within all limits; where that is the one held, nothing is written
@@ -43,10 +49,13 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
 
     @Override
     void start() {
-        if (value.isDefined()) {
+        if (value.isDefined() && (wasTried || parameter.role() != Role.GAIN)) {
             super.start();
             return;
         }
+        // A level that had to make way was worked out from a read that is old by now.
+        value = Value.UNDEFINED;
+        base = Value.UNDEFINED;
         phase = Phase.SENDING;
         DeviceExchange own = open(Priority.COMMAND);
         CompletableFuture<Value> present = delay.isZero()
@@ -54,7 +63,14 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
                         .map(CompletableFuture::completedFuture)
                         .orElseGet(() -> read(own))
                 : own.pause(delay).thenCompose(due -> read(own));
-        whenDone(own, present, this::changeFrom, this::abort);
+        whenDone(
+                own,
+                present,
+                held -> {
+                    wasRead();
+                    changeFrom(held);
+                },
+                this::abort);
     }
 
     final void changeFrom(Value held) {
@@ -63,9 +79,9 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
             if (!held.isDefined()) {
                 throw ControlException.refused("The present value is not known");
             }
-            value = result.isDone() ? held : aim(held);
+            value = result.isDone() ? held : aimFrom(held);
             heedSequel();
-            requireFreshIfAbove(held);
+            freshness.requireIfRising(held, value);
         } catch (ControlException | ValueException e) {
             abort(ControlException.of(e));
             return;
@@ -77,12 +93,52 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
         }
     }
 
+    @Override
+    boolean falls() {
+        return base.isDefined() && value.asDouble() < base.asDouble();
+    }
+
+    @Override
+    void takeAlong(Adjustment<?> later) {
+        takenAlong.add(later);
+        super.takeAlong(later);
+    }
+
+    /** Ends, because an earlier write to the fader has taken it along. */
+    final void mergeInto(Write<?> earlier) {
+        Futures.forward(earlier.result, result);
+        queue.finish(this);
+    }
+
+    /** What it would make of that level, were it to run now. One that would be refused leaves the level alone. */
+    final Value foresee(Value level) {
+        try {
+            return aimFrom(level);
+        } catch (ControlException | ValueException e) {
+            return level;
+        }
+    }
+
+    final Value aimFrom(Value held) {
+        Value level = aim(held);
+        for (Adjustment<?> later : takenAlong) {
+            level = later.foresee(level);
+        }
+        return level;
+    }
+
     Value aim(Value held) {
         return change.apply(held);
     }
 
+    @Override
+    void tryAgain(ControlException cause) {
+        wasTried = true;
+        super.tryAgain(cause);
+    }
+
     void sendChange() {
-        sendInTurn();
+        sendValue(followUp());
     }
 
     /** A level above the last known one may be an old reply's, and a step from there would be a jump. */

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -98,9 +97,7 @@ final class CommandQueue<A> {
             if (own.equals(taker) && own.takes(step)) {
                 add(own);
             }
-            if (!up) {
-                holdBackLouder(taker, older -> true);
-            }
+            holdBackLouder(taker, older -> !up);
         });
         return taker.result;
     }
@@ -118,16 +115,12 @@ final class CommandQueue<A> {
     /**
      * Has a fader brought down ahead of an unmute that would open it above a level asked since.
      *
-     * @param checked the faders that have been read for this unmute already; is added to
      * @return whether the unmute must wait
      */
-    boolean lowersAheadOf(Write<?> unmute, Set<String> checked) {
-        Sequel sequel = sequel(unmute);
-        for (Write<?> level : sequel.levels()) {
-            Value held = readings.value(level.parameter);
-            if (mustPrecede(level, unmute)
-                    && (checked.add(level.parameter.id())
-                            || held.isDefined() && sequel.lowers(level.parameter, held))) {
+    boolean lowersAheadOf(Write<?> unmute) {
+        for (Write<?> level : sequel(unmute).levels()) {
+            if (mustPrecede(level, unmute) && mayOpenAbove(unmute, level)) {
+                unmute.checkedFaders.add(level.parameter.id());
                 Parameter<A> fader =
                         readings.catalog().parameter(level.parameter.id()).orElseThrow();
                 // Like every write, it aims no higher than its sequel.
@@ -269,12 +262,22 @@ final class CommandQueue<A> {
     /** What has started and could be heard above the newer level must look at its sequel again. */
     private void holdBackLouder(Write<?> newer, Predicate<Value> isLouder) {
         for (Write<?> older : writes(queued)) {
-            if (older.value.isDefined()
-                    && (older.sharesParameter(newer) && isLouder.test(older.value) || mustPrecede(newer, older))
-                    && sequel(older).levels().contains(newer)) {
+            if (!older.value.isDefined() || older.phase != QueuedCommand.Phase.SENDING) {
+                continue;
+            }
+            boolean mayBeLouder = older.sharesParameter(newer)
+                    ? !older.falls() && isLouder.test(older.value)
+                    : mustPrecede(newer, older) && mayOpenAbove(older, newer);
+            if (mayBeLouder && sequel(older).levels().contains(newer)) {
                 older.holdBack();
             }
         }
+    }
+
+    private boolean mayOpenAbove(Write<?> unmute, Write<?> level) {
+        Value held = readings.value(level.parameter);
+        return !unmute.checkedFaders.contains(level.parameter.id())
+                || held.isDefined() && sequel(unmute).lowers(level.parameter, held);
     }
 
     /** Where a device ignores levels while muted, unmuting first is the only order that works. */

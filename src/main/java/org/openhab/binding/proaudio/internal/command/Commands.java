@@ -214,7 +214,7 @@ final class Commands<A> implements Device.Commander {
                 ? held
                 : settings.rangeOf(fader)
                         .on()
-                        .or(() -> returnLevels.of(fader))
+                        .or(() -> returnLevels.from(fader, held))
                         .map(level -> settings.limit(fader, Value.of(level)))
                         .orElseThrow(() -> ControlException.refused("No earlier level is known to return to"));
         return queue.adjust(fader, on, ON_AND_PERCENTAGE, Write.ATTEMPTS);
@@ -223,10 +223,11 @@ final class Commands<A> implements Device.Commander {
     private CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {
         Parameter<A> fader = writable(view);
         takeOver(fader);
+        double bottom = faderOf(view).afterOff();
         UnaryOperator<Value> step = held -> {
             Value next = settings.limit(fader, Value.of(move.applyAsDouble(held.asDouble())));
-            // A device can hold less than its lowest step, and a step down must not raise that.
-            return !up && next.asDouble() > held.asDouble() ? held : next;
+            // A device can hold less than its lowest step, or tell off as that step. A step down must not raise it.
+            return !up && Math.max(next.asDouble(), bottom) >= held.asDouble() ? held : next;
         };
         return queue.step(fader, step, up, held -> settings.isAboveCap(fader, held));
     }

@@ -235,11 +235,12 @@ public final class DeviceControl<A> implements AutoCloseable {
         return submit(() -> commands.claim(ids));
     }
 
-    /** The latest of these values, without those of which a command is under way or has just failed. */
+    /** The latest of these values, without those that a command may have changed, or has just failed to. */
     CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
         return submit(() -> {
             Map<String, Value> settled = new HashMap<>(values);
             settled.keySet().removeIf(commands::isUnsettled);
+            settled.keySet().removeIf(id -> !readings.isConfirmed(view(id).parameter()));
             settled.replaceAll((id, read) -> readings.value(view(id).parameter()));
             return CompletableFuture.completedFuture(settled);
         });

@@ -48,7 +48,12 @@ final class ReturnLevels {
         return Map.copyOf(levels);
     }
 
-    Optional<Double> of(Parameter<?> fader) {
+    /** Where ON takes the fader from that level. */
+    Optional<Double> from(Parameter<?> fader, Value level) {
+        return isSilent(fader, level) || isPassing(fader, level) ? of(fader) : Optional.of(level.asDouble());
+    }
+
+    private Optional<Double> of(Parameter<?> fader) {
         return Optional.ofNullable(levels.get(fader.id()));
     }
 

@@ -39,40 +39,48 @@ final class Sequel {
     }
 
     boolean lowers(Parameter<?> fader, Value level) {
-        return !fader.scale().confirms(lowest(fader, level, steps -> {}), level);
+        return !fader.scale().confirms(lowest(fader, level, adjustment -> {}), level);
     }
 
     /** The write's level, or a lower one that follows. It takes along the steps down that start from it. */
     Value limit(Write<?> write) {
-        return lowest(write.parameter, write.value, steps -> steps.mergeInto(write));
+        return lowest(write.parameter, write.value, write::takeAlong);
     }
 
-    private Value lowest(Parameter<?> fader, Value start, Consumer<Stepping<?>> onStepsDown) {
+    private Value lowest(Parameter<?> fader, Value start, Consumer<Adjustment<?>> takeAlong) {
         Value lowest = start;
         Value level = start;
-        boolean isNext = true;
-        for (Write<?> later : writes) {
-            if (later.isBarrier()) {
+        List<Adjustment<?>> fromStart = new ArrayList<>();
+        boolean dependsOnStart = true;
+        for (Write<?> later : upToLastLevel(fader)) {
+            if (later instanceof Adjustment<?> adjustment) {
+                level = level.isDefined() ? adjustment.foresee(level) : level;
+                fromStart.add(adjustment);
+            } else {
                 // Steps after a recall start from the preset's level.
-                level = Value.UNDEFINED;
-            } else if (later.parameter.id().equals(fader.id())) {
-                level = levelAfter(later, level);
-                boolean falls = level.isDefined() && level.asDouble() < lowest.asDouble();
-                lowest = falls ? level : lowest;
-                if (falls && isNext && later instanceof Stepping<?> steps) {
-                    onStepsDown.accept(steps);
-                } else {
-                    isNext = false;
+                level = later.isBarrier() ? Value.UNDEFINED : later.value;
+                dependsOnStart = false;
+            }
+            if (later.isLevel() && level.isDefined() && level.asDouble() < lowest.asDouble()) {
+                lowest = level;
+                if (dependsOnStart) {
+                    fromStart.forEach(takeAlong);
+                    fromStart.clear();
                 }
             }
         }
         return lowest;
     }
 
-    private static Value levelAfter(Write<?> write, Value before) {
-        if (write instanceof Stepping<?> steps) {
-            return before.isDefined() ? steps.aim(before) : before;
+    /** The recalls and the fader's writes, without those of a running fade, which can only be at the end. */
+    private List<Write<?>> upToLastLevel(Parameter<?> fader) {
+        List<Write<?>> own = writes.stream()
+                .filter(write -> write.isBarrier() || write.parameter.id().equals(fader.id()))
+                .toList();
+        int end = own.size();
+        while (end > 0 && !own.get(end - 1).isLevel()) {
+            end--;
         }
-        return write.isLevel() ? write.value : Value.UNDEFINED;
+        return own.subList(0, end);
     }
 }

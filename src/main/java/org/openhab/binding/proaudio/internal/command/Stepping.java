@@ -11,8 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
-import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
@@ -22,14 +20,11 @@ import org.openhab.binding.proaudio.internal.model.Value;
  */
 @NonNullByDefault
 final class Stepping<A> extends Adjustment<A> {
-    /** Half a second, less the time that a frame may travel. */
-    private static final Duration FRESH_FOR = Duration.ofMillis(450);
-
     private static final int MAX_STEPS = 256;
 
     private final List<UnaryOperator<Value>> steps = new ArrayList<>();
     private final Predicate<Value> isAboveCap;
-    private final Countdown freshness;
+    private final Countdown lastTurn;
     private boolean stale;
     private boolean wasSent;
     private boolean correcting;
@@ -37,8 +32,8 @@ final class Stepping<A> extends Adjustment<A> {
     Stepping(CommandQueue<A> queue, Parameter<A> fader, Predicate<Value> isAboveCap) {
         super(queue, fader, held -> held, Duration.ZERO, 1);
         this.isAboveCap = isAboveCap;
-        freshness = line.countdown();
-        result.whenComplete((held, failure) -> freshness.cancel());
+        lastTurn = line.countdown();
+        result.whenComplete((held, failure) -> lastTurn.cancel());
     }
 
     /** Adds a step, unless it is too late for that. */
@@ -48,17 +43,9 @@ final class Stepping<A> extends Adjustment<A> {
         }
         steps.add(step);
         stale = false;
-        Duration twoGaps = driver.pacing().gap().multipliedBy(2);
-        freshness.set(twoGaps.compareTo(FRESH_FOR) > 0 ? twoGaps : FRESH_FOR, this::goStale);
+        lastTurn.set(freshness.moment, this::goStale);
         aimAnew();
         return true;
-    }
-
-    /** Ends, because an earlier write to the fader has taken its steps along. */
-    void mergeInto(Write<?> earlier) {
-        Futures.forward(earlier.result, result);
-        freshness.cancel();
-        queue.finish(this);
     }
 
     @Override
@@ -81,7 +68,7 @@ final class Stepping<A> extends Adjustment<A> {
 
     @Override
     void sendChange() {
-        send(Priority.COMMAND, own -> driver.step(own, parameter, forDevice(base), forDevice(value)));
+        send(followUp(), own -> driver.step(own, parameter, forDevice(base), forDevice(value)));
     }
 
     @Override
@@ -97,7 +84,7 @@ final class Stepping<A> extends Adjustment<A> {
 
     private void goStale() {
         stale = true;
-        if (!base.isDefined() || aim(base).equals(value)) {
+        if (phase == Phase.OVER || !base.isDefined() || aimFrom(base).equals(value)) {
             return;
         }
         if (!isOnItsWay()) {

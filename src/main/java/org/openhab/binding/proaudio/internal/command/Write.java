@@ -36,8 +36,6 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
     static final Duration SETTLE = Duration.ofMillis(200);
 
-    private static final Duration FRESH_FOR = Duration.ofSeconds(25);
-
     final Parameter<A> parameter;
     final Object block;
     final Line line;
@@ -50,12 +48,16 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
 
     int attemptsLeft;
 
-    private final long askedAt;
+    final Freshness freshness;
+
+    /** For an unmute, the ids of the faders that have been read for it. */
+    final Set<String> checkedFaders = new HashSet<>();
+
     private final Exchanges exchanges;
     private final Strips strips;
-    private final Set<String> checkedFaders = new HashSet<>();
     private Value before = Value.UNDEFINED;
     private boolean holdsReads;
+    private boolean hurried;
     private boolean early;
     private @Nullable Object lastOccasion;
     private boolean contradicted;
@@ -70,7 +72,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         readings = queue.readings;
         strips = queue.strips;
         block = driver.block(parameter);
-        askedAt = line.nanoTime();
+        freshness = new Freshness(line, driver.pacing(), parameter);
         attemptsLeft = parameter.role() == Role.PRESET ? 1 : ATTEMPTS;
     }
 
@@ -103,17 +105,34 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
 
     @Override
     void start() {
-        if (isOverdue()) {
+        if (freshness.isOverdue()) {
             phase = Phase.SENDING;
             DeviceExchange own = open(Priority.COMMAND);
             whenDone(own, own.read(driver, parameter), this::sendUnlessRising, this::abort);
         } else {
-            sendInTurn();
+            freshness.whenOverdue(this::startOverIfUnsent);
+            sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
         }
     }
 
-    final void sendInTurn() {
-        sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
+    /** The priority of a write that follows from a read. */
+    final Priority followUp() {
+        return isMuteOn() ? Priority.MUTE_ON : Priority.FOLLOW_UP;
+    }
+
+    /** The device has just told what it holds. */
+    final void wasRead() {
+        freshness.whenReadIsOld(this::startOverIfUnsent);
+    }
+
+    /** Whether it is known to lower its fader. */
+    boolean falls() {
+        return false;
+    }
+
+    /** Takes over a later adjustment of the fader, which {@link #value} already includes. */
+    void takeAlong(Adjustment<?> later) {
+        later.mergeInto(this);
     }
 
     /** Sends a mute ahead of its turn, once for each occasion. Since a preset may undo it, it also keeps its place. */
@@ -130,6 +149,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     /** Sends a level as urgently as the mute that is about to follow it. */
     void hurry() {
         hangUp();
+        hurried = true;
         sendValue(Priority.MUTE_ON);
     }
 
@@ -192,14 +212,6 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
                         : "The device did not confirm " + scale.format(value)));
     }
 
-    /** Refuses a rise that nobody expects any more. */
-    final void requireFreshIfAbove(Value held) {
-        if (isOverdue() && (!held.isDefined() || value.asDouble() > held.asDouble())) {
-            throw ControlException.refused(
-                    "Not raised, because it waited " + FRESH_FOR.toSeconds() + " s behind other commands");
-        }
-    }
-
     /** Aims no higher than what has been asked of the fader since. */
     final void heedSequel() {
         if (parameter.role() == Role.GAIN && !result.isDone()) {
@@ -214,12 +226,12 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
 
     final void send(Priority priority, Job<Delivery> job) {
         Optional<ControlException> objection =
-                mayUnmute() ? strips.objectionToOpening(parameter, askedAt) : Optional.empty();
+                mayUnmute() ? strips.objectionToOpening(parameter, freshness.askedAt) : Optional.empty();
         if (objection.isPresent()) {
             abort(objection.get());
             return;
         }
-        if (mayUnmute() && queue.lowersAheadOf(this, checkedFaders)) {
+        if (mayUnmute() && queue.lowersAheadOf(this)) {
             requeue();
             return;
         }
@@ -298,20 +310,24 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
     }
 
-    /** Crosspoints and the like are set by the hundred, which takes a slow line longer. */
-    private boolean isOverdue() {
-        return parameter.role() == Role.GAIN && parameter.everyday() && line.nanoTime() - askedAt > FRESH_FOR.toNanos();
-    }
-
     private void sendUnlessRising(Value held) {
         try {
             heedSequel();
-            requireFreshIfAbove(held);
+            freshness.requireIfRising(held, value);
         } catch (ControlException e) {
             abort(e);
             return;
         }
-        sendInTurn();
+        wasRead();
+        sendValue(followUp());
+    }
+
+    private void startOverIfUnsent() {
+        DeviceExchange own = exchange;
+        // A level that is hurried ahead of its mute must stay there.
+        if (own != null && !own.hasSent() && !hurried) {
+            makeWay();
+        }
     }
 
     /** While the value is on its way, what is read of the parameter may be from before or after it. */
@@ -356,7 +372,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
     }
 
-    private void tryAgain(ControlException cause) {
+    void tryAgain(ControlException cause) {
         if (--attemptsLeft > 0) {
             requeue();
         } else {
@@ -370,12 +386,14 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
             return;
         }
         early = false;
+        hurried = false;
         phase = Phase.QUEUED;
         exchange = null;
         queue.advance();
     }
 
     private void end() {
+        freshness.stopWatching();
         hangUp();
         queue.finish(this);
     }

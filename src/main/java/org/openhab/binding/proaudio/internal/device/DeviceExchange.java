@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.device;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -34,7 +36,8 @@ public final class DeviceExchange extends LineRequester implements Exchange {
     private final Readings<?> readings;
     private final DeviceSettings settings;
     private final Consumer<ControlException> onFailure;
-    private final long tick;
+    private final Map<String, Value> told = new HashMap<>();
+    private long tick;
     private Set<String> asked = Set.of();
 
     DeviceExchange(
@@ -73,6 +76,19 @@ public final class DeviceExchange extends LineRequester implements Exchange {
 
     /** Reads one parameter, and gives what the device holds. */
     public <A> CompletableFuture<Value> read(Driver<A> driver, Parameter<A> parameter) {
+        return readOnce(driver, parameter).thenCompose(held -> {
+            Value own = told.getOrDefault(parameter.id(), held);
+            if (!held.isDefined()
+                    || held.equals(parameter.scale() instanceof Fader fader ? fader.fromDevice(own) : own)) {
+                return CompletableFuture.completedFuture(held);
+            }
+            // A read that began later says otherwise, but this one may have waited for the line and be the newer.
+            tick = readings.tick();
+            return readOnce(driver, parameter);
+        });
+    }
+
+    private <A> CompletableFuture<Value> readOnce(Driver<A> driver, Parameter<A> parameter) {
         return Futures.attempt(() -> each(driver.plan(List.of(parameter)), this::run))
                 .thenApply(done -> hasRead(parameter) ? readings.value(parameter) : Value.UNDEFINED);
     }
@@ -83,6 +99,7 @@ public final class DeviceExchange extends LineRequester implements Exchange {
 
     @Override
     public void report(Parameter<?> parameter, Value value) {
+        told.put(parameter.id(), value);
         readings.report(parameter, value, tick, asked.contains(parameter.id()));
     }
 

@@ -115,6 +115,11 @@ public final class Readings<A> {
         return Value.of(!held.asBoolean());
     }
 
+    /** Whether the parameter has been read since it was last written. */
+    public boolean isConfirmed(Parameter<?> parameter) {
+        return wasReadSince(parameter, cell(parameter).changedAt);
+    }
+
     boolean wasReadSince(Parameter<?> parameter, long tick) {
         Cell cell = cells.get(parameter.id());
         return cell != null && cell.readAt >= tick;

@@ -43,7 +43,7 @@ final class PendingFrame<R> {
 
     /** Mute ON has a priority of its own, and does not count. */
     boolean isCommand() {
-        return requester.priority() == Priority.COMMAND;
+        return requester.priority() == Priority.COMMAND || requester.priority() == Priority.FOLLOW_UP;
     }
 
     boolean mayBeRepeated() {

@@ -12,6 +12,8 @@ public enum Priority {
     MUTE_ON,
     /** Settles whether a device is gone or replaced, which a queue of commands to it must not put off. */
     LIFE_CHECK,
+    /** A write that was worked out from a read, which grows old while other commands go out. */
+    FOLLOW_UP,
     COMMAND,
     READ_BACK,
     POLL

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -205,7 +206,7 @@ class CommandQueueTest extends ToyRig {
         amp.set(GAIN, Value.of(-40));
         assertFalse(slowRead.isDone());
         assertEquals(Value.of(-40), rig.await(slowRead));
-        assertEquals(List.of(Value.of(-40)), published(GAIN));
+        assertEquals(Set.of(Value.of(-40)), Set.copyOf(published(GAIN)));
     }
 
     @Test

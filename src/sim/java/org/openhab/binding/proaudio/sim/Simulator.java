@@ -61,6 +61,9 @@ public interface Simulator {
         throw new IllegalArgumentException("This device reports no faults");
     }
 
+    /** Makes the meters move from now on, where they would otherwise show a steady signal. */
+    default void playMusic(SimClock clock) {}
+
     /** Cycles the power: closes sessions and forgets whatever the real device forgets. */
     void reboot();
 

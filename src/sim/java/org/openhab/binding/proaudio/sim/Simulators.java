@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 public final class Simulators {
     private Simulators() {}
 
-    /** One new simulator for each thing type. */
+    /** One new simulator for each thing type, with music playing. */
     public static List<Simulator> createAll(SimClock clock) {
         List<Simulator> all = new ArrayList<>();
         all.add(new PowersoftSimulator(clock));
@@ -28,6 +28,7 @@ public final class Simulators {
         all.add(new EspSimulator());
         all.add(new PowerMatchSimulator(clock));
         all.add(B3Simulator.answering(clock));
+        all.forEach(simulator -> simulator.playMusic(clock));
         return all;
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
+import org.openhab.binding.proaudio.sim.Programme;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ThingSpec;
@@ -31,6 +32,7 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     private final AshlyNeModel model;
     private final WriteAudit audit = new WriteAudit();
     private final Quirks quirks = new Quirks();
+    private final Programme programme = new Programme();
     private final Memory memory;
     private final Commands commands;
     private final Subscriptions subscriptions;
@@ -52,7 +54,7 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
         commands = new Commands(model, memory, quirks, audit);
         subscriptions = new Subscriptions(clock, this);
         byte[] mac = {0x00, 0x14, (byte) 0xAA, (byte) (serial >> 16), (byte) (serial >> 8), (byte) serial};
-        servers = new Servers(mac, memory, commands, subscriptions, quirks);
+        servers = new Servers(mac, memory, commands, subscriptions, quirks, new Meters(this, programme));
     }
 
     @Override
@@ -160,6 +162,11 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     @Override
     public synchronized void reboot() {
         subscriptions.forget();
+    }
+
+    @Override
+    public synchronized void playMusic(SimClock time) {
+        programme.playMusic(time);
     }
 
     @Override

@@ -29,18 +29,20 @@ final class Servers {
     private final Commands commands;
     private final Subscriptions subscriptions;
     private final Quirks quirks;
+    private final Meters meters;
     private final Map<Key, byte[]> passwords = new HashMap<>();
     private final List<String> violations = new ArrayList<>();
     private boolean defaultUserWrites = true;
 
     private record Entry(int option, byte[] body) {}
 
-    Servers(byte[] mac, Memory memory, Commands commands, Subscriptions subscriptions, Quirks quirks) {
+    Servers(byte[] mac, Memory memory, Commands commands, Subscriptions subscriptions, Quirks quirks, Meters meters) {
         this.mac = mac.clone();
         this.memory = memory;
         this.commands = commands;
         this.subscriptions = subscriptions;
         this.quirks = quirks;
+        this.meters = meters;
     }
 
     /** Leaves writing to this user alone. */
@@ -110,6 +112,7 @@ final class Servers {
                 violate("A read of " + key.hex());
             } else {
                 memory.read(key, source)
+                        .map(held -> meters.show(key, held))
                         .or(() -> quirks.phantom(key))
                         .ifPresent(data -> payload.writeBytes(key.option(data)));
             }

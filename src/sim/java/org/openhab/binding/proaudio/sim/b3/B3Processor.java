@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.sim.b3;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.Programme;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 import org.openhab.binding.proaudio.sim.b3.B3Memory.Cell;
 import org.openhab.binding.proaudio.sim.b3.B3Memory.Strip;
@@ -24,6 +25,7 @@ final class B3Processor {
     private static final int PROGRAMME_LEVEL = -1200;
 
     final WriteAudit audit = new WriteAudit();
+    final Programme programme = new Programme();
     final B3Ports ports = new B3Ports();
 
     private final Map<Integer, B3Memory> scenes = new HashMap<>();
@@ -45,7 +47,8 @@ final class B3Processor {
             return memory.get(cell);
         }
         boolean muted = memory.get(sibling(cell, MUTE)) == 1;
-        return muted ? SILENCE : PROGRAMME_LEVEL + memory.get(sibling(cell, GAIN));
+        int swing = (int) (100 * programme.swing(cell.module() + "-" + cell.index()));
+        return muted ? SILENCE : PROGRAMME_LEVEL + swing + memory.get(sibling(cell, GAIN));
     }
 
     /** A controller's write; false if the unit has no such parameter. */

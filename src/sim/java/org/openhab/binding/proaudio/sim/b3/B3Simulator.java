@@ -124,6 +124,11 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
     }
 
     @Override
+    public synchronized void playMusic(SimClock time) {
+        processor.programme.playMusic(time);
+    }
+
+    @Override
     public WriteAudit audit() {
         return processor.audit;
     }

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.Programme;
+import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -32,6 +34,7 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     final Design design = new Design(audit);
     private final FaderCommands groups = new FaderCommands(audit);
     private final FaderCommands slots = new FaderCommands(audit);
+    private final Programme music = new Programme();
     private final NetworkSettings network;
     private final Map<String, Fader> faders = new LinkedHashMap<>();
     private final Map<Integer, List<String>> meters = new HashMap<>();
@@ -170,6 +173,11 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     }
 
     @Override
+    public synchronized void playMusic(SimClock time) {
+        music.playMusic(time);
+    }
+
+    @Override
     public WriteAudit audit() {
         return audit;
     }
@@ -201,10 +209,11 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         meters.computeIfAbsent(slot, number -> new ArrayList<>()).add(strip);
     }
 
-    /** A steady programme that follows the strip's fader and mute. */
+    /** A programme that follows the strip's fader and mute. */
     double programme(String strip) {
         Fader fader = faders.get(strip);
-        return fader == null ? -12 : fader.mute().isOn() ? -60 : fader.gain() - 12;
+        double signal = music.swing(strip) - 12;
+        return fader == null ? signal : fader.mute().isOn() ? -60 : fader.gain() + signal;
     }
 
     private void execute(Controller controller, String command) {

@@ -1,0 +1,29 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.sim;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** What plays through a simulated device: a steady tone until the music is started. */
+@NonNullByDefault
+public final class Programme {
+    private Optional<SimClock> music = Optional.empty();
+
+    public void playMusic(SimClock clock) {
+        music = Optional.of(clock);
+    }
+
+    public boolean isMusic() {
+        return music.isPresent();
+    }
+
+    /** How far a strip's signal is from its average just now, within 6 dB either way. No two strips move alike. */
+    public double swing(String strip) {
+        return music.map(clock -> clock.nanoTime() / 1e9 + Math.floorMod(strip.hashCode(), 97))
+                .map(phase -> 4 * Math.sin(2.3 * phase) + 2 * Math.sin(7 * phase))
+                .orElse(0.0);
+    }
+}

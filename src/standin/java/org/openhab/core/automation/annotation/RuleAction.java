@@ -9,6 +9,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.core.automation.Visibility;
 
 /** Marks a method as a rule action. */
 @NonNullByDefault
@@ -18,4 +19,6 @@ public @interface RuleAction {
     String label();
 
     String description() default "";
+
+    Visibility visibility() default Visibility.VISIBLE;
 }

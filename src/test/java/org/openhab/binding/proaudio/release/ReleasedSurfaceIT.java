@@ -35,7 +35,6 @@ import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.binding.ThingActions;
-import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** Whatever the release offered is still offered. It sees only the jars, so the binding's classes may move. */
 class ReleasedSurfaceIT {
@@ -80,22 +79,6 @@ class ReleasedSurfaceIT {
     void actions() {
         Release.assertKept(
                 "actions.txt", binding.services(ThingActions.class).stream().flatMap(ActionSignatures::of));
-    }
-
-    /** A component without a configuration id of its own would look for its settings under its class name. */
-    @ParameterizedTest
-    @CsvSource({"javax.servlet.Servlet", "org.openhab.core.config.discovery.DiscoveryService"})
-    void theAddOnSettingsReach(String service) {
-        assertTrue(
-                binding
-                        .services(ServiceComponentRuntime.class)
-                        .get(0)
-                        .getComponentDescriptionDTOs(binding.bundle())
-                        .stream()
-                        .filter(component ->
-                                List.of(component.serviceInterfaces).contains(service))
-                        .anyMatch(
-                                component -> List.of(component.configurationPid).contains("binding.proaudio")));
     }
 
     @Test

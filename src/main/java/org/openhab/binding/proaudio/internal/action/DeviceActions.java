@@ -23,6 +23,8 @@ import org.openhab.core.thing.binding.ThingHandler;
  * hyphens, so such actions are declared under the name without the thing type's hyphen. An empty subclass, which REST
  * does not list, gives scripts the full name.
  *
+ * <p>Each action has two static twins; see {@link Twins}. One that needs {@code allowMaintenance} is for experts.
+ *
  * @param <H> the handlers that the actions are for
  */
 @NonNullByDefault
@@ -86,8 +88,21 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
 
     /** For inputs, which openHAB passes as null when they are left empty. Call it inside {@link #outputs}. */
     protected static <T> T required(String input, @Nullable T value) {
+        return present(value, "The input " + input + " is missing");
+    }
+
+    /** openHAB also passes null for text that it cannot convert, and does not tell what that was. */
+    protected static Number required(String input, @Nullable Number value) {
+        return present(value, "The input " + input + " needs a plain number such as -6.5, without a unit or a comma");
+    }
+
+    protected static Integer required(String input, @Nullable Integer value) {
+        return present(value, "The input " + input + " needs a whole number, in digits alone");
+    }
+
+    private static <T> T present(@Nullable T value, String otherwise) {
         if (value == null) {
-            throw ControlException.refused("The input " + input + " is missing");
+            throw ControlException.refused(otherwise);
         }
         return value;
     }

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -120,7 +121,11 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                 .thenApply(ProAudioActions::plain));
     }
 
-    @RuleAction(label = "@text/action.mute-all.label", description = "@text/action.mute-all.description")
+    /** Hidden, since the UI has no list of choices for an input. It offers the next two instead. */
+    @RuleAction(
+            label = "@text/action.mute-all.label",
+            description = "@text/action.mute-all.description",
+            visibility = Visibility.HIDDEN)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
         @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
@@ -144,6 +149,26 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                         handler,
                         failure,
                         Texts.parseSwitch(String.valueOf(mute)).orElse(false)));
+    }
+
+    @RuleAction(label = "@text/action.mute-everything.label", description = "@text/action.mute-everything.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> muteEverything() {
+        return muteAll(true);
+    }
+
+    @RuleAction(
+            label = "@text/action.unmute-everything.label",
+            description = "@text/action.unmute-everything.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> unmuteEverything() {
+        return muteAll(false);
     }
 
     @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
@@ -229,33 +254,80 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> get(ThingActions actions, @Nullable String channel) {
-        return ((ProAudioActions) actions).get(channel);
+        return Twins.call(actions, "get", channel);
+    }
+
+    public static Map<String, Object> proaudioGet(ThingActions actions, @Nullable String channel) {
+        return get(actions, channel);
     }
 
     public static Map<String, Object> set(ThingActions actions, @Nullable String channel, @Nullable Object value) {
-        return ((ProAudioActions) actions).set(channel, value);
+        return Twins.call(actions, "set", channel, value);
+    }
+
+    public static Map<String, Object> proaudioSet(
+            ThingActions actions, @Nullable String channel, @Nullable Object value) {
+        return set(actions, channel, value);
     }
 
     public static Map<String, Object> adjust(
             ThingActions actions, @Nullable String channel, @Nullable Number decibels) {
-        return ((ProAudioActions) actions).adjust(channel, decibels);
+        return Twins.call(actions, "adjust", channel, decibels);
+    }
+
+    public static Map<String, Object> proaudioAdjust(
+            ThingActions actions, @Nullable String channel, @Nullable Number decibels) {
+        return adjust(actions, channel, decibels);
     }
 
     public static Map<String, Object> muteAll(ThingActions actions, @Nullable Object mute) {
-        return ((ProAudioActions) actions).muteAll(mute);
+        return Twins.call(actions, "muteAll", mute);
+    }
+
+    public static Map<String, Object> proaudioMuteAll(ThingActions actions, @Nullable Object mute) {
+        return muteAll(actions, mute);
+    }
+
+    public static Map<String, Object> muteEverything(ThingActions actions) {
+        return Twins.call(actions, "muteEverything");
+    }
+
+    public static Map<String, Object> proaudioMuteEverything(ThingActions actions) {
+        return muteEverything(actions);
+    }
+
+    public static Map<String, Object> unmuteEverything(ThingActions actions) {
+        return Twins.call(actions, "unmuteEverything");
+    }
+
+    public static Map<String, Object> proaudioUnmuteEverything(ThingActions actions) {
+        return unmuteEverything(actions);
     }
 
     public static Map<String, Object> fade(
             ThingActions actions, @Nullable String channel, @Nullable Number gain, @Nullable Number seconds) {
-        return ((ProAudioActions) actions).fade(channel, gain, seconds);
+        return Twins.call(actions, "fade", channel, gain, seconds);
+    }
+
+    public static Map<String, Object> proaudioFade(
+            ThingActions actions, @Nullable String channel, @Nullable Number gain, @Nullable Number seconds) {
+        return fade(actions, channel, gain, seconds);
     }
 
     public static Map<String, Object> snapshot(ThingActions actions) {
-        return ((ProAudioActions) actions).snapshot();
+        return Twins.call(actions, "snapshot");
+    }
+
+    public static Map<String, Object> proaudioSnapshot(ThingActions actions) {
+        return snapshot(actions);
     }
 
     public static Map<String, Object> restore(ThingActions actions, @Nullable String snapshot) {
-        return ((ProAudioActions) actions).restore(snapshot);
+        return Twins.call(actions, "restore", snapshot);
+    }
+
+    public static Map<String, Object> proaudioRestore(ThingActions actions, @Nullable String snapshot) {
+        return restore(actions, snapshot);
     }
 
     private static DeviceControl<?> deviceOf(DeviceHandler<?> handler) {

@@ -17,10 +17,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.family.Families;
+import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
-import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResult;
@@ -33,13 +33,12 @@ import org.openhab.core.thing.ThingUID;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Scans when the user asks, and never by itself: the network at {@code scanAddresses}, and behind every bridge. */
-@Component(service = DiscoveryService.class, configurationPid = "binding.proaudio")
+@Component(service = DiscoveryService.class)
 @NonNullByDefault
 public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
     private static final int SECONDS_PER_ROUND = 10;
@@ -50,30 +49,20 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
     private final HandlerContext context;
     private final ThingRegistry things;
     private final NetworkAddressService network;
-    private volatile Settings settings = new Settings(Map.of());
+    private final AddonSettings addon;
     private @Nullable Scan running;
 
     @Activate
     public ProAudioDiscoveryService(
             @Reference HandlerContext context,
             @Reference ThingRegistry things,
-            @Reference NetworkAddressService network) {
+            @Reference NetworkAddressService network,
+            @Reference AddonSettings addon) {
         super(thingTypes(), SECONDS_PER_ROUND, false);
         this.context = context;
         this.things = things;
         this.network = network;
-    }
-
-    @Activate
-    @Override
-    protected void activate(@Nullable Map<String, Object> configuration) {
-        modified(configuration);
-    }
-
-    @Modified
-    @Override
-    protected void modified(@Nullable Map<String, Object> configuration) {
-        settings = new Settings(configuration == null ? Map.of() : configuration);
+        this.addon = addon;
     }
 
     @Deactivate
@@ -111,7 +100,7 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
     }
 
     private ScanTargets targets() {
-        return ScanTargets.of(settings, network::getPrimaryIpv4HostAddress);
+        return ScanTargets.of(addon.current(), network::getPrimaryIpv4HostAddress);
     }
 
     private CompletableFuture<List<DiscoveryResult>> search(Scan scan, ScanTargets targets, ExistingThings existing) {

@@ -15,19 +15,18 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.http.whiteboard.HttpWhiteboardConstants;
 
 /** The rack page at {@code /proaudio/}: its files, a stream of what it shows, and its writes. */
 @Component(
         service = Servlet.class,
-        configurationPid = "binding.proaudio",
         // Not the whiteboard's annotations: they would keep the whole bundle from resolving without a web server.
         property = {
             HttpWhiteboardConstants.HTTP_WHITEBOARD_SERVLET_NAME + "=proaudio",
@@ -45,17 +44,17 @@ public final class RackServlet extends HttpServlet {
     private record Admission(RackToken token, RackFeed feed) {}
 
     private final transient HandlerContext context;
+    private final transient Runnable unfollow;
     private transient volatile @Nullable Admission admission;
 
     @Activate
-    public RackServlet(@Reference HandlerContext context, Map<String, Object> settings) {
+    public RackServlet(@Reference HandlerContext context, @Reference AddonSettings addon) {
         this.context = context;
-        modified(settings);
+        unfollow = addon.follow(this::admit);
     }
 
-    @Modified
-    public synchronized void modified(Map<String, Object> settings) {
-        Optional<RackToken> token = new Settings(settings).text("rackToken").map(RackToken::new);
+    private synchronized void admit(Settings settings) {
+        Optional<RackToken> token = settings.text(RackToken.SETTING).map(RackToken::new);
         Admission before = admission;
         if (before != null && token.filter(before.token()::isSameAs).isPresent()) {
             return;
@@ -69,7 +68,8 @@ public final class RackServlet extends HttpServlet {
 
     @Deactivate
     public void deactivate() {
-        modified(Map.of());
+        unfollow.run();
+        admit(new Settings(Map.of()));
     }
 
     @Override

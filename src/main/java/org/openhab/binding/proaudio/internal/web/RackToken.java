@@ -15,6 +15,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The secret that opens the page. Digests are compared, so that timing tells neither its text nor its length. */
 @NonNullByDefault
 final class RackToken {
+    static final String SETTING = "rackToken";
+
     /** Not {@code Authorization}, which a proxy in front of openHAB may need for itself. */
     private static final String HEADER = "X-Rack-Token";
 

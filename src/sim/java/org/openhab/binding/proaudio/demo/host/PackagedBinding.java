@@ -57,11 +57,18 @@ public final class PackagedBinding implements AutoCloseable {
 
     public PackagedBinding(Path jar, Map<String, String> addonSettings, ThingListener listener)
             throws IOException, BundleException {
+        this(jar, addonSettings, listener, true);
+    }
+
+    /** With {@code optionalPackages} false, openHAB lacks whatever the binding can do without. */
+    public PackagedBinding(
+            Path jar, Map<String, String> addonSettings, ThingListener listener, boolean optionalPackages)
+            throws IOException, BundleException {
         System.setProperty("org.slf4j.simpleLogger.log.org.eclipse.jetty", "warn");
         Descriptions descriptions = new Descriptions(jar);
         osgi = new Osgi(Map.of(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                sharedPackages(jar),
+                sharedPackages(jar, optionalPackages),
                 Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA,
                 "osgi.contract;osgi.contract=JavaServlet;version:List<Version>=3.1",
                 "org.apache.felix.http.host",
@@ -74,16 +81,21 @@ public final class PackagedBinding implements AutoCloseable {
             for (Class<?> member : BUNDLES) {
                 osgi.install(jarOf(member)).start();
             }
-            osgi.services(ConfigurationAdmin.class)
-                    .get(0)
-                    .getConfiguration("binding.proaudio", null)
-                    .update(new Hashtable<>(addonSettings));
+            configure(addonSettings);
             bundle = osgi.install(jar);
             bundle.start();
         } catch (IOException | BundleException | RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    /** Replaces the add-on's settings. */
+    public void configure(Map<String, String> addonSettings) throws IOException {
+        osgi.services(ConfigurationAdmin.class)
+                .get(0)
+                .getConfiguration("binding.proaudio", null)
+                .update(new Hashtable<>(addonSettings));
     }
 
     public ThingManager things() {
@@ -138,13 +150,15 @@ public final class PackagedBinding implements AutoCloseable {
     }
 
     /** What the libraries export, and the packages of openHAB that the binding imports. */
-    private static String sharedPackages(Path binding) throws IOException {
+    private static String sharedPackages(Path binding, boolean optional) throws IOException {
         List<String> packages = new ArrayList<>(List.of("org.osgi.service.cm;version=1.6"));
         for (Class<?> member : LIBRARIES) {
             packages.add(header(jarOf(member), Constants.EXPORT_PACKAGE));
         }
         Stream.of(header(binding, Constants.IMPORT_PACKAGE).split(","))
                 .filter(clause -> clause.startsWith("org.openhab."))
+                .filter(clause -> optional || !clause.contains("optional"))
+                .map(clause -> clause.split(";")[0])
                 .forEach(packages::add);
         return String.join(",", packages);
     }

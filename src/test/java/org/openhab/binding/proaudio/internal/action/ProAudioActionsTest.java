@@ -68,7 +68,8 @@ class ProAudioActionsTest {
 
     @Test
     void adjustsOnlyAFaderAndOnlyByDecibels() {
-        assertEquals("The input decibels is missing", error(ProAudioActions.adjust(actions, GAIN, null)));
+        assertTrue(error(ProAudioActions.adjust(actions, GAIN, null))
+                .startsWith("The input decibels needs a plain number"));
         assertTrue(
                 error(ProAudioActions.adjust(actions, GAIN, new PercentType(5))).contains("percentage"));
         assertTrue(error(ProAudioActions.adjust(actions, GAIN, new QuantityType<>(2, Units.ONE)))
@@ -94,7 +95,9 @@ class ProAudioActionsTest {
     void aMissingOrUnitlessLevelWritesNothing() {
         QuantityType<?> unitless = new QuantityType<>(-0.99, Units.ONE);
         assertEquals("The input value is missing", error(ProAudioActions.set(actions, GAIN, null)));
-        assertEquals("The input gain is missing", error(ProAudioActions.fade(actions, GAIN, null, 1)));
+        assertEquals(
+                "The input gain needs a plain number such as -6.5, without a unit or a comma",
+                error(ProAudioActions.fade(actions, GAIN, null, 1)));
         assertTrue(error(ProAudioActions.set(actions, GAIN, unitless)).contains("power ratio"));
         assertTrue(error(ProAudioActions.fade(actions, GAIN, unitless, 1)).contains("power ratio"));
         assertTrue(error(ProAudioActions.fade(actions, GAIN, new PercentType(5), 1))
@@ -118,6 +121,14 @@ class ProAudioActionsTest {
         assertEquals("'of' is not allowed; expected ON or OFF", error(ProAudioActions.muteAll(actions, "of")));
         assertTrue(simulator.strips().stream().allMatch(simulator::muted));
         ProAudioActions.muteAll(actions, false);
+        assertTrue(simulator.strips().stream().noneMatch(simulator::muted));
+    }
+
+    @Test
+    void theUiChoosesBetweenTwoActionsWithoutInputs() {
+        assertEquals(Map.of("result", simulator.strips().size()), ProAudioActions.muteEverything(actions));
+        assertTrue(simulator.strips().stream().allMatch(simulator::muted));
+        ProAudioActions.unmuteEverything(actions);
         assertTrue(simulator.strips().stream().noneMatch(simulator::muted));
     }
 

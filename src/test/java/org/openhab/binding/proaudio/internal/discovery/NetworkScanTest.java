@@ -22,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.Faults;
@@ -173,8 +174,8 @@ class NetworkScanTest {
         network.serve(new PowersoftSimulator(clock), 200);
         NetworkAddressService primary = mock(NetworkAddressService.class);
         when(primary.getPrimaryIpv4HostAddress()).thenReturn(network.address(20));
-        DiscoveryService service =
-                new ProAudioDiscoveryService(host.component(HandlerContext.class), mock(ThingRegistry.class), primary);
+        DiscoveryService service = new ProAudioDiscoveryService(
+                host.component(HandlerContext.class), mock(ThingRegistry.class), primary, new AddonSettings(Map.of()));
         assertFalse(service.isBackgroundDiscoveryEnabled());
         assertEquals(
                 List.of(UDP, "proaudio:powersoft:network:123456"),

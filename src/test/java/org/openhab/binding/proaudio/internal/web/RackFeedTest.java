@@ -125,7 +125,7 @@ class RackFeedTest {
                 assertTrue(stalled.getInputStream().available()
                         < page.messages().get(0).length() / 2);
 
-                server.servlet().modified(Map.of());
+                server.configure(Map.of());
                 eventually(() -> assertTrue(page.hasEnded()));
             }
         }

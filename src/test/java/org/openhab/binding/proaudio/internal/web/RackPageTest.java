@@ -66,7 +66,7 @@ class RackPageTest {
         tab.key("Enter");
         tab.awaitText(READOUT, "\u221220.0 dB");
 
-        server.servlet().modified(Map.of("rackToken", "another"));
+        server.configure(Map.of("rackToken", "another"));
         tab.await("#login", "hidden", false);
         assertEquals("0", tab.get("#rack", "children.length"));
     }
@@ -278,7 +278,7 @@ class RackPageTest {
     @Test
     void controlsAreDeadWithoutAStreamAndReturnWithIt() {
         open();
-        server.servlet().modified(Map.of());
+        server.configure(Map.of());
         tab.awaitTextWith("#link", "turned off");
         tab.awaitText(".status", "Unknown");
         tab.click(MUTE);
@@ -286,7 +286,7 @@ class RackPageTest {
         tab.key("ArrowUp");
         assertEquals(0, tab.writes());
 
-        server.servlet().modified(Map.of("rackToken", RackServer.TOKEN));
+        server.configure(Map.of("rackToken", RackServer.TOKEN));
         tab.awaitText(".status", "Online");
         tab.click(MUTE);
         eventually(() -> assertTrue(simulator.muted("output-1")));

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
@@ -72,6 +73,11 @@ final class RackServer implements BeforeEachCallback, AfterEachCallback {
 
     RackServlet servlet() {
         return host.component(RackServlet.class);
+    }
+
+    /** Replaces the add-on's settings. */
+    void configure(Map<String, Object> settings) {
+        host.component(AddonSettings.class).modified(settings);
     }
 
     InetSocketAddress address() {

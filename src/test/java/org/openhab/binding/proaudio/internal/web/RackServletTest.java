@@ -35,13 +35,13 @@ class RackServletTest {
     @Test
     void isNotFoundUntilATokenIsSet() throws Exception {
         for (Map<String, Object> off : List.<Map<String, Object>>of(Map.of(), Map.of("rackToken", " "))) {
-            server.servlet().modified(off);
+            server.configure(off);
             for (String path : List.of("", "/", "/page.js", "/api/stream")) {
                 assertEquals(404, server.send(path, "", null).statusCode(), path);
             }
             assertEquals(404, server.send("/api/set", "", "{}").statusCode());
         }
-        server.servlet().modified(Map.of("rackToken", TOKEN));
+        server.configure(Map.of("rackToken", TOKEN));
         assertEquals(200, server.send("/", null, null).statusCode());
     }
 
@@ -74,11 +74,11 @@ class RackServletTest {
     @Test
     void aNewTokenEndsTheStreamsOfTheOldOneButAnotherSettingDoesNot() throws Exception {
         try (StreamReader page = server.stream(TOKEN)) {
-            server.servlet().modified(Map.of("rackToken", TOKEN, "scanAddresses", "127.0.0.2"));
+            server.configure(Map.of("rackToken", TOKEN, "scanAddresses", "127.0.0.2"));
             eventually(() -> assertTrue(page.messages().size() > 1));
             assertFalse(page.hasEnded());
 
-            server.servlet().modified(Map.of("rackToken", "B\u00fchne"));
+            server.configure(Map.of("rackToken", "B\u00fchne"));
             eventually(() -> assertTrue(page.hasEnded()));
         }
         assertEquals(403, server.send("/api/stream", TOKEN, null).statusCode());

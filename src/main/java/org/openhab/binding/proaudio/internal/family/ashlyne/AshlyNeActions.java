@@ -14,10 +14,12 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.Operations;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.ScheduledEvent;
 import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -122,7 +124,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
 
     @RuleAction(
             label = "@text/action.ashly-ne.save-preset.label",
-            description = "@text/action.ashly-ne.save-preset.description")
+            description = "@text/action.ashly-ne.save-preset.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -146,7 +149,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
 
     @RuleAction(
             label = "@text/action.ashly-ne.clear-fault-log.label",
-            description = "@text/action.ashly-ne.clear-fault-log.description")
+            description = "@text/action.ashly-ne.clear-fault-log.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -157,7 +161,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
 
     @RuleAction(
             label = "@text/action.ashly-ne.write-event.label",
-            description = "@text/action.ashly-ne.write-event.description")
+            description = "@text/action.ashly-ne.write-event.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -213,7 +218,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
 
     @RuleAction(
             label = "@text/action.ashly-ne.configure.label",
-            description = "@text/action.ashly-ne.configure.description")
+            description = "@text/action.ashly-ne.configure.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -234,7 +240,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
 
     @RuleAction(
             label = "@text/action.ashly-ne.set-logic-pin.label",
-            description = "@text/action.ashly-ne.set-logic-pin.description")
+            description = "@text/action.ashly-ne.set-logic-pin.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -253,31 +260,59 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> identify(ThingActions actions) {
-        return ((AshlyNeActions) actions).identify();
+        return Twins.call(actions, "identify");
+    }
+
+    public static Map<String, Object> proaudioIdentify(ThingActions actions) {
+        return identify(actions);
     }
 
     public static Map<String, Object> readFaultLog(ThingActions actions) {
-        return ((AshlyNeActions) actions).readFaultLog();
+        return Twins.call(actions, "readFaultLog");
+    }
+
+    public static Map<String, Object> proaudioReadFaultLog(ThingActions actions) {
+        return readFaultLog(actions);
     }
 
     public static Map<String, Object> readFromPreset(ThingActions actions, int preset, String channel) {
-        return ((AshlyNeActions) actions).readFromPreset(preset, channel);
+        return Twins.call(actions, "readFromPreset", preset, channel);
+    }
+
+    public static Map<String, Object> proaudioReadFromPreset(ThingActions actions, int preset, String channel) {
+        return readFromPreset(actions, preset, channel);
     }
 
     public static Map<String, Object> setClock(ThingActions actions, String time) {
-        return ((AshlyNeActions) actions).setClock(time);
+        return Twins.call(actions, "setClock", time);
+    }
+
+    public static Map<String, Object> proaudioSetClock(ThingActions actions, String time) {
+        return setClock(actions, time);
     }
 
     public static Map<String, Object> readEvents(ThingActions actions) {
-        return ((AshlyNeActions) actions).readEvents();
+        return Twins.call(actions, "readEvents");
+    }
+
+    public static Map<String, Object> proaudioReadEvents(ThingActions actions) {
+        return readEvents(actions);
     }
 
     public static Map<String, Object> savePreset(ThingActions actions, int preset, String name) {
-        return ((AshlyNeActions) actions).savePreset(preset, name);
+        return Twins.call(actions, "savePreset", preset, name);
+    }
+
+    public static Map<String, Object> proaudioSavePreset(ThingActions actions, int preset, String name) {
+        return savePreset(actions, preset, name);
     }
 
     public static Map<String, Object> clearFaultLog(ThingActions actions) {
-        return ((AshlyNeActions) actions).clearFaultLog();
+        return Twins.call(actions, "clearFaultLog");
+    }
+
+    public static Map<String, Object> proaudioClearFaultLog(ThingActions actions) {
+        return clearFaultLog(actions);
     }
 
     public static Map<String, Object> writeEvent(
@@ -290,15 +325,36 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             String channel,
             int parameter1,
             int parameter2) {
-        return ((AshlyNeActions) actions).writeEvent(number, name, type, time, days, channel, parameter1, parameter2);
+        return Twins.call(actions, "writeEvent", number, name, type, time, days, channel, parameter1, parameter2);
+    }
+
+    public static Map<String, Object> proaudioWriteEvent(
+            ThingActions actions,
+            int number,
+            String name,
+            String type,
+            String time,
+            String days,
+            String channel,
+            int parameter1,
+            int parameter2) {
+        return writeEvent(actions, number, name, type, time, days, channel, parameter1, parameter2);
     }
 
     public static Map<String, Object> configure(ThingActions actions, String channel, String value) {
-        return ((AshlyNeActions) actions).configure(channel, value);
+        return Twins.call(actions, "configure", channel, value);
+    }
+
+    public static Map<String, Object> proaudioConfigure(ThingActions actions, String channel, String value) {
+        return configure(actions, channel, value);
     }
 
     public static Map<String, Object> setLogicPin(ThingActions actions, int number, boolean on) {
-        return ((AshlyNeActions) actions).setLogicPin(number, on);
+        return Twins.call(actions, "setLogicPin", number, on);
+    }
+
+    public static Map<String, Object> proaudioSetLogicPin(ThingActions actions, int number, boolean on) {
+        return setLogicPin(actions, number, on);
     }
 
     private <T> Map<String, Object> perform(Function<Operations, CompletableFuture<T>> operation) {

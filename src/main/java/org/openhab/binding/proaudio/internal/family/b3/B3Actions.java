@@ -10,10 +10,12 @@ import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Commands;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.BlockWrite;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.Payload;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -136,7 +138,10 @@ public class B3Actions extends DeviceActions<B3Handler> {
         return perform((unit, exchange) -> unit.setRs485Direction(exchange, required("transmit", transmit)));
     }
 
-    @RuleAction(label = "@text/action.b3.forward-udp.label", description = "@text/action.b3.forward-udp.description")
+    @RuleAction(
+            label = "@text/action.b3.forward-udp.label",
+            description = "@text/action.b3.forward-udp.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(name = RESULT, label = "@text/action.b3.forward-udp.result.label", type = "java.lang.String")
     @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> forwardUdp(
@@ -164,7 +169,8 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     @RuleAction(
             label = "@text/action.b3.clear-feedback-filters.label",
-            description = "@text/action.b3.clear-feedback-filters.description")
+            description = "@text/action.b3.clear-feedback-filters.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(
             name = RESULT,
             label = "@text/action.b3.clear-feedback-filters.result.label",
@@ -183,21 +189,28 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     @RuleAction(
             label = "@text/action.b3.save-voice-tracking.label",
-            description = "@text/action.b3.save-voice-tracking.description")
+            description = "@text/action.b3.save-voice-tracking.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(name = RESULT, label = "@text/action.b3.save-voice-tracking.result.label", type = "java.lang.String")
     @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> saveVoiceTracking() {
         return maintain(B3Commands::saveTracking);
     }
 
-    @RuleAction(label = "@text/action.b3.reset-preset.label", description = "@text/action.b3.reset-preset.description")
+    @RuleAction(
+            label = "@text/action.b3.reset-preset.label",
+            description = "@text/action.b3.reset-preset.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(name = RESULT, label = "@text/action.b3.reset-preset.result.label", type = "java.lang.String")
     @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> resetPreset() {
         return maintain(B3Commands::resetPreset);
     }
 
-    @RuleAction(label = "@text/action.b3.set-debug.label", description = "@text/action.b3.set-debug.description")
+    @RuleAction(
+            label = "@text/action.b3.set-debug.label",
+            description = "@text/action.b3.set-debug.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(name = RESULT, label = "@text/action.b3.set-debug.result.label", type = "java.lang.String")
     @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> setDebug(
@@ -206,7 +219,10 @@ public class B3Actions extends DeviceActions<B3Handler> {
         return maintain((unit, exchange) -> unit.setDebug(exchange, required("on", on)));
     }
 
-    @RuleAction(label = "@text/action.b3.write-block.label", description = "@text/action.b3.write-block.description")
+    @RuleAction(
+            label = "@text/action.b3.write-block.label",
+            description = "@text/action.b3.write-block.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(name = RESULT, label = "@text/action.b3.write-block.result.label", type = "java.lang.String")
     @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
     public Map<String, Object> writeBlock(
@@ -253,7 +269,8 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     @RuleAction(
             label = "@text/action.b3.write-module-parameter.label",
-            description = "@text/action.b3.write-module-parameter.description")
+            description = "@text/action.b3.write-module-parameter.description",
+            visibility = Visibility.EXPERT)
     @ActionOutput(
             name = RESULT,
             label = "@text/action.b3.write-module-parameter.result.label",
@@ -329,58 +346,115 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     public static Map<String, Object> subscribeDante(
             ThingActions actions, int channel, String sourceChannel, String sourceDevice) {
-        return ((B3Actions) actions).subscribeDante(channel, sourceChannel, sourceDevice);
+        return Twins.call(actions, "subscribeDante", channel, sourceChannel, sourceDevice);
+    }
+
+    public static Map<String, Object> proaudioSubscribeDante(
+            ThingActions actions, int channel, String sourceChannel, String sourceDevice) {
+        return subscribeDante(actions, channel, sourceChannel, sourceDevice);
     }
 
     public static Map<String, Object> unsubscribeDante(ThingActions actions, int channel) {
-        return ((B3Actions) actions).unsubscribeDante(channel);
+        return Twins.call(actions, "unsubscribeDante", channel);
+    }
+
+    public static Map<String, Object> proaudioUnsubscribeDante(ThingActions actions, int channel) {
+        return unsubscribeDante(actions, channel);
     }
 
     public static Map<String, Object> sendRs232(ThingActions actions, String data, boolean hex) {
-        return ((B3Actions) actions).sendRs232(data, hex);
+        return Twins.call(actions, "sendRs232", data, hex);
+    }
+
+    public static Map<String, Object> proaudioSendRs232(ThingActions actions, String data, boolean hex) {
+        return sendRs232(actions, data, hex);
     }
 
     public static Map<String, Object> sendRs485(ThingActions actions, String data, boolean hex) {
-        return ((B3Actions) actions).sendRs485(data, hex);
+        return Twins.call(actions, "sendRs485", data, hex);
+    }
+
+    public static Map<String, Object> proaudioSendRs485(ThingActions actions, String data, boolean hex) {
+        return sendRs485(actions, data, hex);
     }
 
     public static Map<String, Object> setRs485Direction(ThingActions actions, boolean transmit) {
-        return ((B3Actions) actions).setRs485Direction(transmit);
+        return Twins.call(actions, "setRs485Direction", transmit);
+    }
+
+    public static Map<String, Object> proaudioSetRs485Direction(ThingActions actions, boolean transmit) {
+        return setRs485Direction(actions, transmit);
     }
 
     public static Map<String, Object> forwardUdp(
             ThingActions actions, String address, int port, String data, boolean hex) {
-        return ((B3Actions) actions).forwardUdp(address, port, data, hex);
+        return Twins.call(actions, "forwardUdp", address, port, data, hex);
+    }
+
+    public static Map<String, Object> proaudioForwardUdp(
+            ThingActions actions, String address, int port, String data, boolean hex) {
+        return forwardUdp(actions, address, port, data, hex);
     }
 
     public static Map<String, Object> clearFeedbackFilters(ThingActions actions, int input) {
-        return ((B3Actions) actions).clearFeedbackFilters(input);
+        return Twins.call(actions, "clearFeedbackFilters", input);
+    }
+
+    public static Map<String, Object> proaudioClearFeedbackFilters(ThingActions actions, int input) {
+        return clearFeedbackFilters(actions, input);
     }
 
     public static Map<String, Object> saveVoiceTracking(ThingActions actions) {
-        return ((B3Actions) actions).saveVoiceTracking();
+        return Twins.call(actions, "saveVoiceTracking");
+    }
+
+    public static Map<String, Object> proaudioSaveVoiceTracking(ThingActions actions) {
+        return saveVoiceTracking(actions);
     }
 
     public static Map<String, Object> resetPreset(ThingActions actions) {
-        return ((B3Actions) actions).resetPreset();
+        return Twins.call(actions, "resetPreset");
+    }
+
+    public static Map<String, Object> proaudioResetPreset(ThingActions actions) {
+        return resetPreset(actions);
     }
 
     public static Map<String, Object> setDebug(ThingActions actions, boolean on) {
-        return ((B3Actions) actions).setDebug(on);
+        return Twins.call(actions, "setDebug", on);
+    }
+
+    public static Map<String, Object> proaudioSetDebug(ThingActions actions, boolean on) {
+        return setDebug(actions, on);
     }
 
     public static Map<String, Object> writeBlock(
             ThingActions actions, String section, int firstChannel, int lastChannel, int parameter, String values) {
-        return ((B3Actions) actions).writeBlock(section, firstChannel, lastChannel, parameter, values);
+        return Twins.call(actions, "writeBlock", section, firstChannel, lastChannel, parameter, values);
+    }
+
+    public static Map<String, Object> proaudioWriteBlock(
+            ThingActions actions, String section, int firstChannel, int lastChannel, int parameter, String values) {
+        return writeBlock(actions, section, firstChannel, lastChannel, parameter, values);
     }
 
     public static Map<String, Object> writeModuleParameter(
             ThingActions actions, int module, int parameter, int value1, int value2) {
-        return ((B3Actions) actions).writeModuleParameter(module, parameter, value1, value2);
+        return Twins.call(actions, "writeModuleParameter", module, parameter, value1, value2);
+    }
+
+    public static Map<String, Object> proaudioWriteModuleParameter(
+            ThingActions actions, int module, int parameter, int value1, int value2) {
+        return writeModuleParameter(actions, module, parameter, value1, value2);
     }
 
     public static Map<String, Object> readModuleParameter(ThingActions actions, int module, int parameter, int value1) {
-        return ((B3Actions) actions).readModuleParameter(module, parameter, value1);
+        return Twins.call(actions, "readModuleParameter", module, parameter, value1);
+    }
+
+    public static Map<String, Object> proaudioReadModuleParameter(
+            ThingActions actions, int module, int parameter, int value1) {
+        return readModuleParameter(actions, module, parameter, value1);
     }
 
     private Map<String, Object> perform(BiFunction<B3Commands, Exchange, CompletableFuture<String>> command) {

@@ -20,19 +20,6 @@ public abstract class BoseActions<H extends DeviceHandler<?>> extends DeviceActi
         super(handlerType);
     }
 
-    // A DSL rule may reach either class's static twin of these, so each twin must work for both.
-
-    public abstract Map<String, Object> setNetwork(
-            @Nullable String address, @Nullable String subnetMask, @Nullable String gateway);
-
-    public abstract Map<String, Object> setDhcp(@Nullable Boolean enabled);
-
-    public abstract Map<String, Object> resetNetwork();
-
-    public abstract Map<String, Object> reboot();
-
-    public abstract Map<String, Object> sendCommand(@Nullable String command);
-
     <T> Map<String, Object> maintain(Job<T> job) {
         return outputs(handler -> handler.maintain((driver, exchange) -> job.run(exchange)));
     }

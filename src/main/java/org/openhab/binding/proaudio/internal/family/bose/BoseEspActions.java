@@ -8,8 +8,10 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -30,12 +32,12 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
 
     @RuleAction(
             label = "@text/action.bose.set-network.label",
-            description = "@text/action.bose.set-network.description")
+            description = "@text/action.bose.set-network.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
-    @Override
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
                     String address,
@@ -46,12 +48,14 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
         return changeNetwork(address, subnetMask, gateway);
     }
 
-    @RuleAction(label = "@text/action.bose.set-dhcp.label", description = "@text/action.bose.set-dhcp.description")
+    @RuleAction(
+            label = "@text/action.bose.set-dhcp.label",
+            description = "@text/action.bose.set-dhcp.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
-    @Override
     public Map<String, Object> setDhcp(
             @ActionInput(name = "enabled", label = "@text/action.bose.set-dhcp.enabled.label", required = true)
                     @Nullable
@@ -61,34 +65,36 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
 
     @RuleAction(
             label = "@text/action.bose.reset-network.label",
-            description = "@text/action.bose.reset-network.description")
+            description = "@text/action.bose.reset-network.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
-    @Override
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
 
-    @RuleAction(label = "@text/action.bose.reboot.label", description = "@text/action.bose.reboot.description")
+    @RuleAction(
+            label = "@text/action.bose.reboot.label",
+            description = "@text/action.bose.reboot.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
-    @Override
     public Map<String, Object> reboot() {
         return maintain(ControlSpaceDriver::reboot);
     }
 
     @RuleAction(
             label = "@text/action.bose.send-command.label",
-            description = "@text/action.bose.send-command.description")
+            description = "@text/action.bose.send-command.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.String", label = "@text/action.bose.send-command.result.label"),
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
-    @Override
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
                     @Nullable
@@ -98,23 +104,44 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
 
     public static Map<String, Object> setNetwork(
             ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
-        return ((BoseActions<?>) actions).setNetwork(address, subnetMask, gateway);
+        return Twins.call(actions, "setNetwork", address, subnetMask, gateway);
+    }
+
+    public static Map<String, Object> proaudioSetNetwork(
+            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
+        return setNetwork(actions, address, subnetMask, gateway);
     }
 
     public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
-        return ((BoseActions<?>) actions).setDhcp(enabled);
+        return Twins.call(actions, "setDhcp", enabled);
+    }
+
+    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Boolean enabled) {
+        return setDhcp(actions, enabled);
     }
 
     public static Map<String, Object> resetNetwork(ThingActions actions) {
-        return ((BoseActions<?>) actions).resetNetwork();
+        return Twins.call(actions, "resetNetwork");
+    }
+
+    public static Map<String, Object> proaudioResetNetwork(ThingActions actions) {
+        return resetNetwork(actions);
     }
 
     public static Map<String, Object> reboot(ThingActions actions) {
-        return ((BoseActions<?>) actions).reboot();
+        return Twins.call(actions, "reboot");
+    }
+
+    public static Map<String, Object> proaudioReboot(ThingActions actions) {
+        return reboot(actions);
     }
 
     public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
-        return ((BoseActions<?>) actions).sendCommand(command);
+        return Twins.call(actions, "sendCommand", command);
+    }
+
+    public static Map<String, Object> proaudioSendCommand(ThingActions actions, @Nullable String command) {
+        return sendCommand(actions, command);
     }
 
     /** The same actions under the scope that scripts use; see {@link DeviceActions}. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -28,7 +30,8 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
 
     @RuleAction(
             label = "@text/action.powersoft.save-preset.label",
-            description = "@text/action.powersoft.save-preset.description")
+            description = "@text/action.powersoft.save-preset.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -47,7 +50,8 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
 
     @RuleAction(
             label = "@text/action.powersoft.save-preset-as.label",
-            description = "@text/action.powersoft.save-preset-as.description")
+            description = "@text/action.powersoft.save-preset-as.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -73,7 +77,8 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
 
     @RuleAction(
             label = "@text/action.powersoft.remove-preset.label",
-            description = "@text/action.powersoft.remove-preset.description")
+            description = "@text/action.powersoft.remove-preset.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -91,14 +96,26 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
     }
 
     public static Map<String, Object> savePreset(ThingActions actions, int slot) {
-        return ((PowersoftActions) actions).savePreset(slot);
+        return Twins.call(actions, "savePreset", slot);
+    }
+
+    public static Map<String, Object> proaudioSavePreset(ThingActions actions, int slot) {
+        return savePreset(actions, slot);
     }
 
     public static Map<String, Object> savePresetAs(ThingActions actions, int slot, String name) {
-        return ((PowersoftActions) actions).savePresetAs(slot, name);
+        return Twins.call(actions, "savePresetAs", slot, name);
+    }
+
+    public static Map<String, Object> proaudioSavePresetAs(ThingActions actions, int slot, String name) {
+        return savePresetAs(actions, slot, name);
     }
 
     public static Map<String, Object> removePreset(ThingActions actions, int slot) {
-        return ((PowersoftActions) actions).removePreset(slot);
+        return Twins.call(actions, "removePreset", slot);
+    }
+
+    public static Map<String, Object> proaudioRemovePreset(ThingActions actions, int slot) {
+        return removePreset(actions, slot);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
@@ -74,7 +76,8 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
 
     @RuleAction(
             label = "@text/action.protea.save-preset.label",
-            description = "@text/action.protea.save-preset.description")
+            description = "@text/action.protea.save-preset.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -102,17 +105,31 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
     }
 
     public static Map<String, Object> getWorkingSettings(ThingActions actions, @Nullable Integer output) {
-        return ((ProteaActions) actions).getWorkingSettings(output);
+        return Twins.call(actions, "getWorkingSettings", output);
+    }
+
+    public static Map<String, Object> proaudioGetWorkingSettings(ThingActions actions, @Nullable Integer output) {
+        return getWorkingSettings(actions, output);
     }
 
     public static Map<String, Object> setWorkingSettings(
             ThingActions actions, @Nullable Integer output, @Nullable String settings) {
-        return ((ProteaActions) actions).setWorkingSettings(output, settings);
+        return Twins.call(actions, "setWorkingSettings", output, settings);
+    }
+
+    public static Map<String, Object> proaudioSetWorkingSettings(
+            ThingActions actions, @Nullable Integer output, @Nullable String settings) {
+        return setWorkingSettings(actions, output, settings);
     }
 
     public static Map<String, Object> savePreset(
             ThingActions actions, @Nullable Integer output, @Nullable Integer preset, @Nullable String name) {
-        return ((ProteaActions) actions).savePreset(output, preset, name);
+        return Twins.call(actions, "savePreset", output, preset, name);
+    }
+
+    public static Map<String, Object> proaudioSavePreset(
+            ThingActions actions, @Nullable Integer output, @Nullable Integer preset, @Nullable String name) {
+        return savePreset(actions, output, preset, name);
     }
 
     /** The same actions under the scope that scripts use; see {@link DeviceActions}. */

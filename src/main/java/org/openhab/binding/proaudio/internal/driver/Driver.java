@@ -79,6 +79,11 @@ public interface Driver<A> extends Protocol {
         return false;
     }
 
+    /** What a check-up may send to this family, and what it looks for. */
+    default Examination examination() {
+        return Examination.NONE;
+    }
+
     /** Takes a datagram, or the next piece of a stream, which on a shared line may be meant for another device. */
     void received(byte[] bytes, DriverContext context);
 }

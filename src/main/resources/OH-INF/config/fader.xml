@@ -4,15 +4,23 @@
     xsi:schemaLocation="https://openhab.org/schemas/config-description/v1.0.0 https://openhab.org/schemas/config-description-1.0.0.xsd">
 
   <config-description uri="channel-type:proaudio:fader">
-    <parameter name="minGain" type="decimal" min="${gain.lowest}" max="${gain.highest}" step="0">
-      <label>Minimum Gain</label>
+    <parameter name="minGain" type="text">
+      <label>Minimum Gain (dB)</label>
       <description>Replaces the thing's minimum gain for this fader.</description>
-      <unitLabel>dB</unitLabel>
     </parameter>
-    <parameter name="maxGain" type="decimal" min="${gain.lowest}" max="${gain.highest}" step="0">
-      <label>Maximum Gain</label>
+    <parameter name="maxGain" type="text">
+      <label>Maximum Gain (dB)</label>
       <description>Replaces the thing's maximum gain for this fader. If its gain and volume channels differ, the lower holds.</description>
-      <unitLabel>dB</unitLabel>
+    </parameter>
+    <parameter name="stepSize" type="text">
+      <label>Step Size (dB)</label>
+      <description>Replaces the thing's step size for this fader.</description>
+      <advanced>true</advanced>
+    </parameter>
+    <parameter name="onGain" type="text">
+      <label>Switch-On Gain (dB)</label>
+      <description>Replaces the thing's switch-on gain for this fader.</description>
+      <advanced>true</advanced>
     </parameter>
   </config-description>
 </config-description:config-descriptions>

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.docs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,13 +15,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.family.Families;
 import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
@@ -28,8 +30,17 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 
 class ThingXmlTest {
-    private static final List<String> SHARED =
-            List.of("minGain", "maxGain", "extraChannels", "refreshInterval", "meterInterval", "allowMaintenance");
+    private static final List<String> SHARED = List.of(
+            "minGain",
+            "maxGain",
+            "stepSize",
+            "onGain",
+            "enforceMaxGain",
+            "extraChannels",
+            "refreshInterval",
+            "meterInterval",
+            "allowMaintenance");
+    private static final List<String> IN_DECIBELS = List.of("minGain", "maxGain", "stepSize", "onGain");
 
     static Stream<String> thingTypes() {
         return Families.ALL.stream().map(Family::thingType);
@@ -74,17 +85,61 @@ class ThingXmlTest {
     @ParameterizedTest
     @MethodSource("thingTypes")
     void hasTheRangesOfTheCode(String id) {
-        // The link reads the port, and the two gains limit each other.
-        Set<String> apart = Set.of("port", "minGain", "maxGain");
         for (Xml parameter : type(id).parameters()) {
             String name = parameter.attribute("name");
-            if (!parameter.attribute("min").isEmpty() && !apart.contains(name)) {
+            // The link reads the port.
+            if (!parameter.attribute("min").isEmpty() && !name.equals("port")) {
                 assertLimit(id, name, parameter.attribute("min"), -1);
                 assertLimit(id, name, parameter.attribute("max"), 1);
             }
         }
-        assertLimit(id, "minGain", type(id).parameter("minGain").orElseThrow().attribute("min"), -1);
-        assertLimit(id, "maxGain", type(id).parameter("maxGain").orElseThrow().attribute("max"), 1);
+        assertLimit(id, "minGain", "-150", -1);
+        assertLimit(id, "maxGain", "30", 1);
+    }
+
+    /** openHAB checks a decimal itself, and leaves a thing with "-6 dB" uninitialized and without a text. */
+    @Test
+    void everySettingInDecibelsIsTextWithItsUnitInTheLabel() {
+        List<Xml> parameters = Stream.concat(
+                        Xml.declared("thing-type").stream().flatMap(type -> type.parameters().stream()),
+                        Xml.declared("config-description").stream().flatMap(shared -> shared.all("parameter").stream()))
+                .toList();
+        for (Xml parameter : parameters) {
+            String name = parameter.attribute("name");
+            assertNotEquals(Optional.of("dB"), parameter.text("unitLabel"), name);
+            boolean labelled = parameter.text("label").orElseThrow().endsWith(" (dB)");
+            assertTrue(labelled || !IN_DECIBELS.contains(name), name);
+            assertTrue(!labelled || parameter.attribute("type").equals("text"), name);
+        }
+    }
+
+    @Test
+    void aFaderHasEverySettingInDecibels() {
+        assertTrue(Xml.declared("config-description").stream()
+                .filter(shared -> shared.attribute("uri").equals("channel-type:proaudio:fader"))
+                .flatMap(fader -> fader.all("parameter").stream())
+                .map(parameter -> parameter.attribute("name"))
+                .toList()
+                .containsAll(IN_DECIBELS));
+    }
+
+    @ParameterizedTest
+    @MethodSource("thingTypes")
+    void readsDecibelsAsPeopleTypeThem(String id) {
+        assertEquals(
+                new GainRange(-40.5, -6, 1.5, Optional.of(-20.0)),
+                read(
+                                id,
+                                Map.of(
+                                        "minGain",
+                                        "-40,5",
+                                        "maxGain",
+                                        "\u22126 dB",
+                                        "stepSize",
+                                        "1,5dB",
+                                        "onGain",
+                                        " \u201320\u00a0DB"))
+                        .gainRange());
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +37,12 @@ final class Release {
 
     /** Every line of the file must still be offered. More may be. */
     static void assertKept(String file, Stream<String> offered) {
-        List<String> released = lines(file);
+        assertKept(file, UnaryOperator.identity(), offered);
+    }
+
+    /** {@code widened} rewrites a line whose present form takes all that the released one took. */
+    static void assertKept(String file, UnaryOperator<String> widened, Stream<String> offered) {
+        List<String> released = lines(file).stream().map(widened).toList();
         Set<String> present = offered.collect(Collectors.toSet());
         assertNotEquals(List.of(), released);
         assertEquals(

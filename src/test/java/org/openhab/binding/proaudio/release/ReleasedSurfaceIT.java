@@ -67,7 +67,11 @@ class ReleasedSurfaceIT {
 
     @Test
     void thingTypesChannelTypesAndSettings() throws Exception {
-        Release.assertKept("declarations.txt", new Declarations(Release.PRESENT_JAR).facts());
+        // Gains are now text, whose range the binding checks.
+        Release.assertKept(
+                "declarations.txt",
+                line -> line.replace("type=decimal min=-150 max=30 step=0", "type=text"),
+                new Declarations(Release.PRESENT_JAR).facts());
     }
 
     @Test

@@ -37,6 +37,11 @@ public final class Attachment implements Replies {
             return false;
         }
 
+        /** Whether polls and its requests must not be open at once, so that each reply is plainly one's or the other's. */
+        default boolean asksAlone() {
+            return false;
+        }
+
         default void answered() {}
 
         default void unanswered(long sentAt) {}
@@ -61,6 +66,9 @@ public final class Attachment implements Replies {
 
     @Override
     public boolean offer(Object reply) {
+        if (!asksAlone() && line.isAwaitedAlone(reply)) {
+            return true;
+        }
         PendingFrame<?> asked = line.takeAnswered(this, reply);
         if (asked == null) {
             traffic.unasked();
@@ -126,6 +134,10 @@ public final class Attachment implements Replies {
 
     boolean holdsCommands() {
         return owner.holdsCommands();
+    }
+
+    boolean asksAlone() {
+        return owner.asksAlone();
     }
 
     Line line() {

@@ -222,6 +222,23 @@ public final class Line {
         return null;
     }
 
+    boolean isAwaitedAlone(Object reply) {
+        PendingFrame<?> alone = askedAlone();
+        return alone != null && alone.isAnsweredBy(reply);
+    }
+
+    /** Such a request goes out only when no other is open, so it is the oldest. */
+    private @Nullable PendingFrame<?> askedAlone() {
+        return !asked.isEmpty() && asked.get(0).requester.attachment().asksAlone() ? asked.get(0) : null;
+    }
+
+    /** Commands and mutes never wait for this. */
+    private boolean mustWaitToBeAlone(PendingFrame<?> next) {
+        return next.requester.attachment().asksAlone()
+                ? !asked.isEmpty()
+                : askedAlone() != null && next.requester.priority().compareTo(Priority.READ_BACK) >= 0;
+    }
+
     private void connectionOpened() {
         open = true;
         resetting = false;
@@ -261,6 +278,7 @@ public final class Line {
             Pacing pacing = pacing();
             PendingFrame<?> next = waiting.element();
             if (asked.size() >= pacing.window()
+                    || mustWaitToBeAlone(next)
                     || next.isCommand() && next.requester.attachment().holdsCommands()) {
                 return;
             }

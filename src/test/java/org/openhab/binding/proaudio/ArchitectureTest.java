@@ -10,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
@@ -118,6 +119,20 @@ class ArchitectureTest {
             assertTrue(files.contains(folder.resolve("package-info.java")), folder + " has no package-info.java");
             assertTrue(files.size() <= MOST_FILES, folder + " has " + files.size() + " files");
         });
+    }
+
+    /** Only a handler's {@code getConfig} fills in variables. {@code UnknownSettings} looks at names alone. */
+    @Test
+    void nobodyReadsAThingsSettingsPastItsHandler() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.thing\\.(Configured|UnknownSettings)")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a thing's getConfiguration",
+                        call -> call.getName().equals("getConfiguration")
+                                && call.getTargetOwner().getName().matches(".*\\.thing\\.(Thing|Bridge)")))
+                .check(PRODUCT);
     }
 
     @Test

@@ -22,6 +22,8 @@ public interface DiscoveryResult {
 
     String getLabel();
 
+    DiscoveryResultFlag getFlag();
+
     Map<String, Object> getProperties();
 
     @Nullable

@@ -22,7 +22,12 @@ public class DiscoveryResultBuilder {
             @NonNull String getLabel,
             @NonNull Map<String, Object> getProperties,
             @Nullable String getRepresentationProperty)
-            implements DiscoveryResult {}
+            implements DiscoveryResult {
+        @Override
+        public DiscoveryResultFlag getFlag() {
+            return DiscoveryResultFlag.NEW;
+        }
+    }
 
     private final ThingUID uid;
     private final Map<String, Object> properties = new HashMap<>();

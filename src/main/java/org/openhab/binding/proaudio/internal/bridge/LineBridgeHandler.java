@@ -15,6 +15,7 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
@@ -30,7 +31,7 @@ import org.openhab.core.types.Command;
 
 /** What the three bridges share. A bridge is online while its socket or port is open. */
 @NonNullByDefault
-public abstract class LineBridgeHandler extends BaseBridgeHandler {
+public abstract class LineBridgeHandler extends BaseBridgeHandler implements Configured {
     private final IoLoop loop;
     private final StatusTexts texts;
     private final Set<Runnable> restartListeners = ConcurrentHashMap.newKeySet();
@@ -58,8 +59,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler {
         try {
             ThingHandlerCallback callback = getCallback();
             List<Message> warnings = callback == null ? List.of() : UnknownSettings.check(getThing(), callback);
-            LineSource created =
-                    createLines(new Settings(getConfig().getProperties()), loop, statusListener(run, warnings));
+            LineSource created = createLines(settings(), loop, statusListener(run, warnings));
             lines = created;
             updateStatus(ThingStatus.UNKNOWN);
             created.open();
@@ -82,6 +82,11 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler {
     @Override
     public void handleCommand(ChannelUID channel, Command command) {
         // A bridge has no channels.
+    }
+
+    @Override
+    public Settings settings() {
+        return new Settings(getConfig().getProperties());
     }
 
     /** Absent while the bridge is stopped or its settings are bad. */

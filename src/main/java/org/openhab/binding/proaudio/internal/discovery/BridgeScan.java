@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.bridge.SharedLine;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingUID;
 
@@ -55,7 +56,7 @@ final class BridgeScan {
         List<Probe> known = probes.allOn(medium);
         Set<String> present =
                 things.stream().map(thing -> thing.getThingTypeUID().getId()).collect(Collectors.toSet());
-        List<Settings> taken = things.stream().map(ExistingThings::settings).toList();
+        List<Settings> taken = things.stream().map(Configured::settingsOf).toList();
         return new StreamScan(scan, lines.line(), known, lines.baudRate())
                 .identify(
                         probes.ofFamilies(medium, family -> present.isEmpty() || present.contains(family.thingType())),

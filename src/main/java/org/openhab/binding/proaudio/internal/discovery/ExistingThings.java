@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Texts;
-import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
@@ -85,15 +85,20 @@ final class ExistingThings {
     /** A thing without a port has its vendor's, which is where a scan looks. */
     boolean isAt(Thing thing, String address, int port) {
         String host = host(thing);
-        double ownPort = settings(thing).text(PORT).flatMap(Numbers::parse).orElse((double) port);
+        double ownPort =
+                Configured.settingsOf(thing).text(PORT).flatMap(Numbers::parse).orElse((double) port);
         return addressesByName.getOrDefault(host, host).equals(address) && ownPort == port;
     }
 
-    static Settings settings(Thing thing) {
-        return new Settings(thing.getConfiguration().getProperties());
+    /** Whether its host was typed as an address, and not as a name or a variable. */
+    static boolean hasFixedAddress(Thing thing) {
+        return Configured.typedSettingsOf(thing)
+                .text(HOST)
+                .flatMap(Subnet::parse)
+                .isPresent();
     }
 
     static String host(Thing thing) {
-        return settings(thing).text(HOST).map(Texts::normalize).orElseGet(() -> "");
+        return Configured.settingsOf(thing).text(HOST).map(Texts::normalize).orElseGet(() -> "");
     }
 }

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
@@ -112,15 +113,15 @@ final class Offers {
     }
 
     private static String identity(Thing thing, String property) {
-        return Sighting.idFrom(ExistingThings.settings(thing)
+        return Sighting.idFrom(Configured.settingsOf(thing)
                 .text(property)
                 .filter(typed -> !KnownUnit.meansAny(typed))
                 .orElseGet(() -> thing.getProperties().getOrDefault(property, "")));
     }
 
-    /** A host name follows the device by itself. */
+    /** A host name follows the device by itself, and a variable must not be overwritten. */
     private Optional<DiscoveryResult> move(Thing thing, List<Sighting> unit) {
-        if (isAt(thing, unit) || Subnet.parse(ExistingThings.host(thing)).isEmpty()) {
+        if (isAt(thing, unit) || !ExistingThings.hasFixedAddress(thing)) {
             return Optional.empty();
         }
         return Optional.of(address(DiscoveryResultBuilder.create(thing.getUID()), unit.get(0))

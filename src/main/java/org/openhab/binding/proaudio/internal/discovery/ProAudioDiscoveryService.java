@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,8 +23,10 @@ import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.config.discovery.AbstractDiscoveryService;
 import org.openhab.core.config.discovery.DiscoveryResult;
+import org.openhab.core.config.discovery.DiscoveryResultFlag;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
+import org.openhab.core.config.discovery.inbox.Inbox;
 import org.openhab.core.net.NetworkAddressService;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
@@ -45,11 +46,11 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
 
     private final Logger logger = LoggerFactory.getLogger(ProAudioDiscoveryService.class);
     private final Probes probes = new Probes(Families.ALL);
-    private final AtomicReference<Set<ThingUID>> offered = new AtomicReference<>(Set.of());
     private final HandlerContext context;
     private final ThingRegistry things;
     private final NetworkAddressService network;
     private final AddonSettings addon;
+    private final Inbox inbox;
     private @Nullable Scan running;
 
     @Activate
@@ -57,12 +58,14 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
             @Reference HandlerContext context,
             @Reference ThingRegistry things,
             @Reference NetworkAddressService network,
-            @Reference AddonSettings addon) {
+            @Reference AddonSettings addon,
+            @Reference Inbox inbox) {
         super(thingTypes(), SECONDS_PER_ROUND, false);
         this.context = context;
         this.things = things;
         this.network = network;
         this.addon = addon;
+        this.inbox = inbox;
     }
 
     @Deactivate
@@ -122,15 +125,17 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
                         scheduler);
     }
 
-    /** Also withdraws what the previous scan offered and this one does not, such as a device at its old address. */
+    /** Also withdraws what is no longer offered, such as a device at its old address. An ignored entry stays so. */
     private void publish(Scan scan, List<DiscoveryResult> offers) {
         if (scan.isCancelled()) {
             return;
         }
         Set<ThingUID> current =
                 offers.stream().map(DiscoveryResult::getThingUID).collect(Collectors.toSet());
-        offered.getAndSet(current).stream()
-                .filter(uid -> !current.contains(uid))
+        inbox.getAll().stream()
+                .filter(entry -> entry.getFlag() != DiscoveryResultFlag.IGNORED)
+                .map(DiscoveryResult::getThingUID)
+                .filter(uid -> uid.getBindingId().equals(ThingTypes.BINDING_ID) && !current.contains(uid))
                 .forEach(this::thingRemoved);
         offers.forEach(this::thingDiscovered);
     }

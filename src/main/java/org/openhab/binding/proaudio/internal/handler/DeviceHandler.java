@@ -30,6 +30,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.thing.Updates;
@@ -52,13 +53,14 @@ import org.openhab.core.types.RefreshType;
  * @param <D> the family's driver
  */
 @NonNullByDefault
-public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandler {
+public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandler implements Configured {
     private final HandlerContext context;
     private final Family family;
     private final Object lifeCycle = new Object();
     private final FailureLog failures = new FailureLog(System::nanoTime);
     private final Runnable onBridgeRestart = this::bridgeRestarted;
     private @Nullable LineBridgeHandler bridge;
+    private boolean awaitsBridge;
     private @Nullable ChannelOutlet outlet;
     private Optional<DeviceControl.Memory> lastMemory = Optional.empty();
     private volatile @Nullable Catalog<?> lastCatalog;
@@ -83,22 +85,14 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             context.add(this);
             ThingHandlerCallback callback = getCallback();
             outlet = callback == null ? null : new ChannelOutlet(context.courier(), callback, this::getThing);
-            Bridge parent = getBridge();
-            if (parent != null && parent.getHandler() instanceof LineBridgeHandler handler) {
-                bridge = handler;
-                handler.addRestartListener(onBridgeRestart);
-                start(handler);
-            } else if (getThing().getBridgeUID() == null) {
-                refuse(Message.of("device.no-bridge", bridgeNames()));
-            } else {
-                updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_UNINITIALIZED);
-            }
+            joinBridge();
         }
     }
 
     @Override
     public void dispose() {
         synchronized (lifeCycle) {
+            awaitsBridge = false;
             stop();
             Optional.ofNullable(outlet).ifPresent(ChannelOutlet::close);
             if (bridge != null) {
@@ -114,13 +108,17 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         synchronized (lifeCycle) {
             stop();
         }
-        context.identities().remove(getThing().getUID());
-        context.returnLevels().remove(getThing().getUID());
+        context.forget(getThing().getUID());
         super.handleRemoval();
     }
 
     @Override
     public void bridgeStatusChanged(ThingStatusInfo bridgeStatus) {
+        synchronized (lifeCycle) {
+            if (awaitsBridge) {
+                joinBridge();
+            }
+        }
         running().ifPresent(RunningThing::bridgeStatusChanged);
     }
 
@@ -143,6 +141,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     @Override
     public void channelUnlinked(ChannelUID channel) {
         running().ifPresent(RunningThing::linksChanged);
+    }
+
+    @Override
+    public Settings settings() {
+        return new Settings(getConfig().getProperties());
     }
 
     public Family family() {
@@ -187,6 +190,23 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     /** See {@link DeviceControl#maintain}. */
     public <T> CompletableFuture<T> maintain(BiFunction<D, Exchange, CompletableFuture<T>> job) {
         return whileRunning(current -> current.device.maintain(exchange -> job.apply(current.driver, exchange)));
+    }
+
+    /** A thing that is moved under a disabled bridge keeps its handler, which openHAB does not initialize again. */
+    private void joinBridge() {
+        awaitsBridge = false;
+        Bridge parent = getBridge();
+        if (parent != null && parent.getHandler() instanceof LineBridgeHandler handler) {
+            bridge = handler;
+            handler.addRestartListener(onBridgeRestart);
+            start(handler);
+        } else if (getThing().getBridgeUID() == null) {
+            refuse(Message.of("device.no-bridge", bridgeNames()));
+        } else {
+            awaitsBridge = true;
+            forgetStates();
+            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_UNINITIALIZED);
+        }
     }
 
     private void bridgeRestarted() {

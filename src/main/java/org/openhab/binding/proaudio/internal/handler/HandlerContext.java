@@ -96,6 +96,12 @@ public final class HandlerContext {
         handlers.remove(handler.getThing().getUID(), handler);
     }
 
+    /** Drops what was stored for a thing that has been deleted. */
+    void forget(ThingUID thing) {
+        identities.remove(thing);
+        returnLevels.remove(thing);
+    }
+
     Courier courier() {
         return courier;
     }

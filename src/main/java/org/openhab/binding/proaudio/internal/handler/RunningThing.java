@@ -83,7 +83,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         this.outlet = outlet;
         Thing thing = handler.getThing();
         warnings = UnknownSettings.check(thing, callback);
-        Settings settings = new Settings(thing.getConfiguration().getProperties());
+        Settings settings = handler.settings();
         identity = context.identities().load(thing.getUID());
         driver = handler.createDriver(settings, lines);
         DeviceSettings shared = DeviceSettings.read(settings, channelSettings(thing), driver);

@@ -6,16 +6,19 @@ package org.openhab.binding.proaudio.demo.host;
 
 import java.lang.reflect.Constructor;
 import java.text.MessageFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.core.config.discovery.inbox.Inbox;
 import org.openhab.core.events.EventPublisher;
 import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.i18n.TranslationProvider;
 import org.openhab.core.net.NetworkAddressChangeListener;
 import org.openhab.core.net.NetworkAddressService;
 import org.openhab.core.storage.StorageService;
+import org.openhab.core.thing.ManagedThingProvider;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.link.ItemChannelLinkRegistry;
 import org.osgi.framework.Bundle;
@@ -27,6 +30,8 @@ public final class CoreServices {
 
     public static void register(Osgi osgi, ThingManager things, StorageService storage, EventPublisher events) {
         osgi.register(ThingRegistry.class, registryOf(things));
+        osgi.register(ManagedThingProvider.class, new ManagedThingProvider(storage));
+        osgi.register(Inbox.class, Proxies.of(Inbox.class, (proxy, method, arguments) -> List.of()));
         osgi.register(StorageService.class, storage);
         osgi.register(EventPublisher.class, events);
         osgi.register(LocaleProvider.class, () -> Locale.ENGLISH);

@@ -41,9 +41,13 @@ import org.openhab.binding.proaudio.testing.LoopbackNetwork;
 import org.openhab.binding.proaudio.testing.Scans;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.core.config.discovery.DiscoveryResult;
+import org.openhab.core.config.discovery.DiscoveryResultBuilder;
+import org.openhab.core.config.discovery.DiscoveryResultFlag;
 import org.openhab.core.config.discovery.DiscoveryService;
+import org.openhab.core.config.discovery.inbox.Inbox;
 import org.openhab.core.net.NetworkAddressService;
 import org.openhab.core.thing.ThingRegistry;
+import org.openhab.core.thing.ThingUID;
 
 class NetworkScanTest {
     private static final String UDP = "proaudio:udp:network";
@@ -130,6 +134,21 @@ class NetworkScanTest {
     }
 
     @Test
+    void aScanAfterARestartWithdrawsOurStaleEntriesUnlessTheyAreIgnored() throws Exception {
+        ServedDevice gone = network.serve(B3Simulator.answering(clock), 1);
+        TestInbox inbox = inbox(network.address(1));
+        assertEquals(Set.of(UDP, "proaudio:b3-dsp:network:" + network.id(1)), inbox.scan());
+        DiscoveryResult ignored = mock(DiscoveryResult.class);
+        when(ignored.getThingUID()).thenReturn(new ThingUID("proaudio:b3-dsp:network:ignored"));
+        when(ignored.getFlag()).thenReturn(DiscoveryResultFlag.IGNORED);
+        inbox.add(ignored);
+        inbox.add(DiscoveryResultBuilder.create(new ThingUID("mpd:mpd:kitchen")).build());
+        gone.close();
+        inbox.restart();
+        assertEquals(Set.of(UDP, "proaudio:b3-dsp:network:ignored", "mpd:mpd:kitchen"), inbox.scan());
+    }
+
+    @Test
     void aProteaBehindASerialServerAtBosesPortHearsOnlyItsOwnInquiries() throws Exception {
         ServedDevice protea = network.serve(new ProteaSimulator(), BridgeType.TCP, 1, 10_055);
         assertEquals(
@@ -175,7 +194,11 @@ class NetworkScanTest {
         NetworkAddressService primary = mock(NetworkAddressService.class);
         when(primary.getPrimaryIpv4HostAddress()).thenReturn(network.address(20));
         DiscoveryService service = new ProAudioDiscoveryService(
-                host.component(HandlerContext.class), mock(ThingRegistry.class), primary, new AddonSettings(Map.of()));
+                host.component(HandlerContext.class),
+                mock(ThingRegistry.class),
+                primary,
+                new AddonSettings(Map.of()),
+                mock(Inbox.class));
         assertFalse(service.isBackgroundDiscoveryEnabled());
         assertEquals(
                 List.of(UDP, "proaudio:powersoft:network:123456"),

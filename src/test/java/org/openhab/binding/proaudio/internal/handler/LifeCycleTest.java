@@ -30,6 +30,7 @@ import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.RefreshType;
 import org.openhab.core.types.UnDefType;
 
@@ -98,6 +99,21 @@ class LifeCycleTest extends HandlerFixture {
             amp.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
             amp.awaitState("output-1#gain", UnDefType.UNDEF);
         }
+        amp.awaitOnline().awaitState("output-1#gain", decibels(-20));
+    }
+
+    @Test
+    void aThingMovedUnderADisabledBridgeStartsWithIt() throws IOException {
+        connect(Map.of()).link("output-1#gain").awaitState("output-1#gain", decibels(-20));
+        TestThing spare =
+                host.add("proaudio:udp:spare", null, served.bridgeSettings()).awaitOnline();
+        spare.disable();
+        host.things()
+                .update(ThingBuilder.create(amp.thing()).withBridge(spare.uid()).build());
+        amp.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_UNINITIALIZED);
+        amp.awaitState("output-1#gain", UnDefType.UNDEF);
+
+        spare.enable();
         amp.awaitOnline().awaitState("output-1#gain", decibels(-20));
     }
 

@@ -1,0 +1,15 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.core.common.registry;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A source of a registry's elements. */
+@NonNullByDefault
+public interface Provider<E> {
+    void addProviderChangeListener(ProviderChangeListener<E> listener);
+
+    void removeProviderChangeListener(ProviderChangeListener<E> listener);
+}

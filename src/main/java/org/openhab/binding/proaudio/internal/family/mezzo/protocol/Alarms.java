@@ -1,0 +1,139 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
+
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import org.openhab.binding.proaudio.internal.model.Group;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.TreeMap;
+import org.openhab.binding.proaudio.internal.model.Value;
+/** Names the alarms. No raised alarm of a real unit is public, so the names expand the document's abbreviations. */
+@NonNullByDefault
+final class Alarms {
+    private static final Map<Row, String> OF_THE_UNIT = new EnumMap<>(Map.of(
+            Row.FAN_ALARM, "Fan fault",
+            Row.OVERHEAT_ALARM, "High over-temperature",
+            Row.SUPPLY_TEMPERATURE_ALARM, "Power supply over-temperature",
+            Row.AUXILIARY_VOLTAGE_ALARM, "Auxiliary voltage fault",
+            Row.GENERAL_FAULT, "General fault"));
+    private static final Map<Row, String> OF_AN_OUTPUT = new EnumMap<>(Map.of(
+            Row.CLIP_ALARM, "clip",
+            Row.THERMAL_ALARM, "thermal limiting",
+            Row.TEMPERATURE_ALARM, "over-temperature",
+            Row.RAIL_ALARM, "rail voltage fault",
+            Row.CURRENT_ALARM, "current fault"));
+    /** From code 1 on. */
+    private static final List<String> FAULT_CODES = List.of(
+            "Hardware check failed",
+            "Power not good at start",
+            "Wrong controller version",
+            "Rail fault at start",
+            "Rail voltage too high",
+            "Rail voltage too low",
+            "DC at an output",
+            "Fan broken",
+            "Fan shorted",
+            "Fan stuck",
+            "Software fault",
+            "Wrong main board version",
+            "Power not good",
+            "Fuse blown",
+            "Power supply over-temperature",
+            "High frequency at an output",
+            "Wrong model",
+            "Over-current at start");
+
+    private static final Map<Integer, String> MUTE_REASONS = Map.of(
+            3, "positive rail",
+            4, "negative rail",
+            5, "short circuit",
+            8, "over-temperature",
+            9, "high frequency",
+            14, "low mains voltage",
+            15, "high mains voltage");
+
+    private Alarms() {}
+
+    /** The address of {@code device#fault} and {@code device#alarms}, whose values come from {@link #active}. */
+    static Address ofAll(int outputs) {
+        List<Field> fields =
+                new ArrayList<>(List.of(Row.FAULT_CODE.only(), Row.FAULT_FLAGS.only(), Row.UNNAMED_ALARM.only()));
+        OF_THE_UNIT.keySet().forEach(row -> fields.add(row.only()));
+        IntStream.range(0, outputs).forEach(output -> fields.addAll(fieldsOf(output)));
+        return new Address(fields, memory -> Value.UNDEFINED);
+    }
+
+    /** The address of an output's fault, which is OFF only if the amplifier has told all of it. */
+    static Address faultOf(int output) {
+        Address all = new Address(fieldsOf(output), memory -> Value.OFF);
+        return new Address(all.fields(), memory -> {
+            if (activeOf(output, memory).stream().anyMatch(Alarm::fault)) {
+                return Value.ON;
+            }
+            return all.isIncomplete(memory) ? Value.UNDEFINED : Value.OFF;
+        });
+    }
+
+    static List<Alarm> active(Memory memory, int outputs) {
+        List<Alarm> active = new ArrayList<>();
+        OF_THE_UNIT.forEach((row, name) -> {
+            if (memory.isOn(row.only())) {
+                active.add(new Alarm(name, true));
+            }
+        });
+        bitsOf(memory, Row.UNNAMED_ALARM.only())
+                .forEach(bit -> active.add(new Alarm("Unknown alarm (status byte 2, bit " + bit + ")", true)));
+        active.addAll(faults(memory));
+        IntStream.range(0, outputs).forEach(output -> active.addAll(activeOf(output, memory)));
+        return active;
+    }
+
+    /** Bit 0 of the flags is "no fault", unless the fault code shows that the bits start at code 1. */
+    private static List<Alarm> faults(Memory memory) {
+        int code = (int) memory.bits(Row.FAULT_CODE.only());
+        List<Integer> bits = bitsOf(memory, Row.FAULT_FLAGS.only());
+        int shift = !bits.contains(code) && bits.contains(code - 1) ? 1 : 0;
+        Map<Integer, String> places = new TreeMap<>(Map.of(code, "fault code " + code));
+        bits.forEach(bit -> places.put(bit + shift, "fault flags, bit " + bit));
+        places.remove(0);
+        List<Alarm> faults = new ArrayList<>();
+        places.forEach((each, place) -> faults.add(new Alarm(
+                each <= FAULT_CODES.size() ? FAULT_CODES.get(each - 1) : "Unknown alarm (" + place + ")", true)));
+        return faults;
+    }
+
+    /** An amplifier in standby may well flag its outputs as muted, so that is no fault then. */
+    private static List<Alarm> activeOf(int output, Memory memory) {
+        String place = Group.output(output + 1).label() + ": ";
+        List<Alarm> active = new ArrayList<>();
+        OF_AN_OUTPUT.forEach((row, name) -> {
+            if (memory.isOn(row.at(output))) {
+                active.add(new Alarm(place + name, row != Row.CLIP_ALARM));
+            }
+        });
+        for (int bit : bitsOf(memory, Row.MUTE_FLAGS.at(output))) {
+            String reason = MUTE_REASONS.get(bit);
+            String name = reason == null ? "unknown alarm (mute flags, bit " + bit + ")" : "muted for " + reason;
+            active.add(new Alarm(place + name, !memory.isOn(Row.STANDBY_STATE.only())));
+        }
+        return active;
+    }
+
+    private static List<Field> fieldsOf(int output) {
+        List<Field> fields = new ArrayList<>(List.of(Row.MUTE_FLAGS.at(output), Row.STANDBY_STATE.only()));
+        OF_AN_OUTPUT.keySet().forEach(row -> fields.add(row.at(output)));
+        return fields;
+    }
+
+    private static List<Integer> bitsOf(Memory memory, Field field) {
+        return BitSet.valueOf(new long[] {memory.bits(field)}).stream().boxed().toList();
+    }
+}

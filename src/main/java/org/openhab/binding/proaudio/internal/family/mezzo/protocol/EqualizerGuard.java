@@ -1,0 +1,107 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
+
+import java.util.function.DoublePredicate;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.TreeMap;
+import org.openhab.binding.proaudio.internal.model.Value;
+/**
+ * Keeps EQ writes from getting loud. The document calls a band's gain linear, where a real unit held dB, and as a factor
+ * a cut of -6 is a boost of 15.6 dB. So gains are used only once the unit's own bands have shown that they are in dB.
+ */
+@NonNullByDefault
+final class EqualizerGuard {
+    private static final String WARNING = "eq-gain";
+
+    private final Reader reader;
+    private final int outputs;
+    private boolean inDecibels;
+
+    EqualizerGuard(Reader reader, int outputs) {
+        this.reader = reader;
+        this.outputs = outputs;
+    }
+
+    static boolean isGain(Field field) {
+        return Equalizer.ALL.stream().anyMatch(equalizer -> equalizer.gain() == field.row());
+    }
+
+    /** A factor is never negative, and a flat band holds 1 where one in dB holds 0. */
+    CompletableFuture<Boolean> gainsAreInDecibels(Exchange exchange) {
+        if (inDecibels) {
+            return CompletableFuture.completedFuture(true);
+        }
+        List<Field> gains = new ArrayList<>();
+        for (Equalizer equalizer : Equalizer.ALL) {
+            IntStream.range(0, outputs * equalizer.bands())
+                    .forEach(slot -> gains.add(equalizer.gain().at(slot)));
+        }
+        return reader.read(exchange, gains).thenApply(memory -> {
+            inDecibels = count(memory, gains, gain -> gain < 0) > 0
+                    || count(memory, gains, gain -> gain == 0) > count(memory, gains, gain -> gain == 1);
+            if (inDecibels) {
+                exchange.context().clearWarning(WARNING);
+            } else {
+                exchange.context().warn(WARNING, Message.of("mezzo.eq-gain"));
+            }
+            return inDecibels;
+        });
+    }
+
+    /** Fails if the write must not go out. */
+    CompletableFuture<?> check(Exchange exchange, Field field, Value value) {
+        if (isGain(field)) {
+            return gainsAreInDecibels(exchange)
+                    .thenAccept(known -> require(known, Message.of("mezzo.eq-gain").toString()));
+        }
+        for (Equalizer equalizer : Equalizer.ALL) {
+            if (field.row() == equalizer.type() || field.row() == equalizer.enabled() && value.asBoolean()) {
+                return reader.read(exchange, equalizer.band(field.slot()))
+                        .thenAccept(band -> requireSound(equalizer, band, field, value));
+            }
+        }
+        return CompletableFuture.completedFuture(true);
+    }
+
+    /** A band that was never set up may hold zeros, from which the amplifier would compute an unstable filter. */
+    private static void requireSound(Equalizer equalizer, Memory band, Field written, Value value) {
+        int slot = written.slot();
+        boolean changesType = written.row() == equalizer.type();
+        if (changesType && band.value(equalizer.enabled().at(slot)).equals(Value.OFF)) {
+            return;
+        }
+        Value type = changesType ? value : band.value(equalizer.type().at(slot));
+        boolean shelf = type.toString().endsWith("shelf");
+        Map<String, Boolean> sound = new TreeMap<>(Map.of(
+                "type",
+                type.isDefined(),
+                "frequency",
+                Equalizer.FREQUENCY.steps().covers(band.number(equalizer.frequency().at(slot))),
+                "gain",
+                band.number(equalizer.gain().at(slot)) <= Equalizer.GAIN.steps().max(),
+                shelf ? "slope" : "Q",
+                band.number((shelf ? equalizer.slope() : equalizer.q()).at(slot)) > 0));
+        sound.forEach((name, usable) -> require(usable, "The band holds no usable " + name + "; set that first"));
+    }
+
+    private static long count(Memory memory, List<Field> fields, DoublePredicate which) {
+        return fields.stream().mapToDouble(memory::number).filter(which).count();
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw ControlException.refused(otherwise);
+        }
+    }
+}

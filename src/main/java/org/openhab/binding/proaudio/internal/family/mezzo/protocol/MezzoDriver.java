@@ -1,0 +1,228 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
+
+import java.util.ArrayList;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import java.util.concurrent.CompletableFuture;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Delivery;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import java.time.Duration;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.driver.KnownUnit;
+import java.util.List;
+import java.util.Map;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.model.Value;
+/** Speaks the Mezzo's PBus over UDP: reads and writes of its memory. Every request is answered, and nothing is pushed. */
+@NonNullByDefault
+public final class MezzoDriver implements Driver<Address> {
+    private static final String CHANNELS = "channels";
+    private static final String MODEL_WARNING = "model";
+    private static final Duration STANDBY_LOOK = Duration.ofMillis(250);
+    private static final Duration STANDBY_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration BLINK_TIME = Duration.ofSeconds(10);
+    private static final Value RESTART_KEY = Value.of(0xAC);
+
+    private final Optional<Integer> inputs;
+    private final Optional<Integer> outputs;
+    private final KnownUnit knownUnit;
+    private final Bus bus = new Bus();
+    private final Reader reader = new Reader(bus);
+    private final Refusals refusals = new Refusals();
+    private int channels = Row.SLOTS;
+    private EqualizerGuard equalizers = new EqualizerGuard(reader, channels);
+
+    public MezzoDriver(Settings settings) {
+        inputs = settings.integer("inputs", 0, Row.SLOTS);
+        outputs = settings.integer("outputs", 1, Row.SLOTS);
+        knownUnit = KnownUnit.bySerialNumber(settings);
+    }
+
+    @Override
+    public Pacing pacing() {
+        return Bus.PACING;
+    }
+
+    @Override
+    public Catalog<Address> catalog(Identity identity) {
+        return catalog(identity.count(CHANNELS)
+                .filter(count -> count >= 1 && count <= Row.SLOTS)
+                .orElse(0));
+    }
+
+    @Override
+    public Catalog<Address> largestCatalog() {
+        return catalog(Row.SLOTS);
+    }
+
+    /** A two-channel unit still has four sources. */
+    private Catalog<Address> catalog(int count) {
+        return new Parameters(inputs.orElse(count == 0 ? 0 : Row.SLOTS), outputs.orElse(count), count).catalog();
+    }
+
+    @Override
+    public CompletableFuture<Identity> connect(Exchange exchange) {
+        reader.forgetRefusals();
+        return reader.read(exchange, Info.FIELDS).thenApply(Info::of).thenApply(info -> {
+            knownUnit.require(info.unit());
+            start(info, exchange.context());
+            return new Identity(info.properties(), Map.of(CHANNELS, Integer.toString(channels)));
+        });
+    }
+
+    private void start(Info info, DriverContext context) {
+        int count = info.outputs().orElse(outputs.orElse(Row.SLOTS));
+        if (outputs.orElse(0) > count) {
+            throw new SettingException("outputs", outputs.orElse(0), Message.of("mezzo.at-most", count));
+        }
+        channels = count;
+        equalizers = new EqualizerGuard(reader, count);
+        refusals.forget(context);
+        if (info.outputs().isEmpty() && outputs.isEmpty()) {
+            context.warn(MODEL_WARNING, Message.of("mezzo.unknown-model", info.modelId()));
+        } else {
+            context.clearWarning(MODEL_WARNING);
+        }
+    }
+
+    @Override
+    public Optional<KnownUnit> knownUnit() {
+        return Optional.of(knownUnit);
+    }
+
+    @Override
+    public Optional<Job<Optional<String>>> whoIsThere() {
+        return Optional.of(exchange -> reader.read(exchange, List.of(Row.SERIAL_NUMBER.only()))
+                .thenApply(memory -> Info.of(memory).unit()));
+    }
+
+    /** A refusal is a sign of life too. */
+    @Override
+    public CompletableFuture<?> ping(Exchange exchange) {
+        return bus.read(exchange, List.of(Row.MODEL.only().span()));
+    }
+
+    @Override
+    public Message silence(String peer) {
+        return Message.of("mezzo.silent", peer);
+    }
+
+    /** The everyday parameters go by themselves, so that no trouble with the others can cost them. */
+    @Override
+    public List<Read<Address>> plan(List<Parameter<Address>> parameters) {
+        List<Read<Address>> reads = new ArrayList<>();
+        for (boolean ofValues : new boolean[] {true, false}) {
+            List<Parameter<Address>> wanted = parameters.stream()
+                    .filter(parameter -> ofValues == (parameter.everyday() || parameter.polling() == Polling.METER))
+                    .toList();
+            if (!wanted.isEmpty()) {
+                reads.add(Read.of(wanted, exchange -> read(exchange, wanted)));
+            }
+        }
+        return reads;
+    }
+
+    private CompletableFuture<?> read(Exchange exchange, List<Parameter<Address>> wanted) {
+        List<Field> fields = new ArrayList<>();
+        wanted.forEach(parameter -> fields.addAll(parameter.address().fields()));
+        CompletableFuture<Boolean> eqGainsUsable = fields.stream().anyMatch(EqualizerGuard::isGain)
+                ? equalizers.gainsAreInDecibels(exchange)
+                : CompletableFuture.completedFuture(true);
+        return eqGainsUsable.thenCompose(usable -> reader.read(exchange, fields).thenAccept(memory -> {
+            refusals.note(exchange.context(), wanted, memory);
+            if (wanted.stream().allMatch(parameter -> parameter.address().isRefused(memory))) {
+                throw Bus.refusal("read", fields.get(0));
+            }
+            wanted.forEach(parameter -> report(exchange, parameter, memory, usable));
+        }));
+    }
+
+    private void report(Reporter reporter, Parameter<Address> parameter, Memory memory, boolean eqGainsUsable) {
+        Address address = parameter.address();
+        if (address.isRefused(memory) || !eqGainsUsable && EqualizerGuard.isGain(address.main())) {
+            reporter.report(parameter, Value.UNDEFINED);
+        } else if (parameter.id().equals(Parameter.ALARMS) || parameter.id().equals(Parameter.FAULT)) {
+            reporter.reportAlarms(Alarms.active(memory, channels));
+        } else {
+            reporter.report(parameter, address.decoder().apply(memory));
+        }
+    }
+
+    @Override
+    public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
+        if (parameter.role() == Role.STANDBY) {
+            return bus.write(exchange, Row.STANDBY_TRIGGER.only(), value)
+                    .thenCompose(sent -> awaitStandby(
+                            exchange, value, exchange.context().nanoTime() + STANDBY_PATIENCE.toNanos()));
+        }
+        Field field = parameter.address().main();
+        return equalizers.check(exchange, field, value).thenCompose(safe -> bus.write(exchange, field, value));
+    }
+
+    /** The state is among the slow readings, and how long waking takes is not known. */
+    private CompletableFuture<Delivery> awaitStandby(Exchange exchange, Value wanted, long deadline) {
+        Field state = Row.STANDBY_STATE.only();
+        return reader.read(exchange, List.of(state)).thenCompose(memory -> {
+            if (!memory.has(state)) {
+                throw Bus.refusal("read", state);
+            }
+            if (memory.value(state).equals(wanted)) {
+                return CompletableFuture.completedFuture(Delivery.CONFIRMED);
+            }
+            if (exchange.context().nanoTime() - deadline >= 0) {
+                throw ControlException.unconfirmed("The amplifier did not " + (wanted.asBoolean() ? "reach" : "leave")
+                        + " standby within " + STANDBY_PATIENCE.toSeconds() + " s");
+            }
+            return exchange.pause(STANDBY_LOOK).thenCompose(due -> awaitStandby(exchange, wanted, deadline));
+        });
+    }
+
+    @Override
+    public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Address> fader, Value from, Value to) {
+        return bus.writeOnce(exchange, fader.address().main(), to);
+    }
+
+    /** Makes the front lights blink for ten seconds. The end is sent even if the start went unacknowledged. */
+    public CompletableFuture<Void> identify(Exchange exchange) {
+        exchange.context().later(BLINK_TIME, later -> bus.write(later, Row.BLINK.only(), Value.OFF));
+        return bus.write(exchange, Row.BLINK.only(), Value.ON).thenRun(() -> {});
+    }
+
+    /** Sent once. A unit may restart before it acknowledges, and then shows it by falling silent. */
+    public CompletableFuture<Void> restart(Exchange exchange) {
+        return bus.writeOnce(exchange, Row.RESTART.only(), RESTART_KEY)
+                .thenApply(sent -> true)
+                .exceptionally(ControlException.onTimeout(() -> false))
+                .thenCompose(acknowledged -> acknowledged
+                        ? CompletableFuture.completedFuture(true)
+                        : ping(exchange).thenApply(answer -> false).exceptionally(ControlException.onTimeout(() -> true)))
+                .thenAccept(restarts -> {
+                    if (!restarts) {
+                        throw ControlException.unconfirmed(
+                                "The amplifier did not acknowledge the restart, and still answers");
+                    }
+                });
+    }
+
+    @Override
+    public void received(byte[] bytes, DriverContext context) {
+        Frames.decode(bytes).ifPresent(context::offer);
+    }
+}

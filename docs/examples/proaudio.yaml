@@ -22,6 +22,10 @@ things:
     bridge: proaudio:udp:simulators
     label: Foyer processor
     config: { host: 127.0.0.1, port: 50000, extraChannels: ["output-1#peq-1-*"] }
+  proaudio:powersoft-mezzo:simulators:powersoft-mezzo:
+    bridge: proaudio:udp:simulators
+    label: Lounge amplifier
+    config: { host: 127.0.0.1, port: 8002 }
 
   proaudio:serial:ashly-protea-link:
     isBridge: true

@@ -10,6 +10,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriv
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -23,6 +24,7 @@ final class Drivers {
         Settings settings = new Settings(values);
         return switch (thingType) {
             case "powersoft" -> new PowersoftDriver(settings);
+            case "powersoft-mezzo" -> new MezzoDriver(settings);
             case "ashly-ne" -> new AshlyNeDriver(settings);
             case "ashly-protea" -> new ProteaDriver(settings, 0);
             case "bose-esp" -> new EspDriver(settings);

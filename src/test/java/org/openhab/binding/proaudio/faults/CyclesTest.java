@@ -30,7 +30,7 @@ import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 
 /**
- * Disables and enables all six things and their bridges 200 times, on real sockets and a pseudo-terminal. Most cycles
+ * Disables and enables a thing of each kind and their bridges 200 times, on real sockets and a pseudo-terminal. Most cycles
  * end while things are still connecting; {@code -Dfaults.onlineEvery=1} lets every one get ONLINE.
  */
 class CyclesTest {
@@ -49,6 +49,7 @@ class CyclesTest {
         List<ServedDevice> rack = new ArrayList<>();
         for (Subject subject : List.of(
                 Subject.POWERSOFT,
+                Subject.MEZZO,
                 Subject.ASHLY_NE,
                 Subject.B3_UDP,
                 Subject.PROTEA_SERIAL,

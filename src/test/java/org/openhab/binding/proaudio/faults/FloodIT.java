@@ -57,6 +57,7 @@ class FloodIT {
             new Flood(Subject.PROTEA_SERIAL, "f000012a0206", "00"),
             new Flood(Subject.B3_SERIAL, "", "b32200e1"),
             new Flood(Subject.POWERSOFT, "", "02"),
+            new Flood(Subject.MEZZO, "", "024d5a4f01001b03"),
             new Flood(Subject.ASHLY_NE, "", "8f8f8f8f0014aa0000020100"),
             new Flood(Subject.B3_UDP, "", "b32200e1"));
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Fade;
@@ -52,7 +53,7 @@ final class RandomUser {
             case 3, 4 -> set(any(view -> view.form() == View.Form.VOLUME));
             case 5, 6 -> set(any(view -> view.parameter().role() == Role.MUTE));
             case 7, 8, 9 -> step();
-            case 10 -> recall();
+            case 10 -> withPreset(this::recall);
             case 11 -> fade();
             case 12 -> restore();
             case 13 -> set(any(view -> !view.parameter().everyday()));
@@ -80,9 +81,14 @@ final class RandomUser {
         tap.steps.give(() -> keep(device.set(stepped.id(), word)));
     }
 
-    private void recall() {
-        Value preset = Value.of(oneOf(trial.simulator.presets().subList(0, 3)));
-        tap.recalls.give(() -> keep(device.set(Parameter.PRESET, preset)));
+    private void withPreset(IntConsumer action) {
+        if (!trial.simulator.presets().isEmpty()) {
+            action.accept(oneOf(trial.simulator.presets().subList(0, 3)));
+        }
+    }
+
+    private void recall(int preset) {
+        tap.recalls.give(() -> keep(device.set(Parameter.PRESET, Value.of(preset))));
     }
 
     private void fade() {
@@ -118,7 +124,7 @@ final class RandomUser {
         switch (random.nextInt(4)) {
             case 0 -> simulator.setGain(strip, -random.nextInt(30));
             case 1 -> simulator.setMuted(strip, random.nextBoolean());
-            case 2 -> simulator.recallPreset(oneOf(simulator.presets().subList(0, 3)));
+            case 2 -> withPreset(simulator::recallPreset);
             default ->
                 simulator.faults().stream()
                         .findFirst()

@@ -10,6 +10,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriv
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -22,12 +23,14 @@ import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** Each device thing on each bridge that it can go under, with some parameters beyond the everyday ones. */
 public enum Subject {
     POWERSOFT(Medium.UDP),
+    MEZZO(Medium.UDP),
     ASHLY_NE(Medium.UDP),
     PROTEA_SERIAL(Medium.SERIAL),
     PROTEA_TCP(Medium.TCP),
@@ -58,6 +61,7 @@ public enum Subject {
     public Simulator simulator(SimClock clock) {
         return switch (this) {
             case POWERSOFT -> new PowersoftSimulator(clock);
+            case MEZZO -> new MezzoSimulator(clock);
             case ASHLY_NE -> new AshlyNeSimulator(clock);
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaSimulator();
             case ESP_SERIAL, ESP_TCP -> esp();
@@ -72,6 +76,7 @@ public enum Subject {
         int baudRate = medium == Medium.SERIAL ? thing.baudRate() : 0;
         return switch (this) {
             case POWERSOFT -> new PowersoftDriver(settings);
+            case MEZZO -> new MezzoDriver(settings);
             case ASHLY_NE -> new AshlyNeDriver(settings);
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaDriver(settings, baudRate);
             case ESP_SERIAL, ESP_TCP -> new EspDriver(settings);
@@ -84,6 +89,13 @@ public enum Subject {
     public List<String> extraChannels() {
         return switch (this) {
             case POWERSOFT -> List.of("output-1#pilot-generator", "output-2#load-monitor");
+            case MEZZO ->
+                List.of(
+                        "matrix#in-1-out-1-*",
+                        "output-1#way-*",
+                        "output-1#peq-1-*",
+                        "output-2#delay",
+                        "device#auto-standby");
             case ASHLY_NE ->
                 List.of(
                         "output-1#polarity",

@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.testing.PbusEnvelope;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /**
@@ -111,7 +112,10 @@ record DriverTarget(Subject subject) implements Target {
     }
 
     private byte[] change(Edits edits, byte[] reply) {
-        byte[] changed = edits.applyTo(reply);
-        return subject == Subject.POWERSOFT ? Edits.sealed(changed) : changed;
+        return switch (subject) {
+            case POWERSOFT -> Edits.sealed(edits.applyTo(reply));
+            case MEZZO -> PbusEnvelope.seal(edits.applyTo(PbusEnvelope.open(reply)));
+            default -> edits.applyTo(reply);
+        };
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Fade;
@@ -73,7 +74,7 @@ final class User {
             case 10, 11, 12 -> setMute(true);
             case 13, 14, 15 -> setMute(false);
             case 16 -> muteAll(random.nextBoolean());
-            case 17 -> recall();
+            case 17 -> withPreset(this::recall);
             case 18, 19 -> fade();
             case 20 -> takeSnapshot();
             case 21 -> restore();
@@ -140,8 +141,7 @@ final class User {
         command.give(() -> new Mix(device).muteAll(on));
     }
 
-    private void recall() {
-        int preset = preset();
+    private void recall(int preset) {
         Command command = command(History.ALL, "recall " + preset);
         oracle.askedRecall(command);
         command.give(() -> device.set("device#preset", Value.of(preset)));
@@ -176,7 +176,7 @@ final class User {
 
     private void workThePanel() {
         switch (random.nextInt(6)) {
-            case 0 -> simulator.recallPreset(preset());
+            case 0 -> withPreset(simulator::recallPreset);
             case 1, 2 -> simulator.setMuted(strip, !simulator.muted(strip));
             default -> simulator.setGain(strip, level());
         }
@@ -208,8 +208,10 @@ final class User {
         return random.nextInt(-130, 1) / 2.0;
     }
 
-    private int preset() {
-        return oneOf(simulator.presets().subList(0, 3));
+    private void withPreset(IntConsumer action) {
+        if (!simulator.presets().isEmpty()) {
+            action.accept(oneOf(simulator.presets().subList(0, 3)));
+        }
     }
 
     private <T> T oneOf(List<T> choices) {

@@ -11,6 +11,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.AshlyNeHandler;
 import org.openhab.binding.proaudio.internal.family.b3.B3Handler;
 import org.openhab.binding.proaudio.internal.family.bose.BoseEspHandler;
 import org.openhab.binding.proaudio.internal.family.bose.BosePowerMatchHandler;
+import org.openhab.binding.proaudio.internal.family.mezzo.MezzoHandler;
 import org.openhab.binding.proaudio.internal.family.powersoft.PowersoftHandler;
 import org.openhab.binding.proaudio.internal.family.protea.ProteaHandler;
 import org.openhab.binding.proaudio.internal.handler.Family;
@@ -20,6 +21,7 @@ import org.openhab.binding.proaudio.internal.handler.Family;
 public final class Families {
     public static final List<Family> ALL = List.of(
             PowersoftHandler.FAMILY,
+            MezzoHandler.FAMILY,
             AshlyNeHandler.FAMILY,
             ProteaHandler.FAMILY,
             BoseEspHandler.FAMILY,

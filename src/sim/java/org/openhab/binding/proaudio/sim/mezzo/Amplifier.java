@@ -4,17 +4,18 @@
  */
 package org.openhab.binding.proaudio.sim.mezzo;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.openhab.binding.proaudio.sim.SimClock;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.SimClock;
+
 /** The memory of a Mezzo, and the readings that follow from it. Channels count from 0. */
 @NonNullByDefault
 final class Amplifier {

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.sim.mezzo;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** A block of the document's address space, from its start up to but without its end. */
 @NonNullByDefault
 record Area(int start, int end, String rights) {

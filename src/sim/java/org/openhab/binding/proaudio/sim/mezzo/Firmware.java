@@ -4,15 +4,16 @@
  */
 package org.openhab.binding.proaudio.sim.mezzo;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.time.Duration;
 import java.util.List;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.WriteAudit;
+
 /** Carries out PBus commands. Like the document, it checks where a write goes, and not what it holds. */
 @NonNullByDefault
 final class Firmware {

@@ -4,24 +4,25 @@
  */
 package org.openhab.binding.proaudio.sim.mezzo;
 
-import java.util.Arrays;
-import org.openhab.binding.proaudio.sim.BridgeType;
-import java.util.function.Consumer;
-import org.openhab.binding.proaudio.sim.DatagramDevice;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.BridgeType;
+import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
-import java.util.stream.Stream;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
+
 /**
  * An amplifier that follows Powersoft's "Mezzo Communication Protocol Specifications", issue 1.2.3. It starts with its
  * sources at 0 dB, each routed to the output of its number, and its outputs at -20 dB. It has no presets.
@@ -75,7 +76,10 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
     private boolean fits(Packet packet) {
         return !variants.contains(Variant.SMALL_FRAMES)
                 || packet.commands().size() <= SMALL_FRAME_COMMANDS
-                        && packet.commands().stream().mapToLong(Packet.Command::size).sum() <= SMALL_FRAME_DATA;
+                        && packet.commands().stream()
+                                        .mapToLong(Packet.Command::size)
+                                        .sum()
+                                <= SMALL_FRAME_DATA;
     }
 
     private void answer(Packet packet, Sender sender) {

@@ -4,15 +4,16 @@
  */
 package org.openhab.binding.proaudio.sim.mezzo;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** A request that has passed the checks of chapters 2 and 3 of the vendor's document. */
 @NonNullByDefault
 record Packet(byte[] tag, List<Command> commands) {

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.sim.mezzo;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** Other readings of the vendor's document, where it is silent or real units differ. A real unit may follow any. */
 @NonNullByDefault
 public enum Variant {

@@ -4,17 +4,20 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo;
 
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
+import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.ActionOutputs;
-import org.osgi.service.component.annotations.Component;
-import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import java.util.Map;
-import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.automation.annotation.RuleAction;
-import org.osgi.service.component.annotations.ServiceScope;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
 /** Identifies and restarts a Powersoft Mezzo. */
 @Component(scope = ServiceScope.PROTOTYPE, service = MezzoActions.class)
 @ThingActionsScope(name = "proaudio-powersoftmezzo")
@@ -33,7 +36,10 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
         return outputs(handler -> handler.perform(MezzoDriver::identify));
     }
 
-    @RuleAction(label = "@text/action.mezzo.restart.label", description = "@text/action.mezzo.restart.description")
+    @RuleAction(
+            label = "@text/action.mezzo.restart.label",
+            description = "@text/action.mezzo.restart.description",
+            visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
         @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
@@ -43,11 +49,19 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
     }
 
     public static Map<String, Object> identify(ThingActions actions) {
-        return ((MezzoActions) actions).identify();
+        return Twins.call(actions, "identify");
+    }
+
+    public static Map<String, Object> proaudioIdentify(ThingActions actions) {
+        return identify(actions);
     }
 
     public static Map<String, Object> restart(ThingActions actions) {
-        return ((MezzoActions) actions).restart();
+        return Twins.call(actions, "restart");
+    }
+
+    public static Map<String, Object> proaudioRestart(ThingActions actions) {
+        return restart(actions);
     }
 
     /** The same actions under the scope that scripts use; see {@link DeviceActions}. */

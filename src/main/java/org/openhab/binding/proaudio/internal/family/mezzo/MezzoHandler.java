@@ -5,20 +5,21 @@
 package org.openhab.binding.proaudio.internal.family.mezzo;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.bridge.LineSource;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoProbe;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
-import org.openhab.binding.proaudio.internal.bridge.LineSource;
-import java.util.List;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
-import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoProbe;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
-import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
+
 /** A Powersoft Mezzo amplifier. */
 @NonNullByDefault
 public final class MezzoHandler extends DeviceHandler<MezzoDriver> {

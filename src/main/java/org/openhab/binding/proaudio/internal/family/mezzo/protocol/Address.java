@@ -4,11 +4,12 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /**
  * Where a parameter lives in the amplifier's memory.
  *
@@ -26,9 +27,11 @@ record Address(List<Field> fields, Function<Memory, Value> decoder) {
 
     /** The same fields, with a change to each value that is defined. */
     Address map(DoubleUnaryOperator change) {
-        return new Address(fields, memory -> decoder.apply(memory) instanceof Value.Amount amount
-                ? Value.of(change.applyAsDouble(amount.number()))
-                : Value.UNDEFINED);
+        return new Address(
+                fields,
+                memory -> decoder.apply(memory) instanceof Value.Amount amount
+                        ? Value.of(change.applyAsDouble(amount.number()))
+                        : Value.UNDEFINED);
     }
 
     /** Whether the amplifier told nothing of it. */

@@ -4,17 +4,18 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import org.openhab.binding.proaudio.internal.model.Alarm;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import org.openhab.binding.proaudio.internal.model.Group;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /** Names the alarms. No raised alarm of a real unit is public, so the names expand the document's abbreviations. */
 @NonNullByDefault
 final class Alarms {

@@ -4,20 +4,21 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import java.util.concurrent.CompletableFuture;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.Delivery;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Pacing;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Delivery;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import java.util.concurrent.ThreadLocalRandom;
+import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /** Sends requests, each under a tag of its own, and picks out their replies. */
 @NonNullByDefault
 final class Bus {

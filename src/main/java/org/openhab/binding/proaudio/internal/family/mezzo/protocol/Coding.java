@@ -6,14 +6,15 @@ package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.openhab.binding.proaudio.internal.model.Choice;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.model.Fader;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.nio.charset.StandardCharsets;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Choice;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /** How a field's bytes stand for a value. Numbers are little-endian. */
 @NonNullByDefault
 enum Coding {
@@ -61,7 +62,8 @@ enum Coding {
             case BYTE -> Value.of(Byte.toUnsignedInt(field.get()));
             case WHOLE -> Value.of(Integer.toUnsignedLong(field.getInt()));
             case FILTER_TYPE -> FILTER_TYPES.decode(field.getInt());
-            case MAC_ADDRESS -> Value.of(HexFormat.ofDelimiter(":").withUpperCase().formatHex(bytes));
+            case MAC_ADDRESS ->
+                Value.of(HexFormat.ofDelimiter(":").withUpperCase().formatHex(bytes));
             case SHORT_TEXT, TEXT, LONG_TEXT ->
                 Value.of(new String(bytes, StandardCharsets.UTF_8)
                         .replaceFirst("(?s)\\x00.*", "")

@@ -5,10 +5,11 @@
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
 import java.util.List;
-import org.openhab.binding.proaudio.internal.model.Measure;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Numeric;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+
 /**
  * The rows of one of an output's two equalizers. A slot counts the bands of all outputs.
  *

@@ -4,21 +4,22 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import java.util.function.DoublePredicate;
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.Exchange;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /**
- * Keeps EQ writes from getting loud. The document calls a band's gain linear, where a real unit held dB, and as a factor
- * a cut of -6 is a boost of 15.6 dB. So gains are used only once the unit's own bands have shown that they are in dB.
+ * Keeps EQ writes from getting loud. The document calls a band's gain linear, where a real unit held dB, and as a
+ * factor a cut of -6 is a boost of 15.6 dB. So gains are used only once the unit's own bands show that they are in dB.
  */
 @NonNullByDefault
 final class EqualizerGuard {
@@ -63,7 +64,8 @@ final class EqualizerGuard {
     CompletableFuture<?> check(Exchange exchange, Field field, Value value) {
         if (isGain(field)) {
             return gainsAreInDecibels(exchange)
-                    .thenAccept(known -> require(known, Message.of("mezzo.eq-gain").toString()));
+                    .thenAccept(
+                            known -> require(known, Message.of("mezzo.eq-gain").toString()));
         }
         for (Equalizer equalizer : Equalizer.ALL) {
             if (field.row() == equalizer.type() || field.row() == equalizer.enabled() && value.asBoolean()) {
@@ -87,7 +89,9 @@ final class EqualizerGuard {
                 "type",
                 type.isDefined(),
                 "frequency",
-                Equalizer.FREQUENCY.steps().covers(band.number(equalizer.frequency().at(slot))),
+                Equalizer.FREQUENCY
+                        .steps()
+                        .covers(band.number(equalizer.frequency().at(slot))),
                 "gain",
                 band.number(equalizer.gain().at(slot)) <= Equalizer.GAIN.steps().max(),
                 shelf ? "slope" : "Q",

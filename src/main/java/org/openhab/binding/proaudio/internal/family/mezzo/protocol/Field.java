@@ -4,8 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** One value in the amplifier's memory. Slots count from 0. */
 @NonNullByDefault
 record Field(Row row, int slot) {

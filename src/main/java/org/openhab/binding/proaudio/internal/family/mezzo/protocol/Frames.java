@@ -4,15 +4,16 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /** PBus frames, one for each datagram. */
 @NonNullByDefault
 final class Frames {

@@ -5,13 +5,14 @@
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
 import java.util.HashMap;
-import org.openhab.binding.proaudio.internal.driver.Identity;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+
 /** Who an amplifier says it is. What it does not tell is empty. */
 @NonNullByDefault
 record Info(String modelId, String serialNumber, String firmware, String macAddress) {

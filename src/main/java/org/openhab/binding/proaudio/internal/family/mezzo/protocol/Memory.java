@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /** The fields that a read has brought. What the amplifier refused is missing, and reads as undefined. */
 @NonNullByDefault
 final class Memory {

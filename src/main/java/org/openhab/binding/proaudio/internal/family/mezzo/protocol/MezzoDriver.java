@@ -4,33 +4,34 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import org.openhab.binding.proaudio.internal.model.Catalog;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import java.time.Duration;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.KnownUnit;
-import java.util.List;
-import java.util.Map;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
-import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
-import org.openhab.binding.proaudio.internal.model.Value;
-/** Speaks the Mezzo's PBus over UDP: reads and writes of its memory. Every request is answered, and nothing is pushed. */
+
+/** Speaks the Mezzo's PBus over UDP: reads and writes of its memory. The amplifier speaks only when asked. */
 @NonNullByDefault
 public final class MezzoDriver implements Driver<Address> {
     private static final String CHANNELS = "channels";
@@ -90,7 +91,7 @@ public final class MezzoDriver implements Driver<Address> {
     private void start(Info info, DriverContext context) {
         int count = info.outputs().orElse(outputs.orElse(Row.SLOTS));
         if (outputs.orElse(0) > count) {
-            throw new SettingException("outputs", outputs.orElse(0), Message.of("mezzo.at-most", count));
+            throw new SettingException("outputs", outputs.get(), Message.of("mezzo.at-most", count));
         }
         channels = count;
         equalizers = new EqualizerGuard(reader, count);
@@ -169,8 +170,8 @@ public final class MezzoDriver implements Driver<Address> {
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
         if (parameter.role() == Role.STANDBY) {
             return bus.write(exchange, Row.STANDBY_TRIGGER.only(), value)
-                    .thenCompose(sent -> awaitStandby(
-                            exchange, value, exchange.context().nanoTime() + STANDBY_PATIENCE.toNanos()));
+                    .thenCompose(sent ->
+                            awaitStandby(exchange, value, exchange.context().nanoTime() + STANDBY_PATIENCE.toNanos()));
         }
         Field field = parameter.address().main();
         return equalizers.check(exchange, field, value).thenCompose(safe -> bus.write(exchange, field, value));
@@ -212,7 +213,9 @@ public final class MezzoDriver implements Driver<Address> {
                 .exceptionally(ControlException.onTimeout(() -> false))
                 .thenCompose(acknowledged -> acknowledged
                         ? CompletableFuture.completedFuture(true)
-                        : ping(exchange).thenApply(answer -> false).exceptionally(ControlException.onTimeout(() -> true)))
+                        : ping(exchange)
+                                .thenApply(answer -> false)
+                                .exceptionally(ControlException.onTimeout(() -> true)))
                 .thenAccept(restarts -> {
                     if (!restarts) {
                         throw ControlException.unconfirmed(

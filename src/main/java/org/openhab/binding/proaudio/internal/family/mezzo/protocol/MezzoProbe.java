@@ -5,15 +5,16 @@
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+
 /** Finds a Mezzo by reading its identity and nickname. */
 @NonNullByDefault
 public final class MezzoProbe implements Probe {

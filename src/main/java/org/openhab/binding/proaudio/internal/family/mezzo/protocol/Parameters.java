@@ -5,22 +5,23 @@
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
 import java.util.ArrayList;
-import org.openhab.binding.proaudio.internal.model.Catalog;
-import java.util.concurrent.ConcurrentHashMap;
-import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Group;
 import java.util.List;
 import java.util.Map;
-import org.openhab.binding.proaudio.internal.model.Measure;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Numeric;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+
 /**
  * The parameter table of an amplifier.
  *

@@ -7,12 +7,13 @@ package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import java.util.Set;
+
 /**
  * Reads fields in as few requests as it can. The amplifier refuses a whole range for one address that it lacks, so a
  * refused range is halved until only that field is left, and later reads go around it.

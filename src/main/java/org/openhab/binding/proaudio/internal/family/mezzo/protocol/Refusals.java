@@ -4,14 +4,15 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import java.util.List;
 import java.util.Map;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Parameter;
 import java.util.Set;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+
 /** Names, in the thing's status, the polled parameters whose addresses the amplifier refuses. */
 @NonNullByDefault
 final class Refusals {

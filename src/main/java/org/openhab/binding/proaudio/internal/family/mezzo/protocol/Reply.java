@@ -4,9 +4,10 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** The amplifier's answer to one request: a result for each operation, in their order. */
 @NonNullByDefault
 record Reply(int protocol, int tag, List<Result> results) {

@@ -4,8 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import org.openhab.binding.proaudio.internal.model.Access;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Access;
+
 /**
  * The memory map, as rows of like fields. A frame can write nothing but one field of a writable row, so whatever is
  * missing here is out of reach: the network, the loudspeaker layout, Dante, the factory settings and the firmware.

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /** A range of the amplifier's addresses, from its start up to but without its end. */
 @NonNullByDefault
 record Span(int start, int end) {

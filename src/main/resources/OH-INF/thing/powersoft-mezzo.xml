@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <thing-type id="powersoft-mezzo">
+    <supported-bridge-type-refs>
+      <bridge-type-ref id="udp"/>
+    </supported-bridge-type-refs>
+    <label>Powersoft Mezzo</label>
+    <description>A Mezzo 322, 324, 602 or 604 amplifier, A or AD.</description>
+    <representation-property>serialNumber</representation-property>
+    <config-description>
+      <parameter name="host" type="text" required="true">
+        <context>network-address</context>
+        <label>Host</label>
+        <description>The amplifier's IP address or host name.</description>
+      </parameter>
+      <parameter name="port" type="integer" min="1" max="65535">
+        <label>Port</label>
+        <description>The amplifier's UDP port.</description>
+        <default>8002</default>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="serialNumber" type="text">
+        <label>Serial Number</label>
+        <description>The amplifier to control. If empty, the thing keeps to the first one that it meets. Enter a replacement's number, or "any" to turn the check off.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="inputs" type="integer" min="0" max="4">
+        <label>Inputs</label>
+        <description>How many inputs get channels. If empty, all four.</description>
+        <advanced>true</advanced>
+      </parameter>
+      <parameter name="outputs" type="integer" min="1" max="4">
+        <label>Outputs</label>
+        <description>How many outputs get channels. If empty, as many as the model has.</description>
+        <advanced>true</advanced>
+      </parameter>
+      ${settings.gain}
+      ${settings.device}
+    </config-description>
+  </thing-type>
+</thing:thing-descriptions>

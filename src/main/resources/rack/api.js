@@ -1,4 +1,4 @@
-// The server's two routes, and the token that they need.
+// The server's routes, and the token that they need.
 
 const STORAGE_KEY = 'proaudio.rackToken';
 const STREAM_SILENCE_MS = 6000;
@@ -27,9 +27,16 @@ export function forgetToken() {
 }
 
 /** Resolves to what the device holds afterwards. */
-export async function write(thing, channel, value) {
-  const response = await request('api/set', { method: 'POST', body: JSON.stringify({ thing, channel, value }) });
-  return (await response.json()).result;
+export function write(thing, channel, value) {
+  return post('api/set', { thing, channel, value });
+}
+
+export function muteAll(thing) {
+  return post('api/mute-all', { thing });
+}
+
+export function readCurve(thing, strip) {
+  return post('api/curve', { thing, strip });
 }
 
 /** Passes on each message until the server ends the stream. EventSource could not send the token as a header. */
@@ -52,6 +59,11 @@ export async function stream(onMessage, abort) {
     clearTimeout(watchdog);
     abort.abort();
   }
+}
+
+async function post(path, body) {
+  const response = await request(path, { method: 'POST', body: JSON.stringify(body) });
+  return (await response.json()).result;
 }
 
 async function request(path, options) {

@@ -8,12 +8,15 @@ const STREAM_LAG_MS = 600;
 const MAX_WAITING_STEPS = 6;
 
 export class Control {
+  /** The value that makes silence, if any. It is never dropped. */
+  silencing = null;
   #thing;
   #channel;
   #describe;
   #onChange;
   #held = null;
-  #expected = null;
+  #answered = null;
+  #sliding = null;
   #expiry;
   #waiting = [];
   #writing = null;
@@ -26,9 +29,14 @@ export class Control {
     this.#onChange = onChange;
   }
 
-  /** Null if unknown. */
+  /** What the device has told. Null if unknown. */
   get value() {
-    return this.#expected ?? this.#held;
+    return this.#answered ?? this.#held;
+  }
+
+  /** Where a fader's cap belongs: under the finger until the device has answered. */
+  get target() {
+    return this.#sliding ?? this.value;
   }
 
   get busy() {
@@ -37,6 +45,9 @@ export class Control {
 
   report(value) {
     this.#held = value;
+    if (value === null) {
+      this.#answered = null;
+    }
     this.#onChange();
   }
 
@@ -46,10 +57,11 @@ export class Control {
     return this.#flush();
   }
 
-  /** As `set`, and shows the value meanwhile. */
+  /** As `set`, with the value as `target` meanwhile. */
   slide(value) {
     const obeyed = this.set(value);
-    this.#expect(value);
+    this.#sliding = value;
+    this.#onChange();
     return obeyed;
   }
 
@@ -67,7 +79,7 @@ export class Control {
   }
 
   dropUnsent() {
-    this.#waiting = [];
+    this.#waiting = this.#waiting.filter((value) => value === this.silencing);
   }
 
   #flush() {
@@ -80,25 +92,25 @@ export class Control {
     let obeyed = true;
     while (this.#waiting.length > 0) {
       try {
-        const result = await write(this.#thing, this.#channel, this.#waiting.shift());
+        this.#showAnswer(await write(this.#thing, this.#channel, this.#waiting.shift()));
         obeyed = true;
-        if (typeof this.#waiting[0] !== 'number') {
-          this.#expect(result);
-        }
       } catch (refusal) {
         obeyed = false;
         showRefusal(`${this.#describe()}: ${refusal.message}`);
         this.dropUnsent();
-        this.#expect(null);
+        this.#showAnswer(null);
       }
     }
     this.#writing = null;
-    this.#expiry = setTimeout(() => this.#expect(null), STREAM_LAG_MS);
+    this.#expiry = setTimeout(() => this.#showAnswer(null), STREAM_LAG_MS);
     return obeyed;
   }
 
-  #expect(value) {
-    this.#expected = value;
+  #showAnswer(value) {
+    this.#answered = value;
+    if (typeof this.#waiting[0] !== 'number') {
+      this.#sliding = null;
+    }
     this.#onChange();
   }
 }

@@ -1,6 +1,8 @@
 // Small parts of the page. Whatever a device or a user has named goes in as text, never as markup.
 
 const REFUSAL_MS = 10000;
+const SCALE_SPACINGS = [1, 2, 5, 10, 20, 30];
+const MAX_SCALE_MARKS = 8;
 
 let refusalTimer;
 
@@ -23,6 +25,49 @@ export function clamp(value, min, max) {
 export function signed(number, decimals) {
   const digits = Math.abs(number).toFixed(decimals);
   return Number(digits) === 0 ? digits : (number < 0 ? '−' : '+') + digits;
+}
+
+/** For comparing names as people type them: without case, accents and blanks around. */
+export function plain(text) {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+}
+
+export function drawScale(scale, min, max) {
+  const spacing = SCALE_SPACINGS.find((each) => (max - min) / each < MAX_SCALE_MARKS) ?? SCALE_SPACINGS.at(-1);
+  for (let level = Math.ceil(min / spacing) * spacing; level <= max; level += spacing) {
+    const mark = textElement('span', signed(level, 0));
+    mark.style.setProperty('--position', max > min ? (level - min) / (max - min) : 1);
+    scale.append(mark);
+  }
+}
+
+/**
+ * Keeps one item in the map for each id, and puts each item's elements into their `parents`. Moves none that stays,
+ * since that would take the focus from it.
+ */
+export function arrange(items, ids, create, parents) {
+  for (const [id, item] of items) {
+    if (!ids.includes(id)) {
+      item.setLive(false);
+      Object.keys(parents).forEach((part) => item[part].remove());
+      items.delete(id);
+    }
+  }
+  ids.forEach((id, position) => {
+    if (!items.has(id)) {
+      items.set(id, create(id));
+      for (const [part, parent] of Object.entries(parents)) {
+        parent.insertBefore(items.get(id)[part], parent.children[position] ?? null);
+      }
+    }
+  });
+}
+
+/** Leaves a list alone if it is the same, which a screen reader would announce again. */
+export function showList(list, items) {
+  if (items.length !== list.children.length || items.some((item, at) => !item.isEqualNode(list.children[at]))) {
+    list.replaceChildren(...items);
+  }
 }
 
 export function showRefusal(text) {

@@ -1,16 +1,16 @@
 // A fader that no slip of a finger can make loud. Only its cap moves it, by as far as it is dragged.
 
 import { Control } from './control.js';
-import { clamp, signed, textElement } from './dom.js';
+import { clamp, drawScale, signed } from './dom.js';
 
 const SLOP_PX = 4;
 const RESOLUTION_DB = 0.5;
 /** Down is at once. Up is at most this much in each interval, and not before the device has followed. */
 const RISE_DB = 3;
 const RISE_INTERVAL_MS = 75;
+/** A level that differs by more from the last one confirmed was set by someone else. */
+const OWN_LEVEL_DB = 1;
 const KEY_STEPS = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1, PageUp: 3, PageDown: -3 };
-const SCALE_SPACINGS = [1, 2, 5, 10, 20, 30];
-const MAX_SCALE_MARKS = 8;
 
 export class Fader {
   #track;
@@ -32,7 +32,7 @@ export class Fader {
     this.#cap.addEventListener('pointerdown', (event) => this.#grab(event));
     this.#cap.addEventListener('pointermove', (event) => this.#move(event));
     this.#cap.addEventListener('lostpointercapture', () => this.#release());
-    this.#drawScale();
+    drawScale(this.#track.querySelector('.scale'), range.min, range.max);
     this.#render();
   }
 
@@ -65,7 +65,7 @@ export class Fader {
 
   #grab(event) {
     if (this.#enabled && event.button === 0 && !this.#drag) {
-      const level = this.control.value ?? this.#range.lowest;
+      const level = this.control.target ?? this.#range.lowest;
       this.#cap.setPointerCapture(event.pointerId);
       this.#drag = {
         pointer: event.pointerId,
@@ -75,6 +75,7 @@ export class Fader {
         moved: false,
         sent: level,
         wanted: level,
+        confirmed: this.control.busy ? null : this.control.value,
         timer: setInterval(() => this.#rise(), RISE_INTERVAL_MS),
       };
     }
@@ -82,7 +83,7 @@ export class Fader {
 
   #move(event) {
     const drag = this.#drag;
-    if (drag?.pointer !== event.pointerId) {
+    if (drag?.pointer !== event.pointerId || this.#yields()) {
       return;
     }
     const { width, height } = this.#track.getBoundingClientRect();
@@ -100,16 +101,29 @@ export class Fader {
 
   #rise() {
     const { wanted, sent } = this.#drag;
-    if (wanted > sent && !this.control.busy) {
+    if (!this.#yields() && wanted > sent && !this.control.busy) {
       this.#send(Math.min(wanted, Math.max(sent + RISE_DB, this.#range.min)));
     }
   }
 
   async #send(level) {
-    this.#drag.sent = level;
-    if (!(await this.control.slide(level))) {
+    const drag = this.#drag;
+    drag.sent = level;
+    drag.confirmed = null;
+    if (await this.control.slide(level)) {
+      drag.confirmed = this.control.value;
+    } else {
       this.#release();
     }
+  }
+
+  /** Lets go when someone else has moved the level, since the next move would jump back from there. */
+  #yields() {
+    const { confirmed } = this.#drag;
+    if (confirmed !== null && Math.abs((this.control.value ?? Infinity) - confirmed) > OWN_LEVEL_DB) {
+      this.#release();
+    }
+    return !this.#drag;
   }
 
   #release() {
@@ -129,22 +143,12 @@ export class Fader {
     return position <= 0 ? lowest : clamp(level, min, max);
   }
 
-  #drawScale() {
-    const { min, max } = this.#range;
-    const spacing = SCALE_SPACINGS.find((each) => (max - min) / each < MAX_SCALE_MARKS) ?? SCALE_SPACINGS.at(-1);
-    for (let level = Math.ceil(min / spacing) * spacing; level <= max; level += spacing) {
-      const mark = textElement('span', signed(level, 0));
-      mark.style.setProperty('--position', this.#positionOf(level));
-      this.#track.querySelector('.scale').append(mark);
-    }
-  }
-
   #render() {
     const { lowest, lowestIsOff } = this.#range;
     const level = this.control.value;
     const known = level !== null;
     const text = known && (lowestIsOff && level <= lowest ? 'Off' : `${signed(level, 1)} dB`);
-    this.#cap.style.setProperty('--position', this.#positionOf(level ?? lowest));
+    this.#cap.style.setProperty('--position', this.#positionOf(this.control.target ?? lowest));
     this.#cap.classList.toggle('unknown', !known);
     this.#cap.setAttribute('aria-valuenow', level ?? lowest);
     this.#cap.setAttribute('aria-valuetext', text || 'unknown');

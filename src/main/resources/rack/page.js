@@ -2,43 +2,21 @@
 
 import * as api from './api.js';
 import { byId } from './dom.js';
-import { Unit } from './unit.js';
+import * as rack from './rack.js';
 
 const RETRY_MS = 2000;
 const FORBIDDEN = 403;
 const NOT_FOUND = 404;
 
-const units = new Map();
 let connection = null;
 let retry;
 
 function show({ things, changes = {} }) {
   if (things) {
-    arrange(things);
+    rack.list(things);
+    byId('empty').hidden = things.length > 0;
   }
-  Object.entries(changes).forEach(([id, facts]) => units.get(id).update(facts));
-}
-
-/** Moves no unit that stays, since that would take the focus from it. */
-function arrange(ids) {
-  for (const [id, unit] of units) {
-    if (!ids.includes(id)) {
-      unit.remove();
-      units.delete(id);
-    }
-  }
-  ids.forEach((id, position) => {
-    if (!units.has(id)) {
-      units.set(id, new Unit(id));
-      insertAt(byId('rack'), position, units.get(id).element);
-      insertAt(byId('overview'), position, units.get(id).shortcut);
-    }
-  });
-  byId('empty').hidden = ids.length > 0;
-}
-
-function insertAt(parent, position, element) {
-  parent.insertBefore(element, parent.children[position] ?? null);
+  rack.update(changes);
 }
 
 function showLink(text, live = false) {
@@ -46,7 +24,7 @@ function showLink(text, live = false) {
     byId('link').textContent = text;
     byId('link').classList.toggle('live', live);
   }
-  units.forEach((unit) => unit.setLive(live));
+  rack.setLive(live);
 }
 
 function disconnect() {
@@ -92,7 +70,7 @@ function explain(failure) {
 function lock(reason = '') {
   disconnect();
   api.forgetToken();
-  arrange([]);
+  rack.list([]);
   showLink('Locked');
   byId('empty').hidden = byId('lock').hidden = true;
   byId('login').hidden = false;

@@ -1,36 +1,42 @@
-// One channel: name, lights, meter, fader and mute, as far as the device has them.
+// One channel: name, lights, source, equalizer, meter, fader and mute, as far as the device has them.
 
-import { Control } from './control.js';
-import { clamp, fromTemplate, showRefusal, signed } from './dom.js';
+import { Curve } from './curve.js';
+import { fromTemplate } from './dom.js';
 import { Fader } from './fader.js';
+import { SilenceKey } from './key.js';
+import { Meter } from './meter.js';
+import { SourceSelector } from './source.js';
 
-const METER_SPAN_DB = 60;
 const CLIP_HOLD_MS = 1500;
-/** Whoever taps twice in a hurry wants silence. */
-const MUTE_HOLD_MS = 500;
 
 export class Strip {
   element = fromTemplate('strip');
   /** What to do with each value, by its id. */
   receivers = new Map();
+  mute = null;
+  curve = null;
   #layout;
   #fader = null;
+  #ownLabel = '';
+  #deviceName = '';
   #clipTimer;
 
   constructor(thing, layout, describeUnit) {
-    const { id, label, name, gain, mute, level, clip, fault } = layout;
-    const describe = () => `${describeUnit()}, ${label}`;
+    const { id, name, gain, mute, source, equalizer, level, clip, fault } = layout;
+    const describe = () => `${describeUnit()}, ${this.#title}`;
     this.#layout = layout;
-    this.element.dataset.strip = id;
+    this.id = this.element.dataset.strip = id;
     this.kind = ['input', 'output'].find((kind) => id.startsWith(kind)) ?? 'other';
-    this.element.setAttribute('aria-label', label);
-    this.#part('h3').textContent = this.#part('h3').title = label;
-    const parts = { '.fader': gain, '.display': gain, '.mute': mute, '.meter': level, '.fault': fault };
-    Object.entries(parts).forEach(([selector, present]) => (this.#part(selector).hidden = !present));
+    const parts = { fader: gain, display: gain, mute, source, curve: equalizer, meter: level, fault };
+    Object.entries(parts).forEach(([part, present]) => (this.#part(`.${part}`).hidden = !present));
     this.#part('.clip').hidden = !clip && !this.#clipsAtFullScale();
     this.#light('.clip', false);
+    this.#renderNames();
 
-    this.#receive(name, (text) => (this.#part('.name').textContent = this.#part('.name').title = text ?? ''));
+    this.#receive(name, (text) => {
+      this.#deviceName = text ?? this.#deviceName;
+      this.#renderNames();
+    });
     this.#receive(fault, (on) => this.#light('.fault', on));
     this.#receive(clip, (on) => this.#showClip(on));
     if (level) {
@@ -38,66 +44,65 @@ export class Strip {
     }
     if (gain) {
       this.#fader = new Fader(this.element, thing, gain, describe);
-      this.#part('.cap').setAttribute('aria-label', `${label} gain`);
       this.#receive(gain, (value) => this.#fader.control.report(value));
     }
     if (mute) {
-      this.#addMute(thing, describe);
+      this.mute = new SilenceKey(this.#part('.mute'), { thing, channel: mute.id, describe, level: this.#fader?.control });
+      this.#part('.mute').disabled = !mute.writable;
+      this.#receive(mute, (value) => this.mute.control.report(value));
     }
+    if (source) {
+      const selector = new SourceSelector(this.#part('.source'), thing, source, describe);
+      this.#receive(source, (value) => selector.control.report(value));
+      this.receivers.set(`${source.id}:options`, (options) => selector.name(options));
+    }
+    if (equalizer) {
+      this.curve = new Curve(this.#part('.curve'), thing, id, describe);
+    }
+  }
+
+  /** All that it can be found by. */
+  get names() {
+    return `${this.#layout.label} ${this.#ownLabel} ${this.#deviceName}`;
   }
 
   setEnabled(enabled) {
     this.#fader?.setEnabled(enabled);
+    this.curve?.setEnabled(enabled);
+    if (!enabled) {
+      this.mute?.cancelOpening();
+    }
+  }
+
+  setOwnLabel(label = '') {
+    this.#ownLabel = label;
+    this.#renderNames();
+  }
+
+  get #title() {
+    return this.#ownLabel || this.#layout.label;
+  }
+
+  #renderNames() {
+    const others = new Set([this.#layout.label, this.#deviceName].filter((name) => name && name !== this.#title));
+    this.#part('h3').textContent = this.#part('h3').title = this.#title;
+    this.#part('.name').textContent = this.#part('.name').title = [...others].join(' · ');
+    this.element.setAttribute('aria-label', this.#title);
+    this.#part('.cap').setAttribute('aria-label', `${this.#title} gain`);
+    this.#part('.mute').setAttribute('aria-label', `Mute ${this.#title}`);
+    this.#part('.source').setAttribute('aria-label', `Source of ${this.#title}`);
+    this.#part('.curve').setAttribute('aria-label', `Equalizer of ${this.#title}`);
   }
 
   #addMeter() {
     const { label, level } = this.#layout;
-    const meter = this.#part('.meter');
-    const floor = Math.max(level.min, level.max - METER_SPAN_DB);
-    meter.setAttribute('aria-label', `${label} level`);
-    meter.setAttribute('aria-valuemin', floor);
-    meter.setAttribute('aria-valuemax', level.max);
+    const meter = new Meter(this.#part('.meter'), level, label);
     this.#receive(level, (value) => {
-      const shown = clamp(value ?? floor, floor, level.max);
-      meter.style.setProperty('--level', (shown - floor) / (level.max - floor));
-      meter.title = value === null ? 'unknown' : `${signed(value, 1)} ${level.unit}`;
-      meter.setAttribute('aria-valuenow', shown);
-      meter.setAttribute('aria-valuetext', meter.title);
+      meter.show(value);
       if (this.#clipsAtFullScale()) {
-        this.#showClip(shown === level.max);
+        this.#showClip(value !== null && value >= level.max);
       }
     });
-  }
-
-  #addMute(thing, describe) {
-    const { label, mute } = this.#layout;
-    const button = this.#part('.mute');
-    const control = new Control(thing, mute.id, describe, () =>
-      button.setAttribute('aria-pressed', control.value ?? 'mixed'),
-    );
-    button.disabled = !mute.writable;
-    button.setAttribute('aria-label', `Mute ${label}`);
-    let heldUntil = 0;
-    button.addEventListener('click', async () => {
-      if (control.value !== true) {
-        heldUntil = Infinity;
-        await control.set('ON');
-        heldUntil = performance.now() + MUTE_HOLD_MS;
-      } else if (performance.now() >= heldUntil) {
-        await this.#unmute(control, describe);
-      }
-    });
-    // A held Enter would click again and again.
-    button.addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
-    this.#receive(mute, (value) => control.report(value));
-  }
-
-  async #unmute(control, describe) {
-    if (await (this.#fader?.control.settled() ?? true)) {
-      control.set('OFF');
-    } else {
-      showRefusal(`${describe()}: Still muted, because the level was not set`);
-    }
   }
 
   /** For a device that reports no clipping, but whose meter ends at 0 dB. */

@@ -1,7 +1,8 @@
 // One device: its status, alarms, standby and preset, above its strips.
 
 import { Control } from './control.js';
-import { ask, fromTemplate, textElement } from './dom.js';
+import { ask, fromTemplate, plain, showList, textElement } from './dom.js';
+import { muteAll, reopen, reopenable } from './silence.js';
 import { Strip } from './strip.js';
 
 const STATUS_WORDS = { ONLINE: 'Online', OFFLINE: 'Offline' };
@@ -24,10 +25,10 @@ export class Unit {
   element = fromTemplate('unit');
   /** Stays in view, so that a fault is seen wherever the page is scrolled to. */
   shortcut = textElement('button', '');
+  strips = [];
   #id;
   #facts = {};
   #live = false;
-  #strips = [];
   #receivers = new Map();
   #standby = null;
   #preset = null;
@@ -40,6 +41,8 @@ export class Unit {
       this.element.focus({ preventScroll: true });
     });
     this.#part('.standby').addEventListener('click', () => this.#toggleStandby());
+    this.#part('.mute-all').addEventListener('click', () => muteAll(this.strips, id));
+    this.#part('.undo').addEventListener('click', () => reopen(this.strips));
     this.#part('.recall').addEventListener('click', () => this.#recall());
     this.#part('select').addEventListener('change', () => this.#renderPreset());
   }
@@ -50,28 +53,42 @@ export class Unit {
       this.#build(changes.layout ?? { strips: [] });
     }
     const presetsBefore = JSON.stringify(this.#facts.presets);
+    const presetBefore = this.#facts[this.#facts.layout?.preset?.id];
     Object.assign(this.#facts, changes);
     Object.entries(changes).forEach(([id, value]) => this.#receivers.get(id)?.(value));
     if (JSON.stringify(this.#facts.presets) !== presetsBefore) {
       this.#listPresets();
     }
+    if (this.#facts[this.#facts.layout?.preset?.id] !== presetBefore) {
+      this.strips.forEach((strip) => strip.curve?.forget());
+    }
+    if ('labels' in changes) {
+      this.strips.forEach((strip) => strip.setOwnLabel(changes.labels[strip.id]));
+    }
+    this.#part('.undo').hidden = reopenable(this.strips).length === 0;
     if (HEADER_FACTS.some((name) => name in changes)) {
       this.#renderHeader();
     }
   }
 
-  /** Whether the page still hears from openHAB. */
+  /** Whether the page still hears from openHAB. If not, no value is known; a new stream tells them all again. */
   setLive(live) {
     if (this.#live !== live) {
       this.#live = live;
+      if (!live) {
+        this.#receivers.forEach((receive) => receive(null));
+      }
       this.#renderHeader();
     }
   }
 
-  remove() {
-    this.setLive(false);
-    this.element.remove();
-    this.shortcut.remove();
+  /** Shows the strips that have all the words in their names or the device's, and tells whether anything is left. */
+  filter(words) {
+    const matches = (names) => words.every((word) => word.test(plain(names)));
+    this.strips.forEach((strip) => (strip.element.hidden = !matches(`${this.#label} ${strip.names}`)));
+    const found = matches(this.#label) || this.strips.some((strip) => !strip.element.hidden);
+    this.element.hidden = !found;
+    return found;
   }
 
   get #label() {
@@ -83,12 +100,13 @@ export class Unit {
   }
 
   #build({ standby, preset, strips }) {
-    this.#strips.forEach((strip) => strip.setEnabled(false));
-    this.#strips = strips.map((layout) => new Strip(this.#id, layout, () => this.#label));
-    this.#part('.strips').replaceChildren(...banksOf(this.#strips));
-    this.#receivers = new Map(this.#strips.flatMap((strip) => [...strip.receivers]));
+    this.strips.forEach((strip) => strip.setEnabled(false));
+    this.strips = strips.map((layout) => new Strip(this.#id, layout, () => this.#label));
+    this.#part('.strips').replaceChildren(...banksOf(this.strips));
+    this.#receivers = new Map(this.strips.flatMap((strip) => [...strip.receivers]));
     this.#standby = this.#control(standby, 'standby', () => this.#renderHeader());
     this.#preset = this.#control(preset, 'preset', () => this.#renderPreset());
+    this.#part('.mute-all').hidden = !strips.some((strip) => strip.mute?.writable);
     this.#part('.standby').hidden = !standby;
     this.#part('.standby').disabled = !standby?.writable;
     this.#part('.preset').hidden = !preset;
@@ -116,16 +134,12 @@ export class Unit {
     this.shortcut.setAttribute('aria-label', `${this.#label}: ${word}`);
     this.#part('.standby').setAttribute('aria-pressed', this.#standby?.value ?? 'mixed');
     this.element.querySelectorAll('fieldset').forEach((controls) => (controls.disabled = !this.#usable));
-    this.#strips.forEach((strip) => strip.setEnabled(this.#usable));
+    this.strips.forEach((strip) => strip.setEnabled(this.#usable));
 
     const trouble = statusText || BRIDGE_TROUBLE[statusDetail];
     const notices = [...(trouble ? [{ name: trouble, fault: status === 'OFFLINE' }] : []), ...alarms];
     const items = notices.map(({ name, fault }) => textElement('li', name, fault ? 'fault' : 'warning'));
-    const list = this.#part('.alarms');
-    // A screen reader would announce the same alarms again.
-    if (items.length !== list.children.length || items.some((item, at) => !item.isEqualNode(list.children[at]))) {
-      list.replaceChildren(...items);
-    }
+    showList(this.#part('.alarms'), items);
   }
 
   #statusWord(status, alarms) {

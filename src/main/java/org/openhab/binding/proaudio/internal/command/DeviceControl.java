@@ -156,10 +156,19 @@ public final class DeviceControl<A> implements AutoCloseable {
 
     /** Asks for many ids, and gives by parameter id what the device told before the time was up. */
     public CompletableFuture<Map<String, Value>> read(Collection<String> ids, Duration patience) {
+        return read(ids, Priority.READ_BACK, patience);
+    }
+
+    /** As {@link #read}, but in turn with polling, so that levels stay fresh on a slow line. */
+    public CompletableFuture<Map<String, Value>> browse(Collection<String> ids, Duration patience) {
+        return read(ids, Priority.POLL, patience);
+    }
+
+    private CompletableFuture<Map<String, Value>> read(Collection<String> ids, Priority priority, Duration patience) {
         return submit(() -> {
             requireOnline();
             return device.read(
-                    ids.stream().map(id -> parameter(view(id))).distinct().toList(), patience);
+                    ids.stream().map(id -> parameter(view(id))).distinct().toList(), priority, patience);
         });
     }
 

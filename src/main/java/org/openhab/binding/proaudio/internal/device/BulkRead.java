@@ -31,6 +31,7 @@ final class BulkRead<A> {
     private final Driver<A> driver;
     private final Exchanges exchanges;
     private final Readings<A> readings;
+    private final Priority priority;
     private final long deadline;
     private final Map<String, Value> values = new HashMap<>();
     private final CompletableFuture<Map<String, Value>> result = new CompletableFuture<>();
@@ -38,11 +39,18 @@ final class BulkRead<A> {
     private final List<Parameter<A>> unanswered = new ArrayList<>();
     private int attemptsLeft = ATTEMPTS;
 
-    BulkRead(Line line, Driver<A> driver, Exchanges exchanges, Readings<A> readings, Duration patience) {
+    BulkRead(
+            Line line,
+            Driver<A> driver,
+            Exchanges exchanges,
+            Readings<A> readings,
+            Priority priority,
+            Duration patience) {
         this.line = line;
         this.driver = driver;
         this.exchanges = exchanges;
         this.readings = readings;
+        this.priority = priority;
         deadline = line.nanoTime() + patience.toNanos();
     }
 
@@ -71,7 +79,7 @@ final class BulkRead<A> {
             result.complete(values);
         } else {
             Futures.then(
-                    exchanges.open(Priority.READ_BACK).run(read),
+                    exchanges.open(priority).run(read),
                     done -> {
                         read.parameters().forEach(this::keep);
                         proceed();

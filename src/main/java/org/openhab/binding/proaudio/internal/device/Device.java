@@ -122,8 +122,9 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     }
 
     /** Reads many parameters once, and gives by id what the device told before the time was up. */
-    public CompletableFuture<Map<String, Value>> read(List<Parameter<A>> parameters, Duration patience) {
-        return new BulkRead<>(line, driver, this, readings, patience).of(parameters);
+    public CompletableFuture<Map<String, Value>> read(
+            List<Parameter<A>> parameters, Priority priority, Duration patience) {
+        return new BulkRead<>(line, driver, this, readings, priority, patience).of(parameters);
     }
 
     /** A recall may have changed anything, so reads under way are stale and new ones are due. */

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.web;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,11 +17,11 @@ import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.Subscription;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Catalog;
-import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.core.thing.Thing;
 
 /** Keeps what the page shows of one device polled, until it is closed. */
 @NonNullByDefault
@@ -29,6 +30,7 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
     private final Catalog<?> catalog;
     private final Faceplate faceplate;
     private final JsonObject layout;
+    private final Map<String, List<View>> namingChannels;
     private final Set<String> clipped = ConcurrentHashMap.newKeySet();
     private final Subscription subscription;
 
@@ -37,6 +39,7 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         catalog = device.catalog();
         faceplate = Faceplate.of(device);
         layout = faceplate.toJson();
+        namingChannels = faceplate.namingChannels();
         subscription = device.subscribe(this);
         subscription.watch(faceplate.ids());
     }
@@ -50,14 +53,17 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         return layout;
     }
 
-    /** The alarms, the names of the presets, and each value by its id. */
-    Map<String, JsonElement> sample() {
+    /** The alarms, the users' labels, the names of presets and sources, and each value by its id. */
+    Map<String, JsonElement> sample(Thing thing) {
         Map<String, JsonElement> state = new HashMap<>();
         state.put("alarms", Json.array(device.alarms(), DeviceWatch::describe));
+        state.put("labels", StripLabels.of(thing, namingChannels));
         for (View view : faceplate.views()) {
             state.put(view.id(), Json.of(clipped.remove(view.id()) ? Value.ON : device.value(view)));
             if (view.id().equals(Parameter.PRESET)) {
-                state.put("presets", Json.array(device.options(view.parameter()), DeviceWatch::describe));
+                state.put("presets", Json.options(device.options(view.parameter())));
+            } else if (view.parameter().role() == Role.SOURCE) {
+                state.put(view.id() + ":options", Json.options(device.options(view.parameter())));
             }
         }
         return state;
@@ -80,13 +86,6 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         JsonObject json = new JsonObject();
         json.addProperty("name", alarm.name());
         json.addProperty("fault", alarm.fault());
-        return json;
-    }
-
-    private static JsonElement describe(Option option) {
-        JsonObject json = new JsonObject();
-        json.addProperty("value", option.value());
-        json.addProperty("label", option.label());
         return json;
     }
 }

@@ -5,15 +5,19 @@
 package org.openhab.binding.proaudio.internal.web;
 
 import com.google.gson.JsonObject;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.GainRange;
+import org.openhab.binding.proaudio.internal.equalizer.Equalizer;
+import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Numeric;
@@ -23,29 +27,30 @@ import org.openhab.binding.proaudio.internal.model.View;
 
 /** Which parameters of a device the page shows. It is also all that the page can write. */
 @NonNullByDefault
-record Faceplate(List<View> views, DeviceSettings settings) {
+record Faceplate(List<View> views, Catalog<?> catalog, DeviceSettings settings) {
     private static final Set<Role> OF_STRIP =
-            Set.of(Role.GAIN, Role.MUTE, Role.LEVEL, Role.CLIP, Role.FAULT, Role.NAME);
-    private static final Set<Role> MAKE_A_STRIP = Set.of(Role.GAIN, Role.MUTE, Role.LEVEL);
-    private static final Set<Role> CONTROLS = Set.of(Role.GAIN, Role.MUTE, Role.STANDBY, Role.PRESET);
+            Set.of(Role.GAIN, Role.MUTE, Role.SOURCE, Role.LEVEL, Role.CLIP, Role.FAULT, Role.NAME);
+    private static final Set<Role> MAKE_A_STRIP = Set.of(Role.GAIN, Role.MUTE, Role.SOURCE, Role.LEVEL);
+    private static final Set<Role> CONTROLS = Set.of(Role.GAIN, Role.MUTE, Role.SOURCE, Role.STANDBY, Role.PRESET);
     private static final Set<String> OF_DEVICE = Set.of(Parameter.STANDBY, Parameter.PRESET);
 
     static Faceplate of(DeviceControl<?> device) {
-        List<View> channels = device.catalog().views().stream()
+        Catalog<?> catalog = device.catalog();
+        List<View> channels = catalog.views().stream()
                 .filter(view -> view.form() == View.Form.PLAIN)
-                .filter(view -> view.parameter().name().equals(role(view).id()))
+                .filter(view -> hasPlainName(view) || role(view) == Role.SOURCE)
                 .filter(device.settings()::isChannel)
                 .toList();
         Set<Group> strips = channels.stream()
                 .filter(view -> MAKE_A_STRIP.contains(role(view)))
-                .map(view -> view.parameter().group())
+                .map(Faceplate::stripOf)
                 .collect(Collectors.toSet());
         return new Faceplate(
                 channels.stream()
                         .filter(view -> OF_DEVICE.contains(view.id())
-                                || OF_STRIP.contains(role(view))
-                                        && strips.contains(view.parameter().group()))
+                                || OF_STRIP.contains(role(view)) && strips.contains(stripOf(view)))
                         .toList(),
+                catalog,
                 device.settings());
     }
 
@@ -57,16 +62,24 @@ record Faceplate(List<View> views, DeviceSettings settings) {
         return views.stream().anyMatch(view -> view.id().equals(id) && isControl(view));
     }
 
+    /** By the id of each strip, the channels whose labels can name it: its volume and gain before the others. */
+    Map<String, List<View>> namingChannels() {
+        return views.stream()
+                .filter(view -> MAKE_A_STRIP.contains(role(view)))
+                .flatMap(view -> catalog.viewsOf(view.id()).stream())
+                .sorted(Comparator.comparing(Faceplate::role))
+                .collect(Collectors.groupingBy(view -> stripOf(view).id()));
+    }
+
     /** {@code {standby, preset, strips: [{id, label, gain, mute, level, ...}]}}, each as far as the device has it. */
     JsonObject toJson() {
         JsonObject layout = new JsonObject();
         Map<Group, JsonObject> strips = new LinkedHashMap<>();
         for (View view : views) {
-            JsonObject place = OF_DEVICE.contains(view.id())
-                    ? layout
-                    : strips.computeIfAbsent(view.parameter().group(), Faceplate::emptyStrip);
+            JsonObject place = OF_DEVICE.contains(view.id()) ? layout : strip(strips, stripOf(view));
             place.add(role(view).id(), describe(view));
         }
+        Equalizer.allOf(catalog).keySet().forEach(group -> strip(strips, group).addProperty("equalizer", true));
         layout.add("strips", Json.array(strips.values(), strip -> strip));
         return layout;
     }
@@ -94,11 +107,23 @@ record Faceplate(List<View> views, DeviceSettings settings) {
         return CONTROLS.contains(role(view)) && settings.mayWrite(view);
     }
 
-    private static JsonObject emptyStrip(Group group) {
-        JsonObject strip = new JsonObject();
-        strip.addProperty("id", group.id());
-        strip.addProperty("label", group.equals(Group.DEVICE) ? "Master" : group.label());
-        return strip;
+    /** Each output of a router is a strip of its own. */
+    private static Group stripOf(View view) {
+        Parameter<?> parameter = view.parameter();
+        return hasPlainName(view) ? parameter.group() : new Group(parameter.id(), parameter.label());
+    }
+
+    private static JsonObject strip(Map<Group, JsonObject> strips, Group group) {
+        return Objects.requireNonNull(strips.computeIfAbsent(group, missing -> {
+            JsonObject strip = new JsonObject();
+            strip.addProperty("id", group.id());
+            strip.addProperty("label", group.equals(Group.DEVICE) ? "Master" : group.label());
+            return strip;
+        }));
+    }
+
+    private static boolean hasPlainName(View view) {
+        return view.parameter().name().equals(role(view).id());
     }
 
     private static Role role(View view) {

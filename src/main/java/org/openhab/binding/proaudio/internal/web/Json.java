@@ -12,9 +12,11 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /** The page's side of values and answers. */
@@ -36,6 +38,15 @@ final class Json {
         JsonArray array = new JsonArray();
         items.forEach(item -> array.add(conversion.apply(item)));
         return array;
+    }
+
+    static JsonArray options(List<Option> options) {
+        return array(options, option -> {
+            JsonObject json = new JsonObject();
+            json.addProperty("value", option.value());
+            json.addProperty("label", option.label());
+            return json;
+        });
     }
 
     /** Answers with an object of one member. */

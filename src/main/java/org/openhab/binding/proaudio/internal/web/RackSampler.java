@@ -45,7 +45,7 @@ final class RackSampler {
                 }
                 unused.remove(id, watch);
                 facts.put(RackState.LAYOUT, watch.layout());
-                facts.putAll(watch.sample());
+                facts.putAll(watch.sample(handler.getThing()));
             });
             things.put(id, facts);
         }

@@ -44,12 +44,14 @@ public final class RackServlet extends HttpServlet {
     private record Admission(RackToken token, RackFeed feed) {}
 
     private final transient HandlerContext context;
+    private final transient DeviceRequests devices;
     private final transient Runnable unfollow;
     private transient volatile @Nullable Admission admission;
 
     @Activate
     public RackServlet(@Reference HandlerContext context, @Reference AddonSettings addon) {
         this.context = context;
+        devices = new DeviceRequests(context);
         unfollow = addon.follow(this::admit);
     }
 
@@ -107,7 +109,22 @@ public final class RackServlet extends HttpServlet {
             case "/api/set" -> {
                 requireMethod(request, response, "POST");
                 current.token().check(request);
-                WriteRequest.read(request).perform(context, request, response);
+                Body body = Body.read(request, "thing, channel and value");
+                Answer.when(
+                        devices.set(body.text("thing"), body.text("channel"), body.text("value")), request, response);
+            }
+            case "/api/mute-all" -> {
+                requireMethod(request, response, "POST");
+                current.token().check(request);
+                Body body = Body.read(request, "a thing, or with nothing");
+                Optional<String> thing = body.has("thing") ? Optional.of(body.text("thing")) : Optional.empty();
+                Answer.when(devices.muteAll(thing), request, response);
+            }
+            case "/api/curve" -> {
+                requireMethod(request, response, "POST");
+                current.token().check(request);
+                Body body = Body.read(request, "thing and strip");
+                Answer.when(devices.curve(body.text("thing"), body.text("strip")), request, response);
             }
             default -> {
                 requireMethod(request, response, "GET", "HEAD");

@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 
 /** An HTTP error status, and its reason in words for the user. Routine, so it has no stack trace. */
 @NonNullByDefault
@@ -23,6 +24,14 @@ final class Refusal extends Exception {
 
     static Refusal notFound() {
         return new Refusal(HttpServletResponse.SC_NOT_FOUND, "Not found");
+    }
+
+    static Refusal noControl(String channel) {
+        return new Refusal(HttpServletResponse.SC_NOT_FOUND, "The page has no control for " + channel);
+    }
+
+    static Refusal of(ControlException failure) {
+        return new Refusal(HttpServletResponse.SC_CONFLICT, failure.text());
     }
 
     void sendTo(HttpServletResponse response) throws IOException {

@@ -87,9 +87,10 @@ record Band(String name, Map<String, Parameter<?>> parts, List<Parameter<?>> byp
     }
 
     private String shape(Map<String, Value> values) {
-        return name.contains("eq-")
-                ? namedType().map(type -> held(type, values).asText()).orElse("bell")
-                : name;
+        if (!name.contains("eq-")) {
+            return name;
+        }
+        return namedType().isPresent() ? held(namedType().get(), values).asText() : "bell";
     }
 
     private Filter lowPass(double hertz, Map<String, Value> values) {

@@ -4,10 +4,12 @@
  */
 package org.openhab.binding.proaudio.internal.channel;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -21,6 +23,7 @@ import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
+import org.openhab.core.thing.type.AutoUpdatePolicy;
 import org.openhab.core.thing.type.ChannelTypeUID;
 
 /** Works out a thing's channels from its catalog, keeping what the user has made of those it has. */
@@ -32,8 +35,12 @@ public final class ChannelLayout {
     private static final Set<String> OUTDATED_DESCRIPTIONS =
             Set.of("The level in dB. The item needs the unit dB.", "The item needs the unit dB.");
 
+    /** With this tag, which release 1.0.0 gave it, a preset is a number box. */
+    private static final Set<String> OUTDATED_PRESET_TAGS = Set.of("Control");
+
     private final Thing thing;
     private final ThingHandlerCallback callback;
+    private final Map<ChannelTypeUID, Optional<Channel>> models = new HashMap<>();
 
     public ChannelLayout(Thing thing, ThingHandlerCallback callback) {
         this.thing = thing;
@@ -45,65 +52,103 @@ public final class ChannelLayout {
         Map<String, Channel> channels = new LinkedHashMap<>();
         for (View view : catalog.views()) {
             if (settings.isChannel(view)) {
-                channels.put(view.id(), channel(view.id(), ChannelTypes.of(view), view.label()));
+                channels.put(view.id(), channel(view));
             }
             if (view.parameter().role() == Role.ALARMS) {
-                channels.put(ChannelTypes.ALARM_TRIGGER, channel(ChannelTypes.ALARM_TRIGGER, "alarm", "Alarm"));
+                Channel trigger = builder(ChannelTypes.ALARM_TRIGGER, "alarm").build();
+                channels.put(ChannelTypes.ALARM_TRIGGER, withUsersEdits(trigger, "Alarm"));
             }
         }
         for (Channel existing : thing.getChannels()) {
             // Dropping a channel with a maxGain of its own would lift that cap unseen.
             if (!complete || !existing.getConfiguration().getProperties().isEmpty()) {
-                channels.putIfAbsent(existing.getUID().getId(), upgraded(existing));
+                channels.computeIfAbsent(existing.getUID().getId(), id -> kept(existing));
             }
         }
-        return List.copyOf(channels.values());
+        return ChannelOrder.sorted(channels.values());
     }
 
-    private Channel channel(String id, String typeId, String label) {
+    private Channel channel(View view) {
+        ChannelBuilder builder =
+                builder(view.id(), ChannelTypes.of(view)).withLabel(view.label().intern());
+        Control.of(view).ifPresent(control -> builder.withDefaultTags(control.tags()));
+        return withUsersEdits(builder.build(), view.parameter().group().label() + " " + view.title());
+    }
+
+    /** A channel that no parameter stands behind for now. */
+    private Channel kept(Channel stored) {
+        ChannelTypeUID type = stored.getChannelTypeUID();
+        if (type == null
+                || !type.getBindingId().equals(ThingTypes.BINDING_ID)
+                || model(stored).isEmpty()) {
+            return stored;
+        }
+        return withUsersEdits(builder(stored.getUID().getId(), type.getId()).build(), "");
+    }
+
+    private ChannelBuilder builder(String id, String typeId) {
         ChannelTypeUID type = TYPES.computeIfAbsent(typeId, key -> new ChannelTypeUID(ThingTypes.BINDING_ID, key));
-        Channel existing = thing.getChannel(id);
-        if (existing != null && type.equals(existing.getChannelTypeUID())) {
-            return upgraded(existing);
-        }
-        ChannelBuilder builder = callback.createChannelBuilder(new ChannelUID(thing.getUID(), id), type)
-                .withLabel(label.intern());
-        if (existing != null) {
-            builder.withLabel(Objects.requireNonNullElse(existing.getLabel(), label))
-                    .withConfiguration(existing.getConfiguration());
-            if (existing.getChannelTypeUID() == null) {
-                keepOwnTexts(existing, builder);
-            }
-        }
-        return builder.build();
-    }
-
-    /** A channel that a file declares by item type has no channel type's texts, so those it has are the user's. */
-    private static void keepOwnTexts(Channel existing, ChannelBuilder builder) {
-        String description = existing.getDescription();
-        if (description != null) {
-            builder.withDescription(description);
-        }
-        if (!existing.getDefaultTags().isEmpty()) {
-            builder.withDefaultTags(existing.getDefaultTags());
-        }
-        builder.withProperties(existing.getProperties());
+        return callback.createChannelBuilder(new ChannelUID(thing.getUID(), id), type);
     }
 
     /**
-     * Makes a plain number of a channel that release 1.0.0 stored with the unit dB. openHAB's update instructions
-     * cannot, because they name each channel and these depend on the device.
+     * Takes over from the thing's channel whatever the binding did not put there, now or in an earlier release.
+     * openHAB's update instructions cannot renew the rest, because they name each channel, and those vary.
      */
-    private Channel upgraded(Channel stored) {
-        if (!"Number:Dimensionless".equals(stored.getAcceptedItemType())) {
-            return stored;
+    private Channel withUsersEdits(Channel fresh, String outdatedLabel) {
+        Channel existing = thing.getChannel(fresh.getUID());
+        if (existing == null) {
+            return fresh;
         }
-        ChannelBuilder builder = ChannelBuilder.create(stored).withAcceptedItemType("Number");
-        ChannelTypeUID type = stored.getChannelTypeUID();
-        if (type != null && OUTDATED_DESCRIPTIONS.contains(String.valueOf(stored.getDescription()))) {
-            Channel fresh = callback.createChannelBuilder(stored.getUID(), type).build();
-            builder.withDescription(Objects.requireNonNullElse(fresh.getDescription(), ""));
+        ChannelBuilder builder = ChannelBuilder.create(fresh)
+                .withConfiguration(existing.getConfiguration())
+                .withProperties(existing.getProperties());
+        String label = existing.getLabel();
+        if (label != null && !label.equals(outdatedLabel)) {
+            builder.withLabel(label);
         }
-        return builder.build();
+        ownDescription(existing).ifPresent(builder::withDescription);
+        if (hasOwnTags(existing)) {
+            builder.withDefaultTags(existing.getDefaultTags());
+        }
+        AutoUpdatePolicy policy = existing.getAutoUpdatePolicy();
+        if (policy != null && Objects.equals(existing.getChannelTypeUID(), fresh.getChannelTypeUID())) {
+            builder.withAutoUpdatePolicy(policy);
+        }
+        Channel merged = builder.build();
+        return merged.equals(existing) ? existing : merged;
+    }
+
+    private Optional<String> ownDescription(Channel existing) {
+        Optional<String> ofType = model(existing).flatMap(model -> Optional.ofNullable(model.getDescription()));
+        return Optional.ofNullable(existing.getDescription())
+                .filter(text -> !OUTDATED_DESCRIPTIONS.contains(text) && !ofType.equals(Optional.of(text)));
+    }
+
+    private boolean hasOwnTags(Channel existing) {
+        Set<String> tags = existing.getDefaultTags();
+        ChannelTypeUID type = existing.getChannelTypeUID();
+        boolean outdated = type != null && type.getId().equals(Role.PRESET.id()) && tags.equals(OUTDATED_PRESET_TAGS);
+        return !tags.isEmpty()
+                && !outdated
+                && model(existing)
+                        .filter(model -> model.getDefaultTags().equals(tags))
+                        .isEmpty();
+    }
+
+    /** A channel as its type makes it. A file may declare a channel without a type, or with one that does not exist. */
+    private Optional<Channel> model(Channel channel) {
+        ChannelTypeUID type = channel.getChannelTypeUID();
+        if (type == null) {
+            return Optional.empty();
+        }
+        return Objects.requireNonNull(models.computeIfAbsent(type, key -> {
+            try {
+                return Optional.of(
+                        callback.createChannelBuilder(channel.getUID(), key).build());
+            } catch (IllegalArgumentException e) {
+                return Optional.empty();
+            }
+        }));
     }
 }

@@ -25,7 +25,8 @@ import org.openhab.core.types.UnDefType;
 /** The one way from a handler to its channels, from {@code initialize} to {@code dispose}. Nothing blocks. */
 @NonNullByDefault
 public final class ChannelOutlet {
-    private static final Set<String> READ_ONLY_SWITCHES = Set.of(Role.CLIP.id(), Role.FAULT.id());
+    private static final Set<String> READ_ONLY_SWITCHES =
+            Set.of(Role.CLIP.id(), Role.FAULT.id(), ChannelTypes.STRIP_FAULT);
 
     private final Courier courier;
     private final ThingHandlerCallback callback;

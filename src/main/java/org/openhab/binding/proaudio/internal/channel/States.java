@@ -48,6 +48,11 @@ public final class States {
 
     private States() {}
 
+    /** Whether openHAB gets a quantity, and not a plain number. */
+    static boolean hasUnit(Measure measure) {
+        return UNITS.containsKey(measure);
+    }
+
     static State of(View view, Value value) {
         if (value instanceof Value.Flag flag) {
             return flag.on() ? OnOffType.ON : OnOffType.OFF;

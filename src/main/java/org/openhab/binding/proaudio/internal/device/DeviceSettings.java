@@ -5,7 +5,6 @@
 package org.openhab.binding.proaudio.internal.device;
 
 import java.time.Duration;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +38,7 @@ public record DeviceSettings(
         GainRange gainRange,
         Map<String, GainRange> faderRanges,
         List<IdPattern> extraChannels,
+        OptionNames names,
         boolean allowMaintenance,
         boolean enforceMaxGain) {
     private static final String MIN_GAIN = "minGain";
@@ -62,7 +62,8 @@ public record DeviceSettings(
                 Duration.ofMillis(thing.integer("meterInterval", 50, 60_000).orElse(500)),
                 range,
                 faderRanges(withLimits(channels, driver), range),
-                patterns(thing, driver),
+                thing.list(EXTRA_CHANNELS).stream().map(IdPattern::new).toList(),
+                OptionNames.read(channels, driver),
                 thing.flag("allowMaintenance", false),
                 thing.flag("enforceMaxGain", false));
     }
@@ -115,20 +116,6 @@ public record DeviceSettings(
 
     public boolean mayWrite(View view) {
         return view.parameter().access().writable() && (allowMaintenance || isChannel(view));
-    }
-
-    private static List<IdPattern> patterns(Settings thing, Driver<?> driver) {
-        List<IdPattern> patterns =
-                thing.list(EXTRA_CHANNELS).stream().map(IdPattern::new).toList();
-        if (!patterns.isEmpty()) {
-            Collection<View> possible = driver.largestCatalog().views();
-            for (IdPattern pattern : patterns) {
-                if (possible.stream().noneMatch(view -> pattern.matches(view.id()))) {
-                    throw new SettingException(EXTRA_CHANNELS, pattern.text(), Message.of("setting.pattern"));
-                }
-            }
-        }
-        return patterns;
     }
 
     /** A limit on a misspelt channel would leave the fader that was meant without one. */

@@ -178,8 +178,8 @@ public final class Readings<A> {
     }
 
     public List<Option> options(Parameter<?> parameter) {
-        return options.getOrDefault(
-                parameter.id(), parameter.scale() instanceof Choice choice ? choice.options() : List.of());
+        List<Option> declared = parameter.scale() instanceof Choice choice ? choice.options() : List.of();
+        return settings.names().over(parameter, options.getOrDefault(parameter.id(), declared));
     }
 
     /** Notes the value that is being sent, to recognise it when it is read back. */

@@ -233,9 +233,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     /** Stores the thing only if something is new. */
     void reshape(List<Channel> channels, Map<String, String> properties) {
         Thing present = getThing();
-        boolean sameChannels = channels.size() == present.getChannels().size()
-                && channels.stream().allMatch(channel -> channel.equals(present.getChannel(channel.getUID())));
-        if (!sameChannels || !properties.equals(present.getProperties())) {
+        if (!channels.equals(present.getChannels()) || !properties.equals(present.getProperties())) {
             updateThing(editThing()
                     .withChannels(channels)
                     .withProperties(properties)

@@ -17,9 +17,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
 import org.openhab.binding.proaudio.internal.bridge.LineSource;
+import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
 import org.openhab.binding.proaudio.internal.channel.ChannelLayout;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
 import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
+import org.openhab.binding.proaudio.internal.channel.UnmatchedSettings;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
@@ -62,6 +64,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Map<String, Double>> unsavedLevels = new AtomicReference<>();
     private Optional<Identity> identity;
+    private List<Message> unmatched;
     private DeviceStatus shown = DeviceStatus.CONNECTING;
     private boolean firstStatus = true;
 
@@ -87,6 +90,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         identity = context.identities().load(thing.getUID());
         driver = handler.createDriver(settings, lines);
         DeviceSettings shared = DeviceSettings.read(settings, channelSettings(thing), driver);
+        unmatched = UnmatchedSettings.warnings(shared, driver::largestCatalog);
         line = lines.acquire(settings, handler.family().port());
         try {
             Driver<?> anyDriver = driver;
@@ -176,8 +180,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     public void optionsChanged(String parameterId) {
         updates.post(() -> device.catalog()
                 .view(parameterId)
-                .ifPresent(
-                        view -> context.optionsChanged(channel(parameterId), StateDescriptions.options(device, view))));
+                .ifPresent(view ->
+                        context.optionsChanged(channel(parameterId), new ChannelDescription(device, view).options())));
     }
 
     private void saveReturnLevels() {
@@ -196,6 +200,9 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
                 new ChannelLayout(thing, callback).channels(device.catalog(), device.settings(), identity.isPresent()),
                 properties);
         watchLinks();
+        if (identity.isPresent()) {
+            unmatched = UnmatchedSettings.warnings(device.settings(), device::catalog);
+        }
     }
 
     private void watchLinks() {
@@ -215,7 +222,9 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         handler.show(
                 ThingStatuses.status(status.state()),
                 ThingStatuses.detail(status.state(), udpIsOpen),
-                context.texts().statusText(Stream.concat(status.details().stream(), warnings.stream())));
+                context.texts()
+                        .statusText(
+                                Stream.of(status.details(), warnings, unmatched).flatMap(List::stream)));
     }
 
     private ChannelUID channel(String id) {

@@ -29,7 +29,16 @@ public record Group(String id, String label) {
         return id + "#" + name;
     }
 
+    /** Says no word twice where the two meet: the volume of the module "Main Volume" is "Main Volume". */
     String labelOf(String title) {
+        for (int end = title.length(); end > 0; end = title.lastIndexOf(' ', end - 1)) {
+            int start = label.length() - end;
+            if (label.regionMatches(true, start, title, 0, end)
+                    && (start == 0 || !Character.isLetterOrDigit(label.charAt(start - 1)))
+                    && Character.isLetter(title.charAt(0))) {
+                return label + title.substring(end);
+            }
+        }
         return label.isEmpty() ? title : label + " " + title;
     }
 }

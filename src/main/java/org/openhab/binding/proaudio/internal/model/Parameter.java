@@ -94,6 +94,11 @@ public record Parameter<A>(
         return with(access, role, polling, isEveryday);
     }
 
+    /** Whether it picks a preset or a source by number. */
+    public boolean isSelector() {
+        return scale instanceof Numeric && (role == Role.PRESET || role == Role.SOURCE);
+    }
+
     /** The id without its group. */
     public String name() {
         return id.substring(group.id().length() + 1);

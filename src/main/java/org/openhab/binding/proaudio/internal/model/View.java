@@ -30,10 +30,15 @@ public record View(String id, Parameter<?> parameter, Form form) {
     }
 
     public String label() {
+        return parameter.group().labelOf(title());
+    }
+
+    /** The label without its group. */
+    public String title() {
         return switch (form) {
-            case PLAIN -> parameter.label();
-            case VOLUME -> parameter.group().labelOf("Volume");
-            case POWER -> parameter.group().labelOf("Power");
+            case PLAIN -> parameter.title();
+            case VOLUME -> "Volume";
+            case POWER -> "Power";
         };
     }
 

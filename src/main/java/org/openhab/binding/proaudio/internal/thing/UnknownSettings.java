@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Message;
@@ -25,8 +26,8 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 /** Finds settings that the XML does not declare. openHAB passes them on without a word, so a limit would not hold. */
 @NonNullByDefault
 public final class UnknownSettings {
-    /** A channel in a file may have any type or none, so all are held to the settings of a fader. */
-    private static final ChannelTypeUID FADER = new ChannelTypeUID(ThingTypes.BINDING_ID, "volume");
+    /** A channel in a file may have any type or none, so each may have the settings of all of these. */
+    private static final List<String> CHANNEL_TYPES = List.of("volume", "preset");
 
     private UnknownSettings() {}
 
@@ -38,27 +39,35 @@ public final class UnknownSettings {
     public static List<Message> check(Thing thing, ThingHandlerCallback callback) {
         List<Message> warnings = new ArrayList<>(check(
                 thing.getConfiguration(),
-                callback.getConfigDescription(thing.getThingTypeUID()),
+                names(callback.getConfigDescription(thing.getThingTypeUID())).toList(),
                 UnaryOperator.identity()));
         for (Channel channel : thing.getChannels()) {
             if (!channel.getConfiguration().getProperties().isEmpty()) {
                 warnings.addAll(check(
                         channel.getConfiguration(),
-                        callback.getConfigDescription(FADER),
+                        channelSettings(callback),
                         text -> Message.of("setting.channel", channel.getUID().getId(), text)));
             }
         }
         return List.copyOf(warnings);
     }
 
-    private static List<Message> check(
-            Configuration given, @Nullable ConfigDescription declared, UnaryOperator<Message> place) {
-        if (declared == null) {
+    private static List<String> channelSettings(ThingHandlerCallback callback) {
+        return CHANNEL_TYPES.stream()
+                .flatMap(type -> names(callback.getConfigDescription(new ChannelTypeUID(ThingTypes.BINDING_ID, type))))
+                .toList();
+    }
+
+    private static Stream<String> names(@Nullable ConfigDescription declared) {
+        return declared == null
+                ? Stream.empty()
+                : declared.getParameters().stream().map(ConfigDescriptionParameter::getName);
+    }
+
+    private static List<Message> check(Configuration given, List<String> known, UnaryOperator<Message> place) {
+        if (known.isEmpty()) {
             return List.of();
         }
-        List<String> known = declared.getParameters().stream()
-                .map(ConfigDescriptionParameter::getName)
-                .toList();
         List<Message> warnings = new ArrayList<>();
         for (String name : new TreeSet<>(given.getProperties().keySet())) {
             if (!known.contains(name) && given.getProperties().get(name) != null) {

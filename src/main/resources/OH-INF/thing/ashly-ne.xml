@@ -10,6 +10,7 @@
     </supported-bridge-type-refs>
     <label>Ashly NE or PE</label>
     <description>A network-enabled Ashly amplifier, processor or fader remote.</description>
+    <category>Receiver</category>
     <representation-property>macAddress</representation-property>
     <config-description>
       <parameter name="host" type="text" required="true">

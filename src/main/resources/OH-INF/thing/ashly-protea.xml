@@ -11,6 +11,7 @@
     </supported-bridge-type-refs>
     <label>Ashly Protea</label>
     <description>One or more 4.24PS or 2.24PS parametric equalizers in an RS-232 or MIDI loop.</description>
+    <category>Receiver</category>
     <config-description>
       <parameter name="midiChannels" type="text">
         <label>MIDI Channels</label>

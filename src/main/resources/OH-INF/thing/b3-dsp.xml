@@ -12,6 +12,7 @@
     </supported-bridge-type-refs>
     <label>B3 DSP Processor</label>
     <description>A matrix processor that speaks the B3 control protocol, as sold by InTrend, TiGHT AV, Audibax and others.</description>
+    <category>Receiver</category>
     <representation-property>host</representation-property>
     <config-description>
       <parameter name="host" type="text">

@@ -11,6 +11,7 @@
     </supported-bridge-type-refs>
     <label>Bose ControlSpace ESP</label>
     <description>A ControlSpace ESP sound processor.</description>
+    <category>Receiver</category>
     <config-description>
       <parameter name="model" type="text">
         <label>Model</label>

@@ -10,6 +10,7 @@
     </supported-bridge-type-refs>
     <label>Bose PowerMatch</label>
     <description>A networked PowerMatch amplifier.</description>
+    <category>Receiver</category>
     <config-description>
       <parameter name="inputLabels" type="text" multiple="true">
         <label>Input Labels</label>

@@ -10,6 +10,7 @@
     </supported-bridge-type-refs>
     <label>Powersoft Mezzo</label>
     <description>A Mezzo 322, 324, 602 or 604 amplifier, A or AD.</description>
+    <category>Receiver</category>
     <representation-property>serialNumber</representation-property>
     <config-description>
       <parameter name="host" type="text" required="true">

@@ -10,6 +10,7 @@
     </supported-bridge-type-refs>
     <label>Powersoft Amplifier</label>
     <description>An X Series, Duecanali, Quattrocanali or Ottocanali amplifier with DSP.</description>
+    <category>Receiver</category>
     <representation-property>serialNumber</representation-property>
     <config-description>
       <parameter name="host" type="text" required="true">

@@ -6,6 +6,7 @@
   <bridge-type id="serial">
     <label>Serial Port</label>
     <description>One serial port, with 8 data bits, no parity and 1 stop bit.</description>
+    <category>Network</category>
     <config-description>
       <parameter name="serialPort" type="text" required="true">
         <context>serial-port</context>

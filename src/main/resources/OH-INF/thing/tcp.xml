@@ -6,6 +6,7 @@
   <bridge-type id="tcp">
     <label>TCP Connection</label>
     <description>One session with a Bose unit, or with a raw serial server such as ser2net.</description>
+    <category>Network</category>
     <representation-property>host</representation-property>
     <config-description>
       <parameter name="host" type="text" required="true">

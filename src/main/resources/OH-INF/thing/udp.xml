@@ -6,6 +6,7 @@
   <bridge-type id="udp">
     <label>UDP Network</label>
     <description>One socket for any number of Powersoft, Ashly NE and B3 devices.</description>
+    <category>Network</category>
     <config-description>
       <parameter name="localAddress" type="text">
         <context>network-address</context>

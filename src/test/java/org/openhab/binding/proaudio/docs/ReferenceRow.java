@@ -83,7 +83,7 @@ final class ReferenceRow {
     }
 
     private static String title(View view) {
-        return view.label().substring(view.parameter().group().label().length()).strip();
+        return view.title();
     }
 
     private static String facts(View view) {

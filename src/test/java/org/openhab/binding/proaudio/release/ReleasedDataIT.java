@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -143,6 +144,29 @@ class ReleasedDataIT {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("devices")
+    void aStoredThingGetsTheTypesTagsAndOrderOfANewOne(StoredThing stored) throws IOException {
+        connect(stored);
+        List<String> upgraded = outline(present(stored));
+
+        binding.things().remove(new ThingUID(stored.UID()));
+        eventually(() ->
+                assertTrue(binding.things().find(new ThingUID(stored.UID())).isEmpty()));
+        boolean udp = device.server().bridgeType() == BridgeType.UDP;
+        binding.things()
+                .add(stored.declared(udp ? device.server().location() : Map.of())
+                        .build());
+        eventually(() -> assertEquals(upgraded, outline(present(stored))));
+    }
+
+    private static List<String> outline(Thing thing) {
+        return thing.getChannels().stream()
+                .map(channel -> channel.getUID().getId() + " " + channel.getChannelTypeUID()
+                        + new TreeSet<>(channel.getDefaultTags()))
+                .toList();
+    }
+
     private Simulator connect(StoredThing stored) throws IOException {
         serve(stored);
         add(stored, StoredThing::whole);
@@ -178,7 +202,8 @@ class ReleasedDataIT {
             Channel kept = channelOf(stored, channel);
             assertSameType(channel, kept);
             assertEquals(channel.label(), kept.getLabel());
-            assertEquals(channel.defaultTags(), kept.getDefaultTags());
+            // A preset has lost its tag, and other writable numbers have gained some.
+            assertTrue(channel.id().endsWith("#preset") || kept.getDefaultTags().containsAll(channel.defaultTags()));
             assertHolds(channel.configuration(), kept.getConfiguration().getProperties());
         }
     }
@@ -197,7 +222,7 @@ class ReleasedDataIT {
     private static void assertSameType(StoredChannel stored, Channel kept) {
         String itemType = "Number:Dimensionless".equals(stored.itemType()) ? "Number" : stored.itemType();
         assertEquals(itemType, kept.getAcceptedItemType(), stored.uid());
-        assertEquals(stored.channelTypeUID(), kept.getChannelTypeUID().getAsString(), stored.uid());
+        assertEquals(stored.kind(), kept.getKind(), stored.uid());
     }
 
     private static void assertHolds(Map<String, ?> stored, Map<String, ?> present) {

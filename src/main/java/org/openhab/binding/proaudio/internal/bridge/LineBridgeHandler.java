@@ -16,6 +16,8 @@ import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.Configured;
+import org.openhab.binding.proaudio.internal.thing.Equipment;
+import org.openhab.binding.proaudio.internal.thing.InboxLabels;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
@@ -23,10 +25,12 @@ import org.openhab.binding.proaudio.internal.thing.Updates;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.binding.BaseBridgeHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.Command;
 
 /** What the three bridges share. A bridge is online while its socket or port is open. */
@@ -54,6 +58,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
 
     @Override
     public void initialize() {
+        introduce();
         Updates run = new Updates(scheduler);
         updates = run;
         try {
@@ -64,7 +69,8 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
             updateStatus(ThingStatus.UNKNOWN);
             created.open();
         } catch (SettingException e) {
-            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, texts.translate(e.text()));
+            updateStatus(
+                    ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, texts.statusText(Stream.of(e.text())));
         }
         // openHAB leaves the things running while it restarts their bridge with new settings.
         restartListeners.forEach(Runnable::run);
@@ -105,6 +111,16 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
 
     public void removeRestartListener(Runnable listener) {
         restartListeners.remove(listener);
+    }
+
+    private void introduce() {
+        Optional<String> label = InboxLabels.withoutMark(getThing());
+        ThingBuilder builder = editThing();
+        label.ifPresent(builder::withLabel);
+        Thing copy = builder.build();
+        if (Equipment.BRIDGE.tag(copy) || label.isPresent()) {
+            updateThing(copy);
+        }
     }
 
     private Line.Listener statusListener(Updates run, List<Message> warnings) {

@@ -75,13 +75,17 @@ public final class ChannelLayout {
         return withUsersEdits(builder.build(), view.parameter().group().label() + " " + view.title());
     }
 
-    /** A channel that no parameter stands behind for now. */
+    /** A channel that no parameter stands behind for now. Release 1.0.0 gave decibels a dimension. */
     private Channel kept(Channel stored) {
         ChannelTypeUID type = stored.getChannelTypeUID();
         if (type == null
                 || !type.getBindingId().equals(ThingTypes.BINDING_ID)
                 || model(stored).isEmpty()) {
-            return stored;
+            return "Number:Dimensionless".equals(stored.getAcceptedItemType())
+                    ? ChannelBuilder.create(stored)
+                            .withAcceptedItemType("Number")
+                            .build()
+                    : stored;
         }
         return withUsersEdits(builder(stored.getUID().getId(), type.getId()).build(), "");
     }

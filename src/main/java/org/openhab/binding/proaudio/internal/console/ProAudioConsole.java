@@ -7,7 +7,6 @@ package org.openhab.binding.proaudio.internal.console;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -27,6 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.IdPattern;
+import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
@@ -167,8 +167,9 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         DeviceHandler<?> handler = handler(words.get(0));
         return handler.device()
                 .orElseThrow(() -> ControlException.refused(uid(handler) + " is not running: "
-                        + Objects.toString(
-                                handler.getThing().getStatusInfo().getDescription(), "its bridge is offline")));
+                        + Optional.of(StatusMarkup.plainText(handler.getThing().getStatusInfo()))
+                                .filter(text -> !text.isEmpty())
+                                .orElse("its bridge is offline")));
     }
 
     private DeviceHandler<?> handler(String name) {

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.line.Traffic;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.core.thing.Thing;
 
 /** The texts that the console prints. */
@@ -37,7 +38,7 @@ final class Reports {
                     thing.getUID().getAsString(),
                     thing.getStatus().name(),
                     Objects.toString(thing.getLabel(), ""),
-                    Objects.toString(thing.getStatusInfo().getDescription(), ""));
+                    StatusMarkup.plainText(thing.getStatusInfo()));
         }
         return table.lines();
     }
@@ -71,10 +72,7 @@ final class Reports {
         Table about = new Table();
         about.add("Thing type", thing.getThingTypeUID().getAsString());
         about.add("Bridge", Objects.toString(thing.getBridgeUID(), ""));
-        about.add(
-                "Status",
-                thing.getStatus().name() + " "
-                        + Objects.toString(thing.getStatusInfo().getDescription(), ""));
+        about.add("Status", thing.getStatus().name() + " " + StatusMarkup.plainText(thing.getStatusInfo()));
         for (String key : List.of(Identity.VENDOR, Identity.MODEL, Identity.FIRMWARE)) {
             Optional.ofNullable(thing.getProperties().get(key)).ifPresent(value -> about.add(key, value));
         }

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.thing.Configured;
+import org.openhab.binding.proaudio.internal.thing.InboxLabels;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.config.discovery.DiscoveryResult;
 import org.openhab.core.config.discovery.DiscoveryResultBuilder;
@@ -46,7 +47,7 @@ final class Offers {
         List<DiscoveryResult> offers = new ArrayList<>();
         ThingUID udpBridge = existing.udpBridge().orElseGet(() -> {
             DiscoveryResult bridge = entry("udp", null, UDP_BRIDGE_ID)
-                    .withLabel("Pro Audio UDP Network")
+                    .withLabel(InboxLabels.ofBridge("Pro Audio UDP"))
                     .build();
             offers.add(bridge);
             return bridge.getThingUID();
@@ -81,7 +82,7 @@ final class Offers {
             return List.of();
         }
         DiscoveryResult bridge = address(entry("tcp", null, seen.id()), seen)
-                .withLabel(seen.device().label() + " Connection")
+                .withLabel(InboxLabels.ofBridge(seen.device().label()))
                 .withRepresentationProperty(ExistingThings.HOST)
                 .build();
         return List.of(bridge, behind(bridge.getThingUID(), seen.device()));

@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
@@ -31,6 +32,7 @@ import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.Configured;
+import org.openhab.binding.proaudio.internal.thing.Equipment;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.thing.Updates;
@@ -83,6 +85,10 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     public void initialize() {
         synchronized (lifeCycle) {
             context.add(this);
+            Thing copy = editThing().build();
+            if (Equipment.DEVICE.tag(copy)) {
+                updateThing(copy);
+            }
             ThingHandlerCallback callback = getCallback();
             outlet = callback == null ? null : new ChannelOutlet(context.courier(), callback, this::getThing);
             joinBridge();
@@ -285,7 +291,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         updateStatus(
                 ThingStatus.OFFLINE,
                 ThingStatusDetail.CONFIGURATION_ERROR,
-                context.texts().translate(why));
+                context.texts().statusText(Stream.of(why)));
     }
 
     private void forgetStates() {

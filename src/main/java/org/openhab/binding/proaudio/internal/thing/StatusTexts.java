@@ -32,9 +32,9 @@ public final class StatusTexts {
                 Objects.requireNonNullElse(translations.getText(bundle, key, english, locale.getLocale()), english));
     }
 
-    /** A thing's status text; null if there is nothing to say. */
+    /** A thing's status text, which is HTML; null if there is nothing to say. */
     public @Nullable String statusText(Stream<Message> messages) {
         String text = messages.map(this::translate).collect(Collectors.joining("; "));
-        return text.isEmpty() ? null : text;
+        return text.isEmpty() ? null : StatusMarkup.escape(text);
     }
 }

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
 
@@ -74,7 +75,7 @@ final class RackSampler {
         facts.put("model", text(model));
         facts.put("status", text(status.getStatus().name()));
         facts.put("statusDetail", text(status.getStatusDetail().name()));
-        facts.put("statusText", text(status.getDescription()));
+        facts.put("statusText", text(StatusMarkup.plainText(status)));
         return facts;
     }
 

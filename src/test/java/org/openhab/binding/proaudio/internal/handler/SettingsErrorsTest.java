@@ -44,8 +44,6 @@ class SettingsErrorsTest extends HandlerFixture {
             minGain            | 0              | a level below maxGain, which is 0 dB
             allowMaintenance   | perhaps        | true or false
             keepGroups         | perhaps        | true or false
-            extraChannels      | output-1#peq-* | a channel id of this kind of device
-            extraChannels      | output-9#*     | a channel id of this kind of device
             """)
     void namesTheSettingItsValueAndWhatIsAllowed(String setting, String value, String allowed) throws IOException {
         add(Map.of(setting, value));

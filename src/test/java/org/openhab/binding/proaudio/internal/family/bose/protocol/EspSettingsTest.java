@@ -41,9 +41,9 @@ class EspSettingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            modules | Main Volume             | <kind>[/<size>]=<label>
+            modules | Main Volume             | kind=label or kind/size=label
             modules | volume=Main             | agc, amm, array-eq
-            modules | matrix=Mix              | matrix/<inputs>x<outputs>
+            modules | matrix=Mix              | matrix with its inputs and outputs
             modules | matrix/33x2=Mix         | 1 to 32
             modules | peq/4=EQ                | 3, 5, 7, 9
             modules | selector/17=Bar         | 1-16

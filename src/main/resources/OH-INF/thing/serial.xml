@@ -11,7 +11,7 @@
       <parameter name="serialPort" type="text" required="true">
         <context>serial-port</context>
         <label>Serial Port</label>
-        <description>Such as COM3 or /dev/ttyUSB0. A name in /dev/serial/by-id stays the same when adapters change places.</description>
+        <description>Such as COM3, /dev/ttyUSB0, or rfc2217://host:port for a serial server. A name in /dev/serial/by-id stays the same when adapters change places.</description>
         <limitToOptions>false</limitToOptions>
       </parameter>
       <parameter name="baudRate" type="integer" min="300" max="921600" required="true">

@@ -119,7 +119,11 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
             return List.of();
         }
         if (index == 1) {
-            return context.handlers().stream().map(ProAudioConsole::uid).toList();
+            return context.handlers().stream()
+                    .flatMap(handler ->
+                            Stream.of(uid(handler), handler.getThing().getUID().getId()))
+                    .filter(name -> matching(name).size() == 1)
+                    .toList();
         }
         Stream<DeviceControl<?>> devices =
                 matching(arguments[1]).stream().flatMap(handler -> handler.device().stream());

@@ -169,7 +169,7 @@ public final class Line {
     /** Starts the connection afresh, unless it is in use or someone has spoken on it since the given time. */
     public void resetIfSilentSince(long time) {
         if (open && lastReceivedAt - time < 0 && attachments.stream().noneMatch(Attachment::isOnline)) {
-            resetting = medium() == Medium.TCP;
+            resetting = connection.hasSessions();
             connection.reset();
         }
     }

@@ -25,6 +25,11 @@ public interface Connection {
 
     Medium medium();
 
+    /** Whether {@link #reset} closes the connection and opens it again. */
+    default boolean hasSessions() {
+        return medium() == Medium.TCP;
+    }
+
     /** The peer as the user wrote it, such as {@code amp.local:1234} or {@code /dev/ttyUSB0}. */
     String peer();
 

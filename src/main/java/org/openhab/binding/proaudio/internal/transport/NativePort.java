@@ -6,9 +6,12 @@ package org.openhab.binding.proaudio.internal.transport;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import com.fazecast.jSerialComm.SerialPortThreadFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadFactory;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Message;
@@ -25,6 +28,7 @@ final class NativePort implements OpenPort {
     static {
         // A JVM loads a library file into one class loader only, and each update of the bundle has a new one.
         System.setProperty("jSerialComm.library.randomizeNativeName", "true");
+        loadWithoutShutdownHook();
     }
 
     private final String device;
@@ -33,6 +37,26 @@ final class NativePort implements OpenPort {
     private NativePort(String device, SerialPort port) {
         this.device = device;
         this.port = port;
+    }
+
+    /**
+     * The library's hook closes ports as Java ends, which the system does anyway. It would keep every replaced copy of
+     * the binding in memory.
+     */
+    private static void loadWithoutShutdownHook() {
+        ThreadFactory usual = SerialPortThreadFactory.get();
+        List<Thread> hooks = new ArrayList<>();
+        SerialPortThreadFactory.set(task -> {
+            Thread hook = new Thread(task);
+            hooks.add(hook);
+            return hook;
+        });
+        try {
+            SerialPort.getVersion();
+        } finally {
+            SerialPortThreadFactory.set(usual);
+        }
+        hooks.forEach(Runtime.getRuntime()::removeShutdownHook);
     }
 
     static List<String> list() {
@@ -50,6 +74,8 @@ final class NativePort implements OpenPort {
             throw new Unavailable(Message.of("link.serial-missing", name));
         }
         port.setComPortParameters(baudRate, DATA_BITS, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+        // Or the library would turn the kernel's RS-485 mode off.
+        port.disableRs485ModeControl();
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_TIMEOUT_MILLIS, 0);
         if (!OPEN_DEVICES.add(device)) {

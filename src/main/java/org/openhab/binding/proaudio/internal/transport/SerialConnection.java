@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
+import org.slf4j.LoggerFactory;
 
 /** A serial port, opened again whenever it returns. Serial I/O blocks, so it has a thread to read and one to write. */
 @NonNullByDefault
@@ -104,7 +105,9 @@ public final class SerialConnection implements Connection {
             } while (!closing.await(backoff.next().toNanos(), TimeUnit.NANOSECONDS));
         } catch (LinkageError e) {
             // A class that failed to initialise stays so, which makes another attempt pointless.
-            listener.closed(Message.of("link.serial-library", e.toString()));
+            LoggerFactory.getLogger(SerialConnection.class)
+                    .warn("The serial port library cannot be loaded: {}", e.toString());
+            listener.closed(SerialPorts.libraryFailure());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -60,6 +60,14 @@ public final class SerialPorts {
         return key == null ? Message.of("link.serial-failed", name, baudRate, error) : Message.of(key, name);
     }
 
+    /** Names the two folders that the library unpacks itself into. */
+    static Message libraryFailure() {
+        return Message.of(
+                "link.serial-library",
+                new File(System.getProperty("java.io.tmpdir", ""), "jSerialComm"),
+                new File(System.getProperty("user.home", ""), ".jSerialComm"));
+    }
+
     /** Follows links anew each time. Left to itself, the library would try a missing path's last part in /dev. */
     private static String locate(String name) throws OpenPort.Unavailable {
         try {

@@ -25,17 +25,28 @@ public final class TcpConnection implements Connection {
     private final IoLoop loop;
     private final String host;
     private final int port;
+    private final boolean expectsTelnet;
     private final GuardedListener listener;
     private final Backoff backoff;
     private volatile @Nullable TcpSession session;
     private volatile boolean spokeTelnet;
 
     public TcpConnection(IoLoop loop, String host, int port) {
+        this(loop, host, port, false);
+    }
+
+    private TcpConnection(IoLoop loop, String host, int port, boolean expectsTelnet) {
+        this.expectsTelnet = expectsTelnet;
         this.loop = loop;
         this.host = host;
         this.port = port;
         listener = new GuardedListener(loop);
         backoff = new Backoff(loop);
+    }
+
+    /** For a caller that speaks Telnet itself. */
+    static TcpConnection toTelnetServer(IoLoop loop, String host, int port) {
+        return new TcpConnection(loop, host, port, true);
     }
 
     @Override
@@ -70,9 +81,14 @@ public final class TcpConnection implements Connection {
 
     @Override
     public void reset() {
+        abandon(Message.of("link.silent", peer()));
+    }
+
+    /** Gives the present session up; the next follows by itself. */
+    void abandon(Message cause) {
         TcpSession current = session;
         if (current != null) {
-            current.abandon(Message.of("link.silent", peer()));
+            current.abandon(cause);
         }
     }
 
@@ -132,7 +148,7 @@ public final class TcpConnection implements Connection {
         @Override
         public void received(byte[] bytes) {
             TcpSession current = session;
-            if (current != null && greeting.isSeenAfter(bytes)) {
+            if (current != null && !expectsTelnet && greeting.isSeenAfter(bytes)) {
                 spokeTelnet = true;
                 over = true;
                 current.abandon(Message.of("link.telnet", peer()));

@@ -126,6 +126,8 @@ class ProAudioConsoleTest {
     void completesCommandsThingsIdsAndValues() {
         assertEquals(List.of("set", "statistics"), complete("s"));
         assertEquals(List.of(uid), complete("set", "pro"));
+        String name = uid.substring(uid.lastIndexOf(':') + 1);
+        assertEquals(List.of(name), complete("set", name.substring(0, 3)));
         assertEquals(List.of("output-1#mute"), complete("set", uid, "output-1#mu"));
         assertEquals(List.of("OFF", "ON", "TOGGLE"), complete("set", uid, "output-1#mute", ""));
         assertEquals(List.of(), complete("frames", uid, ""));

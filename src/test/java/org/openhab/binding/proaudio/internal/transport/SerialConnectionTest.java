@@ -157,7 +157,8 @@ class SerialConnectionTest {
         Recorder heard = opening(new SerialConnection(test.loop, "COM3", 9600, (port, baudRate) -> {
             throw new UnsatisfiedLinkError("no library for this processor");
         }));
-        assertTrue(heard.expect("link.serial-library").cause.toString().endsWith("no library for this processor"));
+        String text = heard.expect("link.serial-library").cause.toString();
+        assertTrue(text.contains(Path.of(System.getProperty("java.io.tmpdir"), "jSerialComm") + " "), text);
     }
 
     private PtyServer echo() throws IOException {

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriv
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -27,6 +28,7 @@ import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.ControlSpaceSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
@@ -55,6 +57,7 @@ final class PollCounts {
     static void run(Report report) {
         PollCounts counts = new PollCounts(report);
         counts.powersoft();
+        counts.mezzo();
         counts.ashlyNe();
         counts.protea();
         counts.esp();
@@ -72,6 +75,14 @@ final class PollCounts {
         values(unit, 1 + 4, "*#line-mode", "*#source");
         values(unit, 1 + 1 + 4, "*#impedance", "device#standby");
         meters(unit, 2, "*#level", "*#clip");
+    }
+
+    /** One request reads up to twelve areas of the memory. */
+    private void mezzo() {
+        Unit unit = new Unit("powersoft-mezzo", MezzoSimulator::new, Medium.UDP, MezzoDriver::new);
+        values(unit, 1);
+        values(unit, 1, "*#gain", "*#mute", "*#temperature", "*#fault", "device#standby");
+        meters(unit, 1, "*#level", "*#clip");
     }
 
     /** One datagram asks for any options whose answers fit 1,200 bytes, and changes of settings are pushed. */

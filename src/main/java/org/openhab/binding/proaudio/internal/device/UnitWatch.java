@@ -132,6 +132,10 @@ final class UnitWatch {
     private void recognised() {
         evasions = 0;
         trustedUntil = line.nanoTime() + TRUSTED_FOR;
-        nextQuestion.set(interval, this::ask);
+        if (driver.readsCheckTheUnit()) {
+            nextQuestion.cancel();
+        } else {
+            nextQuestion.set(interval, this::ask);
+        }
     }
 }

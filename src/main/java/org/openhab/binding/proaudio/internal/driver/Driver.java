@@ -43,6 +43,11 @@ public interface Driver<A> extends Protocol {
         return Optional.empty();
     }
 
+    /** Whether the reads of {@link #plan} apply {@link #knownUnit} themselves, so that only commands need to ask. */
+    default boolean readsCheckTheUnit() {
+        return false;
+    }
+
     /** The cheapest request that a living device always answers. */
     CompletableFuture<?> ping(Exchange exchange);
 

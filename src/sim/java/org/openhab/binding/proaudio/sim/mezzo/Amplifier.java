@@ -9,12 +9,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.Programme;
 
 /** The memory of a Mezzo, and the readings that follow from it. Channels count from 0. */
 @NonNullByDefault
@@ -41,14 +40,13 @@ final class Amplifier {
     final ByteBuffer memory = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN);
     final TreeSet<Integer> faultCodes = new TreeSet<>();
     final int channels;
-    /** In dB relative to clipping; empty for music. */
-    OptionalDouble tone = OptionalDouble.empty();
+    final Programme programme = new Programme();
+    /** The sources' average level, in dB relative to clipping. */
+    double sourceLevel = -12;
 
-    private final SimClock clock;
     private final Set<Variant> variants;
 
-    Amplifier(SimClock clock, Set<Variant> variants, String model, int channels, String serialNumber) {
-        this.clock = clock;
+    Amplifier(Set<Variant> variants, String model, int channels, String serialNumber) {
         this.variants = variants;
         this.channels = channels;
         putText(0x0000, model);
@@ -126,7 +124,7 @@ final class Amplifier {
             }
         }
         boolean silent = standby() || isSet(USER_MUTE + channel) || memory.getInt(0x7040 + at) != 0;
-        double input = Math.pow(10, tone.orElse(-12 + 6 * Math.sin(clock.nanoTime() / 4e8 + channel)) / 20);
+        double input = Math.pow(10, (sourceLevel + programme.swing("output-" + (channel + 1))) / 20);
         double drive = silent ? 0 : input * mix * memory.getFloat(USER_GAIN + at) * memory.getFloat(WAY_GAIN + at);
         memory.putFloat(0xBAD0 + at, (float) (Math.min(drive, 1) * CLIPPING_VOLTS));
         memory.putFloat(0xBB80 + at, (float) (1 / Math.max(drive, 1)));

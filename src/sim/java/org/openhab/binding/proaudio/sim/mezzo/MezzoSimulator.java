@@ -10,7 +10,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -47,7 +46,7 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
 
     public MezzoSimulator(SimClock clock, String modelId, int channels, String serialNumber) {
         this.clock = clock;
-        amplifier = new Amplifier(clock, variants, modelId, channels, serialNumber);
+        amplifier = new Amplifier(variants, modelId, channels, serialNumber);
         firmware = new Firmware(clock, variants, amplifier);
         addFault("fan", 0xB650, 0);
         addFault("over-temperature", 0xB651, 0);
@@ -134,9 +133,14 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
         }
     }
 
-    /** Replaces the music at the sources by a steady tone, in dB relative to clipping at 40 V. */
+    /** Sets the level at the sources, in dB relative to clipping at 40 V. */
     public synchronized void playTone(double decibels) {
-        amplifier.tone = OptionalDouble.of(decibels);
+        amplifier.sourceLevel = decibels;
+    }
+
+    @Override
+    public synchronized void playMusic(SimClock time) {
+        amplifier.programme.playMusic(time);
     }
 
     public synchronized boolean blinks() {

@@ -35,6 +35,7 @@ import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 import org.openhab.binding.proaudio.testing.LoopbackNetwork;
@@ -70,6 +71,7 @@ class NetworkScanTest {
                 network.serve(new AshlyNeSimulator(clock), 2),
                 network.serve(B3Simulator.answering(clock), 3),
                 network.serve(new EspSimulator(), 4),
+                network.serve(new MezzoSimulator(clock), 5),
                 network.serve(new PowerMatchSimulator(clock), 254));
         List<String> before = devices.stream().map(NetworkScanTest::sound).toList();
         TestInbox inbox = inbox(network.range());
@@ -84,6 +86,7 @@ class NetworkScanTest {
                 Set.of(
                         UDP,
                         "proaudio:powersoft:network:123456",
+                        "proaudio:powersoft-mezzo:network:654321",
                         ashly,
                         "proaudio:b3-dsp:network:" + network.id(3),
                         "proaudio:tcp:" + network.id(4),

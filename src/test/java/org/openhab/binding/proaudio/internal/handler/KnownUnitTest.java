@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriver;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -33,6 +34,7 @@ import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
+import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
@@ -231,6 +233,51 @@ class KnownUnitTest {
             start(Map.of(), Identity.UNKNOWN);
 
             assertControls(own);
+        }
+    }
+
+    @Nested
+    class Mezzo extends Swap<MezzoSimulator> {
+        @Override
+        MezzoSimulator unit(int number) {
+            return new MezzoSimulator(rig.clock(), "DMZO324", 4, id(number));
+        }
+
+        @Override
+        Driver<?> driver(Settings settings) {
+            return new MezzoDriver(settings);
+        }
+
+        @Override
+        String setting() {
+            return "serialNumber";
+        }
+
+        @Override
+        String id(int number) {
+            return "M0070" + number;
+        }
+
+        @Test
+        void theFirstPollNoticesAStrangerAndPublishesNothingOfIt() {
+            start(Map.of(), Identity.UNKNOWN);
+            device.watch("output-1#gain");
+            pass(1);
+            atTheAddress = stranger;
+            pass(2);
+            assertNamesBoth();
+            assertFalse(device.published().contains(new RiggedDevice.Published("output-1#gain", Value.of(-45))));
+        }
+
+        @Test
+        void aStrangerThatRefusesToTellItsNumberGetsNoCommand() {
+            start(Map.of(), Identity.UNKNOWN);
+            stranger.refuse(0x14, 16);
+            atTheAddress = stranger;
+            assertThrows(ControlException.class, () -> device.set("output-1#gain", "-3"));
+            pass(20);
+            assertTrue(device.status().details().toString().contains("does not tell its serial number"));
+            assertUntouched();
         }
     }
 

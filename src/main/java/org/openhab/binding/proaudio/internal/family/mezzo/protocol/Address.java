@@ -34,9 +34,11 @@ record Address(List<Field> fields, Function<Memory, Value> decoder) {
                         : Value.UNDEFINED);
     }
 
-    /** Whether the amplifier told nothing of it. */
+    /** Whether the amplifier told nothing of it. The standby state only qualifies the other fields. */
     boolean isRefused(Memory memory) {
-        return fields.stream().noneMatch(memory::has);
+        return fields.stream()
+                .filter(field -> field.row() != Row.STANDBY_STATE || field.equals(main()))
+                .noneMatch(memory::has);
     }
 
     /** Whether the amplifier told less of it than the document promises. */

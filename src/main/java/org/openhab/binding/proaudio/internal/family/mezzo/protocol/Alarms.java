@@ -98,10 +98,16 @@ final class Alarms {
     }
 
     /** Bit 0 of the flags is "no fault", unless the fault code shows that the bits start at code 1. */
+    static boolean flagsStartAtCodeOne(Memory memory) {
+        int code = (int) memory.bits(Row.FAULT_CODE.only());
+        List<Integer> bits = bitsOf(memory, Row.FAULT_FLAGS.only());
+        return !bits.contains(code) && bits.contains(code - 1);
+    }
+
     private static List<Alarm> faults(Memory memory) {
         int code = (int) memory.bits(Row.FAULT_CODE.only());
         List<Integer> bits = bitsOf(memory, Row.FAULT_FLAGS.only());
-        int shift = !bits.contains(code) && bits.contains(code - 1) ? 1 : 0;
+        int shift = flagsStartAtCodeOne(memory) ? 1 : 0;
         Map<Integer, String> places = new TreeMap<>(Map.of(code, "fault code " + code));
         bits.forEach(bit -> places.put(bit + shift, "fault flags, bit " + bit));
         places.remove(0);

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,20 +37,27 @@ final class EqualizerGuard {
         return Equalizer.ALL.stream().anyMatch(equalizer -> equalizer.gain() == field.row());
     }
 
+    static List<Field> gainsOf(int outputs) {
+        return Equalizer.ALL.stream()
+                .flatMap(equalizer ->
+                        IntStream.range(0, outputs * equalizer.bands()).mapToObj(equalizer.gain()::at))
+                .toList();
+    }
+
     /** A factor is never negative, and a flat band holds 1 where one in dB holds 0. */
+    static boolean showDecibels(Memory memory, List<Field> gains) {
+        return count(memory, gains, gain -> gain < 0) > 0
+                || count(memory, gains, gain -> gain == 0) > count(memory, gains, gain -> gain == 1);
+    }
+
     CompletableFuture<Boolean> gainsAreInDecibels(Exchange exchange) {
         if (inDecibels) {
             return CompletableFuture.completedFuture(true);
         }
-        List<Field> gains = new ArrayList<>();
-        for (Equalizer equalizer : Equalizer.ALL) {
-            IntStream.range(0, outputs * equalizer.bands())
-                    .forEach(slot -> gains.add(equalizer.gain().at(slot)));
-        }
+        List<Field> gains = gainsOf(outputs);
         return reader.read(exchange, gains).thenApply(memory -> {
-            inDecibels = count(memory, gains, gain -> gain < 0) > 0
-                    || count(memory, gains, gain -> gain == 0) > count(memory, gains, gain -> gain == 1);
-            if (inDecibels) {
+            inDecibels = showDecibels(memory, gains);
+            if (inDecibels || gains.stream().noneMatch(memory::has)) {
                 exchange.context().clearWarning(WARNING);
             } else {
                 exchange.context().warn(WARNING, Message.of("mezzo.eq-gain"));
@@ -64,8 +70,7 @@ final class EqualizerGuard {
     CompletableFuture<?> check(Exchange exchange, Field field, Value value) {
         if (isGain(field)) {
             return gainsAreInDecibels(exchange)
-                    .thenAccept(
-                            known -> require(known, Message.of("mezzo.eq-gain").toString()));
+                    .thenCompose(known -> known ? CompletableFuture.allOf() : refuse(exchange, field));
         }
         for (Equalizer equalizer : Equalizer.ALL) {
             if (field.row() == equalizer.type() || field.row() == equalizer.enabled() && value.asBoolean()) {
@@ -74,6 +79,14 @@ final class EqualizerGuard {
             }
         }
         return CompletableFuture.completedFuture(true);
+    }
+
+    private CompletableFuture<Void> refuse(Exchange exchange, Field gain) {
+        return reader.read(exchange, List.of(gain)).thenAccept(memory -> {
+            throw memory.has(gain)
+                    ? ControlException.refused(Message.of("mezzo.eq-gain").toString())
+                    : Bus.refusal("read", gain);
+        });
     }
 
     /** A band that was never set up may hold zeros, from which the amplifier would compute an unstable filter. */
@@ -96,7 +109,10 @@ final class EqualizerGuard {
                 band.number(equalizer.gain().at(slot)) <= Equalizer.GAIN.steps().max(),
                 shelf ? "slope" : "Q",
                 band.number((shelf ? equalizer.slope() : equalizer.q()).at(slot)) > 0));
-        sound.forEach((name, usable) -> require(usable, "The band holds no usable " + name + "; set that first"));
+        sound.forEach((name, usable) -> require(
+                usable,
+                "The band holds no usable " + name + "; set that first"
+                        + (name.equals("slope") ? " in ArmoniaPlus" : "")));
     }
 
     private static long count(Memory memory, List<Field> fields, DoublePredicate which) {

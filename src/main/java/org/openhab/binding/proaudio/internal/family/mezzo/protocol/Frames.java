@@ -51,6 +51,21 @@ final class Frames {
                 .put(data));
     }
 
+    /** What a request reads; nothing if it does anything else. */
+    static List<Span> spansRead(byte[] request) {
+        ByteBuffer body = ByteBuffer.wrap(unescape(request)).order(ByteOrder.LITTLE_ENDIAN);
+        List<Span> spans = new ArrayList<>();
+        int end = body.limit() - Short.BYTES;
+        for (int at = Integer.BYTES; at < end; at += OPERATION_SIZE) {
+            if (at + OPERATION_SIZE > end || body.get(at) != READ) {
+                return List.of();
+            }
+            int start = body.getInt(at + 1);
+            spans.add(new Span(start, start + body.getInt(at + 1 + Integer.BYTES)));
+        }
+        return spans;
+    }
+
     /** Empty for anything but a whole reply. The results of another protocol version are not looked at. */
     static Optional<Reply> decode(byte[] datagram) {
         ByteBuffer body = ByteBuffer.wrap(unescape(datagram)).order(ByteOrder.LITTLE_ENDIAN);

@@ -15,6 +15,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
@@ -114,6 +115,11 @@ public final class MezzoDriver implements Driver<Address> {
                 .thenApply(memory -> Info.of(memory).unit()));
     }
 
+    @Override
+    public boolean readsCheckTheUnit() {
+        return true;
+    }
+
     /** A refusal is a sign of life too. */
     @Override
     public CompletableFuture<?> ping(Exchange exchange) {
@@ -129,9 +135,9 @@ public final class MezzoDriver implements Driver<Address> {
     @Override
     public List<Read<Address>> plan(List<Parameter<Address>> parameters) {
         List<Read<Address>> reads = new ArrayList<>();
-        for (boolean ofValues : new boolean[] {true, false}) {
+        for (boolean everyday : new boolean[] {true, false}) {
             List<Parameter<Address>> wanted = parameters.stream()
-                    .filter(parameter -> ofValues == (parameter.everyday() || parameter.polling() == Polling.METER))
+                    .filter(parameter -> everyday == (parameter.everyday() || parameter.polling() == Polling.METER))
                     .toList();
             if (!wanted.isEmpty()) {
                 reads.add(Read.of(wanted, exchange -> read(exchange, wanted)));
@@ -143,10 +149,12 @@ public final class MezzoDriver implements Driver<Address> {
     private CompletableFuture<?> read(Exchange exchange, List<Parameter<Address>> wanted) {
         List<Field> fields = new ArrayList<>();
         wanted.forEach(parameter -> fields.addAll(parameter.address().fields()));
+        knownUnit.expected().ifPresent(known -> fields.add(Row.SERIAL_NUMBER.only()));
         CompletableFuture<Boolean> eqGainsUsable = fields.stream().anyMatch(EqualizerGuard::isGain)
                 ? equalizers.gainsAreInDecibels(exchange)
                 : CompletableFuture.completedFuture(true);
         return eqGainsUsable.thenCompose(usable -> reader.read(exchange, fields).thenAccept(memory -> {
+            knownUnit.require(Info.of(memory).unit());
             refusals.note(exchange.context(), wanted, memory);
             if (wanted.stream().allMatch(parameter -> parameter.address().isRefused(memory))) {
                 throw Bus.refusal("read", fields.get(0));
@@ -222,6 +230,11 @@ public final class MezzoDriver implements Driver<Address> {
                                 "The amplifier did not acknowledge the restart, and still answers");
                     }
                 });
+    }
+
+    @Override
+    public Examination examination() {
+        return new MezzoExamination(bus);
     }
 
     @Override

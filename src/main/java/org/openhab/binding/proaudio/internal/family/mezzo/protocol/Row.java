@@ -4,6 +4,8 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Access;
 
@@ -128,6 +130,10 @@ enum Row {
 
     Field at(int slot) {
         return new Field(this, slot);
+    }
+
+    Stream<Field> fields() {
+        return IntStream.range(0, count).mapToObj(this::at);
     }
 
     /** The field of a row that has only one. */

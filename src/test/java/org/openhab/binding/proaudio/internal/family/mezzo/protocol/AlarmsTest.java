@@ -1,0 +1,91 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.mezzo.protocol;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+class AlarmsTest extends Bench {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0xB650 | 01          | Fan fault
+            0xB651 | 01          | High over-temperature
+            0xB652 | 04          | Unknown alarm (status byte 2, bit 2)
+            0xB653 | 01          | Power supply over-temperature
+            0xB654 | 01          | Auxiliary voltage fault
+            0xB655 | 01          | General fault
+            0xB641 | 01          | Output 2: thermal limiting
+            0xB646 | 01          | Output 3: over-temperature
+            0xB64B | 01          | Output 4: rail voltage fault
+            0xB64C | 01          | Output 1: current fault
+            0xB700 | 08 00 00 00 | Output 1: muted for positive rail
+            0xB704 | 20 00 00 00 | Output 2: muted for short circuit
+            0xB70C | 00 80 00 00 | Output 4: muted for high mains voltage
+            0xB708 | 40 00 00 00 | Output 3: unknown alarm (mute flags, bit 6)
+            0xB708 | 00 00 00 80 | Output 3: unknown alarm (mute flags, bit 31)
+            """)
+    void anAlarmIsRaisedAndClearedByName(int address, String bytes, String name) {
+        connect();
+        poke(address, bytes);
+        assertEquals(List.of(name, "ON"), List.of(read("device#alarms"), read("device#fault")));
+        for (int output = 1; output <= 4; output++) {
+            assertEquals(Value.of(name.startsWith("Output " + output)), amp.get("output-" + output + "#fault"));
+        }
+        poke(address, bytes.replaceAll("\\w", "0"));
+        pass(3);
+        assertEquals(List.of("RAISED " + name, "CLEARED " + name), amp.alarmEvents());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1  | Hardware check failed
+            7  | DC at an output
+            10 | Fan stuck
+            18 | Over-current at start
+            19 | Unknown alarm (fault flags, bit 19)
+            31 | Unknown alarm (fault flags, bit 31)
+            """)
+    void aFaultCode(int code, String name) {
+        simulator.setFaultCode(code, true);
+        connect();
+        assertEquals(List.of(name, "ON"), List.of(read("device#alarms"), read("device#fault")));
+    }
+
+    /** The flags came with issue 1.1.19 of the document. */
+    @Test
+    void firmwareWithoutFlagsStillTellsItsFaultCode() {
+        simulator.refuse(0xB657, 0x100);
+        simulator.setFaultCode(23, true);
+        connect();
+        assertEquals("Unknown alarm (fault code 23)", read("device#alarms"));
+        assertEquals("UNDEF", read("output-1#fault"));
+    }
+
+    @Test
+    void refusedAlarmsAreNotTakenForNone() {
+        simulator.refuse(0xB63C, 0x100);
+        connect();
+        amp.watch("device#fault", "device#standby");
+        pass(3);
+        assertEquals(List.of("UNDEF", "OFF"), List.of(shown("device#fault"), shown("device#standby")));
+    }
+
+    @Test
+    void clippingIsNoFault() {
+        simulator.playTone(25);
+        simulator.setGain("output-2", -40);
+        connect();
+        assertEquals(
+                List.of("ON", "OFF", "OFF"),
+                List.of(read("output-1#clip"), read("output-2#clip"), read("device#fault")));
+        assertTrue(read("device#alarms").contains("Output 1: clip"));
+    }
+}

@@ -36,7 +36,7 @@ function readNext() {
 }
 
 function describe({ bands, typesAssumed }) {
-  const listed = bands.map(([hertz, decibels]) => `${signed(decibels, 1)} dB at ${hertzText(hertz)}`);
+  const listed = bands.map(([hertz, decibels]) => `${signed(decibels, 1)}\u00a0dB at ${hertzText(hertz)}`);
   const summary = bands.length > LISTED_BANDS ? `${bands.length} bands` : listed.join(', ') || 'Flat';
   return typesAssumed ? `${summary}. This device does not name its filter types, so all are drawn as bells.` : summary;
 }

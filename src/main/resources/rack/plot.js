@@ -16,24 +16,28 @@ function shape(tag, className, attributes, text = '') {
   return element;
 }
 
+function rangeFor(decibels) {
+  return clamp((Math.floor(decibels / RANGE_STEP_DB) + 1) * RANGE_STEP_DB, LEAST_RANGE_DB, MOST_RANGE_DB);
+}
+
 export function hertzText(hertz) {
   const rounded = Number(hertz.toPrecision(3));
-  return rounded < 1000 ? `${rounded} Hz` : `${rounded / 1000} kHz`;
+  return rounded < 1000 ? `${rounded}\u00a0Hz` : `${rounded / 1000}\u00a0kHz`;
 }
 
 /** A curve of null leaves the plot empty. */
 export function plot(svg, curve, { width, height, grid = false }) {
-  const needed = Math.max(0, ...(curve?.bands ?? []).map(([, decibels]) => Math.abs(decibels)));
-  const range = clamp((Math.floor(needed / RANGE_STEP_DB) + 1) * RANGE_STEP_DB, LEAST_RANGE_DB, MOST_RANGE_DB);
+  const levels = (curve?.bands ?? []).map(([, decibels]) => decibels);
+  const [top, bottom] = [rangeFor(Math.max(0, ...levels)), -rangeFor(-Math.min(0, ...levels))];
   const x = (hertz) => (Math.log10(hertz / LOWEST_HZ) / DECADES) * width;
-  const y = (decibels) => ((1 - decibels / range) * height) / 2;
+  const y = (decibels) => ((top - decibels) / (top - bottom)) * height;
   const parts = [];
   if (grid) {
     for (const hertz of GRID_HZ) {
       parts.push(shape('path', 'grid', { d: `M${x(hertz)} 0V${height}` }));
       parts.push(shape('text', 'hertz', { x: x(hertz), y: height - 5 }, hertz < 1000 ? hertz : `${hertz / 1000}k`));
     }
-    for (let decibels = RANGE_STEP_DB - range; decibels < range; decibels += RANGE_STEP_DB) {
+    for (let decibels = bottom + RANGE_STEP_DB; decibels < top; decibels += RANGE_STEP_DB) {
       parts.push(shape('path', 'grid', { d: `M0 ${y(decibels)}H${width}` }));
       parts.push(shape('text', '', { x: 4, y: y(decibels) - 3 }, `${signed(decibels, 0)} dB`));
     }

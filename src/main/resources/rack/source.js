@@ -14,7 +14,7 @@ export class SourceSelector {
     this.#select = select;
     this.#numbers = Array.from({ length: max - min + 1 }, (_, index) => ({
       value: min + index,
-      label: min + index === 0 ? 'None' : `Input ${min + index}`,
+      label: `Source ${min + index}`,
     }));
     this.control = new Control(thing, id, describe, () => this.#render());
     select.disabled = !writable;

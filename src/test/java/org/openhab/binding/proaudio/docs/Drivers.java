@@ -17,10 +17,10 @@ import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** Drivers without a line, for their tables. */
-final class Drivers {
+public final class Drivers {
     private Drivers() {}
 
-    static Driver<?> of(String thingType, Map<String, ?> values) {
+    public static Driver<?> of(String thingType, Map<String, ?> values) {
         Settings settings = new Settings(values);
         return switch (thingType) {
             case "powersoft" -> new PowersoftDriver(settings);

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
@@ -56,6 +58,28 @@ class RackFeedTest {
                 assertTrue(device.muted(strip));
             }
         }
+    }
+
+    @Test
+    void everyEqualizerInTheLayoutGivesACurve() throws Exception {
+        Set<TestThing> things = server.connectEveryFamily().keySet();
+        Set<String> drawn = new TreeSet<>();
+        for (TestThing thing : things) {
+            DeviceHandler<?> handler = thing.handler(DeviceHandler.class);
+            JsonArray strips =
+                    Faceplate.of(handler.device().orElseThrow()).toJson().getAsJsonArray("strips");
+            for (JsonElement strip : strips) {
+                String body = "{thing: '%s', strip: %s}"
+                        .formatted(thing.uid(), strip.getAsJsonObject().get("id"));
+                if (strip.getAsJsonObject().has("equalizer")
+                        && drawn.add(thing.uid().getId())) {
+                    String answer = server.send("/api/curve", TOKEN, body).body();
+                    assertTrue(answer.startsWith("{\"result\":{\"points\":[[20.0,"), thing.uid() + " " + answer);
+                }
+            }
+        }
+        assertEquals(
+                Set.of("ashly-ne", "ashly-protea", "b3-dsp", "bose-esp", "bose-powermatch", "powersoft-mezzo"), drawn);
     }
 
     @Test

@@ -197,10 +197,10 @@ class RackPageTest {
     void aRecallNeedsConfirmingAndItsNameIsOnlyText() {
         open();
         tab.awaitTextWith("option[value='7']", "<img src=x>");
-        tab.get("select", "focus()");
+        tab.get(".preset select", "focus()");
         eventually(() -> {
             tab.key("ArrowDown");
-            assertEquals("7", tab.get("select", "value"));
+            assertEquals("7", tab.get(".preset select", "value"));
         });
         tab.click(".recall");
         tab.awaitTextWith("#question", "<img src=x>");
@@ -281,6 +281,7 @@ class RackPageTest {
         server.configure(Map.of());
         tab.awaitTextWith("#link", "turned off");
         tab.awaitText(".status", "Unknown");
+        assertEquals("\u2013\u2013", tab.get(READOUT, "textContent"));
         tab.click(MUTE);
         tab.get(CAP, "focus()");
         tab.key("ArrowUp");

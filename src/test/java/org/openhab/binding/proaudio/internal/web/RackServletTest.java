@@ -20,6 +20,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.TestThing;
 
@@ -108,6 +109,20 @@ class RackServletTest {
         assertEquals(
                 Set.of("device#standby", "device#preset", "input#gain", "input#mute", "output#gain", "output#mute"),
                 Set.copyOf(accepted));
+    }
+
+    @Test
+    void muteAllSilencesWhatItCanAndNamesTheRest() throws Exception {
+        TestThing amp = server.host.connect(simulator, Map.of());
+        server.host.connect(new AshlyNeSimulator(SimClock.system()), Map.of()).configure(Map.of("host", "not a host"));
+        assertRefused(409, "\"ashly-ne: The device is offline\"", server.send("/api/mute-all", TOKEN, "{}"));
+        assertTrue(simulator.strips().stream().allMatch(simulator::muted));
+        assertEquals(
+                "{\"result\":8}",
+                server.send("/api/mute-all", TOKEN, "{\"thing\":\"" + amp.uid() + "\"}")
+                        .body());
+        assertRefused(404, "no device attic", server.send("/api/mute-all", TOKEN, "{\"thing\":\"attic\"}"));
+        assertRefused(400, "a thing", server.send("/api/mute-all", TOKEN, "{\"thing\":[]}"));
     }
 
     @Test

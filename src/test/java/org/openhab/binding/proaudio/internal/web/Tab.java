@@ -144,6 +144,12 @@ final class Tab implements AutoCloseable {
         tools.call("Input.insertText", Map.of("text", text));
     }
 
+    /** Picks from a list, whose pop-up is beyond the reach of events. */
+    void choose(String selector, String value) {
+        get(selector, "value = " + new JsonPrimitive(value));
+        get(selector, "dispatchEvent(new Event('change'))");
+    }
+
     /** Every URL that the page has asked a server for. */
     List<String> requests() {
         return tools.events("Network.requestWillBeSent")

@@ -55,7 +55,6 @@ class ExamplesTest {
             output-1#gain" }           | output-1#gain", unit="dB"} | the unit of Hall_Gain
             maxGain: -6                | maxGain: -5                | the YAML differs
             item=Gym_Volume            | item=Gym_Level             | no item Gym_Level
-            default: Hall_Mute         | default: Hall_Off          | no item Hall_Off
             props.gain                 | props.fader                | no property fader
             Audio_Notice.postUpdate    | Audio_Note.postUpdate      | no item Audio_Note
             device#alarm" triggered    | device#fault" triggered    | no trigger
@@ -74,6 +73,19 @@ class ExamplesTest {
     void oneRuleBeginsAndEndsTheAnnouncement() {
         String rules = ProjectFiles.read(FOLDER.resolve("announcement.rules"));
         assertEquals(1, ProjectFiles.matches("^rule (.*)", rules).size());
+    }
+
+    /** What Main UI's slider does with each of these settings was seen in a browser. */
+    @Test
+    void theWidgetSendsNothingByItselfAndNamesNoItem() {
+        String widget = ProjectFiles.read(FOLDER.resolve("channel-strip.yaml"));
+        assertEquals(List.of(), ProjectFiles.matches("(context: item.*default|releaseOnly)", widget));
+        List<String> bounds = ProjectFiles.matches("^ +(?:min|max): =(.*)", widget);
+        assertTrue(bounds.stream().allMatch(bound -> bound.contains("items[props.gain].state")), bounds.toString());
+        assertEquals(List.of(String.join(" + ':' + ", bounds)), ProjectFiles.matches("^ +key: =(.*)", widget));
+        for (String property : ProjectFiles.matches("(?:item|actionItem): =(.*)", widget)) {
+            assertTrue(widget.contains("visible: =!!" + property), property);
+        }
     }
 
     @Test
@@ -122,7 +134,6 @@ class ExamplesTest {
         SetupCheck check = new SetupCheck(dsl, ExamplesTest::catalogOfSimulator);
         assertEquals(dsl, Setup.fromYaml(file.apply("proaudio.yaml")), "the YAML differs");
         check.checkItemNames(file.apply("proaudio.sitemap"));
-        check.checkItemNames(file.apply("channel-strip.yaml"));
         checkProperties(file.apply("channel-strip.yaml"));
         for (Path rules : ProjectFiles.under(FOLDER, ".rules")) {
             check.checkRules(edit.apply(ProjectFiles.read(rules)));

@@ -30,6 +30,7 @@ import org.openhab.core.thing.ThingStatus;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.binding.BaseBridgeHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.openhab.core.thing.binding.builder.BridgeBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.Command;
 
@@ -115,7 +116,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
 
     private void introduce() {
         Optional<String> label = InboxLabels.withoutMark(getThing());
-        ThingBuilder builder = editThing();
+        ThingBuilder builder = BridgeBuilder.create(getThing());
         label.ifPresent(builder::withLabel);
         Thing copy = builder.build();
         if (Equipment.BRIDGE.tag(copy) || label.isPresent()) {

@@ -33,6 +33,17 @@ class OffersTest {
     }
 
     @Test
+    void theLabelsSayWhichEntriesAreBridgesToAddFirst() {
+        things.clear();
+        Probe.Found esp = new Probe.Found("bose-esp", "Bose ESP", Map.of(), Map.of());
+        assertEquals(
+                List.of("Add first: Pro Audio UDP Bridge", "Add first: Bose ESP Bridge", "Bose ESP"),
+                results(new Sighting(esp, Medium.TCP, "127.0.0.1", 10_055)).stream()
+                        .map(DiscoveryResult::getLabel)
+                        .toList());
+    }
+
+    @Test
     void aNewUnitGoesUnderTheExistingBridgeOnceThoughItHasTwoAddresses() {
         assertEquals(Map.of("powersoft:hall:ab12", "127.0.0.1"), offers(amplifier("AB 12", 2), amplifier("AB 12", 1)));
     }

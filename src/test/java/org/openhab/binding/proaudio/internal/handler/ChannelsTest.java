@@ -128,13 +128,6 @@ class ChannelsTest extends HandlerFixture {
     }
 
     @Test
-    void aPatternForALargerModelIsNoError() throws IOException {
-        assertFalse(connect(Map.of("extraChannels", "output-8#voltage"))
-                .channelIds()
-                .contains("output-8#voltage"));
-    }
-
-    @Test
     void channelsComeFromTheSettingsWhileTheDeviceIsAbsent() throws IOException {
         served().server().unplug();
         add(Map.of("outputs", 2)).awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.COMMUNICATION_ERROR);

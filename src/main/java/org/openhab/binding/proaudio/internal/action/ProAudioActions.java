@@ -203,7 +203,9 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         return outputs(handler -> {
             double decibels = States.levelOf(deviceOf(handler), required("channel", channel), required("gain", gain));
             double time = FADE_TIME
-                    .accept(States.valueOf(FADE_TIME, States.asCommand(required("seconds", seconds))))
+                    .accept(
+                            States.valueOf(FADE_TIME, States.asCommand(required("seconds", seconds))),
+                            required("seconds", seconds))
                     .asDouble();
             return deviceOf(handler)
                     .fade(required("channel", channel), decibels, Duration.ofMillis(Math.round(time * 1000)))

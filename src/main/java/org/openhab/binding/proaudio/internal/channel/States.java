@@ -80,7 +80,11 @@ public final class States {
             if (view.isEmpty() || command instanceof StringType || command instanceof IncreaseDecreaseType) {
                 return device.set(id, command.toFullString());
             }
-            return device.set(id, valueOf(view.get().scale(), command));
+            Value value = valueOf(view.get().scale(), command);
+            if (command instanceof QuantityType && view.get().scale() instanceof Numeric range) {
+                range.accept(value, command);
+            }
+            return device.set(id, value);
         } catch (ValueException e) {
             device.republish(id);
             return CompletableFuture.failedFuture(e);
@@ -95,7 +99,7 @@ public final class States {
 
     /** A change in dB, as a rule passes it or a user types it. Throws a {@link ValueException} for anything else. */
     public static double changeOf(Object given) {
-        return ANY_CHANGE.accept(valueOf(ANY_CHANGE, asCommand(given))).asDouble();
+        return ANY_CHANGE.accept(valueOf(ANY_CHANGE, asCommand(given)), given).asDouble();
     }
 
     /** What a rule passes to an action. openHAB's own types keep their unit, so that it can be checked. */
@@ -154,8 +158,8 @@ public final class States {
         // Ratios convert into each other, but never into what their sender meant.
         QuantityType<?> converted = wanted.isCompatible(Units.ONE) ? null : quantity.toUnit(wanted);
         if (converted == null) {
-            throw new ValueException(
-                    measure == Measure.NONE ? "Expected a plain number" : "Expected a value in " + measure.symbol());
+            throw new ValueException("'" + quantity + "' is not allowed; expected "
+                    + (measure == Measure.NONE ? "a plain number" : "a value in " + measure.symbol()));
         }
         return converted.doubleValue();
     }

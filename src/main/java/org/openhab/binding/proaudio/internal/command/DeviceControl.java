@@ -32,6 +32,7 @@ import org.openhab.binding.proaudio.internal.line.Traffic;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Texts;
@@ -177,7 +178,7 @@ public final class DeviceControl<A> implements AutoCloseable {
      * outage.
      */
     public CompletableFuture<Value> set(String id, Value value) {
-        return command(id, view -> shown(view, commands.set(view, value)));
+        return command(id, view -> write(view, value, value));
     }
 
     /** Takes a value as people type it, INCREASE or DECREASE for a fader, or TOGGLE for a switch. */
@@ -191,7 +192,7 @@ public final class DeviceControl<A> implements AutoCloseable {
                 return shown(view, commands.toggle(view));
             }
             boolean switchesVolume = view.form() == View.Form.VOLUME && (word.equals("on") || word.equals("off"));
-            return shown(view, commands.set(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text)));
+            return write(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text), text);
         });
     }
 
@@ -225,7 +226,8 @@ public final class DeviceControl<A> implements AutoCloseable {
     public <T> CompletableFuture<T> maintain(Job<T> job) {
         return submit(() -> {
             if (!settings.allowMaintenance()) {
-                throw ControlException.refused("This action needs the thing's setting allowMaintenance");
+                throw ControlException.refused(
+                        "This action needs the thing's setting allowMaintenance (Allow Maintenance)");
             }
             requireOnline();
             return commands.runAlone(job);
@@ -275,8 +277,27 @@ public final class DeviceControl<A> implements AutoCloseable {
         });
     }
 
+    private CompletableFuture<Value> write(View view, Value value, Object given) {
+        settings.requireWritable(view);
+        if (value instanceof Value.Amount && view.scale() instanceof Numeric range) {
+            range.accept(value, given);
+        }
+        return shown(view, value, commands.set(view, value));
+    }
+
     private CompletableFuture<Value> shown(View view, CompletableFuture<Value> outcome) {
-        return outcome.thenApply(held -> readings.show(view, held));
+        return shown(view, Value.UNDEFINED, outcome);
+    }
+
+    /** Puts a result or a failure into the terms of the channel that was used, such as power for standby. */
+    private CompletableFuture<Value> shown(View view, Value asked, CompletableFuture<Value> outcome) {
+        CompletableFuture<Value> shown = new CompletableFuture<>();
+        Futures.then(
+                outcome,
+                held -> shown.complete(readings.show(view, held)),
+                failure -> shown.completeExceptionally(
+                        Refusals.inTermsOf(view, asked, failure, value -> readings.show(view, value))));
+        return shown;
     }
 
     private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {

@@ -89,13 +89,16 @@ public final class Mix {
         Map<String, Parameter<?>> known =
                 parameters().stream().collect(Collectors.toMap(Parameter::id, Function.identity()));
         Map<Parameter<?>, Value> wanted = new LinkedHashMap<>();
-        values.forEach((id, value) -> {
+        values.forEach((id, given) -> {
             Parameter<?> parameter = known.get(id);
             if (parameter == null) {
                 throw ControlException.refused(
                         "The snapshot has " + id + ", which is no level, mute or source channel of this thing");
             }
             try {
+                // A snapshot that was edited by hand may have "OFF" or "-6 dB".
+                Value value =
+                        given instanceof Value.Words words ? parameter.scale().parse(words.text()) : given;
                 if (parameter.scale() instanceof Fader fader
                         && value instanceof Value.Amount level
                         && level.number() > fader.steps().max()) {

@@ -206,10 +206,8 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     void contradictedBy(Value held) {
         Scale scale = parameter.scale();
         contradicted = true;
-        tryAgain(ControlException.unconfirmed(
-                held.isDefined()
-                        ? "The device did not take " + scale.format(value) + "; it holds " + scale.format(held)
-                        : "The device did not confirm " + scale.format(value)));
+        tryAgain(ControlException.notTaken(
+                new ControlException.Mismatch(value, held), scale.format(value), scale::format));
     }
 
     /** Aims no higher than what has been asked of the fader since. */

@@ -105,8 +105,8 @@ public record DeviceSettings(
             throw ControlException.refused(view.id() + " is read-only");
         }
         if (!mayWrite(view)) {
-            throw ControlException.refused(
-                    "To write " + view.id() + ", add it to extraChannels or turn on allowMaintenance");
+            throw ControlException.refused("To write " + view.id()
+                    + ", add it to extraChannels (Extra Channels) or turn on allowMaintenance (Allow Maintenance)");
         }
     }
 

@@ -30,8 +30,8 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         }
         int highest = fader.steps().floor(max);
         if (highest < 0 && !fader.hasOff()) {
-            throw new ValueException(
-                    "maxGain is below the device's lowest level, " + Measure.DECIBEL.format(fader.lowest()));
+            throw new ValueException("maxGain (Maximum Gain) is below the device's lowest level, "
+                    + Measure.DECIBEL.format(fader.lowest()));
         }
         return highest < 0 ? fader.lowest() : fader.steps().at(highest);
     }

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.slf4j.LoggerFactory;
@@ -43,10 +44,19 @@ public final class ControlException extends RuntimeException {
     }
 
     private final Reason reason;
+    /** What a write asked of a parameter, and what the device then held; undefined if it did not tell. */
+    public record Mismatch(Value wanted, Value held) {}
+
     private final transient @Nullable Message status;
+    private final transient @Nullable Mismatch mismatch;
 
     private ControlException(Reason reason, String text, @Nullable Message status) {
+        this(reason, text, status, null);
+    }
+
+    private ControlException(Reason reason, String text, @Nullable Message status, @Nullable Mismatch mismatch) {
         super(text, null, false, false);
+        this.mismatch = mismatch;
         this.reason = reason;
         this.status = status;
     }
@@ -65,6 +75,14 @@ public final class ControlException extends RuntimeException {
 
     public static ControlException unconfirmed(String what) {
         return new ControlException(Reason.UNCONFIRMED, what, null);
+    }
+
+    /** {@code asked} is the value in the user's terms, and {@code shown} puts what the device holds into them. */
+    public static ControlException notTaken(Mismatch mismatch, String asked, Function<Value, String> shown) {
+        String text = mismatch.held().isDefined()
+                ? "The device did not take " + asked + "; it holds " + shown.apply(mismatch.held())
+                : "The device did not confirm " + asked;
+        return new ControlException(Reason.UNCONFIRMED, text, null, mismatch);
     }
 
     public static ControlException timeout() {
@@ -141,6 +159,10 @@ public final class ControlException extends RuntimeException {
 
     public String text() {
         return String.valueOf(getMessage());
+    }
+
+    public Optional<Mismatch> mismatch() {
+        return Optional.ofNullable(mismatch);
     }
 
     /** The thing's status text, if this takes it offline. */

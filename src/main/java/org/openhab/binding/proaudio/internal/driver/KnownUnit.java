@@ -58,10 +58,11 @@ public final class KnownUnit {
      */
     public void require(Optional<String> told) {
         expected().ifPresent(known -> {
-            String found =
-                    told.orElseThrow(() -> ControlException.absent(Message.of("unit.unnamed", term, known, property)));
+            String found = told.orElseThrow(() ->
+                    ControlException.absent(Message.of("unit.unnamed", term, known, new Message.Setting(property))));
             if (!comparable(found).equals(comparable(known))) {
-                throw ControlException.misconfigured(Message.of("unit.stranger", term, found, known, property));
+                throw ControlException.misconfigured(
+                        Message.of("unit.stranger", term, found, known, new Message.Setting(property)));
             }
         });
     }

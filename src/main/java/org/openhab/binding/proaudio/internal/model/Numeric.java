@@ -42,6 +42,15 @@ public record Numeric(Steps steps, Measure measure, boolean zeroIsOff) implement
         throw ValueException.of(value, this);
     }
 
+    /** A refusal quotes what was {@code given}, which may have had another unit. */
+    public Value accept(Value value, Object given) {
+        try {
+            return accept(value);
+        } catch (ValueException e) {
+            throw ValueException.of(given, this);
+        }
+    }
+
     @Override
     public Value parse(String text) {
         return Value.of(measure.parse(text).orElseThrow(() -> ValueException.of(text, this)));

@@ -18,8 +18,8 @@ public final class SettingException extends IllegalArgumentException {
     public SettingException(String setting, Object value, Message allowed) {
         this(
                 value.toString().isEmpty()
-                        ? Message.of("setting.missing", setting, allowed)
-                        : Message.of("setting.invalid", setting, value, allowed));
+                        ? Message.of("setting.missing", new Message.Setting(setting), allowed)
+                        : Message.of("setting.invalid", new Message.Setting(setting), value, allowed));
     }
 
     public SettingException(Message text) {

@@ -17,6 +17,7 @@ import org.osgi.framework.Bundle;
 /** Puts messages into the user's language. */
 @NonNullByDefault
 public final class StatusTexts {
+    private final SettingLabels labels = new SettingLabels();
     private final Bundle bundle;
     private final TranslationProvider translations;
     private final LocaleProvider locale;
@@ -28,13 +29,16 @@ public final class StatusTexts {
     }
 
     public String translate(Message message) {
-        return message.render((key, english) ->
-                Objects.requireNonNullElse(translations.getText(bundle, key, english, locale.getLocale()), english));
+        return message.render(this::pattern, name -> labels.withLabel(name, this::pattern));
     }
 
     /** A thing's status text, which is HTML; null if there is nothing to say. */
     public @Nullable String statusText(Stream<Message> messages) {
         String text = messages.map(this::translate).collect(Collectors.joining("; "));
         return text.isEmpty() ? null : StatusMarkup.escape(text);
+    }
+
+    private String pattern(String key, String english) {
+        return Objects.requireNonNullElse(translations.getText(bundle, key, english, locale.getLocale()), english);
     }
 }

@@ -73,7 +73,8 @@ public final class UnknownSettings {
             if (!known.contains(name) && given.getProperties().get(name) != null) {
                 Optional<String> meant = Spelling.meant(name, known);
                 if (meant.isPresent()) {
-                    throw new SettingException(place.apply(Message.of("setting.misspelt", name, meant.get())));
+                    throw new SettingException(
+                            place.apply(Message.of("setting.misspelt", name, new Message.Setting(meant.get()))));
                 }
                 warnings.add(place.apply(Message.of("setting.unknown", name)));
             }

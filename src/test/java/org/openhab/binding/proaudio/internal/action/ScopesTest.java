@@ -47,7 +47,7 @@ class ScopesTest {
     void aTwinThatTwoClassesShareWorksForBoth() throws IOException {
         ThingActions esp = host.connect(new EspSimulator(), Map.of()).service(BoseEspActions.ForScripts.class);
         assertEquals(
-                Map.of("error", "This action needs the thing's setting allowMaintenance"),
+                Map.of("error", "This action needs the thing's setting allowMaintenance (Allow Maintenance)"),
                 BosePowerMatchActions.reboot(esp));
     }
 }

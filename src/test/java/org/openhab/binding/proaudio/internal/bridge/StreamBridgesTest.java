@@ -109,8 +109,8 @@ class StreamBridgesTest {
     @CsvSource({
         "tcp,port,10055,The setting host is missing",
         "tcp,host,127.0.0.1:10055,The setting host cannot be \"127.0.0.1:10055\"",
-        "serial,baudRate,9600,The setting serialPort is missing",
-        "serial,serialPort,COM3,The setting baudRate is missing"
+        "serial,baudRate,9600,The setting serialPort (Serial Port) is missing",
+        "serial,serialPort,COM3,The setting baudRate (Baud Rate) is missing"
     })
     void aBadSettingIsNamed(String type, String setting, String value, String start) {
         String text = host.add("proaudio:" + type + ":rack", null, Map.of(setting, value))

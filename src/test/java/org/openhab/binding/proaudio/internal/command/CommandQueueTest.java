@@ -226,7 +226,7 @@ class CommandQueueTest extends ToyRig {
     void maintenanceNeedsItsSetting() {
         start(Pacing.FREE, Map.of());
         assertEquals(
-                "This action needs the thing's setting allowMaintenance",
+                "This action needs the thing's setting allowMaintenance (Allow Maintenance)",
                 failure(device.maintain(exchange -> exchange.send(new byte[1]))).text());
         assertEquals(List.of(), frames());
     }

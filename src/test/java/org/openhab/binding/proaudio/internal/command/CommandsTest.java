@@ -114,7 +114,7 @@ class CommandsTest extends ToyRig {
     void otherParametersNeedAPatternToBeWritten() {
         start(Pacing.FREE, Map.of());
         assertEquals(
-                "To write output-1#delay, add it to extraChannels or turn on allowMaintenance",
+                "To write output-1#delay, add it to extraChannels (Extra Channels) or turn on allowMaintenance (Allow Maintenance)",
                 failure(device.set("output-1#delay", "5")).text());
         assertEquals(
                 "output-1#level is read-only",

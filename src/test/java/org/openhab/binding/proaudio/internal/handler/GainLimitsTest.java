@@ -166,7 +166,7 @@ class GainLimitsTest extends HandlerFixture {
         return Stream.of(
                 Arguments.of(new PercentType(50), "no percentage"),
                 Arguments.of(new QuantityType<>(50, Units.PERCENT), "no percentage"),
-                Arguments.of(new QuantityType<>(1, Units.VOLT), "Expected a value in dB"),
+                Arguments.of(new QuantityType<>(1, Units.VOLT), "'1 V' is not allowed; expected a value in dB"),
                 Arguments.of(OnOffType.ON, "expected -60 to 15 dB"),
                 Arguments.of(new StringType("50 %"), "expected -60 to 15 dB"),
                 Arguments.of(new StringType("NaN"), "expected -60 to 15 dB"));

@@ -136,7 +136,7 @@ class RefusedWritesTest extends HandlerFixture {
         amp.handler(PowersoftHandler.class)
                 .handleCommand(new ChannelUID(amp.uid(), "output-2#pilot-generator"), OnOffType.ON);
         amp.command("output-1#pilot-generator", OnOffType.ON);
-        log.awaitLineWith("add it to extraChannels or turn on allowMaintenance");
+        log.awaitLineWith("add it to extraChannels (Extra Channels) or turn on allowMaintenance (Allow Maintenance)");
         eventually(() -> assertTrue(simulator.supervises(1, 0)));
         assertFalse(simulator.supervises(2, 0));
     }

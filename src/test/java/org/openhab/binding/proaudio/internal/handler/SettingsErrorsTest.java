@@ -47,7 +47,7 @@ class SettingsErrorsTest extends HandlerFixture {
             """)
     void namesTheSettingItsValueAndWhatIsAllowed(String setting, String value, String allowed) throws IOException {
         add(Map.of(setting, value));
-        String text = awaitConfigurationError();
+        String text = awaitConfigurationError().replaceAll(" \\([A-Z].*?\\)", "");
         assertTrue(
                 text.startsWith("The setting " + setting + " cannot be \"" + value + "\"; expected " + allowed), text);
     }
@@ -92,8 +92,8 @@ class SettingsErrorsTest extends HandlerFixture {
     void aBadLimitOfAChannelNamesTheChannel() throws IOException {
         connect(Map.of());
         configureChannel("output-2#volume", Map.of("minGain", -10, "maxGain", -20));
-        assertTrue(
-                awaitConfigurationError().startsWith("Channel output-2#volume: The setting minGain cannot be \"-10\""));
+        assertTrue(awaitConfigurationError()
+                .startsWith("Channel output-2#volume: The setting minGain (Minimum Gain) cannot be \"-10\""));
     }
 
     @ParameterizedTest

@@ -38,7 +38,7 @@ class UnknownSettingsTest extends HandlerFixture {
         add(Map.of(typed, -30));
         assertEquals(
                 "There is no setting " + typed + "; did you mean " + meant + "? Correct the name, or remove it.",
-                awaitConfigurationError());
+                awaitConfigurationError().replaceAll(" \\([A-Z].*?\\)", ""));
         assertEquals(0, wire().arrivalCount());
     }
 
@@ -61,7 +61,8 @@ class UnknownSettingsTest extends HandlerFixture {
         connect(Map.of());
         configureChannel("output-1#volume", Map.of("maxgain", -30));
         assertTrue(awaitConfigurationError()
-                .startsWith("Channel output-1#volume: There is no setting maxgain; did you mean maxGain?"));
+                .startsWith(
+                        "Channel output-1#volume: There is no setting maxgain; did you mean maxGain (Maximum Gain)?"));
         configureChannel("output-1#volume", Map.of("colour", "red"));
         assertEquals(
                 "Channel output-1#volume: The setting colour is unknown and has no effect",
@@ -77,6 +78,6 @@ class UnknownSettingsTest extends HandlerFixture {
                 bridge.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE));
         bridge.configure(Map.of("localport", 5000));
         assertTrue(bridge.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR)
-                .contains("did you mean localPort?"));
+                .contains("did you mean localPort (Local Port)?"));
     }
 }

@@ -86,7 +86,9 @@ class AshlyNeHandlerTest {
         assertEquals(Map.of("result", "[]"), AshlyNeActions.readEvents(actions));
         assertEquals(Map.of("result", "0 dB"), AshlyNeActions.readFromPreset(actions, 1, "input-1#gain"));
         assertEquals(
-                Collections.nCopies(5, Map.of("error", "This action needs the thing's setting allowMaintenance")),
+                Collections.nCopies(
+                        5,
+                        Map.of("error", "This action needs the thing's setting allowMaintenance (Allow Maintenance)")),
                 maintain(actions));
     }
 

@@ -46,7 +46,8 @@ class PowersoftHandlerTest extends HandlerFixture {
     @Test
     void presetActionsNeedMaintenance() throws IOException {
         PowersoftActions actions = connect(Map.of()).service(PowersoftActions.class);
-        Map<String, Object> refusal = Map.of("error", "This action needs the thing's setting allowMaintenance");
+        Map<String, Object> refusal =
+                Map.of("error", "This action needs the thing's setting allowMaintenance (Allow Maintenance)");
         assertEquals(refusal, PowersoftActions.savePreset(actions, 4));
         assertEquals(refusal, PowersoftActions.savePresetAs(actions, 5, "Choir"));
         assertEquals(refusal, PowersoftActions.removePreset(actions, 1));

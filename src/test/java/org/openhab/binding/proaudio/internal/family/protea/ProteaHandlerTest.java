@@ -68,7 +68,7 @@ class ProteaHandlerTest {
         assertEquals(Map.of("result", true), ProteaActions.setWorkingSettings(actions, 2, settings));
         assertEquals(512, unit.delaySamples("output-2"));
         assertEquals(
-                Map.of("error", "This action needs the thing's setting allowMaintenance"),
+                Map.of("error", "This action needs the thing's setting allowMaintenance (Allow Maintenance)"),
                 ProteaActions.savePreset(actions, 1, 3, "Vocal"));
         assertEquals(Map.of("error", "The input output is missing"), actions.getWorkingSettings(null));
     }

@@ -178,7 +178,7 @@ public final class Operations {
             }
             if (written.role() != Role.MUTE || !value.asBoolean()) {
                 throw ControlException.refused("The message would also set " + carried.id() + " to its present "
-                        + carried.scale().format(held) + ", which is above maxGain; lower it first");
+                        + carried.scale().format(held) + ", which is above maxGain (Maximum Gain); lower it first");
             }
             limited = field.encode(limited, capped);
         }

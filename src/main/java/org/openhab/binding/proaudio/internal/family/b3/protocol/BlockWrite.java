@@ -49,7 +49,8 @@ public record BlockWrite(String section, int firstChannel, int lastChannel, int 
         }
         if (slot.equals(new Address.Slot(Section.INPUT, Modules.INPUT_STEP, slot.channel()))
                 || slot.equals(new Address.Slot(Section.OUTPUT, Modules.OUTPUT_STEP, slot.channel()))) {
-            throw new ValueException("A gain step could pass maxGain; write the gain, parameter 1, instead");
+            throw new ValueException(
+                    "A gain step could pass maxGain (Maximum Gain); write the gain, parameter 1, instead");
         }
         if (find(catalog, new Address.Slot(slot.section(), 1, slot.channel())).isEmpty()
                 && slot.section() != Section.TRACKING) {

@@ -47,8 +47,8 @@
       </parameter>
       <parameter name="singleGainCommands" type="boolean">
         <label>Single Gain Commands</label>
-        <description>For an amplifier that ignores gain changes: uses two other commands, whose layout is inferred. Try it with the loudspeakers disconnected.</description>
-        <default>false</default>
+        <description>Writes each gain with a command of its own. Turn it off only for an amplifier that ignores those, and with the loudspeakers disconnected.</description>
+        <default>true</default>
         <advanced>true</advanced>
       </parameter>
       ${settings.gain}

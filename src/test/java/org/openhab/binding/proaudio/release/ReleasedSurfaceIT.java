@@ -70,7 +70,10 @@ class ReleasedSurfaceIT {
         // Gains are now text, whose range the binding checks.
         Release.assertKept(
                 "declarations.txt",
-                line -> line.replace("type=decimal min=-150 max=30 step=0", "type=text"),
+                line -> line.replace("type=decimal min=-150 max=30 step=0", "type=text")
+                        .replace(
+                                "singleGainCommands type=boolean default=false",
+                                "singleGainCommands type=boolean default=true"),
                 new Declarations(Release.PRESENT_JAR).facts());
     }
 

@@ -139,7 +139,7 @@ class PowersoftSystemIT {
         RealItem gain = amp.link("output-1#gain");
         RealItem mute = amp.link("output-1#mute");
         gain.awaitNumber(-20, 0);
-        simulator.refuse(8);
+        simulator.refuse(5);
         gain.command("-5");
         switchOn(mute);
         assertEquals("-20", gain.state());

@@ -74,8 +74,9 @@ final class Stepping<A> extends Adjustment<A> {
     @Override
     void contradictedBy(Value held) {
         wasSent = true;
-        if (!correcting && isAboveCap.test(held)) {
-            // The device stepped from a higher level than was read. The target now goes as a level.
+        if (!correcting
+                && (isAboveCap.test(held) || falls() && held.isDefined() && held.asDouble() > base.asDouble())) {
+            // The device stepped from a higher level than was read, or the wrong way. The target now goes as a level.
             correcting = true;
             attemptsLeft += ATTEMPTS;
         }

@@ -244,7 +244,8 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         before = readings.value(parameter);
         readings.expect(parameter, value);
         holdReads(true);
-        whenDone(own, own.run(job), this::sent, this::notSent);
+        Settling<A> settling = new Settling<>(this, own.context());
+        whenDone(own, own.run(job), delivery -> sent(delivery, settling), this::notSent);
     }
 
     final void readBack() {
@@ -336,10 +337,20 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
     }
 
-    private void sent(Delivery delivery) {
+    private void sent(Delivery delivery, Settling<A> settling) {
         holdReads(false);
         if (early) {
             requeue();
+        } else if (delivery == Delivery.PENDING && !result.isDone()) {
+            phase = Phase.READING_BACK;
+            attemptsLeft = 1;
+            DeviceExchange own = open(Priority.READ_BACK);
+            if (isBarrier()) {
+                whenDone(own, settling.ofRecall(own), loaded -> sent(Delivery.SENT, settling), this::abort);
+            } else {
+                whenDone(own, settling.ofStandby(own), this::compare, this::abort);
+            }
+            queue.advance();
         } else if (delivery == Delivery.CONFIRMED || !parameter.access().readable()) {
             readings.report(parameter, value, readings.tick(), true);
             succeed(value);

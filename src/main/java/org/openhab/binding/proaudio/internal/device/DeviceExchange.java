@@ -88,6 +88,18 @@ public final class DeviceExchange extends LineRequester implements Exchange {
         });
     }
 
+    /** For an exchange that reads again and again: what this read tells is as new as if the exchange began now. */
+    public <A> CompletableFuture<Value> readAfresh(Driver<A> driver, Parameter<A> parameter) {
+        tick = readings.tick();
+        return read(driver, parameter);
+    }
+
+    /** See {@link #readAfresh}. */
+    public CompletableFuture<?> runAfresh(Read<?> read) {
+        tick = readings.tick();
+        return run(read);
+    }
+
     private <A> CompletableFuture<Value> readOnce(Driver<A> driver, Parameter<A> parameter) {
         return Futures.attempt(() -> each(driver.plan(List.of(parameter)), this::run))
                 .thenApply(done -> hasRead(parameter) ? readings.value(parameter) : Value.UNDEFINED);

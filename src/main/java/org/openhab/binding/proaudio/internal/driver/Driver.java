@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.driver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -82,6 +83,11 @@ public interface Driver<A> extends Protocol {
     /** Whether the device reports changes of this parameter unasked, so that it need only seldom be polled. */
     default boolean pushes(Parameter<A> parameter) {
         return false;
+    }
+
+    /** Which reading of an open point the unit has shown while it was in use, by the name of the point. */
+    default Map<String, String> findings() {
+        return Map.of();
     }
 
     /** What a check-up may send to this family, and what it looks for. */

@@ -34,7 +34,7 @@ final class Amplifier {
     /** The steady input level in dB below clipping, or NaN for music. */
     double inputLevel = Double.NaN;
 
-    private final SimClock clock;
+    final SimClock clock;
 
     Amplifier(SimClock clock, int channelCount, List<String> identity) {
         this.clock = clock;

@@ -35,7 +35,11 @@ record Envelope(int command, short cookie, int answerPort, byte[] data) {
         if (in.getChar() != checksum(data) || in.get() != ~command || in.get() != 3) {
             return Optional.empty();
         }
-        return Optional.of(new Envelope(command, cookie, port == 0 ? DEFAULT_PORT : port, data));
+        return Optional.of(new Envelope(command, cookie, port, data));
+    }
+
+    int replyPort() {
+        return answerPort == 0 ? DEFAULT_PORT : answerPort;
     }
 
     byte[] answer(ByteBuffer filled, Set<Variant> variants) {

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.sim.powersoft;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
@@ -61,8 +62,10 @@ final class Firmware {
     private final Set<Variant> variants;
     private final WriteAudit audit;
     private final Readings readings;
+    private final Object monitor;
 
-    Firmware(Amplifier amplifier, Set<Variant> variants, WriteAudit audit) {
+    Firmware(Amplifier amplifier, Set<Variant> variants, WriteAudit audit, Object monitor) {
+        this.monitor = monitor;
         this.amplifier = amplifier;
         this.variants = variants;
         this.audit = audit;
@@ -92,7 +95,7 @@ final class Firmware {
                 switch (command) {
                     case 0 -> data(0);
                     case 2, 3 -> writeMute(command == 3, first, second);
-                    case 4, 5 -> writeGain(command == 5, first, in.getShort(2));
+                    case 4, 5 -> writeGain((command == 5) != swapsSingleGains(), first, in.getShort(2));
                     case 6 -> presetPage(first);
                     case 7, 26 -> loadPreset(first, command == 26);
                     case 8 -> data(4, bit(writeMulti(in)));
@@ -110,6 +113,23 @@ final class Firmware {
     private static boolean fits(String layout, byte[] bytes) {
         return layout.length() == bytes.length
                 && IntStream.range(0, bytes.length).allMatch(at -> layout.charAt(at) == 'x' || bytes[at] == 0);
+    }
+
+    private boolean swapsSingleGains() {
+        return variants.contains(Variant.OUTPUT_GAINS_FIRST) || variants.contains(Variant.SINGLE_GAINS_SWAPPED);
+    }
+
+    /** Makes the change now, or after the delay if the amplifier follows the variant. */
+    private void apply(Variant slow, Duration delay, Runnable change) {
+        if (!variants.contains(slow)) {
+            change.run();
+            return;
+        }
+        amplifier.clock.schedule(delay, () -> {
+            synchronized (monitor) {
+                change.run();
+            }
+        });
     }
 
     private ByteBuffer writeMute(boolean output, int channel, int mute) {
@@ -162,7 +182,8 @@ final class Firmware {
     }
 
     private void setGains(boolean output, int mask, int gain) {
-        selected(mask).mapToObj(amplifier.channels::get).forEach(channel -> {
+        int partners = variants.contains(Variant.PAIRED_GAINS) ? (mask & 0x55) << 1 | (mask & 0xAA) >> 1 : 0;
+        selected(mask | partners).mapToObj(amplifier.channels::get).forEach(channel -> {
             if (output) {
                 channel.outputGain = gain;
             } else {
@@ -185,7 +206,7 @@ final class Firmware {
     private ByteBuffer standby(int request) {
         boolean before = amplifier.standby;
         if (request == 1 || request == 2) {
-            amplifier.standby = request == 2;
+            apply(Variant.SLOW_STANDBY, Duration.ofSeconds(2), () -> amplifier.standby = request == 2);
         }
         boolean reported = variants.contains(Variant.STANDBY_ANSWERS_OLD_STATE) ? before : amplifier.standby;
         return data(4, bit(request <= 2), reported ? 1 : 2);
@@ -224,7 +245,8 @@ final class Firmware {
 
     private ByteBuffer loadPreset(int slot, boolean keepGroups) {
         audit.recallReceived();
-        boolean loaded = amplifier.load(slot);
+        boolean loaded = amplifier.snapshots.containsKey(slot);
+        apply(Variant.SLOW_LOAD, Duration.ofMillis(1500), () -> amplifier.load(slot));
         amplifier.grouped &= keepGroups || !loaded;
         return data(4, bit(loaded), slot);
     }

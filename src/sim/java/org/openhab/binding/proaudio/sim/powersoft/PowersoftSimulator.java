@@ -69,7 +69,7 @@ public final class PowersoftSimulator implements Simulator, DatagramDevice {
                 ? List.of("Powersoft", "Ottocanali", "4K4", serialNumber)
                 : List.of("Powersoft", channels > 2 ? "Quattrocanali" : "Duecanali", "4804", serialNumber);
         amplifier = new Amplifier(clock, channels, identity);
-        firmware = new Firmware(amplifier, variants, audit);
+        firmware = new Firmware(amplifier, variants, audit, this);
         for (Fault fault : GLOBAL_FAULTS) {
             faults.put(fault.name(), on -> amplifier.globalAlarmBits = with(amplifier.globalAlarmBits, fault, on));
         }
@@ -87,11 +87,23 @@ public final class PowersoftSimulator implements Simulator, DatagramDevice {
     @Override
     public synchronized void received(byte[] datagram, Sender sender) {
         Envelope.open(datagram)
-                .filter(request -> !ignored.contains(request.command()))
+                .filter(this::isServed)
                 .ifPresent(request -> (refused.contains(request.command())
                                 ? Optional.of(Firmware.data(4))
                                 : firmware.execute(request.command(), request.data()))
-                        .ifPresent(data -> sender.replyToPort(request.answerPort(), request.answer(data, variants))));
+                        .ifPresent(data -> sender.replyToPort(request.replyPort(), request.answer(data, variants))));
+    }
+
+    private boolean isServed(Envelope request) {
+        boolean dozes = amplifier.standby && variants.contains(Variant.DOZES_IN_STANDBY);
+        return !ignored.contains(request.command())
+                && (!dozes || request.command() == 11 || request.command() == 14)
+                && (request.answerPort() == 0 || !variants.contains(Variant.DEFAULT_PORT_ONLY));
+    }
+
+    /** Sets the whole word of alarms that belong to no channel, bits without a name included. */
+    public synchronized void setGlobalAlarmBits(int bits) {
+        amplifier.globalAlarmBits = bits;
     }
 
     /** From now on exactly these command numbers get no answer, as on a model that lacks them. */

@@ -8,6 +8,7 @@ import static org.openhab.binding.proaudio.sim.powersoft.Firmware.bit;
 import static org.openhab.binding.proaudio.sim.powersoft.Firmware.data;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -57,8 +58,9 @@ final class Readings {
         ByteBuffer answer = data(52, 1, channels.size());
         for (int index = 0; index < channels.size(); index++) {
             Channel channel = channels.get(index);
-            answer.putShort(4 + 2 * index, told(channel.inputGain));
-            answer.putShort(20 + 2 * index, told(channel.outputGain));
+            boolean swapped = variants.contains(Variant.OUTPUT_GAINS_FIRST);
+            answer.putShort(4 + 2 * index, told(swapped ? channel.outputGain : channel.inputGain));
+            answer.putShort(20 + 2 * index, told(swapped ? channel.inputGain : channel.outputGain));
             answer.put(36 + index, (byte) bit(channel.inputMuted));
             answer.put(44 + index, (byte) bit(channel.outputMuted));
         }
@@ -92,7 +94,11 @@ final class Readings {
     }
 
     private ByteBuffer alarms() {
-        ByteBuffer answer = data(40, 1, mask(channel -> channel.relay), 0, 0).putInt(amplifier.globalAlarmBits);
+        ByteBuffer answer = data(40, 1, mask(channel -> channel.relay), 0, 0);
+        if (variants.contains(Variant.ALARM_FLAGS_LAST)) {
+            answer.order(ByteOrder.BIG_ENDIAN);
+        }
+        answer.putInt(amplifier.globalAlarmBits);
         channels.forEach(channel -> answer.putInt(channel.alarmBits));
         return answer;
     }

@@ -26,5 +26,21 @@ public enum Variant {
     /** A STANDBY write is answered with the state from before the write. */
     STANDBY_ANSWERS_OLD_STATE,
     /** A gain is held as a linear float, whose decibels are cut off towards zero when it is read. */
-    FLOAT_GAINS
+    FLOAT_GAINS,
+    /** READGM's first block and command 4 are the outputs, as Extron's module has it; WRITEMULTI is as documented. */
+    OUTPUT_GAINS_FIRST,
+    /** Commands 4 and 5 are the other way round, and READGM is as documented. */
+    SINGLE_GAINS_SWAPPED,
+    /** A gain write also moves the other channel of its odd and even pair. */
+    PAIRED_GAINS,
+    /** Alarm words are sent with their highest byte first, as Extron's module reads them. */
+    ALARM_FLAGS_LAST,
+    /** Standby begins and ends 2 s after the command is acknowledged. */
+    SLOW_STANDBY,
+    /** A preset takes effect 1.5 s after its load is acknowledged. */
+    SLOW_LOAD,
+    /** In standby only STANDBY and INFO are answered. */
+    DOZES_IN_STANDBY,
+    /** Only a request with a reply port of 0 is answered, at port 1234. */
+    DEFAULT_PORT_ONLY
 }

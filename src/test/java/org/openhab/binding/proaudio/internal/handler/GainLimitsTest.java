@@ -136,7 +136,7 @@ class GainLimitsTest extends HandlerFixture {
         amp.command(VOLUME, IncreaseDecreaseType.INCREASE);
         amp.awaitState(GAIN, decibels(-38));
         amp.command(VOLUME, IncreaseDecreaseType.DECREASE);
-        eventually(() -> assertEquals(3, requests(8)));
+        eventually(() -> assertEquals(3, requests(5)));
         amp.awaitState(GAIN, decibels(-39));
         assertEquals(-38, simulator.audit().loudestGain());
     }

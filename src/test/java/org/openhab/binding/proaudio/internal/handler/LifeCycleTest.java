@@ -159,7 +159,7 @@ class LifeCycleTest extends HandlerFixture {
             amp.bridge().configure(Map.of("localPort", 0));
         }
         amp.awaitOnline();
-        assertEquals(0, requests(2) + requests(3) + requests(8) + requests(26));
+        assertEquals(0, requests(2) + requests(3) + requests(4) + requests(5) + requests(26));
         amp.command("output-1#gain", decibels(-30));
         amp.awaitState("output-1#gain", decibels(-30));
         assertEquals(List.of(), log.lines());

@@ -48,8 +48,8 @@ class RefusedWritesTest extends HandlerFixture {
 
     static Stream<Arguments> failures() {
         return Stream.of(
-                Arguments.of("output-1#gain", decibels(-5), 8, decibels(-20)),
-                Arguments.of("output-1#volume", new PercentType(90), 8, new PercentType(new BigDecimal("66.667"))),
+                Arguments.of("output-1#gain", decibels(-5), 5, decibels(-20)),
+                Arguments.of("output-1#volume", new PercentType(90), 5, new PercentType(new BigDecimal("66.667"))),
                 Arguments.of("output-1#mute", OnOffType.ON, 3, OnOffType.OFF),
                 Arguments.of("device#power", OnOffType.OFF, 14, OnOffType.ON));
     }
@@ -122,7 +122,7 @@ class RefusedWritesTest extends HandlerFixture {
     void anUnmuteIsDroppedWhenTheLevelBeforeItFails() throws IOException {
         simulator.setMuted("output-1", true);
         connect(QUIET);
-        simulator.ignore(8);
+        simulator.ignore(5);
         amp.command("output-1#gain", decibels(-50));
         amp.command("output-1#mute", OnOffType.OFF);
         log.awaitLineWith("output-1#mute");

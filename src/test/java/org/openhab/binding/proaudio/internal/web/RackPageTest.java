@@ -26,7 +26,7 @@ class RackPageTest {
     private static final String CAP = STRIP + ".cap";
     private static final String MUTE = STRIP + ".mute";
     private static final String READOUT = STRIP + ".display";
-    private static final int WRITEMULTI = 8;
+    private static final int WRITEOUTGAIN = 5;
 
     @RegisterExtension
     static final Chromium chromium = new Chromium();
@@ -148,7 +148,7 @@ class RackPageTest {
     @Test
     void aRefusedWriteTellsWhyAndSnapsBack() {
         open();
-        simulator.refuse(WRITEMULTI);
+        simulator.refuse(WRITEOUTGAIN);
         tab.get(CAP, "focus()");
         tab.key("Home");
         tab.awaitTextWith("#refusal", "Output 1: The amplifier refused");
@@ -160,7 +160,7 @@ class RackPageTest {
         simulator.setMuted("output-1", true);
         open();
         tab.await(MUTE, "ariaPressed", true);
-        simulator.ignore(WRITEMULTI);
+        simulator.ignore(WRITEOUTGAIN);
         // In one script, so that the click comes before the write has failed however slow this computer is.
         tab.evaluate("""
             [document.querySelector('%s').dispatchEvent(new KeyboardEvent('keydown', {key: 'Home'})),

@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
@@ -96,7 +96,8 @@ final class Alarms {
 
     static List<Alarm> active(Answer answer, int channels) {
         List<Alarm> active = new ArrayList<>();
-        raised(answer, 4, GLOBAL).forEach(bit -> active.add(new Alarm(bit.getValue(), true)));
+        raised(answer, 4)
+                .forEach(bit -> active.add(new Alarm(GLOBAL.getOrDefault(bit, "Amplifier: " + unknown(bit)), true)));
         for (int channel = 0; channel < channels; channel++) {
             active.addAll(ofChannel(answer, channel));
         }
@@ -115,19 +116,22 @@ final class Alarms {
     private static List<Alarm> ofChannel(Answer answer, int channel) {
         String place = Group.output(channel + 1).label() + ": ";
         List<Alarm> active = new ArrayList<>();
-        raised(answer, 8 + 4 * channel, PER_CHANNEL)
-                .forEach(bit -> active.add(new Alarm(place + bit.getValue(), bit.getKey() != INPUT_CLIP)));
+        raised(answer, 8 + 4 * channel)
+                .forEach(bit ->
+                        active.add(new Alarm(place + PER_CHANNEL.getOrDefault(bit, unknown(bit)), bit != INPUT_CLIP)));
         if (relay(answer, channel) && active.stream().noneMatch(Alarm::fault)) {
             active.add(new Alarm(place + "alarm relay", true));
         }
         return active;
     }
 
-    /** The named bits that are set in the 32-bit word at the offset, if the answer has that word. */
-    private static Stream<Map.Entry<Integer, String>> raised(Answer answer, int offset, Map<Integer, String> names) {
+    private static String unknown(int bit) {
+        return "unknown alarm (bit " + bit + ")";
+    }
+
+    /** The bits that are set in the 32-bit word at the offset, if the answer has that word. */
+    private static IntStream raised(Answer answer, int offset) {
         boolean present = answer.command() == CALL.command() && answer.size() >= offset + Integer.BYTES;
-        return names.entrySet().stream()
-                .filter(bit -> present && answer.bit(offset, bit.getKey()))
-                .sorted(Map.Entry.comparingByKey());
+        return IntStream.range(0, Integer.SIZE).filter(bit -> present && answer.bit(offset, bit));
     }
 }

@@ -33,7 +33,7 @@ record Call(Command command, byte[] data) {
         return new Call(command, data);
     }
 
-    /** WRITEINGAIN or WRITEOUTGAIN, whose layout is inferred. */
+    /** WRITEINGAIN or WRITEOUTGAIN, as Extron's module sends them. */
     static Call singleGain(Command command, int channel, int gain) {
         return of(command, channel, 0, checked(gain), gain >> Byte.SIZE);
     }

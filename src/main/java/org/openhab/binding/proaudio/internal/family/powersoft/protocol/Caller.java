@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.Requester;
 /** Sends calls, each under a cookie of its own, and picks out their answers. */
 @NonNullByDefault
 final class Caller {
+    private static final int DEFAULT_PORT = 1234;
     private static final Duration READ_TIMEOUT = Duration.ofMillis(500);
     private static final Duration WRITE_TIMEOUT = Duration.ofMillis(300);
     private static final Duration PRESET_TIMEOUT = Duration.ofSeconds(5);
@@ -55,6 +56,11 @@ final class Caller {
                 : ControlException.onTimeout(fallback).apply(failure);
     }
 
+    /** 0 means the default port too, and is all that some firmware is said to take. */
+    private static int replyPort(Requester requester) {
+        return requester.localPort() == DEFAULT_PORT ? 0 : requester.localPort();
+    }
+
     private CompletableFuture<Answer> ask(Requester requester, Call call, Duration timeout, int attempts) {
         return ask(requester, call, timeout, attempts, "The amplifier refused the request");
     }
@@ -62,7 +68,7 @@ final class Caller {
     private CompletableFuture<Answer> ask(
             Requester requester, Call call, Duration timeout, int attempts, String refusal) {
         int mark = ++cookie;
-        byte[] frame = Frames.encode(call, mark, requester.localPort());
+        byte[] frame = Frames.encode(call, mark, replyPort(requester));
         Predicate<Answer> answers = answer -> answer.cookie() == mark && call.isAnsweredBy(answer);
         return requester
                 .ask(new Request<>(frame, Answer.class, answers, timeout, attempts))

@@ -83,12 +83,13 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
 
     private void faders(Strip strip, boolean output) {
         int channel = strip.channel();
-        Call read = Call.of(Command.READGM);
+        Levels.Place place = new Levels.Place(output, channel);
+        Call read = Levels.CALL;
         Command writeGain = output ? Command.WRITEOUTGAIN : Command.WRITEINGAIN;
         Command writeMute = output ? Command.WRITEOUTMUTE : Command.WRITEINMUTE;
         Address gain = new Address(
                 read,
-                ifPresent(channel, answer -> Value.of(answer.i16((output ? 20 : 4) + 2 * channel) / 100.0)),
+                ifPresent(channel, answer -> Value.of(new Levels(answer).at(place) / 100.0)),
                 value -> singleGainCommands
                         ? Call.singleGain(writeGain, channel, hundredths(value))
                         : Call.multiGain(output, channel, hundredths(value)));
@@ -161,7 +162,7 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
         input.reading("Pilot Present", Toggle.SWITCH, status, ifValid(7, flag(6)));
     }
 
-    private static int hundredths(Value decibels) {
+    static int hundredths(Value decibels) {
         return Math.toIntExact(Math.round(decibels.asDouble() * 100));
     }
 

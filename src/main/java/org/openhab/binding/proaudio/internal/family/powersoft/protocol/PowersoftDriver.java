@@ -4,12 +4,15 @@
  */
 package org.openhab.binding.proaudio.internal.family.powersoft.protocol;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -27,7 +30,6 @@ import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
@@ -37,6 +39,8 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 public final class PowersoftDriver implements Driver<Address> {
     private static final String CHANNELS = "channels";
     private static final String PRESET_WARNING = "preset";
+    private static final String LEVELS_WARNING = "levels";
+    private static final Duration LOOK_AGAIN = Duration.ofSeconds(2);
     private static final String OCCUPIED = "; if the slot is in use, remove its preset first";
 
     private final Optional<Integer> inputs;
@@ -46,17 +50,22 @@ public final class PowersoftDriver implements Driver<Address> {
     private final KnownUnit knownUnit;
     private final Caller caller = new Caller();
     private final Presets presets = new Presets(caller);
+    private final Map<String, String> findings = new TreeMap<>();
+    private final Gains gains;
     private Alarms alarms = new Alarms(caller);
     private LoadStatus loadStatus = new LoadStatus(caller);
     private Standby standby = new Standby(caller);
     private int channels;
+    private Optional<String> serialNumber = Optional.empty();
+    private boolean garbled;
 
     public PowersoftDriver(Settings settings) {
         inputs = settings.integer("inputs", 0, Parameters.MOST_CHANNELS);
         outputs = settings.integer("outputs", 1, Parameters.MOST_CHANNELS);
         knownUnit = KnownUnit.bySerialNumber(settings);
         keepGroups = settings.flag("keepGroups", true);
-        singleGainCommands = settings.flag("singleGainCommands", false);
+        singleGainCommands = settings.flag("singleGainCommands", true);
+        gains = new Gains(caller, singleGainCommands, findings);
     }
 
     @Override
@@ -66,8 +75,9 @@ public final class PowersoftDriver implements Driver<Address> {
 
     @Override
     public Catalog<Address> catalog(Identity identity) {
-        return catalog(
-                identity.count(CHANNELS).filter(PowersoftDriver::isChannelCount).orElse(0));
+        channels =
+                identity.count(CHANNELS).filter(PowersoftDriver::isChannelCount).orElse(0);
+        return catalog(channels);
     }
 
     @Override
@@ -81,10 +91,15 @@ public final class PowersoftDriver implements Driver<Address> {
 
     @Override
     public CompletableFuture<Identity> connect(Exchange exchange) {
-        return caller.read(exchange, Call.of(Command.READGM))
-                .thenCompose(levels -> askInfo(exchange).thenApply(properties -> {
+        garbled = false;
+        return countChannels(exchange)
+                .thenCompose(count -> askInfo(exchange).thenApply(properties -> {
                     knownUnit.require(serialNumber(properties));
-                    start(levels.u8(1), exchange.context());
+                    if (!serialNumber(properties).equals(serialNumber)) {
+                        serialNumber = serialNumber(properties);
+                        gains.metAnotherUnit();
+                    }
+                    start(count, exchange.context());
                     return new Identity(properties, Map.of(CHANNELS, Integer.toString(channels)));
                 }));
     }
@@ -99,6 +114,29 @@ public final class PowersoftDriver implements Driver<Address> {
         return Optional.of(exchange -> askInfo(exchange).thenApply(PowersoftDriver::serialNumber));
     }
 
+    /** Empty for an amplifier that tells its standby state alone, as one in standby might. It can still be woken. */
+    private CompletableFuture<Optional<Integer>> countChannels(Exchange exchange) {
+        Function<Answer, Optional<Integer>> count = levels -> Optional.of(levels.u8(1));
+        return caller.read(exchange, Levels.CALL)
+                .thenApply(count)
+                .exceptionallyCompose(Caller.ifUnsupported(() -> caller.once(exchange, Standby.ADDRESS.read())
+                        .thenCompose(alive -> caller.insist(exchange, Levels.CALL)
+                                .thenApply(count)
+                                .exceptionally(Caller.ifUnsupported(Optional::empty)))));
+    }
+
+    private void awaitLevels(DriverContext context) {
+        context.later(
+                LOOK_AGAIN,
+                exchange -> caller.once(exchange, Levels.CALL).whenComplete((answer, failure) -> {
+                    if (failure == null) {
+                        context.reconnect();
+                    } else {
+                        awaitLevels(context);
+                    }
+                }));
+    }
+
     private CompletableFuture<Map<String, String>> askInfo(Exchange exchange) {
         return caller.insist(exchange, Info.CALL)
                 .thenApply(answer -> Info.of(answer).properties())
@@ -110,17 +148,29 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     /** Another amplifier may have taken the address, so what was learnt about commands is forgotten. */
-    private void start(int count, DriverContext context) {
+    private void start(Optional<Integer> count, DriverContext context) {
+        if (count.isPresent()) {
+            use(count.get());
+            context.clearWarning(LEVELS_WARNING);
+        } else {
+            findings.put("gains and mutes", "at times not told, while the standby state is");
+            context.warn(LEVELS_WARNING, Message.of("powersoft.no-levels"));
+            awaitLevels(context);
+        }
+        alarms = new Alarms(caller);
+        loadStatus = new LoadStatus(caller);
+        standby = new Standby(caller);
+        presets.listSoon(context);
+        gains.resume(context);
+    }
+
+    private void use(int count) {
         if (!isChannelCount(count)) {
             throw ControlException.absent(Message.of("powersoft.channel-count", count));
         }
         requireChannels("inputs", inputs.orElse(0), count);
         requireChannels("outputs", outputs.orElse(0), count);
         channels = count;
-        alarms = new Alarms(caller);
-        loadStatus = new LoadStatus(caller);
-        standby = new Standby(caller);
-        presets.listSoon(context);
     }
 
     private static boolean isChannelCount(int count) {
@@ -136,12 +186,13 @@ public final class PowersoftDriver implements Driver<Address> {
     @Override
     public CompletableFuture<?> ping(Exchange exchange) {
         return caller.once(exchange, Call.of(Command.PING))
-                .exceptionallyCompose(failure -> caller.once(exchange, Call.of(Command.READGM)));
+                .exceptionallyCompose(failure -> caller.once(exchange, Levels.CALL))
+                .exceptionallyCompose(failure -> caller.once(exchange, Standby.ADDRESS.read()));
     }
 
     @Override
     public Message silence(String peer) {
-        return Message.of("powersoft.silent", peer);
+        return Message.of(garbled ? "device.not-understood" : "powersoft.silent", peer);
     }
 
     @Override
@@ -193,6 +244,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private CompletableFuture<Answer> read(Exchange exchange, Standby.Poll poll, Call call) {
         return switch (call.command()) {
             case READALLALARMS2 -> alarms.read(exchange);
+            case READGM -> gains.read(exchange);
             case STANDBY -> poll.read(exchange);
             case READLOADSTATUS -> loadStatus.read(exchange, call);
             default -> caller.read(exchange, call);
@@ -216,14 +268,29 @@ public final class PowersoftDriver implements Driver<Address> {
         if (parameter.role() == Role.PRESET) {
             return load(exchange, call, value.asInt());
         }
-        // Only the switches are echoed in a way that the document defines.
-        boolean echoed = parameter.scale() == Toggle.SWITCH && parameter.role() != Role.STANDBY;
-        return caller.write(exchange, call).thenApply(answer -> echoed ? Delivery.CONFIRMED : Delivery.SENT);
+        if (parameter.role() == Role.GAIN) {
+            return gains.write(exchange, parameter, value, gain -> caller.write(exchange, gain))
+                    .thenApply(done -> Delivery.SENT);
+        }
+        // The other switches are echoed in a way that the document defines.
+        return caller.write(exchange, call)
+                .thenApply(answer -> parameter.role() == Role.STANDBY ? Delivery.PENDING : Delivery.CONFIRMED);
+    }
+
+    @Override
+    public Object block(Parameter<Address> parameter) {
+        return parameter.role() == Role.GAIN ? gains.block(parameter) : parameter.id();
+    }
+
+    @Override
+    public Map<String, String> findings() {
+        return Map.copyOf(findings);
     }
 
     @Override
     public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Address> fader, Value from, Value to) {
-        return caller.once(exchange, fader.address().writer().apply(to)).thenApply(answer -> Delivery.SENT);
+        return gains.write(exchange, fader, to, call -> caller.once(exchange, call))
+                .thenApply(done -> Delivery.SENT);
     }
 
     /** A load that goes unanswered may have happened, so the other load command is never tried in its place. */
@@ -242,7 +309,7 @@ public final class PowersoftDriver implements Driver<Address> {
                     if (!presets.isListed(slot)) {
                         presets.listSoon(context);
                     }
-                    return Delivery.CONFIRMED;
+                    return Delivery.PENDING;
                 });
     }
 
@@ -270,6 +337,8 @@ public final class PowersoftDriver implements Driver<Address> {
 
     @Override
     public void received(byte[] bytes, DriverContext context) {
-        Frames.decode(bytes).ifPresent(context::offer);
+        Optional<Answer> answer = Frames.decode(bytes);
+        garbled = answer.isEmpty();
+        answer.ifPresent(context::offer);
     }
 }

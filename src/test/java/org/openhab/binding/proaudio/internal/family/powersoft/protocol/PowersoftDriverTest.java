@@ -36,9 +36,9 @@ import org.openhab.binding.proaudio.sim.powersoft.Variant;
 class PowersoftDriverTest extends DriverFixture {
     @ParameterizedTest(name = "{0} {1}")
     @CsvSource(textBlock = """
-            output-3#gain,            -12,  8,  00000000040050fb00000000
-            input-1#gain,             -3.5, 8,  0100a2fe0000000000000000
-            output-4#gain,            -60,  8,  00000000080090e800000000
+            output-3#gain,            -12,  5,  020050fb
+            input-1#gain,             -3.5, 4,  0000a2fe
+            output-4#gain,            -60,  5,  030090e8
             input-1#mute,             ON,   2,  00010000
             output-2#mute,            ON,   3,  01010000
             output-2#mute,            OFF,  3,  01000000
@@ -58,18 +58,18 @@ class PowersoftDriverTest extends DriverFixture {
     }
 
     @Test
-    void writesGainsWithTheSingleCommandsOnlyWhenToldTo() {
-        simulator.ignore(8);
-        connect(Map.of("maxGain", 15));
-        assertThrows(ControlException.class, () -> amp.set("output-3#gain", "15"));
-        assertEquals(List.of(), sent(5));
+    void writesGainsWithWriteMultiOnlyWhenToldTo() {
+        simulator.ignore(4, 5);
+        connect();
+        assertThrows(ControlException.class, () -> amp.set("output-3#gain", "-12"));
+        assertEquals(List.of(), sent(8));
+        assertTrue(amp.status().details().toString().contains("try singleGainCommands=false"));
 
-        connect(Map.of("maxGain", 15, "singleGainCommands", true));
-        amp.set("output-3#gain", "15");
-        amp.set("input-1#gain", "-60");
-        assertEquals(List.of("0200dc05"), sent(5));
-        assertEquals(List.of("000090e8"), sent(4));
-        assertEquals(15, simulator.gain("output-3"));
+        connect(Map.of("singleGainCommands", false));
+        amp.set("output-3#gain", "-12");
+        amp.set("input-1#gain", "-3.5");
+        assertEquals(List.of("00000000040050fb00000000", "0100a2fe0000000000000000"), sent(8));
+        assertEquals(-12, simulator.gain("output-3"));
     }
 
     @Test

@@ -25,7 +25,7 @@ class PresetsTest extends DriverFixture {
     private static final List<String> STORED = List.of("0 Default", "1 Speech", "3 Evening");
 
     @ParameterizedTest
-    @EnumSource(Variant.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DEFAULT_PORT_ONLY")
     void listsEveryPageWithNames(Variant variant) {
         simulator.follow(variant);
         simulator.savePreset(55, "");

@@ -296,7 +296,7 @@ public final class DeviceControl<A> implements AutoCloseable {
                 outcome,
                 held -> shown.complete(readings.show(view, held)),
                 failure -> shown.completeExceptionally(
-                        Refusals.inTermsOf(view, asked, failure, value -> readings.show(view, value))));
+                        Mismatches.inTermsOf(view, asked, failure, value -> readings.show(view, value))));
         return shown;
     }
 

@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.testing.ToyRig;
 
 /** A message speaks of the channel and the value as the user gave them. */
-class RefusalsTest extends ToyRig {
+class MismatchesTest extends ToyRig {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             device#power    | ON       | The device did not take ON; it holds OFF

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -13,20 +14,23 @@ import org.openhab.binding.proaudio.internal.model.View;
 
 /** Words a write that was not taken for the channel that the user gave, since the queue knows only parameters. */
 @NonNullByDefault
-final class Refusals {
-    private Refusals() {}
+final class Mismatches {
+    private Mismatches() {}
 
     /**
      * @param asked undefined for a step or a toggle
      * @param show turns a value of the parameter into one of the view
      */
     static ControlException inTermsOf(View view, Value asked, ControlException failure, UnaryOperator<Value> show) {
-        return failure.mismatch()
-                .map(mismatch -> ControlException.notTaken(
-                        mismatch,
-                        describe(view, asked.isDefined() ? asked : show.apply(mismatch.wanted()), mismatch.wanted()),
-                        held -> view.scale().format(show.apply(held))))
-                .orElse(failure);
+        Optional<ControlException.Mismatch> mismatch = failure.mismatch();
+        if (mismatch.isEmpty()) {
+            return failure;
+        }
+        Value sent = mismatch.get().wanted();
+        return ControlException.notTaken(
+                mismatch.get(),
+                describe(view, asked.isDefined() ? asked : show.apply(sent), sent),
+                held -> view.scale().format(show.apply(held)));
     }
 
     /** A level may have been capped, rounded or worked out from a percentage. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -49,6 +50,7 @@ public final class Courier implements AutoCloseable {
     private final Map<ChannelUID, Deque<Runnable>> waiting = new LinkedHashMap<>();
     private final Set<ChannelUID> underWay = new HashSet<>();
     private final Set<ChannelUID> slow = new HashSet<>();
+    private final Set<ChannelUID> failing = ConcurrentHashMap.newKeySet();
     private @Nullable Thread carrier;
     private boolean carrying;
     private long carryingSince;
@@ -84,6 +86,7 @@ public final class Courier implements AutoCloseable {
     synchronized void discard(ThingUID thing) {
         waiting.keySet().removeIf(channel -> channel.getThingUID().equals(thing));
         slow.removeIf(channel -> channel.getThingUID().equals(thing));
+        failing.removeIf(channel -> channel.getThingUID().equals(thing));
     }
 
     @Override
@@ -216,8 +219,15 @@ public final class Courier implements AutoCloseable {
         long start = clock.nanoTime();
         try {
             parcel.delivery().run();
+            failing.remove(parcel.channel());
         } catch (RuntimeException | Error e) {
-            logger.warn("A link of {} failed", parcel.channel(), e);
+            if (failing.add(parcel.channel())) {
+                logger.warn(
+                        "A link of {} failed, so others may miss updates. Check the item types and profiles: {}",
+                        parcel.channel(),
+                        e.toString());
+            }
+            logger.debug("A link of {} failed", parcel.channel(), e);
         }
         synchronized (this) {
             underWay.remove(parcel.channel());

@@ -17,13 +17,18 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.VirtualScheduler;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
 
 class CourierTest {
     private static final ThingUID THING = new ThingUID("proaudio:powersoft:lan:hall");
+
+    @RegisterExtension
+    final Log log = new Log();
 
     private final VirtualScheduler time = new VirtualScheduler();
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
@@ -130,6 +135,23 @@ class CourierTest {
         post("mute", "ON");
         gate.release();
         awaitArrived("first", "ON");
+    }
+
+    @Test
+    void aLinkThatFailsAtEveryPollIsOneWarningUntilItHasWorked() {
+        for (boolean fails : List.of(true, true, true, false, true)) {
+            courier.postEvent(channel("gain"), () -> {
+                if (fails) {
+                    throw new IllegalArgumentException("Value must be between 0 and 100");
+                }
+            });
+        }
+        courier.postEvent(channel("gain"), () -> arrived.add("last"));
+
+        awaitArrived("last");
+        assertEquals(2, log.lines().size(), log.lines().toString());
+        assertTrue(log.lines().get(0).contains("hall:gain"));
+        assertTrue(log.lines().get(0).contains("Value must be between 0 and 100"));
     }
 
     private void hold(String id) {

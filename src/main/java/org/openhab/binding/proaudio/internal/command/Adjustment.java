@@ -49,6 +49,12 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
 
     @Override
     void start() {
+        if (wasTried && parameter.role() == Role.GAIN && falls()) {
+            phase = Phase.SENDING;
+            DeviceExchange own = open(Priority.COMMAND);
+            whenDone(own, own.read(driver, parameter), this::fallAgain, this::tryAgain);
+            return;
+        }
         if (value.isDefined() && (wasTried || parameter.role() != Role.GAIN)) {
             super.start();
             return;
@@ -139,6 +145,17 @@ sealed class Adjustment<A> extends Write<A> permits Stepping {
 
     void sendChange() {
         sendValue(followUp());
+    }
+
+    /** Another hand may have taken the fader further down since the first attempt, and a repeat would raise it. */
+    private void fallAgain(Value held) {
+        heedSequel();
+        if (held.isDefined() && held.asDouble() <= value.asDouble()) {
+            succeed(held);
+        } else {
+            wasRead();
+            sendValue(followUp());
+        }
     }
 
     /** A level above the last known one may be an old reply's, and a step from there would be a jump. */

@@ -166,7 +166,7 @@ public final class Fade<A> {
         failuresInARow = 0;
         if (!suspicious && fader.scale().confirms(latest, held)) {
             expected = List.of(held);
-            if (left().isZero() && latest.equals(goal)) {
+            if (left().isZero() && latest.equals(goal) && movesUnderWay.isEmpty()) {
                 nextTick.cancel();
                 queue.strips.confirmed(fader);
                 result.complete(held);

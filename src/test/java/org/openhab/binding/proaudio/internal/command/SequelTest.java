@@ -67,6 +67,31 @@ class SequelTest extends ToyRig {
     }
 
     @Test
+    void stepsDownAheadOfAnUnmuteAreNotSentAgainOverALowerFrontPanel() {
+        startBusy();
+        device.set(MUTE, Value.OFF);
+        device.set(GAIN, "DECREASE");
+        rig.advanceUntil(() -> !toy.writes.isEmpty(), Duration.ofSeconds(5));
+        toy.memory.put(GAIN, "-50");
+        seconds(5);
+
+        assertEquals(List.of("output-1#gain -11", "output-1#mute OFF"), toy.writes);
+    }
+
+    @Test
+    void stepsDownAheadOfAnUnmuteAreSentAgainIfTheyWereIgnored() {
+        startBusy();
+        toy.ignoredWrites.add(GAIN);
+        device.set(MUTE, Value.OFF);
+        device.set(GAIN, "DECREASE");
+        rig.advanceUntil(() -> !toy.writes.isEmpty(), Duration.ofSeconds(5));
+        toy.ignoredWrites.clear();
+        seconds(5);
+
+        assertEquals(List.of("output-1#gain -11", "output-1#gain -11", "output-1#mute OFF"), toy.writes);
+    }
+
+    @Test
     void anUnmuteTrustsNoOldReadingOfItsFader() {
         start(SLOW, Map.of());
         amp.set(GAIN, Value.of(-50));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.internal.command.Fade;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
@@ -64,6 +65,20 @@ class FloatGainsTest extends DriverFixture {
 
         assertEquals(-60, simulator.gain("output-1"));
         assertEquals("0", shown(VOLUME));
+    }
+
+    @Test
+    void aFadeHasWrittenItsLastLevelWhenItArrives() {
+        connect();
+        for (int millis = 350; millis < 360; millis++) {
+            amp.set(GAIN, "-50");
+            double atArrival = rig.await(amp.device()
+                    .fade(GAIN, -46, Duration.ofMillis(millis))
+                    .thenCompose(Fade::arrival)
+                    .thenApply(held -> simulator.gain("output-1")));
+
+            assertEquals(-46, atArrival, millis + " ms");
+        }
     }
 
     @Test

@@ -8,15 +8,19 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.replay.ReplayedDevice;
+import org.openhab.binding.proaudio.sim.replay.ReportReader;
 
 /** The main class of {@code proaudio-simulator.jar}. Standard output is a things file; all else goes to errors. */
 @NonNullByDefault
 public final class SimulatorMain {
     private static final String USAGE = """
-            Usage: java -jar proaudio-simulator.jar [--network 127.0.1]
-              --network  give each device an address of its own, so that a scan of 127.0.1.0/24 finds it""";
+            Usage: java -jar proaudio-simulator.jar [--network 127.0.1 | --replay report.txt]
+              --network  give each device an address of its own, so that a scan of 127.0.1.0/24 finds it
+            --replay   serve the unit of a check-up's report in place of the simulators""";
 
     private SimulatorMain() {}
 
@@ -30,6 +34,9 @@ public final class SimulatorMain {
     }
 
     private static Rack start(String[] arguments) throws IOException {
+        if (arguments.length == 2 && arguments[0].equals("--replay")) {
+            return Rack.onLocalhost(List.of(new ReplayedDevice(ReportReader.read(Path.of(arguments[1])))));
+        }
         List<Simulator> simulators = Simulators.createAll(SimClock.system());
         if (arguments.length == 0) {
             return Rack.onLocalhost(simulators);
@@ -44,7 +51,10 @@ public final class SimulatorMain {
         Runtime.getRuntime().addShutdownHook(new Thread(rack::close));
         System.out.print(rack.thingsFile());
         System.out.flush();
-        System.err.println("\nThe simulators are running. Front panel:\n" + FrontPanel.HELP + "\nquit");
+        System.err.println(
+                rack.devices().get(0).simulator() instanceof ReplayedDevice
+                        ? "\nThe report is being replayed. It answers reads, and takes no write.\nquit"
+                        : "\nThe simulators are running. Front panel:\n" + FrontPanel.HELP + "\nquit");
         FrontPanel panel = new FrontPanel(rack);
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String line = input.readLine(); line != null; line = input.readLine()) {

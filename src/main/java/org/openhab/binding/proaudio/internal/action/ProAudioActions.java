@@ -9,6 +9,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.checkup.Checkup;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -255,6 +256,15 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         });
     }
 
+    @RuleAction(label = "@text/action.checkUp.label", description = "@text/action.checkUp.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.checkUp.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> checkUp() {
+        return outputs(Checkup.LONGEST, handler -> handler.checkUp().text());
+    }
+
     public static Map<String, Object> get(ThingActions actions, @Nullable String channel) {
         return Twins.call(actions, "get", channel);
     }
@@ -330,6 +340,14 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     public static Map<String, Object> proaudioRestore(ThingActions actions, @Nullable String snapshot) {
         return restore(actions, snapshot);
+    }
+
+    public static Map<String, Object> checkUp(ThingActions actions) {
+        return Twins.call(actions, "checkUp");
+    }
+
+    public static Map<String, Object> proaudioCheckUp(ThingActions actions) {
+        return checkUp(actions);
     }
 
     private static DeviceControl<?> deviceOf(DeviceHandler<?> handler) {

@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.checkup.Checkup;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.handler.CheckupReport;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Option;
@@ -44,9 +47,26 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     private static final Duration LISTING_TIME = Duration.ofSeconds(5);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(3);
+
     /** Has the words that follow its name, of which it needs at least {@code required}. */
     private record Subcommand(
-            String name, String arguments, int required, String purpose, Function<List<String>, List<String>> action) {}
+            String name, String arguments, int required, String purpose, BiConsumer<List<String>, Console> action) {
+        /** One that prints when it is done. */
+        Subcommand(
+                String name,
+                String arguments,
+                int required,
+                String purpose,
+                Function<List<String>, List<String>> lines) {
+            this(
+                    name,
+                    arguments,
+                    required,
+                    purpose,
+                    (words, console) -> lines.apply(words).forEach(console::println));
+        }
+    }
 
     private final HandlerContext context;
     private final List<Subcommand> subcommands;
@@ -77,7 +97,13 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
                         "<thing>",
                         1,
                         "show the last frames, for a bug report",
-                        words -> Reports.frames(handler(words.get(0)).getThing(), device(words))));
+                        words -> Reports.frames(handler(words.get(0)).getThing(), device(words))),
+                new Subcommand(
+                        "checkup",
+                        "<thing>",
+                        1,
+                        "ask each kind of question, for a bug report; writes nothing",
+                        this::checkUp));
     }
 
     @Override
@@ -94,10 +120,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
             console.printUsage(usage(chosen.get()));
         } else {
             try {
-                chosen.get()
-                        .action()
-                        .apply(List.of(arguments).subList(1, arguments.length))
-                        .forEach(console::println);
+                chosen.get().action().accept(List.of(arguments).subList(1, arguments.length), console);
             } catch (ControlException | ValueException e) {
                 console.println("Error: " + e.getMessage());
             }
@@ -165,6 +188,23 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     private List<String> adjust(List<String> words) {
         DeviceControl<?> device = device(words);
         return shown(device, words.get(1), await(device.adjust(words.get(1), States.changeOf(value(words)))));
+    }
+
+    private void checkUp(List<String> words, Console console) {
+        CheckupReport report = handler(words.get(0)).checkUp();
+        for (long turns = Checkup.LONGEST.dividedBy(PROGRESS_INTERVAL); turns > 0; turns--) {
+            try {
+                ControlException.await(report.text(), PROGRESS_INTERVAL).lines().forEach(console::println);
+                return;
+            } catch (ControlException e) {
+                if (e.reason() != ControlException.Reason.TIMEOUT
+                        || Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+                console.println(report.progress().get());
+            }
+        }
+        throw ControlException.refused("The check-up did not end");
     }
 
     private DeviceControl<?> device(List<String> words) {

@@ -11,8 +11,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * A family's part in a check-up. The check-up takes a driver of its own through {@link Driver#connect}, the
- * {@link #otherQuestions} and the reads of {@link Driver#plan}. It withholds every frame that {@link #question} does not
- * name.
+ * {@link #otherQuestions} and the reads of {@link Driver#plan}. It withholds every frame that {@link #question} does
+ * not name.
  */
 @NonNullByDefault
 public interface Examination {

@@ -59,6 +59,12 @@ public record Transcript(List<Question> questions) {
         return Optional.of(answered(name).findAny().isPresent() ? yes : no);
     }
 
+    /** The names of those that were not answered; empty if all were. */
+    public Optional<String> unanswered() {
+        return join(
+                questions.stream().filter(question -> !question.isAnswered()).map(Question::name));
+    }
+
     /** Each reading once; empty if there is none. */
     public static Optional<String> join(Stream<String> readings) {
         return Optional.of(readings.distinct().collect(Collectors.joining("; ")))

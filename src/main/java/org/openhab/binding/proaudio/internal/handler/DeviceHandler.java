@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
 import org.openhab.binding.proaudio.internal.bridge.LineSource;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
 import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.checkup.Circumstances;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -176,6 +177,16 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                         mayMute(id, command));
             }
         });
+    }
+
+    /** Asks the unit what its driver knows to ask, whatever the thing's status is, and writes nothing. */
+    public CheckupReport checkUp() {
+        Circumstances about = CheckupReport.circumstances(getThing(), getBridge(), getCallback(), context.version());
+        synchronized (lifeCycle) {
+            return running()
+                    .map(current -> CheckupReport.of(about, current.checkUp()))
+                    .orElseGet(() -> CheckupReport.withoutLine(about));
+        }
     }
 
     /** See {@link FailureLog#failed}. */

@@ -40,6 +40,7 @@ public final class HandlerContext {
     private final ItemChannelLinkRegistry links;
     private final IdentityStore identities;
     private final ReturnLevelStore returnLevels;
+    private final String version;
     private final IoLoop loop;
     private final Courier courier;
     private final Map<ThingUID, DeviceHandler<?>> handlers = new ConcurrentHashMap<>();
@@ -54,6 +55,7 @@ public final class HandlerContext {
             @Reference ItemChannelLinkRegistry links)
             throws IOException {
         texts = new StatusTexts(bundleContext.getBundle(), translations, locale);
+        version = bundleContext.getBundle().getVersion().toString();
         this.events = events;
         this.links = links;
         identities = new IdentityStore(storage);
@@ -100,6 +102,10 @@ public final class HandlerContext {
     void forget(ThingUID thing) {
         identities.remove(thing);
         returnLevels.remove(thing);
+    }
+
+    String version() {
+        return version;
     }
 
     Courier courier() {

@@ -22,6 +22,7 @@ import org.openhab.binding.proaudio.internal.channel.ChannelLayout;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
 import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
 import org.openhab.binding.proaudio.internal.channel.UnmatchedSettings;
+import org.openhab.binding.proaudio.internal.checkup.Checkup;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
@@ -63,7 +64,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     private final Subscription subscription;
     private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Map<String, Double>> unsavedLevels = new AtomicReference<>();
-    private Optional<Identity> identity;
+    private volatile Optional<Identity> identity;
+    private Optional<Checkup<?>> checkup = Optional.empty();
     private List<Message> unmatched;
     private DeviceStatus shown = DeviceStatus.CONNECTING;
     private boolean firstStatus = true;
@@ -109,11 +111,28 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     }
 
     void stop() {
+        checkup.ifPresent(Checkup::cancel);
         subscription.close();
         updates.stop();
         device.close();
         lines.release(line);
         saveReturnLevels();
+    }
+
+    /** Starts a check-up, or gives the one that is under way. Not to be called during {@link #stop}. */
+    Checkup<?> checkUp() {
+        if (checkup.filter(running -> !running.result().isDone()).isEmpty()) {
+            Driver<?> fresh = handler.createDriver(handler.settings(), lines);
+            Checkup<?> started = new Checkup<>(
+                    line,
+                    fresh,
+                    identity.orElseGet(() -> Identity.UNKNOWN),
+                    device.settings()::isChannel,
+                    device.status().isOnline());
+            checkup = Optional.of(started);
+            started.start();
+        }
+        return checkup.get();
     }
 
     boolean uses(LineSource candidate) {

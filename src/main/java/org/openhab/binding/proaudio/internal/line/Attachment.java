@@ -37,7 +37,7 @@ public final class Attachment implements Replies {
             return false;
         }
 
-        /** Whether polls and its requests must not be open at once, so that each reply is plainly one's or the other's. */
+        /** Whether its requests and the reads of others take turns, so that it is plain whose a reply is. */
         default boolean asksAlone() {
             return false;
         }

@@ -50,6 +50,17 @@ public final class Settings {
         return Optional.ofNullable(values.get(name)).map(Object::toString);
     }
 
+    /** Every setting that has a value, exactly as given. */
+    public Map<String, Object> given() {
+        Map<String, Object> given = new HashMap<>();
+        values.forEach((name, value) -> {
+            if (value != null) {
+                given.put(name, value);
+            }
+        });
+        return given;
+    }
+
     public String host(String name) {
         String typed = text(name).orElse("");
         String host = Texts.normalize(typed).replaceAll("^\\[(.*)]$", "$1");

@@ -16,9 +16,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A request that has passed the checks of chapters 2 and 3 of the vendor's document. */
 @NonNullByDefault
-record Packet(byte[] tag, List<Command> commands) {
+public record Packet(byte[] tag, List<Command> commands) {
     /** One PBus command. Only a write has data. */
-    record Command(char opcode, long address, long size, byte[] data) {}
+    public record Command(char opcode, long address, long size, byte[] data) {}
 
     private static final int STX = 0x02;
     private static final int ETX = 0x03;
@@ -30,7 +30,7 @@ record Packet(byte[] tag, List<Command> commands) {
             .toArray();
 
     /** Empty for a corrupted frame, which gets no reply. */
-    static Optional<Packet> parse(byte[] datagram) {
+    public static Optional<Packet> parse(byte[] datagram) {
         ByteBuffer plain = ByteBuffer.allocate(datagram.length).order(ByteOrder.LITTLE_ENDIAN);
         int last = datagram.length - 1;
         if (last < 1 || datagram[0] != STX || datagram[last] != ETX) {
@@ -52,7 +52,7 @@ record Packet(byte[] tag, List<Command> commands) {
     }
 
     /** @param results for each command its data, which a write has none of; empty for a NAK */
-    byte[] reply(List<Optional<byte[]>> results, int protocolId) {
+    public byte[] reply(List<Optional<byte[]>> results, int protocolId) {
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         plain.writeBytes(new byte[] {'M', 'Z', 'O'});
         append(plain, protocolId, 2);

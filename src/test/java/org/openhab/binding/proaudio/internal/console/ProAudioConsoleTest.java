@@ -108,7 +108,7 @@ class ProAudioConsoleTest {
         assertEquals(
                 List.of("Usage: proaudio set <thing> <channel> <value> - write a parameter"),
                 run("set AMP output-1#gain"));
-        assertEquals(7, run("help").size());
+        assertEquals(8, run("help").size());
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.KnownUnit;
@@ -187,6 +188,11 @@ public final class AshlyNeDriver implements Driver<Field> {
     @Override
     public byte[] masked(byte[] bytes) {
         return Frames.masked(bytes);
+    }
+
+    @Override
+    public Examination examination() {
+        return new AshlyNeExamination(this::servers);
     }
 
     @Override

@@ -25,7 +25,7 @@ final class Frames {
     /** The source that means the settings in use, where 1 and up mean a stored preset. */
     static final int WORKING_SETTINGS = 0;
 
-    private static final int GET_HEADER = 14;
+    static final int GET_HEADER = 14;
     private static final int SET_HEADER = 30;
     /** What is left for options in a read request or its reply. */
     static final int READ_CAPACITY = MAX_SIZE - GET_HEADER - 1;
@@ -142,7 +142,7 @@ final class Frames {
     }
 
     /** Walks by length, because the end mark also occurs inside values, and stops at an option that is cut short. */
-    private static List<WireOption> options(byte[] datagram) {
+    static List<WireOption> options(byte[] datagram) {
         List<WireOption> options = new ArrayList<>();
         int limit = Math.min(datagram.length, MAX_SIZE);
         int at = GET_HEADER;

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -135,6 +136,11 @@ public final class B3Driver implements Driver<Field> {
         return change < 0
                 ? writer.step(exchange, fader.address(), change).thenApply(done -> sent(exchange, fader))
                 : write(exchange, fader, to);
+    }
+
+    @Override
+    public Examination examination() {
+        return new B3Examination();
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -140,6 +141,11 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     @Override
     public boolean pushes(Parameter<Point> parameter) {
         return pushes.isSubscribed(parameter.address().address());
+    }
+
+    @Override
+    public Examination examination() {
+        return new ControlSpaceExamination(List.of(), List.of());
     }
 
     @Override

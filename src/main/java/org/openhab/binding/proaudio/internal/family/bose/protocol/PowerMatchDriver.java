@@ -21,8 +21,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
@@ -113,6 +115,12 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
     @Override
     public boolean pushes(Parameter<Point> parameter) {
         return AlarmMonitor.covers(parameter) || super.pushes(parameter);
+    }
+
+    @Override
+    public Examination examination() {
+        Job<String> history = this::alarmHistory;
+        return new ControlSpaceExamination(List.of(history), ControlSpaceExamination.amplifierPoints());
     }
 
     /** Also resets the fault output. Whatever still holds is raised again. */

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
@@ -333,6 +334,11 @@ public final class PowersoftDriver implements Driver<Address> {
 
     private static int checked(int slot) {
         return Parameters.SLOT.accept(Value.of(slot)).asInt();
+    }
+
+    @Override
+    public Examination examination() {
+        return new PowersoftExamination(caller);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -120,6 +121,11 @@ public final class ProteaDriver implements Driver<Address> {
             return List.of(field.midiChannel(), field.filter() > 0 ? field.filter() : field.slot());
         }
         return parameter.id();
+    }
+
+    @Override
+    public Examination examination() {
+        return new ProteaExamination();
     }
 
     @Override

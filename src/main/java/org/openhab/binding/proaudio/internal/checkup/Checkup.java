@@ -1,0 +1,247 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.checkup;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.Transcript;
+import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/**
+ * One check-up of one unit. It has a driver and a place on the line of its own, so it works whatever the thing's status
+ * is, and what it hears changes nothing that the thing knows. Callable from any thread.
+ */
+@NonNullByDefault
+public final class Checkup<A> {
+    /** No check-up takes longer. */
+    public static final Duration LONGEST = Duration.ofMinutes(4);
+
+    private static final Duration TIME_ON_A_NETWORK = Duration.ofSeconds(25);
+    private static final Duration TIME_ON_A_SLOW_LINE = Duration.ofMinutes(3);
+    /** For the question that is open when the time is up. */
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
+    private final Line line;
+    private final Driver<A> driver;
+    private final Examination examination;
+    private final Predicate<View> isChannel;
+    private final Duration time;
+    private final Notebook notebook;
+    private final Interview interview;
+    private final Countdown end;
+    private final CompletableFuture<Findings> result = new CompletableFuture<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Deque<Read<A>> reads = new ArrayDeque<>();
+    private final List<Read<A>> unanswered = new ArrayList<>();
+    private Catalog<A> catalog;
+    private Optional<Identity> identity = Optional.empty();
+    private List<Parameter<A>> wanted = List.of();
+    private boolean begun;
+    private boolean secondRound;
+    private volatile String progress = "Connecting";
+
+    /**
+     * @param driver one that nothing else uses
+     * @param stored what the unit said of itself earlier, or {@link Identity#UNKNOWN}
+     * @param online whether the thing is being polled meanwhile
+     */
+    public Checkup(Line line, Driver<A> driver, Identity stored, Predicate<View> isChannel, boolean online) {
+        this.line = line;
+        this.driver = driver;
+        this.isChannel = isChannel;
+        examination = driver.examination();
+        catalog = driver.catalog(stored);
+        boolean slow =
+                line.medium() == Medium.SERIAL || !driver.pacing().perByte().isZero();
+        time = slow ? TIME_ON_A_SLOW_LINE : TIME_ON_A_NETWORK;
+        notebook = new Notebook(line::nanoTime);
+        // Taking turns with polls, or else with the attempts to connect, which could keep a poll waiting for ever.
+        Priority priority = online ? Priority.POLL : Priority.READ_BACK;
+        interview = new Interview(line, driver, examination, notebook, priority, this::begin, this::finishEarly);
+        end = line.countdown();
+    }
+
+    public void start() {
+        line.execute(() -> {
+            end.set(time.plus(GRACE), () -> finishEarly("The time was up"));
+            interview.open(time);
+        });
+    }
+
+    public void cancel() {
+        line.execute(() -> finishEarly("The thing was stopped"));
+    }
+
+    /** Never fails: whatever went wrong is a finding. */
+    public CompletableFuture<Findings> result() {
+        return result;
+    }
+
+    public String progress() {
+        return progress;
+    }
+
+    private void begin() {
+        if (!begun) {
+            begun = true;
+            Futures.then(
+                    Futures.attempt(() -> driver.connect(interview)).thenAccept(this::connected),
+                    done -> askOtherQuestions(),
+                    failure -> {
+                        note("Connecting failed: " + failure.text());
+                        askOtherQuestions();
+                    });
+        }
+    }
+
+    private void connected(Identity told) {
+        catalog = driver.catalog(told);
+        identity = Optional.of(told);
+    }
+
+    private void askOtherQuestions() {
+        interview.repeatNoAnsweredQuestion();
+        List<Job<?>> jobs = new ArrayList<>();
+        Job<Boolean> ping = exchange -> driver.ping(exchange).thenApply(alive -> true);
+        jobs.add(ping);
+        jobs.addAll(notebook.takeJobs());
+        jobs.addAll(examination.otherQuestions());
+        Futures.then(
+                Futures.attempt(() -> {
+                    plan();
+                    return interview.each(List.copyOf(jobs), job -> {
+                        progress = "Asking about the unit";
+                        interview.expect(jobs.size() + reads.size());
+                        jobs.remove(0);
+                        return run(job).exceptionally(failure -> false);
+                    });
+                }),
+                done -> {
+                    if (interview.minutes().isSilent()) {
+                        finishEarly("Nothing came back, so no parameter was asked for");
+                    } else {
+                        readNext();
+                    }
+                },
+                failure -> finishEarly(failure.text()));
+    }
+
+    /** Without the unit's word for what it has, any parameter may be there. */
+    private void plan() {
+        wanted = identity.isPresent()
+                ? Syllabus.of(catalog, isChannel)
+                : Syllabus.of(
+                        catalog.parameters().stream().anyMatch(Syllabus::isGain) ? catalog : driver.largestCatalog(),
+                        view -> false);
+        reads.addAll(driver.plan(wanted));
+    }
+
+    /** A read that goes unanswered gets a second turn at the end, since its frame may have been lost. */
+    private void readNext() {
+        if (reads.isEmpty() && !secondRound) {
+            secondRound = true;
+            reads.addAll(unanswered);
+        }
+        Read<A> read = reads.peek();
+        if (read == null || result.isDone() || interview.isOver()) {
+            finish();
+            return;
+        }
+        progress = "%s: %d to go".formatted(secondRound ? "Asking again what got no answer" : "Reading", reads.size());
+        interview.expect(reads.size());
+        interview.limitAttempts(secondRound ? 2 : 1);
+        reads.remove();
+        int before = interview.minutes().count();
+        Futures.then(run(read.job()), done -> judge(read, before, false), failure -> {
+            if (failure.reason() == ControlException.Reason.TIMEOUT) {
+                unanswered.add(read);
+            }
+            judge(read, before, failure.reason() == ControlException.Reason.REFUSED);
+        });
+    }
+
+    /** An answer that fits its frame may still hold nothing that the driver can use. */
+    private void judge(Read<A> read, int questionsBefore, boolean unusable) {
+        boolean nothingDefined = !read.parameters().isEmpty()
+                && read.parameters().stream()
+                        .allMatch(parameter -> parameter.role() != Role.PRESET && notebook.isUndefined(parameter));
+        if ((unusable || nothingDefined) && interview.minutes().count() > questionsBefore) {
+            interview.minutes().lastWasNotUnderstood();
+        }
+        line.execute(this::readNext);
+    }
+
+    private CompletableFuture<Boolean> run(Job<?> job) {
+        return Futures.attempt(() -> job.run(interview).thenApply(done -> true));
+    }
+
+    private void note(String text) {
+        notes.add(text);
+    }
+
+    private void finishEarly(String why) {
+        note(why);
+        reads.clear();
+        finish();
+    }
+
+    private void finish() {
+        if (result.isDone()) {
+            return;
+        }
+        if (!secondRound && !reads.isEmpty()) {
+            note("The time was up; reads left out: " + reads.size());
+        }
+        if (interview.withheld() > 0) {
+            note("Frames of the driver that were withheld, since they may change something: " + interview.withheld());
+        }
+        notes.addAll(notebook.warnings());
+        Transcript transcript = interview.minutes().transcript();
+        Map<String, String> points = new LinkedHashMap<>();
+        examination.openPoints().forEach(point -> points.put(point.name(), reading(point, transcript)));
+        end.cancel();
+        result.complete(new Findings(
+                identity,
+                interview.elapsed(),
+                List.copyOf(notes),
+                points,
+                transcript,
+                notebook.values(wanted),
+                interview.minutes().frames()));
+        interview.close();
+    }
+
+    /** An odd answer must not cost the report that shows it. */
+    private static String reading(Examination.OpenPoint point, Transcript transcript) {
+        try {
+            return point.reading().apply(transcript).orElseGet(() -> "not shown");
+        } catch (RuntimeException e) {
+            return ControlException.of(e).text();
+        }
+    }
+}

@@ -1,0 +1,268 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.checkup;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
+import org.openhab.binding.proaudio.internal.line.Attachment;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.LineRequester;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/**
+ * The only way from a check-up's driver to the line. It lets through what the family names as a question, one at a
+ * time, and withholds all else. For use on the strand.
+ */
+@NonNullByDefault
+final class Interview implements Exchange, Attachment.Owner {
+    private static final int MOST_ATTEMPTS = 3;
+
+    private final Line line;
+    private final Driver<?> driver;
+    private final Examination examination;
+    private final Notebook notebook;
+    private final Priority priority;
+    private final Runnable onOpen;
+    private final Consumer<String> onLoss;
+    private final Attachment attachment;
+    private final DriverContext context;
+    private final Minutes minutes;
+    private final Patience patience = new Patience();
+    private final Map<ByteBuffer, Object> knownReplies = new HashMap<>();
+    private final Set<ByteBuffer> withheld = new HashSet<>();
+    private CompletableFuture<?> lastInTurn = CompletableFuture.completedFuture(true);
+    private @Nullable Request<?> open;
+    private boolean refused;
+    private boolean closed;
+    private int mostAttempts = MOST_ATTEMPTS;
+    private boolean reusesReplies;
+    private long startedAt;
+    private long sentAt;
+    private Duration time = Duration.ZERO;
+
+    /** {@code onLoss} hears why the line is down. */
+    Interview(
+            Line line,
+            Driver<?> driver,
+            Examination examination,
+            Notebook notebook,
+            Priority priority,
+            Runnable onOpen,
+            Consumer<String> onLoss) {
+        this.line = line;
+        this.driver = driver;
+        this.examination = examination;
+        this.notebook = notebook;
+        this.priority = priority;
+        this.onOpen = onOpen;
+        this.onLoss = onLoss;
+        attachment = new Attachment(line, driver, this);
+        context = notebook.context(this::offer);
+        minutes = new Minutes(driver, line.medium());
+    }
+
+    void open(Duration allowed) {
+        time = allowed;
+        startedAt = line.nanoTime();
+        line.attach(attachment);
+    }
+
+    void close() {
+        closed = true;
+        line.detach(attachment);
+    }
+
+    /** About how many questions are still to come. */
+    void expect(int questions) {
+        patience.expect(questions);
+    }
+
+    /** Not while connecting, where a driver may ask twice because it doubts the first reply. */
+    void repeatNoAnsweredQuestion() {
+        reusesReplies = true;
+    }
+
+    void limitAttempts(int attempts) {
+        mostAttempts = attempts;
+    }
+
+    boolean isOver() {
+        return closed || elapsed().compareTo(time) >= 0;
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(line.nanoTime() - startedAt);
+    }
+
+    Minutes minutes() {
+        return minutes;
+    }
+
+    int withheld() {
+        return withheld.size();
+    }
+
+    @Override
+    public <R> CompletableFuture<R> ask(Request<R> request) {
+        Optional<String> name = examination.question(request.frame());
+        if (name.isEmpty()) {
+            withheld.add(ByteBuffer.wrap(request.frame()));
+            return CompletableFuture.failedFuture(ControlException.timeout());
+        }
+        CompletableFuture<R> answer = lastInTurn
+                .handle((earlier, failure) -> true)
+                .thenCompose(turn -> attempt(name.get(), request, Math.min(request.attempts(), mostAttempts)));
+        lastInTurn = answer;
+        return answer;
+    }
+
+    /** What gets no reply is no question. */
+    @Override
+    public CompletableFuture<Void> send(byte[] frame) {
+        withheld.add(ByteBuffer.wrap(frame));
+        return CompletableFuture.allOf();
+    }
+
+    @Override
+    public CompletableFuture<Void> pause(Duration length) {
+        return closed
+                ? CompletableFuture.failedFuture(ControlException.disconnected())
+                : new LineRequester(attachment, priority).pause(length);
+    }
+
+    @Override
+    public int localPort() {
+        return new LineRequester(attachment, priority).localPort();
+    }
+
+    @Override
+    public DriverContext context() {
+        return context;
+    }
+
+    @Override
+    public Value permit(Parameter<?> parameter, Value value) {
+        throw ControlException.refused("A check-up writes nothing");
+    }
+
+    @Override
+    public Value capped(Parameter<?> parameter, Value held) {
+        return held;
+    }
+
+    @Override
+    public void report(Parameter<?> parameter, Value value) {
+        notebook.report(parameter, value);
+    }
+
+    @Override
+    public void reportAlarms(Collection<Alarm> active) {
+        notebook.reportAlarms(active);
+    }
+
+    @Override
+    public void lineOpened() {
+        onOpen.run();
+    }
+
+    @Override
+    public void lineClosed(Optional<Message> cause) {
+        cause.ifPresent(text -> onLoss.accept("The line is down: " + text));
+    }
+
+    /** What comes between its questions belongs to the things on the line. */
+    @Override
+    public void received(byte[] bytes) {
+        if (open != null) {
+            minutes.received(bytes, elapsed());
+            driver.received(bytes, context);
+        }
+    }
+
+    /** Keeps an offline thing from replacing the session. */
+    @Override
+    public boolean isOnline() {
+        return true;
+    }
+
+    @Override
+    public boolean asksAlone() {
+        return true;
+    }
+
+    private boolean offer(Object reply) {
+        Request<?> request = open;
+        refused |= request != null && examination.judge(request.frame(), reply) == Verdict.REFUSED;
+        return attachment.offer(reply);
+    }
+
+    private <R> CompletableFuture<R> attempt(String name, Request<R> request, int attempts) {
+        byte[] frame = request.frame();
+        Object known = knownReplies.get(ByteBuffer.wrap(frame));
+        if (reusesReplies && known != null && request.isAnsweredBy(known)) {
+            return CompletableFuture.completedFuture(request.replyType().cast(known));
+        }
+        if (isOver()) {
+            return CompletableFuture.failedFuture(ControlException.timeout());
+        }
+        LineRequester requester = new LineRequester(attachment, priority);
+        requester.onFirstFrame(() -> {
+            open = request;
+            refused = false;
+            sentAt = line.nanoTime();
+            minutes.opened(name, frame, elapsed());
+        });
+        CompletableFuture<R> answer = new CompletableFuture<>();
+        Futures.then(
+                requester.ask(request.tried(1).within(patience.timeout(request.timeout(), time.minus(elapsed())))),
+                reply -> {
+                    answered(frame, Objects.requireNonNull(reply));
+                    answer.complete(reply);
+                },
+                failure -> {
+                    if (requester.hasSent()) {
+                        open = null;
+                        minutes.closed(
+                                frame, refused ? Optional.of(Verdict.REFUSED) : Optional.empty(), Optional.empty());
+                    }
+                    if (attempts > 1 && failure.reason() == ControlException.Reason.TIMEOUT) {
+                        Futures.forward(attempt(name, request, attempts - 1), answer);
+                    } else {
+                        answer.completeExceptionally(failure);
+                    }
+                });
+        return answer;
+    }
+
+    private void answered(byte[] frame, Object reply) {
+        open = null;
+        patience.answeredAfter(Duration.ofNanos(line.nanoTime() - sentAt));
+        knownReplies.put(ByteBuffer.wrap(frame), reply);
+        minutes.closed(frame, Optional.of(examination.judge(frame, reply)), Optional.of(reply));
+    }
+}

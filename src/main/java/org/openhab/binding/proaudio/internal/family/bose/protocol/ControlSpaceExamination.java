@@ -1,0 +1,140 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.family.bose.protocol;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Transcript;
+import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
+import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
+
+/** What a check-up may ask a Bose unit, and what its answers say about the open points. */
+@NonNullByDefault
+final class ControlSpaceExamination implements Examination {
+    private static final String LABEL = "\"[^\"\\p{Cc}]+\"";
+    /** IP and NP change the network settings when a value follows, and NP F resets them. */
+    private static final Pattern QUESTION = Pattern.compile(
+            "(G[SYCFH]|G[GNVMLR] [0-9a-f,]+|IP|NP [TMG]|SUB|GA(?: @ " + LABEL + " )?" + LABEL + "[>(),\\d]+)\r");
+
+    private static final String MODULE = "GA.*";
+    private static final String NO_SUCH_MODULE = "GA\"proaudio check-up\">1";
+
+    private final List<Job<?>> ownQuestions;
+    private final List<OpenPoint> ownPoints;
+
+    /** With what only this kind of unit is asked, and shows. */
+    ControlSpaceExamination(List<Job<?>> ownQuestions, List<OpenPoint> ownPoints) {
+        this.ownQuestions = ownQuestions;
+        this.ownPoints = ownPoints;
+    }
+
+    static List<OpenPoint> amplifierPoints() {
+        return List.of(
+                new OpenPoint("Answers in standby", ControlSpaceExamination::inStandby),
+                new OpenPoint(
+                        "GR without an alarm",
+                        transcript -> Transcript.join(transcript
+                                .replies("GR .*", Reply.Value.class)
+                                .map(Reply.Value::text)
+                                .filter(text -> text.startsWith("N")))),
+                new OpenPoint(
+                        "First entry of the alarm log",
+                        transcript -> transcript
+                                .replies("GH", Reply.History.class)
+                                .findFirst()
+                                .map(log -> log.entries().stream().findFirst().orElse("it is empty"))),
+                new OpenPoint("Label of the array EQ", ControlSpaceExamination::arrayLabel),
+                OpenPoint.needsWrite("Time to reach standby"));
+    }
+
+    @Override
+    public Optional<String> question(byte[] frame) {
+        String line = new String(frame, StandardCharsets.UTF_8);
+        return QUESTION.matcher(line).matches() ? Optional.of(line.strip()) : Optional.empty();
+    }
+
+    @Override
+    public Verdict judge(byte[] frame, Object reply) {
+        return reply instanceof Reply.Nak || reply instanceof Reply.Subscription answer && !answer.accepted()
+                ? Verdict.REFUSED
+                : Verdict.ANSWERED;
+    }
+
+    @Override
+    public List<Job<?>> otherQuestions() {
+        Job<Reply> unknownLabel = exchange ->
+                exchange.ask(Request.of(Requests.frame(NO_SUCH_MODULE), Reply.class, Reply.Nak.class::isInstance)
+                        .within(Requests.OPTIONAL_TIMEOUT));
+        List<Job<?>> questions = new ArrayList<>(ownQuestions);
+        questions.add(unknownLabel);
+        return questions;
+    }
+
+    @Override
+    public List<OpenPoint> openPoints() {
+        List<OpenPoint> points = new ArrayList<>(List.of(
+                new OpenPoint(
+                        "Semicolon after a module's value",
+                        transcript -> Transcript.join(transcript
+                                .answered(MODULE)
+                                .map(asked -> text(asked).strip().endsWith(";") ? "yes" : "no"))),
+                new OpenPoint("Reply to an unknown label", ControlSpaceExamination::unknownLabel),
+                new OpenPoint("Subscriptions", transcript -> transcript.whether("SUB", "offered", "not offered")),
+                new OpenPoint("Network settings by NP", transcript -> transcript.whether("NP .", "told", "not told")),
+                new OpenPoint("How a level reads when it is off", ControlSpaceExamination::off)));
+        points.addAll(ownPoints);
+        points.add(OpenPoint.needsWrite("Whether a level is dropped while muted"));
+        return points;
+    }
+
+    private static Optional<String> unknownLabel(Transcript transcript) {
+        String question = Pattern.quote(NO_SUCH_MODULE);
+        return transcript
+                .asked(question)
+                .flatMap(asked -> asked.replyAs(Reply.Nak.class).stream())
+                .findFirst()
+                .map(nak -> "NAK %02d".formatted(nak.code()))
+                .or(() -> transcript.whether(question, "a value", "no NAK"));
+    }
+
+    private static Optional<String> off(Transcript transcript) {
+        return Transcript.join(Stream.concat(
+                        transcript
+                                .replies("G[GV] .*", Reply.Value.class)
+                                .filter(level -> "ff".equalsIgnoreCase(level.text())),
+                        transcript
+                                .replies(MODULE, Reply.Value.class)
+                                .filter(level -> level.text().matches("-60\\.5|-999(\\.0)?")))
+                .map(Reply.Value::text));
+    }
+
+    private static Optional<String> inStandby(Transcript transcript) {
+        return transcript
+                .replies("GY", Reply.Value.class)
+                .filter(state -> "S".equals(state.text()))
+                .findFirst()
+                .flatMap(standby -> Transcript.join(
+                        transcript.answered(".*").map(asked -> asked.name().split("[ \"]")[0])));
+    }
+
+    private static Optional<String> arrayLabel(Transcript transcript) {
+        return transcript
+                .whether("GA\"Array EQ .*", "Array EQ", "neither known one")
+                .or(() ->
+                        transcript.answered("GA\"PEQ-5band .\">6>.*").findAny().map(any -> "PEQ-5band, as band 6"));
+    }
+
+    private static String text(Question asked) {
+        return new String(asked.received(), StandardCharsets.UTF_8);
+    }
+}

@@ -92,7 +92,7 @@ class DiscoverySystemIT {
         Supplier<JsonObject> settings = () -> amplifier.json().getAsJsonObject("configuration");
         eventually(() ->
                 assertEquals(network.address(2), settings.get().get("host").getAsString()));
-        assertEquals(-6, settings.get().get("maxGain").getAsInt());
+        assertEquals(-6, settings.get().get("maxGain").getAsDouble());
         use(amplifier, moved);
         assertEquals(Set.of(), OPENHAB.inbox().keySet());
     }

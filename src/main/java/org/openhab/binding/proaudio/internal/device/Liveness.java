@@ -91,7 +91,10 @@ final class Liveness {
         Duration untilQuiet = longestQuiet.minusNanos(now - heardAt);
         boolean quiet = untilQuiet.compareTo(Duration.ZERO) <= 0;
         nextCheck.set(silent || quiet ? CLOSE_WATCH : untilQuiet, this::check);
-        if (silent
+        DeviceExchange waiting = ping;
+        if (silent && now - silentSince >= GONE_AFTER && waiting != null && !waiting.hasSent()) {
+            ping(Priority.OVERDUE_LIFE_CHECK);
+        } else if (silent
                 ? now - silentSince >= PING_AFTER
                 : untilQuiet.plus(PING_PATIENCE).isNegative()) {
             ping(Priority.LIFE_CHECK);

@@ -9,6 +9,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The order in which waiting frames go out. */
 @NonNullByDefault
 public enum Priority {
+    /** One life check that mutes to a silent device have kept waiting for seconds, as they could for ever. */
+    OVERDUE_LIFE_CHECK,
     MUTE_ON,
     /** Settles whether a device is gone or replaced, which a queue of commands to it must not put off. */
     LIFE_CHECK,

@@ -37,8 +37,6 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 public final class MezzoDriver implements Driver<Address> {
     private static final String CHANNELS = "channels";
     private static final String MODEL_WARNING = "model";
-    private static final Duration STANDBY_LOOK = Duration.ofMillis(250);
-    private static final Duration STANDBY_PATIENCE = Duration.ofSeconds(10);
     private static final Duration BLINK_TIME = Duration.ofSeconds(10);
     private static final Value RESTART_KEY = Value.of(0xAC);
 
@@ -177,30 +175,10 @@ public final class MezzoDriver implements Driver<Address> {
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
         if (parameter.role() == Role.STANDBY) {
-            return bus.write(exchange, Row.STANDBY_TRIGGER.only(), value)
-                    .thenCompose(sent ->
-                            awaitStandby(exchange, value, exchange.context().nanoTime() + STANDBY_PATIENCE.toNanos()));
+            return bus.write(exchange, Row.STANDBY_TRIGGER.only(), value).thenApply(sent -> Delivery.PENDING);
         }
         Field field = parameter.address().main();
         return equalizers.check(exchange, field, value).thenCompose(safe -> bus.write(exchange, field, value));
-    }
-
-    /** The state is among the slow readings, and how long waking takes is not known. */
-    private CompletableFuture<Delivery> awaitStandby(Exchange exchange, Value wanted, long deadline) {
-        Field state = Row.STANDBY_STATE.only();
-        return reader.read(exchange, List.of(state)).thenCompose(memory -> {
-            if (!memory.has(state)) {
-                throw Bus.refusal("read", state);
-            }
-            if (memory.value(state).equals(wanted)) {
-                return CompletableFuture.completedFuture(Delivery.CONFIRMED);
-            }
-            if (exchange.context().nanoTime() - deadline >= 0) {
-                throw ControlException.unconfirmed("The amplifier did not " + (wanted.asBoolean() ? "reach" : "leave")
-                        + " standby within " + STANDBY_PATIENCE.toSeconds() + " s");
-            }
-            return exchange.pause(STANDBY_LOOK).thenCompose(due -> awaitStandby(exchange, wanted, deadline));
-        });
     }
 
     @Override

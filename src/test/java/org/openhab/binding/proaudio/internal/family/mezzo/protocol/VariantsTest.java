@@ -133,6 +133,14 @@ class VariantsTest extends Bench {
     }
 
     @Test
+    void aStandbyThatCannotBeReadIsSentOnceAndNotConfirmed() {
+        simulator.refuse(0xB638, 4);
+        connect();
+        assertTrue(failureOf("device#standby", "ON").contains("refused to read address 0xB638"));
+        assertEquals(List.of("A000: 01 00 00 00"), writes());
+    }
+
+    @Test
     void theClipLimiterStandsInForTheClipByte() {
         simulator.follow(Variant.CLIP_BYTE_UNUSED);
         simulator.playTone(25);

@@ -94,6 +94,15 @@ class MezzoSystemIT {
         assertEquals(1, simulator.restarts());
     }
 
+    @Test
+    void aCheckUpNamesTheOpenPoints() throws IOException {
+        String report = OPENHAB.connect(simulator, Map.of())
+                .run("proaudio.checkUp", Map.of())
+                .get("result")
+                .getAsString();
+        assertTrue(report.contains("4, by the model id DMZO324_ND"), report);
+    }
+
     private static void change(RealItem item, String from, String to) {
         item.awaitState(from);
         item.command(to);

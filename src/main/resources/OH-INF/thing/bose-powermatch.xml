@@ -22,7 +22,7 @@
       </parameter>
       <parameter name="groups" type="text">
         <label>Groups</label>
-        <description>The numbers of the groups programmed in ControlSpace Designer, such as 1-4,7.</description>
+        <description>The numbers of the groups programmed in ControlSpace Designer, such as 1-4,7. Mark those that choose a source: 3=selector.</description>
       </parameter>
       <parameter name="inputs" type="integer" min="1" max="8">
         <label>Inputs</label>

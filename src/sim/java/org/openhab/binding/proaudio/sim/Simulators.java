@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
@@ -28,6 +29,7 @@ public final class Simulators {
         all.add(new AshlyNeSimulator(clock));
         all.add(new EspSimulator());
         all.add(new PowerMatchSimulator(clock));
+        all.add(new PowerShareSimulator(clock));
         all.add(B3Simulator.answering(clock));
         all.add(new MezzoSimulator(clock));
         all.forEach(simulator -> simulator.playMusic(clock));

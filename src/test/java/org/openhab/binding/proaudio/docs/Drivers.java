@@ -11,6 +11,7 @@ import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerShareDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -29,6 +30,7 @@ public final class Drivers {
             case "ashly-protea" -> new ProteaDriver(settings, 0);
             case "bose-esp" -> new EspDriver(settings);
             case "bose-powermatch" -> new PowerMatchDriver(settings);
+            case "bose-powershare" -> new PowerShareDriver(settings);
             case "b3-dsp" -> new B3Driver(settings, Medium.UDP, 0);
             default -> throw new AssertionError("Add the driver of " + thingType + " to " + Drivers.class);
         };

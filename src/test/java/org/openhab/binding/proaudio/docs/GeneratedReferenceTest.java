@@ -30,15 +30,26 @@ class GeneratedReferenceTest {
 
     /** The settings that bring out every parameter, where the defaults do not. */
     private static final Map<String, Map<String, Object>> SETTINGS = Map.of(
-            "bose-esp", Map.of("slots", "1=in,2=out,3=esplink", "groups", "1", "modules", EveryModule.entries()),
+            "bose-esp",
+                    Map.of(
+                            "slots",
+                            "1=in,2=out,3=esplink",
+                            "groups",
+                            "1",
+                            "rooms",
+                            "1=6",
+                            "modules",
+                            EveryModule.entries()),
             "bose-powermatch", Map.of("groups", "1"),
+            "bose-powershare", Map.of("groups", "1"),
             "b3-dsp", Map.of("eqBands", 31));
 
     private static final Map<String, String> REMARKS = Map.of(
             "ashly-ne",
             "A unit has only the blocks that were placed in it. Delays are those at 48 kHz.\n",
             "bose-esp",
-            "From `agc` on, each table is a [kind of module](../bose.md#esp-modules); its id comes from its label.\n",
+            "From `agc` on, each table is a [kind of module](../bose.md#esp-modules); its id comes from its label.\n"
+                    + "`agc` and `amm` list the ids of [all their kinds](../bose.md#mic-mixers-and-agcs), each with the range of the oldest that has it.\n",
             "bose-powermatch",
             "Limiter thresholds are those of a mono channel.\n");
 

@@ -11,6 +11,7 @@ import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerShareDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -22,8 +23,10 @@ import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.ExSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
@@ -37,6 +40,9 @@ public enum Subject {
     ESP_SERIAL(Medium.SERIAL),
     /** With firmware that takes subscriptions. */
     ESP_TCP(Medium.TCP),
+    /** Addressed by label only, with mic mixers that are told apart before each write. */
+    EX(Medium.TCP),
+    POWERSHARE(Medium.TCP),
     POWERMATCH(Medium.TCP),
     /** With labels that the thing does not know, so that it must address slots. */
     POWERMATCH_RELABELLED(Medium.TCP),
@@ -65,6 +71,8 @@ public enum Subject {
             case ASHLY_NE -> new AshlyNeSimulator(clock);
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaSimulator();
             case ESP_SERIAL, ESP_TCP -> esp();
+            case EX -> new ExSimulator();
+            case POWERSHARE -> new PowerShareSimulator(clock);
             case POWERMATCH -> new PowerMatchSimulator(clock, 4);
             case POWERMATCH_RELABELLED -> new PowerMatchSimulator(clock, 4).withRelabelledOutputs();
             case B3_UDP, B3_SERIAL, B3_TCP -> new B3Simulator(clock);
@@ -79,7 +87,8 @@ public enum Subject {
             case MEZZO -> new MezzoDriver(settings);
             case ASHLY_NE -> new AshlyNeDriver(settings);
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaDriver(settings, baudRate);
-            case ESP_SERIAL, ESP_TCP -> new EspDriver(settings);
+            case ESP_SERIAL, ESP_TCP, EX -> new EspDriver(settings);
+            case POWERSHARE -> new PowerShareDriver(settings);
             case POWERMATCH, POWERMATCH_RELABELLED -> new PowerMatchDriver(settings);
             case B3_UDP, B3_SERIAL, B3_TCP -> new B3Driver(settings, medium, baudRate);
         };
@@ -107,7 +116,8 @@ public enum Subject {
             case PROTEA_SERIAL, PROTEA_TCP ->
                 List.of("output-1#peq-1-*", "output-2#limiter-threshold", "output-2#delay");
             case ESP_SERIAL, ESP_TCP -> List.of("matrix-1#in-1-out-1-*", "room-eq#peq-1-gain", "room-eq#peq-1-type");
-            case POWERMATCH, POWERMATCH_RELABELLED ->
+            case EX -> List.of("mics#in-1-mute", "mics#in-1-gain", "output-1#in-2-mute", "leveller#in-1-threshold");
+            case POWERMATCH, POWERMATCH_RELABELLED, POWERSHARE ->
                 List.of("matrix#in-1-out-1-*", "output-1#peq-1-gain", "output-2#delay");
             case B3_UDP, B3_SERIAL, B3_TCP ->
                 List.of("output-1#peq-1-gain", "output-1#polarity", "output-2#delay", "matrix#in-1-out-1-enabled");

@@ -32,6 +32,8 @@ interface Target {
         all.put("protea-driver", new DriverTarget(Subject.PROTEA_SERIAL));
         all.put("esp-driver", new DriverTarget(Subject.ESP_TCP));
         all.put("powermatch-driver", new DriverTarget(Subject.POWERMATCH));
+        all.put("ex-driver", new DriverTarget(Subject.EX));
+        all.put("powershare-driver", new DriverTarget(Subject.POWERSHARE));
         all.put("b3-driver", new DriverTarget(Subject.B3_UDP));
         all.put("snapshot", new SnapshotTarget());
         return all;

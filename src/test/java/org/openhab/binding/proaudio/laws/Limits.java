@@ -22,7 +22,7 @@ record Limits(double gap, String deafStrips, Weather weather) {
     static Limits of(Subject subject, Weather weather) {
         return switch (subject) {
             case POWERSOFT, MEZZO, ASHLY_NE, B3_UDP -> new Limits(0.005, NONE, weather);
-            case POWERMATCH -> new Limits(0.05, NONE, weather);
+            case POWERMATCH, POWERSHARE, EX -> new Limits(0.05, NONE, weather);
             case ESP_SERIAL, ESP_TCP, POWERMATCH_RELABELLED -> new Limits(0.05, "(input|output|esplink)-.*", weather);
             case PROTEA_SERIAL, PROTEA_TCP -> new Limits(0.1, NONE, weather);
             case B3_SERIAL, B3_TCP -> new Limits(0.215, NONE, weather);

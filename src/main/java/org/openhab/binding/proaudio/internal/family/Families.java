@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.internal.family.b3.B3Handler;
 import org.openhab.binding.proaudio.internal.family.bose.BoseEspHandler;
 import org.openhab.binding.proaudio.internal.family.bose.BosePowerMatchHandler;
 import org.openhab.binding.proaudio.internal.family.mezzo.MezzoHandler;
+import org.openhab.binding.proaudio.internal.family.bose.BosePowerShareHandler;
 import org.openhab.binding.proaudio.internal.family.powersoft.PowersoftHandler;
 import org.openhab.binding.proaudio.internal.family.protea.ProteaHandler;
 import org.openhab.binding.proaudio.internal.handler.Family;
@@ -26,6 +27,7 @@ public final class Families {
             ProteaHandler.FAMILY,
             BoseEspHandler.FAMILY,
             BosePowerMatchHandler.FAMILY,
+            BosePowerShareHandler.FAMILY,
             B3Handler.FAMILY);
 
     private Families() {}

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The alarms, the fault output and the alarm log of a simulated PowerMatch. */
+/** The alarms, the fault output and the alarm log of a simulated amplifier. */
 @NonNullByDefault
 final class AlarmPanel {
     /** Severity and type are the protocol's letters. */
@@ -37,16 +37,19 @@ final class AlarmPanel {
         this.everyone = everyone;
     }
 
-    void serve(Commands commands, int channels) {
-        commands.obey("SF ([OF])", match -> reportFaults = "O".equals(match.group(1)));
-        commands.obey("SR ([OF])", match -> reportAlarms = "O".equals(match.group(1)));
-        commands.answer("GF ", match -> faultOutput());
-        commands.answer("GR ([1-" + channels + "])", match -> worstAlarm(Commands.hex(match, 1)));
+    void serveLog(Commands commands) {
         commands.answer("GH ", match -> "GH [" + String.join("\r", log) + "]\r");
         commands.answer("CH ", match -> {
             log.clear();
             return Commands.ACK + "\r";
         });
+    }
+
+    void serveStatus(Commands commands, int channels) {
+        commands.obey("SF ([OF])", match -> reportFaults = "O".equals(match.group(1)));
+        commands.obey("SR ([OF])", match -> reportAlarms = "O".equals(match.group(1)));
+        commands.answer("GF ", match -> faultOutput());
+        commands.answer("GR ([1-" + channels + "])", match -> worstAlarm(Commands.hex(match, 1)));
         commands.answer("CF ", match -> {
             // A condition that is still present is raised again.
             reportedOnce.clear();
@@ -64,13 +67,17 @@ final class AlarmPanel {
             return;
         }
         if (raised) {
-            log.add("12:00:00, 01/05/2015, " + alarm.name());
-            log.subList(0, Math.max(0, log.size() - LOG_SIZE)).clear();
+            log(alarm.name());
         }
         report(alarm, raised);
         if (reportFaults && !faultOutput().equals(outputBefore)) {
             everyone.accept(faultOutput());
         }
+    }
+
+    void log(String text) {
+        log.add("12:00:00, 01/05/2015, " + text);
+        log.subList(0, Math.max(0, log.size() - LOG_SIZE)).clear();
     }
 
     void powerOn() {

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.sim.controlspace;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -29,6 +30,11 @@ public final class Block {
         for (Object index : indices) {
             with(index, Setting.toggle());
         }
+        return this;
+    }
+
+    Block without(String... indices) {
+        settings.keySet().removeAll(List.of(indices));
         return this;
     }
 

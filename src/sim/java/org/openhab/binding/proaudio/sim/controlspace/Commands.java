@@ -4,7 +4,8 @@
  */
 package org.openhab.binding.proaudio.sim.controlspace;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,17 +15,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The commands that a simulated unit knows. It answers nothing else. */
+/** The commands that a simulated unit knows. Where two patterns match, the later one holds. */
 @NonNullByDefault
 final class Commands {
     static final String ACK = "\u0006";
     static final String NAK = "\u0015";
 
-    private final Map<Pattern, Function<MatchResult, String>> handlers = new LinkedHashMap<>();
+    private final Deque<Map.Entry<Pattern, Function<MatchResult, String>>> handlers = new ArrayDeque<>();
 
     /** In the pattern a blank is optional and {@code %} is a hexadecimal number. An empty reply is silence. */
     void answer(String pattern, Function<MatchResult, String> handler) {
-        handlers.put(Pattern.compile(pattern.replace(" ", " ?").replace("%", "(\\p{XDigit}{1,2})")), handler);
+        handlers.addFirst(
+                Map.entry(Pattern.compile(pattern.replace(" ", " ?").replace("%", "(\\p{XDigit}{1,2})")), handler));
     }
 
     void obey(String pattern, Consumer<MatchResult> handler) {
@@ -36,7 +38,7 @@ final class Commands {
 
     /** Empty if the command is unknown. */
     Optional<String> execute(String command) {
-        for (var handler : handlers.entrySet()) {
+        for (var handler : handlers) {
             Matcher matcher = handler.getKey().matcher(command);
             if (matcher.matches()) {
                 return Optional.of(handler.getValue().apply(matcher));

@@ -7,10 +7,13 @@ package org.openhab.binding.proaudio.sim.controlspace;
 import static org.openhab.binding.proaudio.sim.controlspace.Commands.hex;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,7 +23,7 @@ import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 
-/** What simulated ESP processors and PowerMatch amplifiers share of the ControlSpace Serial Control Protocol. */
+/** What simulated processors and amplifiers share of the ControlSpace Serial Control Protocol. */
 @NonNullByDefault
 public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     static final int PORT = 10_055;
@@ -40,6 +43,7 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     private final Map<Integer, List<String>> meters = new HashMap<>();
     private final List<Controller> controllers = new ArrayList<>();
     private final List<String> unknownCommands = new ArrayList<>();
+    private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
     private boolean subscriptions;
     private int parameterSet;
 
@@ -52,12 +56,7 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         commands.answer("GS ", match -> "S " + Integer.toHexString(parameterSet) + "\r");
         commands.answer("GL %", match -> signalLevels(hex(match, 1)));
         commands.obey("RESET", match -> reboot());
-        commands.obey(
-                "SS %",
-                match -> {
-                    audit.recallReceived();
-                    recall(hex(match, 1));
-                });
+        commands.obey("SS %", match -> recallOnCommand(hex(match, 1)));
     }
 
     @Override
@@ -66,8 +65,11 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
             peer.close();
             return bytes -> {};
         }
-        Controller controller = new Controller(peer);
+        Controller controller = new Controller(peer, quirks);
         controllers.add(controller);
+        if (has(Quirk.GREETS)) {
+            controller.send("Bose ControlSpace\r\n> ");
+        }
         return new Session() {
             @Override
             public void received(byte[] bytes) {
@@ -79,6 +81,18 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
                 controllers.remove(controller);
             }
         };
+    }
+
+    public final synchronized void adopt(Quirk quirk) {
+        quirks.add(quirk);
+        if (quirk == Quirk.LABELS_IN_ANY_CASE) {
+            design.takeLabelsInAnyCase();
+        }
+    }
+
+    /** Takes the place of any module with this label. */
+    public synchronized void addModule(String label, Block block) {
+        design.add(label, block);
     }
 
     /** Behaves like firmware that knows SUB and UNS, which version 4.3 of the protocol does not have. */
@@ -163,10 +177,7 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
 
     @Override
     public synchronized void reboot() {
-        parameterSet = 0;
-        network.boot();
-        design.powerOn();
-        faders.values().forEach(fader -> List.of(fader.level(), fader.mute()).forEach(Setting::powerOn));
+        powerOn();
         List<Controller> dropped = List.copyOf(controllers);
         controllers.clear();
         dropped.forEach(this::sayGoodbye);
@@ -182,6 +193,28 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         return audit;
     }
 
+    final void powerOn() {
+        parameterSet = 0;
+        network.boot();
+        design.powerOn();
+        faders.values().forEach(fader -> List.of(fader.level(), fader.mute()).forEach(Setting::powerOn));
+        controllers.forEach(Controller::forgetSubscriptions);
+    }
+
+    final boolean has(Quirk quirk) {
+        return quirks.contains(quirk);
+    }
+
+    /** What the unit says instead of carrying the command out, if it does not; an empty text is silence. */
+    Optional<String> intercept(String command) {
+        return Optional.empty();
+    }
+
+    final void recallOnCommand(int number) {
+        audit.recallReceived();
+        recall(number);
+    }
+
     void sayGoodbye(Controller controller) {
         controller.hangUp();
     }
@@ -192,6 +225,16 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
 
     final void addStrip(String strip, Fader fader) {
         faders.put(strip, fader);
+    }
+
+    final void addLabelled(String strip, String label, Block block, String level, String mute) {
+        design.add(label, block);
+        addStrip(strip, new Fader(block.at(level), block.at(mute), 12));
+    }
+
+    /** For an input without a level. */
+    final void addSlotMute(int slot, int channel, Setting mute) {
+        slots.add(slot + "," + channel, new Fader(Setting.readOnly("0"), mute, 0));
     }
 
     final void addGroup(int number, double maxGain) {
@@ -220,10 +263,36 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         if (!controllers.contains(controller)) {
             return;
         }
-        if (!subscriptions || !controller.subscribe(command, this::answer)) {
-            commands.execute(command).ifPresentOrElse(controller::send, () -> noteUnknown(command));
+        Optional<String> intercepted = intercept(command);
+        if (intercepted.isPresent()) {
+            controller.send(intercepted.get());
+        } else if (!subscriptions || !controller.subscribe(command, this::answer)) {
+            carryOut(controller, command);
         }
         reportToSubscribers();
+    }
+
+    private void carryOut(Controller controller, String command) {
+        Map<Setting, String> held = new HashMap<>();
+        if (has(Quirk.MUTED_DROPS_EVERY_LEVEL) && command.matches("S[GHA].*")) {
+            faders.values().stream()
+                    .filter(fader -> fader.mute().isOn())
+                    .forEach(fader -> held.put(fader.level(), fader.level().value()));
+        }
+        Optional<String> reply = commands.execute(command);
+        held.forEach(Setting::force);
+        if (reply.isEmpty()) {
+            noteUnknown(command);
+        }
+        if (has(Quirk.GA_FAILS_SILENTLY)
+                && command.startsWith("GA")
+                && reply.filter(text -> text.startsWith(Commands.NAK)).isPresent()) {
+            return;
+        }
+        controller.send(reply.orElseGet(() -> has(Quirk.NAK_FOR_UNKNOWN_COMMANDS) ? Commands.NAK + "99\r" : ""));
+        if (has(Quirk.OWN_WRITES_ARE_NOT_PUSHED)) {
+            controller.skipChanges(this::answer);
+        }
     }
 
     private void noteUnknown(String command) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,10 +26,12 @@ final class Controller {
     private static final Pattern SEPARATOR = Pattern.compile(";(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)");
 
     private final StreamDevice.Peer peer;
+    private final Set<Quirk> quirks;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private final Map<String, String> lastReports = new LinkedHashMap<>();
 
-    Controller(StreamDevice.Peer peer) {
+    Controller(StreamDevice.Peer peer, Set<Quirk> quirks) {
+        this.quirks = quirks;
         this.peer = peer;
     }
 
@@ -60,8 +63,9 @@ final class Controller {
         String query = matcher.group(2);
         boolean accepted = lastReports.remove(query) != null;
         if ("SUB".equals(matcher.group(1))) {
-            accepted =
-                    SUBSCRIBABLE.matcher(query).matches() && unit.apply(query).matches("(?s)[GS].*");
+            accepted = SUBSCRIBABLE.matcher(query).matches()
+                    && unit.apply(query).matches("(?s)[GS].*")
+                    && (lastReports.isEmpty() || !quirks.contains(Quirk.ONE_SUBSCRIPTION_AT_MOST));
             if (accepted) {
                 lastReports.put(query, "");
             }
@@ -81,13 +85,26 @@ final class Controller {
         });
     }
 
+    /** Takes the present values as reported. */
+    void skipChanges(UnaryOperator<String> unit) {
+        lastReports.replaceAll((query, last) -> unit.apply(query));
+    }
+
+    void forgetSubscriptions() {
+        lastReports.clear();
+    }
+
     int subscriptions() {
         return lastReports.size();
     }
 
     void send(String text) {
-        if (!text.isEmpty()) {
-            peer.send(text.getBytes(StandardCharsets.UTF_8));
+        String worded = text;
+        for (Quirk quirk : quirks) {
+            worded = quirk.reword(worded);
+        }
+        if (!worded.isEmpty()) {
+            peer.send(worded.getBytes(StandardCharsets.UTF_8));
         }
     }
 

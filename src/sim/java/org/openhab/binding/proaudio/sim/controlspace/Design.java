@@ -23,6 +23,7 @@ final class Design {
     private final Map<String, Design> neighbours = new HashMap<>();
     private final WriteAudit audit;
     private boolean documentedForm;
+    private boolean anyCase;
 
     Design(WriteAudit audit) {
         this.audit = audit;
@@ -56,6 +57,10 @@ final class Design {
         return block;
     }
 
+    void takeLabelsInAnyCase() {
+        anyCase = true;
+    }
+
     void useDocumentedForm() {
         documentedForm = true;
     }
@@ -77,7 +82,10 @@ final class Design {
 
     private String execute(MatchResult command, @Nullable String value) {
         Design design = command.group(1) == null ? this : neighbours.get(command.group(1));
-        String label = command.group(2);
+        String label = blocks.keySet().stream()
+                .filter(own -> anyCase && own.equalsIgnoreCase(command.group(2)))
+                .findFirst()
+                .orElse(command.group(2));
         String indices = command.group(3);
         Block block = design == null ? null : design.blocks.get(label);
         if (block == null) {

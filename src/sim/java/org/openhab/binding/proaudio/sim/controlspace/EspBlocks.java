@@ -10,7 +10,10 @@ import static org.openhab.binding.proaudio.sim.controlspace.Setting.oneOf;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** The modules that a simulated ESP design can hold, as section 6.1 of the protocol document lists them. */
+/**
+ * The modules that a simulated ESP design can hold, as section 6.1 of the protocol document lists them.
+ * Frequencies have the wider ranges of later documents.
+ */
 @NonNullByDefault
 public final class EspBlocks {
     private EspBlocks() {}
@@ -50,7 +53,7 @@ public final class EspBlocks {
 
     public static Block arrayEq() {
         return new Block()
-                .with("1>1", number(220, 700, 1, 400))
+                .with("1>1", number(100, 4000, 1, 400))
                 .with("1>2", number(0, 10, 0.1, 0))
                 .with("1>3", number(-12, 2, 0.1, 0))
                 .withToggles("1>5", "1>6")
@@ -147,7 +150,7 @@ public final class EspBlocks {
     public static Block parametricEq(int bands) {
         Block block = new Block();
         for (int band = 1; band <= bands; band++) {
-            withBand(block, band, frequency())
+            withBand(block, band)
                     .with(band + ">4", oneOf("0", "-6", "-12"))
                     .with(band + ">5", oneOf("B", "HS", "LS", "HC", "LC", "N"));
         }
@@ -197,7 +200,7 @@ public final class EspBlocks {
     }
 
     public static Block speakerEq() {
-        return speakerEqBands(200)
+        return speakerEqBands()
                 .with("0>5", filterType())
                 .with("0>6", frequency())
                 .with("0>7", filterType())
@@ -230,11 +233,10 @@ public final class EspBlocks {
         return block;
     }
 
-    static Block speakerEqBands(int lowestFrequency) {
+    static Block speakerEqBands() {
         Block block = new Block().with("0>3", number(-15, 15, 0.5, 0)).with("0>4", number(0, 480, 1, 0));
         for (int band = 1; band <= 9; band++) {
-            withBand(block, band, number(lowestFrequency, 20000, 1, 1000))
-                    .with(band + ">5", oneOf("B", "HS", "LS", "N"));
+            withBand(block, band).with(band + ">5", oneOf("B", "HS", "LS", "N"));
         }
         return block;
     }
@@ -255,8 +257,8 @@ public final class EspBlocks {
         return new Setting("But24", text -> text.matches("But6|(But|Bes)18|(But|Bes|Lin)(12|24|36|48)"));
     }
 
-    private static Block withBand(Block block, int band, Setting frequency) {
-        return block.with(band + ">1", frequency)
+    private static Block withBand(Block block, int band) {
+        return block.with(band + ">1", frequency())
                 .with(band + ">2", number(0.1, 10, 0.1, 1))
                 .with(band + ">3", number(-20, 20, 0.1, 0))
                 .withToggles(band + ">6");

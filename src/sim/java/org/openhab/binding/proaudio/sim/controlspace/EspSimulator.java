@@ -4,11 +4,15 @@
  */
 package org.openhab.binding.proaudio.sim.controlspace;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
+import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 
 /** A ControlSpace ESP with a small design for a bar: two gain modules, a selector, a matrix, an EQ and two groups. */
@@ -34,6 +38,9 @@ public final class EspSimulator extends ControlSpaceSimulator {
 
     private final Model model;
     private boolean onSerialLine;
+    private Optional<Consumer<Runnable>> afterBoot = Optional.empty();
+    private boolean booting;
+    private int linesWhileBooting;
 
     public EspSimulator() {
         this(Model.ESP_880);
@@ -45,8 +52,8 @@ public final class EspSimulator extends ControlSpaceSimulator {
         addSlots();
         addGroup(1, 12);
         addGroup(2, 12);
-        addGain("main-volume", "Main Volume");
-        addGain("bar-patio", "#Bar & Patio");
+        addLabelled("main-volume", "Main Volume", EspBlocks.gain(), "1", "2");
+        addLabelled("bar-patio", "#Bar & Patio", EspBlocks.gain(), "1", "2");
         design.add("Bar", EspBlocks.selector(4));
         design.add("Matrix 1", EspBlocks.matrix(4, 4));
         design.add("Room EQ", EspBlocks.parametricEq(5));
@@ -60,10 +67,6 @@ public final class EspSimulator extends ControlSpaceSimulator {
                 PORT,
                 model == Model.ESP_00 ? 38_400 : 115_200,
                 Map.of("model", model.name().replace('_', '-'), "modules", MODULES, "groups", "1-2"));
-    }
-
-    public synchronized void addModule(String label, Block block) {
-        design.add(label, block);
     }
 
     /** Adds a module to another ESP on the same network. */
@@ -80,6 +83,33 @@ public final class EspSimulator extends ControlSpaceSimulator {
         onSerialLine = true;
     }
 
+    /** From now on a boot takes this long, and ends with "Ready" on a line that stays open. */
+    public synchronized void bootSlowly(SimClock clock, Duration time) {
+        afterBoot = Optional.of(task -> clock.schedule(time, task));
+    }
+
+    /** Owners report that a processor can hang if it gets any. */
+    public synchronized int linesWhileBooting() {
+        return linesWhileBooting;
+    }
+
+    @Override
+    public synchronized void reboot() {
+        if (afterBoot.isEmpty()) {
+            super.reboot();
+            return;
+        }
+        powerOn();
+        booting = true;
+        afterBoot.get().accept(this::finishBoot);
+    }
+
+    @Override
+    Optional<String> intercept(String command) {
+        linesWhileBooting += booting ? 1 : 0;
+        return booting ? Optional.of("") : Optional.empty();
+    }
+
     @Override
     void sayGoodbye(Controller controller) {
         if (onSerialLine) {
@@ -93,9 +123,9 @@ public final class EspSimulator extends ControlSpaceSimulator {
         return model == Model.ESP_1600 ? "esplink-1" : super.firstOutput();
     }
 
-    private void addGain(String strip, String label) {
-        Block block = design.add(label, EspBlocks.gain());
-        addStrip(strip, new Fader(block.at("1"), block.at("2"), 12));
+    private synchronized void finishBoot() {
+        booting = false;
+        broadcast("Ready\r");
     }
 
     private void addSlots() {

@@ -36,8 +36,12 @@ final class PowerMatchBlocks {
 
     /** Five parametric bands, and the array EQ as the sixth. */
     static Block inputEq() {
-        return EspBlocks.parametricEq(5)
-                .with("6>1", number(220, 700, 1, 400))
+        return withArrayEq(EspBlocks.parametricEq(5));
+    }
+
+    /** With the wider range of later documents. */
+    static Block withArrayEq(Block block) {
+        return block.with("6>1", number(100, 4000, 1, 400))
                 .with("6>2", number(0, 10, 0.1, 0))
                 .with("6>3", number(-12, 2, 0.1, 0))
                 .with("6>4", new Setting("2.040", text -> text.matches("[2-8]\\.(0[2-9][05]|100)")))
@@ -65,7 +69,7 @@ final class PowerMatchBlocks {
     }
 
     static Block speakerEq() {
-        return EspBlocks.speakerEqBands(20);
+        return EspBlocks.speakerEqBands();
     }
 
     static Block limiter(DoubleSupplier maxVolts) {

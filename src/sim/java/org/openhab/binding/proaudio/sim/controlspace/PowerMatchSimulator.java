@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.sim.controlspace;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.openhab.binding.proaudio.sim.controlspace.AlarmPanel.Alarm;
 
 /** A networked PowerMatch amplifier with four or eight channels, labelled "In A" and "Out 1" onwards. */
 @NonNullByDefault
-public final class PowerMatchSimulator extends ControlSpaceSimulator {
+public final class PowerMatchSimulator extends AmplifierSimulator {
     private static final List<Alarm> ALARMS = List.of(
             new Alarm("Ch 1 short", 1, 'F', 'S'),
             new Alarm("Ch 1 open", 1, 'W', 'O'),
@@ -26,21 +25,18 @@ public final class PowerMatchSimulator extends ControlSpaceSimulator {
             new Alarm("Ch 3 jumper missing", 3, 'F', 'I'),
             new Alarm("Ch 4 protection", 4, 'F', 'P'),
             new Alarm("AC loss", 0, 'S', 'A'),
-            new Alarm("Digital audio loss", 0, 'W', 'D'));
+            new Alarm("Digital audio loss", 0, 'W', 'D'),
+            new Alarm("Ch 2 undocumented", 2, 'F', 'T'));
 
-    private final SimClock clock;
     private final AlarmPanel alarms = new AlarmPanel(this::broadcast);
     private final List<String> outputModes;
-    private Duration standbyDelay = Duration.ofMillis(300);
-    private boolean standby;
 
     public PowerMatchSimulator(SimClock clock) {
         this(clock, 8);
     }
 
     public PowerMatchSimulator(SimClock clock, int channels) {
-        super(channels == 8 ? "192.168.0.80" : "192.168.0.40", true);
-        this.clock = clock;
+        super(clock, channels == 8 ? "192.168.0.80" : "192.168.0.40");
         outputModes = new ArrayList<>(Collections.nCopies(channels, "IN"));
         for (int channel = 1; channel <= channels; channel++) {
             addChannel(channel);
@@ -48,10 +44,9 @@ public final class PowerMatchSimulator extends ControlSpaceSimulator {
         design.add("SigGen 1", PowerMatchBlocks.generator());
         design.add("Matrix 1", PowerMatchBlocks.matrix(channels));
         addGroup(1, 0);
-        alarms.serve(commands, channels);
+        alarms.serveStatus(commands, channels);
+        alarms.serveLog(commands);
         commands.answer("GC ", match -> "GC " + String.join(",", outputModes) + "\r");
-        commands.answer("GY ", match -> standby ? "GY S\r" : "GY N\r");
-        commands.obey("SY ([SN])", match -> beginTransition("S".equals(match.group(1))));
     }
 
     @Override
@@ -72,24 +67,19 @@ public final class PowerMatchSimulator extends ControlSpaceSimulator {
         return this;
     }
 
-    /** Sets how long entering and leaving standby takes, which the document leaves open. */
-    public synchronized void setStandbyDelay(Duration delay) {
-        standbyDelay = delay;
-    }
-
-    @Override
-    public boolean hasStandby() {
-        return true;
-    }
-
-    @Override
-    public synchronized boolean standby() {
-        return standby;
-    }
-
-    @Override
-    public synchronized void setStandby(boolean standby) {
-        this.standby = standby;
+    /** Has its modules as version 5.15 of the protocol is said to list them. */
+    public synchronized PowerMatchSimulator withLaterFirmware() {
+        for (int channel = 1; channel <= outputModes.size(); channel++) {
+            char letter = (char) ('A' + channel - 1);
+            design.block("SpeakerPEQ " + channel).withToggles("0>4");
+            design.block("Delay " + channel).with("1>3", Setting.number(0, 480, 1, 0));
+            design.add("PEQ-5band " + letter, EspBlocks.parametricEq(5));
+            design.add(
+                    "Array EQ " + letter,
+                    PowerMatchBlocks.withArrayEq(new Block()).without("6>7"));
+        }
+        acceptSubscriptions();
+        return this;
     }
 
     @Override
@@ -108,34 +98,19 @@ public final class PowerMatchSimulator extends ControlSpaceSimulator {
 
     @Override
     public synchronized void reboot() {
-        standby = false;
         alarms.powerOn();
         super.reboot();
     }
 
-    @Override
-    double programme(String strip) {
-        return standby ? -60 : super.programme(strip);
-    }
-
-    private void beginTransition(boolean target) {
-        clock.schedule(standbyDelay, () -> setStandby(target));
-    }
-
     private void addChannel(int channel) {
         char letter = (char) ('A' + channel - 1);
-        int inputSlot = channel <= 4 ? 1 : 3;
-        int inSlot = (channel - 1) % 4 + 1;
         design.add("In " + letter, PowerMatchBlocks.input());
         design.add("PEQ-5band " + letter, PowerMatchBlocks.inputEq());
         design.add("Band Pass " + channel, PowerMatchBlocks.bandPass());
         design.add("SpeakerPEQ " + channel, PowerMatchBlocks.speakerEq());
         design.add("Limiter " + channel, PowerMatchBlocks.limiter(() -> maxVolts(channel)));
         design.add("Delay " + channel, EspBlocks.delay(1));
-        Block output = design.add("Out " + channel, PowerMatchBlocks.output());
-        addToSlot(inputSlot + 1, inSlot, "output-" + channel, new Fader(output.at("1"), output.at("2"), 0));
-        addMeter(1, "input-" + channel);
-        addMeter(2, "output-" + channel);
+        addChannel(channel, "Out " + channel, PowerMatchBlocks.output());
     }
 
     private double maxVolts(int channel) {

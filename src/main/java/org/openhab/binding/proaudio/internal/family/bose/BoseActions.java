@@ -10,18 +10,28 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 
-/** What the actions of both Bose things share. Each declares them anew, since openHAB ignores inherited ones. */
+/** What the actions of all Bose things share. Each declares them anew, since openHAB ignores inherited ones. */
 @NonNullByDefault
-public abstract class BoseActions<H extends DeviceHandler<?>> extends DeviceActions<H> {
+public abstract class BoseActions<H extends DeviceHandler<? extends ControlSpaceDriver>> extends DeviceActions<H> {
     BoseActions(Class<H> handlerType) {
         super(handlerType);
     }
 
     <T> Map<String, Object> maintain(Job<T> job) {
         return outputs(handler -> handler.maintain((driver, exchange) -> job.run(exchange)));
+    }
+
+    Map<String, Object> restart() {
+        return outputs(handler -> handler.maintain((driver, exchange) -> driver.reboot(exchange)));
+    }
+
+    Map<String, Object> sendRaw(@Nullable String command) {
+        return outputs(handler ->
+                handler.maintain((driver, exchange) -> driver.sendCommand(exchange, required("command", command))));
     }
 
     Map<String, Object> changeNetwork(@Nullable String address, @Nullable String mask, @Nullable String gateway) {

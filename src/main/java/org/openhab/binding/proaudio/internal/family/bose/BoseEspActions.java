@@ -9,7 +9,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.action.Twins;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
@@ -21,7 +20,7 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 
-/** The rule actions of an ESP processor. */
+/** The rule actions of a ControlSpace processor. */
 @Component(scope = ServiceScope.PROTOTYPE, service = BoseEspActions.class)
 @ThingActionsScope(name = "proaudio-boseesp")
 @NonNullByDefault
@@ -84,7 +83,7 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     public Map<String, Object> reboot() {
-        return maintain(ControlSpaceDriver::reboot);
+        return restart();
     }
 
     @RuleAction(
@@ -99,7 +98,7 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
                     @Nullable
                     String command) {
-        return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
+        return sendRaw(command);
     }
 
     public static Map<String, Object> setNetwork(

@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
-/** A Bose ControlSpace ESP processor. Its probe also finds PowerMatch amplifiers. */
+/** A Bose ControlSpace processor. Its probe also finds Bose's amplifiers. */
 @NonNullByDefault
 public final class BoseEspHandler extends DeviceHandler<EspDriver> {
     public static final Family FAMILY = new Family(

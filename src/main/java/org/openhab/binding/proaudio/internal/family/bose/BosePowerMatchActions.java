@@ -9,7 +9,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.action.Twins;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
 import org.openhab.core.automation.Visibility;
@@ -122,7 +121,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
         @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
     })
     public Map<String, Object> reboot() {
-        return maintain(ControlSpaceDriver::reboot);
+        return restart();
     }
 
     @RuleAction(
@@ -137,7 +136,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
                     @Nullable
                     String command) {
-        return maintain(exchange -> ControlSpaceDriver.sendCommand(exchange, required("command", command)));
+        return sendRaw(command);
     }
 
     public static Map<String, Object> clearAlarms(ThingActions actions) {

@@ -8,6 +8,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -31,6 +32,9 @@ final class AlarmMonitor {
     private List<Parameter<Point>> parameters = List.of();
     private int channels;
 
+    /** The document shows no answer for a channel without an alarm, so until one is seen, silence may be it. */
+    private boolean saysNone;
+
     static boolean covers(Parameter<Point> parameter) {
         return parameter.role() == Role.FAULT || parameter.role() == Role.ALARMS;
     }
@@ -48,15 +52,10 @@ final class AlarmMonitor {
     CompletableFuture<?> read(Exchange exchange) {
         List<Integer> numbers = IntStream.rangeClosed(1, channels).boxed().toList();
         return exchange.each(List.of("SF O", "SR O"), line -> exchange.send(Requests.frame(line)))
-                .thenCompose(done -> exchange.each(
-                        numbers,
-                        channel -> ask(exchange, Address.alarm(channel))
-                                .thenAccept(answer -> alarms.worst(channel, answer))))
                 .thenCompose(done -> ask(exchange, Address.FAULT))
-                .thenAccept(answer -> {
-                    alarms.faultOutput(answer);
-                    publish(exchange.context());
-                });
+                .thenAccept(alarms::faultOutput)
+                .thenCompose(done -> exchange.each(numbers, channel -> readWorst(exchange, channel)))
+                .thenRun(() -> publish(exchange.context()));
     }
 
     CompletableFuture<Void> clear(Exchange exchange) {
@@ -80,6 +79,7 @@ final class AlarmMonitor {
         } else if (reply instanceof Reply.Value value && value.key().startsWith("GR ")) {
             // Some events come without their condition.
             String text = value.text();
+            saysNone |= text.endsWith("N");
             alarms.event(new Reply.AlarmEvent(value.key().charAt(3) - '0', text.charAt(0), text.charAt(2), true));
         } else {
             return false;
@@ -89,6 +89,16 @@ final class AlarmMonitor {
             return completedFuture(true);
         });
         return true;
+    }
+
+    private CompletableFuture<Void> readWorst(Exchange exchange, int channel) {
+        Address address = Address.alarm(channel);
+        CompletableFuture<Optional<String>> answer =
+                saysNone ? ask(exchange, address).thenApply(Optional::of) : Requests.readOptional(exchange, address, 2);
+        return answer.thenAccept(text -> {
+            saysNone |= text.filter(told -> told.endsWith("N")).isPresent();
+            alarms.worst(channel, text.orElseGet(() -> Alarms.NONE));
+        });
     }
 
     /** One lost reply should not spoil the whole reading. */

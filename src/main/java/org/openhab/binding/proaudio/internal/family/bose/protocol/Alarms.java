@@ -15,17 +15,30 @@ import org.openhab.binding.proaudio.internal.model.Alarm;
 /** The active alarms of a PowerMatch, pieced together from its events and from what it answers. */
 @NonNullByDefault
 final class Alarms {
+    /** The answer of a channel without an alarm. */
+    static final String NONE = "N,N";
+
     private static final String SEVERITIES = "NWFS";
     private static final char OTHER = 'Z';
     private static final Map<Character, String> NAMES = Map.of(
-            'O', "open circuit",
-            'S', "short circuit",
-            'A', "AC mains loss",
-            'D', "digital audio loss",
-            'I', "I-Share jumper missing",
-            'L', "limiting",
-            'C', "clipping",
-            'P', "protection");
+            'O',
+            "open circuit",
+            'S',
+            "short circuit",
+            'A',
+            "AC mains loss",
+            'D',
+            "digital audio loss",
+            'I',
+            "I-Share jumper missing",
+            'L',
+            "limiting",
+            'C',
+            "clipping",
+            'P',
+            "protection",
+            OTHER,
+            "other alarm");
 
     private record Source(int channel, char type) {
         /** Limiting and clipping cannot be asked for, and are reported only once until alarms are cleared. */
@@ -35,7 +48,7 @@ final class Alarms {
 
         String name() {
             String place = channel == 0 ? "Amplifier" : (type == 'C' ? "Input " : "Output ") + channel;
-            return place + ": " + NAMES.getOrDefault(type, "other alarm");
+            return place + ": " + NAMES.getOrDefault(type, "unknown alarm " + type);
         }
     }
 
@@ -58,12 +71,12 @@ final class Alarms {
     void worst(int channel, String answer) {
         char severity = answer.charAt(0);
         char type = answer.charAt(2);
-        int rank = type == 'N' ? 0 : SEVERITIES.indexOf(severity);
+        int rank = type == 'N' ? 0 : rank(severity);
         severities
                 .entrySet()
                 .removeIf(alarm -> alarm.getKey().channel() == channel
                         && !alarm.getKey().isLatched()
-                        && SEVERITIES.indexOf(alarm.getValue()) > rank);
+                        && rank(alarm.getValue()) > rank);
         // An answer has no letter for protection, which an event may already have named.
         boolean named = type == OTHER && severities.containsKey(new Source(channel, 'P'));
         if (rank > 0 && !named) {
@@ -100,6 +113,11 @@ final class Alarms {
     }
 
     private static boolean isFault(char severity) {
-        return severity == 'F' || severity == 'S';
+        return rank(severity) >= rank('F');
+    }
+
+    /** A severity that has no name may be the worst. */
+    private static int rank(char severity) {
+        return SEVERITIES.indexOf(severity) < 0 ? SEVERITIES.length() : SEVERITIES.indexOf(severity);
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
@@ -24,21 +23,21 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
-import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Text;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
-/** What ESP processors and PowerMatch amplifiers share of the ControlSpace Serial Control Protocol. */
+/** What Bose's processors and amplifiers share of the ControlSpace Serial Control Protocol. */
 @NonNullByDefault
 public abstract class ControlSpaceDriver implements Driver<Point> {
     public static final int PORT = 10_055;
@@ -46,18 +45,21 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     static final String VENDOR = "Bose";
     static final int DEFAULT_GAP_MILLIS = 50;
 
-    private static final Text RAW_COMMAND = Text.ascii(200);
+    private static final String RESET = "RESET";
 
+    final Silences silences = new Silences();
     private final ReplyParser parser = new ReplyParser();
     private final Pushes pushes = new Pushes();
     private final Modules modules;
+    private final VariantSurvey variants;
     private final Pacing pacing;
 
     /** Outlasts a connection, so that a lost reply takes no property away. */
     private final Map<String, String> properties = new HashMap<>(Map.of(Identity.VENDOR, VENDOR));
 
-    ControlSpaceDriver(Settings settings, Function<ModuleName, Message> unknownLabel) {
-        modules = new Modules(unknownLabel);
+    ControlSpaceDriver(Settings settings, Function<ModuleName, Message> unknownLabel, List<Variants> variableModules) {
+        modules = new Modules(unknownLabel, silences);
+        variants = new VariantSurvey(variableModules);
         pacing = Pacing.oneAtATime(
                 Duration.ofMillis(settings.integer("requestGap", 0, 1000).orElse(DEFAULT_GAP_MILLIS)));
     }
@@ -68,25 +70,33 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     abstract Catalog<Point> table(Identity identity);
 
     /** An address in each module that the settings name. */
-    abstract List<Address> labelChecks();
+    abstract List<Address> labelChecks(Identity identity);
+
+    /** Whether the unit, as it has just been identified, is worth asking for its address and for subscriptions. */
+    abstract boolean tellsOfItself();
 
     @Override
     public Catalog<Point> catalog(Identity identity) {
         Catalog<Point> catalog = table(identity);
+        Network.among(identity.properties()).forEach(properties::putIfAbsent);
+        variants.use(identity);
         pushes.use(catalog);
+        modules.use(catalog);
         return catalog;
     }
 
     @Override
     public CompletableFuture<Identity> connect(Exchange exchange) {
-        return identify(exchange)
-                .thenCompose(identity -> Network.read(exchange, properties)
-                        .thenCompose(done -> pushes.connect(exchange))
-                        .thenApply(done -> {
-                            modules.connected(exchange.context(), labelChecks());
-                            properties.putAll(identity.properties());
-                            return new Identity(properties, identity.facts());
-                        }));
+        variants.forget();
+        return identify(exchange).thenCompose(identity -> {
+            pushes.forget();
+            silences.reset(exchange.context());
+            CompletableFuture<?> asked = tellsOfItself()
+                    ? Network.read(exchange, properties).thenCompose(done -> pushes.connect(exchange))
+                    : CompletableFuture.allOf();
+            return asked.thenCompose(done -> survey(exchange))
+                    .thenApply(done -> connected(exchange.context(), identity));
+        });
     }
 
     @Override
@@ -106,15 +116,20 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
 
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Point> parameter, Value value) {
-        Point point = parameter.address();
-        if (point.address().module() != null) {
-            return modules.write(exchange, point, value);
-        }
-        return change(
-                exchange,
-                parameter,
-                value,
-                point.address().set(point.format().writer().write(value, "")));
+        return locate(exchange, parameter, true).thenCompose(point -> {
+            if (point.address().module() != null) {
+                return parameter.role() == Role.PRESET
+                        ? modules.recall(exchange, point, value)
+                        : modules.write(exchange, point, value);
+            }
+            String line = point.address().set(point.format().writer().write(value, ""));
+            return point.secondHand()
+                    ? Requests.read(exchange, point.address())
+                            .thenAccept(held -> Modules.requireKind(
+                                    point, held, point.format().read(held).isDefined()))
+                            .thenCompose(done -> change(exchange, parameter, value, line))
+                    : change(exchange, parameter, value, line);
+        });
     }
 
     /** A step up is sent as a level: a relative one could pass the cap if the level just read was no longer true. */
@@ -150,52 +165,87 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
 
     @Override
     public void received(byte[] bytes, DriverContext context) {
-        for (Reply reply : parser.parse(bytes)) {
-            if (!context.offer(reply)) {
+        for (Reply parsed : parser.parseAll(bytes)) {
+            Reply reply = modules.respelled(parsed);
+            if (context.offer(reply)) {
+                silences.heard();
+            } else {
                 unasked(reply, context);
             }
         }
     }
 
     /** The unit returns to its power-on settings. */
-    public static CompletableFuture<Void> reboot(Exchange exchange) {
-        return exchange.send(Requests.frame("RESET"));
+    public CompletableFuture<Void> reboot(Exchange exchange) {
+        return exchange.send(Requests.frame(RESET));
     }
 
-    /** Sends one line as it is. Gives "ACK", the value that came back, or an empty text after silence. */
-    public static CompletableFuture<String> sendCommand(Exchange exchange, String command) {
-        String line = RAW_COMMAND.accept(Value.of(Texts.strip(command))).asText();
-        if (line.length() < 2) {
-            throw ControlException.refused("Give a command, such as GS");
-        }
-        Predicate<Reply> answers = reply -> reply instanceof Reply.Ack
-                || reply instanceof Reply.Nak
-                || reply instanceof Reply.Value value && value.key().startsWith(line.substring(0, 2));
-        return exchange.ask(Request.of(Requests.frame(line), Reply.class, answers))
-                .thenApply(reply ->
-                        Requests.unlessRefused(reply, line) instanceof Reply.Value value ? value.text() : "ACK")
-                .exceptionally(ControlException.onTimeout(() -> ""));
+    /** Sends one line as it is. Gives "ACK", the value or line that came back, or an empty text after silence. */
+    public CompletableFuture<String> sendCommand(Exchange exchange, String command) {
+        RawCommand raw = RawCommand.of(command);
+        return RESET.equals(raw.line()) ? reboot(exchange).thenApply(done -> "") : raw.send(exchange);
+    }
+
+    /** Where the unit has the parameter, which a read may have to show first. */
+    CompletableFuture<Point> locate(Exchange exchange, Parameter<Point> parameter, boolean toWrite) {
+        return variants.locate(exchange, parameter, toWrite);
+    }
+
+    CompletableFuture<Void> survey(Exchange exchange) {
+        return variants.survey(exchange);
     }
 
     void wasRead(DriverContext context, Address address, String text) {}
 
     void unasked(Reply reply, DriverContext context) {
         if (reply instanceof Reply.Value value) {
-            pushes.received(context, value);
+            pushes.received(context, value, variants::isCertain);
         } else if (reply instanceof Reply.Ready) {
             context.reconnect();
         }
     }
 
+    private Identity connected(DriverContext context, Identity told) {
+        properties.putAll(told.properties());
+        Map<String, String> facts = new HashMap<>(told.facts());
+        facts.putAll(variants.facts());
+        Identity identity = new Identity(properties, facts);
+        modules.connected(context, labelChecks(identity));
+        context.later(Duration.ZERO, exchange -> offerChoices(context, table(identity)));
+        return identity;
+    }
+
+    private static CompletableFuture<Void> offerChoices(DriverContext context, Catalog<Point> catalog) {
+        catalog.parameters().stream()
+                .filter(parameter -> !parameter.address().format().options().isEmpty())
+                .forEach(parameter -> context.options(
+                        parameter.id(), parameter.address().format().options()));
+        return CompletableFuture.allOf();
+    }
+
     private CompletableFuture<?> read(Exchange exchange, Address address, List<Parameter<Point>> parameters) {
-        CompletableFuture<String> reply = address.module() == null
-                ? Requests.read(exchange, address)
-                : modules.read(exchange, parameters.get(0).address());
-        return reply.thenAccept(text -> {
-            parameters.forEach(parameter ->
-                    exchange.report(parameter, parameter.address().format().read(text)));
-            pushes.wasRead(exchange.context(), address, parameters);
-            wasRead(exchange.context(), address, text);
+        DriverContext context = exchange.context();
+        Parameter<Point> first = parameters.get(0);
+        return locate(exchange, first, false).thenCompose(point -> {
+            CompletableFuture<String> reply = address.module() == null
+                    ? silences.watch(
+                            context,
+                            address,
+                            first.group().equals(Group.DEVICE)
+                                    ? first.label()
+                                    : first.group().label(),
+                            Requests.read(exchange, address))
+                    : modules.read(exchange, point);
+            if (!point.equals(first.address())) {
+                return reply.thenAccept(
+                        text -> exchange.report(first, point.format().read(text)));
+            }
+            return reply.thenAccept(text -> {
+                parameters.forEach(parameter ->
+                        exchange.report(parameter, parameter.address().format().read(text)));
+                pushes.wasRead(context, address, parameters);
+                wasRead(context, address, text);
+            });
         });
     }
 
@@ -205,6 +255,10 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         Point point = parameter.address();
         Optional<Address> mute = point.address().blockingMute();
         CompletableFuture<Void> sent = exchange.send(Requests.frame(line));
+        if (point.address().joinsRooms()) {
+            // Other pairs and the rooms' levels may follow.
+            return sent.thenRun(exchange.context()::refresh).thenApply(done -> Delivery.SENT);
+        }
         if (mute.isEmpty()) {
             return sent.thenApply(done -> Delivery.SENT);
         }

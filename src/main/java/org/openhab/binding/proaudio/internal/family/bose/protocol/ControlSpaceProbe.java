@@ -4,24 +4,29 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose.protocol;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
-
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
+import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
 
-/** Finds an ESP or a PowerMatch by asking for its address. Only an amplifier has a standby state. */
+/** Finds a processor or an amplifier, and tells which by what it answers. Only an amplifier has a standby state. */
 @NonNullByDefault
 public final class ControlSpaceProbe implements Probe {
-    private static final Duration FIRST_REPLY = Duration.ofMillis(1200);
+    /** An amplifier in standby may answer only the second, and a CSP only the third. */
+    private static final List<Address> GREETINGS = List.of(Address.IP_ADDRESS, Address.STANDBY, Address.ANY_MODULE);
+
+    private static final Duration GREETING_TIME = Duration.ofMillis(450);
 
     private final ReplyParser parser = new ReplyParser();
 
@@ -35,12 +40,11 @@ public final class ControlSpaceProbe implements Probe {
         // The empty line ends whatever another family's probe has left in the unit's buffer.
         return requester
                 .send(Requests.frame(""))
-                .thenCompose(
-                        done -> requester.ask(Requests.query(Address.IP_ADDRESS).within(FIRST_REPLY)))
-                .thenCompose(address -> Requests.readOptional(requester, Address.STANDBY, 2))
+                .thenCompose(done -> greet(requester, 0))
+                .thenCompose(reply -> Requests.readOptional(requester, Address.STANDBY, 2))
                 .thenCompose(standby -> standby.isPresent()
-                        ? amplifier(requester)
-                        : completedFuture(Optional.of(found("bose-esp", "Bose ControlSpace ESP"))));
+                        ? amplifier(requester, "S".equals(standby.get()))
+                        : CompletableFuture.completedFuture(found("bose-esp", "Bose ControlSpace Processor")));
     }
 
     @Override
@@ -53,14 +57,45 @@ public final class ControlSpaceProbe implements Probe {
         parser.reset();
     }
 
-    /** An amplifier without an output configuration is of another series. */
-    private static CompletableFuture<Optional<Found>> amplifier(Requester requester) {
-        return Requests.readOptional(requester, Address.OUTPUT_CONFIGURATION, 2)
-                .thenApply(answer -> answer.map(modes ->
-                        found("bose-powermatch", "Bose PowerMatch (" + modes.split(",").length + " Channels)")));
+    /** A late answer to an earlier greeting will do. */
+    private static CompletableFuture<Reply> greet(Requester requester, int index) {
+        Predicate<Reply> answers = reply -> reply instanceof Reply.Nak
+                || reply instanceof Reply.Value value
+                        && GREETINGS.stream().map(Address::key).anyMatch(value.key()::equals);
+        CompletableFuture<Reply> reply =
+                requester.ask(Request.of(Requests.frame(GREETINGS.get(index).query()), Reply.class, answers)
+                        .within(GREETING_TIME));
+        return index + 1 < GREETINGS.size() ? Requests.orIfSilent(reply, () -> greet(requester, index + 1)) : reply;
     }
 
-    private static Found found(String thingType, String label) {
-        return new Found(thingType, label, Map.of(Identity.VENDOR, ControlSpaceDriver.VENDOR), Map.of());
+    /** Only a PowerMatch has an output configuration. */
+    private static CompletableFuture<Optional<Found>> amplifier(Requester requester, boolean inStandby) {
+        return Requests.readOptional(requester, Address.OUTPUT_CONFIGURATION, 2)
+                .thenCompose(modes -> modes.isPresent()
+                        ? CompletableFuture.completedFuture(found(
+                                "bose-powermatch",
+                                "Bose PowerMatch (" + modes.get().split(",").length + " Channels)"))
+                        : laterAmplifier(requester, inStandby));
+    }
+
+    /** One with a fault output is a PowerShareX, which has no thing type here. One that is asleep cannot be told. */
+    private static CompletableFuture<Optional<Found>> laterAmplifier(Requester requester, boolean inStandby) {
+        Optional<Found> powerShare = found("bose-powershare", "Bose PowerShare");
+        return Requests.unlessSilent(requester.ask(Requests.briefly(Requests.moduleQuery(PowerShareTable.SIGNATURE))))
+                .thenCompose(reply -> {
+                    if (reply.filter(Reply.Value.class::isInstance).isPresent()) {
+                        return CompletableFuture.completedFuture(powerShare);
+                    }
+                    if (reply.isEmpty() && inStandby) {
+                        return CompletableFuture.completedFuture(
+                                found("bose-powermatch", "Bose Amplifier (in Standby)"));
+                    }
+                    return Requests.readOptional(requester, Address.FAULT, 2)
+                            .thenApply(fault -> powerShare.filter(found -> fault.isEmpty()));
+                });
+    }
+
+    private static Optional<Found> found(String thingType, String label) {
+        return Optional.of(new Found(thingType, label, Map.of(Identity.VENDOR, ControlSpaceDriver.VENDOR), Map.of()));
     }
 }

@@ -17,14 +17,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
-import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerMatchTable;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
- * Finds the outputs of a PowerMatch that still have the factory's label. By its label an output takes a level while it
+ * Finds the outputs of an amplifier that still have the factory's label. By its label an output takes a level while it
  * is muted; by its slot it does not.
  */
 @NonNullByDefault
@@ -66,11 +66,11 @@ final class DefaultLabels {
      * again: a NAK may be a late one, and a level may have changed between the two reads.
      */
     private static CompletableFuture<Boolean> isLabelled(Exchange exchange, int output, int attemptsLeft) {
-        Point byLabel = PowerMatchTable.levelByDefaultLabel(output);
-        Point bySlot = PowerMatchTable.levelBySlot(output);
-        return exchange.ask(briefly(Requests.moduleQuery(byLabel.address())))
+        Point byLabel = AmplifierLayout.levelByDefaultLabel(output);
+        Point bySlot = AmplifierLayout.levelBySlot(output);
+        return exchange.ask(Requests.briefly(Requests.moduleQuery(byLabel.address())))
                 .thenCompose(reply -> reply instanceof Reply.Value labelled
-                        ? exchange.ask(briefly(Requests.query(bySlot.address())))
+                        ? exchange.ask(Requests.briefly(Requests.query(bySlot.address())))
                                 .thenApply(slot -> isSameLevel(
                                         byLabel.format().read(labelled.text()),
                                         bySlot.format().read(slot.text())))
@@ -78,10 +78,6 @@ final class DefaultLabels {
                 .thenCompose(same -> same || attemptsLeft == 1
                         ? completedFuture(same)
                         : isLabelled(exchange, output, attemptsLeft - 1));
-    }
-
-    private static <R> Request<R> briefly(Request<R> request) {
-        return request.within(Requests.OPTIONAL_TIMEOUT).tried(ATTEMPTS);
     }
 
     /** One may show off where the other shows the lowest level. */

@@ -5,9 +5,11 @@
 package org.openhab.binding.proaudio.internal.family.bose.protocol;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -50,6 +52,13 @@ public final class Network {
 
     public static CompletableFuture<Void> restoreDefaults(Exchange exchange) {
         return exchange.send(Requests.frame("NP F"));
+    }
+
+    /** Those of the properties that {@link #read} adds. */
+    static Map<String, String> among(Map<String, String> properties) {
+        Map<String, String> own = new HashMap<>(properties);
+        own.keySet().retainAll(Set.of(IP_ADDRESS, "subnetMask", "gateway", "dhcp"));
+        return own;
     }
 
     /** Adds what the unit tells. Firmware before protocol version 4.3 has no NP, and an ESP-00 no DHCP. */

@@ -4,88 +4,61 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose.protocol;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
-
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Read;
-import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerMatchTable;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.SystemTable;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** A networked PowerMatch amplifier. Its output configuration tells how many channels it has. */
 @NonNullByDefault
-public final class PowerMatchDriver extends ControlSpaceDriver {
+public final class PowerMatchDriver extends AmplifierDriver {
     static final String CONFIGURATION = "outputConfiguration";
 
-    private static final Duration HISTORY_TIMEOUT = Duration.ofSeconds(5);
-    private static final Duration STANDBY_CHECK = Duration.ofMillis(500);
-    private static final int STANDBY_CHECKS = 10;
+    private static final String OTHER_SERIES = "series";
 
     private final AlarmMonitor alarms = new AlarmMonitor();
-    private final DefaultLabels defaultLabels = new DefaultLabels();
     private final Optional<Integer> inputs;
     private final Optional<Integer> outputs;
-    private final List<String> inputLabels;
-    private final List<String> outputLabels;
-    private final List<Integer> groups;
     private String configuration = "";
-    private boolean standby;
 
-    /** A request went unanswered, and the amplifier has not said since that it is awake. */
-    private boolean unanswered;
+    /** The unit has answered GC on this connection, which no other series does. */
+    private boolean isPowerMatch;
 
     public PowerMatchDriver(Settings settings) {
-        super(settings, module -> Message.of("bose.unknown-amplifier-label", module));
+        super(settings, PowerMatchTable.MAX_CHANNELS, List.of());
         inputs = settings.integer("inputs", 1, PowerMatchTable.MAX_CHANNELS);
         outputs = settings.integer("outputs", 1, PowerMatchTable.MAX_CHANNELS);
-        Set<String> seen = new HashSet<>();
-        inputLabels = labels(settings, "inputLabels", seen);
-        outputLabels = labels(settings, "outputLabels", seen);
-        groups = SystemTable.groups(settings);
     }
 
     @Override
     public Catalog<Point> largestCatalog() {
-        return layout(Collections.nCopies(PowerMatchTable.MAX_CHANNELS, "IN")).catalog();
-    }
-
-    @Override
-    public CompletableFuture<?> ping(Exchange exchange) {
-        return Requests.read(exchange, Address.STANDBY)
-                .thenAccept(text -> wasRead(exchange.context(), Address.STANDBY, text));
+        List<String> modes = Collections.nCopies(PowerMatchTable.MAX_CHANNELS, "IN");
+        return new PowerMatchTable(layout(modes), modes).catalog();
     }
 
     @Override
     public Message silence(String peer) {
-        return Message.of("bose.amplifier-silent", peer);
+        return Message.of("bose.amplifier-silent", "PowerMatch", peer);
     }
 
     @Override
@@ -94,22 +67,10 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
                 parameters.stream().filter(Predicate.not(AlarmMonitor::covers)).toList()));
         List<Parameter<Point>> aboutAlarms =
                 parameters.stream().filter(AlarmMonitor::covers).toList();
-        if (unanswered && parameters.stream().noneMatch(parameter -> parameter.role() == Role.STANDBY)) {
-            // Its loss must not fail the reads that were asked for.
-            reads.add(Read.of(List.of(), exchange -> ping(exchange).handle((answer, failure) -> true)));
-        }
         if (!aboutAlarms.isEmpty()) {
             reads.add(0, Read.of(aboutAlarms, alarms::read));
         }
         return reads;
-    }
-
-    @Override
-    public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Point> parameter, Value value) {
-        CompletableFuture<Delivery> sent = super.write(exchange, parameter, value);
-        return parameter.role() == Role.STANDBY
-                ? sent.thenCompose(done -> awaitStandby(exchange, parameter.address(), value, STANDBY_CHECKS))
-                : sent;
     }
 
     @Override
@@ -128,75 +89,54 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
         return alarms.clear(exchange);
     }
 
-    /** One line for each entry, as the unit words it. */
-    public CompletableFuture<String> alarmHistory(Exchange exchange) {
-        return exchange.ask(Request.of(Requests.frame("GH"), Reply.History.class, history -> true)
-                        .within(HISTORY_TIMEOUT))
-                .thenApply(history -> String.join("\n", history.entries()));
-    }
-
-    public CompletableFuture<Void> clearAlarmHistory(Exchange exchange) {
-        return exchange.ask(Requests.acknowledged("CH"))
-                .thenAccept(reply -> Requests.unlessRefused(reply, "to clear its alarm history"));
-    }
-
     @Override
-    CompletableFuture<Identity> identify(Exchange exchange) {
+    CompletableFuture<Optional<Identity>> recognise(Exchange exchange, boolean inStandby) {
         alarms.connected();
-        return Requests.read(exchange, Address.IP_ADDRESS)
-                .thenCompose(address -> Requests.readOptional(exchange, Address.OUTPUT_CONFIGURATION, 3))
-                .thenCompose(answer -> {
+        isPowerMatch = false;
+        return Requests.readOptional(exchange, Address.OUTPUT_CONFIGURATION, inStandby ? 2 : 3)
+                .thenApply(answer -> {
+                    if (answer.isEmpty() && inStandby) {
+                        return Optional.empty();
+                    }
+                    isPowerMatch = answer.isPresent();
                     configuration = answer.orElseGet(() -> configuration);
-                    if (configuration.isEmpty() && outputs.isEmpty()) {
-                        throw ControlException.misconfigured(Message.of("bose.no-amplifier"));
+                    if (!configuration.isEmpty()) {
+                        exchange.context().clearWarning(OTHER_SERIES);
+                    } else if (outputs.isPresent()) {
+                        exchange.context().warn(OTHER_SERIES, Message.of("bose.no-matrix"));
+                    } else {
+                        throw ControlException.misconfigured(Message.of("bose.no-powermatch"));
                     }
                     requireChannels("inputs", inputs);
                     requireChannels("outputs", outputs);
-                    Map<String, String> properties =
+                    Map<String, String> told =
                             configuration.isEmpty() ? Map.of() : Map.of(CONFIGURATION, configuration);
-                    return defaultLabels
-                            .survey(exchange, layout(modes()).unlabelledOutputs())
-                            .thenApply(labels -> {
-                                Map<String, String> facts = new HashMap<>(properties);
-                                facts.putAll(labels);
-                                return new Identity(properties, facts);
-                            });
+                    return Optional.of(new Identity(told, told));
                 });
+    }
+
+    @Override
+    CompletableFuture<Point> locate(Exchange exchange, Parameter<Point> parameter, boolean toWrite) {
+        if (isPowerMatch || !PowerMatchTable.differsOnOtherAmplifiers(parameter)) {
+            return super.locate(exchange, parameter, toWrite);
+        }
+        return Requests.read(exchange, Address.OUTPUT_CONFIGURATION).thenApply(answer -> {
+            isPowerMatch = true;
+            return parameter.address();
+        });
     }
 
     @Override
     Catalog<Point> table(Identity identity) {
         configuration = identity.facts().getOrDefault(CONFIGURATION, "");
-        defaultLabels.use(identity);
-        PowerMatchTable table = layout(modes());
-        Catalog<Point> catalog = table.catalog();
-        alarms.use(catalog, table.outputs());
+        Catalog<Point> catalog = new PowerMatchTable(layout(), modes()).catalog();
+        alarms.use(catalog, layout().outputs());
         return catalog;
     }
 
     @Override
-    List<Address> labelChecks() {
-        return layout(modes()).labelChecks();
-    }
-
-    @Override
-    public void resync() {
-        super.resync();
-        unanswered = true;
-    }
-
-    /** What an amplifier answers in standby is not documented. If it left anything out, all is read anew. */
-    @Override
-    void wasRead(DriverContext context, Address address, String text) {
-        if (address.equals(Address.STANDBY)) {
-            boolean wasStandby = standby;
-            standby = "S".equals(text);
-            boolean missedSomething = wasStandby && !standby && unanswered;
-            unanswered &= standby;
-            if (missedSomething) {
-                context.reconnect();
-            }
-        }
+    AmplifierLayout layout() {
+        return layout(modes());
     }
 
     @Override
@@ -204,20 +144,6 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
         if (!alarms.received(reply, context)) {
             super.unasked(reply, context);
         }
-    }
-
-    /** The change takes a time that the vendor does not state. */
-    private CompletableFuture<Delivery> awaitStandby(Exchange exchange, Point point, Value wanted, int checksLeft) {
-        return exchange.pause(STANDBY_CHECK)
-                .thenCompose(done -> Requests.readOptional(exchange, point.address(), 1))
-                .thenCompose(held -> {
-                    if (held.map(point.format()::read).equals(Optional.of(wanted))) {
-                        return completedFuture(Delivery.CONFIRMED);
-                    }
-                    return checksLeft > 1
-                            ? awaitStandby(exchange, point, wanted, checksLeft - 1)
-                            : completedFuture(Delivery.SENT);
-                });
     }
 
     private void requireChannels(String setting, Optional<Integer> wanted) {
@@ -231,26 +157,8 @@ public final class PowerMatchDriver extends ControlSpaceDriver {
         return configuration.isEmpty() ? List.of() : List.of(configuration.split(","));
     }
 
-    private PowerMatchTable layout(List<String> modes) {
+    private AmplifierLayout layout(List<String> modes) {
         int outputCount = outputs.orElse(modes.size());
-        int inputCount = inputs.orElse(modes.isEmpty() ? outputCount : modes.size());
-        return new PowerMatchTable(
-                inputCount, outputCount, modes, inputLabels, outputLabels, defaultLabels.outputs(), groups);
-    }
-
-    private static List<String> labels(Settings settings, String name, Set<String> seen) {
-        List<String> labels = settings.labels(name);
-        if (labels.size() > PowerMatchTable.MAX_CHANNELS) {
-            throw new SettingException(name, String.join(", ", labels), Message.of("bose.label-count"));
-        }
-        for (String label : labels) {
-            if (!label.isEmpty() && !ModuleName.isSafe(label)) {
-                throw new SettingException(name, label, ModuleName.ALLOWED);
-            }
-            if (!label.isEmpty() && !seen.add(label)) {
-                throw new SettingException(name, label, Message.of("bose.label-once"));
-            }
-        }
-        return labels;
+        return layout(inputs.orElse(modes.isEmpty() ? outputCount : modes.size()), outputCount);
     }
 }

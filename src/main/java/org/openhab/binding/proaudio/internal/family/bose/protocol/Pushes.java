@@ -53,9 +53,13 @@ final class Pushes {
     }
 
     /** Subscriptions end with their connection. */
-    CompletableFuture<?> connect(Exchange exchange) {
+    void forget() {
         subscribed.clear();
         requested.clear();
+        supported = false;
+    }
+
+    CompletableFuture<?> connect(Exchange exchange) {
         return ask(exchange, "SUB", "", Requests.OPTIONAL_TIMEOUT)
                 .exceptionally(ControlException.onTimeout(() -> false))
                 .thenAccept(accepted -> supported = accepted);
@@ -71,7 +75,9 @@ final class Pushes {
                 || !address.isSubscribable()
                 || requested.contains(address)
                 || isAmbiguous(address)
-                || parameters.stream().anyMatch(parameter -> parameter.address().shared())
+                || parameters.stream()
+                        .anyMatch(parameter -> parameter.address().shared()
+                                || parameter.address().alias() != null)
                 || parameters.stream().noneMatch(context::watched)) {
             return;
         }
@@ -87,10 +93,11 @@ final class Pushes {
     }
 
     /** Takes a value that answered no request. */
-    void received(DriverContext context, Reply.Value value) {
+    void received(DriverContext context, Reply.Value value, Predicate<Parameter<Point>> isCertain) {
         List<Parameter<Point>> parameters =
                 subscribed.getOrDefault(value.key(), notifying.getOrDefault(value.key(), List.of()));
-        if (parameters.size() > 1 && isAmbiguous(parameters.get(0).address().address())) {
+        if (parameters.size() > 1 && isAmbiguous(parameters.get(0).address().address())
+                || !parameters.stream().allMatch(isCertain)) {
             context.refresh(parameters);
             return;
         }

@@ -46,6 +46,9 @@ sealed interface Reply {
     /** The answer to {@code SUB} or {@code UNS}; the query is empty where support itself was asked about. */
     record Subscription(String mnemonic, String query, boolean accepted) implements Reply {}
 
+    /** A line of no known form: the installer's text, or the reply to a command that the binding does not know. */
+    record Other(String line) implements Reply {}
+
     /** An ESP has finished booting. */
     record Ready() implements Reply {}
 }

@@ -22,7 +22,7 @@ final class ReplyGrammar {
     private static final String START = "^[^!-~]*";
     private static final String HEX = "(\\p{XDigit}{1,2})";
     private static final String DOTTED = "\\d{1,3}(?:\\.\\d{1,3}){3}";
-    private static final String OUTPUT_MODE = "(?:IN|PA|[BQ][L71])";
+    private static final String OUTPUT_MODE = "[A-Z][A-Z\\d]";
 
     private record Form(Pattern pattern, Function<MatchResult, Reply> reader) {}
 
@@ -54,10 +54,14 @@ final class ReplyGrammar {
                     "GC (" + OUTPUT_MODE + "(?: , " + OUTPUT_MODE + "){1,7})",
                     m -> value(Address.OUTPUT_CONFIGURATION, m.group(1))),
             form(
-                    "GR ([0-8]) , ([WFSN]) , ([A-Z]) , ([SC])",
+                    "GR ([0-8]) , ([A-Z]) , ([A-Z\\d]) , ([SC])",
                     m -> new Reply.AlarmEvent(
                             hex(m, 1), m.group(2).charAt(0), m.group(3).charAt(0), "S".equals(m.group(4)))),
-            form("GR ([0-8]) , ([WFSN] , [A-Z]) ,?", m -> value(Address.alarm(hex(m, 1)), m.group(2))),
+            form("GR ([0-8]) , ([A-Z] , [A-Z\\d]) ,?", m -> value(Address.alarm(hex(m, 1)), m.group(2))),
+            form("GR ([0-8]) , N?(?: ,)*", m -> value(Address.alarm(hex(m, 1)), Alarms.NONE)),
+            form(
+                    "GRC ([1-6]) , ([1-6]) , ([1-6]) , ([JS])",
+                    m -> value(Address.roomsJoined(hex(m, 1), hex(m, 2), hex(m, 3)), m.group(4))),
             form(START + "Ready", m -> new Reply.Ready()));
 
     private ReplyGrammar() {}

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Cuts a byte stream into replies. A line ends at CR, LF or a semicolon outside quotes; ACK and NAK need no ending,
- * and the alarm log spans lines. Anything else, such as text that the installer programmed, is skipped.
+ * and the alarm log spans lines.
  */
 @NonNullByDefault
 final class ReplyParser {
@@ -34,7 +34,14 @@ final class ReplyParser {
     private boolean quoted;
     private int openBrackets;
 
+    /** Without the lines of no known form. */
     List<Reply> parse(byte[] bytes) {
+        return parseAll(bytes).stream()
+                .filter(reply -> !(reply instanceof Reply.Other))
+                .toList();
+    }
+
+    List<Reply> parseAll(byte[] bytes) {
         List<Reply> replies = new ArrayList<>();
         for (byte next : bytes) {
             switch (state) {
@@ -58,7 +65,10 @@ final class ReplyParser {
         } else if (next == NAK) {
             begin(State.NAK_CODE);
         } else if (next == '\r' || next == '\n' || (next == ';' && !quoted)) {
-            ReplyGrammar.read(text()).ifPresent(replies::add);
+            String line = text();
+            if (!line.isBlank()) {
+                replies.add(ReplyGrammar.read(line).orElseGet(() -> new Reply.Other(line.strip())));
+            }
             reset();
         } else if (buffer.size() == MAX_LINE) {
             begin(State.OVERLONG);

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Request;
@@ -38,7 +39,7 @@ final class Requests {
     }
 
     /** Answered by the value or a NAK. */
-    public static Request<Reply> moduleQuery(Address address) {
+    static Request<Reply> moduleQuery(Address address) {
         Predicate<Reply> answers = reply -> reply instanceof Reply.Nak
                 || reply instanceof Reply.Value value && value.key().equals(address.key());
         return Request.of(frame(address.query()), Reply.class, answers).within(TIMEOUT);
@@ -56,10 +57,23 @@ final class Requests {
 
     /** Empty if the unit stays silent. */
     static CompletableFuture<Optional<String>> readOptional(Requester requester, Address address, int attempts) {
-        return requester
+        return unlessSilent(requester
                 .ask(query(address).within(OPTIONAL_TIMEOUT).tried(attempts))
-                .thenApply(value -> Optional.of(value.text()))
+                .thenApply(Reply.Value::text));
+    }
+
+    /** For what a unit may ignore: short, and tried twice. */
+    static <R> Request<R> briefly(Request<R> request) {
+        return request.within(OPTIONAL_TIMEOUT).tried(2);
+    }
+
+    static <R> CompletableFuture<Optional<R>> unlessSilent(CompletableFuture<R> reply) {
+        return reply.thenApply(value -> Optional.ofNullable(value))
                 .exceptionally(ControlException.onTimeout(Optional::empty));
+    }
+
+    static <R> CompletableFuture<R> orIfSilent(CompletableFuture<R> reply, Supplier<CompletableFuture<R>> other) {
+        return unlessSilent(reply).thenCompose(answer -> answer.isPresent() ? reply : other.get());
     }
 
     static Reply unlessRefused(Reply reply, Object subject) {

@@ -13,9 +13,13 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
@@ -25,14 +29,45 @@ import org.openhab.binding.proaudio.testing.RiggedLine;
 final class Bench {
     final DeviceRig rig = new DeviceRig();
 
+    /** The one that was attached last. */
+    ControlSpaceDriver driver;
+
     RiggedDevice esp(Object unit, Object... settings) {
-        Map<String, Object> values = settings(settings);
-        return settled(rig.line(unit, Medium.TCP).attach(new EspDriver(new Settings(values)), values));
+        return attach(unit, Medium.TCP, EspDriver::new, Identity.UNKNOWN, settings(settings));
     }
 
     RiggedDevice amplifier(Object unit, Object... settings) {
-        Map<String, Object> values = settings(settings);
-        return settled(rig.line(unit, Medium.TCP).attach(new PowerMatchDriver(new Settings(values)), values));
+        return attach(unit, Medium.TCP, PowerMatchDriver::new, Identity.UNKNOWN, settings(settings));
+    }
+
+    RiggedDevice powerShare(Object unit, Object... settings) {
+        return attach(unit, Medium.TCP, PowerShareDriver::new, Identity.UNKNOWN, settings(settings));
+    }
+
+    /** With the settings that the simulator suggests. */
+    RiggedDevice processor(Simulator unit) {
+        Map<String, Object> values = settings();
+        values.putAll(unit.thing().settings());
+        return attach(unit, Medium.TCP, EspDriver::new, Identity.UNKNOWN, values);
+    }
+
+    RiggedDevice attach(
+            Object unit,
+            Medium medium,
+            Function<Settings, ControlSpaceDriver> kind,
+            Identity stored,
+            Map<String, Object> values) {
+        Settings settings = new Settings(values);
+        driver = kind.apply(settings);
+        return settled(rig.line(unit, medium).attach(driver, DeviceSettings.read(settings, Map.of(), driver), stored));
+    }
+
+    String raw(RiggedDevice device, String line) {
+        return device.run(exchange -> driver.sendCommand(exchange, line));
+    }
+
+    static boolean has(RiggedDevice device, String id) {
+        return device.device().catalog().view(id).isPresent();
     }
 
     void seconds(double seconds) {

@@ -300,7 +300,7 @@ class EspDriverTest {
         esp.watch("*#gain");
         esp.line().connection().wire().loseNextRequests(Integer.MAX_VALUE);
         assertTrue(bench.rig.advanceUntil(() -> !esp.status().isOnline(), Duration.ofSeconds(10)));
-        assertMentions("No ESP answers", esp.status().details());
+        assertMentions("No ESP or EX answers", esp.status().details());
         bench.seconds(7);
         esp.line().connection().wire().loseNextRequests(0);
         assertTrue(bench.rig.advanceUntil(() -> esp.status().isOnline(), Duration.ofSeconds(6)));

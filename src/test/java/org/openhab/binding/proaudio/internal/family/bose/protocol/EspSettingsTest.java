@@ -42,11 +42,11 @@ class EspSettingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             modules | Main Volume             | kind=label or kind/size=label
-            modules | volume=Main             | agc, amm, array-eq
             modules | matrix=Mix              | matrix with its inputs and outputs
+            modules | volume=Main             | agc, amm, area, array-eq
             modules | matrix/33x2=Mix         | 1 to 32
-            modules | peq/4=EQ                | 3, 5, 7, 9
-            modules | selector/17=Bar         | 1-16
+            modules | peq/17=EQ               | 1-16
+            modules | selector/33=Bar         | 1-32
             modules | gain/2=Main             | gain without a size
             modules | gain=                   | a label of 1 to 64
             modules | gain@=Main              | a label of 1 to 64
@@ -58,6 +58,13 @@ class EspSettingsTest {
             modules | device:gain=Hall        | "my-id:gain=Hall"
             model   | ESP-999                 | ESP-880
             groups  | 1-65                    | 1 to 64
+            groups  | 3=source                | 3=selector
+            groups  | =selector               | 3=selector
+            groups  | 3=selector/33           | 4=selector/8
+            groups  | 65=selector             | 1 to 64
+            rooms   | 1                       | 1=3,2=2
+            rooms   | 7=2                     | from 1 to 6
+            rooms   | 1=2,1=3                 | each group once
             slots   | 9=in                    | 1=in,2=out/8
             slots   | 1=in,1=out              | at most once
             """)
@@ -84,6 +91,43 @@ class EspSettingsTest {
     @Test
     void aModelWithFixedSlotsTakesNoCards() {
         assertMentions("ESP-880 are fixed", error("model", "ESP-880", "slots", "1=in"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ESP-880A, 8, 8", "esp 880ad, 8, 8", "ControlSpace ESP-1240A, 12, 4", "1240AD, 12, 4", "EX-1280, 0, 0",
+        "Bose ControlSpace EX-1280C, 0, 0", "ex440c, 0, 0", "EX\u201312AEC, 0, 0", "CSP-428, 0, 0", "csp 1248, 0, 0"
+    })
+    void theModelsOnSaleAreKnown(String model, long inputs, long outputs) {
+        List<String> ids =
+                catalog("model", model).parameters().stream().map(Parameter::id).toList();
+        assertEquals(
+                inputs, ids.stream().filter(id -> id.matches("input-.*#gain")).count());
+        assertEquals(
+                outputs, ids.stream().filter(id -> id.matches("output-.*#gain")).count());
+    }
+
+    @Test
+    void anExTakesNoSlots() {
+        assertMentions("by label only", error("model", "EX-440C", "slots", "1=in"));
+    }
+
+    @Test
+    void anAreaClaimsTheLabelsOfItsModules() {
+        assertMentions("each label only once", error("modules", "area=Bar, level:gain=Bar Gain"));
+        assertMentions("1 to 55 characters", error("modules", "area=" + "x".repeat(56)));
+        assertTrue(catalog("modules", "area=Bar, other:gain=Bar")
+                .view("other#gain")
+                .isPresent());
+    }
+
+    @Test
+    void aGroupThatIsNamedAsASelectorHasNoLevel() {
+        assertEquals(
+                List.of("device#preset", "group-1#gain", "group-1#mute", "group-2#source", "group-3#source"),
+                catalog("groups", "1-3, 2 - 3 = Selector").parameters().stream()
+                        .map(Parameter::id)
+                        .toList());
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class EveryModule {
             // Its ids differ from size to size.
             return Stream.of(2, 3, 4).map(ways -> "crossover/%d=crossover %1$dway".formatted(ways));
         }
-        String size = Stream.of("32x32", "16", "9", "8", "")
+        String size = Stream.of("32x32", "32", "16", "9", "8", "")
                 .filter(kind::allows)
                 .findFirst()
                 .orElseThrow();

@@ -32,7 +32,9 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.controlspace.Block;
 import org.openhab.binding.proaudio.sim.controlspace.EspBlocks;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.LaterBlocks;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** The tables against the examples of the protocol document, and against the simulator's own reading of it. */
@@ -40,6 +42,16 @@ class ModuleTablesTest {
     private static final Map<String, Supplier<Block>> BLOCKS = Map.ofEntries(
             block("agc", EspBlocks::agc),
             block("amm/6", () -> EspBlocks.micMixer(6)),
+            block("agc/2", () -> LaterBlocks.enhancedAgc(2)),
+            block("amm/3", () -> LaterBlocks.gainSharingMixer(3)),
+            block("amm/10", () -> LaterBlocks.gatedMixer(10)),
+            block("gpo", () -> LaterBlocks.generalOutputs(8)),
+            block("logic-input", () -> LaterBlocks.logicPins(16)),
+            block("logic-output/4", () -> LaterBlocks.logicPins(4)),
+            block("matrix/2x3", () -> LaterBlocks.matrixWithMutes(2, 3)),
+            block("peq/16", () -> EspBlocks.parametricEq(16)),
+            block("room-combiner", LaterBlocks::roomCombiner),
+            block("usb", LaterBlocks::usb),
             block("array-eq", EspBlocks::arrayEq),
             block("compressor", EspBlocks::compressor),
             block("crossover/2", () -> EspBlocks.crossover(2)),
@@ -130,6 +142,26 @@ class ModuleTablesTest {
             mixer/8x8   | mix#in-2-routing            | C0000000         | SA"Mix">3>2=C0000000
             mixer/1x32  | mix#in-1-routing            | 84924F3A         | SA"Mix">3>1=84924F3A
             mixer/8x8   | theatre#in-4-out-5-mute     | OFF              | SA"Theatre">4>(4,5)=O
+            peq/16      | eq#peq-16-gain              | -2               | SA"EQ">16>3=-2
+            speaker-peq | sub#peq-1-frequency         | 80               | SA"Sub">1>1=80
+            array-eq    | main#frequency              | 1200             | SA"Main">1>1=1200
+            amm/3       | mics#in-2-gain              | -3               | SA"Mics">2>1=-3
+            amm/3       | mics#in-3-priority-rank     | 1                | SA"Mics">3>3=1
+            amm/10      | mics#in-10-gain             | -3               | SA"Mics">10>2=-3
+            amm/10      | mics#nom                    | ON               | SA"Mics">0>3=O
+            amm/10      | mics#in-1-mute-group        | 0                | SA"Mics">1>4=None
+            amm/10      | mics#designated-mic         | last-mic-hold    | SA"Mics">0>5=LMH
+            amm/10      | mics#ats-slope              | 12               | SA"Mics">0>15=12.0
+            agc/2       | agc#in-2-boost-range        | 6                | SA"AGC">2>8=6
+            agc/2       | agc#in-1-bypass             | ON               | SA"AGC">1>10=O
+            gpo         | gp-out#pin-3                | ON               | SA"GP Out">3=O
+            logic-input | logic-in#pin-16             | ON               | SA"Logic In">16>1=O
+            matrix/2x3  | mix#in-2-mute               | ON               | SA"Mix">3>2=O
+            matrix/2x3  | mix#out-3-mute              | ON               | SA"Mix">4>3=O
+            usb         | usb-in#channel-2-gain       | -6               | SA"USB In">2>1=-6
+            room-combiner | room#source               | 0                | SA"Room">1>1=0
+            room-combiner | room#music-mute           | ON               | SA"Room">1>3=O
+            room-combiner | room#gain                 | -6               | SA"Room">1>6=-6
             tone        | toneeq-l#low-gain           | -4               | SA"ToneEQ L">1=-4
             tone        | hall-eq#high-bypass         | ON               | SA"Hall EQ">6=O
             """)
@@ -207,17 +239,20 @@ class ModuleTablesTest {
         return BLOCKS.keySet().stream().sorted();
     }
 
+    /** The two that are more than a block are in {@link LaterProcessorsTest}. */
     @Test
     void everyKindHasASimulatedModule() {
         assertEquals(
                 Stream.of(ModuleKind.values()).map(ModuleKind::id).collect(Collectors.toSet()),
-                kinds().map(kind -> kind.split("/")[0]).collect(Collectors.toSet()));
+                Stream.concat(kinds().map(kind -> kind.split("/")[0]), Stream.of("area", "preset-list"))
+                        .collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
     @MethodSource("kinds")
     void anEspModuleHasEveryIndexWithItsWholeRange(String kind) {
         RiggedDevice esp = espWith(kind, "M");
+        esp.line().sent().clear();
         writeExtremes(esp);
         assertEquals(
                 BLOCKS.get(kind).get().indices(),
@@ -234,6 +269,14 @@ class ModuleTablesTest {
         assertEquals("142", amplifier.moduleValue("Limiter 3", "0>1"));
         assertEquals("71", amplifier.moduleValue("Limiter 2", "0>1"));
         assertEquals(List.of("SUB"), amplifier.unknownCommands());
+    }
+
+    @Test
+    void aPowerShareTakesTheWholeRangeOfEveryParameter() {
+        PowerShareSimulator powerShare = new PowerShareSimulator(bench.rig.clock());
+        writeExtremes(bench.powerShare(powerShare, "requestGap", 0, "groups", "1"));
+        assertEquals("2400", powerShare.moduleValue("Delay 4", "1>1"));
+        assertEquals(List.of(), powerShare.unknownCommands());
     }
 
     private RiggedDevice espWith(String kind, String label) {

@@ -180,13 +180,32 @@ class PowerMatchDriverTest {
 
     @Test
     void laterFirmwareHasItsArrayEqUnderAnotherLabel() {
-        unit.relabel("PEQ-5band A", "Array EQ A");
-        bench.amplifier(unit).set("input-1#array-bypass", "ON");
-        assertEquals("O", unit.moduleValue("Array EQ A", "6>6"));
+        unit.withLaterFirmware().relabel("PEQ-5band B", "Gone");
+        RiggedDevice amplifier = bench.amplifier(unit);
+        amplifier.set("input-1#array-bypass", "ON");
+        amplifier.set("input-2#array-frequency", "1200");
+        assertEquals(List.of("SA\"Array EQ A\">6>6=O", "SA\"Array EQ B\">6>1=1200"), sent(amplifier, "SA"));
+        assertEquals(List.of(), amplifier.status().details());
     }
 
     @Test
-    void aDelayIsNotWrittenWhereLaterFirmwareHasPolarity() {
+    void theAlignDelayGoesWhereTheFirmwareHasIt() {
+        RiggedDevice older = bench.amplifier(new PowerMatchSimulator(bench.rig.clock()));
+        older.set("output-1#align-delay", "1");
+        assertEquals(List.of("SA\"SpeakerPEQ 1\">0>4=48"), sent(older, "SA"));
+
+        RiggedDevice later = bench.amplifier(unit.withLaterFirmware());
+        later.watch("output-1#align-delay");
+        later.set("output-1#align-delay", "1");
+        bench.seconds(3);
+        unit.setModuleValue("SpeakerPEQ 1", "0>4", "O");
+        bench.seconds(0.1);
+        assertEquals(List.of("SA\"Delay 1\">1>3=48"), sent(later, "SA"));
+        assertEquals(Value.of(1), later.value("output-1#align-delay"));
+    }
+
+    @Test
+    void aDelayIsNotWrittenOverAPolarity() {
         unit.setModuleValue("SpeakerPEQ 1", "0>4", "F");
         RiggedDevice amplifier = bench.amplifier(unit);
         assertMentions("another kind", refusal(() -> amplifier.set("output-1#align-delay", "0")));
@@ -308,6 +327,10 @@ class PowerMatchDriverTest {
             GR 0,S,A   | Amplifier: AC mains loss         | ON
             GR 0,W,D,S | Amplifier: digital audio loss    | OFF
             GR 2,W,C,S | Input 2: clipping                | OFF
+            GR 2,F,T,S | Output 2: unknown alarm T        | ON
+            GR 3,W,7,S | Output 3: unknown alarm 7        | OFF
+            GR 1,X,S,S | Output 1: short circuit          | ON
+            GR 4,F,Z,S | Output 4: other alarm            | ON
             GF F       | Amplifier: fault output set      | ON
             """)
     void namesAnEvent(String line, String name, String fault) {

@@ -25,8 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.ExSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
@@ -194,7 +197,7 @@ class SystemCommandsTest {
         esp.line().sent().clear();
         esp.run(exchange -> Network.change(exchange, "192.168.1.160", " 255.255.255.128", "192.168.0.2"));
         esp.run(exchange -> Network.useDhcp(exchange, false));
-        esp.run(ControlSpaceDriver::reboot);
+        esp.run(bench.driver::reboot);
         assertEquals(
                 List.of("IP 192.168.1.160", "NP M,255.255.255.128", "NP G,192.168.0.2", "NP T,S", "RESET"),
                 sent(esp, ""));
@@ -235,14 +238,14 @@ class SystemCommandsTest {
             })
     void aRawCommandIsSentAsTyped(String line) {
         RiggedDevice esp = bench.esp(Bench.scripted(Map.of("GS", "S 0\r")));
-        assertEquals("", esp.run(exchange -> ControlSpaceDriver.sendCommand(exchange, line)));
+        assertEquals("", bench.raw(esp, line));
         assertEquals(List.of(line), sent(esp, line));
     }
 
     @Test
     void aRawCommandGivesItsReply() {
         RiggedDevice esp = bench.esp(unit);
-        UnaryOperator<String> send = line -> esp.run(exchange -> ControlSpaceDriver.sendCommand(exchange, line));
+        UnaryOperator<String> send = line -> bench.raw(esp, line);
         assertEquals("ACK", send.apply("SA\"Bar\">1=3"));
         assertEquals("3", send.apply("GA\"Bar\">1"));
         assertMentions("out of range", refusal(() -> send.apply("SA\"Bar\">1=9")));
@@ -259,7 +262,21 @@ class SystemCommandsTest {
                 List.of("\r", "IP\r", "GY\r", "GC\r"),
                 line.sent().stream().map(RiggedLine.Sent::text).toList());
         assertEquals("bose-esp", probe(unit).orElseThrow().thingType());
-        assertEquals(Optional.empty(), probe(Bench.scripted(Map.of("IP", "IP 10.0.0.2\r", "GY", "GY N\r"))));
+        assertEquals("bose-esp", probe(new ExSimulator()).orElseThrow().thingType());
+        assertEquals(
+                "bose-esp",
+                probe(new CspSimulator(bench.rig.clock())).orElseThrow().thingType());
+        assertEquals(
+                "bose-powershare",
+                probe(new PowerShareSimulator(bench.rig.clock())).orElseThrow().thingType());
+        assertEquals(Optional.empty(), probe(PowerShareSimulator.behindProxy(bench.rig.clock())));
+    }
+
+    @Test
+    void theProbeFindsAnAmplifierThatOnlyTellsOfItsStandby() {
+        assertEquals(
+                "Bose Amplifier (in Standby)",
+                probe(Bench.scripted(Map.of("GY", "GY S\r"))).orElseThrow().label());
     }
 
     @Test

@@ -33,6 +33,9 @@ public record Address(
     public static final Address OUTPUT_CONFIGURATION = plain("GC", "");
     public static final Address FAULT = plain("GF", "");
 
+    /** For a NAK, which shows that a unit is there. */
+    public static final Address ANY_MODULE = of(new ModuleName("Gain"), "1");
+
     public static Address groupLevel(int group) {
         return numbered("GG", "SG", "SH", group);
     }
@@ -57,6 +60,10 @@ public record Address(
         return numbered("GR", "", "", channel);
     }
 
+    public static Address roomsJoined(int group, int room, int otherRoom) {
+        return numbered("GRC", "SRC", "", group, room, otherRoom);
+    }
+
     /** The network setting T (type), M (mask) or G (gateway). */
     public static Address network(String setting) {
         return new Address("NP " + setting, "NP " + setting, "NP " + setting + ",", "", null);
@@ -76,10 +83,19 @@ public record Address(
         return setter + value;
     }
 
+    /** Read here, and written there. */
+    Address setAt(Address other) {
+        return new Address(query, key, other.setter, stepper, module);
+    }
+
     /** The mute that makes the unit ignore a level sent to this address. Only a slot's level has one. */
     public Optional<Address> blockingMute() {
         String place = query.substring(2);
         return query.startsWith("GV") ? Optional.of(plain("GM" + place, "")) : Optional.empty();
+    }
+
+    public boolean joinsRooms() {
+        return query.startsWith("GRC");
     }
 
     public boolean isSubscribable() {

@@ -4,27 +4,40 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
-import org.openhab.binding.proaudio.internal.model.Role;
 
-/** The modules of an ESP that follow the signal's level. */
+/** The modules that follow the signal's level. */
 @NonNullByDefault
 final class Dynamics {
     static final Format RMS_TIME = Format.milliseconds(500, 10_000, 100);
 
     private static final Format DETECTOR = Format.choice("L=Left", "R=Right", "M=Mix", "S=Sidechain");
     private static final Format THRESHOLD = Format.number(-40, 0, 0.5, Measure.DBFS);
-    private static final Format ATTACK = Format.milliseconds(0.5, 100, 0.5);
-    private static final Format DECAY = Format.milliseconds(5, 50_000, 1);
-    private static final Format DEPTH = Format.decibels(-70, 0, 0.5);
+    static final Format ATTACK = Format.milliseconds(0.5, 100, 0.5);
+    static final Format DECAY = Format.milliseconds(5, 50_000, 1);
+    static final Format DEPTH = Format.decibels(-70, 0, 0.5);
 
     private Dynamics() {}
 
-    static void agc(Table table) {
-        table.add(2, "Threshold", THRESHOLD)
-                .add(1, "Detector", Format.choice("L=Left", "R=Right", "M=Mix"))
-                .toggle(6, "Bypass");
+    static Variants agc(Group group, ModuleName module, int inputs) {
+        Variant legacy = Variant.of(
+                "legacy",
+                group,
+                module,
+                Dynamics::legacyAgc,
+                Variant.letter(module, "6"),
+                Variant.number(module, "2", -40, 0));
+        Variant enhanced = Variant.of(
+                "enhanced",
+                group,
+                module,
+                table -> enhancedAgc(table.secondHand(), inputs),
+                Variant.number(module, "0>1", 0, 60),
+                Variant.letter(module, "1>10"));
+        return new Variants(module, true, List.of(legacy, enhanced));
     }
 
     static void compressor(Table table) {
@@ -58,29 +71,40 @@ final class Dynamics {
                 .add(9, "RMS Release", RMS_TIME);
     }
 
-    static void micMixer(Table table, int inputs) {
-        table.under(0)
-                .everyday(1, Role.GAIN, Routing.ATTENUATOR)
-                .everyday(3, Role.MUTE, Format.SWITCH)
-                .toggle(2, "NOM")
-                .add(4, "NOM Limit", Format.whole(1, inputs));
-        for (int input = 1; input <= inputs; input++) {
-            table.under(input)
-                    .titled("In " + input)
-                    .toggle(1, "Priority")
-                    .add(2, "Gain", Routing.ATTENUATOR)
-                    .add(3, "Detection", Format.choice("1=Threshold", "2=Last On", "3=Push to Talk", "4=Bypass"))
-                    .add(4, "Threshold", Format.decibels(-80, 0, 0.5))
-                    .add(5, "Gate Depth", DEPTH)
-                    .add(6, "Hold", Format.milliseconds(1, 50_000, 1))
-                    .add(7, "Ducking Depth", Format.decibels(-60, 0, 0.5))
-                    .add(8, "Decay", DECAY)
-                    .add(10, "HPF Frequency", Format.hertz(20, 1000))
-                    .add(11, "LPF Frequency", Format.hertz(1000, 20_000))
-                    .add(12, "RMS Average", Format.milliseconds(1, 500, 1))
-                    .add(14, "Attack", ATTACK)
-                    .toggle(15, "Push to Talk")
-                    .add(16, "Mute", Format.SWITCH, Role.MUTE);
+    /** The limiter of an amplifier's output. */
+    static Table voltageLimiter(Table table, double maxVolts) {
+        Format threshold = Format.number(0.5, maxVolts, 0.5, Measure.VOLT);
+        return table.under(0)
+                .titled("Limiter")
+                .add(1, "Peak Threshold", threshold)
+                .add(2, "RMS Threshold", threshold)
+                .add(3, "RMS Attack", RMS_TIME)
+                .add(4, "RMS Release", RMS_TIME);
+    }
+
+    private static void legacyAgc(Table table) {
+        table.add(2, "Threshold", THRESHOLD)
+                .add(1, "Detector", Format.choice("L=Left", "R=Right", "M=Mix"))
+                .toggle(6, "Bypass");
+    }
+
+    private static void enhancedAgc(Table table, int inputs) {
+        Format target = Format.decibels(-40, 24, 1);
+        table.under(0).add(1, "Total Gain Limit", Format.decibels(0, 60, 1));
+        for (int number = 1; number <= inputs; number++) {
+            Table input = table.under(number).titled("In " + number);
+            input.add(1, "Threshold", Format.decibels(-70, 0, 1))
+                    .add(2, "Lowest Target", target)
+                    .add(3, "Highest Target", target);
+            correction(input.titled("Cut"), 4);
+            correction(input.titled("Boost"), 7);
+            input.toggle(10, "Bypass");
         }
+    }
+
+    private static void correction(Table table, int firstIndex) {
+        table.add(firstIndex, "Rate (dB/s)", Format.number(0, 9000, 0.1, Measure.NONE))
+                .add(firstIndex + 1, "Range", Format.decibels(0, 30, 1))
+                .add(firstIndex + 2, "Hold", Format.number(0, 60, 1, Measure.SECOND));
     }
 }

@@ -23,40 +23,34 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** The inputs and outputs that an ESP has by slot number: fixed by its model, or the cards of an ESP-00. */
 @NonNullByDefault
-public final class EspSlots {
-    public static final Format LEVEL = Format.hexLevel(12);
+final class EspSlots {
+    static final Format LEVEL = Format.hexLevel(12);
 
     private static final Pattern CARD = Pattern.compile("([1-8])=(in|out|esplink)(?:puts?)?(?:/([1-8]))?");
     private static final Map<String, String> TITLES = Map.of("in", "Input", "out", "Output", "esplink", "ESPLink");
-    private static final Map<String, String> MODELS = new TreeMap<>(Map.of(
-            "ESP-00", "",
-            "ESP-88", "",
-            "ESP-880", "1=in,2=out,3=in,4=out,5=esplink",
-            "ESP-1240", "1=in,2=out,3=in,4=in,5=esplink",
-            "ESP-4120", "1=in,2=out,3=out,4=out,5=esplink",
-            "ESP-1600", "1=in,2=in,3=in,4=in,5=esplink"));
 
     private record Card(String title, int channels) {}
 
-    private final Optional<String> model;
     private final Map<Integer, Card> cards = new TreeMap<>();
 
-    public EspSlots(Settings settings) {
-        model = settings.text("model").map(EspSlots::modelNamed);
-        String fixed = model.map(MODELS::get).orElse("");
+    EspSlots(Optional<ProcessorModel> model, Settings settings) {
+        String fixed = model.map(ProcessorModel::slots).orElse("");
         List<String> given = settings.list("slots");
-        if (!fixed.isEmpty() && !given.isEmpty()) {
-            throw new SettingException("slots", String.join(",", given), Message.of("bose.slots-fixed", model.get()));
+        if (model.isPresent()
+                && !given.isEmpty()
+                && (!fixed.isEmpty() || !model.get().hasKnownSlots())) {
+            throw new SettingException(
+                    "slots",
+                    String.join(",", given),
+                    fixed.isEmpty()
+                            ? Message.of("bose.slots-unknown", model.get().name())
+                            : Message.of("bose.slots-fixed", model.get().name()));
         }
         (fixed.isEmpty() ? given : List.of(fixed.split(","))).forEach(this::insert);
     }
 
-    public Optional<String> model() {
-        return model;
-    }
-
     /** Channels count on from slot to slot; all inputs come first, then the outputs. */
-    public List<Parameter<Point>> parameters() {
+    List<Parameter<Point>> parameters() {
         List<Parameter<Point>> rows = new ArrayList<>();
         for (String title : List.of("Input", "Output", "ESPLink")) {
             int number = 0;
@@ -83,13 +77,5 @@ public final class EspSlots {
         int channels = card.group(3) == null ? usual : Integer.parseInt(card.group(3));
         cards.put(
                 Integer.valueOf(card.group(1)), new Card(Objects.requireNonNull(TITLES.get(card.group(2))), channels));
-    }
-
-    private static String modelNamed(String text) {
-        String name = "ESP-" + Texts.normalize(text).replaceAll("^(controlspace\\s*)?esp|[\\s_-]|(series\\s*)?ii$", "");
-        if (!MODELS.containsKey(name)) {
-            throw new SettingException("model", text, Message.of("bose.model", String.join(", ", MODELS.keySet())));
-        }
-        return name;
     }
 }

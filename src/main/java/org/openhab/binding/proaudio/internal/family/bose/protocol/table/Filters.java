@@ -8,7 +8,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Measure;
 
-/** The equalizers, crossovers and delays of an ESP. A PowerMatch has several of them too. */
+/** The equalizers, crossovers and delays of processors and amplifiers. */
 @NonNullByDefault
 final class Filters {
     static final Format SLOPE_TYPE = Format.choice(
@@ -28,6 +28,8 @@ final class Filters {
             "Lin36=Linkwitz-Riley 36",
             "Lin48=Linkwitz-Riley 48");
     static final Format DELAY = Format.delay(144_000);
+    static final Format ALIGN_DELAY = Format.delay(480);
+    static final Format EQ_GAIN = Format.decibels(-15, 15, 0.5);
     static final Format ARRAY_MODULES = Format.whole(2, 8);
     static final Format ARRAY_ANGLE = Format.number(20, 100, 5, Measure.DEGREE);
 
@@ -46,20 +48,24 @@ final class Filters {
 
     static void parametric(Table table, int bands) {
         for (int band = 1; band <= bands; band++) {
-            band(table, band, Format.HERTZ, BAND_TYPE).add(4, "Slope", CUT_SLOPE);
+            band(table, band, BAND_TYPE).add(4, "Slope", CUT_SLOPE);
         }
     }
 
-    /** The part that both kinds of unit have; they differ in a band's lowest frequency. */
-    static void speakerBands(Table table, Format frequency) {
-        table.under(0).add(3, "EQ Gain", Format.decibels(-15, 15, 0.5)).add(4, "Align Delay", Format.delay(480));
+    static void speakerBands(Table table) {
         for (int band = 1; band <= 9; band++) {
-            band(table, band, frequency, SPEAKER_BAND_TYPE);
+            band(table, band, SPEAKER_BAND_TYPE);
         }
+    }
+
+    static void bandPass(Table table) {
+        highPass(table.under(1), 1).toggle(8, "Bypass");
+        lowPass(table.under(1), 3).toggle(9, "Bypass");
     }
 
     static void speaker(Table table) {
-        speakerBands(table, Format.hertz(200, 20_000));
+        table.under(0).add(3, "EQ Gain", EQ_GAIN).add(4, "Align Delay", ALIGN_DELAY);
+        speakerBands(table);
         highPass(table.under(0), 5).toggle(10, "Bypass");
         lowPass(table.under(0), 7).toggle(9, "Bypass");
     }
@@ -86,7 +92,7 @@ final class Filters {
     }
 
     static Table arrayShape(Table table) {
-        return table.add(1, "Frequency", Format.hertz(220, 700))
+        return table.add(1, "Frequency", Format.hertz(100, 4000))
                 .add(2, "Tilt", Format.number(0, 10, 0.1, Measure.NONE))
                 .add(3, "EQ Gain", Format.decibels(-12, 2, 0.1));
     }
@@ -109,11 +115,11 @@ final class Filters {
         }
     }
 
-    static Table highPass(Table table, int firstIndex) {
+    private static Table highPass(Table table, int firstIndex) {
         return slope(table.titled("HPF"), firstIndex);
     }
 
-    static Table lowPass(Table table, int firstIndex) {
+    private static Table lowPass(Table table, int firstIndex) {
         return slope(table.titled("LPF"), firstIndex);
     }
 
@@ -125,10 +131,10 @@ final class Filters {
         return table.add(firstIndex, "Type", SLOPE_TYPE).add(firstIndex + 1, "Frequency", Format.HERTZ);
     }
 
-    private static Table band(Table table, int band, Format frequency, Format type) {
+    private static Table band(Table table, int band, Format type) {
         return table.under(band)
                 .titled("PEQ " + band)
-                .add(1, "Frequency", frequency)
+                .add(1, "Frequency", Format.HERTZ)
                 .add(2, "Q", Q)
                 .add(3, "Gain", BAND_GAIN)
                 .add(5, "Type", type)

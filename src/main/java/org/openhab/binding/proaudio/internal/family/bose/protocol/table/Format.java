@@ -6,7 +6,9 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Choice;
@@ -14,6 +16,7 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Text;
@@ -21,9 +24,13 @@ import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 
-/** A scale, and how its values are written on the wire. Text that does not fit reads as undefined. */
+/**
+ * A scale, and how its values are written on the wire. Text that does not fit reads as undefined.
+ *
+ * @param options for a number that is a choice
+ */
 @NonNullByDefault
-public record Format(Scale scale, Function<String, Value> reader, Writer writer) {
+public record Format(Scale scale, Function<String, Value> reader, Writer writer, List<Option> options) {
     public static final double LOWEST_LEVEL = -60;
     static final double LEVEL_STEP = 0.5;
     public static final String LEVEL_OFF = "-60.5";
@@ -38,6 +45,8 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     static final Format HERTZ = hertz(20, 20_000);
 
     private static final double SAMPLES_PER_MILLISECOND = 48;
+    private static final String NONE = "None";
+    private static final int MAX_PARAMETER_SET = 255;
     private static final int HEX_OFF = 0xff;
     private static final int HEX_HIGHEST = 0x90;
 
@@ -45,6 +54,10 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     public interface Writer {
         /** Takes the text that the unit holds now, for a value that is only a part of it. */
         String write(Value value, String held);
+    }
+
+    Format(Scale scale, Function<String, Value> reader, Writer writer) {
+        this(scale, reader, writer, List.of());
     }
 
     /** The first letter of each is the one that is sent. */
@@ -69,7 +82,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     }
 
     static Format numbers(Measure measure, double... steps) {
-        return decimal(new Numeric(Steps.of(steps), measure), Value::of);
+        return decimal(new Numeric(Steps.of(steps), measure), Value::of).labelled(measure::format);
     }
 
     static Format whole(int min, int max) {
@@ -90,7 +103,28 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
 
     /** An input number. A level in its place, from a module of another kind, must not pass for one. */
     static Format source(int min, int max) {
-        return decimal(Numeric.whole(min, max), n -> n >= min && n == Math.rint(n) ? Value.of(n) : Value.UNDEFINED);
+        return decimal(Numeric.whole(min, max), n -> n >= min && n == Math.rint(n) ? Value.of(n) : Value.UNDEFINED)
+                .listed("Source");
+    }
+
+    /** A selector group's source. Its reply looks like a level, and passes for a source only where that is as low. */
+    static Format hexSource(int sources) {
+        return hexNumber(sources).listed("Source");
+    }
+
+    /** The position in a parameter set list, where 0 says that none has been recalled. */
+    static Format listPosition(int entries) {
+        return decimal(Numeric.whole(1, entries), n -> n >= 1 && n == Math.rint(n) ? Value.of(n) : Value.UNDEFINED)
+                .listed("Entry");
+    }
+
+    /** From 0, which is written as a word. */
+    static Format wholeOrNone(int max) {
+        Format whole = whole(0, max);
+        return new Format(
+                whole.scale,
+                text -> NONE.equals(text) ? Value.of(0) : whole.read(text),
+                (value, held) -> value.asInt() == 0 ? NONE : value.toString());
     }
 
     /** A module's level. Firmware differs in its floor, so everything below -60 dB is off. */
@@ -120,10 +154,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     }
 
     static Format parameterSet() {
-        return new Format(
-                Numeric.whole(1, 255),
-                text -> hex(text) == 0 ? Value.UNDEFINED : Value.of(hex(text)),
-                (value, held) -> Integer.toHexString(value.asInt()));
+        return hexNumber(MAX_PARAMETER_SET).listed("Parameter Set");
     }
 
     /** Eight hexadecimal digits, output 1 in the top bit. A shorter reply could be padded on either side. */
@@ -162,8 +193,31 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
         return reader.apply(text);
     }
 
-    private Format writtenAs(Writer other) {
-        return new Format(scale, reader, other);
+    Format writtenAs(Writer other) {
+        return new Format(scale, reader, other, options);
+    }
+
+    /** Offers each whole number as a choice, named by this word and the number. */
+    Format listed(String noun) {
+        return labelled(number -> number == 0 ? NONE : (noun + " " + Numbers.format(number)).strip());
+    }
+
+    private Format labelled(DoubleFunction<String> label) {
+        Steps steps = ((Numeric) scale).steps();
+        return new Format(
+                scale,
+                reader,
+                writer,
+                IntStream.range(0, steps.count())
+                        .mapToObj(index -> new Option(Numbers.format(steps.at(index)), label.apply(steps.at(index))))
+                        .toList());
+    }
+
+    private static Format hexNumber(int max) {
+        return new Format(
+                Numeric.whole(1, max),
+                text -> hex(text) == 0 || hex(text) > max ? Value.UNDEFINED : Value.of(hex(text)),
+                (value, held) -> Integer.toHexString(value.asInt()));
     }
 
     /** A number beyond the scale is still shown, since later firmware has widened some ranges. */

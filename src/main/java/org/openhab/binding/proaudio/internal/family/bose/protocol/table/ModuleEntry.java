@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,6 +59,9 @@ public record ModuleEntry(String text, Group group, ModuleKind kind, String size
         if (!ModuleName.isSafe(label) || parts.group(4) != null && !ModuleName.isSafe(device)) {
             throw invalid(text, ModuleName.ALLOWED);
         }
+        if (kind == ModuleKind.AREA && !ModuleName.isSafe(label + LaterModules.AREA_SELECTOR)) {
+            throw invalid(text, Message.of("bose.label", ModuleName.MAX_LENGTH - LaterModules.AREA_SELECTOR.length()));
+        }
         String id = Table.idOf(parts.group(1) == null ? label : parts.group(1));
         if (id.isEmpty()) {
             throw new SettingException(Message.of("bose.no-id", text, withId(text)));
@@ -72,7 +76,11 @@ public record ModuleEntry(String text, Group group, ModuleKind kind, String size
         return rows;
     }
 
-    public SettingException idTaken() {
+    Optional<Variants> variants() {
+        return kind.variants(group, name, size);
+    }
+
+    SettingException idTaken() {
         return new SettingException(Message.of("bose.id-taken", text, group.id(), withId(text)));
     }
 

@@ -11,15 +11,21 @@ import org.eclipse.jdt.annotation.Nullable;
  * A parameter as the wire sees it.
  *
  * @param shared whether the address holds other parameters too, which a write must keep
- * @param alias where later firmware has it, if the unit does not know the module
+ * @param secondHand whether only others' accounts of Bose's document give the address, so a read must bear it out
+ * @param alias where later firmware has it
  */
 @NonNullByDefault
 public record Point(
         Address address,
         Format format,
         boolean shared,
+        boolean secondHand,
         @Nullable Address alias) {
     Point(Address address, Format format) {
-        this(address, format, false, null);
+        this(address, format, false, false, null);
+    }
+
+    static Point secondHand(Address address, Format format) {
+        return new Point(address, format, false, true, null);
     }
 }

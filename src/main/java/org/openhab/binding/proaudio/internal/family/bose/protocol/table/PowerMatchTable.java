@@ -10,11 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
@@ -27,27 +24,16 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /**
  * The parameters of a PowerMatch amplifier.
  *
- * @param modes the configuration of each channel, as GC reports it; may be shorter than the outputs
- * @param inputLabels an empty or missing one stands for the factory's label
- * @param outputLabels where one is empty or missing, level and mute go by slot
- * @param defaultLabelled those of the outputs without a given label whose level goes by the factory's label instead
+ * @param modes the configuration of each channel, as GC reports it; empty if the unit has never answered that
  */
 @NonNullByDefault
-public record PowerMatchTable(
-        int inputs,
-        int outputs,
-        List<String> modes,
-        List<String> inputLabels,
-        List<String> outputLabels,
-        Set<Integer> defaultLabelled,
-        List<Integer> groups) {
+public record PowerMatchTable(AmplifierLayout layout, List<String> modes) {
     public static final int MAX_CHANNELS = 8;
 
     private static final Map<PowerMatchTable, WeakReference<Catalog<Point>>> IN_USE = new HashMap<>();
-    private static final int INPUT_METERS = 1;
-    private static final int OUTPUT_METERS = 2;
-    private static final int PER_SLOT = 4;
-    private static final Format LEVEL = Format.hexLevel(0);
+    private static final Group MATRIX = new Group("matrix", "Matrix");
+    private static final Group GENERATOR = new Group("generator", "Generator");
+    private static final Format LINK_GROUP = Format.whole(0, 4).listed("Group");
     private static final Format MODE = Format.choice(
             "IN=Mono",
             "PA=Parallel",
@@ -73,71 +59,38 @@ public record PowerMatchTable(
         }
     }
 
+    /** A PowerShareX has these labels too, with other cross-points, and with noise where the generator's mute is. */
+    public static boolean differsOnOtherAmplifiers(Parameter<Point> parameter) {
+        return parameter.group().equals(MATRIX) || parameter.group().equals(GENERATOR);
+    }
+
     private Catalog<Point> declare() {
-        List<Parameter<Point>> rows = new ArrayList<>();
-        rows.add(SystemTable.everyday(Group.DEVICE, Role.STANDBY, Address.STANDBY, Format.letters("S", "N")));
-        rows.add(SystemTable.preset());
+        List<Parameter<Point>> rows = new ArrayList<>(AmplifierLayout.deviceRows());
         rows.addAll(Parameter.alarms(new Point(Address.FAULT, Format.letters("F", "C"))));
-        IntStream.rangeClosed(1, outputs).forEach(output -> output(rows, output));
-        IntStream.rangeClosed(1, inputs).forEach(input -> input(rows, input));
-        groups.forEach(group -> rows.addAll(SystemTable.group(group, LEVEL)));
-        Table matrix = new Table(rows, new Group("matrix", "Matrix"), new ModuleName("Matrix 1"));
-        for (int input = 1; input <= inputs; input++) {
-            Routing.matrixRow(matrix.titled("In " + input), (input - 1) * MAX_CHANNELS, outputs);
+        IntStream.rangeClosed(1, layout.outputs()).forEach(output -> output(rows, output));
+        IntStream.rangeClosed(1, layout.inputs()).forEach(input -> input(rows, input));
+        rows.addAll(layout.groups().parameters(AmplifierLayout.LEVEL));
+        if (!modes.isEmpty()) {
+            Table matrix = new Table(rows, MATRIX, new ModuleName("Matrix 1"));
+            Routing.matrix(matrix, layout.inputs(), layout.outputs(), MAX_CHANNELS);
+            Routing.matrixRow(matrix.titled("Generator"), MAX_CHANNELS * MAX_CHANNELS, layout.outputs());
+            generator(new Table(rows, GENERATOR, new ModuleName("SigGen 1")));
         }
-        Routing.matrixRow(matrix.titled("Generator"), MAX_CHANNELS * MAX_CHANNELS, outputs);
-        generator(new Table(rows, new Group("generator", "Generator"), new ModuleName("SigGen 1")));
         return new Catalog<>(rows);
-    }
-
-    /** An address in each module whose label the user gave. */
-    public List<Address> labelChecks() {
-        return Stream.concat(
-                        inputLabels.stream().limit(inputs),
-                        outputLabels.stream().limit(outputs))
-                .filter(label -> !label.isEmpty())
-                .map(label -> Address.of(new ModuleName(label), "2"))
-                .toList();
-    }
-
-    /** The outputs for which the user gave no label, unless the factory's is one that the user gave to another. */
-    public List<Integer> unlabelledOutputs() {
-        return IntStream.rangeClosed(1, outputs)
-                .filter(number -> given(outputLabels, number).isEmpty())
-                .filter(number ->
-                        !outputLabels.contains(defaultLabel(number)) && !inputLabels.contains(defaultLabel(number)))
-                .boxed()
-                .toList();
-    }
-
-    public static Point levelByDefaultLabel(int output) {
-        return new Point(Address.of(new ModuleName(defaultLabel(output)), "1"), Routing.ATTENUATOR);
-    }
-
-    public static Point levelBySlot(int output) {
-        return new Point(Address.slotLevel(slot(output), channelInSlot(output)), LEVEL);
-    }
-
-    private static String defaultLabel(int output) {
-        return "Out " + output;
-    }
-
-    private static int slot(int output) {
-        return output <= PER_SLOT ? 2 : 4;
-    }
-
-    private static int channelInSlot(int output) {
-        return (output - 1) % PER_SLOT + 1;
     }
 
     private void input(List<Parameter<Point>> rows, int number) {
         Group group = Group.input(number);
         char letter = (char) ('A' + number - 1);
-        new Table(rows, group, new ModuleName(given(inputLabels, number).orElseGet(() -> "In " + letter)))
+        new Table(
+                        rows,
+                        group,
+                        new ModuleName(AmplifierLayout.given(layout.inputLabels(), number)
+                                .orElseGet(() -> "In " + letter)))
                 .everyday(2, Role.MUTE, Format.SWITCH)
                 .add(1, "Sensitivity", Format.numbers(Measure.DBU, 0, 4, 12, 24))
                 .add(3, "Source", Format.choice("F=Analog", "O=Digital"), Role.SOURCE);
-        rows.add(SystemTable.meter(group, INPUT_METERS, number, Measure.DBFS));
+        rows.add(SystemTable.meter(group, AmplifierLayout.INPUT_METERS, number, Measure.DBFS));
         Table equalizer = new Table(rows, group, new ModuleName("PEQ-5band " + letter));
         Filters.parametric(equalizer, 5);
         Filters.arrayShape(equalizer.alsoLabelled("Array EQ " + letter).under(6).titled("Array"))
@@ -149,17 +102,7 @@ public record PowerMatchTable(
 
     private void output(List<Parameter<Point>> rows, int number) {
         Group group = Group.output(number);
-        Optional<String> label = given(outputLabels, number);
-        Table output = new Table(rows, group, new ModuleName(label.orElseGet(() -> defaultLabel(number))));
-        if (label.isPresent()) {
-            output.everyday(1, Role.GAIN, Routing.ATTENUATOR).everyday(2, Role.MUTE, Format.SWITCH);
-        } else {
-            Point level = defaultLabelled.contains(number) ? levelByDefaultLabel(number) : levelBySlot(number);
-            rows.add(SystemTable.everyday(group, Role.GAIN, level.address(), level.format()));
-            rows.add(SystemTable.everyday(
-                    group, Role.MUTE, Address.slotMute(slot(number), channelInSlot(number)), Format.MUTE_LETTER));
-        }
-        rows.add(SystemTable.meter(group, OUTPUT_METERS, number, Measure.DECIBEL));
+        Table output = layout.addOutput(rows, number);
         rows.add(SystemTable.everyday(group, Role.FAULT, Address.alarm(number), Format.SWITCH));
         Point mode = new Point(Address.OUTPUT_CONFIGURATION, MODE.entry(number - 1));
         rows.add(Parameter.extra(group, "mode", "Mode", mode, MODE.scale())
@@ -167,28 +110,22 @@ public record PowerMatchTable(
                 .polled(Polling.SELDOM));
         output.toggle(3, "Polarity");
 
-        Table bandPass = new Table(rows, group, new ModuleName("Band Pass " + number)).under(1);
-        Filters.highPass(bandPass, 1).toggle(8, "Bypass");
-        Filters.lowPass(bandPass, 3).toggle(9, "Bypass");
-        Filters.speakerBands(new Table(rows, group, new ModuleName("SpeakerPEQ " + number)), Format.HERTZ);
-        boolean bridged =
-                given(modes, number).filter(code -> code.matches("[BQ].")).isPresent();
-        limiter(new Table(rows, group, new ModuleName("Limiter " + number)), bridged ? 142 : 71);
+        Filters.bandPass(new Table(rows, group, new ModuleName("Band Pass " + number)));
+        Table speaker = new Table(rows, group, new ModuleName("SpeakerPEQ " + number));
+        speaker.under(0)
+                .add(3, "EQ Gain", Filters.EQ_GAIN)
+                .alsoAt("Delay " + number, "1>3")
+                .add(4, "Align Delay", Filters.ALIGN_DELAY);
+        Filters.speakerBands(speaker);
+        boolean bridged = AmplifierLayout.given(modes, number)
+                .filter(code -> code.matches("[BQ]."))
+                .isPresent();
+        Dynamics.voltageLimiter(new Table(rows, group, new ModuleName("Limiter " + number)), bridged ? 142 : 71)
+                .add(5, "Link Group", LINK_GROUP);
         new Table(rows, group, new ModuleName("Delay " + number))
                 .under(1)
                 .add(1, "Delay", Filters.DELAY)
                 .toggle(2, "Delay Bypass");
-    }
-
-    private static void limiter(Table table, double maxVolts) {
-        Format threshold = Format.number(0.5, maxVolts, 0.5, Measure.VOLT);
-        table.under(0)
-                .titled("Limiter")
-                .add(1, "Peak Threshold", threshold)
-                .add(2, "RMS Threshold", threshold)
-                .add(3, "RMS Attack", Dynamics.RMS_TIME)
-                .add(4, "RMS Release", Dynamics.RMS_TIME)
-                .add(5, "Link Group", Format.whole(0, 4));
     }
 
     private static void generator(Table table) {
@@ -211,9 +148,5 @@ public record PowerMatchTable(
                 (value, held) -> part == 1
                         ? value + held.substring(1)
                         : String.format(Locale.ROOT, "%.2s%03d", held, value.asInt()));
-    }
-
-    private static Optional<String> given(List<String> texts, int number) {
-        return texts.stream().skip(number - 1L).findFirst().filter(text -> !text.isEmpty());
     }
 }

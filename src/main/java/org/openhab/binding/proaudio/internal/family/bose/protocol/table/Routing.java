@@ -4,7 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Role;
 
 /** The modules of an ESP that carry, mix and choose signals. */
@@ -35,9 +37,31 @@ final class Routing {
         }
     }
 
-    static void matrix(Table table, int inputs, int outputs) {
+    static void matrix(Table table, int inputs, int outputs, int pointsPerRow) {
         for (int input = 1; input <= inputs; input++) {
-            matrixRow(table.titled("In " + input), (input - 1) * outputs, outputs);
+            matrixRow(table.titled("In " + input), (input - 1) * pointsPerRow, outputs);
+        }
+    }
+
+    /** Only later firmware has them. */
+    static Variants matrixMutes(Group group, ModuleName module, int inputs, int outputs) {
+        return new Variants(
+                module,
+                false,
+                List.of(Variant.of(
+                        "with mutes",
+                        group,
+                        module,
+                        table -> matrixMutes(table, inputs, outputs),
+                        Variant.letter(module, "3>1"))));
+    }
+
+    static void matrixMutes(Table table, int inputs, int outputs) {
+        for (int input = 1; input <= inputs; input++) {
+            table.secondHand().under(3).add(input, "In " + input + " Mute", Format.SWITCH, Role.MUTE);
+        }
+        for (int output = 1; output <= outputs; output++) {
+            table.secondHand().under(4).add(output, "Out " + output + " Mute", Format.SWITCH, Role.MUTE);
         }
     }
 

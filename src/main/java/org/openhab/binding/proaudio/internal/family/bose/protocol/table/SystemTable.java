@@ -10,25 +10,17 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.settings.Settings;
 
-/** The parameters behind the system and device commands that both kinds of unit know. */
+/** The parameters behind the system and device commands that processors and amplifiers know. */
 @NonNullByDefault
-public final class SystemTable {
-    private static final int MAX_GROUP = 64;
+final class SystemTable {
+    private static final Parameter<Point> PRESET =
+            everyday(Group.DEVICE, Role.PRESET, Address.PARAMETER_SET, Format.parameterSet());
 
     private SystemTable() {}
 
-    public static List<Integer> groups(Settings settings) {
-        return settings.numbers("groups", 1, MAX_GROUP);
-    }
-
-    public static Parameter<Point> preset() {
-        return everyday(Group.DEVICE, Role.PRESET, Address.PARAMETER_SET, Format.parameterSet());
-    }
-
-    public static List<Parameter<Point>> group(int number, Format level) {
-        return strip(Group.numbered("Group", number), Address.groupLevel(number), level, Address.groupMute(number));
+    static Parameter<Point> preset() {
+        return PRESET;
     }
 
     static List<Parameter<Point>> slotChannel(Group group, int slot, int channel, Format level) {
@@ -47,7 +39,7 @@ public final class SystemTable {
         return Parameter.everyday(group, role, new Point(address, format), format.scale());
     }
 
-    private static List<Parameter<Point>> strip(Group group, Address gain, Format level, Address mute) {
+    static List<Parameter<Point>> strip(Group group, Address gain, Format level, Address mute) {
         return List.of(everyday(group, Role.GAIN, gain, level), everyday(group, Role.MUTE, mute, Format.MUTE_LETTER));
     }
 }

@@ -6,8 +6,10 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
@@ -17,46 +19,60 @@ import org.openhab.binding.proaudio.internal.model.Role;
 final class Table {
     private final List<Parameter<Point>> rows;
     private final Group group;
-    private final ModuleName module;
-    private final String titlePrefix;
-    private final String indexPrefix;
-    private final @Nullable ModuleName alias;
+    private ModuleName module;
+    private String titlePrefix = "";
+    private String indexPrefix = "";
+    private boolean secondHand;
+    private Function<String, Optional<Address>> alias = indices -> Optional.empty();
 
     Table(List<Parameter<Point>> rows, Group group, ModuleName module) {
-        this(rows, group, module, "", "", null);
-    }
-
-    private Table(
-            List<Parameter<Point>> rows,
-            Group group,
-            ModuleName module,
-            String titlePrefix,
-            String indexPrefix,
-            @Nullable ModuleName alias) {
         this.rows = rows;
         this.group = group;
         this.module = module;
-        this.titlePrefix = titlePrefix;
-        this.indexPrefix = indexPrefix;
-        this.alias = alias;
     }
 
     /** What follows gets this word before its title and id: "Band 2" makes {@code band-2-gain} of "Gain". */
     Table titled(String prefix) {
-        return new Table(rows, group, module, titlePrefix + prefix + " ", indexPrefix, alias);
+        return copy(next -> next.titlePrefix += prefix + " ");
     }
 
     /** What follows is addressed by a second index, under this first one. */
     Table under(int firstIndex) {
-        return new Table(rows, group, module, titlePrefix, firstIndex + ">", alias);
+        return copy(next -> next.indexPrefix = firstIndex + ">");
+    }
+
+    /** What follows is in the module whose label goes on so. */
+    Table suffixed(String suffix) {
+        return copy(next -> next.module = new ModuleName(module.label() + suffix, module.device()));
+    }
+
+    Table secondHand() {
+        return copy(next -> next.secondHand = true);
     }
 
     Table alsoLabelled(String label) {
-        return new Table(rows, group, module, titlePrefix, indexPrefix, new ModuleName(label));
+        return copy(next -> next.alias = indices -> Optional.of(Address.of(new ModuleName(label), indices)));
+    }
+
+    Table alsoAt(String label, String otherIndices) {
+        return copy(next -> next.alias = indices -> Optional.of(Address.of(new ModuleName(label), otherIndices)));
     }
 
     Table everyday(int index, Role role, Format format) {
         rows.add(Parameter.everyday(group, role, point(index, format, false), format.scale()));
+        return this;
+    }
+
+    Table everyday(int index, String title, Format format) {
+        rows.add(extra(title, point(index, format, false)).everyday(true));
+        return this;
+    }
+
+    /** A choice of presets, which is read at one index and recalled at another. */
+    Table recall(int readIndex, int writeIndex, Format format) {
+        Address address =
+                Address.of(module, indexPrefix + readIndex).setAt(Address.of(module, indexPrefix + writeIndex));
+        rows.add(Parameter.everyday(group, Role.PRESET, Point.secondHand(address, format), format.scale()));
         return this;
     }
 
@@ -90,6 +106,16 @@ final class Table {
         return label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
     }
 
+    private Table copy(Consumer<Table> change) {
+        Table next = new Table(rows, group, module);
+        next.titlePrefix = titlePrefix;
+        next.indexPrefix = indexPrefix;
+        next.secondHand = secondHand;
+        next.alias = alias;
+        change.accept(next);
+        return next;
+    }
+
     /** The id is the title without any remark in parentheses. */
     private Parameter<Point> extra(String title, Point point) {
         String full = titlePrefix + title;
@@ -103,8 +129,11 @@ final class Table {
 
     private Point point(Object index, Format format, boolean shared) {
         String indices = indexPrefix + index;
-        ModuleName other = alias;
         return new Point(
-                Address.of(module, indices), format, shared, other == null ? null : Address.of(other, indices));
+                Address.of(module, indices),
+                format,
+                shared,
+                secondHand,
+                alias.apply(indices).orElse(null));
     }
 }

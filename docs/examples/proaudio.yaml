@@ -54,6 +54,14 @@ things:
     bridge: proaudio:tcp:bose-powermatch-link
     label: Gym amplifier
     config: { groups: "1" }
+  proaudio:tcp:bose-powershare-link:
+    isBridge: true
+    label: Cafe connection
+    config: { host: 127.0.0.1, port: 10057 }
+  proaudio:bose-powershare:bose-powershare-link:bose-powershare:
+    bridge: proaudio:tcp:bose-powershare-link
+    label: Cafe amplifier
+    config: { groups: "1" }
 
 # Decibels are plain numbers. Ranges and formats come from the channels.
 items:

@@ -9,7 +9,7 @@
       <bridge-type-ref id="tcp"/>
       <bridge-type-ref id="serial"/>
     </supported-bridge-type-refs>
-    <label>Bose ControlSpace Processor</label>
+    <label>Bose ControlSpace DSP</label>
     <description>A ControlSpace ESP, EX or CSP sound processor.</description>
     <category>Receiver</category>
     <config-description>

@@ -10,8 +10,8 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriv
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
-import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerShareDriver;
+import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
 import org.openhab.binding.proaudio.internal.model.Medium;

@@ -48,7 +48,7 @@ class GeneratedReferenceTest {
             "ashly-ne",
             "A unit has only the blocks that were placed in it. Delays are those at 48 kHz.\n",
             "bose-esp",
-            "From `agc` on, each table is a [kind of module](../bose.md#esp-modules); its id comes from its label.\n"
+            "From `agc` on, each table is a [kind of module](../bose.md#modules); its id comes from its label.\n"
                     + "`agc` and `amm` list the ids of [all their kinds](../bose.md#mic-mixers-and-agcs), each with the range of the oldest that has it.\n",
             "bose-powermatch",
             "Limiter thresholds are those of a mono channel.\n");

@@ -54,7 +54,8 @@ class CyclesTest {
                 Subject.B3_UDP,
                 Subject.PROTEA_SERIAL,
                 Subject.ESP_TCP,
-                Subject.POWERMATCH)) {
+                Subject.POWERMATCH,
+                Subject.POWERSHARE)) {
             rack.add(host.serve(subject.simulator(SimClock.system()), subject.bridge()));
         }
         host.component(HandlerContext.class);

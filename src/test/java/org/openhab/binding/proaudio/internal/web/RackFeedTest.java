@@ -79,7 +79,15 @@ class RackFeedTest {
             }
         }
         assertEquals(
-                Set.of("ashly-ne", "ashly-protea", "b3-dsp", "bose-esp", "bose-powermatch", "powersoft-mezzo"), drawn);
+                Set.of(
+                        "ashly-ne",
+                        "ashly-protea",
+                        "b3-dsp",
+                        "bose-esp",
+                        "bose-powermatch",
+                        "bose-powershare",
+                        "powersoft-mezzo"),
+                drawn);
     }
 
     @Test

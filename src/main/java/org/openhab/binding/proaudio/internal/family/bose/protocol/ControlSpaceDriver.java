@@ -211,16 +211,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         facts.putAll(variants.facts());
         Identity identity = new Identity(properties, facts);
         modules.connected(context, labelChecks(identity));
-        context.later(Duration.ZERO, exchange -> offerChoices(context, table(identity)));
         return identity;
-    }
-
-    private static CompletableFuture<Void> offerChoices(DriverContext context, Catalog<Point> catalog) {
-        catalog.parameters().stream()
-                .filter(parameter -> !parameter.address().format().options().isEmpty())
-                .forEach(parameter -> context.options(
-                        parameter.id(), parameter.address().format().options()));
-        return CompletableFuture.allOf();
     }
 
     private CompletableFuture<?> read(Exchange exchange, Address address, List<Parameter<Point>> parameters) {

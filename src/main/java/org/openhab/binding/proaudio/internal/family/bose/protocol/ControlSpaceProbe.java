@@ -44,7 +44,7 @@ public final class ControlSpaceProbe implements Probe {
                 .thenCompose(reply -> Requests.readOptional(requester, Address.STANDBY, 2))
                 .thenCompose(standby -> standby.isPresent()
                         ? amplifier(requester, "S".equals(standby.get()))
-                        : CompletableFuture.completedFuture(found("bose-esp", "Bose ControlSpace Processor")));
+                        : CompletableFuture.completedFuture(found("bose-esp", "Bose ControlSpace DSP")));
     }
 
     @Override

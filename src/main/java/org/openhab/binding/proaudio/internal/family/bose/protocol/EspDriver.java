@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
@@ -21,6 +22,8 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ProcessorTable;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -60,6 +63,12 @@ public final class EspDriver extends ControlSpaceDriver {
     @Override
     public Catalog<Point> largestCatalog() {
         return table.variants().isEmpty() ? catalog : table.largestCatalog();
+    }
+
+    @Override
+    public CompletableFuture<Identity> connect(Exchange exchange) {
+        catalog.parameters().forEach(parameter -> nameSourceZero(exchange.context(), parameter));
+        return super.connect(exchange);
     }
 
     @Override
@@ -173,6 +182,19 @@ public final class EspDriver extends ControlSpaceDriver {
                 () -> tryOut(exchange, module, SECOND_QUESTION)
                         .thenCompose(answered -> Requests.readOptional(exchange, Address.PARAMETER_SET, 2))
                         .thenApply(set -> set.isPresent() ? Address.PARAMETER_SET : module));
+    }
+
+    private static void nameSourceZero(DriverContext context, Parameter<Point> parameter) {
+        if (parameter.role() == Role.SOURCE
+                && parameter.scale() instanceof Numeric sources
+                && sources.steps().min() == 0) {
+            context.options(
+                    parameter.id(),
+                    IntStream.range(0, sources.steps().count())
+                            .mapToObj(source ->
+                                    new Option(Integer.toString(source), source == 0 ? "None" : "Source " + source))
+                            .toList());
+        }
     }
 
     private static CompletableFuture<Address> tryOut(Exchange exchange, Address address, Duration timeout) {

@@ -16,7 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 import org.openhab.binding.proaudio.internal.model.Message;
 
-/** Names what a unit never answers for, while it answers for other things. It has no other way to say "no such group". */
+/** Names what a unit never answers for while it answers for other things, which is how it says "no such group". */
 @NonNullByDefault
 final class Silences {
     static final int MISSES = 3;

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.sim.Faults;
@@ -181,15 +182,16 @@ class LaterProcessorsTest {
         assertEquals("1=Source 1, 2=Source 2", options(esp, "group-3#source"));
         assertEquals("0=None, 1=Source 1, 2=Source 2", options(esp, "route#out-2-source"));
         assertMentions("0=0 dB, 14=14 dB", options(esp, "in-1#preamp-gain"));
-        assertMentions("1=Parameter Set 1, 2=", options(esp, "device#preset"));
+        assertMentions("1=Preset 1, 2=", options(esp, "device#preset"));
         RiggedDevice amplifier = bench.amplifier(new PowerMatchSimulator(bench.rig.clock()));
         assertEquals("0=0 dBu, 4=4 dBu, 12=12 dBu, 24=24 dBu", options(amplifier, "input-1#sensitivity"));
-        assertMentions("0=None, 1=Group 1", options(amplifier, "output-1#limiter-link-group"));
+        assertEquals("analog=Analog, digital=Digital", options(amplifier, "input-1#source"));
     }
 
     private static String options(RiggedDevice device, String id) {
-        return device.device().options(device.view(id).parameter()).stream()
-                .map(option -> option.value() + "=" + option.label())
-                .collect(Collectors.joining(", "));
+        return new ChannelDescription(device.device(), device.view(id))
+                .options().stream()
+                        .map(option -> option.getValue() + "=" + option.getLabel())
+                        .collect(Collectors.joining(", "));
     }
 }

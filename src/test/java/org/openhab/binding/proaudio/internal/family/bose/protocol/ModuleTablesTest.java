@@ -149,7 +149,7 @@ class ModuleTablesTest {
             amm/3       | mics#in-3-priority-rank     | 1                | SA"Mics">3>3=1
             amm/10      | mics#in-10-gain             | -3               | SA"Mics">10>2=-3
             amm/10      | mics#nom                    | ON               | SA"Mics">0>3=O
-            amm/10      | mics#in-1-mute-group        | 0                | SA"Mics">1>4=None
+            amm/10      | mics#in-1-mute-group        | none             | SA"Mics">1>4=None
             amm/10      | mics#designated-mic         | last-mic-hold    | SA"Mics">0>5=LMH
             amm/10      | mics#ats-slope              | 12               | SA"Mics">0>15=12.0
             agc/2       | agc#in-2-boost-range        | 6                | SA"AGC">2>8=6

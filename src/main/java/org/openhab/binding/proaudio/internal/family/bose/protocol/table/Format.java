@@ -6,9 +6,7 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Choice;
@@ -16,7 +14,6 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Numeric;
-import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Text;
@@ -24,13 +21,9 @@ import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 
-/**
- * A scale, and how its values are written on the wire. Text that does not fit reads as undefined.
- *
- * @param options for a number that is a choice
- */
+/** A scale, and how its values are written on the wire. Text that does not fit reads as undefined. */
 @NonNullByDefault
-public record Format(Scale scale, Function<String, Value> reader, Writer writer, List<Option> options) {
+public record Format(Scale scale, Function<String, Value> reader, Writer writer) {
     public static final double LOWEST_LEVEL = -60;
     static final double LEVEL_STEP = 0.5;
     public static final String LEVEL_OFF = "-60.5";
@@ -45,7 +38,6 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer,
     static final Format HERTZ = hertz(20, 20_000);
 
     private static final double SAMPLES_PER_MILLISECOND = 48;
-    private static final String NONE = "None";
     private static final int MAX_PARAMETER_SET = 255;
     private static final int HEX_OFF = 0xff;
     private static final int HEX_HIGHEST = 0x90;
@@ -54,10 +46,6 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer,
     public interface Writer {
         /** Takes the text that the unit holds now, for a value that is only a part of it. */
         String write(Value value, String held);
-    }
-
-    Format(Scale scale, Function<String, Value> reader, Writer writer) {
-        this(scale, reader, writer, List.of());
     }
 
     /** The first letter of each is the one that is sent. */
@@ -82,7 +70,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer,
     }
 
     static Format numbers(Measure measure, double... steps) {
-        return decimal(new Numeric(Steps.of(steps), measure), Value::of).labelled(measure::format);
+        return decimal(new Numeric(Steps.of(steps), measure), Value::of);
     }
 
     static Format whole(int min, int max) {
@@ -101,30 +89,9 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer,
         return number(min, max, step, Measure.DECIBEL);
     }
 
-    /** An input number. A level in its place, from a module of another kind, must not pass for one. */
+    /** An input or a position in a list. A level in its place, from a module of another kind, must not pass for one. */
     static Format source(int min, int max) {
-        return decimal(Numeric.whole(min, max), n -> n >= min && n == Math.rint(n) ? Value.of(n) : Value.UNDEFINED)
-                .listed("Source");
-    }
-
-    /** A selector group's source. Its reply looks like a level, and passes for a source only where that is as low. */
-    static Format hexSource(int sources) {
-        return hexNumber(sources).listed("Source");
-    }
-
-    /** The position in a parameter set list, where 0 says that none has been recalled. */
-    static Format listPosition(int entries) {
-        return decimal(Numeric.whole(1, entries), n -> n >= 1 && n == Math.rint(n) ? Value.of(n) : Value.UNDEFINED)
-                .listed("Entry");
-    }
-
-    /** From 0, which is written as a word. */
-    static Format wholeOrNone(int max) {
-        Format whole = whole(0, max);
-        return new Format(
-                whole.scale,
-                text -> NONE.equals(text) ? Value.of(0) : whole.read(text),
-                (value, held) -> value.asInt() == 0 ? NONE : value.toString());
+        return decimal(Numeric.whole(min, max), n -> n >= min && n == Math.rint(n) ? Value.of(n) : Value.UNDEFINED);
     }
 
     /** A module's level. Firmware differs in its floor, so everything below -60 dB is off. */
@@ -154,7 +121,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer,
     }
 
     static Format parameterSet() {
-        return hexNumber(MAX_PARAMETER_SET).listed("Parameter Set");
+        return hexNumber(MAX_PARAMETER_SET);
     }
 
     /** Eight hexadecimal digits, output 1 in the top bit. A shorter reply could be padded on either side. */
@@ -194,26 +161,11 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer,
     }
 
     Format writtenAs(Writer other) {
-        return new Format(scale, reader, other, options);
+        return new Format(scale, reader, other);
     }
 
-    /** Offers each whole number as a choice, named by this word and the number. */
-    Format listed(String noun) {
-        return labelled(number -> number == 0 ? NONE : (noun + " " + Numbers.format(number)).strip());
-    }
-
-    private Format labelled(DoubleFunction<String> label) {
-        Steps steps = ((Numeric) scale).steps();
-        return new Format(
-                scale,
-                reader,
-                writer,
-                IntStream.range(0, steps.count())
-                        .mapToObj(index -> new Option(Numbers.format(steps.at(index)), label.apply(steps.at(index))))
-                        .toList());
-    }
-
-    private static Format hexNumber(int max) {
+    /** A parameter set, or the source of a selector group. */
+    static Format hexNumber(int max) {
         return new Format(
                 Numeric.whole(1, max),
                 text -> hex(text) == 0 || hex(text) > max ? Value.UNDEFINED : Value.of(hex(text)),

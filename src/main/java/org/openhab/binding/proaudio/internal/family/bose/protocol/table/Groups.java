@@ -79,7 +79,7 @@ public record Groups(List<Integer> levels, Map<Integer, Integer> selectorSizes) 
         levels.forEach(number -> rows.addAll(SystemTable.strip(
                 Group.numbered("Group", number), Address.groupLevel(number), level, Address.groupMute(number))));
         selectorSizes.forEach((number, size) -> {
-            Point point = Point.secondHand(Address.groupLevel(number), Format.hexSource(size));
+            Point point = Point.secondHand(Address.groupLevel(number), Format.hexNumber(size));
             rows.add(Parameter.everyday(
                     Group.numbered("Group", number),
                     Role.SOURCE,

@@ -54,7 +54,7 @@ final class LaterModules {
     }
 
     static void parameterSetList(Table table, int entries) {
-        table.recall(2, 1, Format.listPosition(entries));
+        table.recall(2, 1, Format.source(1, entries));
     }
 
     private static void strip(Table table, int levelIndex) {

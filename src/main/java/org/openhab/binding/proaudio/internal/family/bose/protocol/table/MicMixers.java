@@ -17,7 +17,7 @@ import org.openhab.binding.proaudio.internal.model.Role;
 final class MicMixers {
     private static final int LEGACY_INPUTS = 8;
     private static final int MUTE_GROUPS = 31;
-    private static final Format PRIORITY = Format.whole(1, 5).listed("");
+    private static final Format PRIORITY = Format.whole(1, 5);
     private static final Format THRESHOLD = Format.decibels(-80, 0, 0.5);
     private static final Format DUCKING = Format.decibels(-60, 0, 0.5);
     private static final Format RMS_AVERAGE = Format.milliseconds(1, 500, 1);
@@ -93,20 +93,16 @@ final class MicMixers {
                     .add(2, "Mute", Format.SWITCH, Role.MUTE)
                     .add(3, "Priority Rank", PRIORITY)
                     .toggle(4, "Bypass")
-                    .add(5, "Mute Group", Format.whole(0, MUTE_GROUPS).listed("Group"));
+                    .add(5, "Mute Group", muteGroup("0"));
         }
     }
 
     private static void gated(Table table, int inputs) {
-        Stream<String> mics = IntStream.rangeClosed(1, inputs).mapToObj(input -> input + "=In " + input);
+
         output(table)
                 .toggle(3, "NOM")
                 .add(4, "NOM Limit", Format.whole(1, inputs))
-                .add(
-                        5,
-                        "Designated Mic",
-                        Format.choice(Stream.concat(Stream.of("None=None", "LMH=Last Mic Hold"), mics)
-                                .toArray(String[]::new)))
+                .add(5, "Designated Mic", numberedChoice("In", inputs, "None=None", "LMH=Last Mic Hold"))
                 .toggle(17, "Direct Outputs")
                 .titled("ATS")
                 .add(8, "Attack", Format.milliseconds(100, 10_000, 1))
@@ -128,7 +124,7 @@ final class MicMixers {
                     .add(1, "Priority Rank", PRIORITY)
                     .add(2, "Gain", Routing.FADER)
                     .add(3, "Mute", Format.SWITCH, Role.MUTE)
-                    .add(4, "Mute Group", Format.wholeOrNone(MUTE_GROUPS).listed("Group"))
+                    .add(4, "Mute Group", muteGroup("None"))
                     .add(5, "Threshold", THRESHOLD)
                     .toggle(6, "Auto Threshold")
                     .toggle(7, "Bypass")
@@ -143,6 +139,16 @@ final class MicMixers {
                     .add(16, "Decay", HOLD)
                     .toggle(17, "NOM Gain");
         }
+    }
+
+    private static Format muteGroup(String none) {
+        return numberedChoice("Group", MUTE_GROUPS, none + "=None");
+    }
+
+    private static Format numberedChoice(String noun, int count, String... others) {
+        Stream<String> numbered =
+                IntStream.rangeClosed(1, count).mapToObj(number -> number + "=" + noun + " " + number);
+        return Format.choice(Stream.concat(Stream.of(others), numbered).toArray(String[]::new));
     }
 
     private static Table output(Table table) {

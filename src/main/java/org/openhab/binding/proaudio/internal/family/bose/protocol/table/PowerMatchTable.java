@@ -33,7 +33,6 @@ public record PowerMatchTable(AmplifierLayout layout, List<String> modes) {
     private static final Map<PowerMatchTable, WeakReference<Catalog<Point>>> IN_USE = new HashMap<>();
     private static final Group MATRIX = new Group("matrix", "Matrix");
     private static final Group GENERATOR = new Group("generator", "Generator");
-    private static final Format LINK_GROUP = Format.whole(0, 4).listed("Group");
     private static final Format MODE = Format.choice(
             "IN=Mono",
             "PA=Parallel",
@@ -121,7 +120,7 @@ public record PowerMatchTable(AmplifierLayout layout, List<String> modes) {
                 .filter(code -> code.matches("[BQ]."))
                 .isPresent();
         Dynamics.voltageLimiter(new Table(rows, group, new ModuleName("Limiter " + number)), bridged ? 142 : 71)
-                .add(5, "Link Group", LINK_GROUP);
+                .add(5, "Link Group", Format.whole(0, 4));
         new Table(rows, group, new ModuleName("Delay " + number))
                 .under(1)
                 .add(1, "Delay", Filters.DELAY)

@@ -30,7 +30,7 @@ public final class PowerShareTable {
     private static final int MAX_VOLTS = 142;
     private static final Format DELAY = Format.delay(2400);
 
-    /** Each input's cross-points start 8 after the last one's, or 4. Only one of these has number 5, and the other 28. */
+    /** An input's cross-points start 8 or 4 after the last one's. Only the first way has number 28, and the other 5. */
     public static final Variants CROSS_POINTS = new Variants(
             MATRIX_LABEL,
             false,

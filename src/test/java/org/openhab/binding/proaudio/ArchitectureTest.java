@@ -65,6 +65,7 @@ class ArchitectureTest {
         mayUseOnly(DRIVER, MODEL, SETTINGS);
         mayUseOnly(LINE, MODEL, TRANSPORT, DRIVER);
         mayUseOnly(DEVICE, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE);
+        mayUseOnly(INTERNAL + "checkup..", MODEL, DRIVER, LINE);
         mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE);
     }
 

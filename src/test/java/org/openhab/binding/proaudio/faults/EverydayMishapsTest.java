@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
@@ -23,6 +25,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Wire;
 import org.openhab.binding.proaudio.testing.DeviceRig;
+import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** What ordinary rules, knobs and networks do to every kind of device. */
@@ -31,6 +34,9 @@ class EverydayMishapsTest {
     private static final String GAIN = STRIP + "#gain";
     private static final String VOLUME = STRIP + "#volume";
     private static final String MUTE = STRIP + "#mute";
+
+    @RegisterExtension
+    final Log log = new Log();
 
     private final DeviceRig rig = new DeviceRig();
     private Simulator unit;
@@ -102,6 +108,21 @@ class EverydayMishapsTest {
         assertLevel(-3, unit.gain(STRIP));
         thing.set(GAIN, "-20");
         assertFalse(thing.status().toString().contains(GAIN));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void fadersAboveTheirCapAreNoWarningEach(Subject subject) {
+        start(subject, -3, Map.of("maxGain", -20));
+        seconds(30);
+        List<String> warnings = log.lines().stream()
+                .filter(line -> line.contains("Above maxGain"))
+                .toList();
+        assertTrue(warnings.size() <= 2, warnings.toString());
+        assertTrue(
+                warnings.get(warnings.size() - 1)
+                        .endsWith(thing.status().details().get(0).toString()),
+                warnings.toString());
     }
 
     @ParameterizedTest

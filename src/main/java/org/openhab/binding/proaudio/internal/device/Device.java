@@ -6,7 +6,6 @@ package org.openhab.binding.proaudio.internal.device;
 
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +67,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     private final BackgroundJobs background;
     private final Countdown nextAttempt;
     private final Map<String, Message> warnings = new TreeMap<>();
-    private final Map<String, Message> loggedWarnings = new HashMap<>();
+    private final WarningLog warningLog;
 
     private volatile DeviceStatus status = DeviceStatus.CONNECTING;
     private @Nullable DeviceExchange connecting;
@@ -84,6 +83,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         attachment = new Attachment(line, driver, this);
         readings = new Readings<>(settings, audience, driver.catalog(stored), this::levelSeen);
         nextAttempt = line.countdown();
+        warningLog = new WarningLog(line);
         capWatch = new CapWatch(settings, this, this::wantsChanged);
         liveness = new Liveness(line, driver, this, settings.refreshInterval(), this::fellSilent);
         poller = new Poller<>(line, driver, this, readings, liveness, audience, capWatch);
@@ -250,16 +250,19 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
 
     @Override
     public void warn(String topic, Message text) {
-        if (!text.equals(loggedWarnings.put(topic, text))) {
-            logger.warn("{}: {}", line.peer(), text);
+        Message before = warnings.put(topic, text);
+        if (before == null) {
+            warningLog.raised(topic, text);
+        } else if (!text.equals(before)) {
+            warningLog.changed(topic, text);
         }
-        warnings.put(topic, text);
         showWarnings();
     }
 
     @Override
     public void clearWarning(String topic) {
         if (warnings.remove(topic) != null) {
+            warningLog.cleared(topic);
             showWarnings();
         }
     }
@@ -365,6 +368,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         background.reset();
         readings.forget();
         capWatch.forget();
+        warningLog.flush();
     }
 
     private DeviceStatus statusAfter(ControlException failure) {

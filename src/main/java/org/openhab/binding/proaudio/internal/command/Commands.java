@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -119,17 +120,35 @@ final class Commands<A> implements Device.Commander {
             throw ControlException.refused("A fade is in dB, not percent: use " + parameter.id());
         }
         Value goal = settings.limit(parameter, settings.plausible(parameter, Value.of(decibels)));
-        takeOver(parameter);
-        Consumer<Value> onLevel = level -> {
-            if (returnLevels.isSilent(parameter, goal)) {
-                returnLevels.keep(parameter);
-                returnLevels.passesThrough(parameter, level);
+        return fade(parameter, held -> goal, duration);
+    }
+
+    /** @param aim gives a goal within all limits from the level that the fader is found at */
+    CompletableFuture<Fade<?>> fade(Parameter<A> fader, UnaryOperator<Value> aim, Duration duration) {
+        takeOver(fader);
+        BiConsumer<Value, Value> onLevel = (level, goal) -> {
+            if (returnLevels.isSilent(fader, goal)) {
+                returnLevels.keep(fader);
+                returnLevels.passesThrough(fader, level);
             }
         };
-        Fade<A> fade = new Fade<>(queue, parameter, level -> settings.limit(parameter, level), onLevel, goal, duration);
-        fades.put(parameter.id(), fade);
-        fade.arrival().whenComplete((held, failure) -> fades.remove(parameter.id(), fade));
+        Fade<A> fade = new Fade<>(queue, fader, level -> settings.limit(fader, level), onLevel, aim, duration);
+        fades.put(fader.id(), fade);
+        fade.arrival().whenComplete((held, failure) -> fades.remove(fader.id(), fade));
         return fade.start();
+    }
+
+    /** Writes only if a fresh read finds the fader above that level. */
+    CompletableFuture<Value> lower(Parameter<A> fader, Value level) {
+        takeOver(fader);
+        UnaryOperator<Value> lower = held -> held.asDouble() > level.asDouble() ? level : held;
+        return queue.adjust(fader, lower, Duration.ZERO, Write.ATTEMPTS);
+    }
+
+    /** A mute ON that is owed from now on, but waits for {@code cue}, or for {@code atLatest}. */
+    CompletableFuture<Value> muteOnCue(Parameter<A> mute, CompletableFuture<?> cue, Duration atLatest) {
+        claims.revoke(mute.id());
+        return mutes.muteOnCue(mute.id(), cue, atLatest);
     }
 
     /** Brings a fader down to its cap, unless a command is about to move it anyway. */
@@ -163,6 +182,11 @@ final class Commands<A> implements Device.Commander {
         parameterIds.forEach(this::endFade);
         Claims.Claim claim = claims.take(parameterIds);
         return queue.afterBarriers().thenApply(over -> claim);
+    }
+
+    /** Unlike {@link #claim}, waits for nothing and ends no fade. */
+    Claims.Claim mark(String parameterId) {
+        return claims.take(List.of(parameterId));
     }
 
     /** Whether the device may not hold, or not go on holding, what was last asked of the parameter. */
@@ -220,7 +244,7 @@ final class Commands<A> implements Device.Commander {
         return queue.adjust(fader, on, ON_AND_PERCENTAGE, Write.ATTEMPTS);
     }
 
-    private CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {
+    CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {
         Parameter<A> fader = writable(view);
         takeOver(fader);
         double bottom = faderOf(view).afterOff();
@@ -232,7 +256,7 @@ final class Commands<A> implements Device.Commander {
         return queue.step(fader, step, up, held -> settings.isAboveCap(fader, held));
     }
 
-    private Parameter<A> writable(View view) {
+    Parameter<A> writable(View view) {
         settings.requireWritable(view);
         return readings.catalog().parameter(view.parameter().id()).orElseThrow();
     }
@@ -257,7 +281,7 @@ final class Commands<A> implements Device.Commander {
     }
 
     /** Stops whatever older command would still write the parameter later on, and refuses if the device is offline. */
-    private void takeOver(Parameter<A> parameter) {
+    void takeOver(Parameter<A> parameter) {
         claims.revoke(parameter.id());
         mutes.overrule(parameter.id());
         endFade(parameter.id());

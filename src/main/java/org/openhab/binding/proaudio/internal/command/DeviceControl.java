@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
+import java.util.Optional;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ import org.slf4j.LoggerFactory;
  * fail with a {@link ControlException}, and complete on the strand of the device's {@link Line}.
  */
 @NonNullByDefault
-public final class DeviceControl<A> implements AutoCloseable {
+public final class DeviceControl<A> implements Control, AutoCloseable {
     /**
      * What a device hands on to the one that takes its place when its thing starts anew.
      *
@@ -130,7 +131,12 @@ public final class DeviceControl<A> implements AutoCloseable {
         return device.traffic();
     }
 
-    /** The last known value, without asking the device. */
+    @Override
+    public Optional<View> find(String id) {
+        return catalog().view(id);
+    }
+
+    @Override
     public Value value(View view) {
         return readings.value(view);
     }
@@ -144,6 +150,7 @@ public final class DeviceControl<A> implements AutoCloseable {
     }
 
     /** Asks the device. While a write to the parameter is under way, this gives the value from before it. */
+    @Override
     public CompletableFuture<Value> get(String id) {
         return submit(() -> {
             View view = view(id);
@@ -177,11 +184,12 @@ public final class DeviceControl<A> implements AutoCloseable {
      * Completes with what the device holds afterwards. A volume also takes ON and OFF. Only a mute ON outlasts an
      * outage.
      */
+    @Override
     public CompletableFuture<Value> set(String id, Value value) {
         return command(id, view -> write(view, value, value));
     }
 
-    /** Takes a value as people type it, INCREASE or DECREASE for a fader, or TOGGLE for a switch. */
+    @Override
     public CompletableFuture<Value> set(String id, String text) {
         return command(id, view -> {
             String word = Texts.normalize(text);
@@ -196,7 +204,7 @@ public final class DeviceControl<A> implements AutoCloseable {
         });
     }
 
-    /** Moves a fader by that much from what it holds now. */
+    @Override
     public CompletableFuture<Value> adjust(String id, double decibels) {
         return command(id, view -> shown(view, commands.adjust(view, decibels)));
     }
@@ -234,7 +242,7 @@ public final class DeviceControl<A> implements AutoCloseable {
         });
     }
 
-    /** Publishes a value again after a command that never got here, and counts that command as failed. */
+    @Override
     public void republish(String id) {
         line.execute(() -> catalog()
                 .view(id)
@@ -255,6 +263,15 @@ public final class DeviceControl<A> implements AutoCloseable {
             settled.replaceAll((id, read) -> readings.value(view(id).parameter()));
             return CompletableFuture.completedFuture(settled);
         });
+    }
+
+    /** Runs the task on the strand, for what this package builds from several commands. */
+    <T> CompletableFuture<T> withCommands(Function<Commands<A>, CompletableFuture<T>> task) {
+        return submit(() -> task.apply(commands));
+    }
+
+    Line line() {
+        return line;
     }
 
     boolean ignoresWhileMuted(Parameter<?> fader) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -36,13 +36,14 @@ public final class Fade<A> {
     private final LongSupplier clock;
     private final Parameter<A> fader;
     private final UnaryOperator<Value> limit;
-    private final Consumer<Value> onLevel;
-    private final Value goal;
+    private final BiConsumer<Value, Value> onLevel;
+    private final UnaryOperator<Value> aim;
     private final Duration duration;
     private final Countdown nextTick;
 
     private final List<CompletableFuture<Value>> movesUnderWay = new ArrayList<>();
     private double from;
+    private Value goal = Value.UNDEFINED;
     private long startedAt;
     private Value latest = Value.UNDEFINED;
 
@@ -56,20 +57,21 @@ public final class Fade<A> {
 
     /**
      * @param limit turns any level into one that may be written
-     * @param onLevel hears each level before it is written
+     * @param onLevel hears each level before it is written, with the goal
+     * @param aim gives the goal from the level at the start
      */
     Fade(
             CommandQueue<A> queue,
             Parameter<A> fader,
             UnaryOperator<Value> limit,
-            Consumer<Value> onLevel,
-            Value goal,
+            BiConsumer<Value, Value> onLevel,
+            UnaryOperator<Value> aim,
             Duration duration) {
         this.queue = queue;
         this.fader = fader;
         this.limit = limit;
         this.onLevel = onLevel;
-        this.goal = goal;
+        this.aim = aim;
         this.duration = duration;
         clock = queue.line::nanoTime;
         nextTick = queue.line.countdown();
@@ -78,6 +80,11 @@ public final class Fade<A> {
     /** In dB, after rounding and {@code maxGain}. */
     public Value target() {
         return goal;
+    }
+
+    /** Where the fader stood at the start, in dB. */
+    double origin() {
+        return from;
     }
 
     /** Completes when the device has confirmed the target, and fails if the fade ends sooner. */
@@ -89,18 +96,28 @@ public final class Fade<A> {
     CompletableFuture<Fade<?>> start() {
         CompletableFuture<Value> present = queue.adjust(fader, held -> held, Duration.ZERO, 1);
         movesUnderWay.add(present);
+        CompletableFuture<Fade<?>> started = new CompletableFuture<>();
         Futures.then(
                 present,
                 held -> {
                     movesUnderWay.clear();
                     from = held.asDouble();
+                    goal = aim.apply(held);
                     latest = held;
                     expected = List.of(held);
                     startedAt = clock.getAsLong();
-                    tick();
+                    if (goal.equals(held)) {
+                        arrive(held);
+                    } else {
+                        tick();
+                    }
+                    started.complete(this);
                 },
-                this::end);
-        return present.thenApply(held -> this);
+                failure -> {
+                    end(failure);
+                    started.completeExceptionally(failure);
+                });
+        return started;
     }
 
     void end(ControlException cause) {
@@ -157,7 +174,7 @@ public final class Fade<A> {
         suspicious = false;
         latest = levelNow();
         expected = List.of(held, latest);
-        onLevel.accept(latest);
+        onLevel.accept(latest, goal);
         return latest;
     }
 
@@ -167,10 +184,16 @@ public final class Fade<A> {
         if (!suspicious && fader.scale().confirms(latest, held)) {
             expected = List.of(held);
             if (left().isZero() && latest.equals(goal) && movesUnderWay.isEmpty()) {
-                nextTick.cancel();
-                queue.strips.confirmed(fader);
-                result.complete(held);
+                arrive(held);
             }
+        }
+    }
+
+    private void arrive(Value held) {
+        nextTick.cancel();
+        if (!result.isDone()) {
+            queue.strips.confirmed(fader);
+            result.complete(held);
         }
     }
 

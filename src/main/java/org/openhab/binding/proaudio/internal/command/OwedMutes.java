@@ -49,6 +49,19 @@ final class OwedMutes<A> {
         return debt.result;
     }
 
+    CompletableFuture<Value> muteOnCue(String id, CompletableFuture<?> cue, Duration atLatest) {
+        overrule(id);
+        Debt debt = new Debt(id, line.nanoTime() + atLatest.toNanos());
+        debts.put(id, debt);
+        debt.nextRound.set(atLatest, debt::pay);
+        cue.whenComplete((outcome, failure) -> {
+            if (debt.equals(debts.get(id)) && !debt.underWay) {
+                debt.pay();
+            }
+        });
+        return debt.result;
+    }
+
     /** A newer command to the mute has come. A round that is under way still ends as it would have. */
     void overrule(String id) {
         Debt debt = debts.remove(id);

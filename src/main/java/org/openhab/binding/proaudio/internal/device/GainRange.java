@@ -42,7 +42,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
                 : Math.max(min + (max - min) * percent / 100, fader.steps().min());
     }
 
-    double percentOf(Fader fader, double decibels) {
+    public double percentOf(Fader fader, double decibels) {
         if (decibels <= fader.afterOff() || decibels < min) {
             return 0;
         }

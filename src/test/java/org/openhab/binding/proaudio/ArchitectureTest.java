@@ -67,6 +67,7 @@ class ArchitectureTest {
         mayUseOnly(DEVICE, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE);
         mayUseOnly(INTERNAL + "checkup..", MODEL, DRIVER, LINE);
         mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE);
+        mayUseOnly(INTERNAL + "zone.control..", MODEL, SETTINGS, TRANSPORT, DRIVER, LINE, DEVICE, COMMAND);
     }
 
     @Test

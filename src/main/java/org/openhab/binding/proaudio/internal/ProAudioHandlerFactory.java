@@ -17,6 +17,8 @@ import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
+import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
+import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
@@ -27,7 +29,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Makes the handlers of all bridges and devices. */
+/** Makes the handlers of all bridges, devices and zones. */
 @Component(service = ThingHandlerFactory.class)
 @NonNullByDefault
 public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
@@ -44,15 +46,18 @@ public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
             SerialBridgeHandler::new);
 
     private final HandlerContext context;
+    private final Zones zones;
 
     @Activate
-    public ProAudioHandlerFactory(@Reference HandlerContext context) {
+    public ProAudioHandlerFactory(@Reference HandlerContext context, @Reference Zones zones) {
+        this.zones = zones;
         this.context = context;
     }
 
     @Override
     public boolean supportsThingType(ThingTypeUID type) {
         return BRIDGES.containsKey(type)
+                || type.equals(ZoneHandler.THING_TYPE)
                 || Families.ALL.stream()
                         .anyMatch(family -> ThingTypes.of(family.thingType()).equals(type));
     }
@@ -62,6 +67,9 @@ public final class ProAudioHandlerFactory extends BaseThingHandlerFactory {
         BridgeMaker maker = BRIDGES.get(thing.getThingTypeUID());
         if (maker != null && thing instanceof Bridge bridge) {
             return maker.make(bridge, context.loop(), context.texts());
+        }
+        if (thing.getThingTypeUID().equals(ZoneHandler.THING_TYPE)) {
+            return new ZoneHandler(thing, context, zones);
         }
         return Families.named(thing.getThingTypeUID().getId())
                 .map(family -> family.handler().apply(thing, context))

@@ -28,6 +28,7 @@ import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 
 class ThingXmlTest {
     private static final List<String> SHARED = List.of(
@@ -49,7 +50,8 @@ class ThingXmlTest {
     @Test
     void declaresTheFamiliesOfTheCode() {
         assertEquals(
-                thingTypes().collect(Collectors.toSet()),
+                Stream.concat(thingTypes(), Stream.of(ZoneHandler.THING_TYPE.getId()))
+                        .collect(Collectors.toSet()),
                 Xml.declared("thing-type").stream().map(Xml::id).collect(Collectors.toSet()));
     }
 

@@ -11,8 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.channel.States;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.handler.Commandable;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandler;
 
@@ -28,11 +33,13 @@ import org.openhab.core.thing.binding.ThingHandler;
  * @param <H> the handlers that the actions are for
  */
 @NonNullByDefault
-public abstract class DeviceActions<H extends DeviceHandler<?>> implements ThingActions {
+public abstract class DeviceActions<H extends Commandable> implements ThingActions {
     public static final String RESULT = "result";
     public static final String ERROR = "error";
 
     protected static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private static final Numeric FADE_TIME = Numeric.of(0, 86_400, 0.001, Measure.SECOND);
 
     private final Function<ThingHandler, H> cast;
     private volatile @Nullable H handler;
@@ -98,6 +105,32 @@ public abstract class DeviceActions<H extends DeviceHandler<?>> implements Thing
 
     protected static Integer required(String input, @Nullable Integer value) {
         return present(value, "The input " + input + " needs a whole number, in digits alone");
+    }
+
+    /** A value as rules get it. */
+    protected static Object plain(Value value) {
+        if (value instanceof Value.Flag flag) {
+            return flag.on();
+        }
+        if (value instanceof Value.Amount amount) {
+            return amount.number();
+        }
+        if (value instanceof Value.Words words) {
+            return words.text();
+        }
+        throw ControlException.refused("The device has no value for it");
+    }
+
+    protected static boolean switchInput(String input, @Nullable Object value) {
+        return Toggle.SWITCH
+                .parse(States.asCommand(required(input, value)).toFullString())
+                .asBoolean();
+    }
+
+    protected static Duration fadeTime(@Nullable Number seconds) {
+        Number given = required("seconds", seconds);
+        Value time = FADE_TIME.accept(States.valueOf(FADE_TIME, States.asCommand(given)), given);
+        return Duration.ofMillis(Math.round(time.asDouble() * 1000));
     }
 
     private static <T> T present(@Nullable T value, String otherwise) {

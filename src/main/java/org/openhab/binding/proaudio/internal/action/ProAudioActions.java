@@ -14,10 +14,7 @@ import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
-import org.openhab.binding.proaudio.internal.model.Measure;
-import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Texts;
-import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.automation.Visibility;
@@ -40,7 +37,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     private static final String TEXT = "java.lang.String";
     private static final String NUMBER = "java.lang.Double";
-    private static final Numeric FADE_TIME = Numeric.of(0, 86_400, 0.001, Measure.SECOND);
     /** A large mix on a slow serial line takes minutes. */
     private static final Duration MIX_PATIENCE = Duration.ofMinutes(5);
 
@@ -142,10 +138,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                     Object mute) {
         return outputs(
                 MIX_PATIENCE,
-                handler -> new Mix(deviceOf(handler))
-                        .muteAll(Toggle.SWITCH
-                                .parse(States.asCommand(required("mute", mute)).toFullString())
-                                .asBoolean()),
+                handler -> new Mix(deviceOf(handler)).muteAll(switchInput("mute", mute)),
                 (handler, failure) -> report(
                         handler,
                         failure,
@@ -203,13 +196,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                     Number seconds) {
         return outputs(handler -> {
             double decibels = States.levelOf(deviceOf(handler), required("channel", channel), required("gain", gain));
-            double time = FADE_TIME
-                    .accept(
-                            States.valueOf(FADE_TIME, States.asCommand(required("seconds", seconds))),
-                            required("seconds", seconds))
-                    .asDouble();
             return deviceOf(handler)
-                    .fade(required("channel", channel), decibels, Duration.ofMillis(Math.round(time * 1000)))
+                    .fade(required("channel", channel), decibels, fadeTime(seconds))
                     .thenApply(fade -> {
                         fade.arrival().exceptionally(failure -> {
                             report(handler, ControlException.of(failure), false);
@@ -352,18 +340,5 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     private static DeviceControl<?> deviceOf(DeviceHandler<?> handler) {
         return handler.device().orElseThrow(ControlException::disconnected);
-    }
-
-    private static Object plain(Value value) {
-        if (value instanceof Value.Flag flag) {
-            return flag.on();
-        }
-        if (value instanceof Value.Amount amount) {
-            return amount.number();
-        }
-        if (value instanceof Value.Words words) {
-            return words.text();
-        }
-        throw ControlException.refused("The device has no value for it");
     }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.measure.Unit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.command.Control;
+import org.openhab.binding.proaudio.internal.command.Controllable;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numbers;
@@ -72,7 +72,7 @@ public final class States {
     }
 
     /** Completes with what the device holds afterwards. After a refusal the old state is published again. */
-    public static CompletableFuture<Value> send(Control device, String id, Object given) {
+    public static CompletableFuture<Value> send(Controllable device, String id, Object given) {
         Optional<View> view = device.find(id);
         Command command = asCommand(given);
         try {
@@ -92,7 +92,7 @@ public final class States {
     }
 
     /** The level in dB that a rule asks of a fader. Throws a {@link ValueException} for anything else. */
-    public static double levelOf(Control device, String id, Number given) {
+    public static double levelOf(Controllable device, String id, Number given) {
         refusePowerRatio(device, id, given);
         return valueOf(ANY_LEVEL, asCommand(given)).asDouble();
     }
@@ -129,7 +129,7 @@ public final class States {
         return scale.parse(command.toFullString());
     }
 
-    private static void refusePowerRatio(Control device, String id, Object given) {
+    private static void refusePowerRatio(Controllable device, String id, Object given) {
         device.find(id)
                 .filter(view -> measureOf(view.scale()).isDecibel())
                 .ifPresent(view -> PowerRatios.refuseRise(given.toString(), device.value(view)));

@@ -120,7 +120,10 @@ final class Commands<A> implements Device.Commander {
             throw ControlException.refused("A fade is in dB, not percent: use " + parameter.id());
         }
         Value goal = settings.limit(parameter, settings.plausible(parameter, Value.of(decibels)));
-        return fade(parameter, held -> goal, duration);
+        return fade(parameter, held -> goal, duration).thenApply(fade -> {
+            fade.arrival().thenRun(() -> strips.confirmed(parameter));
+            return fade;
+        });
     }
 
     /** @param aim gives a goal within all limits from the level that the fader is found at */

@@ -4,12 +4,12 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
-import java.util.Optional;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -49,7 +49,7 @@ import org.slf4j.LoggerFactory;
  * fail with a {@link ControlException}, and complete on the strand of the device's {@link Line}.
  */
 @NonNullByDefault
-public final class DeviceControl<A> implements Control, AutoCloseable {
+public final class DeviceControl<A> implements Controllable, AutoCloseable {
     /**
      * What a device hands on to the one that takes its place when its thing starts anew.
      *

@@ -191,10 +191,7 @@ public final class Fade<A> {
 
     private void arrive(Value held) {
         nextTick.cancel();
-        if (!result.isDone()) {
-            queue.strips.confirmed(fader);
-            result.complete(held);
-        }
+        result.complete(held);
     }
 
     private void notMoved(ControlException cause) {

@@ -4,20 +4,21 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
-import java.util.function.DoubleUnaryOperator;
 import java.time.Duration;
-import org.openhab.binding.proaudio.internal.line.Futures;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+
 /**
  * Switches strips of one device on: silences them, wakes the device, unmutes, and fades in. A newer command to a fader,
  * a mute or standby takes that step away, whoever gives it.
@@ -48,8 +49,7 @@ public final class Opening {
         goals.keySet().forEach(strip -> arrivals.put(strip, new CompletableFuture<>()));
         CompletableFuture<Void> run =
                 device.withCommands(commands -> new Opening(device, commands, duration).run(goals, arrivals));
-        Futures.then(
-                run, begun -> {}, failure -> arrivals.values().forEach(one -> one.completeExceptionally(failure)));
+        Futures.then(run, begun -> {}, failure -> arrivals.values().forEach(one -> one.completeExceptionally(failure)));
         return arrivals;
     }
 
@@ -68,8 +68,9 @@ public final class Opening {
 
     private CompletableFuture<Value> wake(View standby) {
         Claims.Claim claim = commands.mark(standby.id());
-        CompletableFuture<Value> asleep =
-                commands.isUnsettled(standby.id()) ? CompletableFuture.completedFuture(Value.ON) : device.get(standby.id());
+        CompletableFuture<Value> asleep = commands.isUnsettled(standby.id())
+                ? CompletableFuture.completedFuture(Value.ON)
+                : device.get(standby.id()).exceptionally(untold -> device.value(standby));
         return asleep.thenCompose(held -> !held.equals(Value.ON)
                 ? CompletableFuture.completedFuture(held)
                 : safeToWake().thenCompose(safe -> {

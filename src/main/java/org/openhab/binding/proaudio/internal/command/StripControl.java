@@ -4,20 +4,21 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleUnaryOperator;
-import java.time.Duration;
-import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.model.Group;
-import java.util.List;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
-import org.openhab.binding.proaudio.internal.model.Role;
 import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
+
 /**
  * One fader with its mute, as a zone moves it. Callable from any thread. Levels are in dB, and are rounded and capped
  * like any other. A level for a strip that {@link Opening} has yet to fade in becomes the goal of that fade.
@@ -64,7 +65,13 @@ public final class StripControl {
 
     /** Whether both move the same fader of the same run of a device. */
     public boolean isSameAs(StripControl other) {
-        return device.equals(other.device) && gain.equals(other.gain) && mute.equals(other.mute);
+        return device.equals(other.device)
+                && gain.id().equals(other.gain.id())
+                && fader.describe().equals(other.fader.describe());
+    }
+
+    public boolean isOf(DeviceControl<?> candidate) {
+        return device.equals(candidate);
     }
 
     public Group group() {
@@ -77,7 +84,8 @@ public final class StripControl {
 
     /** The level that the fader would take when asked for this one. Minus infinity is its lowest. */
     public double limit(double decibels) {
-        double inRange = Math.min(Math.max(decibels, fader.lowest()), fader.steps().max());
+        double inRange =
+                Math.min(Math.max(decibels, fader.lowest()), fader.steps().max());
         try {
             return device.settings().rangeOf(gain.parameter()).limit(fader, inRange);
         } catch (ValueException capIsBelowTheFader) {
@@ -126,16 +134,15 @@ public final class StripControl {
 
     /** @param aim gives the goal from a fresh read; is called on the device's strand */
     public CompletableFuture<Move> fade(DoubleUnaryOperator aim, Duration duration) {
-        return device.withCommands(commands -> redirect(aim)
-                .map(CompletableFuture::completedFuture)
-                .orElseGet(() -> fade(commands, aim, duration)));
+        return device.withCommands(commands ->
+                redirect(aim).map(CompletableFuture::completedFuture).orElseGet(() -> fade(commands, aim, duration)));
     }
 
     public CompletableFuture<Value> mute(boolean on) {
         return device.set(mute.id(), Value.of(on));
     }
 
-    /** Fades to the lowest level and mutes. Whatever ends the fade brings the mute at once; only a newer mute stops it. */
+    /** Fades to the lowest level and mutes. Whatever ends the fade brings the mute, unless it is overruled. */
     public CompletableFuture<Value> fadeOut(Duration duration) {
         return device.withCommands(commands -> fadeOut(commands, duration));
     }

@@ -48,15 +48,12 @@ public record DeviceSettings(
     private static final String EXTRA_CHANNELS = "extraChannels";
     private static final GainRange DEFAULT_RANGE = new GainRange(-60, 0, 1, Optional.empty());
 
-    /** Above this, a level that the fader cannot reach is taken for a lost minus sign or a percentage. */
-    private static final double HIGHEST_PLAUSIBLE = 15;
-
     /**
      * @param channels the settings of each channel that has any, by its id
      * @throws SettingException for the first bad one
      */
     public static DeviceSettings read(Settings thing, Map<String, Settings> channels, Driver<?> driver) {
-        GainRange range = range(List.of(thing), DEFAULT_RANGE);
+        GainRange range = gainRange(thing);
         return new DeviceSettings(
                 Duration.ofSeconds(thing.integer("refreshInterval", 1, 3600).orElse(2)),
                 Duration.ofMillis(thing.integer("meterInterval", 50, 60_000).orElse(500)),
@@ -66,6 +63,11 @@ public record DeviceSettings(
                 OptionNames.read(channels, driver),
                 thing.flag("allowMaintenance", false),
                 thing.flag("enforceMaxGain", false));
+    }
+
+    /** The settings {@code minGain}, {@code maxGain}, {@code stepSize} and {@code onGain} of any thing. */
+    public static GainRange gainRange(Settings thing) {
+        return range(List.of(thing), DEFAULT_RANGE);
     }
 
     public GainRange rangeOf(Parameter<?> fader) {
@@ -83,11 +85,7 @@ public record DeviceSettings(
     /** The value itself, unless it is a level that can only be a mistake. */
     public Value plausible(Parameter<?> parameter, Value value) {
         if (parameter.scale() instanceof Fader fader && value instanceof Value.Amount level) {
-            double reach = Math.min(fader.steps().max(), rangeOf(parameter).max());
-            if (level.number() > Math.max(reach, HIGHEST_PLAUSIBLE)) {
-                throw ControlException.refused(fader.format(value) + " is far above the highest level, "
-                        + Measure.DECIBEL.format(reach) + ". Is a minus sign missing?");
-            }
+            rangeOf(parameter).requirePlausible(fader, level.number());
         }
         return value;
     }

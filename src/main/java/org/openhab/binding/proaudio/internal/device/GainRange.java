@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.device;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Steps;
@@ -21,6 +22,18 @@ import org.openhab.binding.proaudio.internal.model.ValueException;
 public record GainRange(double min, double max, double step, Optional<Double> on) {
     /** 0 % means the device's lowest level, so {@code min} itself is shown as slightly more. */
     private static final double LEAST_AUDIBLE_PERCENT = 0.001;
+
+    /** Above this, a level that the fader cannot reach is taken for a lost minus sign or a percentage. */
+    private static final double HIGHEST_PLAUSIBLE = 15;
+
+    /** Refuses a level that can only be a mistake. */
+    public void requirePlausible(Fader fader, double decibels) {
+        double reach = Math.min(fader.steps().max(), max);
+        if (decibels > Math.max(reach, HIGHEST_PLAUSIBLE)) {
+            throw ControlException.refused(Measure.DECIBEL.format(decibels) + " is far above the highest level, "
+                    + Measure.DECIBEL.format(reach) + ". Is a minus sign missing?");
+        }
+    }
 
     /** The step that is closest to the level and not above the cap. */
     public double limit(Fader fader, double decibels) {

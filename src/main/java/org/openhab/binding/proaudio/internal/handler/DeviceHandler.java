@@ -56,7 +56,7 @@ import org.openhab.core.types.RefreshType;
  * @param <D> the family's driver
  */
 @NonNullByDefault
-public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandler implements Configured {
+public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandler implements Configured, Commandable {
     private final HandlerContext context;
     private final Family family;
     private final Object lifeCycle = new Object();
@@ -164,7 +164,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         return running().map(current -> current.device);
     }
 
-    /** Completes with what the device holds afterwards. A failure is logged, whoever gave the command. */
+    @Override
     public CompletableFuture<Value> send(String id, Object command) {
         return whileRunning(current -> States.send(current.device, id, command)).whenComplete((held, failure) -> {
             if (failure == null) {
@@ -189,7 +189,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         }
     }
 
-    /** See {@link FailureLog#failed}. */
+    @Override
     public void logFailure(String subject, String what, ControlException failure, boolean mutes) {
         failures.failed(subject, what, failure, mutes);
     }
@@ -275,6 +275,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 run = started;
                 updateStatus(ThingStatus.UNKNOWN);
                 started.start(memory());
+                context.devicesChanged();
             } catch (SettingException e) {
                 refuse(e.text());
             }
@@ -288,6 +289,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         stopping.ifPresent(current -> {
             lastMemory = Optional.of(current.device.memory());
             current.stop();
+            context.devicesChanged();
         });
     }
 

@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** Logs the commands of one thing that failed: once for a run of like failures, since a slider sends dozens. */
 @NonNullByDefault
-final class FailureLog {
+public final class FailureLog {
     static final Duration QUIET = Duration.ofSeconds(30);
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
@@ -26,7 +26,7 @@ final class FailureLog {
     private final LongSupplier nanoTime;
     private final Map<Kind, Long> lastSeen = new HashMap<>();
 
-    FailureLog(LongSupplier nanoTime) {
+    public FailureLog(LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
     }
 
@@ -35,7 +35,7 @@ final class FailureLog {
      * @param what begins the line
      * @param mutes whether it was a mute ON, whose loss is always a warning
      */
-    void failed(String subject, String what, ControlException failure, boolean mutes) {
+    public void failed(String subject, String what, ControlException failure, boolean mutes) {
         if (failure.reason() != ControlException.Reason.REPLACED && (isNews(subject, failure) || mutes)) {
             logger.warn("{} failed: {}", what, failure.text());
         } else {
@@ -43,7 +43,7 @@ final class FailureLog {
         }
     }
 
-    synchronized void succeeded(String subject) {
+    public synchronized void succeeded(String subject) {
         lastSeen.keySet().removeIf(kind -> kind.subject().equals(subject));
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.channel.Courier;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
@@ -35,6 +36,14 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = HandlerContext.class)
 @NonNullByDefault
 public final class HandlerContext {
+    /** For what builds on device things. Called on openHAB's threads. */
+    public interface Observer {
+        /** A device thing has come, gone, started or stopped. */
+        void devicesChanged();
+
+        void thingDeleted(ThingUID thing);
+    }
+
     private final StatusTexts texts;
     private final EventPublisher events;
     private final ItemChannelLinkRegistry links;
@@ -44,6 +53,7 @@ public final class HandlerContext {
     private final IoLoop loop;
     private final Courier courier;
     private final Map<ThingUID, DeviceHandler<?>> handlers = new ConcurrentHashMap<>();
+    private final List<Observer> observers = new CopyOnWriteArrayList<>();
 
     @Activate
     public HandlerContext(
@@ -90,8 +100,19 @@ public final class HandlerContext {
         return Optional.ofNullable(handlers.get(thing));
     }
 
+    /** The result ends it. */
+    public Runnable observe(Observer observer) {
+        observers.add(observer);
+        return () -> observers.remove(observer);
+    }
+
+    void devicesChanged() {
+        observers.forEach(Observer::devicesChanged);
+    }
+
     void add(DeviceHandler<?> handler) {
         handlers.put(handler.getThing().getUID(), handler);
+        devicesChanged();
     }
 
     void remove(DeviceHandler<?> handler) {
@@ -102,13 +123,14 @@ public final class HandlerContext {
     void forget(ThingUID thing) {
         identities.remove(thing);
         returnLevels.remove(thing);
+        observers.forEach(observer -> observer.thingDeleted(thing));
     }
 
     String version() {
         return version;
     }
 
-    Courier courier() {
+    public Courier courier() {
         return courier;
     }
 
@@ -121,7 +143,7 @@ public final class HandlerContext {
     }
 
     /** Lets open user interfaces know. */
-    void optionsChanged(ChannelUID channel, List<StateOption> options) {
+    public void optionsChanged(ChannelUID channel, List<StateOption> options) {
         events.post(ThingEventFactory.createChannelDescriptionStateOptionsChangedEvent(
                 channel, links.getLinkedItemNames(channel), options, null));
     }

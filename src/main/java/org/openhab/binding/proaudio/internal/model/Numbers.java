@@ -38,7 +38,7 @@ public final class Numbers {
     }
 
     /** Drops the noise of binary arithmetic, and the sign of zero. */
-    static double tidy(double number) {
+    public static double tidy(double number) {
         return Math.rint(number * PRECISION) / PRECISION + 0.0;
     }
 }

@@ -14,7 +14,8 @@ import org.openhab.core.thing.Thing;
 @NonNullByDefault
 public enum Equipment {
     BRIDGE("NetworkAppliance"),
-    DEVICE("AudioVisual");
+    DEVICE("AudioVisual"),
+    ZONE("Speaker");
 
     private final String tag;
 

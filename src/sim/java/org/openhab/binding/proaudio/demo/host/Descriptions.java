@@ -30,6 +30,7 @@ import org.openhab.core.config.core.ConfigDescriptionBuilder;
 import org.openhab.core.config.core.ConfigDescriptionParameter;
 import org.openhab.core.config.core.ConfigDescriptionParameterBuilder;
 import org.openhab.core.config.core.Configuration;
+import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingTypeUID;
@@ -72,7 +73,15 @@ public final class Descriptions {
         configuration.putAll(settings);
         ThingBuilder builder =
                 bridgeType.isPresent() ? BridgeBuilder.create(type, uid) : ThingBuilder.create(type, uid);
+        List<Channel> channels = children(declaration, "channels")
+                .flatMap(list -> children(list, "channel"))
+                .map(channel -> createChannel(
+                                new ChannelUID(uid, channel.getAttribute("id")),
+                                new ChannelTypeUID(uid.getBindingId(), channel.getAttribute("typeId")))
+                        .build())
+                .toList();
         return builder.withBridge(bridge)
+                .withChannels(channels)
                 .withLabel(uid.getId())
                 .withConfiguration(new Configuration(configuration))
                 .build();

@@ -4,14 +4,15 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+
 /** What takes commands by channel id: a device or a zone. Callable from any thread; nothing blocks. */
 @NonNullByDefault
-public interface Control {
+public interface Controllable {
     /** Takes the id in any letter case. */
     Optional<View> find(String id);
 

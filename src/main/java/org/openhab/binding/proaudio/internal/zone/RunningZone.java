@@ -1,0 +1,176 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
+import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
+import org.openhab.binding.proaudio.internal.thing.Updates;
+import org.openhab.binding.proaudio.internal.zone.control.Selector;
+import org.openhab.binding.proaudio.internal.zone.control.Zone;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneMemory;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneSettings;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
+import org.openhab.core.thing.Channel;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingUID;
+import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.openhab.core.thing.type.ChannelTypeUID;
+
+/** A zone thing from one start to the next stop, and the way from its {@link Zone} to its channels. */
+@NonNullByDefault
+final class RunningZone implements Zone.Listener {
+    final Zone zone;
+
+    private final ZoneHandler handler;
+    private final HandlerContext context;
+    private final ZoneStore store;
+    private final ThingHandlerCallback callback;
+    private final Updates updates;
+    private final ChannelOutlet outlet;
+    private final ThingUID uid;
+    private final List<Message> warnings;
+    private final Runnable stopListening;
+    private ZoneMemory stored;
+
+    /** Throws a {@link SettingException} for a bad setting, with nothing left to close. */
+    RunningZone(
+            ZoneHandler handler,
+            HandlerContext context,
+            Zones zones,
+            ThingHandlerCallback callback,
+            Updates updates,
+            ChannelOutlet outlet) {
+        this.handler = handler;
+        this.context = context;
+        this.callback = callback;
+        this.updates = updates;
+        this.outlet = outlet;
+        store = zones.store;
+        uid = handler.getThing().getUID();
+        refuseChannelSettings(handler.getThing());
+        warnings = UnknownSettings.check(handler.getThing(), callback);
+        stored = store.load(uid);
+        zone = new Zone(zones.house, ZoneSettings.read(handler.settings()), stored);
+        stopListening = zone.listen(this);
+    }
+
+    void start() {
+        zone.start();
+        linksChanged();
+        updates.post(this::showAll);
+    }
+
+    void stop() {
+        stopListening.run();
+        zone.close();
+        updates.stop();
+        save();
+    }
+
+    void linksChanged() {
+        updates.post(() -> zone.showMeter(callback.isChannelLinked(channel(ZoneChannel.LEVEL))));
+    }
+
+    @Override
+    public void changed(ZoneView before, ZoneView now) {
+        Stream.of(ZoneChannel.values())
+                .filter(channel -> !now.value(channel).equals(before.value(channel)))
+                .forEach(channel -> repeat(channel, now));
+        if (!now.selector().equals(before.selector()) || !now.sources().equals(before.sources())) {
+            updates.post(this::showSource);
+        }
+        if (!now.status().equals(before.status())) {
+            updates.post(this::showStatus);
+        }
+    }
+
+    @Override
+    public void repeat(ZoneChannel channel, ZoneView now) {
+        now.view(channel).ifPresent(view -> outlet.publish(channel(channel), view, now.value(channel)));
+    }
+
+    @Override
+    public void remember(ZoneMemory memory) {
+        updates.post(this::save);
+    }
+
+    private synchronized void save() {
+        ZoneMemory memory = zone.memory();
+        if (!memory.equals(stored)) {
+            stored = memory;
+            store.save(uid, memory);
+        }
+    }
+
+    private void showAll() {
+        showSource();
+        showStatus();
+        Stream.of(ZoneChannel.values()).forEach(channel -> zone.refresh(channel.id()));
+    }
+
+    private void showStatus() {
+        DeviceStatus status = zone.view().status();
+        handler.show(
+                ThingStatuses.status(status.state()),
+                ThingStatuses.detail(status.state(), true),
+                context.texts().statusText(Stream.concat(status.details().stream(), warnings.stream())));
+    }
+
+    /** The channel has the item type of its selector, and stays as it is while that is not known. */
+    private void showSource() {
+        ChannelUID id = channel(ZoneChannel.SOURCE);
+        Optional<Selector> selector = zone.view().selector();
+        Optional<Channel> present = Optional.ofNullable(handler.getThing().getChannel(id));
+        Optional<Channel> wanted = selector.map(known -> sourceChannel(known, present))
+                .or(() -> present.filter(kept -> zone.settings().source().isPresent()));
+        if (!wanted.equals(present)) {
+            List<Channel> channels = new ArrayList<>(handler.getThing().getChannels());
+            present.ifPresent(channels::remove);
+            wanted.ifPresent(channels::add);
+            handler.reshape(channels);
+            zone.refresh(id.getId());
+        }
+        selector.ifPresent(
+                known -> context.optionsChanged(id, new ChannelDescription(known.device(), known.view()).options()));
+    }
+
+    private Channel sourceChannel(Selector selector, Optional<Channel> present) {
+        ChannelTypeUID type = new ChannelTypeUID(
+                ThingTypes.BINDING_ID,
+                selector.view().scale() instanceof Numeric ? "zone-source" : "zone-named-source");
+        return present.filter(channel -> type.equals(channel.getChannelTypeUID()))
+                .orElseGet(() -> callback.createChannelBuilder(channel(ZoneChannel.SOURCE), type)
+                        .build());
+    }
+
+    private ChannelUID channel(ZoneChannel channel) {
+        return new ChannelUID(uid, channel.id());
+    }
+
+    /** A device's channels take limits, and one that is put here would not hold. */
+    private static void refuseChannelSettings(Thing thing) {
+        for (Channel channel : thing.getChannels()) {
+            if (!channel.getConfiguration().getProperties().isEmpty()) {
+                throw new SettingException(
+                        Message.of("zone.channel-settings", channel.getUID().getId()));
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone;
+
+import java.time.Duration;
+import java.util.Map;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.zone.control.Zone;
+import org.openhab.core.automation.Visibility;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.ActionOutputs;
+import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActionsScope;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** The actions of a zone. They have the names and inputs of a device's, whose static twins serve both. */
+@Component(scope = ServiceScope.PROTOTYPE, service = ZoneActions.class)
+@ThingActionsScope(name = ThingTypes.BINDING_ID)
+@NonNullByDefault
+public final class ZoneActions extends DeviceActions<ZoneHandler> {
+    private static final String TEXT = "java.lang.String";
+    private static final String NUMBER = "java.lang.Double";
+
+    /** Longer than the slowest fade of power or ducking. */
+    private static final Duration FADE_PATIENCE = Duration.ofSeconds(90);
+
+    public ZoneActions() {
+        super(ZoneHandler.class);
+    }
+
+    @RuleAction(label = "@text/action.get.label", description = "@text/action.get.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> get(
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.get.channel.label",
+                            description = "@text/action.zone.channel.description",
+                            required = true)
+                    @Nullable
+                    String channel) {
+        return outputs(handler ->
+                handler.runningZone().get(required("channel", channel)).thenApply(ZoneActions::plain));
+    }
+
+    @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> set(
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.set.channel.label",
+                            description = "@text/action.zone.channel.description",
+                            required = true)
+                    @Nullable
+                    String channel,
+            @ActionInput(
+                            name = "value",
+                            type = TEXT,
+                            label = "@text/action.set.value.label",
+                            description = "@text/action.set.value.description",
+                            required = true)
+                    @Nullable
+                    Object value) {
+        if (channel == null || value == null) {
+            return outputs(handler -> handler.send(required("channel", channel), required("value", value)));
+        }
+        // The handler logs a command that fails.
+        return outputs(
+                FADE_PATIENCE,
+                handler -> handler.send(channel, value).thenApply(ZoneActions::plain),
+                (handler, failure) -> {});
+    }
+
+    @RuleAction(label = "@text/action.adjust.label", description = "@text/action.adjust.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> adjust(
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.adjust.channel.label",
+                            description = "@text/action.zone.fader.description",
+                            required = true)
+                    @Nullable
+                    String channel,
+            @ActionInput(
+                            name = "decibels",
+                            type = NUMBER,
+                            label = "@text/action.adjust.decibels.label",
+                            description = "@text/action.adjust.decibels.description",
+                            required = true)
+                    @Nullable
+                    Number decibels) {
+        return outputs(handler -> handler.runningZone()
+                .adjust(required("channel", channel), States.changeOf(required("decibels", decibels)))
+                .thenApply(ZoneActions::plain));
+    }
+
+    /** Hidden, since the UI has the channel {@code mute}. */
+    @RuleAction(
+            label = "@text/action.mute-all.label",
+            description = "@text/action.zone.mute.description",
+            visibility = Visibility.HIDDEN)
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> muteAll(
+            @ActionInput(
+                            name = "mute",
+                            type = TEXT,
+                            label = "@text/action.mute-all.mute.label",
+                            description = "@text/action.mute-all.mute.description",
+                            required = true)
+                    @Nullable
+                    Object mute) {
+        return outputs(
+                PATIENCE,
+                handler -> handler.runningZone().muteAll(switchInput("mute", mute)),
+                (handler, failure) -> report(
+                        handler,
+                        failure,
+                        Texts.parseSwitch(String.valueOf(mute)).orElse(false)));
+    }
+
+    @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
+    @ActionOutputs({
+        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    })
+    public Map<String, Object> fade(
+            @ActionInput(
+                            name = "channel",
+                            label = "@text/action.fade.channel.label",
+                            description = "@text/action.zone.fader.description",
+                            required = true)
+                    @Nullable
+                    String channel,
+            @ActionInput(
+                            name = "gain",
+                            type = NUMBER,
+                            label = "@text/action.fade.gain.label",
+                            description = "@text/action.fade.gain.description",
+                            required = true)
+                    @Nullable
+                    Number gain,
+            @ActionInput(
+                            name = "seconds",
+                            type = NUMBER,
+                            label = "@text/action.fade.seconds.label",
+                            description = "@text/action.fade.seconds.description",
+                            required = true)
+                    @Nullable
+                    Number seconds) {
+        return outputs(handler -> {
+            Zone zone = handler.runningZone();
+            String id = required("channel", channel);
+            return zone.fade(id, States.levelOf(zone, id, required("gain", gain)), fadeTime(seconds))
+                    .thenApply(fade -> {
+                        Futures.then(fade.arrival(), members -> {}, failure -> report(handler, failure, false));
+                        return plain(fade.target());
+                    });
+        });
+    }
+}

@@ -1,0 +1,33 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * What ducking has done to a fader, in dB.
+ *
+ * @param returnTo its level without ducking
+ * @param low the lowest level at which it can stand unless someone else has moved it
+ * @param high the highest such level; above {@code low} only while a move is unconfirmed
+ */
+@NonNullByDefault
+public record Dip(double returnTo, double low, double high) {
+    /** Less than any step that a hand makes, and more than a reading is blurred. */
+    private static final double TOLERANCE = 0.025;
+
+    static Dip between(double returnTo, double one, double other) {
+        return new Dip(returnTo, Math.min(one, other), Math.max(one, other));
+    }
+
+    boolean explains(double held) {
+        return held >= low - TOLERANCE && held <= high + TOLERANCE;
+    }
+
+    /** A level that someone else has set meanwhile stays. */
+    double undo(double held) {
+        return explains(held) ? returnTo : held;
+    }
+}

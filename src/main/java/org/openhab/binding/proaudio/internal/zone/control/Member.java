@@ -1,0 +1,52 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** A strip in one zone. Its levels are the zone's: in dB, less the offset. */
+@NonNullByDefault
+record Member(Entry entry, Strip strip) {
+    double onStrip(double level) {
+        return level + entry.offset();
+    }
+
+    double inZone(double stripLevel) {
+        return Numbers.tidy(stripLevel - entry.offset());
+    }
+
+    /** Where it reaches its cap. */
+    Optional<Double> highest() {
+        return strip.control().map(control -> inZone(control.limit(Double.POSITIVE_INFINITY)));
+    }
+
+    Optional<Double> lowest() {
+        return strip.control().map(control -> inZone(control.fader().lowest()));
+    }
+
+    /** A fader that can go no lower says nothing of the zone's level. */
+    boolean isAtBottom(double stripLevel) {
+        return strip.control()
+                .filter(control ->
+                        !control.fader().exceeds(stripLevel, control.fader().afterOff()))
+                .isPresent();
+    }
+
+    /** Whether the zone's level puts it there. */
+    boolean isAt(double stripLevel, double level) {
+        return strip.control()
+                .filter(control ->
+                        control.fader().confirms(Value.of(control.limit(onStrip(level))), Value.of(stripLevel)))
+                .isPresent();
+    }
+
+    String id(Role role) {
+        return strip.group + "#" + role.id();
+    }
+}

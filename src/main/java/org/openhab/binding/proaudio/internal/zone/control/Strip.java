@@ -1,0 +1,376 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.StripControl;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A device's strip, shared by all zones that it is in, so that they agree on its level and its ducking. Levels that
+ * come in and go out are in dB as if it were not ducked. For use on the {@link House}'s strand.
+ */
+@NonNullByDefault
+final class Strip {
+    private enum Motion {
+        NONE,
+        /** Levels or steps are unconfirmed. */
+        WRITING,
+        FADING,
+        FADING_OUT,
+        /** Ducking has begun, and the level to return to is being read. */
+        READING,
+        DUCKING
+    }
+
+    final Amplifier amplifier;
+    final String group;
+
+    private final Logger logger = LoggerFactory.getLogger(Strip.class);
+    private final House house;
+    private final LastCommands last;
+    private final Map<Zone, Double> ducks = new HashMap<>();
+
+    /** Stays while the device's thing is stopped, since its cap still counts. */
+    private Optional<StripControl> control = Optional.empty();
+
+    private boolean present;
+    private Motion motion = Motion.NONE;
+    private double heading;
+    private long moves;
+    private Optional<Dip> dip = Optional.empty();
+    private CompletableFuture<?> reading = CompletableFuture.completedFuture(Value.UNDEFINED);
+
+    Strip(House house, Amplifier amplifier, String group) {
+        this.house = house;
+        this.amplifier = amplifier;
+        this.group = group;
+        last = new LastCommands(house::nanoTime);
+    }
+
+    String key() {
+        return amplifier.uid + "/" + group;
+    }
+
+    boolean isPresent() {
+        return present;
+    }
+
+    boolean isMoving() {
+        return motion != Motion.NONE;
+    }
+
+    Optional<StripControl> control() {
+        return control;
+    }
+
+    Optional<Boolean> muted() {
+        return whilePresent().flatMap(StripControl::muted);
+    }
+
+    /** Whether it is heard, and no zone has asked for that to end. */
+    boolean isOpen() {
+        return !muted().orElse(true) && !last.muted() && !amplifier.isAsleep();
+    }
+
+    /** The confirmed level; while it is ducked, the one that it will return to. */
+    Optional<Double> level() {
+        boolean isKnownBetter = isMoving() && motion != Motion.FADING_OUT && (dip.isPresent() || depth() > 0);
+        return held().map(held -> isKnownBetter ? heading : undo(dip, held));
+    }
+
+    /** The level once the moves that are under way have ended. */
+    Optional<Double> goal() {
+        return present && isMoving() ? Optional.of(heading) : level();
+    }
+
+    Optional<Dip> dip() {
+        return dip;
+    }
+
+    /** Follows the device's run and status. */
+    void update() {
+        Optional<StripControl> now = amplifier.device().flatMap(device -> StripControl.of(device, group));
+        boolean isNew = now.isPresent() && control.filter(now.get()::isSameAs).isEmpty();
+        if (isNew) {
+            control = now;
+        }
+        if (isNew || !amplifier.isOnline() || now.isEmpty()) {
+            wentAway();
+        }
+        if (!present && amplifier.isOnline() && now.isPresent()) {
+            present = true;
+            catchUp();
+        }
+    }
+
+    void wentAway() {
+        present = false;
+        last.wentAway();
+    }
+
+    void saw(Role role, Value value) {
+        if (role == Role.GAIN && value instanceof Value.Amount held && !isMoving()) {
+            last.sawLevel(
+                    last.level().filter(asked -> isAbove(held.number(), asked)).isPresent());
+        } else if (role == Role.MUTE && value instanceof Value.Flag flag && motion != Motion.FADING_OUT) {
+            last.sawMute(flag.on());
+        }
+    }
+
+    /** Takes on what its zone was told before the strip was known. */
+    void inherit(Optional<Double> level, boolean muted) {
+        if (last.level().isEmpty() && !last.muted()) {
+            level.ifPresent(this::expect);
+            last.askedMute(muted);
+            if (present) {
+                catchUp();
+            }
+        }
+    }
+
+    CompletableFuture<Value> set(double level) {
+        return move(Motion.WRITING, level, strip -> strip.set(level - depth()));
+    }
+
+    CompletableFuture<Value> fade(double level, Duration duration, CompletableFuture<Value> started) {
+        double ducked = level - depth();
+        return move(Motion.FADING, level, strip -> {
+            CompletableFuture<StripControl.Move> move = strip.fade(held -> ducked, duration);
+            Futures.forward(move.thenApply(begun -> Value.of(begun.to())), started);
+            return move.thenCompose(StripControl.Move::arrival);
+        });
+    }
+
+    /** @param opening switches the device's strip on at the level that it is given */
+    CompletableFuture<Value> switchOn(
+            double level, BiFunction<StripControl, Double, CompletableFuture<Value>> opening) {
+        last.askedMute(false);
+        return move(Motion.FADING, level, strip -> opening.apply(strip, level - depth()));
+    }
+
+    CompletableFuture<Value> switchOff(Duration duration) {
+        last.askedMute(true);
+        return move(Motion.FADING_OUT, Double.NEGATIVE_INFINITY, strip -> strip.fadeOut(duration));
+    }
+
+    /** @param ceiling the level at which another member, or the zone, reaches its cap */
+    CompletableFuture<Value> step(double level, double distance, double ceiling) {
+        boolean inFade = motion == Motion.FADING || motion == Motion.FADING_OUT;
+        double depth = depth();
+        Optional<Double> assumed = isMoving() ? Optional.empty() : held();
+        return move(Motion.WRITING, level, strip -> {
+            Step step = new Step(strip.fader(), level - depth, distance, ceiling - depth);
+            return strip.step(
+                    distance > 0,
+                    held -> inFade || assumed.filter(known -> known != held).isPresent()
+                            ? step.from(held)
+                            : step.towardsGoal(held));
+        });
+    }
+
+    CompletableFuture<Value> mute(boolean on) {
+        last.askedMute(on);
+        Optional<Double> owed = on || isMoving() ? Optional.empty() : last.owedLevel();
+        return command(strip -> {
+            boolean isDeaf = strip.isDeaf();
+            owed.filter(level -> !isDeaf).ifPresent(this::lowerTo);
+            CompletableFuture<Value> outcome = strip.mute(on);
+            owed.filter(level -> isDeaf).ifPresent(this::lowerTo);
+            return outcome;
+        });
+    }
+
+    /** For a zone that starts ducked. Writes nothing. */
+    void resumeDuck(Zone zone, double decibels, Optional<Dip> stored) {
+        ducks.put(zone, decibels);
+        dip = dip.or(() -> stored);
+    }
+
+    /** For a zone that stops. Writes nothing. */
+    void forgetDuck(Zone zone) {
+        ducks.remove(zone);
+        dip = dip.filter(kept -> depth() > 0);
+    }
+
+    /**
+     * Of several zones that duck the strip, the deepest counts.
+     *
+     * @param decibels 0 to end the zone's ducking
+     * @param balanced the level for it if it is absent
+     */
+    CompletableFuture<Value> duck(Zone zone, double decibels, Optional<Double> balanced, Duration duration) {
+        double before = depth();
+        ducks.put(zone, decibels);
+        ducks.values().removeIf(depth -> depth == 0);
+        if (motion == Motion.READING) {
+            return house.then(reading).thenCompose(read -> followDepth(before, balanced, duration));
+        }
+        return followDepth(before, balanced, duration);
+    }
+
+    private CompletableFuture<Value> followDepth(double before, Optional<Double> balanced, Duration duration) {
+        double depth = depth();
+        if (depth == before || motion == Motion.FADING_OUT) {
+            return CompletableFuture.completedFuture(Value.UNDEFINED);
+        }
+        if (!present) {
+            dip.map(Dip::returnTo).or(() -> lower(balanced, last.level())).ifPresent(this::expect);
+            return CompletableFuture.failedFuture(ControlException.disconnected());
+        }
+        Optional<Double> known = isMoving() ? Optional.of(heading) : Optional.empty();
+        Optional<Double> owed = last.owedLevel().map(level -> level + before);
+        Optional<Dip> earlier = dip;
+        boolean inFade = motion == Motion.FADING;
+        DoubleUnaryOperator returnTo =
+                held -> known.orElseGet(() -> Math.min(undo(earlier, held), owed.orElse(Double.POSITIVE_INFINITY)));
+        DoubleUnaryOperator aim = held -> {
+            double goal = returnTo.applyAsDouble(held) - depth;
+            if (depth > before && !inFade) {
+                return Math.min(goal, held);
+            }
+            return known.isPresent()
+                            || earlier.filter(made -> made.explains(held)).isPresent()
+                    ? goal
+                    : held;
+        };
+        Optional<Double> expected = held().map(returnTo::applyAsDouble).or(() -> balanced);
+        long number =
+                begin(known.isPresent() ? Motion.DUCKING : Motion.READING, expected.orElse(Double.NEGATIVE_INFINITY));
+        expected.ifPresent(level -> last.askedLevel(level - depth));
+        CompletableFuture<StripControl.Move> begun = house.then(command(strip -> strip.fade(aim, duration)))
+                .thenApply(move -> {
+                    if (number == moves) {
+                        motion = Motion.DUCKING;
+                        heading = returnTo.applyAsDouble(move.from());
+                        dip = Optional.of(Dip.between(heading, move.from(), move.to()));
+                        last.askedLevel(move.to());
+                    }
+                    return move;
+                });
+        reading = begun.handle((move, failure) -> number);
+        return track(number, begun.thenCompose(StripControl.Move::arrival));
+    }
+
+    private CompletableFuture<Value> move(
+            Motion kind, double level, Function<StripControl, CompletableFuture<Value>> command) {
+        long number = begin(kind, level);
+        expect(level);
+        return track(number, command(command));
+    }
+
+    private long begin(Motion kind, double level) {
+        motion = kind;
+        heading = limit(level);
+        return ++moves;
+    }
+
+    private void expect(double level) {
+        double ducked = limit(level - depth());
+        last.askedLevel(ducked);
+        dip = depth() > 0 && Double.isFinite(level)
+                ? Optional.of(Dip.between(limit(level), ducked, held().orElse(ducked)))
+                : Optional.empty();
+    }
+
+    private CompletableFuture<Value> track(long number, CompletableFuture<Value> outcome) {
+        return house.then(outcome).whenComplete((held, failure) -> {
+            if (number == moves) {
+                boolean mayFallShort = motion == Motion.WRITING;
+                motion = Motion.NONE;
+                if (held instanceof Value.Amount level) {
+                    arrivedAt(level.number(), mayFallShort);
+                } else if (failure != null
+                        && ControlException.of(failure).reason() == ControlException.Reason.REPLACED) {
+                    // Someone else has taken the fader.
+                    dip = Optional.empty();
+                    last.levelSettled();
+                }
+            }
+        });
+    }
+
+    /** A step may fall short, or start from a level that no zone had seen. */
+    private void arrivedAt(double held, boolean mayFallShort) {
+        double depth = depth();
+        boolean fellShort = mayFallShort && isAbove(limit(heading - depth), held);
+        dip = dip.filter(made -> depth > 0)
+                .map(made -> new Dip(fellShort ? Math.min(heading, held + depth) : heading, held, held));
+        last.askedLevel(held);
+        last.levelSettled();
+    }
+
+    private void catchUp() {
+        if (last.muted()) {
+            report("muted", command(strip -> strip.mute(true)));
+        }
+        last.level().ifPresent(this::lowerTo);
+    }
+
+    private void lowerTo(double level) {
+        report("lowered", command(strip -> strip.lower(level)));
+    }
+
+    private void report(String what, CompletableFuture<Value> outcome) {
+        Futures.then(outcome, held -> {}, failure -> {
+            if (failure.reason() != ControlException.Reason.REPLACED
+                    && failure.reason() != ControlException.Reason.DISCONNECTED) {
+                logger.warn("{} was not {} as its zone had asked: {}", key(), what, failure.text());
+            }
+        });
+    }
+
+    /** An offline device hears of it too: it owes a mute, and a newer command must overrule that. */
+    private <T> CompletableFuture<T> command(Function<StripControl, CompletableFuture<T>> command) {
+        return control.filter(strip -> amplifier.runs(strip))
+                .map(command)
+                .orElseGet(() -> CompletableFuture.failedFuture(ControlException.disconnected()));
+    }
+
+    private Optional<StripControl> whilePresent() {
+        return control.filter(strip -> present);
+    }
+
+    private Optional<Double> held() {
+        return whilePresent().flatMap(StripControl::level);
+    }
+
+    private double depth() {
+        return ducks.values().stream().max(Double::compare).orElse(0.0);
+    }
+
+    private double limit(double level) {
+        return control.map(strip -> strip.limit(level)).orElse(level);
+    }
+
+    private boolean isAbove(double held, double level) {
+        return control.filter(strip -> strip.fader()
+                        .exceeds(
+                                held, Math.max(strip.limit(level), strip.fader().afterOff())))
+                .isPresent();
+    }
+
+    private static double undo(Optional<Dip> dip, double held) {
+        return dip.map(made -> made.undo(held)).orElse(held);
+    }
+
+    private static Optional<Double> lower(Optional<Double> one, Optional<Double> other) {
+        return Stream.concat(one.stream(), other.stream()).min(Double::compare);
+    }
+}

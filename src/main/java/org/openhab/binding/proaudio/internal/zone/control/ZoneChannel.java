@@ -1,0 +1,73 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.Toggle;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/** The channels of a zone. */
+@NonNullByDefault
+public enum ZoneChannel {
+    POWER,
+    VOLUME,
+    GAIN,
+    MUTE,
+    DUCK,
+    SOURCE,
+    LEVEL,
+    FAULT;
+
+    private static final Group ZONE = new Group("zone", "");
+    private static final Numeric METER = Numeric.of(-200, 50, 0.1, Measure.DECIBEL);
+
+    /** Takes the id in any letter case. */
+    public static Optional<ZoneChannel> of(String id) {
+        String typed = Texts.normalize(id);
+        return Stream.of(values()).filter(channel -> channel.id().equals(typed)).findFirst();
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The ids of a member's device that the channel follows from. */
+    Stream<String> madeOf(Member member) {
+        return switch (this) {
+            case VOLUME, GAIN -> Stream.of(member.id(Role.GAIN));
+            case MUTE -> Stream.of(member.id(Role.MUTE));
+            case POWER -> Stream.of(member.id(Role.MUTE), member.id(Role.GAIN), Parameter.STANDBY);
+            case LEVEL -> Stream.of(member.id(Role.LEVEL));
+            case FAULT -> Stream.of(member.id(Role.FAULT), Parameter.ALARMS);
+            case DUCK, SOURCE -> Stream.empty();
+        };
+    }
+
+    /** Empty for the source of a zone that has none. */
+    Optional<View> view(Fader fader, Optional<Selector> selector) {
+        Optional<Parameter<?>> parameter =
+                switch (this) {
+                    case VOLUME, GAIN -> Optional.of(Parameter.gain(ZONE, this, fader));
+                    case MUTE -> Optional.of(Parameter.mute(ZONE, this));
+                    case POWER -> Optional.of(Parameter.everyday(ZONE, Role.STANDBY, this, Toggle.SWITCH));
+                    case DUCK -> Optional.of(Parameter.extra(ZONE, id(), "Duck", this, Toggle.SWITCH));
+                    case LEVEL -> Optional.of(Parameter.everyday(ZONE, Role.LEVEL, this, METER));
+                    case FAULT -> Optional.of(Parameter.everyday(ZONE, Role.FAULT, this, Toggle.SWITCH));
+                    case SOURCE -> selector.map(present -> present.view().parameter());
+                };
+        View.Form form = this == VOLUME ? View.Form.VOLUME : this == POWER ? View.Form.POWER : View.Form.PLAIN;
+        return parameter.map(present -> new View(id(), present, form));
+    }
+}

@@ -1,0 +1,50 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+
+/**
+ * All that a zone shows at one moment.
+ *
+ * @param views by channel id
+ * @param values by channel id
+ * @param faults in plain words
+ * @param fader the levels that it takes
+ * @param sources the selector's choices
+ */
+@NonNullByDefault
+public record ZoneView(
+        DeviceStatus status,
+        Map<String, View> views,
+        Map<String, Value> values,
+        List<String> faults,
+        Fader fader,
+        Optional<Selector> selector,
+        List<Option> sources) {
+    public Value value(ZoneChannel channel) {
+        return values.getOrDefault(channel.id(), Value.UNDEFINED);
+    }
+
+    boolean differsFrom(ZoneView other) {
+        return !status.equals(other.status)
+                || !values.equals(other.values)
+                || !faults.equals(other.faults)
+                || !selector.equals(other.selector)
+                || !sources.equals(other.sources);
+    }
+
+    public Optional<View> view(ZoneChannel channel) {
+        return Optional.ofNullable(views.get(channel.id()));
+    }
+}

@@ -1,0 +1,113 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<thing:thing-descriptions bindingId="proaudio"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xmlns:thing="https://openhab.org/schemas/thing-description/v1.0.0"
+    xsi:schemaLocation="https://openhab.org/schemas/thing-description/v1.0.0 https://openhab.org/schemas/thing-description-1.0.0.xsd">
+
+  <thing-type id="zone">
+    <label>Zone</label>
+    <description>A room: strips of any devices that are switched, turned up and ducked together, in balance.</description>
+    <category>Speaker</category>
+    <channels>
+      <channel id="power" typeId="zone-power"/>
+      <channel id="volume" typeId="zone-volume"/>
+      <channel id="gain" typeId="zone-gain"/>
+      <channel id="mute" typeId="mute"/>
+      <channel id="duck" typeId="duck"/>
+      <channel id="level" typeId="level"/>
+      <channel id="fault" typeId="fault"/>
+    </channels>
+    <config-description>
+      <parameter name="members" type="text" multiple="true" required="true">
+        <label>Members</label>
+        <description>The strips of the room, such as hall/output-1. Add an offset like this: sub/output-2=-6 dB.</description>
+        <limitToOptions>false</limitToOptions>
+      </parameter>
+      <parameter name="source" type="text">
+        <label>Source Selector</label>
+        <description>A device's source or preset channel, such as dsp/bar#source. The zone then has a source channel.</description>
+        <limitToOptions>false</limitToOptions>
+      </parameter>
+      ${settings.gain}
+      <parameter name="duckBy" type="text">
+        <label>Duck By (dB)</label>
+        <description>How far ducking lowers the zone.</description>
+        <default>15</default>
+      </parameter>
+      <parameter name="fadeTime" type="text">
+        <label>Fade Time (s)</label>
+        <description>How long power and ducking take, up to 60.</description>
+        <default>1</default>
+      </parameter>
+      <parameter name="standbyAfter" type="text">
+        <label>Standby After (min)</label>
+        <description>An amplifier goes to standby once all its zones have been off this long, and its other outputs are muted. If empty or 0, never.</description>
+      </parameter>
+    </config-description>
+  </thing-type>
+
+  <!-- Unlike a device's, these take no settings: the zone's own hold. -->
+
+  <channel-type id="zone-power">
+    <item-type>Switch</item-type>
+    <label>Power</label>
+    <description>On wakes the amplifiers and fades in. Off fades out and mutes.</description>
+    <category>Switch</category>
+    <tags>
+      <tag>Switch</tag>
+      <tag>Power</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="zone-volume">
+    <item-type>Dimmer</item-type>
+    <label>Volume</label>
+    <description>The level, linear in dB from the minimum to the maximum gain.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Control</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="zone-gain">
+    <item-type>Number</item-type>
+    <label>Gain</label>
+    <description>The level in dB, as a plain number. Each member gets it plus its offset.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Control</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="duck">
+    <item-type>Switch</item-type>
+    <label>Duck</label>
+    <description>Lowers the zone for an announcement.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Switch</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="zone-source">
+    <item-type>Number</item-type>
+    <label>Source</label>
+    <description>What the room plays.</description>
+    <category>Receiver</category>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="zone-named-source">
+    <item-type>String</item-type>
+    <label>Source</label>
+    <description>What the room plays.</description>
+    <category>Receiver</category>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+</thing:thing-descriptions>

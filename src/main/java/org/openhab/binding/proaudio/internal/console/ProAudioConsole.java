@@ -133,6 +133,20 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
                 .complete(arguments, index, position, candidates);
     }
 
+    /**
+     * openHAB's Karaf console keeps every extension that it was ever given as a key, and with it that copy of the
+     * binding's classes. Equal keys leave it only the first.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other != null && other.getClass().getName().equals(getClass().getName());
+    }
+
+    @Override
+    public int hashCode() {
+        return getClass().getName().hashCode();
+    }
+
     private List<String> completions(String[] arguments, int index) {
         if (index == 0) {
             return subcommands.stream().map(Subcommand::name).toList();

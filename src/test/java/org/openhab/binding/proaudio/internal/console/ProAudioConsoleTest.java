@@ -5,9 +5,11 @@
 package org.openhab.binding.proaudio.internal.console;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -120,6 +122,14 @@ class ProAudioConsoleTest {
                 dump.stream().anyMatch(line -> line.matches(".* > 02 03 .. .. 04 00 .. .. 01 01 00 00 .. .. fc 03")),
                 dump.toString());
         assertTrue(run("statistics AMP").get(1).matches("Answered [1-9]\\d*"));
+    }
+
+    @Test
+    void theConsoleOfARestartedBindingIsTheSameKey() {
+        host.restart();
+        ProAudioConsole next = host.component(ProAudioConsole.class);
+        assertNotSame(console, next);
+        assertEquals(1, new HashSet<>(List.of(console, next)).size());
     }
 
     @Test

@@ -12,7 +12,12 @@ import static org.openhab.binding.proaudio.internal.transport.Recorder.bytes;
 import static org.openhab.binding.proaudio.internal.transport.Recorder.eventually;
 import static org.openhab.binding.proaudio.internal.transport.Recorder.opening;
 
+import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,6 +165,27 @@ class SerialConnectionTest {
         }));
         String text = heard.expect("link.serial-library").cause.toString();
         assertTrue(text.contains(Path.of(System.getProperty("java.io.tmpdir"), "jSerialComm") + " "), text);
+    }
+
+    @Test
+    void theLibraryDoesNotHoldOnToAReplacedCopyOfTheBinding() throws Exception {
+        WeakReference<ClassLoader> copy = copyThatHasListedPorts();
+        eventually(() -> {
+            System.gc();
+            return copy.get() == null;
+        });
+    }
+
+    private static WeakReference<ClassLoader> copyThatHasListedPorts() throws Exception {
+        URL[] code = Stream.of(NativePort.class, SerialPort.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .toArray(URL[]::new);
+        try (URLClassLoader copy = new URLClassLoader(code, ClassLoader.getPlatformClassLoader())) {
+            Method list = copy.loadClass(NativePort.class.getName()).getDeclaredMethod("list");
+            list.setAccessible(true);
+            list.invoke(null);
+            return new WeakReference<>(copy);
+        }
     }
 
     private PtyServer echo() throws IOException {

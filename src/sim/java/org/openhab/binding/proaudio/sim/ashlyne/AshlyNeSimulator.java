@@ -4,12 +4,15 @@
  */
 package org.openhab.binding.proaudio.sim.ashlyne;
 
+import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Programme;
@@ -30,6 +33,7 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     private static final List<Integer> FAULT_LOG_TYPES = List.of(2, 1, 4, 5, 3);
 
     private final AshlyNeModel model;
+    private final SimClock clock;
     private final WriteAudit audit = new WriteAudit();
     private final Quirks quirks = new Quirks();
     private final Programme programme = new Programme();
@@ -37,6 +41,9 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     private final Commands commands;
     private final Subscriptions subscriptions;
     private final Servers servers;
+
+    /** The controller whose datagram is being served. */
+    private @Nullable Sender served;
 
     /** An eight-channel amplifier with DSP. */
     public AshlyNeSimulator(SimClock clock) {
@@ -50,16 +57,19 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     /** @param serial the last three bytes of the MAC address, after Ashly's 00:14:AA */
     public AshlyNeSimulator(SimClock clock, AshlyNeModel model, int serial) {
         this.model = model;
+        this.clock = clock;
         memory = new Memory(model);
-        commands = new Commands(model, memory, quirks, audit);
+        commands = new Commands(model, memory, quirks, audit, this::later);
         subscriptions = new Subscriptions(clock, this);
         byte[] mac = {0x00, 0x14, (byte) 0xAA, (byte) (serial >> 16), (byte) (serial >> 8), (byte) serial};
-        servers = new Servers(mac, memory, commands, subscriptions, quirks, new Meters(this, programme));
+        servers = new Servers(mac, memory, commands, subscriptions, quirks, new Meters(this, programme, quirks));
     }
 
     @Override
     public synchronized void received(byte[] datagram, Sender sender) {
+        served = sender;
         servers.received(datagram, sender);
+        served = null;
     }
 
     @Override
@@ -108,12 +118,32 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
 
     @Override
     public synchronized boolean standby() {
-        return hasStandby() && memory.copy(Key.of(0x0D))[0] != 0;
+        return hasStandby() && memory.copy(Key.of(0x06))[0] != 0;
     }
 
     @Override
     public synchronized void setStandby(boolean standby) {
         change(Key.of(0x0D), flag(standby));
+    }
+
+    /** Works the standby contact on the rear panel, which option 0x06 shows and 0x0D does not. */
+    public synchronized void setRearContact(boolean standby) {
+        memory.setRearContact(standby);
+        servers.pushChanges(null);
+    }
+
+    /** Overwrites a preset with the working settings, but for its name. */
+    public synchronized void storePreset(int preset) {
+        byte[] workingName = memory.copy(Key.of(0x30, 0));
+        memory.write(Key.of(0x30, 0), Arrays.copyOf(memory.copy(Key.of(0x30, preset)), 20));
+        memory.save(preset);
+        change(Key.of(0x30, 0), workingName);
+    }
+
+    /** Makes a preset a sub-preset that holds a strip's present level alone, and leaves the working name as it is. */
+    public synchronized void storeSubPreset(int preset, String strip) {
+        memory.saveSubPreset(preset, fader(strip));
+        modified();
     }
 
     @Override
@@ -223,6 +253,20 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
         return servers.violations();
     }
 
+    private void later(Duration delay, Runnable change) {
+        if (delay.isZero()) {
+            change.run();
+            return;
+        }
+        Sender author = served;
+        clock.schedule(delay, () -> {
+            synchronized (this) {
+                change.run();
+                servers.pushChanges(author);
+            }
+        });
+    }
+
     private void modified() {
         memory.announce(Key.of(0x33).option(new byte[0]));
         servers.pushChanges(null);
@@ -230,6 +274,9 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
 
     private void change(Key key, byte[] data) {
         memory.write(key, data);
+        if (key.at(0) == 0x0D) {
+            memory.switchSupply();
+        }
         servers.pushChanges(null);
     }
 

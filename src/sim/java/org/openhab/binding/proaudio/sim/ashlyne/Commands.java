@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.sim.ashlyne;
 
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -18,9 +19,11 @@ final class Commands {
     private final Memory memory;
     private final Quirks quirks;
     private final WriteAudit audit;
+    private final BiConsumer<Duration, Runnable> later;
     private int identifications;
 
-    Commands(AshlyNeModel model, Memory memory, Quirks quirks, WriteAudit audit) {
+    Commands(AshlyNeModel model, Memory memory, Quirks quirks, WriteAudit audit, BiConsumer<Duration, Runnable> later) {
+        this.later = later;
         this.model = model;
         this.memory = memory;
         this.quirks = quirks;
@@ -46,7 +49,8 @@ final class Commands {
         byte[] data = Arrays.copyOfRange(body, Key.selectorLength(option), body.length);
         return switch (option) {
             case 0x0A -> data.length == 2 && step(key.at(1), key.at(2), data[0], data[1]);
-            case 0x0D -> store(key, data.length == 1 ? withRest(key, data) : data);
+            case 0x0D -> standby(key, data.length == 1 ? withRest(key, data) : data);
+            case 0x10 -> store(key, data.length == 3 ? withDvcaFloor(data) : data);
             case 0x18 -> data.length == 1 && source(key, data[0]);
             case 0x1C -> data.length == 2 && pin(data[0] & 0xFF, data[1]);
             case 0x25 -> data.length == 19 && remote(key, data);
@@ -54,7 +58,10 @@ final class Commands {
             case 0x31 -> data.length == 2 && data[1] == 0 && save((data[0] & 0xFF) + 1);
             case 0x32 -> data.length == 2 && recall((data[0] & 0xFF) + 1 - quirks.firstRecallNumber, data[1] != 0);
             case 0x70 -> data.length == 1 && identify(data[0]);
-            case 0x81 -> key.at(3) == 0x74 || key.at(3) == 0x75 ? mix(key, ByteBuffer.wrap(data)) : store(key, data);
+            case 0x81 ->
+                quirks.mixerSupplement && (key.at(3) == 0x74 || key.at(3) == 0x75)
+                        ? mix(key, ByteBuffer.wrap(data))
+                        : store(key, data);
             default -> store(key, data);
         };
     }
@@ -86,6 +93,21 @@ final class Commands {
         byte[] whole = memory.read(key, 0).orElse(start).clone();
         System.arraycopy(start, 0, whole, 0, start.length);
         return whole;
+    }
+
+    private boolean standby(Key key, byte[] data) {
+        boolean valid = store(key, data);
+        later.accept(quirks.supplyTime, memory::switchSupply);
+        return valid;
+    }
+
+    private byte[] withDvcaFloor(byte[] data) {
+        int word = ByteBuffer.wrap(data).getShort(1);
+        return word == 0
+                ? data
+                : ByteBuffer.wrap(data)
+                        .putShort(1, (short) Math.max(word, quirks.lowestDvcaWord))
+                        .array();
     }
 
     private boolean source(Key key, byte source) {
@@ -180,8 +202,10 @@ final class Commands {
         if (preset < 1 || preset > model.presets()) {
             return false;
         }
-        memory.recall(preset, muteOutputs);
-        memory.announce(Key.of(0x33).option(new byte[] {(byte) (preset - 1 + quirks.firstRecallNumber)}));
+        later.accept(quirks.loadingTime, () -> {
+            memory.recall(preset, muteOutputs);
+            memory.announce(Key.of(0x33).option(new byte[] {(byte) (preset - 1 + quirks.firstRecallNumber)}));
+        });
         return true;
     }
 

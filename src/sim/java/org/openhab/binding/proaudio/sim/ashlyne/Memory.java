@@ -4,13 +4,16 @@
  */
 package org.openhab.binding.proaudio.sim.ashlyne;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What a unit holds: its working settings, presets and fault log, and which options changed since it last said so. */
@@ -25,7 +28,9 @@ final class Memory {
     private final Map<Integer, Map<Key, byte[]>> presets = new HashMap<>();
     private final List<byte[]> faults = new ArrayList<>();
     private final List<byte[]> changes = new ArrayList<>();
+    private final Set<Integer> subPresets = new HashSet<>();
     private int lastRecalled = -1;
+    private boolean rearContact;
 
     Memory(AshlyNeModel model) {
         this.model = model;
@@ -58,7 +63,10 @@ final class Memory {
             return Optional.ofNullable(presets.get(source)).map(preset -> preset.get(key));
         }
         if (key.at(0) == 0x30 && presets.containsKey(key.at(1))) {
-            return read(WORKING_NAME, key.at(1));
+            return read(WORKING_NAME, key.at(1))
+                    .map(name -> subPresets.contains(key.at(1))
+                            ? ByteBuffer.allocate(21).put(name).put((byte) 1).array()
+                            : name);
         }
         if (key.at(0) == 0x34 && model.presets() > 0 && !model.isPe()) {
             return Optional.of(new byte[] {1, (byte) model.presets()});
@@ -84,9 +92,18 @@ final class Memory {
         if (layout(key).orElseThrow().kind() != Layout.Kind.METER) {
             announce(key.option(value));
         }
-        if (key.at(0) == 0x0D) {
-            write(Key.of(0x06), Arrays.copyOf(value, 1));
+    }
+
+    /** The supply is off while the standby setting or the rear contact says so. */
+    void switchSupply() {
+        if (model.isAmplifier()) {
+            write(Key.of(0x06), new byte[] {rearContact ? 1 : copy(Key.of(0x0D))[0]});
         }
+    }
+
+    void setRearContact(boolean standby) {
+        rearContact = standby;
+        switchSupply();
     }
 
     /** Notes a whole option that subscribers are to hear of. */
@@ -120,11 +137,22 @@ final class Memory {
         Map<Key, byte[]> stored = new HashMap<>(working);
         stored.keySet().removeIf(key -> layout(key).orElseThrow().kind() != Layout.Kind.SETTING);
         presets.put(preset, stored);
+        subPresets.remove(preset);
+    }
+
+    /** Leaves a preset its name and the present value of one option. */
+    void saveSubPreset(int preset, Key key) {
+        presets.put(preset, Map.of(WORKING_NAME, copy(Key.of(0x30, preset)), key, copy(key)));
+        subPresets.add(preset);
     }
 
     void recall(int preset, boolean muteOutputs) {
         lastRecalled = preset;
-        presets.getOrDefault(preset, Map.of()).forEach(working::replace);
+        Map<Key, byte[]> stored = new HashMap<>(presets.getOrDefault(preset, Map.of()));
+        if (subPresets.contains(preset)) {
+            stored.remove(WORKING_NAME);
+        }
+        stored.forEach(working::replace);
         for (int channel = 0; muteOutputs && channel < model.outputs(); channel++) {
             working.put(Key.of(0x02, 0, channel), new byte[] {1});
         }

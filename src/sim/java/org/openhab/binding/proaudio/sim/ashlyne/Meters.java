@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.sim.ashlyne;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.Programme;
 import org.openhab.binding.proaudio.sim.Simulator;
@@ -18,8 +19,10 @@ final class Meters {
 
     private final Simulator unit;
     private final Programme programme;
+    private final Quirks quirks;
 
-    Meters(Simulator unit, Programme programme) {
+    Meters(Simulator unit, Programme programme, Quirks quirks) {
+        this.quirks = quirks;
         this.unit = unit;
         this.programme = programme;
     }
@@ -30,6 +33,9 @@ final class Meters {
             return held;
         }
         ByteBuffer data = ByteBuffer.wrap(held.clone());
+        if (quirks.lowByteFirst && key.at(0) != 0x43) {
+            data.order(ByteOrder.LITTLE_ENDIAN);
+        }
         switch (key.at(0)) {
             case 0x40 -> data.put(clip(key)).put((byte) (255 * Math.min(1, factor(key))));
             case 0x41 -> data.put(clip(key)).put((byte) Math.max(0, Math.min(DEEPEST_OUTPUT_STEP, -decibels(key))));

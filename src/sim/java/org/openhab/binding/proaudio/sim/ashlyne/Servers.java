@@ -60,7 +60,7 @@ final class Servers {
             if (quirks.answersMacQuery) {
                 sender.reply(ByteBuffer.allocate(21)
                         .putInt(0xF8F8F8F8)
-                        .put(10, mac)
+                        .put(quirks.macOffset, mac)
                         .put(20, END)
                         .array());
             }
@@ -104,25 +104,53 @@ final class Servers {
             return;
         }
         int source = request[11] & 0xFF;
+        if (source > 0 && !quirks.servesStoredPresets) {
+            return;
+        }
         ByteArrayOutputStream payload = new ByteArrayOutputStream();
         for (Entry entry : options) {
             Key key = Key.of(entry.option(), entry.body());
             if (entry.body().length < Key.selectorLength(entry.option())
                     || key.hex().equals("2F FF AA")) {
                 violate("A read of " + key.hex());
+            } else if (quirks.oddity(key).equals(Optional.of(Quirks.Oddity.NO_REPLY))) {
+                return;
             } else {
                 memory.read(key, source)
                         .map(held -> meters.show(key, held))
                         .or(() -> quirks.phantom(key))
-                        .ifPresent(data -> payload.writeBytes(key.option(data)));
+                        .ifPresent(data -> payload.writeBytes(asSent(key, data)));
             }
         }
         byte[] reply = reply(source, payload.toByteArray());
         if (reply.length > LIMIT) {
             violate("A read whose reply takes " + reply.length + " bytes");
         } else {
-            sender.reply(reply);
+            sender.reply(Arrays.copyOf(reply, Math.min(reply.length, quirks.longestReply)));
         }
+    }
+
+    private byte[] asSent(Key key, byte[] data) {
+        byte[] option = key.option(data);
+        return quirks.oddity(key)
+                .map(oddity -> switch (oddity) {
+                    case LEFT_OUT, NO_REPLY -> new byte[0];
+                    case LENGTH_TOO_HIGH ->
+                        ByteBuffer.wrap(option).put(1, (byte) (option[1] + 1)).array();
+                    case LENGTH_TOO_LOW ->
+                        ByteBuffer.wrap(option).put(1, (byte) (option[1] - 1)).array();
+                    case PADDED ->
+                        ByteBuffer.allocate(option.length + 1)
+                                .put(option)
+                                .put((byte) 0xF9)
+                                .array();
+                    case ONE_BYTE_MORE ->
+                        key.option(ByteBuffer.allocate(data.length + 1)
+                                .put(data)
+                                .put((byte) 1)
+                                .array());
+                })
+                .orElse(option);
     }
 
     private byte[] reply(int source, byte[] payload) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.model.Alarm;
@@ -23,6 +24,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** The protect flags of an amplifier and its channels, as alarms. */
 @NonNullByDefault
 final class Alarms {
+    private static final WireOption PROTECT = WireOption.of(OptionId.AMP_PROTECT);
+
     private final List<Parameter<Field>> flags;
     private final Set<WireOption> options = new LinkedHashSet<>();
     private final List<Parameter<Field>> parameters;
@@ -58,6 +61,14 @@ final class Alarms {
             answered |= raised.isDefined();
             if (raised.equals(Value.ON)) {
                 active.add(new Alarm(name(flag), true));
+            }
+        }
+        WireOption protect = replies.get(PROTECT);
+        for (int at = UnitLayouts.AMP_PROTECT.longest(); protect != null && at < protect.length(); at++) {
+            for (int bit = 0; bit < Byte.SIZE; bit++) {
+                if ((protect.at(at) >> bit & 1) == 1) {
+                    active.add(new Alarm("Amplifier: unknown alarm (byte " + (at + 1) + ", bit " + bit + ")", true));
+                }
             }
         }
         return answered ? Optional.of(active) : Optional.empty();

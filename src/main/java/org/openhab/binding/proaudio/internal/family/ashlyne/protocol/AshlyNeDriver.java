@@ -8,10 +8,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -27,6 +28,7 @@ import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.DspLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.FloatOrder;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
@@ -46,11 +48,17 @@ public final class AshlyNeDriver implements Driver<Field> {
     /** A small embedded stack is at the other end. */
     static final Pacing PACING = new Pacing(Duration.ZERO, Duration.ZERO, 4);
 
+    private static final String UNREADABLE = "unreadable";
+    private static final int MOST_NAMED = 4;
+
     private final KnownUnit knownUnit;
     private final Optional<MacAddress> configuredMac;
     private final Preferences preferences;
     private final Login login;
     private final Presets presets;
+    private final Crosspoints crosspoints = new Crosspoints();
+    private final FloatOrder floats = new FloatOrder();
+    private final Map<String, String> findings = new TreeMap<>();
     private Table table;
     private @Nullable Servers servers;
     private @Nullable UpdateLease subscription;
@@ -66,7 +74,7 @@ public final class AshlyNeDriver implements Driver<Field> {
         configuredMac = knownUnit.configured().flatMap(MacAddress::parse);
         preferences = Preferences.of(settings);
         login = Login.of(settings);
-        presets = new Presets(settings);
+        presets = new Presets(settings, findings);
         table = Table.of(Identity.UNKNOWN, preferences);
     }
 
@@ -78,6 +86,7 @@ public final class AshlyNeDriver implements Driver<Field> {
     @Override
     public Catalog<Field> catalog(Identity identity) {
         table = Table.of(identity, preferences);
+        presets.setCount(table.inventory().presets());
         return table.catalog();
     }
 
@@ -95,10 +104,10 @@ public final class AshlyNeDriver implements Driver<Field> {
     public CompletableFuture<Identity> connect(Exchange exchange) {
         return find(exchange)
                 .thenCompose(found -> checkLogin(exchange, found)
-                        .thenCompose(checked -> found.introduce(exchange))
+                        .thenCompose(checked -> introduce(exchange, found))
                         .thenCompose(unit -> presets.survey(exchange, found)
-                                .thenCompose(
-                                        count -> new Survey(exchange, found, preferences).take(unit.product(), count))
+                                .thenCompose(count -> new Survey(exchange, found, preferences)
+                                        .take(unit.product(), count, table.inventory()))
                                 .thenCompose(inventory -> subscribe(exchange, found.mac())
                                         .thenApply(sent -> new Identity(unit.properties(), inventory.facts())))));
     }
@@ -122,29 +131,38 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     @Override
     public List<Read<Field>> plan(List<Parameter<Field>> parameters) {
-        Alarms alarms = table.alarms();
-        return Packer.pack(
-                        parameters,
-                        parameter -> Alarms.isSummary(parameter)
-                                ? alarms.options()
-                                : Set.of(parameter.address().option()),
-                        table.inventory()::length)
-                .stream()
-                .map(load -> Read.of(
-                        load.items(),
-                        exchange -> servers()
-                                .read(exchange, load.addresses())
-                                .thenAccept(replies -> report(exchange, load.items(), replies))))
+        Servers current = servers;
+        int capacity = current == null ? Servers.CAPACITY : current.sieve().capacity();
+        return Packer.pack(parameters, table::optionsOf, table.inventory()::length, capacity).stream()
+                .map(load -> Read.of(load.items(), exchange -> read(exchange, load)))
                 .toList();
+    }
+
+    private CompletableFuture<Void> read(Exchange exchange, Packer.Load<Parameter<Field>> load) {
+        Reporter reporter = crosspoints.overhear(exchange);
+        Sieve sieve = servers().sieve();
+        int dropped = sieve.dropped().size();
+        return sieve.poll(exchange, load.addresses(), table.inventory()::length)
+                .thenAccept(replies -> report(reporter, load.items(), replies))
+                .whenComplete((done, failure) -> {
+                    if (sieve.dropped().size() != dropped) {
+                        nameUnreadable(exchange.context());
+                    }
+                });
     }
 
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Field> parameter, Value value) {
+        if (Crosspoints.covers(parameter.address())) {
+            return crosspoints.write(operations(exchange), parameter, value).thenApply(sent -> Delivery.SENT);
+        }
         if (parameter.role() != Role.PRESET) {
-            return operations(exchange).change(parameter, value).thenApply(sent -> Delivery.SENT);
+            return operations(exchange)
+                    .change(parameter, value)
+                    .thenApply(sent -> parameter.role() == Role.STANDBY ? Delivery.PENDING : Delivery.SENT);
         }
         // A preset may place other blocks, and the unit tells every controller of that but the one that recalled it.
-        return presets.recall(exchange, servers(), parameter.address(), value.asInt())
+        return presets.recall(exchange, servers(), table, parameter.address(), value.asInt())
                 .whenComplete((delivery, failure) -> surveyAgain(exchange.context()));
     }
 
@@ -181,6 +199,24 @@ public final class AshlyNeDriver implements Driver<Field> {
     }
 
     @Override
+    public Map<String, String> findings() {
+        Map<String, String> all = new TreeMap<>(findings);
+        Servers current = servers;
+        if (current != null && current.sieve().capacity() < Servers.CAPACITY) {
+            all.put(
+                    "long replies",
+                    "spoilt; at most " + current.sieve().capacity() + " bytes of options are asked for");
+        }
+        if (crosspoints.usesWholeMixer()) {
+            all.put("crosspoints", "74 and 75 were not taken; 13 is used");
+        }
+        if (floats.isLowByteFirst()) {
+            all.put("floats", "low byte first");
+        }
+        return all;
+    }
+
+    @Override
     public void resync() {
         missedReply = true;
     }
@@ -214,7 +250,10 @@ public final class AshlyNeDriver implements Driver<Field> {
             current.renewSoon(context, () -> {});
         }
         if (inbound instanceof Frames.Values values && Servers.isUpdate(values)) {
-            values.options().forEach(option -> pushed(option, context));
+            // A garbled reply has lost its marks, and only its first option surely begins where it seems to.
+            values.options().stream()
+                    .limit(Frames.isWhole(bytes, values) ? Long.MAX_VALUE : 1)
+                    .forEach(option -> pushed(option, context));
         }
     }
 
@@ -230,9 +269,33 @@ public final class AshlyNeDriver implements Driver<Field> {
     private CompletableFuture<Servers> find(Exchange exchange) {
         Servers known = servers;
         Supplier<CompletableFuture<Servers>> asked = () -> orElse(
-                Servers.askForMac(exchange).thenCompose(mac -> confirm(exchange, mac)),
+                Servers.askForMac(exchange).thenCompose(mac -> confirmTold(exchange, mac)),
                 configuredMac.map(mac -> () -> confirm(exchange, mac)));
         return known == null ? asked.get() : orElse(confirm(exchange, known.mac()), Optional.of(asked));
+    }
+
+    /** Only the place of the address in the answer to the query is known, and not for every product. */
+    private CompletableFuture<Servers> confirmTold(Exchange exchange, MacAddress mac) {
+        return orElse(confirm(exchange, mac), Optional.of(() -> {
+            if (configuredMac.isPresent()) {
+                throw ControlException.timeout();
+            }
+            return Servers.askForMac(exchange)
+                    .thenCompose(again -> confirm(exchange, again).exceptionally(ControlException.onTimeout(() -> {
+                        throw ControlException.absent(Message.of("ashly-ne.mac-unusable", again));
+                    })));
+        }));
+    }
+
+    private static CompletableFuture<Servers.Introduction> introduce(Exchange exchange, Servers found) {
+        return orElse(
+                found.introduce(exchange),
+                Optional.of(() -> found.proveLink(exchange)
+                        .thenCompose(clean -> orElse(
+                                found.introduceBriefly(exchange),
+                                Optional.of(() -> found.proveLink(exchange).thenApply(stillClean -> {
+                                    throw ControlException.refused("It does not tell its device information");
+                                }))))));
     }
 
     /** The same unit keeps its marks, since commands go on while it is surveyed again. */
@@ -270,17 +333,34 @@ public final class AshlyNeDriver implements Driver<Field> {
         missedReply = false;
         exchange.context().later(Duration.ZERO, online -> {
             presets.publishNames(online.context());
+            nameUnreadable(online.context());
+            servers().sieve().retryLater(online.context());
             return CompletableFuture.completedFuture(true);
         });
         return fresh.start(exchange);
+    }
+
+    private void nameUnreadable(DriverContext context) {
+        List<String> options = table.describeUnreadable(servers().sieve().dropped());
+        if (options.isEmpty()) {
+            findings.remove("unreadable options");
+            context.clearWarning(UNREADABLE);
+            return;
+        }
+        findings.put("unreadable options", String.join(", ", options));
+        String first = options.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+        context.warn(
+                UNREADABLE, Message.of("ashly-ne.unreadable", options.size() > MOST_NAMED ? first + ", ..." : first));
     }
 
     private void report(Reporter reporter, List<Parameter<Field>> parameters, Map<WireOption, WireOption> replies) {
         for (Parameter<Field> parameter : parameters) {
             if (parameter.role() == Role.PRESET) {
                 reporter.report(parameter, presets.current(parameter.address().decode(replies)));
+            } else if (parameter.role() == Role.STANDBY) {
+                reporter.report(parameter, table.standby().state(replies));
             } else if (!Alarms.isSummary(parameter)) {
-                reporter.report(parameter, parameter.address().decode(replies));
+                reporter.report(parameter, floats.decode(parameter.address(), replies));
             }
         }
         if (parameters.stream().anyMatch(Alarms::isSummary)) {
@@ -290,9 +370,11 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     private void pushed(WireOption option, DriverContext context) {
         WireOption address = option.address();
+        servers().noteTold(option);
+        table.standby().pushed(option, context);
         for (Parameter<Field> parameter : table.in(address)) {
-            if (parameter.address().isIn(option.length())) {
-                context.report(parameter, parameter.address().decode(option));
+            if (parameter.role() != Role.STANDBY && parameter.address().isIn(option.length())) {
+                context.report(parameter, floats.decode(parameter.address(), Map.of(address, option)));
             }
         }
         if (option.id() == OptionId.DEVICE_MODIFIED) {

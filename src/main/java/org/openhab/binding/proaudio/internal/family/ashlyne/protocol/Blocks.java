@@ -23,6 +23,8 @@ import org.openhab.binding.proaudio.internal.model.Group;
 final class Blocks {
     static final int OUTPUT = 0;
     static final int INPUT = 1;
+    static final int GAIN = 0x17;
+    static final int MIXER = 0x13;
     private static final int DVCAS = 4;
     private static final int LOGIC_BLOCKS = 6;
     private static final int AES_RECEIVERS = 4;
@@ -67,7 +69,7 @@ final class Blocks {
         IntStream.range(0, outputs)
                 .filter(product::mayHaveDsp)
                 .forEach(index -> blocks.add(new Strip(MATRIX, OUTPUT, index)
-                        .function("", 0x13, DspLayouts.mixer(inputs, index + 1, product.mixerHasRouting()))));
+                        .function("", MIXER, DspLayouts.mixer(inputs, index + 1, product.mixerHasRouting()))));
         blocks.accessories();
         blocks.cobraNet();
         return blocks.all;
@@ -106,7 +108,7 @@ final class Blocks {
             levels.add(strip.option("", OptionId.OUTPUT_METER, UnitLayouts.OUTPUT_METER));
         }
         if (dsp) {
-            gains.add(preferences.useAttenuators() ? gains.size() : 0, strip.function("dsp", 0x17, DspLayouts.GAIN));
+            gains.add(preferences.useAttenuators() ? gains.size() : 0, strip.function("dsp", GAIN, DspLayouts.GAIN));
             levels.add(new Block(
                     strip.group(),
                     "dsp",

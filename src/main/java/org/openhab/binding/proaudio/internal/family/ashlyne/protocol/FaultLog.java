@@ -7,7 +7,6 @@ package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -68,19 +67,21 @@ final class FaultLog {
         List<WireOption> addresses = IntStream.range(first, first + PER_REQUEST)
                 .mapToObj(FaultLog::address)
                 .toList();
-        return servers.read(requester, new LinkedHashSet<>(addresses)).thenCompose(replies -> {
-            if (first == 0 && addresses.stream().noneMatch(replies::containsKey)) {
-                throw Operations.lacks("fault log");
-            }
-            List<WireOption> found = addresses.stream()
-                    .map(address -> replies.getOrDefault(address, address))
-                    .filter(entry -> entry.length() >= DATA && entry.at(TYPE) != 0)
-                    .toList();
-            found.forEach(entry -> entries.add(toJson(entry)));
-            return found.isEmpty() || first + PER_REQUEST >= MOST_ENTRIES
-                    ? CompletableFuture.completedFuture(entries.toString())
-                    : readFrom(first + PER_REQUEST);
-        });
+        return servers.sieve()
+                .readAll(requester, addresses, address -> LONGEST_ENTRY)
+                .thenCompose(replies -> {
+                    if (first == 0 && addresses.stream().noneMatch(replies::containsKey)) {
+                        throw Operations.lacks("fault log");
+                    }
+                    List<WireOption> found = addresses.stream()
+                            .map(address -> replies.getOrDefault(address, address))
+                            .filter(entry -> entry.length() >= DATA && entry.at(TYPE) != 0)
+                            .toList();
+                    found.forEach(entry -> entries.add(toJson(entry)));
+                    return found.isEmpty() || first + PER_REQUEST >= MOST_ENTRIES
+                            ? CompletableFuture.completedFuture(entries.toString())
+                            : readFrom(first + PER_REQUEST);
+                });
     }
 
     private static JsonObject toJson(WireOption entry) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Credentials;
@@ -106,6 +107,17 @@ final class Frames {
         return datagram.length < MAC_ANSWER_OFFSET + MacAddress.LENGTH || Arrays.equals(datagram, macQuery())
                 ? Optional.empty()
                 : Optional.of(new MacAnswer(MacAddress.at(datagram, MAC_ANSWER_OFFSET)));
+    }
+
+    /** Whether the options of a reply or update lead up to the end mark. If not, a length may have been wrong. */
+    static boolean isWhole(byte[] datagram, Values values) {
+        int size = values.options().stream()
+                .mapToInt(option -> WireOption.OVERHEAD + option.length())
+                .sum();
+        int end = GET_HEADER + size;
+        return end < datagram.length
+                && datagram[end] == (byte) OptionId.END
+                && IntStream.range(end + 1, datagram.length).allMatch(at -> datagram[at] == 0);
     }
 
     /** A copy without the login's password, which acknowledgments repeat, and without a fader remote's. */

@@ -102,7 +102,8 @@ public final class Operations {
         List<WireOption> addresses = IntStream.rangeClosed(1, ScheduledEvent.COUNT)
                 .mapToObj(ScheduledEvent::address)
                 .toList();
-        return servers.readAll(exchange, addresses, address -> ScheduledEvent.LENGTH)
+        return servers.sieve()
+                .readAll(exchange, addresses, address -> ScheduledEvent.LENGTH)
                 .thenApply(replies -> {
                     List<WireOption> events = addresses.stream()
                             .map(address -> replies.getOrDefault(address, address))
@@ -153,18 +154,33 @@ public final class Operations {
     /** Writes one value, and returns the option that was sent. */
     CompletableFuture<WireOption> change(Parameter<Field> parameter, Value value) {
         Field field = parameter.address();
-        CompletableFuture<WireOption> message = field.slot().use() == Layout.Use.DIRECT
-                ? CompletableFuture.completedFuture(field.slot().writer().write(field, value))
-                : fresh(field.option(), field::isIn, "block for " + parameter.id())
-                        .thenApply(current -> field.encode(withinLimits(current, parameter, value), value));
-        return message.thenCompose(option -> servers.write(exchange, option).thenApply(done -> option));
+        return field.slot().use() == Layout.Use.DIRECT
+                ? send(field.slot().writer().write(field, value))
+                : changeInBlock(parameter, value);
+    }
+
+    /** Writes one value with the rest of its option, as just read. */
+    CompletableFuture<WireOption> changeInBlock(Parameter<Field> parameter, Value value) {
+        Field field = parameter.address();
+        return fresh(field.option(), field::isIn, "block for " + parameter.id())
+                .thenCompose(current -> send(field.encode(withinLimits(current, parameter, value), value)));
+    }
+
+    private CompletableFuture<WireOption> send(WireOption option) {
+        return servers.write(exchange, option).thenApply(done -> option);
     }
 
     /**
      * The levels that a block carries along must be within {@code maxGain} too, since a late copy of the datagram would
-     * bring them back. Only a mute, which cannot be refused, lowers them.
+     * bring them back. Only a mute, which cannot be refused, lowers them; and a crosspoint that is itself above its
+     * cap, or else two of those would bar each other for good.
      */
     private WireOption withinLimits(WireOption block, Parameter<Field> written, Value value) {
+        Value present = written.address().decode(block);
+        boolean lowersAll = written.role() == Role.MUTE
+                ? value.asBoolean()
+                : Crosspoints.covers(written.address())
+                        && !exchange.capped(written, present).equals(present);
         WireOption limited = block;
         for (Parameter<Field> carried : table.in(written.address().option())) {
             Field field = carried.address();
@@ -176,7 +192,7 @@ public final class Operations {
                     || field.layout() == UnitLayouts.ATTENUATOR_LINK) {
                 continue;
             }
-            if (written.role() != Role.MUTE || !value.asBoolean()) {
+            if (!lowersAll) {
                 throw ControlException.refused("The message would also set " + carried.id() + " to its present "
                         + carried.scale().format(held) + ", which is above maxGain (Maximum Gain); lower it first");
             }

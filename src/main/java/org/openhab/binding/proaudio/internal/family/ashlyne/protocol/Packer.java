@@ -22,6 +22,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Wire
 final class Packer<T> {
     private final List<Load<T>> loads = new ArrayList<>();
     private final ToIntFunction<WireOption> replyLength;
+    private final int capacity;
 
     /** What one request asks for, and on whose behalf. */
     static final class Load<T> {
@@ -38,23 +39,32 @@ final class Packer<T> {
         }
     }
 
-    private Packer(ToIntFunction<WireOption> replyLength) {
+    private Packer(ToIntFunction<WireOption> replyLength, int capacity) {
+        this.capacity = capacity;
         this.replyLength = replyLength;
     }
 
     /** The options that one item needs stay together, and one that several need is asked for once. */
     static <T> List<Load<T>> pack(
-            Collection<T> items, Function<T, Set<WireOption>> needs, ToIntFunction<WireOption> replyLength) {
+            Collection<T> items,
+            Function<T, Set<WireOption>> needs,
+            ToIntFunction<WireOption> replyLength,
+            int capacity) {
         Map<Set<WireOption>, List<T>> byNeeds =
                 items.stream().collect(Collectors.groupingBy(needs, LinkedHashMap::new, Collectors.toList()));
-        Packer<T> packer = new Packer<>(replyLength);
+        Packer<T> packer = new Packer<>(replyLength, capacity);
         byNeeds.forEach(packer::add);
         return packer.loads;
     }
 
+    /** What an option takes of a request or its reply. */
+    static int size(WireOption address, ToIntFunction<WireOption> replyLength) {
+        return WireOption.OVERHEAD + Math.max(address.length(), replyLength.applyAsInt(address));
+    }
+
     private void add(Set<WireOption> addresses, List<T> items) {
         Load<T> load = loads.stream()
-                .filter(open -> open.size + growth(open, addresses) <= Servers.CAPACITY)
+                .filter(open -> open.size + growth(open, addresses) <= capacity)
                 .findFirst()
                 .orElseGet(this::open);
         load.size += growth(load, addresses);
@@ -72,7 +82,7 @@ final class Packer<T> {
         int bytes = 0;
         for (WireOption address : addresses) {
             if (!load.addresses.contains(address)) {
-                bytes += WireOption.OVERHEAD + Math.max(address.length(), replyLength.applyAsInt(address));
+                bytes += size(address, replyLength);
             }
         }
         return bytes;

@@ -4,13 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
@@ -40,12 +38,14 @@ final class Presets {
 
     private static final int LAST_NUMBER = 254;
     private static final int NAME_LENGTH = 20;
+    private static final int COUNT_LENGTH = 3;
     private static final String TOPIC = "recall";
-    private static final Duration LOADING_TIME = Duration.ofMillis(500);
+    private static final String FINDING = "first recall number";
 
     private final int firstRecallNumber;
     private final boolean muteOnRecall;
     private final Map<Integer, Stored> stored = new TreeMap<>();
+    private final Map<String, String> findings;
     private int count;
     private int lastRecalled;
 
@@ -55,27 +55,30 @@ final class Presets {
     /** @param partial whether it is a sub-preset, which may leave the working name alone */
     private record Stored(String name, boolean partial) {}
 
-    Presets(Settings settings) {
+    Presets(Settings settings, Map<String, String> findings) {
+        this.findings = findings;
         firstRecallNumber = settings.integer("firstRecallNumber", 0, 1).orElse(0);
         muteOnRecall = settings.flag("muteOnRecall", false);
     }
 
-    /** Reads the names, and returns how many presets there are. */
+    /** Reads the names, and returns how many presets the unit tells of. */
     CompletableFuture<Integer> survey(Requester requester, Servers servers) {
-        return servers.read(requester, Set.of(COUNT)).thenCompose(counted -> {
-            WireOption total = counted.getOrDefault(COUNT, COUNT);
-            int stated = total.length() >= 2 ? Math.min(total.at(1), LAST_NUMBER) : 0;
-            List<WireOption> names = IntStream.rangeClosed(1, stated > 0 ? stated : SEARCHED)
-                    .mapToObj(number -> WireOption.of(OptionId.PRESET_NAME, number))
-                    .toList();
-            return servers.readAll(requester, names, name -> UnitLayouts.PRESET_NAME.longest())
-                    .thenApply(replies -> {
-                        stored.clear();
-                        replies.values().forEach(this::learn);
-                        count = stored.keySet().stream().reduce(stated, Math::max);
-                        return count;
-                    });
-        });
+        return servers.sieve()
+                .readAll(requester, Set.of(COUNT), total -> COUNT_LENGTH)
+                .thenCompose(counted -> {
+                    WireOption total = counted.getOrDefault(COUNT, COUNT);
+                    int stated = total.length() >= 2 ? Math.min(total.at(1), LAST_NUMBER) : 0;
+                    List<WireOption> names = IntStream.rangeClosed(1, stated > 0 ? stated : SEARCHED)
+                            .mapToObj(number -> WireOption.of(OptionId.PRESET_NAME, number))
+                            .toList();
+                    return servers.sieve()
+                            .readAll(requester, names, name -> UnitLayouts.PRESET_NAME.longest())
+                            .thenApply(replies -> {
+                                stored.clear();
+                                replies.values().forEach(this::learn);
+                                return stored.keySet().stream().reduce(stated, Math::max);
+                            });
+                });
     }
 
     /** Returns whether the option was the name of a stored preset. */
@@ -89,6 +92,10 @@ final class Presets {
             stored.put(option.at(0), new Stored(option.text(1, NAME_LENGTH), partial));
         }
         return isName;
+    }
+
+    void setCount(int presets) {
+        count = presets;
     }
 
     void publishNames(DriverContext context) {
@@ -119,37 +126,51 @@ final class Presets {
     }
 
     /** Sends one recall. If another preset loads, it says so and never tries the neighbouring number. */
-    CompletableFuture<Delivery> recall(Exchange exchange, Servers servers, Field workingName, int preset) {
-        Supplier<CompletableFuture<Value>> readName =
-                () -> servers.read(exchange, Set.of(WORKING_NAME)).thenApply(workingName::decode);
+    CompletableFuture<Delivery> recall(Exchange exchange, Servers servers, Table table, Field workingName, int preset) {
+        Recall recall = new Recall(exchange, servers, table, workingName);
+        // What a unit loads that counts the other way.
+        int neighbour = firstRecallNumber == 0 ? preset - 1 : preset + 1;
         lastRecalled = 0;
         rival = 0;
         return servers.writeOnce(exchange, WriteOnlyOptions.recall(preset - 1 + firstRecallNumber, muteOnRecall))
-                .thenRun(() -> lastRecalled = preset)
-                .thenCompose(acknowledged -> readName.get())
-                .thenCompose(name -> fits(preset, name)
-                        ? CompletableFuture.completedFuture(name)
-                        : exchange.pause(LOADING_TIME).thenCompose(loaded -> readName.get()))
-                .thenApply(name -> {
-                    if (fits(preset, name)) {
-                        exchange.context().clearWarning(TOPIC);
-                        return Delivery.CONFIRMED;
-                    }
-                    if (rival != 0 && rival != preset) {
-                        // The name is that recall's, and says nothing of how the unit counts.
+                .thenCompose(acknowledged -> recall.awaitLoading(preset, name -> fits(preset, name)))
+                .thenCompose(over -> wasLoaded(neighbour, preset, recall))
+                .thenApply(astray -> {
+                    if (astray) {
+                        lastRecalled = neighbour;
+                        findings.put(FINDING, "not " + firstRecallNumber + ": the neighbour was loaded");
+                        exchange.context()
+                                .warn(
+                                        TOPIC,
+                                        Message.of("ashly-ne.wrong-preset", preset, neighbour, 1 - firstRecallNumber));
                         return Delivery.SENT;
                     }
-                    exchange.context()
-                            .warn(
-                                    TOPIC,
-                                    Message.of(
-                                            "ashly-ne.wrong-preset",
-                                            preset,
-                                            name(preset),
-                                            name,
-                                            1 - firstRecallNumber));
-                    return Delivery.SENT;
+                    if (!fits(preset, recall.name())) {
+                        return Delivery.SENT;
+                    }
+                    lastRecalled = preset;
+                    if (recall.isRenamed() && isCalled(preset, recall.name())) {
+                        findings.put(FINDING, firstRecallNumber + ": the right preset was loaded");
+                    }
+                    exchange.context().clearWarning(TOPIC);
+                    return Delivery.CONFIRMED;
                 });
+    }
+
+    /** By its name, or by its levels where it has none or is a sub-preset that leaves the name alone. */
+    private CompletableFuture<Boolean> wasLoaded(int neighbour, int preset, Recall recall) {
+        // What someone else's recall has loaded says nothing of how the unit counts.
+        if (neighbour < 1 || neighbour > count || rival != 0 && rival != preset) {
+            return CompletableFuture.completedFuture(false);
+        }
+        if (recall.isRenamed() && !(isCalled(preset, recall.name()) && isCalled(neighbour, recall.name()))) {
+            return CompletableFuture.completedFuture(isCalled(neighbour, recall.name()));
+        }
+        return recall.hasLevelsOf(neighbour);
+    }
+
+    private boolean isCalled(int preset, Value workingName) {
+        return stored.containsKey(preset) && Value.of(name(preset)).equals(workingName);
     }
 
     private boolean fits(int preset, Value workingName) {

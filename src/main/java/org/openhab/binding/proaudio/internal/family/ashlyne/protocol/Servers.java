@@ -5,14 +5,13 @@
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
 import java.time.Duration;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
@@ -33,15 +32,15 @@ final class Servers {
     private static final Duration TIMEOUT = Duration.ofMillis(400);
     private static final Duration SLOW_TIMEOUT = Duration.ofSeconds(2);
     private static final int ATTEMPTS = 3;
-    /** One loss would waste the whole series. */
-    private static final int ATTEMPTS_IN_A_SERIES = 8;
-
+    private static final int BEATS_OF_A_CLEAN_LINK = 3;
     private static final WireOption NAME = WireOption.of(OptionId.DEVICE_NAME);
     private static final WireOption AMP_MODE = WireOption.of(OptionId.AMP_MODE);
 
     private final MacAddress mac;
     private final Login login;
     private final Marks marks = new Marks();
+    private final Sieve sieve = new Sieve(this);
+    private final Map<WireOption, WireOption> lastTold = new HashMap<>();
 
     /** Who a unit says it is. */
     record Introduction(Product product, String name, Map<String, String> properties) {}
@@ -68,16 +67,33 @@ final class Servers {
     }
 
     CompletableFuture<?> heartbeat(Requester requester) {
-        return requester.ask(values(
+        return requester.ask(beat());
+    }
+
+    /** Times out unless a few heartbeats in a row are answered at the first attempt. */
+    CompletableFuture<Void> proveLink(Requester requester) {
+        return requester.each(Collections.nCopies(BEATS_OF_A_CLEAN_LINK, beat().tried(1)), requester::ask);
+    }
+
+    private Request<Frames.Values> beat() {
+        return values(
                 Frames.heartbeat(mac),
                 Frames.WORKING_SETTINGS,
-                reply -> Marks.in(reply) == 0 && isWithin(reply, Set.of())));
+                reply -> Marks.in(reply) == 0 && isWithin(reply, Set.of()));
     }
 
     CompletableFuture<Introduction> introduce(Requester requester) {
-        List<WireOption> wanted = Marks.after(List.of(NAME, AMP_MODE), Marks.INTRODUCTION);
+        return introduce(requester, List.of(NAME, AMP_MODE));
+    }
+
+    /** For a unit that answers heartbeats but no introduction, since one of the other options may spoil that. */
+    CompletableFuture<Introduction> introduceBriefly(Requester requester) {
+        return introduce(requester, List.of());
+    }
+
+    private CompletableFuture<Introduction> introduce(Requester requester, List<WireOption> extras) {
         Request<Frames.Values> request = values(
-                Frames.get(mac, Frames.WORKING_SETTINGS, wanted),
+                Frames.get(mac, Frames.WORKING_SETTINGS, Marks.after(extras, Marks.INTRODUCTION)),
                 Frames.WORKING_SETTINGS,
                 reply -> marks.mayIntroduce(reply) && isWithin(reply, Set.of()));
         return requester.ask(request).thenApply(reply -> {
@@ -99,27 +115,47 @@ final class Servers {
         return requester
                 .ask(values(Frames.get(mac, Frames.WORKING_SETTINGS, wanted), Frames.WORKING_SETTINGS, answers)
                         .tried(attempts))
-                .thenApply(Servers::byAddress);
+                .thenApply(reply -> {
+                    reply.options().forEach(this::noteTold);
+                    return byAddress(reply);
+                });
     }
 
-    /** Reads any number of options, in as few datagrams as they fit in. */
-    CompletableFuture<Map<WireOption, WireOption>> readAll(
-            Requester requester, Collection<WireOption> addresses, ToIntFunction<WireOption> replyLength) {
-        Map<WireOption, WireOption> replies = new HashMap<>();
-        return requester
-                .each(
-                        Packer.pack(addresses, Set::of, replyLength),
-                        load -> read(requester, load.addresses(), marks.nextInSeries(), ATTEMPTS_IN_A_SERIES)
-                                .thenAccept(replies::putAll))
-                .thenApply(done -> replies);
+    /** For a read among many, whose marks must differ from those of the polls. */
+    CompletableFuture<Map<WireOption, WireOption>> readInSeries(
+            Requester requester, Set<WireOption> addresses, int attempts) {
+        return read(requester, addresses, marks.nextInSeries(), attempts);
+    }
+
+    /** The way to read options that the unit may never have been asked for, or more than fit one reply. */
+    Sieve sieve() {
+        return sieve;
+    }
+
+    /** The options that a recall is told by, as they were last read or pushed. */
+    Map<WireOption, WireOption> lastTold() {
+        return Map.copyOf(lastTold);
+    }
+
+    void noteTold(WireOption option) {
+        if (Recall.isWitness(option.address())) {
+            lastTold.put(option.address(), option);
+        }
     }
 
     /** Updates never name a preset, so this needs no marks. */
     CompletableFuture<Map<WireOption, WireOption>> readStored(Requester requester, int preset, WireOption address) {
-        return requester
-                .ask(values(
-                        Frames.get(mac, preset, List.of(address)), preset, reply -> isWithin(reply, Set.of(address))))
-                .thenApply(Servers::byAddress);
+        return requester.ask(stored(preset, Set.of(address))).thenApply(Servers::byAddress);
+    }
+
+    /** Asks once, since a unit may not serve stored presets at all. */
+    CompletableFuture<Map<WireOption, WireOption>> peekAtStored(
+            Requester requester, int preset, Set<WireOption> addresses) {
+        return requester.ask(stored(preset, addresses).tried(1)).thenApply(Servers::byAddress);
+    }
+
+    private Request<Frames.Values> stored(int preset, Set<WireOption> addresses) {
+        return values(Frames.get(mac, preset, List.copyOf(addresses)), preset, reply -> isWithin(reply, addresses));
     }
 
     /** For options that set an absolute value, so that a second copy changes nothing. */
@@ -178,6 +214,6 @@ final class Servers {
 
     private static Map<WireOption, WireOption> byAddress(Frames.Values reply) {
         return reply.options().stream()
-                .collect(Collectors.toMap(WireOption::address, option -> option, (first, last) -> last));
+                .collect(Collectors.toMap(WireOption::address, option -> option, (first, last) -> first));
     }
 }

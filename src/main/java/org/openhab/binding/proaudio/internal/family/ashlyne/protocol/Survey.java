@@ -22,6 +22,9 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Wire
 /** Finds out which channels and blocks a unit has. It only reads. */
 @NonNullByDefault
 final class Survey {
+    /** Every product with DSP has presets. The ne24.24M, which the document gives no names or count, has this many. */
+    private static final int UNNAMED_PRESETS = 35;
+
     private final Requester requester;
     private final Servers servers;
     private final Preferences preferences;
@@ -32,7 +35,11 @@ final class Survey {
         this.preferences = preferences;
     }
 
-    CompletableFuture<Inventory> take(Product product, int presets) {
+    /**
+     * @param presets 0 if the unit tells neither their names nor their count
+     * @param earlier keeps the channels of options whose replies cannot be read now
+     */
+    CompletableFuture<Inventory> take(Product product, int presets, Inventory earlier) {
         return product.size()
                 .map(CompletableFuture::completedFuture)
                 .orElseGet(this::countMutes)
@@ -44,12 +51,23 @@ final class Survey {
                             .forEach(rivals -> rivals.blocks()
                                     .forEach(block -> longest.put(
                                             block.option(), block.layout().longest())));
-                    return servers.readAll(requester, longest.keySet(), address -> longest.getOrDefault(address, 0))
+                    return servers.sieve()
+                            .readAll(requester, longest.keySet(), address -> longest.getOrDefault(address, 0))
                             .thenApply(replies -> {
                                 Map<WireOption, Integer> lengths = new HashMap<>();
                                 replies.forEach((address, reply) -> lengths.put(address, reply.length()));
+                                servers.sieve().dropped().stream()
+                                        .filter(earlier.lengths()::containsKey)
+                                        .forEach(address -> lengths.put(address, earlier.length(address)));
                                 lengths.keySet().retainAll(longest.keySet());
-                                return new Inventory(product, inputs, outputs, presets, lengths);
+                                boolean hasDsp = lengths.keySet().stream()
+                                        .anyMatch(address -> address.id() == OptionId.DSP_PARAMETERS);
+                                return new Inventory(
+                                        product,
+                                        inputs,
+                                        outputs,
+                                        presets == 0 && hasDsp ? UNNAMED_PRESETS : presets,
+                                        lengths);
                             });
                 });
     }
@@ -61,7 +79,8 @@ final class Survey {
             mutes.add(WireOption.of(OptionId.MUTE, Blocks.OUTPUT, index));
             mutes.add(WireOption.of(OptionId.MUTE, Blocks.INPUT, index));
         }
-        return servers.read(requester, mutes)
+        return servers.sieve()
+                .readAll(requester, mutes, mute -> UnitLayouts.MUTE.longest())
                 .thenApply(replies -> new Product.Size(
                         count(replies.values(), Blocks.INPUT), count(replies.values(), Blocks.OUTPUT)));
     }

@@ -8,6 +8,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,6 +54,7 @@ final class Table {
     private final Catalog<Field> catalog;
     private final Map<WireOption, List<Parameter<Field>>> byOption;
     private final Alarms alarms;
+    private final Standby standby;
 
     private record Key(Inventory inventory, Preferences preferences) {}
 
@@ -67,6 +69,7 @@ final class Table {
         }
         byOption = parameters.stream()
                 .collect(Collectors.groupingBy(parameter -> parameter.address().option()));
+        standby = new Standby(parameters);
         alarms = new Alarms(parameters);
         parameters.addAll(0, alarms.parameters());
         if (inventory.presets() > 0) {
@@ -115,6 +118,50 @@ final class Table {
 
     Alarms alarms() {
         return alarms;
+    }
+
+    Standby standby() {
+        return standby;
+    }
+
+    /** The options that a parameter is worked out from. */
+    Set<WireOption> optionsOf(Parameter<Field> parameter) {
+        if (Alarms.isSummary(parameter)) {
+            return alarms.options();
+        }
+        return parameter.role() == Role.STANDBY
+                ? standby.options()
+                : Set.of(parameter.address().option());
+    }
+
+    /**
+     * These options, and those whose replies have a length that fits no layout, each with a parameter that it holds.
+     */
+    List<String> describeUnreadable(Set<WireOption> spoilt) {
+        Inventory inventory = inventory();
+        Map<WireOption, String> described = new LinkedHashMap<>();
+        spoilt.forEach(option -> described.put(option, option.toString()));
+        for (Block.Rivals rivals :
+                Blocks.of(inventory.product(), inventory.inputs(), inventory.outputs(), key.preferences())) {
+            for (Block block : rivals.blocks()) {
+                WireOption option = block.option();
+                // One of the two ids of the fifteen-band EQ is expected not to fit.
+                boolean misfit = inventory.length(option) > option.length()
+                        && !inventory.has(block)
+                        && block.layout() != DspLayouts.PEQ_15;
+                if (misfit || spoilt.contains(option)) {
+                    Block named =
+                            block.equals(rivals.blocks().get(0)) ? block.withPrefix(rivals.commonPrefix()) : block;
+                    described.put(
+                            option,
+                            parameters(named, block.layout().longest()).stream()
+                                    .findFirst()
+                                    .map(parameter -> option + " (" + parameter.id() + ")")
+                                    .orElseGet(option::toString));
+                }
+            }
+        }
+        return List.copyOf(described.values());
     }
 
     /** The parameters whose values are in this option. */

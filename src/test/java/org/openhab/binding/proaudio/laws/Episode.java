@@ -4,20 +4,16 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
-import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** One subject, one seed: a user's random commands in virtual time, under the eyes of the oracle. */
-final class Episode {
+final class Episode implements Play {
     private static final int ACTIONS = 60;
     private static final Duration AFTERMATH = Duration.ofSeconds(35);
 
@@ -30,16 +26,11 @@ final class Episode {
 
     Episode(Subject subject, long seed) {
         random = new Random(seed * 1_000_003 + subject.name().hashCode());
-        Simulator simulator = subject.simulator(rig.clock());
-        Doorway doorway = new Doorway(simulator);
-        RiggedLine line = rig.line(doorway, subject.medium());
-        weather = new Weather(rig, line.connection(), history, climate(seed), random);
-        oracle = new Oracle(subject, simulator, history, Limits.of(subject, weather));
-        doorway.report(line.connection(), rig, oracle::frameArrived, () -> oracle.changedFromOutside("late datagram"));
-        RiggedDevice thing = line.attach(
-                subject.driver(simulator.thing()), Map.of("minGain", Limits.MIN_GAIN, "maxGain", Limits.MAX_GAIN));
-        assertTrue(thing.status().isOnline(), () -> thing.status().toString());
-        user = new User(rig, thing.device(), simulator, oracle, history, random);
+        Stand stand = new Stand(subject, rig, history, climate(seed), random);
+        weather = stand.weather;
+        oracle = stand.oracle;
+        RiggedDevice thing = stand.thing;
+        user = new User(rig, thing.device(), stand.simulator, oracle, history, random);
         // What is not linked is not polled, and the laws must hold for it as well.
         user.strips().stream().skip(random.nextInt(2)).forEach(strip -> thing.watch(strip + "#gain", strip + "#mute"));
     }
@@ -48,8 +39,8 @@ final class Episode {
         return Weather.Climate.values()[Math.floorMod(seed, Weather.Climate.values().length)];
     }
 
-    /** Returns the first breach of each law, with what led to it. */
-    Map<Law, String> play() {
+    @Override
+    public Map<Law, String> play() {
         rig.advance(Duration.ofSeconds(3));
         for (int action = 0; action < ACTIONS; action++) {
             weather.perhapsChange();
@@ -66,11 +57,13 @@ final class Episode {
         return history.breaches();
     }
 
-    List<Command> unanswered() {
+    @Override
+    public List<Command> unanswered() {
         return user.commands().stream().filter(Command::isPending).toList();
     }
 
-    int changesJudged() {
+    @Override
+    public int changesJudged() {
         return oracle.changesJudged();
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,12 +39,22 @@ class LawsTest {
     @ParameterizedTest
     @MethodSource("subjects")
     void theLawsHoldAfterEveryFrame(Subject subject) {
+        judge(subject, seed -> new Episode(subject, seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource("subjects")
+    void theyHoldForZonesAcrossTwoFamilies(Subject subject) {
+        judge(subject, seed -> new ZoneEpisode(subject, seed));
+    }
+
+    private void judge(Subject subject, LongFunction<Play> episodes) {
         Map<Law, List<Long>> failingSeeds = new EnumMap<>(Law.class);
         StringBuilder examples = new StringBuilder();
         long changes = 0;
         for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
             String title = "\n" + subject + ", seed " + seed + ", " + Episode.climate(seed) + ": ";
-            Episode episode = new Episode(subject, seed);
+            Play episode = episodes.apply(seed);
             for (Map.Entry<Law, String> breach : episode.play().entrySet()) {
                 List<Long> seeds = failingSeeds.computeIfAbsent(breach.getKey(), law -> new ArrayList<>());
                 if (seeds.isEmpty()) {

@@ -78,9 +78,11 @@ class ZoneHandlerTest extends HandlerFixture {
                 .orElseThrow();
         dsp.editChannel(
                 selector, channel -> channel.withConfiguration(new Configuration(Map.of("names", "1=Radio, 2=Mics"))));
+        dsp.awaitOnline();
         addHall(Map.of("source", name(dsp) + "/" + selector)).awaitOnline();
         eventually(() -> assertEquals("Number", hall.channel("source").getAcceptedItemType()));
-        hall.link("source").command("source", new DecimalType(2));
+        hall.link("source").awaitState("source", new DecimalType(1));
+        hall.command("source", new DecimalType(2));
         hall.awaitState("source", new DecimalType(2));
         dsp.link(selector).awaitState(selector, new DecimalType(2));
         StateDescription description =

@@ -10,25 +10,32 @@ import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Steps;
 
 /**
- * One member's share of a zone's step, in dB.
+ * A step of a zone or of one member, in dB.
  *
  * @param goal where the step puts it if it is in balance
+ * @param distance how far the zone moves, which is more than {@code size} on the way up from off
+ * @param size the step that was asked for
  * @param ceiling where it stands when the zone is at its highest
  */
 @NonNullByDefault
-record Step(Fader fader, double goal, double distance, double ceiling) {
+record Step(double goal, double distance, double size, double ceiling) {
+    /** The same step for a member with that offset, or for a strip that is ducked. */
+    Step shiftedBy(double decibels) {
+        return new Step(goal + decibels, distance, size, ceiling + decibels);
+    }
+
     /** A member that is below the others rises by the step alone, and a step down never raises it. */
-    double towardsGoal(double held) {
-        return Math.min(goal, distance > 0 ? reach(held) : held);
+    double towardsGoal(Fader fader, double held) {
+        return Math.min(goal, distance > 0 ? reach(fader, held) : held);
     }
 
     /** For a fader that is not where the zone took it to be. */
     double from(double held) {
-        return distance > 0 ? Math.min(held + distance, Math.max(held, ceiling)) : held + distance;
+        return size > 0 ? Math.min(held + size, Math.max(held, ceiling)) : held + size;
     }
 
     /** Rounded up, or a fader with coarse steps would stay behind. */
-    private double reach(double held) {
+    private double reach(Fader fader, double held) {
         double wanted = Numbers.tidy(held + distance);
         Steps steps = fader.steps();
         int below = steps.floor(wanted);

@@ -170,19 +170,18 @@ final class Strip {
         return move(Motion.FADING_OUT, Double.NEGATIVE_INFINITY, strip -> strip.fadeOut(duration));
     }
 
-    /** @param ceiling the level at which another member, or the zone, reaches its cap */
-    CompletableFuture<Value> step(double level, double distance, double ceiling) {
+    CompletableFuture<Value> step(Step step) {
         boolean inFade = motion == Motion.FADING || motion == Motion.FADING_OUT;
-        double depth = depth();
+        Step ducked = step.shiftedBy(-depth());
         Optional<Double> assumed = isMoving() ? Optional.empty() : held();
-        return move(Motion.WRITING, level, strip -> {
-            Step step = new Step(strip.fader(), level - depth, distance, ceiling - depth);
-            return strip.step(
-                    distance > 0,
-                    held -> inFade || assumed.filter(known -> known != held).isPresent()
-                            ? step.from(held)
-                            : step.towardsGoal(held));
-        });
+        return move(
+                Motion.WRITING,
+                step.goal(),
+                strip -> strip.step(
+                        step.size() > 0,
+                        held -> inFade || assumed.filter(known -> known != held).isPresent()
+                                ? ducked.from(held)
+                                : ducked.towardsGoal(strip.fader(), held)));
     }
 
     CompletableFuture<Value> mute(boolean on) {

@@ -129,12 +129,12 @@ final class ZoneCommands {
         double from = knownLevel();
         double distance = zone.balance().next(from, up, asVolume) - from;
         double stepSize = settings.range().step();
-        return move(from, up ? Math.max(distance, stepSize) : Math.min(distance, -stepSize));
+        return move(from, up ? Math.max(distance, stepSize) : Math.min(distance, -stepSize), up ? stepSize : -stepSize);
     }
 
     CompletableFuture<Integer> adjust(double decibels) {
         double from = knownLevel();
-        return decibels == 0 ? CompletableFuture.completedFuture(0) : move(from, decibels);
+        return decibels == 0 ? CompletableFuture.completedFuture(0) : move(from, decibels, decibels);
     }
 
     CompletableFuture<Integer> volumeOn() {
@@ -227,16 +227,16 @@ final class ZoneCommands {
         zone.roster.present().forEach(member -> member.strip().control().ifPresent(StripControl::levelWasRefused));
     }
 
-    private CompletableFuture<Integer> move(double from, double distance) {
+    private CompletableFuture<Integer> move(double from, double distance, double size) {
         double top = zone.balance().top();
         // A preset can leave a zone above its cap, and a step up must neither raise nor lower it.
         if (distance > 0 && from > top) {
             return CompletableFuture.completedFuture(0);
         }
-        double level = aimAt(from + distance);
+        Step step = new Step(aimAt(from + distance), distance, size, top);
         return toAll(member -> waitsForPower(member)
                 ? CompletableFuture.completedFuture(Value.UNDEFINED)
-                : member.strip().step(member.onStrip(level), distance, member.onStrip(top)));
+                : member.strip().step(step.shiftedBy(member.entry().offset())));
     }
 
     /** A member that takes no level while it is muted gets it at power ON. */

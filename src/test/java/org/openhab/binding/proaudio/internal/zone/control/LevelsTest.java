@@ -149,6 +149,19 @@ class LevelsTest extends ZoneFixture {
     }
 
     @Test
+    void theLeapUpFromOffIsNotAddedToAFaderThatIsNotOff() {
+        Zone hall = hall("minGain", -40, "fadeTime", 10);
+        hall.set("power", "OFF");
+        rig.advance(Duration.ofSeconds(1));
+        house.set(hall, "volume", "INCREASE");
+        assertEquals(-32, main.gain("output-1"), 0.5);
+        house.set(hall, "volume", 0);
+        main.simulator.setGain("output-1", -35);
+        house.set(hall, "volume", "INCREASE");
+        assertEquals(List.of(-34.0, -40.0, -46.0), levels());
+    }
+
+    @Test
     void aLevelThatLostItsMinusIsRefusedAndKeepsTheZoneMuted() {
         Zone hall = hall();
         house.set(hall, "mute", "ON");

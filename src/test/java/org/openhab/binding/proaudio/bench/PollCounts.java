@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriv
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerShareDriver;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.binding.proaudio.internal.family.powersoft.protocol.PowersoftDriver;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaDriver;
@@ -28,6 +29,7 @@ import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.ControlSpaceSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
@@ -62,6 +64,7 @@ final class PollCounts {
         counts.protea();
         counts.esp();
         counts.powerMatch();
+        counts.powerShare();
         counts.b3();
     }
 
@@ -126,6 +129,14 @@ final class PollCounts {
         values(unit, 1);
         values(unit, 8 * 2, "output-*#gain", "output-*#mute", "*#fault");
         values(unit, 8 * 2 + 1, "output-*#gain", "output-*#mute", "device#standby");
+        meters(unit, 2, "*#level");
+    }
+
+    /** It takes subscriptions, so only the sign of life is left. */
+    private void powerShare() {
+        Unit unit = new Unit("bose-powershare", PowerShareSimulator::new, Medium.TCP, PowerShareDriver::new);
+        values(unit, 1);
+        values(unit, 1, "output-*#gain", "output-*#mute");
         meters(unit, 2, "*#level");
     }
 

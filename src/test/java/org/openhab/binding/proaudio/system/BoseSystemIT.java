@@ -5,20 +5,29 @@
 package org.openhab.binding.proaudio.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.ExSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.Quirk;
+import org.openhab.binding.proaudio.testing.LoopbackNetwork;
 import org.openhab.binding.proaudio.testing.RealItem;
 import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
@@ -30,6 +39,13 @@ class BoseSystemIT {
 
     private final EspSimulator processor = new EspSimulator();
     private final PowerMatchSimulator amplifier = new PowerMatchSimulator(SimClock.system());
+
+    private final LoopbackNetwork network = new LoopbackNetwork();
+
+    @AfterEach
+    void stop() {
+        network.close();
+    }
 
     @ParameterizedTest
     @EnumSource(names = {"TCP", "SERIAL"})
@@ -122,6 +138,85 @@ class BoseSystemIT {
                 .get("error")
                 .getAsString()
                 .contains("allowMaintenance"));
+    }
+
+    @Test
+    void aScannedExSaysWhatToSetAndThenMutesItsMixers() throws IOException {
+        ExSimulator ex = new ExSimulator();
+        RealThing thing = scanned(ex, "bose-esp");
+        eventually(() -> assertTrue(
+                String.valueOf(thing.awaitStatus("ONLINE", "NONE")).startsWith("Set the model or the modules")));
+        Map<String, Object> settings = new HashMap<>(ex.thing().settings());
+        settings.put("extraChannels", List.of("mics#ats-margin"));
+        thing.configure(settings);
+        eventually(() -> assertTrue(thing.channels().containsKey("mics#ats-margin")));
+        assertNull(thing.awaitStatus("ONLINE", "NONE"));
+
+        thing.link("mics#mute").command("ON");
+        thing.link("output-1#mute").command("ON");
+        thing.link("group-3#source").command("4");
+        thing.link("rooms-1#join-1-3").command("ON");
+        eventually(() -> {
+            assertTrue(ex.muted("mics") && ex.muted("output-1") && ex.areJoined(1, 3));
+            assertEquals(4, ex.source());
+        });
+        assertEquals("F", ex.moduleValue("Mics", "0>3"));
+        RealItem gain = thing.link("output-1#gain");
+        thing.link("scenes#preset").command("2");
+        gain.awaitNumber(-24, 0.001);
+        assertTrue(checkUp(thing).contains("Table Mics: gain-sharing; Mics: gated; Leveller: enhanced"));
+    }
+
+    @Test
+    void aScannedCspControlsAnArea() throws IOException {
+        CspSimulator csp = new CspSimulator(SimClock.system());
+        RealThing thing = scanned(csp, "bose-esp");
+        thing.configure(csp.thing().settings());
+        eventually(() -> assertTrue(thing.channels().containsKey("patio#auto-volume")));
+        RealItem gain = thing.awaitOnline().link("bar#gain");
+        gain.command("-12.5");
+        gain.awaitNumber(-12.5, 0.001);
+        RealItem source = thing.link("bar#source");
+        source.command("2");
+        thing.link("patio#auto-volume").command("ON");
+        eventually(() ->
+                assertEquals("2 2", csp.moduleValue("Bar Selector", "1") + " " + csp.moduleValue("Patio AV", "1")));
+        assertTrue(openhab.rest().get("items/" + source.name()).toString().contains("Source 16"));
+    }
+
+    @Test
+    void aScannedPowerShareWakesFromADeafStandby() throws IOException {
+        PowerShareSimulator unit = new PowerShareSimulator(SimClock.system());
+        unit.adopt(Quirk.DEAF_IN_STANDBY);
+        unit.logAlarm("Ch 1 short");
+        RealThing thing = scanned(unit, "bose-powershare");
+        assertEquals(
+                "12:00:00, 01/05/2015, Ch 1 short",
+                thing.run("proaudio-bosepowershare.getAlarmHistory", Map.of())
+                        .get("result")
+                        .getAsString());
+        assertTrue(checkUp(thing).contains("Matrix 1: 8 to a row"));
+
+        unit.setStandby(true);
+        thing.configure(Map.of("extraChannels", List.of("matrix#in-2-*")));
+        RealItem power = thing.awaitOnline().link("device#power");
+        power.awaitState("OFF");
+        power.command("ON");
+        power.awaitState("ON");
+        thing.link("matrix#in-2-out-1-gain").command("-6");
+        eventually(() -> assertEquals("-6", unit.moduleValue("Matrix 1", "2>9")));
+    }
+
+    private RealThing scanned(Simulator unit, String thingType) throws IOException {
+        network.serve(unit, 1);
+        openhab.scan(network.address(1));
+        openhab.approve("proaudio:tcp:" + network.id(1)).awaitOnline();
+        return openhab.approve("proaudio:" + thingType + ":" + network.id(1) + ":device")
+                .awaitOnline();
+    }
+
+    private static String checkUp(RealThing thing) {
+        return thing.run("proaudio.checkUp", Map.of()).get("result").getAsString();
     }
 
     private static String run(RealThing thing, String action, Map<String, ?> inputs) {

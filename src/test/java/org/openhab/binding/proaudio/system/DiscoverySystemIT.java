@@ -28,6 +28,7 @@ import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
@@ -58,16 +59,18 @@ class DiscoverySystemIT {
                 B3Simulator.answering(clock),
                 new EspSimulator(),
                 new PowerMatchSimulator(clock),
-                new MezzoSimulator(clock));
+                new MezzoSimulator(clock),
+                new PowerShareSimulator(clock));
         for (Simulator simulator : simulators) {
             network.serve(simulator, 10 + simulators.indexOf(simulator));
         }
         OPENHAB.scan(network.range());
-        await().atMost(Duration.ofSeconds(10)).until(() -> OPENHAB.inbox().size() == 9);
+        await().atMost(Duration.ofSeconds(10)).until(() -> OPENHAB.inbox().size() == 11);
 
         OPENHAB.approve("proaudio:udp:network").awaitOnline();
         OPENHAB.approve("proaudio:tcp:" + network.id(13)).awaitOnline();
         OPENHAB.approve("proaudio:tcp:" + network.id(14)).awaitOnline();
+        OPENHAB.approve("proaudio:tcp:" + network.id(16)).awaitOnline();
         simulators.forEach(DiscoverySystemIT::approveAndUse);
 
         network.serve(new PowersoftSimulator(clock, 4, "777"), 20);

@@ -35,7 +35,8 @@ final class Strips {
     static boolean isHeardThrough(Parameter<?> parameter, Parameter<?> mute) {
         boolean sameGroup = parameter.group().id().equals(mute.group().id());
         return switch (parameter.role()) {
-            case PRESET -> sameGroup || parameter.id().equals(Parameter.PRESET);
+            // Only an output's own preset is known to leave the other strips alone.
+            case PRESET -> sameGroup || !parameter.group().id().startsWith("output-");
             case GAIN ->
                 sameGroup
                         && (place(parameter).contains(place(mute))

@@ -129,6 +129,7 @@ class WritesNothingTest {
                 "RESET",
                 "CH",
                 "CF",
+                "SRC 1,1,2,J",
                 "SF O",
                 "GS\rSS 1",
                 "GA\"A\">1;SS 1",

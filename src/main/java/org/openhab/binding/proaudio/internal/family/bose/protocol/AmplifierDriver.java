@@ -39,8 +39,6 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 @NonNullByDefault
 public abstract class AmplifierDriver extends ControlSpaceDriver {
     private static final Duration HISTORY_TIMEOUT = Duration.ofSeconds(5);
-    private static final Duration STANDBY_CHECK = Duration.ofMillis(500);
-    private static final int STANDBY_CHECKS = 20;
 
     private final DefaultLabels defaultLabels = new DefaultLabels();
     private final List<String> inputLabels;
@@ -98,9 +96,7 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Point> parameter, Value value) {
         CompletableFuture<Delivery> sent = super.write(exchange, parameter, value);
-        return parameter.role() == Role.STANDBY
-                ? sent.thenCompose(done -> awaitStandby(exchange, parameter.address(), value, STANDBY_CHECKS))
-                : sent;
+        return parameter.role() == Role.STANDBY ? sent.thenApply(done -> Delivery.PENDING) : sent;
     }
 
     @Override
@@ -192,21 +188,6 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
                 .thenCompose(address -> Requests.readOptional(exchange, Address.STANDBY, 3))
                 .thenApply(text ->
                         text.orElseThrow(() -> ControlException.misconfigured(Message.of("bose.no-amplifier"))));
-    }
-
-    /** The change takes a time that the vendor does not state. */
-    private CompletableFuture<Delivery> awaitStandby(Exchange exchange, Point point, Value wanted, int checksLeft) {
-        return exchange.pause(STANDBY_CHECK)
-                .thenCompose(done -> Requests.readOptional(exchange, point.address(), 1))
-                .thenCompose(held -> {
-                    held.ifPresent(text -> wasRead(exchange.context(), point.address(), text));
-                    if (held.map(point.format()::read).equals(Optional.of(wanted))) {
-                        return CompletableFuture.completedFuture(Delivery.CONFIRMED);
-                    }
-                    return checksLeft > 1
-                            ? awaitStandby(exchange, point, wanted, checksLeft - 1)
-                            : CompletableFuture.completedFuture(Delivery.SENT);
-                });
     }
 
     private static List<String> labels(Settings settings, String name, int most, Set<String> seen) {

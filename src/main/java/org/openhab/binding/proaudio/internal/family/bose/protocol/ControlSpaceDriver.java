@@ -23,6 +23,7 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
@@ -159,11 +160,6 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     }
 
     @Override
-    public Examination examination() {
-        return new ControlSpaceExamination(List.of(), List.of());
-    }
-
-    @Override
     public void received(byte[] bytes, DriverContext context) {
         for (Reply parsed : parser.parseAll(bytes)) {
             Reply reply = modules.respelled(parsed);
@@ -193,6 +189,11 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
 
     CompletableFuture<Void> survey(Exchange exchange) {
         return variants.survey(exchange);
+    }
+
+    /** What the reads so far have shown of each module that has variants. */
+    final Examination.OpenPoint variantsFound(String name) {
+        return new Examination.OpenPoint(name, transcript -> Transcript.join(variants.findings()));
     }
 
     void wasRead(DriverContext context, Address address, String text) {}

@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 
 /** What a check-up may ask a Bose unit, and what its answers say about the open points. */
 @NonNullByDefault
@@ -24,37 +25,60 @@ final class ControlSpaceExamination implements Examination {
     private static final String LABEL = "\"[^\"\\p{Cc}]+\"";
     /** IP and NP change the network settings when a value follows, and NP F resets them. */
     private static final Pattern QUESTION = Pattern.compile(
-            "(G[SYCFH]|G[GNVMLR] [0-9a-f,]+|IP|NP [TMG]|SUB|GA(?: @ " + LABEL + " )?" + LABEL + "[>(),\\d]+)\r");
+            "(G[SYCFH]|G(?:[GNVMLR]|RC) [0-9a-f,]+|IP|NP [TMG]|SUB|GA(?: @ " + LABEL + " )?" + LABEL + "[>(),\\d]+)\r");
 
     private static final String MODULE = "GA.*";
     private static final String NO_SUCH_MODULE = "GA\"proaudio check-up\">1";
 
+    private static final OpenPoint STANDBY = new OpenPoint("Answers in standby", ControlSpaceExamination::inStandby);
+    private static final OpenPoint STANDBY_TIME = OpenPoint.needsWrite("Time to reach standby");
+    private static final OpenPoint LOG = new OpenPoint(
+            "First entry of the alarm log",
+            transcript -> transcript
+                    .replies("GH", Reply.History.class)
+                    .findFirst()
+                    .map(log -> log.entries().stream().findFirst().orElse("it is empty")));
+
     private final List<Job<?>> ownQuestions;
     private final List<OpenPoint> ownPoints;
 
-    /** With what only this kind of unit is asked, and shows. */
-    ControlSpaceExamination(List<Job<?>> ownQuestions, List<OpenPoint> ownPoints) {
+    private ControlSpaceExamination(List<Job<?>> ownQuestions, OpenPoint... ownPoints) {
         this.ownQuestions = ownQuestions;
-        this.ownPoints = ownPoints;
+        this.ownPoints = List.of(ownPoints);
     }
 
-    static List<OpenPoint> amplifierPoints() {
-        return List.of(
-                new OpenPoint("Answers in standby", ControlSpaceExamination::inStandby),
-                new OpenPoint(
-                        "GR without an alarm",
-                        transcript -> Transcript.join(transcript
-                                .replies("GR .*", Reply.Value.class)
-                                .map(Reply.Value::text)
-                                .filter(text -> text.startsWith("N")))),
-                new OpenPoint(
-                        "First entry of the alarm log",
-                        transcript -> transcript
-                                .replies("GH", Reply.History.class)
-                                .findFirst()
-                                .map(log -> log.entries().stream().findFirst().orElse("it is empty"))),
+    /** Also asks a CSP for what its driver spares it. */
+    static Examination ofProcessor(OpenPoint variants) {
+        return new ControlSpaceExamination(
+                List.of(optional(Address.PARAMETER_SET), optional(Address.IP_ADDRESS)),
+                variants,
+                whether("GS", "GS"),
+                whether("Room combining", "GRC .*"),
+                OpenPoint.needsWrite("Whether it says Ready after booting"));
+    }
+
+    static Examination ofPowerMatch(Job<String> history) {
+        return new ControlSpaceExamination(
+                List.of(history),
+                STANDBY,
+                whether("GC, which only a PowerMatch knows", "GC"),
+                new OpenPoint("GR without an alarm", ControlSpaceExamination::noAlarm),
+                LOG,
                 new OpenPoint("Label of the array EQ", ControlSpaceExamination::arrayLabel),
-                OpenPoint.needsWrite("Time to reach standby"));
+                new OpenPoint("Place of the align delay", ControlSpaceExamination::alignDelay),
+                STANDBY_TIME);
+    }
+
+    static Examination ofPowerShare(Job<String> history, OpenPoint crossPoints) {
+        return new ControlSpaceExamination(
+                List.of(history),
+                STANDBY,
+                LOG,
+                crossPoints,
+                whether("Input mutes by slot", "GM 1,.*"),
+                whether("The label In 1", "GA\"In 1\".*"),
+                whether("The label Out 1", "GA\"Out 1\".*"),
+                STANDBY_TIME);
     }
 
     @Override
@@ -95,6 +119,33 @@ final class ControlSpaceExamination implements Examination {
         points.addAll(ownPoints);
         points.add(OpenPoint.needsWrite("Whether a level is dropped while muted"));
         return points;
+    }
+
+    private static Job<?> optional(Address address) {
+        Job<Optional<String>> question = exchange -> Requests.readOptional(exchange, address, 2);
+        return question;
+    }
+
+    private static OpenPoint whether(String name, String question) {
+        return new OpenPoint(name, transcript -> transcript.whether(question, "answered", "not answered"));
+    }
+
+    /** From the bytes, since the driver makes one form of several. */
+    private static Optional<String> noAlarm(Transcript transcript) {
+        return Transcript.join(transcript
+                        .answered("GR .*")
+                        .filter(asked -> asked.replyAs(Reply.Value.class)
+                                .filter(value -> value.text().endsWith("N"))
+                                .isPresent())
+                        .map(asked -> text(asked).strip().replaceFirst("(?s).*GR *\\d *, *", "")))
+                .or(() -> transcript.whether("GR .*", "silence, or each has an alarm", "silence"));
+    }
+
+    private static Optional<String> alignDelay(Transcript transcript) {
+        return transcript
+                .whether("GA\"Delay .\">1>3", "Delay, at 1>3", "neither known one")
+                .or(() ->
+                        transcript.answered("GA\"SpeakerPEQ .\">0>4").findAny().map(any -> "SpeakerPEQ, at 0>4"));
     }
 
     private static Optional<String> unknownLabel(Transcript transcript) {

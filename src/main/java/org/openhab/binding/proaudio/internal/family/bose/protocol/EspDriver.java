@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -79,6 +80,11 @@ public final class EspDriver extends ControlSpaceDriver {
     @Override
     public Message silence(String peer) {
         return table.isCsp() ? Message.of("bose.csp-silent", peer) : Message.of("bose.esp-silent", peer);
+    }
+
+    @Override
+    public Examination examination() {
+        return ControlSpaceExamination.ofProcessor(variantsFound("Kind of each mic mixer, AGC and matrix"));
     }
 
     @Override

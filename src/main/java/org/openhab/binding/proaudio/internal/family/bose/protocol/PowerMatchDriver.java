@@ -17,7 +17,6 @@ import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
-import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
@@ -80,8 +79,7 @@ public final class PowerMatchDriver extends AmplifierDriver {
 
     @Override
     public Examination examination() {
-        Job<String> history = this::alarmHistory;
-        return new ControlSpaceExamination(List.of(history), ControlSpaceExamination.amplifierPoints());
+        return ControlSpaceExamination.ofPowerMatch(this::alarmHistory);
     }
 
     /** Also resets the fault output. Whatever still holds is raised again. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
@@ -58,6 +59,11 @@ public final class PowerShareDriver extends AmplifierDriver {
     @Override
     public Message silence(String peer) {
         return Message.of("bose.amplifier-silent", "PowerShare", peer);
+    }
+
+    @Override
+    public Examination examination() {
+        return ControlSpaceExamination.ofPowerShare(this::alarmHistory, variantsFound("Numbering of the cross-points"));
     }
 
     /** Its labels are second-hand, so an amplifier that lacks the telling one is turned away only on other evidence. */

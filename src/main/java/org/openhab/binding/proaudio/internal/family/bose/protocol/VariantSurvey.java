@@ -59,6 +59,15 @@ final class VariantSurvey {
         return Map.copyOf(facts);
     }
 
+    Stream<String> findings() {
+        return modules.stream()
+                .map(Variants::module)
+                .map(module -> module + ": "
+                        + Optional.ofNullable(findings.get(module))
+                                .map(finding -> finding.variant().name())
+                                .orElseGet(() -> "none shown"));
+    }
+
     void forget() {
         findings.clear();
     }

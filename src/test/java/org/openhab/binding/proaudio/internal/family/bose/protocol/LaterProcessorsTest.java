@@ -90,7 +90,16 @@ class LaterProcessorsTest {
         assertEquals(List.of("SA\"L\">1=2", "SA\"L\">1=3"), sent(esp, "SA"));
     }
 
-    /** The first would be +12 dB, and the last a routing mask. */
+    @Test
+    void anUnmuteBehindAFailedRecallOfAListIsDropped() {
+        ex.setMuted("mics", true);
+        RiggedDevice esp = bench.esp(ex, "modules", "preset-list=Scenes, amm/4=Mics");
+        esp.device().set("scenes#preset", "9");
+        assertMentions("Not unmuted", refusal(() -> esp.set("mics#mute", "OFF")));
+        assertTrue(ex.muted("mics"));
+    }
+
+    /** The first would be +12 dB. */
     @ParameterizedTest
     @CsvSource({
         "preset-list=Main Volume, main-volume#preset, 12",

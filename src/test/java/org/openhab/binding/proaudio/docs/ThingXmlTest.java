@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.family.Families;
@@ -123,6 +124,13 @@ class ThingXmlTest {
                 .map(parameter -> parameter.attribute("name"))
                 .toList()
                 .containsAll(IN_DECIBELS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-4.05E+01", "\uff0d\uff14\uff10\uff0e\uff15 dB"})
+    void readsDecibelsFromSpreadsheetsAndWideKeyboards(String typed) {
+        assertEquals(
+                -40.5, read("powersoft", Map.of("maxGain", typed)).gainRange().max());
     }
 
     @ParameterizedTest

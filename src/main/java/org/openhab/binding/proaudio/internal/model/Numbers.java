@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -14,14 +15,19 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class Numbers {
     private static final double PRECISION = 1e6;
     private static final Pattern DECIMAL =
-            Pattern.compile("[+-]?(\\d{1,12}([.,]\\d{0,20})?|[.,]\\d{1,20})(e[+-]?\\d)?");
+            Pattern.compile("[+-]?(\\d{1,12}([.,]\\d{0,20})?|[.,]\\d{1,20})(e[+-]?0?\\d)?");
     private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    /** Signs, separators and digits of East Asian keyboards. Normalizing all text would read a square as a digit. */
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF0B-\\uFF19]");
 
     private Numbers() {}
 
     /** Reads a number as people type it. {@code 1,000} is not read, since it is 1 to some and 1000 to others. */
     public static Optional<Double> parse(String text) {
-        String plain = Texts.normalize(text);
+        String plain = FULL_WIDTH
+                .matcher(Texts.normalize(text))
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
         return DECIMAL.matcher(plain).matches() && !THOUSANDS.matcher(plain).matches()
                 ? Optional.of(Double.parseDouble(plain.replace(',', '.')))
                 : Optional.empty();

@@ -4,8 +4,10 @@
  */
 package org.openhab.binding.proaudio.sim.b3;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.Programme;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -26,6 +28,7 @@ final class B3Processor {
 
     final WriteAudit audit = new WriteAudit();
     final Programme programme = new Programme();
+    final Set<B3Variant> variants = EnumSet.noneOf(B3Variant.class);
     final B3Ports ports = new B3Ports();
 
     private final Map<Integer, B3Memory> scenes = new HashMap<>();
@@ -55,7 +58,11 @@ final class B3Processor {
     boolean write(Cell cell, int value) {
         if (is(cell, 10, 6) && has(sibling(cell, GAIN))) {
             audit.stepReceived();
-            return write(sibling(cell, GAIN), read(sibling(cell, GAIN)) + value);
+            if (value < 0 && variants.contains(B3Variant.NO_STEPS_DOWN)) {
+                return true;
+            }
+            int change = variants.contains(B3Variant.UNSIGNED_STEPS) ? Math.abs(value) : value;
+            return write(sibling(cell, GAIN), read(sibling(cell, GAIN)) + change);
         }
         if (B3Memory.within(cell.module(), Strip.FEEDBACK) && cell.parameter() == 7 && has(sibling(cell, 1))) {
             ports.note("feedback-cleared " + (cell.module() - Strip.FEEDBACK.first + 1));

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.b3.B3Memory.Cell;
 import org.openhab.binding.proaudio.sim.b3.B3Memory.Strip;
@@ -24,10 +25,12 @@ final class B3Protocol {
     private final B3Processor processor;
     private final B3Firmware firmware;
     private final Channels channels;
+    private final Consumer<Runnable> slowly;
     private final boolean manual;
     private boolean repliesOn;
 
-    B3Protocol(B3Processor processor, B3Firmware firmware, Channels channels) {
+    B3Protocol(B3Processor processor, B3Firmware firmware, Channels channels, Consumer<Runnable> slowly) {
+        this.slowly = slowly;
         this.processor = processor;
         this.firmware = firmware;
         this.channels = channels;
@@ -65,7 +68,10 @@ final class B3Protocol {
         if (firmware.marksReplies()) {
             frame.put(3, (byte) (0xe0 | request[3]));
         }
-        return understood && repliesOn ? Optional.of(frame.array()) : Optional.empty();
+        boolean asks = request[1] == 0x22 || asksName || request[1] == 0x74 && request[4] == 1 && request[8] == 0;
+        return understood && repliesOn && (asks || !follows(B3Variant.NO_ECHOES))
+                ? Optional.of(frame.array())
+                : Optional.empty();
     }
 
     private boolean version1(ByteBuffer frame) {
@@ -75,7 +81,8 @@ final class B3Protocol {
         Cell cell = new Cell(module, parameter, indexed ? frame.getShort(8) : 0);
         return switch (frame.get(1)) {
             case 0x13 -> recall(frame.getShort(4));
-            case 0x21, 0x22 -> access(frame, cell, indexed ? 10 : 8);
+            case 0x21 -> !follows(B3Variant.NO_V1_WRITES) && access(frame, cell, indexed ? 10 : 8);
+            case 0x22 -> !follows(B3Variant.NO_V1_READS) && access(frame, cell, indexed ? 10 : 8);
             default -> false;
         };
     }
@@ -95,11 +102,23 @@ final class B3Protocol {
             return false;
         }
         processor.audit.recallReceived();
-        processor.recall(scene);
+        if (follows(B3Variant.SLOW_LOAD)) {
+            slowly.accept(() -> processor.recall(scene));
+        } else {
+            processor.recall(scene);
+        }
         return true;
     }
 
+    private boolean follows(B3Variant variant) {
+        return processor.variants.contains(variant);
+    }
+
     private boolean access(ByteBuffer frame, Cell cell, int offset) {
+        boolean isStrip = cell.module() == B3Memory.INPUT || cell.module() == B3Memory.OUTPUT;
+        if (isStrip && cell.index() >= channels.analog() && follows(B3Variant.DANTE_APART)) {
+            return false;
+        }
         if (frame.get(1) == 0x21) {
             return processor.write(cell, frame.getShort(offset));
         }

@@ -44,7 +44,8 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
         channels = analogChannels + danteChannels;
         tellsChannels = firmware.tellsChannels();
         processor = new B3Processor(channels, channels);
-        protocol = new B3Protocol(processor, firmware, new B3Protocol.Channels(analogChannels, danteChannels));
+        protocol = new B3Protocol(
+                processor, firmware, new B3Protocol.Channels(analogChannels, danteChannels), this::slowly);
     }
 
     /** A unit whose reply switch someone has turned on, so that a scan finds it. */
@@ -133,6 +134,10 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
         return processor.audit;
     }
 
+    public synchronized void follow(B3Variant variant) {
+        processor.variants.add(variant);
+    }
+
     public B3Ports ports() {
         return processor.ports;
     }
@@ -153,6 +158,14 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
     /** How many serial frames came less than 200 ms after the one before. */
     public synchronized int hastyFrames() {
         return hastyFrames;
+    }
+
+    private void slowly(Runnable change) {
+        clock.schedule(Duration.ofMillis(1500), () -> {
+            synchronized (this) {
+                change.run();
+            }
+        });
     }
 
     private int scene(int preset) {

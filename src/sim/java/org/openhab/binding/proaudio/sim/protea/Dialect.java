@@ -20,7 +20,13 @@ public enum Dialect {
     /** Program Change does nothing. */
     NO_PROGRAM_CHANGE,
     /** Scenes are recalled with the family byte of the document's example, 01. */
-    SCENE_FAMILY_1;
+    SCENE_FAMILY_1,
+    /** The delay ends at 32767 samples, near that of the sister models. */
+    SHORT_DELAY,
+    /** Another Protea, which passes every message on and owns no channel of this family. */
+    OTHER_MODEL,
+    /** Another Protea, which answers an inquiry with data under its own family byte. */
+    OTHER_FAMILY;
 
     int[] split(int frequency) {
         return this == TOP_BIT_APART

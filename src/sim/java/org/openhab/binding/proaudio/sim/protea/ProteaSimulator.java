@@ -5,16 +5,19 @@
 package org.openhab.binding.proaudio.sim.protea;
 
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
+import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.ThingSpec;
@@ -36,6 +39,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     private final WriteAudit audit = new WriteAudit();
     private final List<String> violations = new ArrayList<>();
     private final List<Peer> peers = new ArrayList<>();
+    private Consumer<Runnable> loader = Runnable::run;
     private int scene = -1;
 
     public ProteaSimulator() {
@@ -67,6 +71,10 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     }
 
     private synchronized void handle(byte[] message, Peer peer) {
+        if (dialect == Dialect.OTHER_MODEL) {
+            peer.send(message);
+            return;
+        }
         try {
             boolean answered = false;
             if (message[0] != ASHLY[0]) {
@@ -90,7 +98,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
             AudioChannel channel = channels.get(index);
             if (kind == 0xC0 && dialect != Dialect.NO_PROGRAM_CHANGE) {
                 audit.recallReceived();
-                channel.recall(message[1]);
+                loader.accept(() -> channel.recall(message[1]));
             } else if (kind == 0xB0 && message[1] == 117) {
                 channel.setMuted(message[2] >= 64);
             } else if (kind == 0xB0) {
@@ -107,7 +115,8 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
         int type = message[5];
         if (type == 0x16 && message[4] == (dialect == Dialect.SCENE_FAMILY_1 ? 1 : 2)) {
             WorkingSettings.within("length", message.length, 8, 8);
-            recallPreset(WorkingSettings.within("scene", message[6], 0, 49) + 1);
+            int number = WorkingSettings.within("scene", message[6], 0, 49) + 1;
+            loader.accept(() -> recallPreset(number));
             audit.recallReceived();
         }
         if (type == 0x16 || message[4] != 2) {
@@ -132,7 +141,10 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
         AudioChannel channel = channels.get(index);
         switch (type) {
             case 0x03 -> channel.save(in);
-            case 0x05 -> channel.settings().readDelay(in);
+            case 0x05 -> {
+                boolean tooLong = dialect == Dialect.SHORT_DELAY && (in.get(in.position() + 2) & 2) != 0;
+                channel.settings().readDelay(tooLong ? ByteBuffer.wrap(new byte[] {0x7F, 0x7F, 1}) : in);
+            }
             case 0x26 -> channel.settings().readFilter(in.get(), in, dialect);
             default -> {
                 WorkingSettings settings = WorkingSettings.parse(in, dialect);
@@ -146,7 +158,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     private byte[] dataMessage(byte midiChannel, AudioChannel channel) {
         return ByteBuffer.allocate(87)
                 .put(ASHLY)
-                .put(new byte[] {0x02, 0x06, midiChannel})
+                .put(new byte[] {(byte) (dialect == Dialect.OTHER_FAMILY ? 0x01 : 0x02), 0x06, midiChannel})
                 .put(channel.data(dialect))
                 .put((byte) 0xF7)
                 .array();
@@ -186,6 +198,15 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     /** Changes what a controller would, as the remote panel does. */
     public synchronized void turn(String strip, int controller, int value) {
         channel(strip).settings().control(controller, value);
+    }
+
+    /** From now on a controller's recall takes effect this much later. */
+    public synchronized void loadIn(Duration time, SimClock clock) {
+        loader = load -> clock.schedule(time, () -> {
+            synchronized (this) {
+                load.run();
+            }
+        });
     }
 
     /** Moves an audio channel to another MIDI channel. */

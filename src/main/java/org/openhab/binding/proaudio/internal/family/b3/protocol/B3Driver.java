@@ -26,6 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
@@ -49,10 +50,10 @@ public final class B3Driver implements Driver<Field> {
     private final Optional<Integer> outputs;
     private final int bands;
     private final BlockSupport blocks = new BlockSupport();
-    private final Reader reader = new Reader(blocks);
+    private final Writer writer = new Writer(blocks);
+    private final Reader reader = new Reader(blocks, writer::overhear);
     private final Inbox inbox;
     private final Handshake handshake;
-    private final Writer writer = new Writer(blocks);
     private Identity identity = Identity.UNKNOWN;
 
     /** The baud rate is 0 where it is not known. */
@@ -63,7 +64,7 @@ public final class B3Driver implements Driver<Field> {
         outputs = settings.integer(Handshake.OUTPUTS, 1, Section.MAX_CHANNELS);
         bands = settings.integer("eqBands", 1, MAX_BANDS).orElse(USUAL_BANDS);
         inbox = new Inbox(medium);
-        handshake = new Handshake(settings.flag("enableReplies", true), inbox);
+        handshake = new Handshake(settings.flag("enableReplies", true), inbox, blocks);
     }
 
     static Pacing pacing(Medium medium, int baudRate) {
@@ -126,16 +127,20 @@ public final class B3Driver implements Driver<Field> {
 
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Field> parameter, Value value) {
-        return writer.write(exchange, parameter.address(), value).thenApply(done -> sent(exchange, parameter));
+        return writer.write(exchange, parameter, value).thenApply(done -> sent(exchange, parameter));
     }
 
     /** Only downwards: a step up could pass {@code maxGain} if it arrived twice, or if a linked channel stepped too. */
     @Override
     public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Field> fader, Value from, Value to) {
-        double change = to.asDouble() - from.asDouble();
-        return change < 0
-                ? writer.step(exchange, fader.address(), change).thenApply(done -> sent(exchange, fader))
+        return to.asDouble() < from.asDouble()
+                ? writer.stepDown(exchange, fader, from, to).thenApply(done -> sent(exchange, fader))
                 : write(exchange, fader, to);
+    }
+
+    @Override
+    public Map<String, String> findings() {
+        return writer.findings();
     }
 
     @Override
@@ -161,7 +166,7 @@ public final class B3Driver implements Driver<Field> {
                     return catalog(identity).parameter(neighbour.id() + "#" + parameter.name());
                 })
                 .ifPresent(neighbour -> exchange.context().refresh(List.of(neighbour)));
-        return Delivery.SENT;
+        return parameter.role() == Role.PRESET ? Delivery.PENDING : Delivery.SENT;
     }
 
     private int count(Optional<Integer> setting, String fact) {

@@ -26,14 +26,16 @@ final class Handshake {
     static final String OUTPUTS = "outputs";
     static final String DANTE_INPUTS = "danteInputs";
 
-    static final Request<Reply.Words> CONTACT = Requests.read(new Address.Module(Modules.OUTPUT, Modules.GAIN, 0));
-
     private final boolean enableReplies;
     private final Inbox inbox;
+    private final BlockSupport blocks;
+    private boolean greeted;
+    private boolean wasEverGreeted;
     /** Fewer for a unit that did not tell last time, so that it is back online sooner. */
     private int infoAttempts = 2;
 
-    Handshake(boolean enableReplies, Inbox inbox) {
+    Handshake(boolean enableReplies, Inbox inbox, BlockSupport blocks) {
+        this.blocks = blocks;
         this.enableReplies = enableReplies;
         this.inbox = inbox;
     }
@@ -41,33 +43,45 @@ final class Handshake {
     /** The first frames. Empty if the unit answers, but does not say who it is. */
     CompletableFuture<Optional<Identity>> greet(Requester requester) {
         inbox.forget();
+        greeted = false;
         return introduce(requester)
                 // On a looped line, what seemed to be the first answer was the request itself.
                 .thenCompose(identity -> inbox.looped() ? introduce(requester) : completedFuture(identity))
                 .thenCompose(identity -> identity.isPresent()
                         ? completedFuture(identity)
-                        : requester.ask(CONTACT.tried(Requests.ATTEMPTS)).thenApply(stillThere -> identity))
+                        : requester
+                                .ask(blocks.contact().tried(Requests.ATTEMPTS))
+                                .thenApply(stillThere -> identity))
                 .thenApply(identity -> {
                     infoAttempts = identity.isPresent() ? 2 : 1;
+                    greeted = true;
+                    wasEverGreeted = true;
                     return identity;
                 });
     }
 
     /** A unit that has restarted may have its reply switch off again. */
-    CompletableFuture<Reply.Words> contact(Requester requester) {
+    CompletableFuture<Reply> contact(Requester requester) {
+        Request<Reply> read = blocks.contact();
         return Requests.either(
                 requester,
-                CONTACT,
+                read,
                 () -> enable(requester, Form.PRINTED)
                         .thenCompose(sent -> Requests.either(
                                 requester,
-                                CONTACT,
-                                () -> enable(requester, Form.MANUAL).thenCompose(resent -> requester.ask(CONTACT)))));
+                                read,
+                                () -> enable(requester, Form.MANUAL).thenCompose(resent -> requester.ask(read)))));
     }
 
     Message silence(String peer, Medium medium) {
         if (inbox.looped()) {
             return Message.of("b3.looped", peer);
+        }
+        if (!greeted && inbox.hasReplies()) {
+            return Message.of("b3.no-reads", peer);
+        }
+        if (!greeted && inbox.hasBytes()) {
+            return Message.of("device.not-understood", peer);
         }
         Message link = Message.of(medium == Medium.UDP ? "b3.check-network" : "b3.check-cable");
         return Message.of(enableReplies ? "b3.silent" : "b3.silent-replies-off", peer, link);
@@ -111,9 +125,19 @@ final class Handshake {
 
     private CompletableFuture<Optional<Identity>> introduce(Requester requester) {
         return contact(requester)
-                .thenCompose(reply -> askInfo(requester, infoAttempts)
+                .thenRun(() -> {})
+                .exceptionallyCompose(ControlException.onTimeout(() -> contactOtherwise(requester)))
+                .thenCompose(reached -> askInfo(requester, infoAttempts)
                         .thenApply(Handshake::identityOf)
                         .exceptionally(ControlException.onTimeout(Optional::empty)));
+    }
+
+    /** Not for a known unit that is silent, whose return would then be noticed later. */
+    private CompletableFuture<Void> contactOtherwise(Requester requester) {
+        if (wasEverGreeted && !inbox.hasReplies()) {
+            throw ControlException.timeout();
+        }
+        return blocks.findOtherWay(requester).thenRun(() -> {});
     }
 
     private CompletableFuture<Void> enable(Requester requester, Form form) {

@@ -21,6 +21,8 @@ final class Inbox {
     private final boolean datagrams;
     private long lastArrival;
     private boolean looped;
+    private boolean hasBytes;
+    private boolean hasReplies;
 
     Inbox(Medium medium) {
         datagrams = medium == Medium.UDP;
@@ -31,8 +33,10 @@ final class Inbox {
             parser.reset();
         }
         lastArrival = now;
+        hasBytes = true;
         for (ReplyParser.Received received : parser.feed(bytes)) {
             Reply reply = received.reply();
+            hasReplies = true;
             looped |= !received.marked() && reply.equals(OWN_INFO_REQUEST);
             if (received.marked() || !looped) {
                 replies.offer(reply);
@@ -48,7 +52,18 @@ final class Inbox {
         return looped;
     }
 
+    boolean hasBytes() {
+        return hasBytes;
+    }
+
+    boolean hasReplies() {
+        return hasReplies;
+    }
+
+    /** Starts afresh what is noted of the line. */
     void forget() {
         looped = false;
+        hasBytes = false;
+        hasReplies = false;
     }
 }

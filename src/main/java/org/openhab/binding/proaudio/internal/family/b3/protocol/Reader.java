@@ -7,10 +7,12 @@ package org.openhab.binding.proaudio.internal.family.b3.protocol;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 
@@ -23,9 +25,12 @@ final class Reader {
     private static final Address ALL_PINS = new Address.Pin(0);
 
     private final BlockSupport blocks;
+    private final UnaryOperator<Reporter> overhear;
     private Form gpioForm = Form.PRINTED;
 
-    Reader(BlockSupport blocks) {
+    /** @param overhear lets the writer learn from what a read that begins now reports */
+    Reader(BlockSupport blocks, UnaryOperator<Reporter> overhear) {
+        this.overhear = overhear;
         this.blocks = blocks;
     }
 
@@ -49,6 +54,7 @@ final class Reader {
         if (frame instanceof Address.Pin) {
             return readPins(exchange, parameters);
         }
+        blocks.requireReadable(frame);
         if (parameters.get(0).address().address() instanceof Address.Slot) {
             return readBlock(exchange, parameters);
         }
@@ -65,10 +71,14 @@ final class Reader {
                                 .thenRun(() -> blocks.missed(slot)));
     }
 
-    private static CompletableFuture<?> readOne(Exchange exchange, Parameter<Field> parameter) {
+    private CompletableFuture<?> readOne(Exchange exchange, Parameter<Field> parameter) {
+        if (blocks.isOnlyWay()) {
+            return readBlock(exchange, List.of(parameter));
+        }
+        Reporter reporter = overhear.apply(exchange);
         Address.Module address = (Address.Module) parameter.address().address();
         return exchange.ask(Requests.read(address).tried(Requests.ATTEMPTS))
-                .thenAccept(reply -> report(exchange, parameter, reply.valueAt(address)));
+                .thenAccept(reply -> report(reporter, parameter, reply.valueAt(address)));
     }
 
     private CompletableFuture<Void> readBlock(Exchange exchange, List<Parameter<Field>> parameters) {
@@ -76,6 +86,7 @@ final class Reader {
                 .map(Reader::slotOf)
                 .sorted(Comparator.comparingInt(Address.Slot::channel))
                 .toList();
+        Reporter reporter = overhear.apply(exchange);
         Address.Slot first = slots.get(0);
         int count = slots.get(slots.size() - 1).channel() - first.channel() + 1;
         return exchange.ask(Requests.readBlock(first, count, blocks.form()).tried(Requests.ATTEMPTS))
@@ -83,7 +94,7 @@ final class Reader {
                     blocks.answered(first);
                     for (Parameter<Field> parameter : parameters) {
                         report(
-                                exchange,
+                                reporter,
                                 parameter,
                                 reply.values().get(slotOf(parameter).channel() - first.channel()));
                     }
@@ -118,7 +129,7 @@ final class Reader {
         return parameter.address().address().slot().orElseThrow();
     }
 
-    private static void report(Exchange exchange, Parameter<Field> parameter, int word) {
-        exchange.report(parameter, parameter.address().decode(parameter.scale(), word));
+    private static void report(Reporter reporter, Parameter<Field> parameter, int word) {
+        reporter.report(parameter, parameter.address().decode(parameter.scale(), word));
     }
 }

@@ -7,14 +7,19 @@ package org.openhab.binding.proaudio.internal.family.b3.protocol;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.DoubtfulWrites;
+import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /** Changes one parameter. An echo does not prove that a value was taken, so only what cannot be read waits for one. */
@@ -22,17 +27,47 @@ import org.openhab.binding.proaudio.internal.model.Value;
 final class Writer {
     static final Duration SCENE_LOADING = Duration.ofMillis(500);
 
+    /** A command is sent three times at most, and the last must go the other way. */
+    private static final int MISSES = 2;
+
     private final BlockSupport blocks;
     private final Set<Class<? extends Address>> echoedBefore = new HashSet<>();
+    private final DoubtfulWrites writes = new DoubtfulWrites();
+    private final DoubtfulWrites steps = new DoubtfulWrites();
+    private boolean writesBlocks;
+    private boolean stepsFailed;
 
     Writer(BlockSupport blocks) {
         this.blocks = blocks;
     }
 
-    CompletableFuture<?> write(Requester requester, Field field, Value value) {
+    Reporter overhear(Reporter reporter) {
+        return steps.overhear(writes.overhear(reporter));
+    }
+
+    Map<String, String> findings() {
+        Map<String, String> findings = new TreeMap<>();
+        if (writesBlocks) {
+            findings.put("writes", "V1 was not taken; V2 is used");
+        }
+        if (stepsFailed) {
+            findings.put("steps down", "one was not taken; levels are written instead");
+        }
+        return findings;
+    }
+
+    CompletableFuture<?> write(Requester requester, Parameter<Field> parameter, Value value) {
+        Field field = parameter.address();
         int word = field.encode(value);
+        blocks.requireReadable(field.address());
         if (field.address() instanceof Address.Module module) {
-            return requester.send(Frames.write(module, word));
+            // A unit that answers no V1 read may take no V1 write either. Lost frames look the same, so both take
+            // turns.
+            writesBlocks = blocks.isOnlyWay() && (writesBlocks ^ writes.giveUpAfter(MISSES));
+            byte[] frame = writesBlocks
+                    ? Frames.writeBlock(module.slot().orElseThrow(), List.of(word), blocks.form())
+                    : Frames.write(module, word);
+            return requester.send(frame).thenRun(() -> writes.sent(parameter, value));
         }
         if (field.address() instanceof Address.Slot slot) {
             return requester.send(Frames.writeBlock(slot, List.of(word), blocks.form()));
@@ -44,11 +79,18 @@ final class Writer {
                 .thenCompose(done -> requester.pause(SCENE_LOADING));
     }
 
-    CompletableFuture<?> step(Requester requester, Field fader, double decibels) {
-        Address.Module gain = (Address.Module) fader.address();
+    /** The document shows only a step up, so one step down that does not arrive ends their use. */
+    CompletableFuture<?> stepDown(Requester requester, Parameter<Field> fader, Value from, Value to) {
+        stepsFailed |= steps.giveUpAfter(1);
+        if (stepsFailed || blocks.isOnlyWay()) {
+            return write(requester, fader, to);
+        }
+        Address.Module gain = (Address.Module) fader.address().address();
         int step = gain.id() == Modules.INPUT ? Modules.INPUT_STEP : Modules.OUTPUT_STEP;
-        return requester.send(
-                Frames.write(new Address.Module(gain.id(), step, gain.index()), fader.encode(Value.of(decibels))));
+        int change = fader.address().encode(Value.of(to.asDouble() - from.asDouble()));
+        return requester
+                .send(Frames.write(new Address.Module(gain.id(), step, gain.index()), change))
+                .thenRun(() -> steps.sent(fader, to));
     }
 
     private CompletableFuture<?> setPin(Requester requester, int pin, boolean high) {
@@ -77,6 +119,6 @@ final class Writer {
         return echoed.exceptionally(ControlException.onTimeout(() -> false))
                 .thenCompose(heard -> heard
                         ? CompletableFuture.allOf()
-                        : requester.ask(Handshake.CONTACT).thenRun(() -> {}));
+                        : requester.ask(blocks.contact()).thenRun(() -> {}));
     }
 }

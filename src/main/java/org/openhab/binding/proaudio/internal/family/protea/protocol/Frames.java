@@ -28,7 +28,7 @@ final class Frames {
     private static final int SAVE = 0x03;
     private static final int DELAY = 0x05;
     private static final int WORKING_SETTINGS = 0x11;
-    private static final int SCENE = 0x16;
+    static final int SCENE = 0x16;
     private static final int FILTER = 0x26;
     private static final int MODE = 0x01;
 

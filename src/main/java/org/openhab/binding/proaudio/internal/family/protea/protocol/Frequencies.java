@@ -6,7 +6,9 @@ package org.openhab.binding.proaudio.internal.family.protea.protocol;
 
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -40,6 +42,16 @@ final class Frequencies {
     /** Whether a filter's frequency may be put into a system exclusive message as it is. */
     boolean isFilterLayoutProven() {
         return filterLayoutProven && !refuted.contains(Route.FILTER_FREQUENCY);
+    }
+
+    Map<String, String> findings() {
+        Map<String, String> findings = new TreeMap<>();
+        if (filterLayoutProven) {
+            findings.put("filter frequencies", "read back as they were set by controller");
+        }
+        refuted.forEach(route -> findings.put(
+                route == Route.FILTER_FREQUENCY ? "filter frequencies" : "shelf frequencies", "read back otherwise"));
+        return findings;
     }
 
     /** Also takes a field that is no frequency. */

@@ -66,6 +66,11 @@ final class MidiRing {
                         .orElseThrow());
     }
 
+    /** Another model may obey what it passes on, so a channel that had no owner is asked for again before a write. */
+    CompletableFuture<?> requireOwner(Exchange exchange, int midiChannel) {
+        return unowned.contains(midiChannel) ? read(exchange, midiChannel) : CompletableFuture.allOf();
+    }
+
     /** Refused if no unit has the channel. */
     CompletableFuture<ChannelData> read(Exchange exchange, int midiChannel) {
         return ask(exchange, midiChannel).thenApply(reply -> {

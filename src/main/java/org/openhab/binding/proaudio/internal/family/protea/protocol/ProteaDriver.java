@@ -84,6 +84,7 @@ public final class ProteaDriver implements Driver<Address> {
 
     @Override
     public CompletableFuture<Identity> connect(Exchange exchange) {
+        parser.forgetStrangers();
         return ring.connect(exchange).thenApply(done -> new Identity(PROPERTIES, Map.of()));
     }
 
@@ -94,7 +95,7 @@ public final class ProteaDriver implements Driver<Address> {
 
     @Override
     public Message silence(String peer) {
-        return Message.of("protea.silent", peer);
+        return Message.of(parser.hasHeardStranger() ? "protea.other-model" : "protea.silent", peer);
     }
 
     @Override
@@ -109,9 +110,9 @@ public final class ProteaDriver implements Driver<Address> {
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
         CompletableFuture<Void> sent = parameter.address() instanceof Field field
-                ? write(exchange, field, value)
+                ? ring.requireOwner(exchange, field.midiChannel()).thenCompose(owned -> write(exchange, field, value))
                 : accessMemory(exchange, Frames.scene(sceneFamily, value.asInt()));
-        return sent.thenApply(done -> Delivery.SENT);
+        return sent.thenApply(done -> parameter.role() == Role.PRESET ? Delivery.PENDING : Delivery.SENT);
     }
 
     /** The filter message carries frequency, bandwidth and level together. */
@@ -121,6 +122,11 @@ public final class ProteaDriver implements Driver<Address> {
             return List.of(field.midiChannel(), field.filter() > 0 ? field.filter() : field.slot());
         }
         return parameter.id();
+    }
+
+    @Override
+    public Map<String, String> findings() {
+        return frequencies.findings();
     }
 
     @Override

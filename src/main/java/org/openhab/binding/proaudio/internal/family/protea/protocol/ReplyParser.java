@@ -16,6 +16,7 @@ final class ReplyParser {
     private static final int FIRST_REAL_TIME = 0xF8;
     private static final int FIRST_STATUS = 0x80;
     private static final int INQUIRY_LENGTH = 9;
+    private static final int FAMILY = 4;
     private static final int TYPE = 5;
     private static final int CHANNEL = 6;
     private static final byte[] HEADER = Frames.header();
@@ -23,6 +24,8 @@ final class ReplyParser {
     private final byte[] message = new byte[ChannelData.LENGTH];
     /** 0 between messages. */
     private int length;
+
+    private boolean stranger;
 
     List<Reply> parse(byte[] bytes) {
         List<Reply> replies = new ArrayList<>();
@@ -35,13 +38,16 @@ final class ReplyParser {
                 message[0] = next;
                 length = 1;
             } else if (length == 0 || length == message.length) {
+                stranger |= isFromAshly() && !isOwnKind();
                 length = 0;
             } else if (value < FIRST_STATUS) {
                 message[length++] = next;
             } else {
                 if (value == Frames.END) {
                     message[length++] = next;
-                    decode().ifPresent(replies::add);
+                    Optional<Reply> reply = decode();
+                    reply.ifPresent(replies::add);
+                    stranger = reply.isEmpty() && (stranger || isFromAshly() && !isOwnKind());
                 }
                 length = 0;
             }
@@ -51,6 +57,24 @@ final class ReplyParser {
 
     void reset() {
         length = 0;
+    }
+
+    /** Whether an Ashly unit has said something since the last reply that neither of these models would say. */
+    boolean hasHeardStranger() {
+        return stranger;
+    }
+
+    void forgetStrangers() {
+        stranger = false;
+    }
+
+    private boolean isFromAshly() {
+        return length > TYPE && Arrays.equals(message, 0, FAMILY, HEADER, 0, FAMILY);
+    }
+
+    /** What the binding sends may come back round the loop, and a damaged reply is no other model. */
+    private boolean isOwnKind() {
+        return message[FAMILY] == Frames.FAMILY || message[TYPE] == Frames.SCENE;
     }
 
     private Optional<Reply> decode() {

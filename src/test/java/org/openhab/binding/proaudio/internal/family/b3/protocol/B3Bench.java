@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.family.b3.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.Wire;
 import org.openhab.binding.proaudio.sim.b3.B3Firmware;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
+import org.openhab.binding.proaudio.sim.b3.B3Variant;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
@@ -32,8 +34,9 @@ final class B3Bench {
         this(medium, B3Firmware.REV_4, settings);
     }
 
-    B3Bench(Medium medium, B3Firmware firmware, Map<String, ?> settings) {
+    B3Bench(Medium medium, B3Firmware firmware, Map<String, ?> settings, B3Variant... variants) {
         unit = new B3Simulator(rig.clock(), firmware, 4, 4);
+        Arrays.stream(variants).forEach(unit::follow);
         line = rig.line(unit, medium);
         driver = new B3Driver(new Settings(settings), medium, medium == Medium.SERIAL ? 115_200 : 0);
         dsp = line.attach(driver, settings);

@@ -27,8 +27,8 @@ export function forgetToken() {
 }
 
 /** Resolves to what the device holds afterwards. */
-export function write(thing, channel, value) {
-  return post('api/set', { thing, channel, value });
+export function write(thing, channel, value, signal) {
+  return post('api/set', { thing, channel, value }, signal);
 }
 
 export function muteAll(thing) {
@@ -39,21 +39,30 @@ export function readCurve(thing, strip) {
   return post('api/curve', { thing, strip });
 }
 
-/** Passes on each message until the server ends the stream. EventSource could not send the token as a header. */
-export async function stream(onMessage, abort) {
+/**
+ * Passes on each message, with what the token opens, until the server ends the stream. EventSource could not send the
+ * token as a header.
+ */
+export async function stream(withDevices, abort, onMessage) {
   const giveUpLater = () => setTimeout(() => abort.abort(), STREAM_SILENCE_MS);
   let watchdog = giveUpLater();
   try {
-    const response = await request('api/stream', { signal: abort.signal });
+    const response = await request(withDevices ? 'api/stream' : 'api/stream?view=rooms', { signal: abort.signal });
+    const clearance = response.headers.get('X-Rack-Clearance');
+    if (clearance === 'rooms') {
+      keepForBookmarks();
+    }
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
     let unfinished = '';
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      abort.signal.throwIfAborted();
       clearTimeout(watchdog);
       watchdog = giveUpLater();
       const events = (unfinished + chunk.value).split('\n\n');
       unfinished = events.pop();
-      events.forEach((event) => onMessage(JSON.parse(event.slice('data: '.length))));
+      for (const event of events) {
+        abort.signal.throwIfAborted();
+        onMessage(JSON.parse(event.slice('data: '.length)), clearance);
+      }
     }
   } finally {
     clearTimeout(watchdog);
@@ -61,8 +70,13 @@ export async function stream(onMessage, abort) {
   }
 }
 
-async function post(path, body) {
-  const response = await request(path, { method: 'POST', body: JSON.stringify(body) });
+/** The address has lost its token, so a volunteer's bookmark would not open. It displaces no token that is kept. */
+function keepForBookmarks() {
+  withStorage(() => localStorage.getItem(STORAGE_KEY) ?? localStorage.setItem(STORAGE_KEY, token));
+}
+
+async function post(path, body, signal) {
+  const response = await request(path, { method: 'POST', body: JSON.stringify(body), signal });
   return (await response.json()).result;
 }
 

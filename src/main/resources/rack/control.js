@@ -10,6 +10,8 @@ const MAX_WAITING_STEPS = 6;
 export class Control {
   /** The value that makes silence, if any. It is never dropped. */
   silencing = null;
+  /** How long to wait for an answer, if the stream may as well tell the outcome. */
+  patienceMs = null;
   #thing;
   #channel;
   #describe;
@@ -20,6 +22,7 @@ export class Control {
   #expiry;
   #waiting = [];
   #writing = null;
+  #request = null;
 
   /** `describe` gives its name for a refusal; `onChange` is called whenever `value` may be another. */
   constructor(thing, channel, describe, onChange) {
@@ -53,6 +56,10 @@ export class Control {
 
   /** Replaces whatever has not been sent yet. Resolves to whether the device obeyed. */
   set(value) {
+    // An opening that shows has reached the server, so silence cannot overtake it and need not wait for its answer.
+    if (value === this.silencing && this.value === (value === 'OFF')) {
+      this.#request?.abort();
+    }
     this.#waiting = [value];
     return this.#flush();
   }
@@ -91,15 +98,20 @@ export class Control {
   async #writeAll() {
     let obeyed = true;
     while (this.#waiting.length > 0) {
+      const request = (this.#request = new AbortController());
+      const timer = this.patienceMs && setTimeout(() => request.abort(), this.patienceMs);
       try {
-        this.#showAnswer(await write(this.#thing, this.#channel, this.#waiting.shift()));
+        this.#showAnswer(await write(this.#thing, this.#channel, this.#waiting.shift(), request.signal));
         obeyed = true;
       } catch (refusal) {
         obeyed = false;
-        showRefusal(`${this.#describe()}: ${refusal.message}`);
+        if (!request.signal.aborted) {
+          showRefusal(`${this.#describe()}: ${refusal.message}`);
+        }
         this.dropUnsent();
         this.#showAnswer(null);
       }
+      clearTimeout(timer);
     }
     this.#writing = null;
     this.#expiry = setTimeout(() => this.#showAnswer(null), STREAM_LAG_MS);

@@ -23,7 +23,7 @@ export class Fader {
   constructor(strip, thing, range, describe) {
     this.#track = strip.querySelector('.fader');
     this.#cap = strip.querySelector('.cap');
-    this.#display = strip.querySelector('.display');
+    this.#display = strip.querySelector('.display, .percent');
     this.#range = range;
     this.control = new Control(thing, range.id, describe, () => this.#render());
     this.#cap.setAttribute('aria-valuemin', range.lowest);
@@ -32,7 +32,7 @@ export class Fader {
     this.#cap.addEventListener('pointerdown', (event) => this.#grab(event));
     this.#cap.addEventListener('pointermove', (event) => this.#move(event));
     this.#cap.addEventListener('lostpointercapture', () => this.#release());
-    drawScale(this.#track.querySelector('.scale'), range.min, range.max);
+    this.#track.querySelectorAll('.scale').forEach((scale) => drawScale(scale, range.min, range.max));
     this.#render();
   }
 
@@ -42,6 +42,12 @@ export class Fader {
     if (!this.#enabled) {
       this.#release();
       this.control.dropUnsent();
+    }
+  }
+
+  step(count) {
+    if (this.#enabled) {
+      this.control.step(count);
     }
   }
 
@@ -143,12 +149,22 @@ export class Fader {
     return position <= 0 ? lowest : clamp(level, min, max);
   }
 
+  /** A room's level is in the percent of its volume channel, where only silence is 0. */
+  #textOf(level) {
+    const { lowest, lowestIsOff, percentRange } = this.#range;
+    if (percentRange) {
+      const [min, max] = percentRange;
+      return `${level <= lowest || level < min ? 0 : clamp(Math.round(((level - min) / (max - min)) * 100), 1, 100)}%`;
+    }
+    return lowestIsOff && level <= lowest ? 'Off' : `${signed(level, 1)} dB`;
+  }
+
   #render() {
-    const { lowest, lowestIsOff } = this.#range;
+    const { lowest } = this.#range;
     const level = this.control.value;
     const known = level !== null;
-    const text = known && (lowestIsOff && level <= lowest ? 'Off' : `${signed(level, 1)} dB`);
-    this.#cap.style.setProperty('--position', this.#positionOf(this.control.target ?? lowest));
+    const text = known && this.#textOf(level);
+    this.#track.style.setProperty('--position', this.#positionOf(this.control.target ?? lowest));
     this.#cap.classList.toggle('unknown', !known);
     this.#cap.setAttribute('aria-valuenow', level ?? lowest);
     this.#cap.setAttribute('aria-valuetext', text || 'unknown');

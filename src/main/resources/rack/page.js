@@ -1,8 +1,10 @@
-// Keeps the page connected while it is in view, and holds one unit for each device.
+// Keeps the page connected while it is in view, to the stream of the view that it shows.
 
+import * as address from './address.js';
 import * as api from './api.js';
-import { byId } from './dom.js';
+import { ask, byId } from './dom.js';
 import * as rack from './rack.js';
+import * as rooms from './rooms.js';
 
 const RETRY_MS = 2000;
 const FORBIDDEN = 403;
@@ -10,13 +12,30 @@ const NOT_FOUND = 404;
 
 let connection = null;
 let retry;
+let mayUseRack = false;
+let showsRack = false;
+let counts = { things: 0, rooms: 0 };
 
-function show({ things, changes = {} }) {
+function show({ things, rooms: zones, changes = {} }) {
   if (things) {
     rack.list(things);
-    byId('empty').hidden = things.length > 0;
+    rooms.list(zones ?? []);
+    counts = { things: things.length, rooms: zones?.length ?? 0 };
   }
   rack.update(changes);
+  rooms.update(changes);
+}
+
+function showView(open) {
+  const both = open && mayUseRack && counts.rooms > 0;
+  document.title = byId('title').textContent = open && !showsRack ? 'Rooms' : 'Rack';
+  document.body.dataset.view = showsRack ? 'rack' : 'rooms';
+  byId('title').hidden = both;
+  byId('views').hidden = !both;
+  byId('show-rack').setAttribute('aria-pressed', showsRack);
+  byId('show-rooms').setAttribute('aria-pressed', !showsRack);
+  byId('empty').hidden = !open || !showsRack || counts.things > 0;
+  byId('no-rooms').hidden = !open || showsRack || counts.rooms > 0;
 }
 
 function showLink(text, live = false) {
@@ -25,6 +44,7 @@ function showLink(text, live = false) {
     byId('link').classList.toggle('live', live);
   }
   rack.setLive(live);
+  rooms.setLive(live);
 }
 
 function disconnect() {
@@ -33,17 +53,30 @@ function disconnect() {
   connection = null;
 }
 
+/** The rack is shown where it is asked for or there are no rooms, if the token opens it. */
+function hear(message, clearance) {
+  mayUseRack = clearance === 'rack';
+  show(message);
+  const wantsRack = mayUseRack && (address.asksForRack() || (counts.rooms === 0 && address.roomNames().length === 0));
+  if (wantsRack !== showsRack) {
+    showsRack = wantsRack;
+    resume();
+  } else {
+    showView(true);
+    showLink('Live', true);
+  }
+}
+
 async function connect() {
   disconnect();
   const attempt = (connection = new AbortController());
   let heard = false;
   let failure = null;
   try {
-    await api.stream((message) => {
+    await api.stream(showsRack, attempt, (message, clearance) => {
       heard = true;
-      show(message);
-      showLink('Live', true);
-    }, attempt);
+      hear(message, clearance);
+    });
   } catch (error) {
     failure = error;
   }
@@ -70,12 +103,20 @@ function explain(failure) {
 function lock(reason = '') {
   disconnect();
   api.forgetToken();
-  rack.list([]);
+  show({ things: [] });
+  showView(false);
   showLink('Locked');
-  byId('empty').hidden = byId('lock').hidden = true;
+  byId('lock').hidden = true;
   byId('login').hidden = false;
   byId('login-error').textContent = reason;
   byId('token').focus();
+}
+
+/** Whoever came by a link may not know the token. */
+async function lockOnRequest() {
+  if (mayUseRack || (await ask('Lock this page?', 'It opens again only with its link or its token.', 'Lock'))) {
+    lock();
+  }
 }
 
 /** A page that nobody sees has no stream, so that no device is polled for it. */
@@ -94,18 +135,19 @@ function resume() {
   }
 }
 
-/** A fragment never reaches a server or its log. */
-function takeTokenFromLink() {
-  const given = location.hash.match(/^#token=(.+)/)?.[1];
-  if (given) {
-    history.replaceState(null, '', location.pathname);
-    try {
-      api.useToken(decodeURIComponent(given));
-    } catch {
-      api.useToken(given);
-    }
+function followAddress() {
+  const token = address.takeToken();
+  if (token) {
+    api.useToken(token);
   }
+  showsRack = address.asksForRack();
   resume();
+}
+
+function switchView(toRack) {
+  address.askForRack(toRack);
+  scrollTo(0, 0);
+  followAddress();
 }
 
 byId('login').addEventListener('submit', (event) => {
@@ -114,7 +156,9 @@ byId('login').addEventListener('submit', (event) => {
   byId('token').value = '';
   resume();
 });
-byId('lock').addEventListener('click', () => lock());
+byId('lock').addEventListener('click', lockOnRequest);
+byId('show-rooms').addEventListener('click', () => switchView(false));
+byId('show-rack').addEventListener('click', () => switchView(true));
 document.addEventListener('visibilitychange', resume);
-window.addEventListener('hashchange', takeTokenFromLink);
-takeTokenFromLink();
+window.addEventListener('hashchange', followAddress);
+followAddress();

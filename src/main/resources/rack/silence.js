@@ -4,7 +4,7 @@ import * as api from './api.js';
 import { ask, showRefusal } from './dom.js';
 
 /** The strips that were open before, each with whether its mute has been seen since. */
-const closed = new Map();
+const closed = new WeakMap();
 let presses = 0;
 
 /** Without a thing, every device is muted. */

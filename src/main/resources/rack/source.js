@@ -8,13 +8,14 @@ const STEPPING_KEY = /^(Arrow.*|Page.*|Home|End|\S)$/;
 export class SourceSelector {
   #select;
   #numbers;
-  #options = [];
+  #offered = [];
+  #listed;
 
-  constructor(select, thing, { id, writable, min = 0, max = -1 }, describe) {
+  constructor(select, thing, { id, writable, preset = false, min = 0, max = -1 }, describe) {
     this.#select = select;
     this.#numbers = Array.from({ length: max - min + 1 }, (_, index) => ({
       value: min + index,
-      label: `Source ${min + index}`,
+      label: `${preset ? 'Preset' : 'Source'} ${min + index}`,
     }));
     this.control = new Control(thing, id, describe, () => this.#render());
     select.disabled = !writable;
@@ -31,20 +32,23 @@ export class SourceSelector {
     this.name([]);
   }
 
-  /** A selector that counts its inputs keeps the numbers of those without a name. */
+  /** Where some sources have names, only those are offered, as in openHAB's own lists. */
   name(named) {
-    const nameOf = (number) => named?.find(({ value }) => Number(value) === number.value) ?? number;
-    const options = this.#numbers.length > 0 ? this.#numbers.map(nameOf) : (named ?? []);
-    if (this.#select.length === 0 || JSON.stringify(options) !== JSON.stringify(this.#options)) {
-      this.#options = options;
-      const unknown = Object.assign(new Option('––', ''), { disabled: true, hidden: true });
-      this.#select.replaceChildren(unknown, ...options.map(({ value, label }) => new Option(label, value)));
-      this.#render();
-    }
+    this.#offered = named?.length ? named : this.#numbers;
+    this.#render();
   }
 
   #render() {
-    const held = String(this.control.value);
-    this.#select.value = this.#options.some(({ value }) => String(value) === held) ? held : '';
+    const held = this.control.value;
+    const isHeld = ({ value }) => String(value) === String(held);
+    const unlisted = held === null || this.#offered.some(isHeld) ? [] : this.#numbers.filter(isHeld);
+    const options = [...this.#offered, ...unlisted];
+    // Building the list anew would close it.
+    if (JSON.stringify(options) !== this.#listed) {
+      this.#listed = JSON.stringify(options);
+      const unknown = Object.assign(new Option('––', ''), { disabled: true, hidden: true });
+      this.#select.replaceChildren(unknown, ...options.map(({ value, label }) => new Option(label, value)));
+    }
+    this.#select.value = options.some(isHeld) ? held : '';
   }
 }

@@ -18,7 +18,13 @@
       <context>password</context>
       <label>Rack Page Token</label>
       <description>Turns on the rack page at /proaudio/. Whoever knows this token can change levels and mutes, so make it
-        long and random. Empty turns the page off.</description>
+        long and random. Without either token the page is off.</description>
+    </parameter>
+    <parameter name="roomToken" type="text">
+      <context>password</context>
+      <label>Room Page Token</label>
+      <description>For volunteers and wall tablets: the link /proaudio/#token= with this token at its end shows and moves
+        zones, and nothing else. Make it long, random and unlike the rack page token.</description>
     </parameter>
   </config-description>
 </addon:addon>

@@ -17,12 +17,13 @@ import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.types.State;
 
-/** Prints statuses, events, and each state that differs from the one before. */
+/** Prints events, and each status and state that differs from the one before. */
 @NonNullByDefault
 final class ChangePrinter implements ThingListener {
     private static final Duration QUIET = Duration.ofSeconds(1);
 
     private final Map<ChannelUID, State> states = new ConcurrentHashMap<>();
+    private final Map<ThingUID, ThingStatusInfo> statuses = new ConcurrentHashMap<>();
     private final PrintStream out;
     private volatile boolean printingStates;
 
@@ -42,7 +43,8 @@ final class ChangePrinter implements ThingListener {
 
     @Override
     public void statusChanged(ThingUID thing, ThingStatusInfo status) {
-        if (status.getStatus() == ThingStatus.ONLINE || status.getStatus() == ThingStatus.OFFLINE) {
+        boolean settled = status.getStatus() == ThingStatus.ONLINE || status.getStatus() == ThingStatus.OFFLINE;
+        if (settled && !status.equals(statuses.put(thing, status))) {
             out.println(thing.getId() + " is " + status);
         }
     }

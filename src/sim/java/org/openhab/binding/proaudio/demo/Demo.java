@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,6 @@ import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.sim.FrontPanel;
 import org.openhab.binding.proaudio.sim.Rack;
 import org.openhab.binding.proaudio.sim.SimClock;
-import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
 import org.openhab.core.thing.Channel;
@@ -34,23 +34,24 @@ import org.osgi.framework.BundleException;
 public final class Demo implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofSeconds(20);
     private static final Duration LAST_REPLIES = Duration.ofSeconds(1);
-    private static final List<Double> MIX = List.of(-6.0, -6.0, -14.0, -10.0, -3.0, -3.0, -24.0, -17.0);
 
     private final String rackToken = randomToken();
+    private final String roomToken = randomToken();
     private final PrintStream out;
     private final ChangePrinter changes;
     private final Rack rack;
+    private final Venue venue;
     private final PackagedBinding binding;
     private boolean closed;
 
     private Demo(Path jar, PrintStream out) throws IOException, BundleException {
         this.out = out;
         changes = new ChangePrinter(out);
-        List<Simulator> simulators = Simulators.createAll(SimClock.system());
-        simulators.forEach(Demo::mix);
-        rack = Rack.onLocalhost(simulators);
+        rack = Rack.onLocalhost(Simulators.createAll(SimClock.system()));
+        venue = new Venue(rack);
         try {
-            binding = new PackagedBinding(jar, Map.of("scanAddresses", "127.0.0.1", "rackToken", rackToken), changes);
+            binding = new PackagedBinding(
+                    jar, Map.of("scanAddresses", "127.0.0.1", "rackToken", rackToken, "roomToken", roomToken), changes);
         } catch (IOException | BundleException | RuntimeException e) {
             rack.close();
             throw e;
@@ -84,19 +85,31 @@ public final class Demo implements AutoCloseable {
 
     private void start() throws InterruptedException {
         out.println("Simulated devices on loopback, controlled by the binding's jar on a stand-in for openHAB.");
-        List<ThingUID> devices = rack.devices().stream().map(binding::add).toList();
+        venue.tune();
+        List<ThingUID> things =
+                new ArrayList<>(rack.devices().stream().map(binding::add).toList());
+        awaitOnline(things);
+        venue.label(binding.things());
+        awaitOnline(things);
+        things.addAll(venue.addZones(binding.things()));
+        awaitOnline(things);
+        things.stream()
+                .flatMap(uid -> binding.things().get(uid).getChannels().stream())
+                .map(Channel::getUID)
+                .filter(channel -> !channel.getId().matches("(.*#)?level"))
+                .forEach(binding.things()::link);
+        changes.skipFirstValues();
+        out.println("\nRack page: " + binding.url("/proaudio/#token=" + rackToken));
+        out.println("Rooms only: " + binding.url("/proaudio/#token=" + roomToken) + "\n");
+    }
+
+    private void awaitOnline(List<ThingUID> things) throws InterruptedException {
         long deadline = System.nanoTime() + START_LIMIT.toNanos();
-        for (ThingUID uid : devices) {
+        for (ThingUID uid : things) {
             while (binding.things().get(uid).getStatus() != ThingStatus.ONLINE && System.nanoTime() < deadline) {
                 Thread.sleep(50);
             }
-            binding.things().get(uid).getChannels().stream()
-                    .map(Channel::getUID)
-                    .filter(channel -> !channel.getId().endsWith("#level"))
-                    .forEach(binding.things()::link);
         }
-        changes.skipFirstValues();
-        out.println("\nRack page: " + binding.url("/proaudio/#token=" + rackToken) + "\n");
     }
 
     private void read(BufferedReader input) throws IOException, InterruptedException {
@@ -108,14 +121,6 @@ public final class Demo implements AutoCloseable {
         }
         // Piped input ends before the devices have answered it.
         Thread.sleep(LAST_REPLIES.toMillis());
-    }
-
-    /** Levels as in a working room, and none at the -20 dB that the prompt suggests trying. */
-    private static void mix(Simulator simulator) {
-        List<String> strips = simulator.strips();
-        for (int index = 0; index < strips.size(); index++) {
-            simulator.setGain(strips.get(index), MIX.get(index % MIX.size()));
-        }
     }
 
     private static String randomToken() {

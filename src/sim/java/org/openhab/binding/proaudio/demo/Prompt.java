@@ -15,6 +15,7 @@ import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
 record Prompt(ConsoleCommandExtension command, FrontPanel panel, PrintStream out) implements Console {
     static final String WELCOME = """
         Try:  set powersoft output-1#gain -20
+              set hall volume 50
               panel powersoft device#fault on
               parameters powersoft output-1
               help, quit

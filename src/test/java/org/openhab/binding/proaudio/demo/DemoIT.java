@@ -77,6 +77,10 @@ class DemoIT {
         muteFromTheRackPage();
         expect("powersoft output-2#mute = ON");
 
+        type("set bar gain -30");
+        expect("bose-esp bar-patio#gain = -30");
+        expect("ashly-ne output-1#gain = -34");
+
         type("set toaster output-1#gain -20");
         expect("There is no device thing 'toaster'");
 

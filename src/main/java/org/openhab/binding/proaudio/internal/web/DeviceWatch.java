@@ -32,6 +32,9 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
     private final JsonObject layout;
     private final Map<String, List<View>> namingChannels;
     private final Set<String> clipped = ConcurrentHashMap.newKeySet();
+    /** A level that nobody has watched may be hours old, so it is unknown until it has been read. */
+    private final Set<String> unread = ConcurrentHashMap.newKeySet();
+
     private final Subscription subscription;
 
     DeviceWatch(DeviceControl<?> device) {
@@ -40,6 +43,10 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         faceplate = Faceplate.of(device);
         layout = faceplate.toJson();
         namingChannels = faceplate.namingChannels();
+        faceplate.views().stream()
+                .filter(view -> view.parameter().role() == Role.GAIN
+                        && view.parameter().access().readable())
+                .forEach(view -> unread.add(view.id()));
         subscription = device.subscribe(this);
         subscription.watch(faceplate.ids());
     }
@@ -59,7 +66,8 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         state.put("alarms", Json.array(device.alarms(), DeviceWatch::describe));
         state.put("labels", StripLabels.of(thing, namingChannels));
         for (View view : faceplate.views()) {
-            state.put(view.id(), Json.of(clipped.remove(view.id()) ? Value.ON : device.value(view)));
+            Value value = unread.contains(view.id()) ? Value.UNDEFINED : device.value(view);
+            state.put(view.id(), Json.of(clipped.remove(view.id()) ? Value.ON : value));
             if (view.id().equals(Parameter.PRESET)) {
                 state.put("presets", Json.options(device.options(view.parameter())));
             } else if (view.parameter().role() == Role.SOURCE) {
@@ -69,9 +77,10 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         return state;
     }
 
-    /** A clip can come and go between two samples. */
     @Override
     public void published(View view, Value value) {
+        unread.remove(view.id());
+        // A clip can come and go between two samples.
         if (view.parameter().role() == Role.CLIP && value.equals(Value.ON)) {
             clipped.add(view.id());
         }

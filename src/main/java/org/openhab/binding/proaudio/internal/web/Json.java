@@ -13,9 +13,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Value;
 
@@ -32,6 +34,10 @@ final class Json {
             return new JsonPrimitive(amount.number());
         }
         return value instanceof Value.Words words ? new JsonPrimitive(words.text()) : JsonNull.INSTANCE;
+    }
+
+    static JsonElement text(@Nullable String text) {
+        return new JsonPrimitive(Objects.requireNonNullElse(text, ""));
     }
 
     static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> conversion) {

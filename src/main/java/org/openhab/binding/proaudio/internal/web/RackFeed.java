@@ -15,7 +15,6 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.core.common.NamedThreadFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +25,9 @@ final class RackFeed implements AutoCloseable {
     static final int MAX_STREAMS = 16;
 
     private static final Duration INTERVAL = Duration.ofMillis(100);
+    /** A page whose stream has run out asks for the next at once, and must not find its levels unknown. */
+    private static final int GRACE_TICKS = 10;
+
     private static final Duration THREAD_LINGER = Duration.ofSeconds(2);
 
     private final Logger logger = LoggerFactory.getLogger(RackFeed.class);
@@ -34,9 +36,10 @@ final class RackFeed implements AutoCloseable {
             new ScheduledThreadPoolExecutor(1, new NamedThreadFactory("binding-proaudio-rack", true));
     private final RackSampler sampler;
     private @Nullable Future<?> ticking;
+    private int idleTicks;
 
-    RackFeed(HandlerContext context) {
-        sampler = new RackSampler(context);
+    RackFeed(RackSampler sampler) {
+        this.sampler = sampler;
         thread.setKeepAliveTime(THREAD_LINGER.toMillis(), TimeUnit.MILLISECONDS);
         thread.allowCoreThreadTimeOut(true);
     }
@@ -79,7 +82,8 @@ final class RackFeed implements AutoCloseable {
     }
 
     private synchronized boolean stopIfUnwatched() {
-        if (streams.isEmpty() && ticking != null) {
+        idleTicks = streams.isEmpty() ? idleTicks + 1 : 0;
+        if (idleTicks > GRACE_TICKS && ticking != null) {
             ticking.cancel(false);
             ticking = null;
             sampler.release();

@@ -6,36 +6,37 @@ package org.openhab.binding.proaudio.internal.web;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
-import com.google.gson.JsonPrimitive;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
-import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
 
-/** Looks at every device thing, following things as they come, restart and go. For use on one thread. */
+/** Looks at devices and zones, following things as they come, restart and go. For use on one thread. */
 @NonNullByDefault
 final class RackSampler {
-    private final HandlerContext context;
+    private final Supplier<List<DeviceHandler<?>>> devices;
+    private final RoomSampler rooms;
     private final Map<String, DeviceWatch> watches = new HashMap<>();
 
-    RackSampler(HandlerContext context) {
-        this.context = context;
+    RackSampler(Supplier<List<DeviceHandler<?>>> devices, RoomSampler rooms) {
+        this.devices = devices;
+        this.rooms = rooms;
     }
 
     RackState sample() {
         Map<String, DeviceWatch> unused = new HashMap<>(watches);
         Map<String, Map<String, JsonElement>> things = new LinkedHashMap<>();
-        for (DeviceHandler<?> handler : context.handlers()) {
+        for (DeviceHandler<?> handler : devices.get()) {
             String id = handler.getThing().getUID().getAsString();
             Map<String, JsonElement> facts = factsOf(handler.getThing());
             handler.device().ifPresent(device -> {
@@ -54,7 +55,7 @@ final class RackSampler {
             watches.remove(id, watch);
             watch.close();
         });
-        return new RackState(things);
+        return new RackState(things, rooms.sample());
     }
 
     /** Stops all polling for the page, until the next sample. */
@@ -71,15 +72,11 @@ final class RackSampler {
                 .collect(Collectors.joining(" "));
         Map<String, JsonElement> facts = new HashMap<>();
         facts.put(RackState.LAYOUT, JsonNull.INSTANCE);
-        facts.put("label", text(thing.getLabel()));
-        facts.put("model", text(model));
-        facts.put("status", text(status.getStatus().name()));
-        facts.put("statusDetail", text(status.getStatusDetail().name()));
-        facts.put("statusText", text(StatusMarkup.plainText(status)));
+        facts.put("label", Json.text(thing.getLabel()));
+        facts.put("model", Json.text(model));
+        facts.put("status", Json.text(status.getStatus().name()));
+        facts.put("statusDetail", Json.text(status.getStatusDetail().name()));
+        facts.put("statusText", Json.text(StatusMarkup.plainText(status)));
         return facts;
-    }
-
-    private static JsonElement text(@Nullable String text) {
-        return new JsonPrimitive(Objects.requireNonNullElse(text, ""));
     }
 }

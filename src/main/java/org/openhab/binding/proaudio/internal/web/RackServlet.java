@@ -4,20 +4,23 @@
  */
 package org.openhab.binding.proaudio.internal.web;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javax.servlet.Servlet;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -40,38 +43,23 @@ public final class RackServlet extends HttpServlet {
             + "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; "
             + "require-trusted-types-for 'script'";
 
-    /** Streams belong to the token that opened them, and end with it. */
-    private record Admission(RackToken token, RackFeed feed) {}
-
-    private final transient HandlerContext context;
+    private final transient Admissions admissions;
     private final transient DeviceRequests devices;
+    private final transient RoomRequests rooms;
     private final transient Runnable unfollow;
-    private transient volatile @Nullable Admission admission;
 
     @Activate
-    public RackServlet(@Reference HandlerContext context, @Reference AddonSettings addon) {
-        this.context = context;
+    public RackServlet(@Reference HandlerContext context, @Reference Zones zones, @Reference AddonSettings addon) {
+        admissions = new Admissions(context, zones);
         devices = new DeviceRequests(context);
-        unfollow = addon.follow(this::admit);
-    }
-
-    private synchronized void admit(Settings settings) {
-        Optional<RackToken> token = settings.text(RackToken.SETTING).map(RackToken::new);
-        Admission before = admission;
-        if (before != null && token.filter(before.token()::isSameAs).isPresent()) {
-            return;
-        }
-        admission = token.map(secret -> new Admission(secret, new RackFeed(context)))
-                .orElse(null);
-        if (before != null) {
-            before.feed().close();
-        }
+        rooms = new RoomRequests(zones);
+        unfollow = addon.follow(admissions::follow);
     }
 
     @Deactivate
     public void deactivate() {
         unfollow.run();
-        admit(new Settings(Map.of()));
+        admissions.follow(new Settings(Map.of()));
     }
 
     @Override
@@ -91,8 +79,7 @@ public final class RackServlet extends HttpServlet {
     }
 
     private void route(HttpServletRequest request, HttpServletResponse response) throws IOException, Refusal {
-        Admission current = admission;
-        if (current == null) {
+        if (admissions.isEmpty()) {
             throw Refusal.notFound();
         }
         switch (Objects.requireNonNullElse(request.getPathInfo(), "")) {
@@ -102,27 +89,22 @@ public final class RackServlet extends HttpServlet {
                 response.setHeader("Location", "proaudio/");
             }
             case "/api/stream" -> {
-                requireMethod(request, response, "GET");
-                current.token().check(request);
-                current.feed().open(request, response);
+                Admissions.Admission admission = admit(request, response, "GET");
+                response.setHeader(
+                        "X-Rack-Clearance", admission.clearance().name().toLowerCase(Locale.ROOT));
+                boolean onlyRooms = "view=rooms".equals(request.getQueryString());
+                (onlyRooms ? admission.rooms() : admission.everything()).open(request, response);
             }
-            case "/api/set" -> {
-                requireMethod(request, response, "POST");
-                current.token().check(request);
-                Body body = Body.read(request, "thing, channel and value");
-                Answer.when(
-                        devices.set(body.text("thing"), body.text("channel"), body.text("value")), request, response);
-            }
+            case "/api/set" ->
+                Answer.when(set(admit(request, response, "POST").clearance(), request), request, response);
             case "/api/mute-all" -> {
-                requireMethod(request, response, "POST");
-                current.token().check(request);
+                admit(request, response, "POST").clearance().requireRack();
                 Body body = Body.read(request, "a thing, or with nothing");
                 Optional<String> thing = body.has("thing") ? Optional.of(body.text("thing")) : Optional.empty();
                 Answer.when(devices.muteAll(thing), request, response);
             }
             case "/api/curve" -> {
-                requireMethod(request, response, "POST");
-                current.token().check(request);
+                admit(request, response, "POST").clearance().requireRack();
                 Body body = Body.read(request, "thing and strip");
                 Answer.when(devices.curve(body.text("thing"), body.text("strip")), request, response);
             }
@@ -131,6 +113,25 @@ public final class RackServlet extends HttpServlet {
                 PageFiles.send(Objects.requireNonNullElse(request.getPathInfo(), "/"), response);
             }
         }
+    }
+
+    private CompletableFuture<JsonElement> set(Clearance clearance, HttpServletRequest request) throws Refusal {
+        Body body = Body.read(request, "thing, channel and value");
+        String thing = body.text("thing");
+        String channel = body.text("channel");
+        String value = body.text("value");
+        Optional<CompletableFuture<JsonElement>> toZone = rooms.set(thing, channel, value);
+        if (toZone.isPresent()) {
+            return toZone.get();
+        }
+        clearance.requireRack();
+        return devices.set(thing, channel, value);
+    }
+
+    private Admissions.Admission admit(HttpServletRequest request, HttpServletResponse response, String method)
+            throws Refusal {
+        requireMethod(request, response, method);
+        return admissions.of(request);
     }
 
     private static void requireMethod(HttpServletRequest request, HttpServletResponse response, String... allowed)

@@ -15,30 +15,46 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * All that the page shows at one moment; never changed once made.
  *
- * @param things for each thing, in order, its facts by name. A thing has other names only along with another layout.
+ * @param things for each device, in order, its facts by name. It has other names only along with another layout.
+ * @param rooms the same for each zone
  */
 @NonNullByDefault
-record RackState(Map<String, Map<String, JsonElement>> things) {
+record RackState(Map<String, Map<String, JsonElement>> things, Map<String, Map<String, JsonElement>> rooms) {
     static final String LAYOUT = "layout";
 
-    /** {@code {things: [id], changes: {id: {name: value}}}}, as far as either is news. All is news at first. */
+    /**
+     * {@code {things: [id], rooms: [id], changes: {id: {name: value}}}}, as far as it is news. All is news at first.
+     * The two lists come together, and {@code rooms} is left out if it is empty.
+     */
     JsonObject since(@Nullable RackState earlier) {
         JsonObject news = new JsonObject();
-        if (earlier == null || !things.keySet().equals(earlier.things.keySet())) {
+        if (earlier == null
+                || !things.keySet().equals(earlier.things.keySet())
+                || !rooms.keySet().equals(earlier.rooms.keySet())) {
             news.add("things", Json.array(things.keySet(), JsonPrimitive::new));
+            if (!rooms.isEmpty()) {
+                news.add("rooms", Json.array(rooms.keySet(), JsonPrimitive::new));
+            }
         }
         JsonObject changes = new JsonObject();
-        things.forEach((thing, facts) -> {
-            JsonObject changed =
-                    changed(earlier == null ? Map.of() : earlier.things.getOrDefault(thing, Map.of()), facts);
-            if (changed.size() > 0) {
-                changes.add(thing, changed);
-            }
-        });
+        addChanges(earlier == null ? Map.of() : earlier.things, things, changes);
+        addChanges(earlier == null ? Map.of() : earlier.rooms, rooms, changes);
         if (changes.size() > 0) {
             news.add("changes", changes);
         }
         return news;
+    }
+
+    private static void addChanges(
+            Map<String, Map<String, JsonElement>> before,
+            Map<String, Map<String, JsonElement>> now,
+            JsonObject changes) {
+        now.forEach((thing, facts) -> {
+            JsonObject changed = changed(before.getOrDefault(thing, Map.of()), facts);
+            if (changed.size() > 0) {
+                changes.add(thing, changed);
+            }
+        });
     }
 
     private static JsonObject changed(Map<String, JsonElement> before, Map<String, JsonElement> now) {

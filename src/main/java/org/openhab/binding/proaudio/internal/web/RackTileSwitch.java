@@ -30,8 +30,7 @@ public final class RackTileSwitch {
     @Activate
     public RackTileSwitch(BundleContext context, @Reference AddonSettings addon) {
         this.context = context;
-        unfollow =
-                addon.follow(settings -> show(settings.text(RackToken.SETTING).isPresent()));
+        unfollow = addon.follow(settings -> show(Clearance.isAnySet(settings)));
     }
 
     @Deactivate

@@ -8,15 +8,13 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Optional;
 import javax.servlet.http.HttpServletRequest;
-import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The secret that opens the page. Digests are compared, so that timing tells neither its text nor its length. */
 @NonNullByDefault
 final class RackToken {
-    static final String SETTING = "rackToken";
-
     /** Not {@code Authorization}, which a proxy in front of openHAB may need for itself. */
     private static final String HEADER = "X-Rack-Token";
 
@@ -34,11 +32,8 @@ final class RackToken {
         return MessageDigest.isEqual(digest, other.digest);
     }
 
-    void check(HttpServletRequest request) throws Refusal {
-        String offered = request.getHeader(HEADER);
-        if (offered == null || !isSameAs(new RackToken(percentDecoded(offered)))) {
-            throw new Refusal(HttpServletResponse.SC_FORBIDDEN, "The token is wrong or missing");
-        }
+    static Optional<RackToken> offeredBy(HttpServletRequest request) {
+        return Optional.ofNullable(request.getHeader(HEADER)).map(text -> new RackToken(percentDecoded(text)));
     }
 
     /** A header carries only ASCII. */

@@ -25,6 +25,7 @@ import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.BridgeHandler;
 import org.openhab.core.thing.binding.ThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerFactory;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.Command;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -55,6 +56,12 @@ public final class ThingManager implements AutoCloseable {
 
     public void add(ThingUID uid, @Nullable ThingUID bridge, Map<String, ?> settings) {
         add(descriptions.createThing(uid, bridge, settings));
+    }
+
+    public void addLabelled(ThingUID uid, String label, Map<String, ?> settings) {
+        add(ThingBuilder.create(descriptions.createThing(uid, null, settings))
+                .withLabel(label)
+                .build());
     }
 
     public void add(Thing thing) {

@@ -51,7 +51,8 @@ class PageStreamTest {
     }
 
     private static RackState state(int gain, boolean mute) {
-        return new RackState(Map.of("amp", Map.of("gain", new JsonPrimitive(gain), "mute", new JsonPrimitive(mute))));
+        return new RackState(
+                Map.of("amp", Map.of("gain", new JsonPrimitive(gain), "mute", new JsonPrimitive(mute))), Map.of());
     }
 
     private PageStream start() throws IOException {

@@ -116,6 +116,17 @@ class RackFeedTest {
     }
 
     @Test
+    void aLevelThatNobodyHasWatchedIsNotShownUntilItIsRead() throws Exception {
+        TestThing amp = server.host.connect(simulator, Map.of("refreshInterval", 3600));
+        assertEquals(200, server.set(amp, "output-1#gain", -11).statusCode());
+        simulator.setGain("output-1", -47);
+        try (StreamReader page = server.stream(TOKEN)) {
+            page.awaitFact(amp, "output-1#gain", -47);
+            assertFalse(page.messages().toString().contains("\"output-1#gain\":-11"));
+        }
+    }
+
+    @Test
     void followsThingsAsTheyComeRestartAndGo() throws Exception {
         try (StreamReader page = server.stream(TOKEN)) {
             eventually(() -> assertTrue(page.messages().contains("{\"things\":[]}")));

@@ -36,11 +36,15 @@ import org.openhab.binding.proaudio.testing.TestThing;
 final class RackServer implements BeforeEachCallback, AfterEachCallback {
     static final String TOKEN = "correct+horse";
 
+    static final String ROOM_TOKEN = "battery&staple";
+
     static {
         System.setProperty("org.slf4j.simpleLogger.log.org.eclipse.jetty", "warn");
     }
 
-    final TestHost host = new TestHost(ProAudioHandlerFactory.class).withAddonSetting("rackToken", TOKEN);
+    final TestHost host = new TestHost(ProAudioHandlerFactory.class)
+            .withAddonSetting("rackToken", TOKEN)
+            .withAddonSetting("roomToken", ROOM_TOKEN);
 
     private final Server jetty = new Server();
     private final ServerConnector connector = new ServerConnector(jetty);
@@ -102,6 +106,10 @@ final class RackServer implements BeforeEachCallback, AfterEachCallback {
         return all;
     }
 
+    TestThing addZone(String id, Map<String, ?> settings) {
+        return host.add("proaudio:zone:" + id, null, settings);
+    }
+
     /** A null token sends none, and a null body makes it a GET. */
     HttpResponse<String> send(String path, String token, String body) throws Exception {
         HttpRequest.Builder request = request(path, token);
@@ -116,7 +124,12 @@ final class RackServer implements BeforeEachCallback, AfterEachCallback {
     }
 
     StreamReader stream(String token) throws Exception {
-        return new StreamReader(client.send(request("/api/stream", token).build(), BodyHandlers.ofInputStream()));
+        return stream(token, "");
+    }
+
+    StreamReader stream(String token, String query) throws Exception {
+        return new StreamReader(
+                client.send(request("/api/stream" + query, token).build(), BodyHandlers.ofInputStream()));
     }
 
     static String body(TestThing thing, String channel, Object value) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -84,7 +85,11 @@ final class StreamReader implements AutoCloseable {
     private void apply(String message) {
         JsonObject news = JsonParser.parseString(message).getAsJsonObject();
         if (news.has("things")) {
-            things.keySet().removeIf(id -> !news.getAsJsonArray("things").contains(new JsonPrimitive(id)));
+            JsonArray listed = news.getAsJsonArray("things");
+            if (news.has("rooms")) {
+                listed.addAll(news.getAsJsonArray("rooms"));
+            }
+            things.keySet().removeIf(id -> !listed.contains(new JsonPrimitive(id)));
         }
         if (news.has("changes")) {
             news.getAsJsonObject("changes")

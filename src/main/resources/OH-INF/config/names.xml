@@ -6,7 +6,7 @@
   <config-description uri="channel-type:proaudio:names">
     <parameter name="names" type="text">
       <label>Names</label>
-      <description>Names for the choices, such as 1=Speech, 2=Music. Where the device has no names, only these are offered.</description>
+      <description>Names for the choices, such as 1=Speech, 2=Music.</description>
     </parameter>
   </config-description>
 </config-description:config-descriptions>

@@ -7,9 +7,11 @@ package org.openhab.binding.proaudio.docs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,10 +31,12 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Text;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.zone.ZoneDescriptions;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
+import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.thing.Channel;
@@ -87,6 +91,25 @@ class MainUiTest {
         assertEquals(
                 List.of("output-1#gain", "output-1#volume", "output-1#mute"),
                 thing.channelIds().subList(0, 3));
+    }
+
+    @Test
+    void everyChannelOfAZoneHasItsControl() throws IOException {
+        String esp = host.connect(new EspSimulator(), Map.of()).uid().getAsString();
+        TestThing zone = host.add(
+                        "proaudio:zone:bar",
+                        null,
+                        Map.of("members", List.of(esp + "/output-1"), "source", esp + "/bar#source"))
+                .awaitOnline();
+        ZoneDescriptions descriptions = host.component(ZoneDescriptions.class);
+
+        eventually(() -> Map.of("gain", "slider", "volume", "slider", "source", "picker", "level", "label")
+                .forEach((id, control) -> assertEquals(
+                        control,
+                        controlOf(
+                                zone.channel(id),
+                                descriptions.getStateDescription(zone.channel(id), null, Locale.ENGLISH)),
+                        id)));
     }
 
     @Test

@@ -95,7 +95,9 @@ final class SetupCheck {
         devices.put(thing.uid(), new Device(catalogs.apply(thing.type(), driver), settings));
         thing.channels().forEach((id, channel) -> {
             assertEquals(ChannelTypes.of(view(thing.uid(), id)), channel.type(), "the channel type of " + id);
-            channel.settings().keySet().forEach(name -> assertTrue(name.matches("m(in|ax)Gain"), "no setting " + name));
+            channel.settings()
+                    .keySet()
+                    .forEach(name -> assertTrue(name.matches("m(in|ax)Gain|names"), "no setting " + name));
         });
     }
 

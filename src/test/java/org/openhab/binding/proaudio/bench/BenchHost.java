@@ -64,6 +64,13 @@ final class BenchHost implements ThingListener, AutoCloseable {
         return uid;
     }
 
+    ThingUID addZone(List<String> members) {
+        ThingUID uid = new ThingUID("proaudio:zone:bench");
+        binding.things().add(uid, null, Map.of("members", members));
+        eventually(() -> requireOnline(List.of(uid)));
+        return uid;
+    }
+
     void requireOnline(List<ThingUID> things) {
         things.forEach(uid ->
                 assertEquals(ThingStatus.ONLINE, binding.things().get(uid).getStatus(), uid::toString));

@@ -20,6 +20,7 @@ public final class Benchmark {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("polls", (report, host) -> PollCounts.run(report));
         parts.put("mute", MuteLatency::run);
+        parts.put("zone", ZoneMute::run);
         parts.put("push", PushLatency::run);
         // Before the peer, whose many amplifiers grow tables that would then be missing from the heap of the first 50.
         parts.put("scale", Scaling::run);

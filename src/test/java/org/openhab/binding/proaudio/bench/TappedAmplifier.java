@@ -16,7 +16,7 @@ import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 
 /** A simulated Powersoft amplifier that notes when each mute reaches its socket, before it looks at the datagram. */
 final class TappedAmplifier implements AutoCloseable {
-    private static final int WRITEOUTMUTE = 3;
+    static final int WRITEOUTMUTE = 3;
 
     private final PowersoftSimulator simulator = new PowersoftSimulator(SimClock.system());
     private final DatagramChannel socket = DatagramChannel.open();
@@ -73,7 +73,7 @@ final class TappedAmplifier implements AutoCloseable {
         }
     }
 
-    private record Controller(InetSocketAddress address, DatagramChannel socket) implements DatagramDevice.Sender {
+    record Controller(InetSocketAddress address, DatagramChannel socket) implements DatagramDevice.Sender {
         @Override
         public void sendTo(InetSocketAddress target, byte[] datagram) {
             try {

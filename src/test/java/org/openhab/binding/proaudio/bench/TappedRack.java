@@ -1,0 +1,107 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.bench;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.util.Deque;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import org.openhab.binding.proaudio.sim.Loopback;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.sim.SimClock;
+import java.io.UncheckedIOException;
+/**
+ * Simulated Powersoft amplifiers on one spinning thread, which notes when a burst of mutes is complete. It empties all
+ * sockets before it simulates anything, as amplifiers that each have a processor of their own would.
+ */
+final class TappedRack implements AutoCloseable {
+    record Frame(InetSocketAddress amplifier, byte[] bytes) {}
+
+    private record Amplifier(DatagramChannel socket, InetSocketAddress address, PowersoftSimulator simulator) {}
+
+    private final List<Amplifier> amplifiers = new ArrayList<>();
+    private final Mailbox bursts = new Mailbox("the last mute of a burst");
+    private final Deque<Runnable> unanswered = new ArrayDeque<>();
+    private final List<Frame> burst = new ArrayList<>();
+    private final int burstSize;
+    private volatile List<Frame> lastBurst;
+    private volatile boolean closed;
+
+    TappedRack(int count, int burstSize) throws IOException {
+        this.burstSize = burstSize;
+        for (int index = 0; index < count; index++) {
+            DatagramChannel socket = DatagramChannel.open().bind(Loopback.anyPort());
+            socket.configureBlocking(false);
+            amplifiers.add(new Amplifier(
+                    socket, (InetSocketAddress) socket.getLocalAddress(), new PowersoftSimulator(SimClock.system())));
+        }
+        Thread thread = new Thread(this::serve, "tapped-rack");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    List<Integer> ports() {
+        return amplifiers.stream().map(amplifier -> amplifier.address().getPort()).toList();
+    }
+
+    List<Frame> lastBurst() {
+        return lastBurst;
+    }
+
+    /** The nanoseconds from {@code start} to the arrival of the burst's last mute. */
+    long awaitBurst(long start) throws InterruptedException {
+        return bursts.awaitSince(start) - start;
+    }
+
+    @Override
+    public void close() throws IOException {
+        closed = true;
+        for (Amplifier amplifier : amplifiers) {
+            amplifier.socket().close();
+        }
+    }
+
+    private void serve() {
+        ByteBuffer buffer = ByteBuffer.allocateDirect(2048);
+        try {
+            while (!closed) {
+                boolean heard = false;
+                for (Amplifier amplifier : amplifiers) {
+                    while (amplifier.socket().receive(buffer.clear()) instanceof InetSocketAddress source) {
+                        heard = true;
+                        byte[] datagram = new byte[buffer.flip().remaining()];
+                        buffer.get(datagram);
+                        arrived(amplifier, source, datagram);
+                    }
+                }
+                if (!heard && !unanswered.isEmpty()) {
+                    unanswered.remove().run();
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            if (!closed) {
+                throw new IllegalStateException("An amplifier's socket failed", e);
+            }
+        }
+    }
+
+    private void arrived(Amplifier amplifier, InetSocketAddress source, byte[] datagram) {
+        unanswered.add(() ->
+                amplifier.simulator().received(datagram, new TappedAmplifier.Controller(source, amplifier.socket())));
+        if (datagram[1] == TappedAmplifier.WRITEOUTMUTE) {
+            burst.add(new Frame(amplifier.address(), datagram));
+        }
+        if (burst.size() == burstSize) {
+            long now = System.nanoTime();
+            lastBurst = List.copyOf(burst);
+            burst.clear();
+            bursts.post(now);
+        }
+    }
+}

@@ -63,24 +63,28 @@ things:
     label: Cafe amplifier
     config: { groups: "1" }
 
+  proaudio:zone:hall:
+    label: Hall
+    config: { members: [powersoft/output-1, "bose-powermatch/output-8=-6 dB"], onGain: -25 }
+
 # Decibels are plain numbers. Ranges and formats come from the channels.
 items:
   Hall_Gain:
     type: Number
     label: Gain
-    channel: proaudio:powersoft:simulators:powersoft:output-1#gain
+    channel: proaudio:zone:hall:gain
   Hall_Volume:
     type: Dimmer
     label: Volume
-    channel: proaudio:powersoft:simulators:powersoft:output-1#volume
+    channel: proaudio:zone:hall:volume
   Hall_Mute:
     type: Switch
     label: Mute
-    channel: proaudio:powersoft:simulators:powersoft:output-1#mute
+    channel: proaudio:zone:hall:mute
   Hall_Level:
     type: Number
     label: Level
-    channel: proaudio:powersoft:simulators:powersoft:output-1#level
+    channel: proaudio:zone:hall:level
   Hall_Balcony:
     type: Number
     label: Balcony
@@ -93,7 +97,11 @@ items:
   Hall_Power:
     type: Switch
     label: Power
-    channel: proaudio:powersoft:simulators:powersoft:device#power
+    channel: proaudio:zone:hall:power
+  Hall_Duck:
+    type: Switch
+    label: Duck
+    channel: proaudio:zone:hall:duck
   Hall_Preset:
     type: Number
     label: Preset
@@ -101,7 +109,7 @@ items:
   Hall_Fault:
     type: Switch
     label: Fault
-    channel: proaudio:powersoft:simulators:powersoft:device#fault
+    channel: proaudio:zone:hall:fault
   Hall_Alarms:
     type: String
     label: Alarms
@@ -134,9 +142,9 @@ items:
     type: Dimmer
     label: Gym
     channel: proaudio:bose-powermatch:bose-powermatch-link:bose-powermatch:group-1#volume
-  Announcement:
+  Doorbell:
     type: Switch
-    label: Announcement
+    label: Doorbell
   Audio_Notice:
     type: String
     label: Last notice

@@ -4,18 +4,19 @@
  */
 package org.openhab.binding.proaudio.bench;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.List;
 import org.openhab.binding.proaudio.sim.Loopback;
-import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.SimClock;
-import java.io.UncheckedIOException;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+
 /**
  * Simulated Powersoft amplifiers on one spinning thread, which notes when a burst of mutes is complete. It empties all
  * sockets before it simulates anything, as amplifiers that each have a processor of their own would.
@@ -47,7 +48,9 @@ final class TappedRack implements AutoCloseable {
     }
 
     List<Integer> ports() {
-        return amplifiers.stream().map(amplifier -> amplifier.address().getPort()).toList();
+        return amplifiers.stream()
+                .map(amplifier -> amplifier.address().getPort())
+                .toList();
     }
 
     List<Frame> lastBurst() {

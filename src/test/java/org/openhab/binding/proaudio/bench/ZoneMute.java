@@ -4,17 +4,18 @@
  */
 package org.openhab.binding.proaudio.bench;
 
-import java.nio.ByteBuffer;
-import org.openhab.core.thing.ChannelUID;
-import java.nio.channels.DatagramChannel;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.core.library.types.OnOffType;
-import org.openhab.core.thing.binding.ThingHandler;
+import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
-/** From a zone's {@code handleCommand} to the last of its members' sockets, against a bare socket with the same frames. */
+import org.openhab.core.thing.binding.ThingHandler;
+
+/** From a zone's {@code handleCommand} to the last of its members' sockets, against a bare socket. */
 final class ZoneMute {
     private static final int AMPLIFIERS = 8;
     private static final int OUTPUTS = 4;

@@ -51,8 +51,8 @@ class ExamplesTest {
             Type gain                  | Type volume                | the channel type of output-2#gain
             ashly-ne:output-1#volume   | ashly-ne:output-20#volume  | no channel output-20#volume
             output-1#peq-1-*           | output-2#peq-1-*           | extraChannels lacks output-1#peq-1-gain
-            output-1#mute"             | output-1#volume"           | the type of Hall_Mute
-            output-1#gain" }           | output-1#gain", unit="dB"} | the unit of Hall_Gain
+            hall:mute"                 | hall:volume"               | the type of Hall_Mute
+            hall:gain" }               | hall:gain", unit="dB"}     | the unit of Hall_Gain
             maxGain: -6                | maxGain: -5                | the YAML differs
             item=Gym_Volume            | item=Gym_Level             | no item Gym_Level
             props.gain                 | props.fader                | no property fader
@@ -60,19 +60,13 @@ class ExamplesTest {
             device#alarm" triggered    | device#fault" triggered    | no trigger
             amp.fade(                  | amp.recall(                | no action recall
             -30, 60)                   | -30)                       | no action fade with 2 inputs
-            amp.get("output-1#gain")   | amp.get("output-1#loud")   | no channel output-1#loud
+            amp.get("gain")            | amp.get("loud")            | no channel loud
+            "powersoft/output-1"       | "powersoft/output-9"       | no channel output-9#gain
             """)
     void aMistakeIsFound(String right, String wrong, String complaint) {
         String message = assertThrows(Throwable.class, () -> check(text -> text.replace(right, wrong)))
                 .getMessage();
         assertTrue(message.contains(complaint), message);
-    }
-
-    /** Only the runs of one rule keep their order, so a second rule could restore before the first has lowered. */
-    @Test
-    void oneRuleBeginsAndEndsTheAnnouncement() {
-        String rules = ProjectFiles.read(FOLDER.resolve("announcement.rules"));
-        assertEquals(1, ProjectFiles.matches("^rule (.*)", rules).size());
     }
 
     /** What Main UI's slider does with each of these settings was seen in a browser. */

@@ -30,8 +30,8 @@ record Setup(Map<String, Thing> things, Map<String, Item> items) {
     private static final String QUOTED = "\"[^\"]*\"";
     private static final String VALUE = "(?:" + QUOTED + "|[\\w.-]+)";
     private static final Pattern DECLARATION =
-            Pattern.compile("\\b(?:Bridge (\\S+)|Thing (\\S+) (\\S+)|Type (\\S+) : (\\S+))" + "(?: " + QUOTED
-                    + ")?(?: \\[((?:" + QUOTED + "|[^]\"])*)])?");
+            Pattern.compile("\\b(?:(?:Bridge|Thing(?= \\S+:)) (\\S+)|Thing (\\S+) (\\S+)|Type (\\S+) : (\\S+))" + "(?: "
+                    + QUOTED + ")?(?: \\[((?:" + QUOTED + "|[^]\"])*)])?");
     private static final Pattern SETTING = Pattern.compile("(\\w+)=(" + VALUE + "(?:," + VALUE + ")*)");
     private static final Pattern ITEM =
             Pattern.compile("^(Switch|Dimmer|String|Number(?::\\w+)?) +(\\w+)(.*)", Pattern.MULTILINE);

@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +25,9 @@ import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.zone.ZoneActions;
+import org.openhab.binding.proaudio.internal.zone.control.Entry;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneSettings;
 import org.openhab.core.automation.annotation.RuleAction;
 
 /** Fails at the first thing type, setting, channel, item or action of an example that does not exist. */
@@ -34,6 +39,7 @@ final class SetupCheck {
 
     private final Setup setup;
     private final Map<String, Device> devices = new HashMap<>();
+    private final Set<String> zones = new HashSet<>();
 
     /** {@code catalogs} gives the parameters of a thing type's driver. */
     SetupCheck(Setup setup, BiFunction<String, Driver<?>, Catalog<?>> catalogs) {
@@ -64,7 +70,6 @@ final class SetupCheck {
             CALL.matcher(rule).results().forEach(call -> {
                 List<String> things = ProjectFiles.matches("getActions\\(\"proaudio\", \"(.*?)\"", rule);
                 assertEquals(1, things.size(), "no shared actions in the rule " + rule);
-                device(things.get(0));
                 checkCall(things.get(0), call.group(1), call.group(2));
             });
         }
@@ -81,6 +86,9 @@ final class SetupCheck {
                     thing.settings().containsKey(name)
                             || parameter.attribute("required").isEmpty(),
                     "needs " + name);
+        }
+        if (thing.type().equals("zone")) {
+            checkZone(thing);
         }
         if (type.bridges().isEmpty()) {
             return;
@@ -101,14 +109,42 @@ final class SetupCheck {
         });
     }
 
+    private void checkZone(Setup.Thing zone) {
+        for (Entry member :
+                ZoneSettings.read(new Settings(Setup.values(zone.settings()))).members()) {
+            List<String> named = devices.keySet().stream()
+                    .filter(uid -> uid.endsWith(":" + member.thing()))
+                    .toList();
+            assertEquals(1, named.size(), "no thing " + member.thing());
+            view(named.get(0), member.place() + "#gain");
+        }
+        zones.add(zone.uid());
+    }
+
+    private static String zoneChannelType(String id) {
+        return Xml.thingType("zone").orElseThrow().all("channels").get(0).all("channel").stream()
+                .filter(channel -> channel.id().equals(id))
+                .map(channel -> channel.attribute("typeId"))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no channel " + id + " on a zone"));
+    }
+
+    private String channelType(String thing, String id) {
+        if (zones.contains(thing)) {
+            return zoneChannelType(id);
+        }
+        View view = view(thing, id);
+        assertTrue(device(thing).settings().isChannel(view), "extraChannels lacks " + id);
+        return ChannelTypes.of(view);
+    }
+
     private void checkItem(String name, Setup.Item item) {
         if (item.channel().isEmpty()) {
             return;
         }
-        View view = view(thingOf(item.channel()), idOf(item.channel()));
-        assertTrue(device(thingOf(item.channel())).settings().isChannel(view), "extraChannels lacks " + view.id());
+        String channelType = channelType(thingOf(item.channel()), idOf(item.channel()));
         Xml itemType = Xml.declared("channel-type").stream()
-                .filter(type -> type.id().equals(ChannelTypes.of(view)))
+                .filter(type -> type.id().equals(channelType))
                 .findFirst()
                 .orElseThrow()
                 .all("item-type")
@@ -120,12 +156,17 @@ final class SetupCheck {
     private void checkCall(String thing, String action, String arguments) {
         int count = arguments.isEmpty() ? 0 : arguments.split(",").length;
         assertTrue(
-                Stream.of(ProAudioActions.class.getMethods())
+                Stream.of((zones.contains(thing) ? ZoneActions.class : ProAudioActions.class).getMethods())
                         .anyMatch(method -> method.isAnnotationPresent(RuleAction.class)
                                 && method.getName().equals(action)
                                 && method.getParameterCount() == count),
                 "no action " + action + " with " + count + " inputs");
-        ProjectFiles.matches("^\"(.*?#.*?)\"", arguments).forEach(id -> view(thing, id));
+        if (zones.contains(thing)) {
+            ProjectFiles.matches("^\"(.*?)\",?", arguments).forEach(SetupCheck::zoneChannelType);
+        } else {
+            device(thing);
+            ProjectFiles.matches("^\"(.*?#.*?)\"", arguments).forEach(id -> view(thing, id));
+        }
     }
 
     private View view(String thing, String id) {

@@ -17,9 +17,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.States;
 import org.openhab.binding.proaudio.internal.checkup.Checkup;
+import org.openhab.binding.proaudio.internal.command.Controllable;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.CheckupReport;
+import org.openhab.binding.proaudio.internal.handler.Commandable;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Option;
@@ -31,11 +33,14 @@ import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.IdPattern;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
+import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
 import org.openhab.core.io.console.StringsCompleter;
 import org.openhab.core.io.console.extensions.AbstractConsoleCommandExtension;
 import org.openhab.core.io.console.extensions.ConsoleCommandExtension;
+import org.openhab.core.thing.binding.ThingHandler;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -69,14 +74,23 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     private final HandlerContext context;
+    private final Zones zones;
     private final List<Subcommand> subcommands;
 
     @Activate
-    public ProAudioConsole(@Reference HandlerContext context) {
+    public ProAudioConsole(@Reference HandlerContext context, @Reference Zones zones) {
         super(ThingTypes.BINDING_ID, "Inspect and control amplifiers and signal processors.");
         this.context = context;
+        this.zones = zones;
         subcommands = List.of(
-                new Subcommand("things", "", 0, "list the devices", words -> Reports.things(context.handlers())),
+                new Subcommand(
+                        "things",
+                        "",
+                        0,
+                        "list the devices and zones",
+                        words -> Reports.things(
+                                Stream.<ThingHandler>concat(context.handlers().stream(), zones.handlers().stream())
+                                        .toList())),
                 new Subcommand(
                         "parameters",
                         "<thing> [<search> ...]",
@@ -190,18 +204,32 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     private List<String> get(List<String> words) {
-        DeviceControl<?> device = device(words);
-        return shown(device, words.get(1), await(device.get(words.get(1))));
+        Controllable target = target(words);
+        return shown(target, words.get(1), await(target.get(words.get(1))));
     }
 
     private List<String> set(List<String> words) {
-        DeviceControl<?> device = device(words);
-        return shown(device, words.get(1), await(handler(words.get(0)).send(words.get(1), value(words))));
+        Controllable target = target(words);
+        Commandable handler = zone(words).<Commandable>map(Function.identity()).orElseGet(() -> handler(words.get(0)));
+        return shown(target, words.get(1), await(handler.send(words.get(1), value(words))));
     }
 
     private List<String> adjust(List<String> words) {
-        DeviceControl<?> device = device(words);
-        return shown(device, words.get(1), await(device.adjust(words.get(1), States.changeOf(value(words)))));
+        Controllable target = target(words);
+        return shown(target, words.get(1), await(target.adjust(words.get(1), States.changeOf(value(words)))));
+    }
+
+    private Controllable target(List<String> words) {
+        return zone(words).<Controllable>map(ZoneHandler::runningZone).orElseGet(() -> device(words));
+    }
+
+    /** A zone may have the name of a device, whose ids all have a {@code #}. */
+    private Optional<ZoneHandler> zone(List<String> words) {
+        return zones.handlers().stream()
+                .filter(zone -> isNamed(zone, words.get(0)))
+                .filter(zone ->
+                        !words.get(1).contains("#") || matching(words.get(0)).isEmpty())
+                .findFirst();
     }
 
     private void checkUp(List<String> words, Console console) {
@@ -242,11 +270,9 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return found.get(0);
     }
 
-    /** A thing goes by its UID, or by the last part of it. */
     private List<DeviceHandler<?>> matching(String name) {
         return context.handlers().stream()
-                .filter(handler -> uid(handler).equals(name)
-                        || handler.getThing().getUID().getId().equalsIgnoreCase(name))
+                .filter(handler -> isNamed(handler, name))
                 .toList();
     }
 
@@ -260,15 +286,18 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return buildCommandUsage((subcommand.name() + " " + subcommand.arguments()).strip(), subcommand.purpose());
     }
 
+    /** A thing goes by its UID, or by the last part of it. */
+    private static boolean isNamed(ThingHandler handler, String name) {
+        return uid(handler).equals(name) || handler.getThing().getUID().getId().equalsIgnoreCase(name);
+    }
+
     private static String value(List<String> words) {
         return String.join(" ", words.subList(2, words.size()));
     }
 
-    private static List<String> shown(DeviceControl<?> device, String id, Value value) {
+    private static List<String> shown(Controllable target, String id, Value value) {
         Table line = new Table();
-        device.catalog()
-                .view(id)
-                .ifPresent(view -> line.add(view.id(), view.scale().format(value)));
+        target.find(id).ifPresent(view -> line.add(view.id(), view.scale().format(value)));
         return line.lines();
     }
 
@@ -278,7 +307,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
                 : device.options(view.parameter()).stream().map(Option::value);
     }
 
-    private static String uid(DeviceHandler<?> handler) {
+    private static String uid(ThingHandler handler) {
         return handler.getThing().getUID().getAsString();
     }
 

@@ -15,24 +15,24 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.Identity;
-import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.line.Traffic;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.binding.ThingHandler;
 
 /** The texts that the console prints. */
 @NonNullByDefault
 final class Reports {
     private Reports() {}
 
-    static List<String> things(List<DeviceHandler<?>> handlers) {
+    static List<String> things(List<ThingHandler> handlers) {
         if (handlers.isEmpty()) {
             return List.of("No device thing is running.");
         }
         Table table = new Table();
-        for (DeviceHandler<?> handler : handlers) {
+        for (ThingHandler handler : handlers) {
             Thing thing = handler.getThing();
             table.add(
                     thing.getUID().getAsString(),

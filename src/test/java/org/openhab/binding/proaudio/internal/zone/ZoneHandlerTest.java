@@ -12,16 +12,20 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.demo.host.Proxies;
 import org.openhab.binding.proaudio.internal.action.ProAudioActions;
+import org.openhab.binding.proaudio.internal.console.ProAudioConsole;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.config.core.Configuration;
+import org.openhab.core.io.console.Console;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.library.types.PercentType;
@@ -107,6 +111,21 @@ class ZoneHandlerTest extends HandlerFixture {
         assertEquals(Map.of("result", 2), ProAudioActions.muteAll(actions, "ON"));
         assertTrue(simulator.muted("output-1") && esp.muted("output-2"));
         assertEquals(Map.of("error", "duck is not a fader"), actions.adjust("duck", 1));
+    }
+
+    @Test
+    void theConsoleTakesAZoneAndItsChannels() {
+        addHall(Map.of()).awaitOnline();
+        List<String> lines = new ArrayList<>();
+        Console console = Proxies.of(Console.class, (proxy, method, arguments) -> {
+            lines.add((String) arguments[0]);
+            return null;
+        });
+        for (String line : List.of("set hall gain -20", "adjust HALL gain -2", "get " + UID + " mute", "things")) {
+            host.component(ProAudioConsole.class).execute(line.split(" "), console);
+        }
+        assertEquals(List.of("gain  -20 dB", "gain  -22 dB", "mute  OFF"), lines.subList(0, 3));
+        assertTrue(lines.get(lines.size() - 1).matches(UID + " +ONLINE.*"), lines.toString());
     }
 
     @Test

@@ -12,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -61,6 +63,7 @@ public final class Checkup<A> {
     private Catalog<A> catalog;
     private Optional<Identity> identity = Optional.empty();
     private List<Parameter<A>> wanted = List.of();
+    private Supplier<Map<String, String>> seenInUse = Map::of;
     private boolean begun;
     private boolean secondRound;
     private volatile String progress = "Connecting";
@@ -84,6 +87,11 @@ public final class Checkup<A> {
         Priority priority = online ? Priority.POLL : Priority.READ_BACK;
         interview = new Interview(line, driver, examination, notebook, priority, this::begin, this::finishEarly);
         end = line.countdown();
+    }
+
+    /** Adds what the thing's own driver has seen, such as the effect of writes. Call before {@link #start}. */
+    public void include(Supplier<Map<String, String>> findings) {
+        seenInUse = findings;
     }
 
     public void start() {
@@ -224,6 +232,7 @@ public final class Checkup<A> {
         Transcript transcript = interview.minutes().transcript();
         Map<String, String> points = new LinkedHashMap<>();
         examination.openPoints().forEach(point -> points.put(point.name(), reading(point, transcript)));
+        new TreeMap<>(seenInUse.get()).forEach((point, reading) -> points.put("Seen in use, " + point, reading));
         end.cancel();
         result.complete(new Findings(
                 identity,

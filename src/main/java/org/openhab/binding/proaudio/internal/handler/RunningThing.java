@@ -130,6 +130,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
                     device.settings()::isChannel,
                     device.status().isOnline());
             checkup = Optional.of(started);
+            started.include(device::findings);
             started.start();
         }
         return checkup.get();

@@ -23,6 +23,7 @@ import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.sim.powersoft.Variant;
 import org.openhab.binding.proaudio.sim.replay.ReplayedDevice;
 import org.openhab.binding.proaudio.sim.replay.Report;
 import org.openhab.binding.proaudio.sim.replay.ReportReader;
@@ -110,6 +111,21 @@ class CheckupReportTest {
 
         assertTrue(text.contains(status) && text.contains("Nothing was asked"), text);
         assertFalse(text.contains("Sesame"), text);
+    }
+
+    @Test
+    void tellsWhatAWriteHasShown() throws IOException {
+        PowersoftSimulator amplifier = new PowersoftSimulator(SimClock.system());
+        amplifier.follow(Variant.OUTPUT_GAINS_FIRST);
+        TestThing amp = host.add(host.serve(amplifier, BridgeType.UDP), Map.of("singleGainCommands", false))
+                .awaitOnline();
+        amp.service(ProAudioActions.class).set("output-1#gain", "-30");
+
+        String report = byAction(amp);
+
+        assertTrue(
+                report.contains("Seen in use, gain writes: WRITEMULTI: a write to output-1#gain moved input-1#gain"),
+                report);
     }
 
     @Test

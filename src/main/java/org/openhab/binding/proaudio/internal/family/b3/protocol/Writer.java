@@ -50,6 +50,9 @@ final class Writer {
         if (writesBlocks) {
             findings.put("writes", "V1 was not taken; V2 is used");
         }
+        if (echoedBefore.contains(Address.Scene.class)) {
+            findings.put("recalls", "echoed");
+        }
         if (stepsFailed) {
             findings.put("steps down", "one was not taken; levels are written instead");
         }

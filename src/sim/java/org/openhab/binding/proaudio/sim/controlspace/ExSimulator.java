@@ -25,7 +25,7 @@ public final class ExSimulator extends ControlSpaceSimulator {
     private static final List<String> MODULES = List.of(
             "output-1:amm/4=Table Mics",
             "amm/4=Mics",
-            "room-combiner=Room A",
+            "output-2:room-combiner=Room A",
             "preset-list/3=Scenes",
             "agc/2=Leveller");
 
@@ -40,7 +40,7 @@ public final class ExSimulator extends ControlSpaceSimulator {
         acceptSubscriptions();
         addLabelled("output-1", "Table Mics", LaterBlocks.gainSharingMixer(4), "0>1", "0>2");
         addLabelled("mics", "Mics", LaterBlocks.gatedMixer(4), "0>1", "0>2");
-        addLabelled("room-a", "Room A", LaterBlocks.roomCombiner(), "1>6", "1>7");
+        addLabelled("output-2", "Room A", LaterBlocks.roomCombiner(), "1>6", "1>7");
         design.add("Leveller", LaterBlocks.enhancedAgc(2));
         design.add("Scenes", LaterBlocks.parameterSetList(3, this::recallOnCommand));
         addGroup(1, 12);

@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variant;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
 import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 
 /** Finds out by reading which table a module has, and lets nothing reach the module before that is known. */
 @NonNullByDefault
@@ -33,6 +34,8 @@ final class VariantSurvey {
     private static final Duration TRUSTED_FOR_WRITES = Duration.ofSeconds(1);
 
     private static final Duration TRUSTED_FOR_READS = Duration.ofSeconds(30);
+
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     private record Finding(Variant variant, long time) {}
 
@@ -98,11 +101,11 @@ final class VariantSurvey {
             return CompletableFuture.completedFuture(parameter.address());
         }
         Finding finding = findings.get(module.module());
-        long trusted = (toWrite ? TRUSTED_FOR_WRITES : TRUSTED_FOR_READS).toNanos();
-        CompletableFuture<Variant> found =
-                finding != null && (!module.byDesign() || exchange.context().nanoTime() - finding.time() < trusted)
-                        ? CompletableFuture.completedFuture(finding.variant())
-                        : identify(exchange, module, request -> request).thenApply(variant -> {
+        CompletableFuture<Variant> found = finding != null
+                        && (!module.byDesign() || isFresh(finding, exchange, parameter, toWrite))
+                ? CompletableFuture.completedFuture(finding.variant())
+                : identify(exchange, module, request -> request.within(PATIENCE).tried(2))
+                        .thenApply(variant -> {
                             if (!isShown(module, variant)) {
                                 exchange.context().reconnect();
                             }
@@ -112,6 +115,17 @@ final class VariantSurvey {
                 .orElseThrow(() -> ControlException.refused("\"" + module.module() + "\" is of the " + variant.name()
                         + " kind, which has no " + parameter.name()))
                 .address());
+    }
+
+    /**
+     * A level is not loud in another variant's table, and may have been worked out from a read that is growing old, so
+     * no further read goes before it.
+     */
+    private static boolean isFresh(Finding finding, Exchange exchange, Parameter<Point> parameter, boolean toWrite) {
+        long age = exchange.context().nanoTime() - finding.time();
+        return toWrite
+                ? parameter.role() == Role.GAIN || age < TRUSTED_FOR_WRITES.toNanos()
+                : age < TRUSTED_FOR_READS.toNanos();
     }
 
     private boolean isShown(Variants module, Variant variant) {

@@ -79,8 +79,8 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
 
     @Override
     public CompletableFuture<?> ping(Exchange exchange) {
-        return Requests.read(exchange, Address.STANDBY)
-                .thenAccept(text -> wasRead(exchange.context(), Address.STANDBY, text));
+        return exchange.ask(Requests.query(Address.STANDBY).within(Requests.PING_TIMEOUT))
+                .thenAccept(reply -> wasRead(exchange.context(), Address.STANDBY, reply.text()));
     }
 
     @Override

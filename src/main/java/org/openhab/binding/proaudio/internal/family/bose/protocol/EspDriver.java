@@ -74,7 +74,7 @@ public final class EspDriver extends ControlSpaceDriver {
 
     @Override
     public CompletableFuture<?> ping(Exchange exchange) {
-        return exchange.ask(Requests.moduleQuery(signOfLife));
+        return tryOut(exchange, signOfLife, Requests.PING_TIMEOUT);
     }
 
     @Override

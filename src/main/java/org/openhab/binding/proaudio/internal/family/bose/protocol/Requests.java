@@ -21,6 +21,9 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 final class Requests {
     static final Duration TIMEOUT = Duration.ofSeconds(2);
 
+    /** Short enough that silence is noticed within 10 s, even behind a request that waits out its time. */
+    static final Duration PING_TIMEOUT = Duration.ofMillis(1500);
+
     /** For what some units do not know. They say nothing, and meanwhile no command can be sent. */
     static final Duration OPTIONAL_TIMEOUT = Duration.ofMillis(500);
 

@@ -20,6 +20,7 @@ import org.openhab.binding.proaudio.internal.line.Priority;
 @NonNullByDefault
 final class Liveness {
     private static final long PING_AFTER = Duration.ofSeconds(3).toNanos();
+    private static final long PING_OVERDUE_AFTER = Duration.ofSeconds(5).toNanos();
     private static final long GONE_AFTER = Duration.ofSeconds(6).toNanos();
     private static final Duration CLOSE_WATCH = Duration.ofMillis(250);
     /** Writes that expect no reply can fill a slow line, and would keep a ping behind them waiting for ever. */
@@ -92,7 +93,7 @@ final class Liveness {
         boolean quiet = untilQuiet.compareTo(Duration.ZERO) <= 0;
         nextCheck.set(silent || quiet ? CLOSE_WATCH : untilQuiet, this::check);
         DeviceExchange waiting = ping;
-        if (silent && now - silentSince >= GONE_AFTER && waiting != null && !waiting.hasSent()) {
+        if (silent && now - silentSince >= PING_OVERDUE_AFTER && waiting != null && !waiting.hasSent()) {
             ping(Priority.OVERDUE_LIFE_CHECK);
         } else if (silent
                 ? now - silentSince >= PING_AFTER

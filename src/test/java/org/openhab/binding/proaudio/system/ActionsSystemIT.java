@@ -58,7 +58,7 @@ class ActionsSystemIT {
         String snapshot = result(thing.run("proaudio.snapshot", Map.of())).getAsString();
 
         assertEquals(
-                "The input gain is missing",
+                "The input gain needs a plain number such as -6.5, without a unit or a comma",
                 thing.run("proaudio.fade", Map.of("channel", gain, "seconds", 1))
                         .get("error")
                         .getAsString());

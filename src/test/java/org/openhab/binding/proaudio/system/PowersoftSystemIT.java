@@ -196,9 +196,10 @@ class PowersoftSystemIT {
         gain.awaitNumber(-20, 0);
 
         amp.configure(Map.of("extraChannels", List.of("output-1#peq-*")));
-        assertTrue(amp.awaitStatus("OFFLINE", "CONFIGURATION_ERROR").contains("extraChannels"));
+        eventually(() ->
+                assertTrue(String.valueOf(amp.awaitStatus("ONLINE", "NONE")).contains("output-1#peq-*")));
         amp.configure(Map.of("extraChannels", List.of("output-1#relay")));
-        assertTrue(amp.awaitOnline().channels().containsKey("output-1#relay"));
+        eventually(() -> assertTrue(amp.awaitOnline().channels().containsKey("output-1#relay")));
 
         amp.bridge().configure(Map.of("localAddress", "no address"));
         amp.awaitStatus("OFFLINE", "BRIDGE_OFFLINE");

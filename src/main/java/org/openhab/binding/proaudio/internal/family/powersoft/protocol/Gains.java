@@ -38,7 +38,10 @@ final class Gains {
     /** How long a trial that has moved nothing stays open, and how long an undo may raise a level. */
     private static final Duration AFTERMATH = Duration.ofSeconds(2);
 
-    private record Trial(Parameter<Address> fader, Levels.Place place, int level, Levels before, long sentAt) {}
+    private record Trial(
+            Parameter<Address> fader, Levels.Place place, int level, Levels before, long writesBefore, long sentAt) {}
+
+    private record Written(int level, long number) {}
 
     private record Undo(Trial trial, int level) {}
 
@@ -48,7 +51,7 @@ final class Gains {
     private final boolean singleCommands;
     private final Map<String, String> findings;
     private final Set<Levels.Place> proven = new HashSet<>();
-    private final Map<Levels.Place, Integer> lastWritten = new HashMap<>();
+    private final Map<Levels.Place, Written> lastWritten = new HashMap<>();
     private @Nullable Trial trial;
     private @Nullable Undo owed;
     private @Nullable Reading latest;
@@ -98,17 +101,17 @@ final class Gains {
         Levels.Place place = Levels.Place.of(fader);
         int level = Parameters.hundredths(value);
         Supplier<CompletableFuture<Answer>> send = () -> {
-            writes++;
-            lastWritten.put(place, level);
+            lastWritten.put(place, new Written(level, ++writes));
             return sender.apply(fader.address().writer().apply(value));
         };
         if (proven.contains(place)) {
             return send.get();
         }
         DriverContext context = exchange.context();
+        long writesBefore = writes;
         return present(exchange).thenCompose(before -> {
             requireTrust();
-            trial = new Trial(fader, place, level, before, context.nanoTime());
+            trial = new Trial(fader, place, level, before, writesBefore, context.nanoTime());
             return send.get()
                     .handle((answer, failure) -> Optional.ofNullable(failure).map(ControlException::of))
                     .thenCompose(failure -> read(exchange)
@@ -167,7 +170,7 @@ final class Gains {
     private void judge(Trial open, Levels now, DriverContext context) {
         List<Levels.Place> moved = now.movedSince(open.before());
         List<Levels.Place> others = moved.stream()
-                .filter(place -> !place.equals(open.place()) && !isAsWritten(place, now))
+                .filter(place -> !place.equals(open.place()) && !isOwnWork(place, now, open))
                 .toList();
         List<Levels.Place> strays = others.stream()
                 .filter(place -> Levels.alike(now.at(place), open.level()))
@@ -187,9 +190,12 @@ final class Gains {
         }
     }
 
-    private boolean isAsWritten(Levels.Place place, Levels now) {
-        Integer written = lastWritten.get(place);
-        return proven.contains(place) && written != null && Levels.alike(written, now.at(place));
+    /** A fader that is written during the trial may be read between two of its levels. */
+    private boolean isOwnWork(Levels.Place place, Levels now, Trial open) {
+        Written written = lastWritten.get(place);
+        return proven.contains(place)
+                && written != null
+                && (written.number() > open.writesBefore() || Levels.alike(written.level(), now.at(place)));
     }
 
     private void stop(Trial open, List<Levels.Place> strays, boolean movesOwnToo, DriverContext context) {

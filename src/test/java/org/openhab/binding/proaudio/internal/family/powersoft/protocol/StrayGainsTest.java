@@ -160,6 +160,24 @@ class StrayGainsTest extends DriverFixture {
     }
 
     @Test
+    void twoOwnWritesToAnotherFaderDuringATrialAreNoStray() {
+        connect(Map.of());
+        amp.set("output-3#gain", "-10");
+        pass(1);
+        for (int millis = 0; millis < 3; millis++) {
+            String level = String.valueOf(-30 - millis);
+            CompletableFuture<?> trial = amp.device().set("input-" + (millis + 1) + "#gain", level);
+            amp.device().set("output-3#gain", level);
+            rig.advance(Duration.ofMillis(millis));
+            amp.set("output-3#gain", "-50");
+            rig.await(trial);
+            pass(1);
+        }
+
+        assertEquals(List.of(), amp.status().details());
+    }
+
+    @Test
     void aFaderThatHasMovedAloneCostsNoMoreReads() {
         connect(Map.of("refreshInterval", 3600));
         amp.set(GAIN, "-30");

@@ -183,6 +183,7 @@ final class LevelJudge {
                 && level > detents.roundedUp(Limits.MIN_GAIN)
                 && wishes.get(wishes.size() - 1).kind() == Wish.Kind.LEVEL
                 && wishes.get(wishes.size() - 1).command().hasSucceeded()
+                && wishes.get(wishes.size() - 1).command().givenAt > movedFromOutsideAt
                 && Math.abs(wishes.get(wishes.size() - 1).decibels() - level) < 1;
     }
 

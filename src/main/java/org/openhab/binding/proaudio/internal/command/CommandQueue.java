@@ -73,7 +73,7 @@ final class CommandQueue<A> {
                 replaceOlder(write);
                 queued.add(write);
                 if (write.isLevel()) {
-                    holdBackLouder(write, older -> older.asDouble() > value.asDouble());
+                    holdBackLouder(write, older -> older.value.asDouble() > value.asDouble());
                 }
             }
         });
@@ -97,7 +97,7 @@ final class CommandQueue<A> {
             if (own.equals(taker) && own.takes(step)) {
                 add(own);
             }
-            holdBackLouder(taker, older -> !up);
+            holdBackLouder(taker, older -> !up && !older.falls());
         });
         return taker.result;
     }
@@ -260,13 +260,13 @@ final class CommandQueue<A> {
     }
 
     /** What has started and could be heard above the newer level must look at its sequel again. */
-    private void holdBackLouder(Write<?> newer, Predicate<Value> isLouder) {
+    private void holdBackLouder(Write<?> newer, Predicate<Write<?>> isLouder) {
         for (Write<?> older : writes(queued)) {
             if (!older.value.isDefined() || older.phase != QueuedCommand.Phase.SENDING) {
                 continue;
             }
             boolean mayBeLouder = older.sharesParameter(newer)
-                    ? !older.falls() && isLouder.test(older.value)
+                    ? isLouder.test(older)
                     : mustPrecede(newer, older) && mayOpenAbove(older, newer);
             if (mayBeLouder && sequel(older).levels().contains(newer)) {
                 older.holdBack();

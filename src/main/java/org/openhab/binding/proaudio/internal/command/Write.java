@@ -153,13 +153,13 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         sendValue(Priority.MUTE_ON);
     }
 
-    /** Goes back to waiting if nothing has been sent, and otherwise keeps the line no longer than it must. */
+    /** Goes back to waiting if nothing has been written, and otherwise keeps the line no longer than it must. */
     void makeWay() {
         DeviceExchange own = exchange;
         if (phase != Phase.SENDING || own == null) {
             return;
         }
-        if (own.hasSent()) {
+        if (isWriting(own)) {
             own.stopRepeating();
         } else {
             hangUp();
@@ -170,7 +170,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     /** Sends nothing more of this attempt, since less has been asked for meanwhile. */
     void holdBack() {
         DeviceExchange own = exchange;
-        if (phase == Phase.SENDING && own != null && own.hasSent()) {
+        if (phase == Phase.SENDING && own != null && isWriting(own)) {
             own.sendNoMore();
         } else {
             makeWay();
@@ -319,6 +319,11 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
         wasRead();
         sendValue(followUp());
+    }
+
+    /** A read that only prepares the write can be dropped and repeated. */
+    private boolean isWriting(DeviceExchange own) {
+        return holdsReads && own.hasSent();
     }
 
     private void startOverIfUnsent() {

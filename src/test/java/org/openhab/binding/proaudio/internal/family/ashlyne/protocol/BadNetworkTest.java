@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
@@ -53,6 +54,39 @@ class BadNetworkTest {
         assertEquals(Value.of(bench.unit.gain("group-1")), bench.device.value("group-1#gain"));
         assertEquals(Value.of(bench.unit.muted("output-1")), bench.device.value("output-1#mute"));
         assertEquals(List.of(), bench.unit.violations());
+    }
+
+    @Test
+    void aMuteDoesNotWaitForAStepThatStillReadsTheirBlock() {
+        bench.device.set("group-1#gain", "-30");
+        // A level that has risen is read a second time, after a pause.
+        bench.unit.setGain("group-1", -20);
+        bench.device.device().set("group-1#gain", "INCREASE");
+        bench.advance(0.05);
+        bench.device.device().set("group-1#mute", Value.ON);
+        bench.advance(0.02);
+
+        assertTrue(bench.unit.muted("group-1"));
+        bench.advance(1);
+        assertEquals(-19, bench.unit.gain("group-1"));
+    }
+
+    @Test
+    void aDelayedStepDownLeavesNoFaderAboveALevelAskedSince() {
+        DeviceControl<?> device = bench.device.device();
+        bench.device.set("group-1#gain", "-10");
+        device.set("group-1#gain", "DECREASE");
+        bench.line.connection().wire().loseNextRequests(1);
+        device.set("device#preset", Value.of(1));
+        bench.advance(0.1);
+        bench.unit.setGain("group-1", -48);
+        device.set("group-1#gain", Value.of(-45));
+
+        while (bench.unit.audit().recalls() == 0) {
+            assertTrue(bench.unit.gain("group-1") <= -45, bench.unit.gain("group-1") + " dB");
+            assertTrue(bench.rig.now().toSeconds() < 30, "no recall");
+            bench.advance(0.001);
+        }
     }
 
     private void act(Random random) {

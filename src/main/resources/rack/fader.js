@@ -137,15 +137,24 @@ export class Fader {
     this.#drag = null;
   }
 
+  /** A room's track runs from 0 to 100 %, even where its members cannot go that far. */
+  get #ends() {
+    return this.#range.percentRange ?? [this.#range.min, this.#range.max];
+  }
+
   #positionOf(level) {
-    const { min, max } = this.#range;
-    return max > min ? clamp((level - min) / (max - min), 0, 1) : Number(level >= max);
+    const [bottom, top] = this.#ends;
+    if (level <= this.#range.lowest) {
+      return 0;
+    }
+    return top > bottom ? clamp((level - bottom) / (top - bottom), 0, 1) : Number(level >= top);
   }
 
   /** The bottom is the device's lowest level, as 0 % is on a volume channel. */
   #levelAt(position) {
     const { min, max, lowest } = this.#range;
-    const level = Math.round((min + position * (max - min)) / RESOLUTION_DB) * RESOLUTION_DB;
+    const [bottom, top] = this.#ends;
+    const level = Math.round((bottom + position * (top - bottom)) / RESOLUTION_DB) * RESOLUTION_DB;
     return position <= 0 ? lowest : clamp(level, min, max);
   }
 

@@ -52,7 +52,7 @@ final class ChangePrinter implements ThingListener {
     @Override
     public void stateUpdated(ChannelUID channel, State state) {
         State before = states.put(channel, state);
-        if (printingStates && !state.equals(before)) {
+        if (printingStates && !isMeter(channel) && !state.equals(before)) {
             print(channel, "= " + state);
         }
     }
@@ -64,6 +64,10 @@ final class ChangePrinter implements ThingListener {
 
     @Override
     public void thingUpdated(Thing thing) {}
+
+    static boolean isMeter(ChannelUID channel) {
+        return channel.getId().matches("(.*#)?level");
+    }
 
     private void print(ChannelUID channel, String text) {
         out.println(channel.getThingUID().getId() + " " + channel.getId() + " " + text);

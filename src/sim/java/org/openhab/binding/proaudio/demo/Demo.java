@@ -96,7 +96,7 @@ public final class Demo implements AutoCloseable {
         things.stream()
                 .flatMap(uid -> binding.things().get(uid).getChannels().stream())
                 .map(Channel::getUID)
-                .filter(channel -> !channel.getId().matches("(.*#)?level"))
+                .filter(channel -> !ChangePrinter.isMeter(channel))
                 .forEach(binding.things()::link);
         changes.skipFirstValues();
         out.println("\nRack page: " + binding.url("/proaudio/#token=" + rackToken));

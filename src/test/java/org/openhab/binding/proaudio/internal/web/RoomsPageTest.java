@@ -96,7 +96,7 @@ class RoomsPageTest {
 
     @Test
     void fourRoomsFitAndSayWhatIsWrongInPlainWords() {
-        server.addZone("foyer", Map.of("members", "powersoft/output-2"));
+        server.addZone("foyer", Map.of("members", "proaudio:powersoft:simulators:powersoft/output-2"));
         server.addZone("bar", Map.of("members", "bose-esp/output-1", "source", "bose-esp/bar#source"));
         server.addZone("terrace", Map.of("members", "bose-esp/output-2"));
         open(RackServer.ROOM_TOKEN);
@@ -104,7 +104,7 @@ class RoomsPageTest {
         assertEquals("360,560", tab.get("html", "scrollWidth + ',' + document.documentElement.scrollHeight"));
 
         mains.setFault("fan", true);
-        tab.awaitText(HALL + ".alarms", "powersoft: Fan fault");
+        tab.awaitText("[data-thing$=foyer] .alarms", "powersoft: Fan fault");
         dspThing.disable();
         tab.awaitText(HALL + ".warning", "Some of its equipment does not answer");
         tab.awaitText("[data-thing$=terrace] .state", "Offline");

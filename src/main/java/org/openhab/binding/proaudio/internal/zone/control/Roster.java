@@ -48,6 +48,14 @@ final class Roster {
         return members.stream().filter(member -> member.strip().isPresent()).toList();
     }
 
+    String thingLabel(Member member) {
+        return things.stream()
+                .filter(thing -> thing.uid().equals(member.strip().amplifier.uid))
+                .map(DeviceThing::label)
+                .findFirst()
+                .orElseGet(member.entry()::thing);
+    }
+
     boolean has(Strip strip) {
         return members.stream().anyMatch(member -> member.strip().equals(strip));
     }

@@ -70,7 +70,7 @@ final class ZoneState {
     /** In plain words, each with the thing that has it. */
     List<String> faults() {
         return zone.roster.present().stream()
-                .flatMap(member -> faults(member).map(fault -> member.entry().thing() + ": " + fault))
+                .flatMap(member -> faults(member).map(fault -> zone.roster.thingLabel(member) + ": " + fault))
                 .distinct()
                 .toList();
     }

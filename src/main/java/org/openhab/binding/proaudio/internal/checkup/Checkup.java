@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -48,14 +47,17 @@ public final class Checkup<A> {
     /** For the question that is open when the time is up. */
     private static final Duration GRACE = Duration.ofSeconds(3);
 
+    private static final Duration WATCH = Duration.ofMillis(100);
+
     private final Line line;
     private final Driver<A> driver;
+    private final Driver<?> thingsDriver;
     private final Examination examination;
     private final Predicate<View> isChannel;
     private final Duration time;
     private final Notebook notebook;
     private final Interview interview;
-    private final Countdown end;
+    private final Countdown nextWatch;
     private final CompletableFuture<Findings> result = new CompletableFuture<>();
     private final List<String> notes = new ArrayList<>();
     private final Deque<Read<A>> reads = new ArrayDeque<>();
@@ -63,19 +65,26 @@ public final class Checkup<A> {
     private Catalog<A> catalog;
     private Optional<Identity> identity = Optional.empty();
     private List<Parameter<A>> wanted = List.of();
-    private Supplier<Map<String, String>> seenInUse = Map::of;
     private boolean begun;
     private boolean secondRound;
     private volatile String progress = "Connecting";
 
     /**
      * @param driver one that nothing else uses
+     * @param thingsDriver the one in use, which knows what writes have shown, and whether the unit needs quiet
      * @param stored what the unit said of itself earlier, or {@link Identity#UNKNOWN}
      * @param online whether the thing is being polled meanwhile
      */
-    public Checkup(Line line, Driver<A> driver, Identity stored, Predicate<View> isChannel, boolean online) {
+    public Checkup(
+            Line line,
+            Driver<A> driver,
+            Driver<?> thingsDriver,
+            Identity stored,
+            Predicate<View> isChannel,
+            boolean online) {
         this.line = line;
         this.driver = driver;
+        this.thingsDriver = thingsDriver;
         this.isChannel = isChannel;
         examination = driver.examination();
         catalog = driver.catalog(stored);
@@ -86,18 +95,13 @@ public final class Checkup<A> {
         // Taking turns with polls, or else with the attempts to connect, which could keep a poll waiting for ever.
         Priority priority = online ? Priority.POLL : Priority.READ_BACK;
         interview = new Interview(line, driver, examination, notebook, priority, this::begin, this::finishEarly);
-        end = line.countdown();
-    }
-
-    /** Adds what the thing's own driver has seen, such as the effect of writes. Call before {@link #start}. */
-    public void include(Supplier<Map<String, String>> findings) {
-        seenInUse = findings;
+        nextWatch = line.countdown();
     }
 
     public void start() {
         line.execute(() -> {
-            end.set(time.plus(GRACE), () -> finishEarly("The time was up"));
             interview.open(time);
+            watch();
         });
     }
 
@@ -112,6 +116,16 @@ public final class Checkup<A> {
 
     public String progress() {
         return progress;
+    }
+
+    private void watch() {
+        if (thingsDriver.needsQuiet(line.nanoTime())) {
+            finishEarly("The unit is restarting and must not be spoken to; try again when it is back");
+        } else if (interview.elapsed().compareTo(time.plus(GRACE)) >= 0) {
+            finishEarly("The time was up");
+        } else if (!result.isDone()) {
+            nextWatch.set(WATCH, this::watch);
+        }
     }
 
     private void begin() {
@@ -232,8 +246,9 @@ public final class Checkup<A> {
         Transcript transcript = interview.minutes().transcript();
         Map<String, String> points = new LinkedHashMap<>();
         examination.openPoints().forEach(point -> points.put(point.name(), reading(point, transcript)));
-        new TreeMap<>(seenInUse.get()).forEach((point, reading) -> points.put("Seen in use, " + point, reading));
-        end.cancel();
+        new TreeMap<>(thingsDriver.findings())
+                .forEach((point, reading) -> points.put("Seen in use, " + point, reading));
+        nextWatch.cancel();
         result.complete(new Findings(
                 identity,
                 interview.elapsed(),

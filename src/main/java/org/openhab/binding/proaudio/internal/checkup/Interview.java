@@ -41,6 +41,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class Interview implements Exchange, Attachment.Owner {
     private static final int MOST_ATTEMPTS = 3;
+    /** For this long before the time is up, polls wait for the check-up. */
+    private static final Duration FINAL_STRETCH = Duration.ofSeconds(12);
 
     private final Line line;
     private final Driver<?> driver;
@@ -58,6 +60,7 @@ final class Interview implements Exchange, Attachment.Owner {
     private CompletableFuture<?> lastInTurn = CompletableFuture.completedFuture(true);
     private @Nullable Request<?> open;
     private boolean refused;
+    private boolean inDoubt;
     private boolean closed;
     private int mostAttempts = MOST_ATTEMPTS;
     private boolean reusesReplies;
@@ -224,13 +227,15 @@ final class Interview implements Exchange, Attachment.Owner {
     private <R> CompletableFuture<R> attempt(String name, Request<R> request, int attempts) {
         byte[] frame = request.frame();
         Object known = knownReplies.get(ByteBuffer.wrap(frame));
-        if (reusesReplies && known != null && request.isAnsweredBy(known)) {
+        // After a silence, a driver may ask again to see whether the unit is still there.
+        if (reusesReplies && !inDoubt && known != null && request.isAnsweredBy(known)) {
             return CompletableFuture.completedFuture(request.replyType().cast(known));
         }
         if (isOver()) {
             return CompletableFuture.failedFuture(ControlException.timeout());
         }
-        LineRequester requester = new LineRequester(attachment, priority);
+        boolean pressed = time.minus(elapsed()).compareTo(FINAL_STRETCH) < 0;
+        LineRequester requester = new LineRequester(attachment, pressed ? Priority.READ_BACK : priority);
         requester.onFirstFrame(() -> {
             open = request;
             refused = false;
@@ -247,6 +252,7 @@ final class Interview implements Exchange, Attachment.Owner {
                 failure -> {
                     if (requester.hasSent()) {
                         open = null;
+                        inDoubt = true;
                         minutes.closed(
                                 frame, refused ? Optional.of(Verdict.REFUSED) : Optional.empty(), Optional.empty());
                     }
@@ -261,6 +267,7 @@ final class Interview implements Exchange, Attachment.Owner {
 
     private void answered(byte[] frame, Object reply) {
         open = null;
+        inDoubt = false;
         patience.answeredAfter(Duration.ofNanos(line.nanoTime() - sentAt));
         knownReplies.put(ByteBuffer.wrap(frame), reply);
         minutes.closed(frame, Optional.of(examination.judge(frame, reply)), Optional.of(reply));

@@ -94,11 +94,6 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
                 })));
     }
 
-    /** See {@link Driver#findings}. For use on the strand. */
-    public Map<String, String> findings() {
-        return driver.findings();
-    }
-
     /** Call before {@link #close}. */
     public Memory memory() {
         return commands.memory();

@@ -90,6 +90,11 @@ public interface Driver<A> extends Protocol {
         return Map.of();
     }
 
+    /** Whether the device must not be spoken to at this time, not even by a check-up, which has a driver of its own. */
+    default boolean needsQuiet(long now) {
+        return false;
+    }
+
     /** What a check-up may send to this family, and what it looks for. */
     default Examination examination() {
         return Examination.NONE;

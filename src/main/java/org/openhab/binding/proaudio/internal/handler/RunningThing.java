@@ -126,11 +126,11 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
             Checkup<?> started = new Checkup<>(
                     line,
                     fresh,
+                    driver,
                     identity.orElseGet(() -> Identity.UNKNOWN),
                     device.settings()::isChannel,
                     device.status().isOnline());
             checkup = Optional.of(started);
-            started.include(device::findings);
             started.start();
         }
         return checkup.get();

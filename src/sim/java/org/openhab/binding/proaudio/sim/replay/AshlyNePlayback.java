@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A read may name any mix of options, so one that the report lacks is put together from those that it holds. */
@@ -32,22 +33,32 @@ final class AshlyNePlayback implements Playback {
     /** By MAC address and source, the latest first. */
     private final Map<String, Deque<byte[]>> options = new HashMap<>();
 
+    /** The mixes of options that got no reply or a garbled one. A larger mix would fare no better. */
+    private final Set<Set<String>> ignored = new HashSet<>();
+
     private boolean repeatsOptions;
     private int cutAt = Integer.MAX_VALUE;
 
     AshlyNePlayback(List<Report.Turn> turns) {
         verbatim = new VerbatimPlayback(turns);
-        turns.stream()
-                .flatMap(turn -> turn.replies().stream())
-                .filter(reply -> isGet(reply) && reply[ADDRESSED] == 1)
-                .forEach(this::learn);
+        List<Report.Turn> reads =
+                turns.stream().filter(turn -> isGet(turn.request())).toList();
+        reads.forEach(turn -> ignored.add(wanted(turn.request())));
+        for (Report.Turn turn : reads) {
+            for (byte[] reply : turn.replies()) {
+                if (isGet(reply) && reply[ADDRESSED] == 1 && !isGarbled(reply)) {
+                    learn(reply);
+                    ignored.removeIf(wanted(turn.request())::containsAll);
+                }
+            }
+        }
     }
 
     @Override
     public List<byte[]> answer(byte[] request) {
         List<byte[]> recorded = verbatim.answer(request);
         Deque<byte[]> known = isGet(request) ? options.get(place(request)) : null;
-        if (!recorded.isEmpty() || known == null) {
+        if (!recorded.isEmpty() || known == null || ignored.stream().anyMatch(wanted(request)::containsAll)) {
             return recorded;
         }
         ByteArrayOutputStream reply = new ByteArrayOutputStream();
@@ -72,10 +83,20 @@ final class AshlyNePlayback implements Playback {
         Deque<byte[]> known = Objects.requireNonNull(options.computeIfAbsent(place(reply), key -> new ArrayDeque<>()));
         told.forEach(known::addFirst);
         repeatsOptions |= told.stream().map(ByteBuffer::wrap).distinct().count() < told.size();
-        int end = HEADER + told.stream().mapToInt(option -> option.length).sum();
-        if (end == reply.length || reply[end] != END) {
+        if (!isWhole(reply)) {
             cutAt = cutAt == Integer.MAX_VALUE ? reply.length : Math.max(cutAt, reply.length);
         }
+    }
+
+    private static boolean isWhole(byte[] reply) {
+        int end = HEADER
+                + optionsOf(reply).stream().mapToInt(option -> option.length).sum();
+        return end < reply.length && reply[end] == END && (end == reply.length - 1 || reply[reply.length - 1] == 0);
+    }
+
+    /** One that was cut short lacks its end mark. */
+    private static boolean isGarbled(byte[] reply) {
+        return !isWhole(reply) && reply[reply.length - 1] == END;
     }
 
     /** A request is the option cut off after the bytes that say which channel or block is meant. */
@@ -94,6 +115,12 @@ final class AshlyNePlayback implements Playback {
             at = end;
         }
         return found;
+    }
+
+    private static Set<String> wanted(byte[] request) {
+        return optionsOf(request).stream()
+                .map(option -> place(request) + HexFormat.of().formatHex(option))
+                .collect(Collectors.toSet());
     }
 
     private static String place(byte[] frame) {

@@ -5,19 +5,34 @@
 package org.openhab.binding.proaudio.internal.checkup;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.EveryModule;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.controlspace.AmplifierSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.ControlSpaceSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.Quirk;
 import org.openhab.binding.proaudio.sim.replay.Report;
+import org.openhab.binding.proaudio.testing.RiggedDevice;
+import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** What a check-up shows of Bose's later units and of the other readings, and that each replays. */
 class BoseReadingsTest {
@@ -82,6 +97,67 @@ class BoseReadingsTest {
         Ward ward = Ward.of(subject);
         ((AmplifierSimulator) ward.simulator).adopt(Quirk.DEAF_IN_STANDBY);
         ward.simulator.setStandby(true);
-        assertEquals("GY", ward.report().openPoints().get("Answers in standby"));
+        Findings findings = ward.checkUp();
+        assertEquals("GY", findings.openPoints().get("Answers in standby"));
+        assertTrue(findings.took().toSeconds() < 30, findings.took()::toString);
+    }
+
+    private static Ward ward(Subject subject, Quirk quirk) {
+        Ward ward = Ward.of(subject);
+        Optional.ofNullable(quirk).ifPresent(((ControlSpaceSimulator) ward.simulator)::adopt);
+        return ward;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ESP_TCP    |                          | Form of a module's value  | GA"label">n=value;
+            ESP_TCP    | ARROW_BEFORE_EQUALS      | Form of a module's value  | GA"label">n>=value;
+            ESP_TCP    | BLANKS_IN_MODULE_REPLIES | Form of a module's value  | GA "label">n =value
+            ESP_TCP    |                          | Reply to an unknown label | NAK 01
+            ESP_TCP    |                          | Subscriptions             | offered
+            ESP_SERIAL |                          | Subscriptions             | not offered
+            """, quoteCharacter = '~')
+    void showsAProcessorsReading(Subject subject, Quirk quirk, String point, String reading) {
+        assertEquals(reading, ward(subject, quirk).checkUp().openPoints().get(point));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void replays(Quirk quirk) {
+        ReplayTest.assertReplaysAlike(
+                ward(quirk.name().matches(".*(ALARM|LOG).*") ? Subject.POWERMATCH : Subject.ESP_TCP, quirk));
+    }
+
+    @Test
+    void takesTheQueryOfEveryParameterForAQuestion() {
+        Map<String, Object> settings =
+                Map.of("model", "EX-1280C", "modules", EveryModule.entries(), "rooms", "1=3", "groups", "1");
+        EspDriver driver = new EspDriver(new Settings(settings));
+        Examination examination = driver.examination();
+        for (Parameter<Point> parameter : driver.largestCatalog().parameters()) {
+            String query = parameter.address().address().query();
+            if (parameter.access().readable()) {
+                assertEquals(Optional.of(query), examination.question((query + "\r").getBytes(StandardCharsets.UTF_8)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void leavesAProcessorAloneWhileItBoots(boolean underWay) {
+        Ward ward = Ward.of(Subject.ESP_SERIAL);
+        RiggedDevice thing = ward.startThing();
+        Checkup<?> earlier = underWay ? ward.begin() : null;
+        ward.rig.advance(Duration.ofSeconds(1));
+        ward.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
+        thing.run(((EspDriver) ward.thingsDriver)::reboot);
+        ward.line.sent().clear();
+
+        Findings findings = underWay ? ward.rig.await(earlier.result()) : ward.checkUp();
+        ward.rig.advance(Duration.ofSeconds(30));
+
+        assertEquals(
+                List.of(), ward.line.sent().stream().map(RiggedLine.Sent::text).toList());
+        assertTrue(findings.notes().toString().contains("The unit is restarting"), findings.notes()::toString);
     }
 }

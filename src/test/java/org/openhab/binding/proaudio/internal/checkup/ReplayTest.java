@@ -28,7 +28,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** A check-up's report, served as a device, gives the thing what the unit gave it. */
 class ReplayTest {
-    private record Seen(Identity identity, Map<String, Value> values, List<Option> presets) {}
+    private record Seen(DeviceStatus status, Identity identity, Map<String, Value> values, List<Option> presets) {}
 
     private static List<View> channels(RiggedDevice thing) {
         assertTrue(thing.status().isOnline(), thing.status()::toString);
@@ -55,7 +55,7 @@ class ReplayTest {
                 .parameter(Parameter.PRESET)
                 .map(thing.device()::options)
                 .orElse(List.of());
-        return new Seen(thing.identity(), values, presets);
+        return new Seen(thing.status(), thing.identity(), values, presets);
     }
 
     /** Each strip gets a level of its own, so that no value can pass for another. */

@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.SimClock;
@@ -24,6 +25,7 @@ import org.openhab.binding.proaudio.sim.replay.ReportReader;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
+import org.openhab.binding.proaudio.testing.ToyDriver;
 
 /** One unit on a line of its own, in virtual time, ready for check-ups. */
 final class Ward {
@@ -32,6 +34,7 @@ final class Ward {
     final Simulator simulator;
     final RiggedLine line;
     final Map<String, Object> settings;
+    Driver<?> thingsDriver = new ToyDriver(Pacing.FREE);
     private RiggedDevice thing;
 
     Ward(Subject subject, Function<SimClock, ? extends Simulator> unit, Map<String, ?> moreSettings) {
@@ -71,7 +74,8 @@ final class Ward {
 
     /** Starts the thing, and lets time pass until it is online, or for 10 s. */
     RiggedDevice startThing() {
-        thing = line.attach(driver(), settings);
+        thingsDriver = driver();
+        thing = line.attach(thingsDriver, settings);
         return thing;
     }
 
@@ -88,6 +92,7 @@ final class Ward {
         Checkup<?> checkup = new Checkup<>(
                 line.line(),
                 driver,
+                thingsDriver,
                 Identity.UNKNOWN,
                 DeviceSettings.read(new Settings(settings), Map.of(), driver)::isChannel,
                 thing != null && thing.status().isOnline());

@@ -228,7 +228,7 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     @Override
     public Examination examination() {
-        return new AshlyNeExamination(this::servers);
+        return new AshlyNeExamination(this::servers, floats);
     }
 
     @Override

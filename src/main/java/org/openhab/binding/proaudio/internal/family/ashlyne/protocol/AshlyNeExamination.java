@@ -21,6 +21,7 @@ import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.FloatOrder;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 
@@ -43,9 +44,11 @@ final class AshlyNeExamination implements Examination {
     private static final int PEQ_15_LENGTH = 109;
 
     private final Supplier<Servers> servers;
+    private final FloatOrder floats;
 
-    AshlyNeExamination(Supplier<Servers> servers) {
+    AshlyNeExamination(Supplier<Servers> servers, FloatOrder floats) {
         this.servers = servers;
+        this.floats = floats;
     }
 
     /** Options that act are kept even from the get server. */
@@ -97,11 +100,20 @@ final class AshlyNeExamination implements Examination {
     @Override
     public List<OpenPoint> openPoints() {
         return List.of(
-                new OpenPoint("MAC query", transcript -> transcript.whether(MAC_QUERY, "answered", "ignored")),
+                new OpenPoint("MAC query", AshlyNeExamination::macQuery),
                 new OpenPoint("Options answered", transcript -> ids(told(transcript))),
                 new OpenPoint("Options left out of every reply", AshlyNeExamination::leftOut),
                 new OpenPoint("An option asked for several times", AshlyNeExamination::repeats),
                 new OpenPoint("Long replies", AshlyNeExamination::longReplies),
+                new OpenPoint("Options that spoil a read", this::spoilers),
+                new OpenPoint(
+                        "Byte order of floats",
+                        transcript -> Optional.of(floats.votesForLowFirst())
+                                .filter(votes -> votes != 0)
+                                .map(votes -> votes > 0 ? "low byte first" : "high byte first")),
+                new OpenPoint(
+                        "Reads from a stored preset",
+                        transcript -> transcript.whether(READ + " in preset 1", "answered", "not answered")),
                 lengths("Preset names, 30", OptionId.PRESET_NAME),
                 lengths("Preset count, 34", OptionId.PRESET_COUNT),
                 lengths("Rear levels, 53", OptionId.REAR_LEVELS),
@@ -117,6 +129,8 @@ final class AshlyNeExamination implements Examination {
                         transcript -> transcript.whether("read of " + PHANTOM, "answered", "left out")),
                 OpenPoint.needsWrite("First number of a recall, and its loading time"),
                 OpenPoint.needsWrite("Whether crosspoints take 74 and 75"),
+                OpenPoint.needsWrite("Time to reach standby"),
+                OpenPoint.needsWrite("Lowest level of a DVCA"),
                 OpenPoint.needsWrite("Unit of the timeout for updates"));
     }
 
@@ -130,6 +144,28 @@ final class AshlyNeExamination implements Examination {
                                 .filter(option -> option.id() == id)
                                 .findAny()
                                 .map(any -> "not answered")));
+    }
+
+    private static Optional<String> macQuery(Transcript transcript) {
+        return transcript
+                .asked(MAC_QUERY)
+                .findFirst()
+                .map(query -> query.replyAs(Frames.MacAnswer.class)
+                        .map(answer -> transcript
+                                        .replies("heartbeat", Frames.Values.class)
+                                        .anyMatch(beat -> beat.mac().equals(answer.mac()))
+                                ? "answered"
+                                : "answered, but the address is not where the driver looks")
+                        .orElseGet(() -> "not answered"));
+    }
+
+    private Optional<String> spoilers(Transcript transcript) {
+        return transcript
+                .answered(READ)
+                .findAny()
+                .map(any -> Transcript.join(
+                                servers.get().sieve().dropped().stream().map(WireOption::toString))
+                        .orElseGet(() -> "none"));
     }
 
     private static Optional<String> leftOut(Transcript transcript) {
@@ -148,27 +184,23 @@ final class AshlyNeExamination implements Examination {
     }
 
     private static Optional<String> longReplies(Transcript transcript) {
-        List<Question> replied = transcript
-                .asked(READ)
-                .filter(asked -> asked.received().length > 0)
-                .toList();
-        return Transcript.join(replied.stream()
+        return Transcript.join(transcript
+                        .asked(READ)
                         .map(Question::received)
                         .filter(AshlyNeExamination::isCut)
                         .map(reply -> "cut at " + reply.length + " bytes"))
-                .or(() -> replied.stream()
+                .or(() -> transcript
+                        .answered(READ)
                         .map(asked -> asked.received().length)
                         .max(Integer::compare)
                         .map(longest -> "whole up to " + longest + " bytes"));
     }
 
-    /** The end mark also occurs inside values, so it counts only where the options end. */
+    /** A reply with a wrong length in it still has its end mark. */
     private static boolean isCut(byte[] reply) {
-        int end = Frames.GET_HEADER
-                + Frames.options(reply).stream()
-                        .mapToInt(option -> WireOption.OVERHEAD + option.length())
-                        .sum();
-        return end >= reply.length || reply[end] != (byte) OptionId.END;
+        return Frames.parse(reply).orElse(null) instanceof Frames.Values values
+                && !Frames.isWhole(reply, values)
+                && reply[reply.length - 1] != (byte) OptionId.END;
     }
 
     private static Optional<String> standby(Transcript transcript) {

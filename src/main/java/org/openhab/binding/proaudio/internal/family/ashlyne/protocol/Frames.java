@@ -5,11 +5,14 @@
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -26,7 +29,7 @@ final class Frames {
     /** The source that means the settings in use, where 1 and up mean a stored preset. */
     static final int WORKING_SETTINGS = 0;
 
-    static final int GET_HEADER = 14;
+    private static final int GET_HEADER = 14;
     private static final int SET_HEADER = 30;
     /** What is left for options in a read request or its reply. */
     static final int READ_CAPACITY = MAX_SIZE - GET_HEADER - 1;
@@ -38,6 +41,9 @@ final class Frames {
     private static final int REPLY = 1;
     private static final int PASSWORD_OFFSET = 18;
     private static final int MAC_ANSWER_OFFSET = 10;
+
+    /** Its identifier, about its length, three bytes of settings, a user name and the start of a password. */
+    private static final Pattern REMOTE_SETUP = Pattern.compile("(?s)\\x25[\\x12-\\x14]...[ -~\\x00]{8}([ -~])");
 
     /** A datagram from a unit. */
     sealed interface Inbound {
@@ -137,6 +143,11 @@ final class Frames {
                 hide(copy, at + WireOption.OVERHEAD + UnitLayouts.REMOTE_PASSWORD_OFFSET, end);
             }
             at = end;
+        }
+        // A wrong length earlier in the reply throws that walk off.
+        Matcher setup = REMOTE_SETUP.matcher(new String(datagram, StandardCharsets.ISO_8859_1));
+        while (setup.find()) {
+            hide(copy, setup.start(1), copy.length);
         }
         return copy;
     }

@@ -71,11 +71,13 @@ final class B3Examination implements Examination {
                                 .asked(INFO + ".*")
                                 .filter(asked -> asked.received().length > 0)
                                 .map(asked -> Arrays.equals(asked.sent(), asked.received()) ? "yes" : "no"))),
+                new OpenPoint("Dante channels as further inputs", B3Examination::dante),
                 OpenPoint.needsWrite("Form of the reply switch, and whether it survives a restart"),
                 new OpenPoint(
                         "Form of GPIO frames",
                         transcript -> Optional.of("not asked; a read may turn an output around")),
-                OpenPoint.needsWrite("Whether a recall is echoed"));
+                OpenPoint.needsWrite("Whether V1 writes and negative steps are obeyed"),
+                OpenPoint.needsWrite("Whether writes are echoed, and the time to load a scene"));
     }
 
     private static Optional<String> form(Transcript transcript, String question) {
@@ -83,6 +85,24 @@ final class B3Examination implements Examination {
                         .answered(question)
                         .map(asked -> "answered" + (asked.name().endsWith(PRINTED) ? PRINTED : MANUAL)))
                 .or(() -> transcript.whether(question, "answered", "ignored"));
+    }
+
+    private static Optional<String> dante(Transcript transcript) {
+        return transcript
+                .replies(INFO + ".*", Reply.Info.class)
+                .filter(info -> info.danteInputs() > 0)
+                .findFirst()
+                .map(info ->
+                        transcript.replies(".*", Reply.class).anyMatch(reply -> tellsInput(reply, info.analogInputs()))
+                                ? "answered"
+                                : "not answered");
+    }
+
+    private static boolean tellsInput(Reply reply, int channel) {
+        return reply instanceof Reply.Words words && words.module() == Modules.INPUT && words.first() >= channel
+                || reply instanceof Reply.Block block
+                        && block.section() == Section.INPUT
+                        && block.firstChannel() + block.values().size() > channel;
     }
 
     /** On a stream, noise may precede the reply. */

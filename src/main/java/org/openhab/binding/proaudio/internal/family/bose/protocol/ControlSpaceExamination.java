@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -28,6 +29,7 @@ final class ControlSpaceExamination implements Examination {
             "(G[SYCFH]|G(?:[GNVMLR]|RC) [0-9a-f,]+|IP|NP [TMG]|SUB|GA(?: @ " + LABEL + " )?" + LABEL + "[>(),\\d]+)\r");
 
     private static final String MODULE = "GA.*";
+    private static final Pattern MODULE_REPLY = Pattern.compile("GA( *)\"[^\"]*\"[^=]*[\\d)]([ >]*)=[^;\r\n]*(;?)");
     private static final String NO_SUCH_MODULE = "GA\"proaudio check-up\">1";
 
     private static final OpenPoint STANDBY = new OpenPoint("Answers in standby", ControlSpaceExamination::inStandby);
@@ -107,17 +109,15 @@ final class ControlSpaceExamination implements Examination {
     @Override
     public List<OpenPoint> openPoints() {
         List<OpenPoint> points = new ArrayList<>(List.of(
-                new OpenPoint(
-                        "Semicolon after a module's value",
-                        transcript -> Transcript.join(transcript
-                                .answered(MODULE)
-                                .map(asked -> text(asked).strip().endsWith(";") ? "yes" : "no"))),
+                new OpenPoint("Form of a module's value", ControlSpaceExamination::moduleForm),
                 new OpenPoint("Reply to an unknown label", ControlSpaceExamination::unknownLabel),
                 new OpenPoint("Subscriptions", transcript -> transcript.whether("SUB", "offered", "not offered")),
                 new OpenPoint("Network settings by NP", transcript -> transcript.whether("NP .", "told", "not told")),
                 new OpenPoint("How a level reads when it is off", ControlSpaceExamination::off)));
         points.addAll(ownPoints);
+        points.add(OpenPoint.needsWrite("Form of ACK, and whether one comes"));
         points.add(OpenPoint.needsWrite("Whether a level is dropped while muted"));
+        points.add(OpenPoint.needsWrite("How many subscriptions hold, and whether own writes are pushed"));
         return points;
     }
 
@@ -146,6 +146,14 @@ final class ControlSpaceExamination implements Examination {
                 .whether("GA\"Delay .\">1>3", "Delay, at 1>3", "neither known one")
                 .or(() ->
                         transcript.answered("GA\"SpeakerPEQ .\">0>4").findAny().map(any -> "SpeakerPEQ, at 0>4"));
+    }
+
+    private static Optional<String> moduleForm(Transcript transcript) {
+        return Transcript.join(transcript
+                .answered(MODULE)
+                .map(asked -> MODULE_REPLY.matcher(text(asked)))
+                .filter(Matcher::find)
+                .map(reply -> "GA%s\"label\">n%s=value%s".formatted(reply.group(1), reply.group(2), reply.group(3))));
     }
 
     private static Optional<String> unknownLabel(Transcript transcript) {

@@ -107,6 +107,11 @@ public final class EspDriver extends ControlSpaceDriver {
         return restart.begin(exchange, () -> super.reboot(exchange));
     }
 
+    @Override
+    public boolean needsQuiet(long now) {
+        return restart.isQuietAt(now);
+    }
+
     /** Nothing is asked during the quiet, so no reply is overdue: the line has opened anew. */
     @Override
     public void resync() {

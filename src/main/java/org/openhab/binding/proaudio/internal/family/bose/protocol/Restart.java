@@ -49,9 +49,13 @@ final class Restart {
         quietUntil = OptionalLong.empty();
     }
 
+    boolean isQuietAt(long now) {
+        return quietUntil.isPresent() && quietUntil.getAsLong() - now > 0;
+    }
+
     /** Completes when the unit may be spoken to. */
     CompletableFuture<Void> await(Requester requester, LongSupplier clock) {
-        return quietUntil.isPresent() && quietUntil.getAsLong() - clock.getAsLong() > 0
+        return isQuietAt(clock.getAsLong())
                 ? requester.pause(CHECK).thenCompose(done -> await(requester, clock))
                 : CompletableFuture.allOf();
     }

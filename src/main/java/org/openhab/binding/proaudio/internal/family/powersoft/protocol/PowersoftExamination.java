@@ -41,6 +41,7 @@ final class PowersoftExamination implements Examination {
     private static final int COUNT = 4;
     private static final int DATA = 8;
     private static final int TRAILER = 4;
+    private static final int IMPEDANCE_VALID = 15;
 
     private final Caller caller;
 
@@ -92,7 +93,9 @@ final class PowersoftExamination implements Examination {
                         asked -> answer(asked).u8(0) == 1 ? "starts with a success byte" : "starts with the channel"),
                 point("Gains between tenths of a dB, as floats give", "READGM", PowersoftExamination::oddGains),
                 new OpenPoint("Answers in standby", PowersoftExamination::inStandby),
-                OpenPoint.needsWrite("Order of the gain blocks"),
+                new OpenPoint("Load readings in standby", PowersoftExamination::loadInStandby),
+                OpenPoint.needsWrite("Order of the gain blocks, and which gain commands work"),
+                OpenPoint.needsWrite("Time to load a preset"),
                 OpenPoint.needsWrite("Time to reach standby"));
     }
 
@@ -154,8 +157,19 @@ final class PowersoftExamination implements Examination {
                 .replies("STANDBY .+", Answer.class)
                 .filter(state -> state.u8(1) == 1)
                 .findFirst()
-                .map(standby ->
-                        transcript.unanswered().map(names -> "all but " + names).orElse("all"));
+                .map(standby -> transcript.unanswered().isEmpty()
+                        ? "all"
+                        : Transcript.join(transcript
+                                        .answered(".*")
+                                        .map(asked -> asked.name().split(" ")[0]))
+                                .orElseThrow());
+    }
+
+    private static Optional<String> loadInStandby(Transcript transcript) {
+        return inStandby(transcript)
+                .flatMap(answers ->
+                        transcript.replies("READALARMS .+", Answer.class).findFirst())
+                .map(status -> status.u8(IMPEDANCE_VALID) == 0 ? "marked as invalid" : "marked as valid");
     }
 
     private static Answer answer(Question asked) {

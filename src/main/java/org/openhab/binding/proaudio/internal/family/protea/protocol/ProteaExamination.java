@@ -5,8 +5,11 @@
 package org.openhab.binding.proaudio.internal.family.protea.protocol;
 
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Examination;
@@ -18,6 +21,9 @@ import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
 final class ProteaExamination implements Examination {
     private static final String INQUIRY = "inquiry of MIDI channel ";
     private static final String ANY = INQUIRY + "\\d+";
+    /** The start of a message that is no inquiry. */
+    private static final Pattern FROM_ASHLY = Pattern.compile("f0 00 01 2a (..) (?!00)");
+
     private static final int MIDI_CHANNELS = 16;
     private static final int HIGH_SHELF_STEPS = 88;
 
@@ -39,11 +45,13 @@ final class ProteaExamination implements Examination {
     public List<OpenPoint> openPoints() {
         return List.of(
                 new OpenPoint("Inquiries that came back unchanged", ProteaExamination::echoes),
+                new OpenPoint("Family byte of the replies", ProteaExamination::family),
                 new OpenPoint("Layout of a filter's frequency", ProteaExamination::frequencyLayout),
                 new OpenPoint("Scale of the high shelf's frequency", ProteaExamination::highShelf),
                 OpenPoint.needsWrite("Whether writes come back round the loop"),
                 OpenPoint.needsWrite("Whether Program Change recalls a preset"),
-                OpenPoint.needsWrite("Family byte of a scene recall"));
+                OpenPoint.needsWrite("Family byte of a scene recall, and the time to load"),
+                OpenPoint.needsWrite("Longest delay"));
     }
 
     private static Optional<String> echoes(Transcript transcript) {
@@ -62,6 +70,14 @@ final class ProteaExamination implements Examination {
                 echoed.size() == replies.size()
                         ? "all: no 4.24PS or 2.24PS has these channels"
                         : "those of " + MidiChannels.format(echoed));
+    }
+
+    private static Optional<String> family(Transcript transcript) {
+        return Transcript.join(transcript
+                .asked(ANY)
+                .map(asked -> FROM_ASHLY.matcher(HexFormat.ofDelimiter(" ").formatHex(asked.received())))
+                .filter(Matcher::find)
+                .map(message -> message.group(1) + ("02".equals(message.group(1)) ? "" : ", another model's")));
     }
 
     /** Frequencies whose second byte is 0 look alike in several layouts. */

@@ -28,6 +28,11 @@ public final class FloatOrder {
         return votesForLowFirst >= VOTES_NEEDED;
     }
 
+    /** Positive if more meter readings have fitted only the low byte first than only the high byte first. */
+    public int votesForLowFirst() {
+        return votesForLowFirst;
+    }
+
     /** As {@link Field#decode(Map)}, and learns from a meter. */
     public Value decode(Field field, Map<WireOption, WireOption> replies) {
         WireOption reply = replies.get(field.option());

@@ -67,7 +67,8 @@ public final class Checkup<A> {
     private List<Parameter<A>> wanted = List.of();
     private boolean begun;
     private boolean secondRound;
-    private volatile String progress = "Connecting";
+    private String stage = "Connecting";
+    private volatile String progress = stage;
 
     /**
      * @param driver one that nothing else uses
@@ -119,6 +120,7 @@ public final class Checkup<A> {
     }
 
     private void watch() {
+        progress = stage + "; frames sent: " + interview.minutes().count();
         if (thingsDriver.needsQuiet(line.nanoTime())) {
             finishEarly("The unit is restarting and must not be spoken to; try again when it is back");
         } else if (interview.elapsed().compareTo(time.plus(GRACE)) >= 0) {
@@ -157,7 +159,7 @@ public final class Checkup<A> {
                 Futures.attempt(() -> {
                     plan();
                     return interview.each(List.copyOf(jobs), job -> {
-                        progress = "Asking about the unit";
+                        stage = "Asking about the unit";
                         interview.expect(jobs.size() + reads.size());
                         jobs.remove(0);
                         return run(job).exceptionally(failure -> false);
@@ -194,7 +196,7 @@ public final class Checkup<A> {
             finish();
             return;
         }
-        progress = "%s: %d to go".formatted(secondRound ? "Asking again what got no answer" : "Reading", reads.size());
+        stage = "%s, %d to go".formatted(secondRound ? "Asking again what got no answer" : "Reading", reads.size());
         interview.expect(reads.size());
         interview.limitAttempts(secondRound ? 2 : 1);
         reads.remove();

@@ -260,6 +260,9 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
 
     private DeviceHandler<?> handler(String name) {
         List<DeviceHandler<?>> found = matching(name);
+        if (found.isEmpty() && zones.handlers().stream().anyMatch(zone -> isNamed(zone, name))) {
+            throw ControlException.refused("'" + name + "' is a zone; this command takes one of its devices");
+        }
         if (found.isEmpty()) {
             throw ControlException.refused("There is no device thing '" + name + "'; the command 'things' lists them");
         }

@@ -150,7 +150,7 @@ final class Servers {
                                 .put((byte) 1)
                                 .array());
                 })
-                .orElse(option);
+                .orElseGet(() -> option);
     }
 
     private byte[] reply(int source, byte[] payload) {

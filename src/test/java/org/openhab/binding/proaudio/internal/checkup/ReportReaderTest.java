@@ -98,7 +98,7 @@ class ReportReaderTest {
                 Named.of("in two posts", text -> text.replace("\n== Frames", "```\n\n```text\n== Frames")),
                 Named.of(
                         "in a mail",
-                        text -> "\uFEFFHello,\n1. it fails\nopenhab> checkup amp\nReading: 3 to go\n" + text
+                        text -> "\uFEFFHello,\n1. it fails\nopenhab> checkup amp\nReading, 3 to go\n" + text
                                 + "\n-- \n2. bye"));
     }
 

@@ -142,7 +142,7 @@ class CheckupReportTest {
             }
         });
 
-        assertTrue(lines.get(0).matches("Reading: \\d+ to go"), lines.get(0));
+        assertTrue(lines.get(0).matches("Reading, \\d+ to go; frames sent: \\d+"), lines.get(0));
         assertTrue(lines.contains("1. The thing was stopped"), lines::toString);
         assertEquals(first.text().join().lines().toList(), lines.subList(1, lines.size()));
     }

@@ -126,6 +126,9 @@ class ZoneHandlerTest extends HandlerFixture {
         }
         assertEquals(List.of("gain  -20 dB", "gain  -22 dB", "mute  OFF"), lines.subList(0, 3));
         assertTrue(lines.get(lines.size() - 1).matches(UID + " +ONLINE.*"), lines.toString());
+
+        host.component(ProAudioConsole.class).execute(new String[] {"checkup", "hall"}, console);
+        assertEquals("Error: 'hall' is a zone; this command takes one of its devices", lines.get(lines.size() - 1));
     }
 
     @Test

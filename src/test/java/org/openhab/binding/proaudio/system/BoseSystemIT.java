@@ -178,7 +178,10 @@ class BoseSystemIT {
         gain.awaitNumber(-12.5, 0.001);
         RealItem source = thing.link("bar#source");
         source.command("2");
-        thing.link("patio#auto-volume").command("ON");
+        RealItem automatic = thing.link("patio#auto-volume");
+        automatic.command("ON");
+        automatic.awaitState("ON");
+        source.awaitNumber(2, 0);
         eventually(() ->
                 assertEquals("2 2", csp.moduleValue("Bar Selector", "1") + " " + csp.moduleValue("Patio AV", "1")));
         assertTrue(openhab.rest().get("items/" + source.name()).toString().contains("Source 16"));
@@ -203,8 +206,10 @@ class BoseSystemIT {
         power.awaitState("OFF");
         power.command("ON");
         power.awaitState("ON");
-        thing.link("matrix#in-2-out-1-gain").command("-6");
-        eventually(() -> assertEquals("-6", unit.moduleValue("Matrix 1", "2>9")));
+        RealItem crossPoint = thing.link("matrix#in-2-out-1-gain");
+        crossPoint.command("-6");
+        crossPoint.awaitNumber(-6, 0);
+        assertEquals("-6", unit.moduleValue("Matrix 1", "2>9"));
     }
 
     private RealThing scanned(Simulator unit, String thingType) throws IOException {

@@ -106,8 +106,8 @@ class ActionConventionsTest {
                 for (Class<? extends ThingHandlerService> type : handler.getServices()) {
                     for (Method action : type.getDeclaredMethods()) {
                         RuleAction declared = action.getAnnotation(RuleAction.class);
-                        // A check-up waits for an absent device.
-                        if (declared != null && !action.getName().equals("checkUp")) {
+                        // A check-up and a mute wait for an absent device.
+                        if (declared != null && !action.getName().matches("checkUp|muteEverything")) {
                             Object outputs = action.invoke(thing.service(type), new Object[action.getParameterCount()]);
                             assertEquals(
                                     outputs.toString().contains("allowMaintenance"),

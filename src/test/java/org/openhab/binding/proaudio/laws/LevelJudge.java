@@ -161,7 +161,7 @@ final class LevelJudge {
         return switch (wish.kind()) {
             case LEVEL, STEP -> age <= FRESH;
             case ON -> age >= ON_DELAY && age <= FRESH;
-            case FADE, RESTORE -> true;
+            case FADE, RESTORE, UP_TO -> true;
         };
     }
 

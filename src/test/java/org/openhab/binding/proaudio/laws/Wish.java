@@ -14,6 +14,8 @@ final class Wish {
         ON,
         STEP,
         FADE,
+        /** Allows a level, but may as well leave the fader alone. */
+        UP_TO,
         /** A snapshot's level. It takes its turn only when the device has been read. */
         RESTORE
     }
@@ -80,7 +82,7 @@ final class Wish {
             case STEP ->
                 !command.hasFailed() && lastRecall.filter(Command::isPending).isEmpty();
             case FADE, RESTORE -> command.hasSucceeded();
-            case ON -> false;
+            case ON, UP_TO -> false;
         };
     }
 }

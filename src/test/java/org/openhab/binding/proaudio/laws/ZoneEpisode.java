@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.laws;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +41,10 @@ final class ZoneEpisode implements Play {
                 .map(index -> new DeviceThing(
                         "amp" + index, "", Optional.of(stands.get(index).thing.device())))
                 .toList());
-        ZoneUser.Seat shared = new ZoneUser.Seat(stands.get(0), "amp0", "output-1", 0);
+        List<String> strips = stands.get(0).simulator.strips().stream()
+                .sorted(Comparator.comparing(strip -> !strip.startsWith("output-")))
+                .toList();
+        ZoneUser.Seat shared = new ZoneUser.Seat(stands.get(0), "amp0", strips.get(0), 0);
         user = new ZoneUser(
                 rig,
                 history,
@@ -48,7 +52,7 @@ final class ZoneEpisode implements Play {
                 house,
                 List.of(
                         List.of(shared, new ZoneUser.Seat(stands.get(1), "amp1", "output-3", -4)),
-                        List.of(shared, new ZoneUser.Seat(stands.get(0), "amp0", "output-2", -2))));
+                        List.of(shared, new ZoneUser.Seat(stands.get(0), "amp0", strips.get(1), -2))));
     }
 
     @Override

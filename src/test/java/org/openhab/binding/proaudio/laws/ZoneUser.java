@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -114,7 +115,15 @@ final class ZoneUser {
         Command command = command("fade to " + level + " in " + time.toMillis() + " ms");
         fades.add(command);
         ask(command, Wish.Kind.FADE, level);
-        command.give(() -> room.zone().fade("gain", level, time).thenCompose(Zone.Fading::arrival));
+        command.give(() -> room.zone()
+                .fade("gain", level, time)
+                .thenCompose(Zone.Fading::arrival)
+                .exceptionallyCompose(failure -> {
+                    // The error names one member, and the others fade on.
+                    CompletableFuture<Integer> later = new CompletableFuture<>();
+                    rig.scheduler().schedule(time.plusSeconds(5), () -> later.completeExceptionally(failure));
+                    return later;
+                }));
     }
 
     /** A step down leaves a member alone that is below the others. */
@@ -125,6 +134,10 @@ final class ZoneUser {
         for (Seat seat : room.seats()) {
             remember(seat, highest + seat.offset());
             seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.STEP, up ? 1 : 0);
+            if (up) {
+                // Where off is just below the bottom of the volume, a step from there passes that.
+                seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, Limits.MIN_GAIN + 1);
+            }
         }
         command.give(() -> room.zone().set("volume", word));
     }
@@ -140,7 +153,7 @@ final class ZoneUser {
     private void comeBack(String channel, String value) {
         Command command = command(channel + " " + value);
         fades.add(command);
-        ask(command, Wish.Kind.FADE, lastLevel());
+        ask(command, Wish.Kind.UP_TO, lastLevel());
         if (channel.equals("power")) {
             room.seats().forEach(seat -> askUnmute(command, seat));
         }
@@ -183,7 +196,7 @@ final class ZoneUser {
             for (Seat seat : room.seats()) {
                 boolean staysDucked = on || isDuckedBy(seat, other -> other != room);
                 double level = remembered.get(seat) - (staysDucked ? DUCK_BY : 0);
-                seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.FADE, level);
+                seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, level);
             }
         }
         command.give(() -> room.zone().set("duck", Value.of(on)));

@@ -38,7 +38,7 @@ import org.slf4j.LoggerFactory;
 @NonNullByDefault
 final class Commands<A> implements Device.Commander {
     /** HomeKit and others send ON just before or after the percentage that they mean. */
-    private static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
+    static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
 
     private final Logger logger = LoggerFactory.getLogger(Commands.class);
     private final Line line;
@@ -146,6 +146,12 @@ final class Commands<A> implements Device.Commander {
         takeOver(fader);
         UnaryOperator<Value> lower = held -> held.asDouble() > level.asDouble() ? level : held;
         return queue.adjust(fader, lower, Duration.ZERO, Write.ATTEMPTS);
+    }
+
+    /** A level that waits as ON does, for a percentage to replace it. */
+    CompletableFuture<Value> setLikeOn(Parameter<A> fader, Value level) {
+        takeOver(fader);
+        return queue.adjust(fader, held -> level, ON_AND_PERCENTAGE, Write.ATTEMPTS);
     }
 
     /** A mute ON that is owed from now on, but waits for {@code cue}, or for {@code atLatest}. */

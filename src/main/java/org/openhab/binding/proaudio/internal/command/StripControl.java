@@ -28,6 +28,8 @@ public final class StripControl {
     /** A fade that has begun. */
     public record Move(double from, double to, CompletableFuture<Value> arrival) {}
 
+    public static final Duration ON_AND_PERCENTAGE = Commands.ON_AND_PERCENTAGE;
+
     /** How long a mute waits for a fade-out that is late. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
@@ -119,6 +121,12 @@ public final class StripControl {
                 .orElseGet(() -> commands.set(gain, Value.of(limit(decibels)))));
     }
 
+    /** For a volume's ON: any level within {@link #ON_AND_PERCENTAGE} takes its place. */
+    public CompletableFuture<Value> setLikeOn(double decibels) {
+        return device.withCommands(commands ->
+                redirect(goal -> decibels).map(Move::arrival).orElseGet(() -> setLikeOn(commands, decibels)));
+    }
+
     /** Moves from a fresh read, under the rules for INCREASE and DECREASE. */
     public CompletableFuture<Value> step(boolean up, DoubleUnaryOperator step) {
         return device.withCommands(
@@ -165,6 +173,10 @@ public final class StripControl {
         };
         return commands.fade(commands.writable(gain), goal, duration)
                 .thenApply(fade -> new Move(fade.origin(), fade.target().asDouble(), fade.arrival()));
+    }
+
+    private <A> CompletableFuture<Value> setLikeOn(Commands<A> commands, double decibels) {
+        return commands.setLikeOn(commands.writable(gain), Value.of(limit(decibels)));
     }
 
     private <A> CompletableFuture<Value> fadeOut(Commands<A> commands, Duration duration) {

@@ -149,6 +149,10 @@ final class Strip {
         return move(Motion.WRITING, level, strip -> strip.set(level - depth()));
     }
 
+    CompletableFuture<Value> setLikeOn(double level) {
+        return move(Motion.WRITING, level, strip -> strip.setLikeOn(level - depth()));
+    }
+
     CompletableFuture<Value> fade(double level, Duration duration, CompletableFuture<Value> started) {
         double ducked = level - depth();
         return move(Motion.FADING, level, strip -> {

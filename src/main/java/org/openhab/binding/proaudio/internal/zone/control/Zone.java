@@ -53,7 +53,7 @@ public final class Zone implements Controllable, AutoCloseable {
     }
 
     /** A fade that has begun, with its level after all caps. */
-    public record Fading(Value target, CompletableFuture<?> arrival) {}
+    public record Fading(Value target, CompletableFuture<Integer> arrival) {}
 
     private static final Duration READING_TIME = Duration.ofSeconds(3);
 
@@ -90,7 +90,6 @@ public final class Zone implements Controllable, AutoCloseable {
         house.execute(() -> {
             review();
             running = false;
-            commands.close();
         });
         house.remove(this);
     }

@@ -26,9 +26,6 @@ import org.openhab.binding.proaudio.internal.model.Value;
  */
 @NonNullByDefault
 final class ZoneCommands {
-    /** HomeKit and others send ON just before or after the percentage that they mean. */
-    private static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
-
     private final House house;
     private final Zone zone;
     private final ZoneSettings settings;
@@ -42,7 +39,6 @@ final class ZoneCommands {
     private Optional<Double> lastLevel = Optional.empty();
     private boolean lastMute;
     private Optional<Long> levelNamedAt = Optional.empty();
-    private long levelCommands;
 
     ZoneCommands(House house, Zone zone, ZoneMemory memory) {
         this.house = house;
@@ -96,17 +92,10 @@ final class ZoneCommands {
         }
     }
 
-    /** Ends a volume ON that still waits. */
-    void close() {
-        levelCommands++;
-    }
-
     CompletableFuture<Integer> setLevel(double decibels) {
         double level = aimAt(decibels);
         levelNamedAt = Optional.of(house.nanoTime());
-        return toAll(member -> waitsForPower(member)
-                ? CompletableFuture.completedFuture(Value.UNDEFINED)
-                : member.strip().set(member.onStrip(level)));
+        return toFaders(member -> member.strip().set(member.onStrip(level)));
     }
 
     /** Completes once the members are moving. */
@@ -139,26 +128,13 @@ final class ZoneCommands {
 
     CompletableFuture<Integer> volumeOn() {
         requireAnyPresent();
-        long number = ++levelCommands;
-        boolean followsLevel = followsLevel();
-        CompletableFuture<Integer> result = new CompletableFuture<>();
-        house.schedule(
-                ON_AND_PERCENTAGE,
-                () -> Futures.forward(
-                        Futures.attempt(() -> {
-                            if (number != levelCommands) {
-                                throw ControlException.replaced();
-                            }
-                            boolean isThere = audibleLevel().isPresent()
-                                    && (followsLevel || settings.range().on().isEmpty());
-                            return isThere
-                                    ? CompletableFuture.completedFuture(0)
-                                    : setLevel(onLevel(false)
-                                            .orElseThrow(() -> ControlException.refused(
-                                                    "No earlier level is known to return to")));
-                        }),
-                        result));
-        return result;
+        if (audibleLevel().isPresent()
+                && (followsLevel() || settings.range().on().isEmpty())) {
+            return CompletableFuture.completedFuture(0);
+        }
+        double level = aimAt(
+                onLevel(false).orElseThrow(() -> ControlException.refused("No earlier level is known to return to")));
+        return toFaders(member -> member.strip().setLikeOn(member.onStrip(level)));
     }
 
     CompletableFuture<Integer> mute(boolean on) {
@@ -197,9 +173,7 @@ final class ZoneCommands {
     }
 
     CompletableFuture<Integer> powerOff() {
-        if (off) {
-            levelCommands++;
-        } else {
+        if (!off) {
             aimAt(Double.NEGATIVE_INFINITY);
         }
         lastLevel = Optional.of(Double.NEGATIVE_INFINITY);
@@ -234,12 +208,16 @@ final class ZoneCommands {
             return CompletableFuture.completedFuture(0);
         }
         Step step = new Step(aimAt(from + distance), distance, size, top);
-        return toAll(member -> waitsForPower(member)
-                ? CompletableFuture.completedFuture(Value.UNDEFINED)
-                : member.strip().step(step.shiftedBy(member.entry().offset())));
+        return toFaders(
+                member -> member.strip().step(step.shiftedBy(member.entry().offset())));
     }
 
     /** A member that takes no level while it is muted gets it at power ON. */
+    private CompletableFuture<Integer> toFaders(Function<Member, CompletableFuture<Value>> command) {
+        return toAll(member ->
+                waitsForPower(member) ? CompletableFuture.completedFuture(Value.UNDEFINED) : command.apply(member));
+    }
+
     private boolean waitsForPower(Member member) {
         Strip strip = member.strip();
         return off
@@ -254,7 +232,6 @@ final class ZoneCommands {
         Optional<Double> toKeep = balance.isOff(level) ? lower(audibleLevel()) : Optional.of(level);
         returnLevel = toKeep.or(() -> returnLevel);
         lastLevel = Optional.of(level);
-        levelCommands++;
         return level;
     }
 
@@ -274,7 +251,7 @@ final class ZoneCommands {
 
     private boolean followsLevel() {
         return levelNamedAt
-                .filter(time -> house.nanoTime() - time < ON_AND_PERCENTAGE.toNanos())
+                .filter(time -> house.nanoTime() - time < StripControl.ON_AND_PERCENTAGE.toNanos())
                 .isPresent();
     }
 

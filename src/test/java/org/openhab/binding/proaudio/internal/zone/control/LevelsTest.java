@@ -105,6 +105,16 @@ class LevelsTest extends ZoneFixture {
     }
 
     @Test
+    void aLevelFromElsewhereWinsOverAnOnThatWaits() {
+        Zone hall = hall();
+        house.set(hall, "volume", "OFF");
+        hall.set("volume", "ON");
+        main.device().set("output-1#gain", "-50");
+        house.settle();
+        assertEquals(List.of(-50.0, -30.0, -36.0), levels());
+    }
+
+    @Test
     void quickStepsAllCount() {
         Zone hall = hall("stepSize", 2);
         for (int click = 0; click < 5; click++) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.zone.ZoneActions;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
@@ -128,7 +129,10 @@ class ActionConventionsTest {
     }
 
     private static Method twin(Method action, String name) {
-        return Stream.of(action.getDeclaringClass().getMethods())
+        // A zone's actions have the signatures of a device's, and share their twins.
+        Class<?> home =
+                action.getDeclaringClass() == ZoneActions.class ? ProAudioActions.class : action.getDeclaringClass();
+        return Stream.of(home.getMethods())
                 .filter(twin ->
                         Modifier.isStatic(twin.getModifiers()) && twin.getName().equals(name))
                 .filter(twin -> twin.getParameterCount() == action.getParameterCount() + 1

@@ -18,16 +18,7 @@ public record Dip(double returnTo, double low, double high) {
     /** Less than any step that a hand makes, and more than a reading is blurred. */
     private static final double TOLERANCE = 0.025;
 
-    static Dip between(double returnTo, double one, double other) {
-        return new Dip(returnTo, Math.min(one, other), Math.max(one, other));
-    }
-
     boolean explains(double held) {
         return held >= low - TOLERANCE && held <= high + TOLERANCE;
-    }
-
-    /** A level that someone else has set meanwhile stays. */
-    double undo(double held) {
-        return explains(held) ? returnTo : held;
     }
 }

@@ -88,12 +88,12 @@ final class Roster {
         sourceOwner = zone.settings.source().flatMap(this::amplifierOf);
         before.stream()
                 .filter(member -> !has(member.strip()))
-                .forEach(member -> member.strip().forgetDuck(zone));
+                .forEach(member -> member.strip().ducking.forget(zone));
         members.stream().filter(member -> !before.contains(member)).forEach(zone.commands::welcome);
     }
 
     void leave() {
-        members.forEach(member -> member.strip().forgetDuck(zone));
+        members.forEach(member -> member.strip().ducking.forget(zone));
         members = List.of();
     }
 

@@ -5,12 +5,9 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -41,11 +38,11 @@ final class Strip {
 
     final Amplifier amplifier;
     final String group;
+    final Ducking ducking = new Ducking();
 
     private final Logger logger = LoggerFactory.getLogger(Strip.class);
     private final House house;
     private final LastCommands last;
-    private final Map<Zone, Double> ducks = new HashMap<>();
 
     /** Stays while the device's thing is stopped, since its cap still counts. */
     private Optional<StripControl> control = Optional.empty();
@@ -54,7 +51,6 @@ final class Strip {
     private Motion motion = Motion.NONE;
     private double heading;
     private long moves;
-    private Optional<Dip> dip = Optional.empty();
     private CompletableFuture<?> reading = CompletableFuture.completedFuture(Value.UNDEFINED);
 
     Strip(House house, Amplifier amplifier, String group) {
@@ -91,17 +87,13 @@ final class Strip {
 
     /** The confirmed level; while it is ducked, the one that it will return to. */
     Optional<Double> level() {
-        boolean isKnownBetter = isMoving() && motion != Motion.FADING_OUT && (dip.isPresent() || depth() > 0);
-        return held().map(held -> isKnownBetter ? heading : undo(dip, held));
+        boolean isKnownBetter = isMoving() && motion != Motion.FADING_OUT && ducking.isActive();
+        return held().map(held -> isKnownBetter ? heading : ducking.undo(held));
     }
 
     /** The level once the moves that are under way have ended. */
     Optional<Double> goal() {
         return present && isMoving() ? Optional.of(heading) : level();
-    }
-
-    Optional<Dip> dip() {
-        return dip;
     }
 
     /** Follows the device's run and status. */
@@ -200,28 +192,13 @@ final class Strip {
         });
     }
 
-    /** For a zone that starts ducked. Writes nothing. */
-    void resumeDuck(Zone zone, double decibels, Optional<Dip> stored) {
-        ducks.put(zone, decibels);
-        dip = dip.or(() -> stored);
-    }
-
-    /** For a zone that stops. Writes nothing. */
-    void forgetDuck(Zone zone) {
-        ducks.remove(zone);
-        dip = dip.filter(kept -> depth() > 0);
-    }
-
     /**
-     * Of several zones that duck the strip, the deepest counts.
-     *
      * @param decibels 0 to end the zone's ducking
      * @param balanced the level for it if it is absent
      */
     CompletableFuture<Value> duck(Zone zone, double decibels, Optional<Double> balanced, Duration duration) {
         double before = depth();
-        ducks.put(zone, decibels);
-        ducks.values().removeIf(depth -> depth == 0);
+        ducking.set(zone, decibels);
         if (motion == Motion.READING) {
             return house.then(reading).thenCompose(read -> followDepth(before, balanced, duration));
         }
@@ -234,35 +211,25 @@ final class Strip {
             return CompletableFuture.completedFuture(Value.UNDEFINED);
         }
         if (!present) {
-            dip.map(Dip::returnTo).or(() -> lower(balanced, last.level())).ifPresent(this::expect);
+            ducking.dip()
+                    .map(Dip::returnTo)
+                    .or(() -> lower(balanced, last.level()))
+                    .ifPresent(this::expect);
             return CompletableFuture.failedFuture(ControlException.disconnected());
         }
         Optional<Double> known = isMoving() ? Optional.of(heading) : Optional.empty();
         Optional<Double> owed = last.owedLevel().map(level -> level + before);
-        Optional<Dip> earlier = dip;
-        boolean inFade = motion == Motion.FADING;
-        DoubleUnaryOperator returnTo =
-                held -> known.orElseGet(() -> Math.min(undo(earlier, held), owed.orElse(Double.POSITIVE_INFINITY)));
-        DoubleUnaryOperator aim = held -> {
-            double goal = returnTo.applyAsDouble(held) - depth;
-            if (depth > before && !inFade) {
-                return Math.min(goal, held);
-            }
-            return known.isPresent()
-                            || earlier.filter(made -> made.explains(held)).isPresent()
-                    ? goal
-                    : held;
-        };
-        Optional<Double> expected = held().map(returnTo::applyAsDouble).or(() -> balanced);
+        Ducking.Change change = new Ducking.Change(before, depth, ducking.dip(), known, motion == Motion.FADING, owed);
+        Optional<Double> expected = held().map(change::returnLevel).or(() -> balanced);
         long number =
                 begin(known.isPresent() ? Motion.DUCKING : Motion.READING, expected.orElse(Double.NEGATIVE_INFINITY));
         expected.ifPresent(level -> last.askedLevel(level - depth));
-        CompletableFuture<StripControl.Move> begun = house.then(command(strip -> strip.fade(aim, duration)))
+        CompletableFuture<StripControl.Move> begun = house.then(command(strip -> strip.fade(change::goal, duration)))
                 .thenApply(move -> {
                     if (number == moves) {
                         motion = Motion.DUCKING;
-                        heading = returnTo.applyAsDouble(move.from());
-                        dip = Optional.of(Dip.between(heading, move.from(), move.to()));
+                        heading = change.returnLevel(move.from());
+                        ducking.moving(heading, move.from(), move.to());
                         last.askedLevel(move.to());
                     }
                     return move;
@@ -287,9 +254,11 @@ final class Strip {
     private void expect(double level) {
         double ducked = limit(level - depth());
         last.askedLevel(ducked);
-        dip = depth() > 0 && Double.isFinite(level)
-                ? Optional.of(Dip.between(limit(level), ducked, held().orElse(ducked)))
-                : Optional.empty();
+        if (depth() > 0 && Double.isFinite(level)) {
+            ducking.moving(limit(level), held().orElse(ducked), ducked);
+        } else {
+            ducking.dropDip();
+        }
     }
 
     private CompletableFuture<Value> track(long number, CompletableFuture<Value> outcome) {
@@ -302,7 +271,7 @@ final class Strip {
                 } else if (failure != null
                         && ControlException.of(failure).reason() == ControlException.Reason.REPLACED) {
                     // Someone else has taken the fader.
-                    dip = Optional.empty();
+                    ducking.dropDip();
                     last.levelSettled();
                 }
             }
@@ -313,8 +282,7 @@ final class Strip {
     private void arrivedAt(double held, boolean mayFallShort) {
         double depth = depth();
         boolean fellShort = mayFallShort && isAbove(limit(heading - depth), held);
-        dip = dip.filter(made -> depth > 0)
-                .map(made -> new Dip(fellShort ? Math.min(heading, held + depth) : heading, held, held));
+        ducking.arrived(fellShort ? Math.min(heading, held + depth) : heading, held);
         last.askedLevel(held);
         last.levelSettled();
     }
@@ -355,7 +323,7 @@ final class Strip {
     }
 
     private double depth() {
-        return ducks.values().stream().max(Double::compare).orElse(0.0);
+        return ducking.depth();
     }
 
     private double limit(double level) {
@@ -367,10 +335,6 @@ final class Strip {
                         .exceeds(
                                 held, Math.max(strip.limit(level), strip.fader().afterOff())))
                 .isPresent();
-    }
-
-    private static double undo(Optional<Dip> dip, double held) {
-        return dip.map(made -> made.undo(held)).orElse(held);
     }
 
     private static Optional<Double> lower(Optional<Double> one, Optional<Double> other) {

@@ -43,6 +43,10 @@ public enum ZoneChannel {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    boolean isFader() {
+        return this == GAIN || this == VOLUME;
+    }
+
     /** The ids of a member's device that the channel follows from. */
     Stream<String> madeOf(Member member) {
         return switch (this) {

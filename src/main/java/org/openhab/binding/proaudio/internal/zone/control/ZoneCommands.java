@@ -62,6 +62,7 @@ final class ZoneCommands {
         Map<String, Dip> dips = new HashMap<>(storedDips);
         for (Member member : zone.roster.members()) {
             member.strip()
+                    .ducking
                     .dip()
                     .filter(dip -> ducked)
                     .ifPresent(dip -> dips.put(member.strip().key(), dip));
@@ -73,7 +74,7 @@ final class ZoneCommands {
     void welcome(Member member) {
         Strip strip = member.strip();
         if (ducked) {
-            strip.resumeDuck(zone, settings.duckBy(), Optional.ofNullable(storedDips.remove(strip.key())));
+            strip.ducking.resume(zone, settings.duckBy(), Optional.ofNullable(storedDips.remove(strip.key())));
         }
         strip.inherit(lastLevel.map(member::onStrip), lastMute);
     }

@@ -127,7 +127,7 @@ public final class ZoneRig {
         house.use(units.entrySet().stream()
                 .map(unit -> new DeviceThing(
                         unit.getKey(),
-                        unit.getKey(),
+                        unit.getKey().replaceFirst(".*:", ""),
                         Optional.ofNullable(unit.getValue().run).map(RiggedDevice::device)))
                 .toList());
     }

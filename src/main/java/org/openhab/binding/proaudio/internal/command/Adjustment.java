@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.internal.model.ValueException;
 
 /** A write whose value follows from what the device holds once all earlier writes to the parameter are over. */
 @NonNullByDefault
-sealed class Adjustment<A> extends Write<A> permits Stepping {
+sealed class Adjustment<A> extends Write<A> permits Stepping, Lowering {
     /** What the device held; undefined until it has been read. */
     Value base = Value.UNDEFINED;
 

@@ -85,6 +85,16 @@ final class CommandQueue<A> {
         return add(new Adjustment<>(this, parameter, change, delay, attempts));
     }
 
+    /** See {@link Lowering}. */
+    CompletableFuture<Value> lower(Parameter<A> fader, Value level) {
+        Lowering<A> lowering = new Lowering<>(this, fader, level);
+        together(() -> {
+            add(lowering);
+            holdBackLouder(lowering, older -> older.value.asDouble() > level.asDouble());
+        });
+        return lowering.result;
+    }
+
     CompletableFuture<Value> step(
             Parameter<A> fader, UnaryOperator<Value> step, boolean up, Predicate<Value> isAboveCap) {
         Stepping<A> own = new Stepping<>(this, fader, isAboveCap);

@@ -144,8 +144,7 @@ final class Commands<A> implements Device.Commander {
     /** Writes only if a fresh read finds the fader above that level. */
     CompletableFuture<Value> lower(Parameter<A> fader, Value level) {
         takeOver(fader);
-        UnaryOperator<Value> lower = held -> held.asDouble() > level.asDouble() ? level : held;
-        return queue.adjust(fader, lower, Duration.ZERO, Write.ATTEMPTS);
+        return queue.lower(fader, level);
     }
 
     /** A level that waits as ON does, for a percentage to replace it. */

@@ -168,8 +168,10 @@ public final class StripControl {
         UnaryOperator<Value> goal = held -> {
             double wanted = aim.applyAsDouble(held.asDouble());
             double level = limit(wanted);
-            // A device can hold less than its lowest step, and rounding must not turn a fall into a rise.
-            return wanted <= held.asDouble() && level >= held.asDouble() ? held : Value.of(level);
+            // A device can hold less than its lowest step, or tell off as that step. A fall must not raise it.
+            return wanted <= held.asDouble() && Math.max(level, fader.afterOff()) >= held.asDouble()
+                    ? held
+                    : Value.of(level);
         };
         return commands.fade(commands.writable(gain), goal, duration)
                 .thenApply(fade -> new Move(fade.origin(), fade.target().asDouble(), fade.arrival()));

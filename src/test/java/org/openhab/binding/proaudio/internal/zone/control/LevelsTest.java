@@ -97,7 +97,8 @@ class LevelsTest extends ZoneFixture {
         hall.set("volume", "25");
         house.settle();
         hall.set("volume", "20");
-        house.set(hall, "volume", "ON");
+        hall.set("volume", "ON");
+        house.settle();
         assertHallAt(-48);
         assertEquals(-45, main.simulator.audit().loudestGain());
         house.set(hall, "volume", "ON");

@@ -22,7 +22,7 @@ class MusicTest {
     private final DeviceRig rig = new DeviceRig();
 
     @ParameterizedTest
-    @EnumSource(names = {"POWERSOFT", "ASHLY_NE", "ESP_TCP", "POWERMATCH", "B3_UDP"})
+    @EnumSource(names = {"POWERSOFT", "ASHLY_NE", "ESP_TCP", "POWERMATCH", "B3_UDP", "MEZZO"})
     void aMeterMovesAndFollowsItsFaderAndMute(Subject subject) {
         Simulator unit = subject.simulator(rig.clock());
         unit.playMusic(rig.clock());

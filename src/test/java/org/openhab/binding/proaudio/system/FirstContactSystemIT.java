@@ -45,10 +45,10 @@ class FirstContactSystemIT {
         powersoft.adjust(2, channel -> channel.alarmBits = 1 << 9);
         RealThing amp = OPENHAB.connect(powersoft, Map.of());
 
-        assertEquals("-40", set(amp, "output-1#gain", "-40").split(" ")[0]);
+        assertEquals(-40, Double.parseDouble(set(amp, "output-1#gain", "-40")));
         amp.link("device#alarms").awaitState("Output 2: unknown alarm (bit 9)");
         amp.link("device#fault").awaitState("ON");
-        assertEquals("OFF", set(amp, "device#power", "OFF"));
+        assertEquals("false", set(amp, "device#power", "OFF"));
         assertTrue(powersoft.standby());
     }
 

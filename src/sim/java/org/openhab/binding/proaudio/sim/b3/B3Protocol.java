@@ -122,7 +122,9 @@ final class B3Protocol {
         if (frame.get(1) == 0x21) {
             return processor.write(cell, frame.getShort(offset));
         }
-        frame.putShort(offset, (short) processor.read(cell));
+        int held = processor.read(cell);
+        boolean blurred = isStrip && cell.parameter() == B3Processor.GAIN && follows(B3Variant.FLOAT_GAINS);
+        frame.putShort(offset, (short) (blurred ? 2000 * Math.log10((float) Math.pow(10, held / 2000.0)) : held));
         return processor.has(cell);
     }
 

@@ -17,6 +17,8 @@ public enum B3Variant {
     NO_STEPS_DOWN,
     /** The sign of a gain step is dropped, so that a step down goes up. */
     UNSIGNED_STEPS,
+    /** A gain is held as a linear float, whose decibels are cut off towards zero when it is read. */
+    FLOAT_GAINS,
     /** Only reads are answered. */
     NO_ECHOES,
     /** A scene takes effect 1.5 s after it is recalled. */

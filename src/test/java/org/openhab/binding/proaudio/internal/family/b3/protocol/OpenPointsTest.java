@@ -153,6 +153,18 @@ class OpenPointsTest {
     }
 
     @Test
+    void aUnitThatHoldsFloatsConfirmsEveryLevel() {
+        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.FLOAT_GAINS);
+        assertEquals(Value.of(-19.99), bench.dsp.get(GAIN));
+
+        for (int level = -60; level <= 0; level += 2) {
+            assertEquals(Value.of(level), bench.dsp.set(GAIN, Value.of(level)));
+            assertEquals(Value.of(level - 1), decrease(bench));
+            assertEquals(level - 1, bench.unit.gain("output-1"));
+        }
+    }
+
+    @Test
     void aUnitThatEchoesNothingWorks() {
         B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.NO_ECHOES);
 

@@ -18,6 +18,11 @@ export function textElement(tag, text, className = '') {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
+/** It would click again and again. */
+export function ignoreHeldEnter(button) {
+  button.addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
+}
+
 export function clamp(value, min, max) {
   return Math.min(Math.max(value, min), max);
 }

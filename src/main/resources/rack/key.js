@@ -1,7 +1,7 @@
 // A key that silences at once, and lets sound through again only when that is meant: a mute, or a room's power.
 
 import { Control } from './control.js';
-import { showRefusal } from './dom.js';
+import { ignoreHeldEnter, showRefusal } from './dom.js';
 
 /** Whoever taps twice in a hurry wants silence. */
 const HOLD_MS = 500;
@@ -24,8 +24,7 @@ export class SilenceKey {
     });
     this.control.silencing = silent ? 'ON' : 'OFF';
     button.addEventListener('click', () => this.#press());
-    // A held Enter would click again and again.
-    button.addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
+    ignoreHeldEnter(button);
   }
 
   /** Waits for a level that is on its way, and gives up if that fails or silence is asked for meanwhile. */

@@ -1,12 +1,20 @@
 // One zone: power, volume, mute, source, and what is wrong in plain words.
 
-import { fromTemplate, plain, showList, textElement } from './dom.js';
+import { fromTemplate, ignoreHeldEnter, plain, showList, textElement } from './dom.js';
 import { Fader } from './fader.js';
 import { SilenceKey } from './key.js';
 import { SourceSelector } from './source.js';
 
 /** Power is answered when its fade is over, and a browser has few connections to wait on. */
 const POWER_PATIENCE_MS = 3000;
+const SPOKEN_NAMES = {
+  '.power': 'Power',
+  '.mute': 'Mute',
+  '.source': 'Source',
+  '.cap': 'Volume',
+  '.quieter': 'Quieter',
+  '.louder': 'Louder',
+};
 
 export class Room {
   element = textElement('section', '', 'room');
@@ -57,7 +65,8 @@ export class Room {
   }
 
   #build(layout) {
-    this.#enable(false, false);
+    this.#fader?.setEnabled(false);
+    [this.#power, this.#mute].forEach((key) => key?.cancelOpening());
     this.element.replaceChildren(fromTemplate('room'));
     this.#fader = this.#power = this.#mute = null;
     this.#receivers = new Map();
@@ -74,8 +83,7 @@ export class Room {
     this.#mute = new SilenceKey(this.#part('.mute'), { ...common, channel: 'mute' });
     this.#part('.quieter').addEventListener('click', () => this.#fader.step(-1));
     this.#part('.louder').addEventListener('click', () => this.#fader.step(1));
-    // A held Enter would click again and again.
-    this.#part('.louder').addEventListener('keydown', (event) => event.repeat && event.key === 'Enter' && event.preventDefault());
+    ignoreHeldEnter(this.#part('.louder'));
     const parts = { gain: this.#fader, power: this.#power, mute: this.#mute };
     if (layout.source) {
       parts.source = new SourceSelector(this.#part('.source'), thing, layout.source, describe);
@@ -91,8 +99,9 @@ export class Room {
     this.element.dataset.state = this.#part('.state').textContent = word;
     this.element.setAttribute('aria-label', this.label);
     this.#part('h2').textContent = this.#part('h2').title = this.label;
-    const names = { power: 'Power', mute: 'Mute', source: 'Source', cap: 'Volume', quieter: 'Quieter', louder: 'Louder' };
-    Object.entries(names).forEach(([part, name]) => this.#part(`.${part}`).setAttribute('aria-label', `${this.label}: ${name}`));
+    for (const [part, name] of Object.entries(SPOKEN_NAMES)) {
+      this.#part(part).setAttribute('aria-label', `${this.label}: ${name}`);
+    }
     const notices = [
       ...(trouble ? [textElement('li', statusText ? `${trouble}. ${statusText}` : trouble, 'warning')] : []),
       ...faults.map((fault) => textElement('li', fault, 'fault')),
@@ -100,9 +109,13 @@ export class Room {
     showList(this.#part('.alarms'), this.#live ? notices : []);
   }
 
-  /** A room that is off has no volume to show, so only its power and source can be worked. */
+  /**
+   * A room that is off has no volume to show, so only its power and source can be worked. One that is in trouble can
+   * still be silenced, which is all that its keys do while their state is unknown.
+   */
   #enable(usable, on) {
-    this.element.querySelectorAll('fieldset').forEach((controls) => (controls.disabled = !usable));
+    this.#part('.keys').disabled = !this.#live || !this.#fader;
+    this.#part('.source').disabled = this.#part('.volume').disabled = !usable;
     this.element.querySelectorAll('.mute, .step').forEach((key) => (key.disabled = !on));
     this.#fader?.setEnabled(usable && on);
     if (!usable) {
@@ -124,7 +137,7 @@ export class Room {
     if (this.#mute.control.value) {
       return 'Muted';
     }
-    return this.#facts.duck ? 'Lowered for now' : 'On';
+    return this.#facts.duck ? 'Lowered' : 'On';
   }
 
   #part(selector) {

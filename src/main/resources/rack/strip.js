@@ -47,7 +47,8 @@ export class Strip {
       this.#receive(gain, (value) => this.#fader.control.report(value));
     }
     if (mute) {
-      this.mute = new SilenceKey(this.#part('.mute'), { thing, channel: mute.id, describe, level: this.#fader?.control });
+      const wiring = { thing, channel: mute.id, describe, level: this.#fader?.control };
+      this.mute = new SilenceKey(this.#part('.mute'), wiring);
       this.#part('.mute').disabled = !mute.writable;
       this.#receive(mute, (value) => this.mute.control.report(value));
     }

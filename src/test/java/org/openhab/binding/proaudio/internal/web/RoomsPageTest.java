@@ -110,10 +110,15 @@ class RoomsPageTest {
         tab.awaitText("[data-thing$=terrace] .state", "Offline");
         tab.awaitText("[data-thing$=terrace] .percent", "\u2013\u2013");
 
+        hall.configure(Map.of("members", "powersoft/output-1, powersoft/output-9"));
+        tab.awaitText(HALL + ".warning", "This room is not set up correctly");
+        tab.click(HALL + ".mute");
+        eventually(() -> assertTrue(mains.muted("output-1")));
+
         server.configure(Map.of());
-        tab.awaitText(HALL + ".percent", "\u2013\u2013");
-        tab.click(HALL + ".power");
-        assertEquals(0, tab.writes());
+        tab.awaitText("[data-thing$=foyer] .percent", "\u2013\u2013");
+        tab.click("[data-thing$=foyer] .power");
+        assertEquals(1, tab.writes());
     }
 
     @Test

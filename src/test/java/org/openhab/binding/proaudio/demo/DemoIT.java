@@ -65,7 +65,7 @@ class DemoIT {
         }
 
         type("set powersoft output-1#gain -20");
-        expect("powersoft output-1#gain = -20 dB");
+        expect("powersoft output-1#gain = -20" + System.lineSeparator());
         type("openhab:proaudio get powersoft output-1#volume");
         expect("output-1#volume  6");
         type("panel powersoft show");

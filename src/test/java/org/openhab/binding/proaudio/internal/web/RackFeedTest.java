@@ -40,8 +40,9 @@ class RackFeedTest {
     private final PowersoftSimulator simulator = new PowersoftSimulator(SimClock.system());
 
     @Test
-    void everyFamilyShowsAndTakesTheGainAndMuteOfItsStrips() throws Exception {
+    void everyFamilyShowsItsCurvesAndTakesTheGainAndMuteOfItsStrips() throws Exception {
         Map<TestThing, Simulator> all = server.connectEveryFamily();
+        assertEachEqualizerGivesACurve(all.keySet());
         try (StreamReader page = server.stream(TOKEN)) {
             for (TestThing thing : all.keySet()) {
                 Simulator device = all.get(thing);
@@ -58,36 +59,6 @@ class RackFeedTest {
                 assertTrue(device.muted(strip));
             }
         }
-    }
-
-    @Test
-    void everyEqualizerInTheLayoutGivesACurve() throws Exception {
-        Set<TestThing> things = server.connectEveryFamily().keySet();
-        Set<String> drawn = new TreeSet<>();
-        for (TestThing thing : things) {
-            DeviceHandler<?> handler = thing.handler(DeviceHandler.class);
-            JsonArray strips =
-                    Faceplate.of(handler.device().orElseThrow()).toJson().getAsJsonArray("strips");
-            for (JsonElement strip : strips) {
-                String body = "{thing: '%s', strip: %s}"
-                        .formatted(thing.uid(), strip.getAsJsonObject().get("id"));
-                if (strip.getAsJsonObject().has("equalizer")
-                        && drawn.add(thing.uid().getId())) {
-                    String answer = server.send("/api/curve", TOKEN, body).body();
-                    assertTrue(answer.startsWith("{\"result\":{\"points\":[[20.0,"), thing.uid() + " " + answer);
-                }
-            }
-        }
-        assertEquals(
-                Set.of(
-                        "ashly-ne",
-                        "ashly-protea",
-                        "b3-dsp",
-                        "bose-esp",
-                        "bose-powermatch",
-                        "bose-powershare",
-                        "powersoft-mezzo"),
-                drawn);
     }
 
     @Test
@@ -190,6 +161,34 @@ class RackFeedTest {
                 page.close();
             }
         }
+    }
+
+    private void assertEachEqualizerGivesACurve(Set<TestThing> things) throws Exception {
+        Set<String> drawn = new TreeSet<>();
+        for (TestThing thing : things) {
+            DeviceHandler<?> handler = thing.handler(DeviceHandler.class);
+            JsonArray strips =
+                    Faceplate.of(handler.device().orElseThrow()).toJson().getAsJsonArray("strips");
+            for (JsonElement strip : strips) {
+                String body = "{thing: '%s', strip: %s}"
+                        .formatted(thing.uid(), strip.getAsJsonObject().get("id"));
+                if (strip.getAsJsonObject().has("equalizer")
+                        && drawn.add(thing.uid().getId())) {
+                    String answer = server.send("/api/curve", TOKEN, body).body();
+                    assertTrue(answer.startsWith("{\"result\":{\"points\":[[20.0,"), thing.uid() + " " + answer);
+                }
+            }
+        }
+        assertEquals(
+                Set.of(
+                        "ashly-ne",
+                        "ashly-protea",
+                        "b3-dsp",
+                        "bose-esp",
+                        "bose-powermatch",
+                        "bose-powershare",
+                        "powersoft-mezzo"),
+                drawn);
     }
 
     private int statusOfAnotherStream() throws Exception {

@@ -103,7 +103,9 @@ class AshlyNeHandlerTest {
         assertTrue(actions.readEvents().toString().contains("Night"));
         assertEquals("01 2C", unit.option("16 00"));
         assertEquals("00 01 00 00", unit.option("48 00"));
-        assertEquals(Map.of("error", "The input preset is missing"), actions.savePreset(null, null));
+        assertEquals(
+                Map.of("error", "The input preset needs a whole number, in digits alone"),
+                actions.savePreset(null, null));
     }
 
     private static List<Map<String, Object>> maintain(AshlyNeActions actions) {

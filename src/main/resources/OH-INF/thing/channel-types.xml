@@ -101,6 +101,7 @@
     <item-type>Switch</item-type>
     <label>Clip</label>
     <description>On while the signal clips.</description>
+    <category>Alarm</category>
     <tags>
       <tag>Status</tag>
     </tags>
@@ -207,12 +208,14 @@
   <channel-type id="switch" advanced="true">
     <item-type>Switch</item-type>
     <label>Switch</label>
+    <category>Switch</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
   <channel-type id="number" advanced="true">
     <item-type>Number</item-type>
     <label>Number</label>
+    <category>Settings</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
@@ -220,36 +223,42 @@
     <item-type>Number</item-type>
     <label>Decibels</label>
     <description>Decibels, as a plain number.</description>
+    <category>Settings</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
   <channel-type id="frequency" advanced="true">
     <item-type unitHint="Hz">Number:Frequency</item-type>
     <label>Frequency</label>
+    <category>Settings</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
   <channel-type id="duration" advanced="true">
     <item-type unitHint="ms">Number:Time</item-type>
     <label>Duration</label>
+    <category>Time</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
   <channel-type id="voltage" advanced="true">
     <item-type unitHint="V">Number:ElectricPotential</item-type>
     <label>Voltage</label>
+    <category>Energy</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
   <channel-type id="impedance" advanced="true">
     <item-type>Number:ElectricResistance</item-type>
     <label>Impedance</label>
+    <category>Energy</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
   <channel-type id="text" advanced="true">
     <item-type>String</item-type>
     <label>Text</label>
+    <category>Text</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 

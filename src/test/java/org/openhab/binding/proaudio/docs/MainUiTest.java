@@ -113,8 +113,8 @@ class MainUiTest {
     }
 
     @Test
-    void everyThingTypeHasAnIcon() {
-        for (Xml type : Xml.declared("thing-type", "bridge-type")) {
+    void everyTypeHasAnIcon() {
+        for (Xml type : Xml.declared("thing-type", "bridge-type", "channel-type")) {
             assertTrue(type.text("category").isPresent(), type.id());
         }
     }

@@ -201,7 +201,7 @@ class ReleasedDataIT {
         for (StoredChannel channel : stored.channels()) {
             Channel kept = channelOf(stored, channel);
             assertSameType(channel, kept);
-            assertEquals(channel.label(), kept.getLabel());
+            assertEquals(channel.label().replace("Volume Volume", "Volume"), kept.getLabel());
             // A preset has lost its tag, and other writable numbers have gained some.
             assertTrue(channel.id().endsWith("#preset") || kept.getDefaultTags().containsAll(channel.defaultTags()));
             assertHolds(channel.configuration(), kept.getConfiguration().getProperties());

@@ -81,7 +81,7 @@ class SettingsErrorsTest extends HandlerFixture {
         awaitConfigurationError();
         amp.command("output-1#gain", decibels(0));
         assertEquals(channels, amp.channelIds());
-        assertEquals(UnDefType.UNDEF, amp.state("device#fault"));
+        amp.awaitState("device#fault", UnDefType.UNDEF);
 
         amp.configure(Map.of("maxGain", -6));
         amp.awaitOnline();

@@ -29,9 +29,9 @@ public final class Simulators {
         all.add(new AshlyNeSimulator(clock));
         all.add(new EspSimulator());
         all.add(new PowerMatchSimulator(clock));
-        all.add(new PowerShareSimulator(clock));
         all.add(B3Simulator.answering(clock));
         all.add(new MezzoSimulator(clock));
+        all.add(new PowerShareSimulator(clock));
         all.forEach(simulator -> simulator.playMusic(clock));
         return all;
     }

@@ -79,7 +79,13 @@ class ReleasedSurfaceIT {
 
     @Test
     void channelIds() throws IOException {
-        Release.assertKept("channels.txt", ChannelIds.of(Path.of("docs/reference")));
+        // Later Bose processors have larger mic mixers and equalizers.
+        Release.assertKept(
+                "channels.txt",
+                line -> line.replaceFirst(
+                                "^(bose-esp amm#in-M-(threshold|gate-depth|hold|ducking-depth|mute) \\(M 1.)8", "$132")
+                        .replaceFirst("^(bose-esp peq#.* \\(M 1.)9", "$116"),
+                ChannelIds.of(Path.of("docs/reference")));
     }
 
     @Test

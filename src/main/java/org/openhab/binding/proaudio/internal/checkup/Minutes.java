@@ -40,12 +40,10 @@ final class Minutes {
         datagrams = medium == Medium.UDP;
     }
 
-    /** A question that has had no answer keeps its place when it is asked again. */
+    /** A question keeps its place when it is asked again. */
     void opened(String name, byte[] frame, Duration time) {
         current = IntStream.range(0, questions.size())
                 .filter(index -> questions.get(index).name().equals(name))
-                .filter(index -> questions.get(index).reply().isEmpty()
-                        || questions.get(index).isAnswered())
                 .findFirst()
                 .orElse(questions.size());
         if (current == questions.size()) {

@@ -85,6 +85,15 @@ class CheckupTest {
         assertEquals(findings.transcript().questions().size(), ward.line.sent().size());
     }
 
+    @ParameterizedTest
+    @EnumSource(Subject.class)
+    void listsEachQuestionOnce(Subject subject) {
+        List<String> names = Ward.of(subject).checkUp().transcript().questions().stream()
+                .map(Question::name)
+                .toList();
+        assertEquals(names.stream().distinct().toList(), names);
+    }
+
     @Test
     void tellsIgnoredAndRefusedFromAnswered() {
         Ward ward = new Ward(Subject.POWERSOFT, clock -> {

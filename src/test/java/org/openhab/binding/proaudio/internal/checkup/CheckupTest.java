@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +83,14 @@ class CheckupTest {
     void repeatsNoQuestionThatWasAnswered(Subject subject) {
         Ward ward = Ward.of(subject);
         Findings findings = ward.checkUp();
-        assertEquals(findings.transcript().questions().size(), ward.line.sent().size());
+        List<Long> timesSent = findings.transcript()
+                .answered(".*")
+                .map(asked -> ward.line.sent().stream()
+                        .filter(sent -> Arrays.equals(sent.frame(), asked.sent()))
+                        .count())
+                .distinct()
+                .toList();
+        assertEquals(List.of(1L), timesSent);
     }
 
     @ParameterizedTest

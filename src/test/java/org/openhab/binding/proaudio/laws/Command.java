@@ -16,6 +16,7 @@ final class Command {
 
     final int number;
     final double givenAt;
+    boolean mayDoNothing;
 
     private final History history;
     private final String strip;

@@ -77,12 +77,14 @@ final class Wish {
 
     /** Whether the user may count on it, as on a level that is neither refused nor gradual. */
     boolean isBinding() {
-        return switch (kind) {
-            case LEVEL -> !command.hasFailed();
-            case STEP ->
-                !command.hasFailed() && lastRecall.filter(Command::isPending).isEmpty();
-            case FADE, RESTORE -> command.hasSucceeded();
-            case ON, UP_TO -> false;
-        };
+        return !command.mayDoNothing
+                && switch (kind) {
+                    case LEVEL -> !command.hasFailed();
+                    case STEP ->
+                        !command.hasFailed()
+                                && lastRecall.filter(Command::isPending).isEmpty();
+                    case FADE, RESTORE -> command.hasSucceeded();
+                    case ON, UP_TO -> false;
+                };
     }
 }

@@ -130,6 +130,8 @@ final class ZoneUser {
     private void step(boolean up) {
         String word = up ? "INCREASE" : "DECREASE";
         Command command = command(word);
+        // Unlike a device, a zone that is above its cap ignores a step up.
+        command.mayDoNothing = true;
         double highest = Math.max(lastLevel() + (up ? 1 : 0), Limits.MIN_GAIN);
         for (Seat seat : room.seats()) {
             remember(seat, highest + seat.offset());

@@ -139,6 +139,10 @@ final class ZoneUser {
             if (up) {
                 // Where off is just below the bottom of the volume, a step from there passes that.
                 seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, Limits.MIN_GAIN + 1);
+                if (fades.stream().anyMatch(Command::isPending)) {
+                    // A step before the fade-in of power ON moves its goal.
+                    seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, highest + seat.offset());
+                }
             }
         }
         command.give(() -> room.zone().set("volume", word));

@@ -67,11 +67,10 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
             List<Message> warnings = callback == null ? List.of() : UnknownSettings.check(getThing(), callback);
             LineSource created = createLines(settings(), loop, statusListener(run, warnings));
             lines = created;
-            updateStatus(ThingStatus.UNKNOWN);
+            show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, Stream.empty());
             created.open();
         } catch (SettingException e) {
-            updateStatus(
-                    ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, texts.statusText(Stream.of(e.text())));
+            show(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR, Stream.of(e.text()));
         }
         // openHAB leaves the things running while it restarts their bridge with new settings.
         restartListeners.forEach(Runnable::run);

@@ -222,7 +222,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         } else {
             awaitsBridge = true;
             forgetStates();
-            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_UNINITIALIZED);
+            show(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_UNINITIALIZED, null);
         }
     }
 
@@ -264,7 +264,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         ChannelOutlet channels = outlet;
         if (lines == null || callback == null || channels == null) {
             forgetStates();
-            updateStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
+            show(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE, null);
         } else if (!family.media().contains(lines.medium())) {
             refuse(Message.of(
                     "device.wrong-bridge", ThingTypes.bridge(lines.medium()).getId(), bridgeNames()));
@@ -273,7 +273,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 RunningThing<D> started =
                         new RunningThing<>(this, context, callback, parent, lines, new Updates(scheduler), channels);
                 run = started;
-                updateStatus(ThingStatus.UNKNOWN);
+                show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
                 started.start(memory());
                 context.devicesChanged();
             } catch (SettingException e) {
@@ -301,7 +301,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     private void refuse(Message why) {
         forgetStates();
-        updateStatus(
+        show(
                 ThingStatus.OFFLINE,
                 ThingStatusDetail.CONFIGURATION_ERROR,
                 context.texts().statusText(Stream.of(why)));

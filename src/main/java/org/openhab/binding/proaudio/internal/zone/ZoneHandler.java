@@ -80,11 +80,11 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         try {
             RunningZone started = new RunningZone(this, context, zones, callback, new Updates(scheduler), channels);
             run = Optional.of(started);
-            updateStatus(ThingStatus.UNKNOWN);
+            show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
             started.start();
         } catch (SettingException e) {
             channels.forget(id -> Optional.empty());
-            updateStatus(
+            show(
                     ThingStatus.OFFLINE,
                     ThingStatusDetail.CONFIGURATION_ERROR,
                     context.texts().statusText(Stream.of(e.text())));

@@ -190,6 +190,6 @@ class MembersTest extends ZoneFixture {
                 Stream.of(first, others, input)
                         .map(zone -> shown(zone, "fault"))
                         .toList());
-        assertTrue(first.view().faults().get(0).matches(".*:main: Output 1: .+"));
+        assertTrue(first.view().faults().get(0).startsWith("main: Output 1: "));
     }
 }

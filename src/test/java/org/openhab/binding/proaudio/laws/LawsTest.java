@@ -68,7 +68,10 @@ class LawsTest {
         }
 
         assertTrue(failingSeeds.isEmpty(), () -> summary(subject, failingSeeds) + examples);
-        assertTrue(changes >= LEAST_CHANGES_PER_SEED * SEEDS, "only " + changes + " changes reached the device");
+        // A seed that is replayed alone may be offline most of the time.
+        assertTrue(
+                SEEDS == 1 || changes >= LEAST_CHANGES_PER_SEED * SEEDS,
+                "only " + changes + " changes reached the device");
     }
 
     private static String summary(Subject subject, Map<Law, List<Long>> failingSeeds) {

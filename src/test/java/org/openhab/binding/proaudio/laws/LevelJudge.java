@@ -30,6 +30,8 @@ final class LevelJudge {
     private double level;
     private double remembered;
     private double movedFromOutsideAt = Double.NEGATIVE_INFINITY;
+    private double movedUnaskedAt = Double.NEGATIVE_INFINITY;
+    private double writtenAt = Double.NEGATIVE_INFINITY;
     private int lateRises;
 
     LevelJudge(String strip, History history, Limits limits, Detents detents, double level) {
@@ -71,6 +73,7 @@ final class LevelJudge {
                 .toList();
         ceiling.movedFromOutside(to, racing, follows.get(true));
         movedFromOutsideAt = history.now();
+        movedUnaskedAt = recall.isEmpty() ? history.now() : Double.NEGATIVE_INFINITY;
         moveTo(to);
     }
 
@@ -83,11 +86,16 @@ final class LevelJudge {
             }
         }
         ceiling.written();
+        writtenAt = history.now();
         moveTo(to);
     }
 
     /** A level that is on its way, or has just failed, counts: the strip must stay muted rather than open above it. */
     void opened(Command unmute) {
+        if (movedUnaskedAt >= writtenAt && history.now() - movedUnaskedAt <= limits.blindSpell()) {
+            // The fader may have been read just before it was moved.
+            return;
+        }
         Predicate<Wish> inTime =
                 wish -> !limits.dropsLevelsWhileMuted(strip) || !wish.command().isAfter(unmute);
         Predicate<Wish> insisted = wish -> switch (wish.kind()) {
@@ -174,7 +182,7 @@ final class LevelJudge {
         return wish.kind() == Wish.Kind.FADE
                 && Math.abs(to - level) > 1
                 && history.now() - wish.command().givenAt > limits.blindSpell()
-                && past.stream().anyMatch(earlier -> earlier.until() > wish.command().givenAt)
+                && writtenAt > wish.command().givenAt
                 && pending().size() == 1;
     }
 

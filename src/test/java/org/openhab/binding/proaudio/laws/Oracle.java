@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.sim.Simulator;
  * <ul>
  *   <li>Presets, the front panel and a reboot are outside the laws. What they leave counts as asked.
  *   <li>So is a datagram that the network delivers late: it cannot be called back.
- *   <li>A change at the device between a read and a write is overwritten; see {@link Limits#blindSpell()}.
+ *   <li>A change at the device between a read and a write or an unmute goes unseen; see {@link Limits#blindSpell()}.
  *   <li>ON returns to the last level that was seen, and a change at the device just before OFF may not have been.
  *   <li>A reply tells of the device as it was when the reply left.
  *   <li>A write that lowers a level does no harm, even if it does not yet reach what was asked.

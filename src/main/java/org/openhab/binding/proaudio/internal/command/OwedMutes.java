@@ -95,6 +95,7 @@ final class OwedMutes<A> {
 
         private final Countdown nextRound = line.countdown();
         private ControlException lastFailure = ControlException.disconnected();
+        private int refusals;
 
         Debt(String id, long askedAt) {
             this.id = id;
@@ -132,7 +133,9 @@ final class OwedMutes<A> {
         private void roundFailed(ControlException cause) {
             underWay = false;
             lastFailure = cause;
-            if (cause.mayPass() && equals(debts.get(id))) {
+            // Where a refusal does not name its frame, as on a Bose, the first may be a late one for another.
+            boolean firstRefusal = cause.reason() == ControlException.Reason.REFUSED && refusals++ == 0;
+            if ((cause.mayPass() || firstRefusal) && equals(debts.get(id))) {
                 nextRound.set(BETWEEN_ROUNDS, this::pay);
             } else {
                 fail(cause);

@@ -73,6 +73,26 @@ class CommandQueueTest extends ToyRig {
     }
 
     @Test
+    void muteOnOutlastsARefusalThatWasMeantForAnotherFrame() {
+        start(Pacing.FREE, Map.of());
+        toy.refusedWrites.add(MUTE);
+        CompletableFuture<Value> mute = device.set(MUTE, Value.ON);
+        seconds(0.1);
+        toy.refusedWrites.clear();
+
+        assertEquals(Value.ON, rig.await(mute));
+    }
+
+    @Test
+    void muteOnThatIsRefusedTwiceFails() {
+        start(Pacing.FREE, Map.of());
+        toy.refusedWrites.add(MUTE);
+
+        assertEquals("The toy said no", failure(device.set(MUTE, Value.ON)).text());
+        assertEquals(2, toy.writes.size());
+    }
+
+    @Test
     void muteOnDoesNotWaitForTheReplyToAnUnmute() {
         start(Pacing.FREE, Map.of());
         wire.loseNextReplies(1);

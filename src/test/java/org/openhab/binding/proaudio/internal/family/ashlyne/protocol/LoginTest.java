@@ -96,7 +96,7 @@ class LoginTest {
         assertTrue(Bench.refusal(() -> bench.device.set("output-1#mute", "ON")).contains(reason));
 
         assertTrue(bench.device.status().isOnline());
-        assertEquals(1, bench.writes().size());
+        assertEquals(2, bench.writes().size(), "a refused mute gets one more round");
     }
 
     @Test

@@ -147,6 +147,13 @@ final class Commands<A> implements Device.Commander {
         return queue.lower(fader, level);
     }
 
+    /** As {@link #lower}, for a fresh command: an unmute waits for it, and no longer minds an earlier failure. */
+    CompletableFuture<Value> lowerAfresh(Parameter<A> fader, Value level) {
+        takeOver(fader);
+        strips.confirmed(fader);
+        return queue.lower(fader, level);
+    }
+
     /** A level that waits as ON does, for a percentage to replace it. */
     CompletableFuture<Value> setLikeOn(Parameter<A> fader, Value level) {
         takeOver(fader);

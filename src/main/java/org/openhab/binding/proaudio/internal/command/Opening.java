@@ -151,7 +151,7 @@ public final class Opening {
         private CompletableFuture<Value> turnDown() {
             return Futures.attempt(() -> fromSilence
                     ? commands.set(strip.gain, Value.of(strip.fader().lowest()))
-                    : strip.lower(commands, goal));
+                    : strip.lowerAfresh(commands, goal));
         }
 
         private void turnDownAgain() {

@@ -160,7 +160,11 @@ public final class StripControl {
         device.republish(gain.id());
     }
 
-    <A> CompletableFuture<Value> lower(Commands<A> commands, double decibels) {
+    <A> CompletableFuture<Value> lowerAfresh(Commands<A> commands, double decibels) {
+        return commands.lowerAfresh(commands.writable(gain), Value.of(limit(decibels)));
+    }
+
+    private <A> CompletableFuture<Value> lower(Commands<A> commands, double decibels) {
         return commands.lower(commands.writable(gain), Value.of(limit(decibels)));
     }
 

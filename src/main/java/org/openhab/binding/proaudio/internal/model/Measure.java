@@ -18,6 +18,7 @@ public enum Measure {
     HERTZ("Hz"),
     MILLISECOND("ms"),
     SECOND("s"),
+    MINUTE("min"),
     VOLT("V"),
     OHM("\u03a9"),
     CELSIUS("\u00b0C"),
@@ -54,9 +55,22 @@ public enum Measure {
                     case DBU, DBFS -> scaled(typed, "db", 1);
                     case HERTZ -> scaled(typed, "khz", 1000).or(() -> scaled(typed, "k", 1000));
                     case MILLISECOND -> scaled(typed, "s", 1000);
-                    case SECOND -> scaled(typed, "ms", 0.001);
+                    case SECOND -> seconds(typed);
+                    case MINUTE -> seconds(typed).map(seconds -> seconds / 60);
                     default -> Optional.empty();
                 });
+    }
+
+    /** A bare "m" is not read, since it is minutes to some and milliseconds to others. */
+    private static Optional<Double> seconds(String typed) {
+        String brief = typed.replaceFirst("(millisecond|msec)s?\\.?$", "ms")
+                .replaceFirst("sec(ond)?s?\\.?$", "s")
+                .replaceFirst("min(ute)?s?\\.?$", "min")
+                .replaceFirst("(hour|hr)s?\\.?$", "h");
+        return scaled(brief, "ms", 0.001)
+                .or(() -> scaled(brief, "s", 1))
+                .or(() -> scaled(brief, "min", 60))
+                .or(() -> scaled(brief, "h", 3600));
     }
 
     private static Optional<Double> scaled(String typed, String suffix, double factor) {

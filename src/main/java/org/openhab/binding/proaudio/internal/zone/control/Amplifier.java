@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
@@ -30,6 +32,7 @@ import org.openhab.binding.proaudio.internal.model.View;
 @NonNullByDefault
 final class Amplifier {
     private static final String OUTPUT = "output-";
+    private static final Duration READING_TIME = Duration.ofSeconds(3);
 
     final String uid;
     final IdleStandby standby;
@@ -38,6 +41,7 @@ final class Amplifier {
     private final Map<String, Strip> strips = new LinkedHashMap<>();
     private Optional<DeviceControl<?>> device = Optional.empty();
     private Optional<Subscription> subscription = Optional.empty();
+    private boolean wasAsleep;
 
     Amplifier(House house, String uid) {
         this.house = house;
@@ -109,7 +113,12 @@ final class Amplifier {
 
     /** Keeps to what these zones need of it, and tells whether that is anything. */
     boolean serve(List<Zone> zones) {
-        strips.values().removeIf(strip -> zones.stream().noneMatch(zone -> zone.roster.has(strip)));
+        for (Strip strip : List.copyOf(strips.values())) {
+            if (zones.stream().noneMatch(zone -> zone.roster.has(strip))) {
+                strips.remove(strip.group);
+                strip.release();
+            }
+        }
         Set<String> watched =
                 zones.stream().flatMap(zone -> zone.watchedOf(this)).collect(Collectors.toSet());
         if (watched.isEmpty()) {
@@ -118,6 +127,22 @@ final class Amplifier {
         }
         subscription.ifPresent(present -> present.watch(watched));
         return !watched.isEmpty();
+    }
+
+    private void sawStandby(DeviceControl<?> run, boolean asleep) {
+        if (wasAsleep && !asleep) {
+            strips.values().forEach(Strip::wokeUp);
+            // Polling asks only rarely for what went unanswered in standby.
+            run.read(
+                    strips.values().stream()
+                            .filter(Strip::isPresent)
+                            .flatMap(
+                                    strip -> Stream.of(Role.GAIN, Role.MUTE).map(role -> strip.group + "#" + role.id()))
+                            .filter(id -> !value(id).isDefined())
+                            .toList(),
+                    READING_TIME);
+        }
+        wasAsleep = asleep;
     }
 
     /** Brings what a device tells from its strand to that of the zones. */
@@ -145,6 +170,9 @@ final class Amplifier {
 
         @Override
         public void published(View view, Value value) {
+            if (view.id().equals(Parameter.STANDBY) && value instanceof Value.Flag asleep) {
+                pass(() -> sawStandby(source, asleep.on()));
+            }
             pass(() -> Optional.ofNullable(strips.get(view.parameter().group().id()))
                     .filter(strip -> view.parameter()
                             .name()

@@ -48,6 +48,16 @@ final class Balance {
         return level <= fader.lowest() ? Double.NEGATIVE_INFINITY : Math.min(Numbers.tidy(level), top());
     }
 
+    /** As for a device, only 0 % is off, also where the faders end above {@code minGain}. */
+    double levelAt(double percent) {
+        double level = range.levelAt(fader, percent);
+        return members.stream()
+                .flatMap(member -> member.lowestAudible().stream())
+                .min(Double::compare)
+                .filter(audible -> percent > 0 && audible > level)
+                .orElse(level);
+    }
+
     boolean isSilent(double level) {
         return range.isSilent(fader, level);
     }

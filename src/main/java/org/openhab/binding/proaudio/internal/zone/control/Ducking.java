@@ -90,6 +90,11 @@ final class Ducking {
         dip = dip.filter(made -> depth() > 0).map(made -> new Dip(returnTo, held, held));
     }
 
+    /** A fader that is seen at the end of a move that nobody followed can no longer be anywhere on its way. */
+    void saw(double held) {
+        dip = dip.map(made -> made.endsAt(held) ? new Dip(made.returnTo(), held, held) : made);
+    }
+
     /** The fader has nothing to return to. */
     void dropDip() {
         dip = Optional.empty();

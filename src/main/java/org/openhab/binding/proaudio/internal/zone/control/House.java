@@ -23,6 +23,8 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
  */
 @NonNullByDefault
 public final class House {
+    final MissedCommands missedCommands = new MissedCommands(this::nanoTime);
+
     private final Scheduler scheduler;
     private final Strand strand;
     private final List<Zone> zones = new ArrayList<>();

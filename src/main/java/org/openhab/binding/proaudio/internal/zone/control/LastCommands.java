@@ -26,6 +26,7 @@ final class LastCommands {
     private Optional<Double> level = Optional.empty();
     private boolean levelIsOwed;
     private boolean muted;
+    private boolean muteIsOwed;
 
     LastCommands(LongSupplier clock) {
         this.clock = clock;
@@ -44,6 +45,11 @@ final class LastCommands {
         return muted;
     }
 
+    /** Whether it was asked to mute, and has not been seen muted since. */
+    boolean owesMute() {
+        return muted && muteIsOwed;
+    }
+
     void askedLevel(double decibels) {
         level = Optional.of(decibels);
         levelIsOwed = true;
@@ -56,6 +62,7 @@ final class LastCommands {
 
     void askedMute(boolean on) {
         muted = on;
+        muteIsOwed = on;
         contradictedSince.remove(Role.MUTE);
     }
 
@@ -73,6 +80,7 @@ final class LastCommands {
     }
 
     void sawMute(boolean on) {
+        muteIsOwed &= !on;
         if (isOverruled(Role.MUTE, muted && !on)) {
             muted = false;
         }

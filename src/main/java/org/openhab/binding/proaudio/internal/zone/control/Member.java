@@ -30,6 +30,10 @@ record Member(Entry entry, Strip strip) {
         return strip.control().map(control -> inZone(control.fader().lowest()));
     }
 
+    Optional<Double> lowestAudible() {
+        return strip.control().map(control -> inZone(control.fader().steps().min()));
+    }
+
     /** A fader that can go no lower says nothing of the zone's level. */
     boolean isAtBottom(double stripLevel) {
         return strip.control()

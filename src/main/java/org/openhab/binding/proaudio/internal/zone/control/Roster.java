@@ -171,6 +171,9 @@ final class Roster {
                 .device()
                 .filter(device -> !strip.isPresent() && device.status().isOnline())
                 .filter(device -> StripControl.of(device, strip.group).isEmpty())
+                // In standby an amplifier may not tell what it has.
+                .filter(device ->
+                        !strip.amplifier.isAsleep() || !StripControl.all(device).isEmpty())
                 .map(device -> Message.of(
                         "zone.no-strip",
                         member.entry().text(),

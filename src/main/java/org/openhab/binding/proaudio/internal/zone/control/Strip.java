@@ -50,6 +50,7 @@ final class Strip {
     private boolean present;
     private Motion motion = Motion.NONE;
     private double heading;
+    private boolean fadeOutFailed;
     private long moves;
     private CompletableFuture<?> reading = CompletableFuture.completedFuture(Value.UNDEFINED);
 
@@ -57,7 +58,10 @@ final class Strip {
         this.house = house;
         this.amplifier = amplifier;
         this.group = group;
-        last = new LastCommands(house::nanoTime);
+        last = house.missedCommands
+                .take(key())
+                .filter(missed -> !amplifier.isOnline())
+                .orElseGet(() -> new LastCommands(house::nanoTime));
     }
 
     String key() {
@@ -96,6 +100,12 @@ final class Strip {
         return present && isMoving() ? Optional.of(heading) : level();
     }
 
+    /** As {@link #goal}, but not the level at which a mute has frozen its fade-out. */
+    Optional<Double> chosenLevel() {
+        boolean isFrozen = fadeOutFailed && control.filter(StripControl::isDeaf).isPresent();
+        return goal().map(level -> isFrozen ? limit(Double.NEGATIVE_INFINITY) : level);
+    }
+
     /** Follows the device's run and status. */
     void update() {
         Optional<StripControl> now = amplifier.device().flatMap(device -> StripControl.of(device, group));
@@ -117,11 +127,30 @@ final class Strip {
         last.wentAway();
     }
 
+    /** No zone has it any more, which is also so while one restarts. */
+    void release() {
+        if (!present) {
+            house.missedCommands.keep(key(), last);
+        }
+    }
+
+    /** An amplifier may take no command and answer no question in standby. */
+    void wokeUp() {
+        if (present && !isMoving()) {
+            if (last.owesMute()) {
+                report("muted", mute(true));
+            }
+            last.owedLevel().ifPresent(this::lowerTo);
+        }
+    }
+
     void saw(Role role, Value value) {
         if (role == Role.GAIN && value instanceof Value.Amount held && !isMoving()) {
+            ducking.saw(held.number());
             last.sawLevel(
                     last.level().filter(asked -> isAbove(held.number(), asked)).isPresent());
         } else if (role == Role.MUTE && value instanceof Value.Flag flag && motion != Motion.FADING_OUT) {
+            fadeOutFailed &= flag.on();
             last.sawMute(flag.on());
         }
     }
@@ -163,7 +192,7 @@ final class Strip {
 
     CompletableFuture<Value> switchOff(Duration duration) {
         last.askedMute(true);
-        return move(Motion.FADING_OUT, Double.NEGATIVE_INFINITY, strip -> strip.fadeOut(duration));
+        return noteMute(move(Motion.FADING_OUT, Double.NEGATIVE_INFINITY, strip -> strip.fadeOut(duration)));
     }
 
     CompletableFuture<Value> step(Step step) {
@@ -188,7 +217,7 @@ final class Strip {
             owed.filter(level -> !isDeaf).ifPresent(this::lowerTo);
             CompletableFuture<Value> outcome = strip.mute(on);
             owed.filter(level -> isDeaf).ifPresent(this::lowerTo);
-            return outcome;
+            return noteMute(outcome);
         });
     }
 
@@ -203,6 +232,11 @@ final class Strip {
             return house.then(reading).thenCompose(read -> followDepth(before, balanced, duration));
         }
         return followDepth(before, balanced, duration);
+    }
+
+    private CompletableFuture<Value> noteMute(CompletableFuture<Value> outcome) {
+        house.then(outcome).thenRun(() -> muted().filter(on -> on).ifPresent(last::sawMute));
+        return outcome;
     }
 
     private CompletableFuture<Value> followDepth(double before, Optional<Double> balanced, Duration duration) {
@@ -224,6 +258,10 @@ final class Strip {
         long number =
                 begin(known.isPresent() ? Motion.DUCKING : Motion.READING, expected.orElse(Double.NEGATIVE_INFINITY));
         expected.ifPresent(level -> last.askedLevel(level - depth));
+        if (depth > before && ducking.dip().isEmpty() && held().isPresent()) {
+            // The zone may stop, or the device fail, before the fresh read tells.
+            expected.ifPresent(level -> ducking.moving(level, limit(level - depth), limit(level - depth)));
+        }
         CompletableFuture<StripControl.Move> begun = house.then(command(strip -> strip.fade(change::goal, duration)))
                 .thenApply(move -> {
                     if (number == moves) {
@@ -265,6 +303,7 @@ final class Strip {
         return house.then(outcome).whenComplete((held, failure) -> {
             if (number == moves) {
                 boolean mayFallShort = motion == Motion.WRITING;
+                fadeOutFailed = motion == Motion.FADING_OUT && failure != null;
                 motion = Motion.NONE;
                 if (held instanceof Value.Amount level) {
                     arrivedAt(level.number(), mayFallShort);
@@ -273,6 +312,9 @@ final class Strip {
                     // Someone else has taken the fader.
                     ducking.dropDip();
                     last.levelSettled();
+                } else if (depth() == 0) {
+                    // It stays where its way back has ended.
+                    ducking.dropDip();
                 }
             }
         });

@@ -240,7 +240,7 @@ final class ZoneCommands {
     private Optional<Double> onLevel(boolean followsLevel) {
         return (followsLevel ? lastLevel.filter(level -> !zone.balance().isOff(level)) : Optional.<Double>empty())
                 .or(() -> settings.range().on())
-                .or(() -> lower(audibleLevel()))
+                .or(() -> lower(audibleLevel()).filter(level -> isChosen()))
                 .or(() -> returnLevel)
                 .or(() -> zone.balance().quietest(strip -> strip.control().flatMap(StripControl::returnLevel)));
     }
@@ -248,6 +248,13 @@ final class ZoneCommands {
     /** While one member is muted, another zone may play a shared one louder than this zone ever was. */
     private Optional<Double> lower(Optional<Double> level) {
         return level.map(known -> off ? Math.min(known, returnLevel.orElse(known)) : known);
+    }
+
+    private boolean isChosen() {
+        Balance balance = zone.balance();
+        return balance.loudest(Strip::chosenLevel)
+                .filter(level -> !balance.isOff(level))
+                .isPresent();
     }
 
     private boolean followsLevel() {

@@ -104,7 +104,7 @@ final class ZoneRequests {
         }
         double percent =
                 value.equals(Value.OFF) ? 0 : View.PERCENT.accept(value).asDouble();
-        return commands.setLevel(zone.settings.range().levelAt(zone.balance().fader(), percent));
+        return commands.setLevel(zone.balance().levelAt(percent));
     }
 
     private CompletableFuture<Integer> source(Function<Selector, CompletableFuture<Value>> command) {

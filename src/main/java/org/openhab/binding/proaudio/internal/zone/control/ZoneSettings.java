@@ -29,6 +29,7 @@ public record ZoneSettings(
         Optional<Duration> standbyAfter) {
     public static final String MEMBERS = "members";
     public static final String SOURCE = "source";
+    private static final String STANDBY_AFTER = "standbyAfter";
 
     /** @throws SettingException for the first bad one */
     public static ZoneSettings read(Settings settings) {
@@ -39,7 +40,9 @@ public record ZoneSettings(
                 // Some write -15 and some 15, and nobody means a rise.
                 Math.abs(settings.number("duckBy", -100, 100, Measure.DECIBEL).orElse(15.0)),
                 seconds(settings.number("fadeTime", 0, 60, Measure.SECOND).orElse(1.0)),
-                settings.number("standbyAfter", 0, 10_080, Measure.NONE)
+                settings.text(STANDBY_AFTER)
+                        .filter(text -> !text.equalsIgnoreCase("never"))
+                        .flatMap(text -> settings.number(STANDBY_AFTER, 0, 10_080, Measure.MINUTE))
                         .filter(minutes -> minutes > 0)
                         .map(minutes -> seconds(minutes * 60)));
     }

@@ -10,9 +10,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.testing.ZoneRig;
 
 class LevelsTest extends ZoneFixture {
     @Test
@@ -149,6 +152,16 @@ class LevelsTest extends ZoneFixture {
         assertEquals(List.of(-48.0, -28.0, -34.0), levels());
         house.set(hall, "gain", "DECREASE");
         assertEquals(List.of(-48.0, -29.0, -35.0), levels());
+    }
+
+    @Test
+    void onlyNoVolumeIsOffWhereTheFadersEndEarly() {
+        ZoneRig.Unit protea = house.add("proaudio:protea:serial:protea", Subject.PROTEA_SERIAL, Map.of());
+        Zone bar = house.zone("protea/output-1");
+        house.set(bar, "volume", 0);
+        assertEquals(Double.NEGATIVE_INFINITY, protea.gain("output-1"));
+        house.set(bar, "volume", 20);
+        assertEquals(-29.5, protea.gain("output-1"));
     }
 
     @Test

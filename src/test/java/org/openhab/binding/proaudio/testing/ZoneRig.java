@@ -108,6 +108,12 @@ public final class ZoneRig {
         return start(new Zone(house, zone.settings(), zone.memory()));
     }
 
+    /** Restarts it as an edit of its settings does. */
+    public Zone restart(Zone zone, Map<String, ?> settings) {
+        zone.close();
+        return start(new Zone(house, ZoneSettings.read(new Settings(settings)), zone.memory()));
+    }
+
     public Value set(Zone zone, String channel, Object value) {
         return rig.await(zone.set(channel, value.toString()));
     }

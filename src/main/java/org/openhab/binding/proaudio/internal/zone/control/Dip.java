@@ -18,6 +18,10 @@ public record Dip(double returnTo, double low, double high) {
     /** Less than any step that a hand makes, and more than a reading is blurred. */
     private static final double TOLERANCE = 0.025;
 
+    Dip returningToAtMost(double level) {
+        return new Dip(Math.min(returnTo, level), low, high);
+    }
+
     boolean endsAt(double held) {
         return Math.abs(held - low) <= TOLERANCE;
     }

@@ -6,15 +6,30 @@ package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 
-/** A strip in one zone. Its levels are the zone's: in dB, less the offset. */
+/**
+ * A strip in one zone. Its levels are the zone's: in dB, less the offset.
+ *
+ * @param maxGain the zone's
+ */
 @NonNullByDefault
-record Member(Entry entry, Strip strip) {
+record Member(Entry entry, Strip strip, double maxGain) {
+    /** A fader with coarse steps is not rounded up beyond the zone's cap. */
     double onStrip(double level) {
-        return level + entry.offset();
+        double wanted = level + entry.offset();
+        return strip.control()
+                .filter(control -> control.limit(wanted) > cap())
+                .map(control -> Math.min(wanted, highestStep(control.fader())))
+                .orElse(wanted);
+    }
+
+    /** The zone's cap, as a level of the strip. */
+    double cap() {
+        return Numbers.tidy(maxGain + entry.offset());
     }
 
     double inZone(double stripLevel) {
@@ -52,5 +67,10 @@ record Member(Entry entry, Strip strip) {
 
     String id(Role role) {
         return strip.group + "#" + role.id();
+    }
+
+    private double highestStep(Fader fader) {
+        int step = fader.steps().floor(cap());
+        return step < 0 ? fader.lowest() : fader.steps().at(step);
     }
 }

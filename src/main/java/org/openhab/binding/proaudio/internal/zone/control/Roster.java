@@ -77,8 +77,12 @@ final class Roster {
         things = all;
         List<Member> before = members;
         List<Member> found = zone.settings.members().stream()
-                .flatMap(entry ->
-                        amplifierOf(entry).map(owner -> new Member(entry, owner.strip(entry.place()))).stream())
+                .flatMap(entry -> amplifierOf(entry)
+                        .map(owner -> new Member(
+                                entry,
+                                owner.strip(entry.place()),
+                                zone.settings.range().max()))
+                        .stream())
                 .toList();
         Set<Strip> strips = new HashSet<>();
         members = found.stream().filter(member -> strips.add(member.strip())).toList();

@@ -19,7 +19,12 @@ import org.openhab.binding.proaudio.internal.model.Steps;
  */
 @NonNullByDefault
 record Step(double goal, double distance, double size, double ceiling) {
-    /** The same step for a member with that offset, or for a strip that is ducked. */
+    /** A zone's step as it is for one member. */
+    Step of(Member member) {
+        return new Step(member.onStrip(goal), distance, size, member.onStrip(ceiling));
+    }
+
+    /** The same step for a strip that is ducked. */
     Step shiftedBy(double decibels) {
         return new Step(goal + decibels, distance, size, ceiling + decibels);
     }

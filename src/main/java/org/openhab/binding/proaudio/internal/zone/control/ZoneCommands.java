@@ -74,7 +74,10 @@ final class ZoneCommands {
     void welcome(Member member) {
         Strip strip = member.strip();
         if (ducked) {
-            strip.ducking.resume(zone, settings.duckBy(), Optional.ofNullable(storedDips.remove(strip.key())));
+            // The zone may have restarted for a lower maxGain.
+            Optional<Dip> stored = Optional.ofNullable(storedDips.remove(strip.key()))
+                    .map(dip -> dip.returningToAtMost(member.onStrip(member.maxGain())));
+            strip.ducking.resume(zone, settings.duckBy(), stored);
         }
         strip.inherit(lastLevel.map(member::onStrip), lastMute);
     }
@@ -209,8 +212,7 @@ final class ZoneCommands {
             return CompletableFuture.completedFuture(0);
         }
         Step step = new Step(aimAt(from + distance), distance, size, top);
-        return toFaders(
-                member -> member.strip().step(step.shiftedBy(member.entry().offset())));
+        return toFaders(member -> member.strip().step(step.of(member)));
     }
 
     /** A member that takes no level while it is muted gets it at power ON. */

@@ -58,6 +58,16 @@ class InterruptionsTest extends ZoneFixture {
     }
 
     @Test
+    void duckingEndsAtACapThatWasLoweredMeanwhile() {
+        Zone hall = hall();
+        house.set(hall, "duck", "ON");
+        hall = house.restart(hall, Map.of("members", HALL, "maxGain", -35));
+        assertHallAt(-45);
+        house.set(hall, "duck", "OFF");
+        assertHallAt(-35);
+    }
+
+    @Test
     void aFaderMovedAfterARestartDuringDuckingStays() {
         Zone hall = hall();
         hall.set("duck", "ON");

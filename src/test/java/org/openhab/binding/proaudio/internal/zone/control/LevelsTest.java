@@ -165,6 +165,19 @@ class LevelsTest extends ZoneFixture {
     }
 
     @Test
+    void aCoarseFaderIsNotRoundedUpBeyondTheZonesCap() {
+        ZoneRig.Unit protea = house.add("proaudio:protea:serial:protea", Subject.PROTEA_SERIAL, Map.of());
+        Zone bar = house.zone("protea/output-1=-4, main/output-3", "maxGain", -20);
+        house.set(bar, "volume", 100);
+        assertEquals(List.of(-29.5, -20.0), List.of(protea.gain("output-1"), main.gain("output-3")));
+        house.set(bar, "gain", "DECREASE");
+        house.set(bar, "gain", "INCREASE");
+        house.set(bar, "gain", "INCREASE");
+        assertEquals(List.of(-29.5, -20.0), List.of(protea.gain("output-1"), main.gain("output-3")));
+        assertEquals("-20", shown(bar, "gain"));
+    }
+
+    @Test
     void upFromOffIsTheMinimumGain() {
         Zone hall = hall("minGain", -50);
         house.set(hall, "volume", 0);

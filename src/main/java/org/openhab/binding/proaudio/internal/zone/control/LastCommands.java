@@ -66,6 +66,10 @@ final class LastCommands {
         contradictedSince.remove(Role.MUTE);
     }
 
+    void restartOverruling() {
+        contradictedSince.clear();
+    }
+
     void wentAway() {
         contradictedSince.clear();
         levelIsOwed = true;

@@ -175,9 +175,11 @@ final class Roster {
                 .device()
                 .filter(device -> !strip.isPresent() && device.status().isOnline())
                 .filter(device -> StripControl.of(device, strip.group).isEmpty())
-                // In standby an amplifier may not tell what it has.
-                .filter(device ->
-                        !strip.amplifier.isAsleep() || !StripControl.all(device).isEmpty())
+                // In standby an amplifier may not tell its outputs.
+                .filter(device -> !strip.amplifier.isAsleep()
+                        || StripControl.all(device).stream()
+                                .map(StripControl::group)
+                                .anyMatch(Amplifier::isOutput))
                 .map(device -> Message.of(
                         "zone.no-strip",
                         member.entry().text(),

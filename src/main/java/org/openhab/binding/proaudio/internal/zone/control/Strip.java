@@ -145,6 +145,10 @@ final class Strip {
     }
 
     void saw(Role role, Value value) {
+        if (amplifier.isAsleep()) {
+            // A command that it has slept through is not one that someone has overruled.
+            last.restartOverruling();
+        }
         if (role == Role.GAIN && value instanceof Value.Amount held && !isMoving()) {
             ducking.saw(held.number());
             last.sawLevel(

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.Quirk;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 import org.openhab.binding.proaudio.testing.ZoneRig;
@@ -151,6 +153,37 @@ class InterruptionsTest extends ZoneFixture {
         main.simulator.setStandby(false);
         rig.advance(Duration.ofSeconds(20));
         assertHallAt(-40);
+    }
+
+    @Test
+    void aMuteThatABoseAmplifierSleptThroughIsNotLost() {
+        Zone hall = hall();
+        deafenSub();
+        hall.set("mute", "ON");
+        rig.advance(Duration.ofSeconds(90));
+        sub.simulator.setStandby(false);
+        rig.advance(Duration.ofSeconds(20));
+        assertMuted(true);
+    }
+
+    @Test
+    void aBoseAmplifierThatTellsNoOutputsInStandbyIsOnlyAbsent() {
+        deafenSub();
+        sub.stop();
+        sub.start();
+        Zone hall = hall();
+        rig.advance(Duration.ofSeconds(20));
+        assertTrue(status(hall).startsWith("ONLINE"), status(hall));
+        house.set(hall, "gain", -40);
+        sub.simulator.setStandby(false);
+        rig.advance(Duration.ofSeconds(60));
+        assertHallAt(-40);
+    }
+
+    private void deafenSub() {
+        ((PowerMatchSimulator) sub.simulator).adopt(Quirk.DEAF_IN_STANDBY);
+        sub.simulator.setStandby(true);
+        rig.advance(Duration.ofSeconds(20));
     }
 
     private void doze() {

@@ -24,6 +24,8 @@
     <lint>all</lint>
     <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
     <forkCount>6</forkCount>
+    <!-- Starts the longest tests, those in a browser, early. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</test.jvm>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>

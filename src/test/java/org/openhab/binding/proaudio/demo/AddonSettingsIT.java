@@ -66,7 +66,8 @@ class AddonSettingsIT {
     @Test
     void theTileComesAndGoesWithTheTokenAndDoesNotHoldIt() throws Exception {
         try (PackagedBinding binding = new PackagedBinding(JAR, OFF, new Recorder())) {
-            eventually(() -> assertEquals(1, binding.services(DiscoveryService.class).size()));
+            eventually(() ->
+                    assertEquals(1, binding.services(DiscoveryService.class).size()));
             assertEquals(List.of(), binding.services(Tile.class));
 
             binding.configure(ON);

@@ -95,9 +95,11 @@ class CourierTest {
     void channelsThatProvedSlowShareAFewThreadsAndDelayNoOther() {
         List<String> slow =
                 IntStream.range(0, 10).mapToObj(number -> "slow" + number).toList();
+        // A gate of their own, or a quick thread could take a second turn with a slow one's permit.
+        Semaphore secondGate = new Semaphore(0);
         slow.forEach(id -> {
             hold(id);
-            postHeld(id);
+            postHeld(id, secondGate);
             advance(20);
         });
         advance(6000);
@@ -107,7 +109,7 @@ class CourierTest {
         post("other", "other");
         eventually(() -> assertTrue(arrived.contains("other")));
         assertEquals(Courier.SLOW_LANE_THREADS + 1, arrived.size());
-        gate.release(slow.size());
+        secondGate.release(slow.size());
         eventually(() -> assertEquals(slow.size() + 1, arrived.size()));
     }
 
@@ -160,9 +162,13 @@ class CourierTest {
     }
 
     private void postHeld(String id) {
+        postHeld(id, gate);
+    }
+
+    private void postHeld(String id, Semaphore until) {
         courier.postState(channel(id), () -> {
             arrived.add(id);
-            gate.acquireUninterruptibly();
+            until.acquireUninterruptibly();
         });
     }
 

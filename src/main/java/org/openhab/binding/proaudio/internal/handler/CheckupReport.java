@@ -26,6 +26,7 @@ import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusDetail;
 import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
+import org.osgi.framework.FrameworkUtil;
 
 /**
  * The report of a thing's check-up, which puts what openHAB knows of the thing beside the findings.
@@ -51,7 +52,8 @@ public record CheckupReport(CompletableFuture<String> text, Supplier<String> pro
             Thing thing, @Nullable Bridge bridge, @Nullable ThingHandlerCallback callback, String bindingVersion) {
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("Binding", bindingVersion);
-        versions.put("openHAB", OpenHAB.getVersion());
+        // openHAB takes its version from its bundle, which it lacks outside an OSGi framework.
+        versions.put("openHAB", FrameworkUtil.getBundle(OpenHAB.class) == null ? "unknown" : OpenHAB.getVersion());
         versions.put(
                 "Java",
                 Runtime.version() + " on " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));

@@ -9,17 +9,15 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 
 /**
- * Simulated Powersoft amplifiers on one spinning thread, which notes when a burst of mutes is complete. It empties all
- * sockets before it simulates anything, as amplifiers that each have a processor of their own would.
+ * Simulated Powersoft amplifiers on one spinning thread, which notes when a burst of mutes is complete. It answers them only
+ * then, since simulating would keep it from its sockets, as no amplifier with a processor of its own is kept.
  */
 final class TappedRack implements AutoCloseable {
     record Frame(InetSocketAddress amplifier, byte[] bytes) {}
@@ -28,7 +26,7 @@ final class TappedRack implements AutoCloseable {
 
     private final List<Amplifier> amplifiers = new ArrayList<>();
     private final Mailbox bursts = new Mailbox("the last mute of a burst");
-    private final Deque<Runnable> unanswered = new ArrayDeque<>();
+    private final List<Runnable> unanswered = new ArrayList<>();
     private final List<Frame> burst = new ArrayList<>();
     private final int burstSize;
     private volatile List<Frame> lastBurst;
@@ -74,17 +72,12 @@ final class TappedRack implements AutoCloseable {
         ByteBuffer buffer = ByteBuffer.allocateDirect(2048);
         try {
             while (!closed) {
-                boolean heard = false;
                 for (Amplifier amplifier : amplifiers) {
                     while (amplifier.socket().receive(buffer.clear()) instanceof InetSocketAddress source) {
-                        heard = true;
                         byte[] datagram = new byte[buffer.flip().remaining()];
                         buffer.get(datagram);
                         arrived(amplifier, source, datagram);
                     }
-                }
-                if (!heard && !unanswered.isEmpty()) {
-                    unanswered.remove().run();
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -95,15 +88,20 @@ final class TappedRack implements AutoCloseable {
     }
 
     private void arrived(Amplifier amplifier, InetSocketAddress source, byte[] datagram) {
-        unanswered.add(() ->
-                amplifier.simulator().received(datagram, new TappedAmplifier.Controller(source, amplifier.socket())));
-        if (datagram[1] == TappedAmplifier.WRITEOUTMUTE) {
-            burst.add(new Frame(amplifier.address(), datagram));
+        Runnable answer = () ->
+                amplifier.simulator().received(datagram, new TappedAmplifier.Controller(source, amplifier.socket()));
+        if (datagram[1] != TappedAmplifier.WRITEOUTMUTE) {
+            answer.run();
+            return;
         }
+        unanswered.add(answer);
+        burst.add(new Frame(amplifier.address(), datagram));
         if (burst.size() == burstSize) {
             long now = System.nanoTime();
             lastBurst = List.copyOf(burst);
             burst.clear();
+            unanswered.forEach(Runnable::run);
+            unanswered.clear();
             bursts.post(now);
         }
     }

@@ -19,7 +19,7 @@ import org.openhab.core.thing.binding.ThingHandler;
 final class ZoneMute {
     private static final int AMPLIFIERS = 8;
     private static final int OUTPUTS = 4;
-    private static final int WARM_UP = 3000;
+    private static final int WARM_UP = 2000;
     private static final int ROUNDS = 1000;
 
     private final Mailbox confirmations = new Mailbox("the zone's state after a mute");
@@ -62,7 +62,8 @@ final class ZoneMute {
     /** Unmutes first, untimed. */
     private long byHandler() throws InterruptedException {
         command(OnOffType.OFF);
-        Thread.sleep(2);
+        // The state changes with the first member that opens, and the others are still being confirmed.
+        Thread.sleep(3);
         return command(OnOffType.ON);
     }
 

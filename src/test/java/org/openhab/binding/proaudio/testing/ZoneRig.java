@@ -52,6 +52,7 @@ public final class ZoneRig {
             run.device().close();
             run = null;
             publish();
+            rig.advance(Duration.ZERO);
         }
 
         public void start() {
@@ -63,6 +64,7 @@ public final class ZoneRig {
         public void die() {
             line.connection().wire().setFaults(Faults.SILENT);
             assertTrue(rig.advanceUntil(() -> !run.status().isOnline(), Duration.ofSeconds(30)));
+            rig.advance(Duration.ZERO);
         }
 
         public void revive() {
@@ -115,7 +117,9 @@ public final class ZoneRig {
     }
 
     public Value set(Zone zone, String channel, Object value) {
-        return rig.await(zone.set(channel, value.toString()));
+        Value held = rig.await(zone.set(channel, value.toString()));
+        rig.advance(Duration.ZERO);
+        return held;
     }
 
     /** Long enough for a fade and a round of polling. */

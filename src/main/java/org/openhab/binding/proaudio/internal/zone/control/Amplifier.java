@@ -191,7 +191,7 @@ final class Amplifier {
         }
 
         private void pass(Runnable news) {
-            house.execute(() -> device.filter(source::equals).ifPresent(current -> news.run()));
+            house.hear(() -> device.filter(source::equals).ifPresent(current -> news.run()));
         }
     }
 }

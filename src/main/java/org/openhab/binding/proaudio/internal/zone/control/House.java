@@ -31,6 +31,7 @@ public final class House {
     private final Map<String, Amplifier> amplifiers = new LinkedHashMap<>();
     private List<DeviceThing> things = List.of();
     private boolean reviewIsDue;
+    private boolean newsIsUnseen;
 
     public House(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -99,6 +100,20 @@ public final class House {
         });
     }
 
+    /** For what devices tell, which comes by the dozen: the zones look at it once the sockets have been served. */
+    void hear(Runnable news) {
+        strand.execute(() -> {
+            try {
+                news.run();
+            } finally {
+                if (!newsIsUnseen) {
+                    newsIsUnseen = true;
+                    schedule(Duration.ZERO, () -> newsIsUnseen = false);
+                }
+            }
+        });
+    }
+
     Scheduler.Timer schedule(Duration delay, Runnable task) {
         return scheduler.schedule(delay, () -> execute(task));
     }
@@ -106,7 +121,7 @@ public final class House {
     /** The same outcome, on the strand. */
     <T> CompletableFuture<T> then(CompletableFuture<T> outcome) {
         CompletableFuture<T> own = new CompletableFuture<>();
-        outcome.whenComplete((value, failure) -> execute(() -> Futures.forward(outcome, own)));
+        outcome.whenComplete((value, failure) -> hear(() -> Futures.forward(outcome, own)));
         return own;
     }
 

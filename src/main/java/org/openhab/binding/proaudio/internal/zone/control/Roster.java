@@ -31,6 +31,7 @@ final class Roster {
 
     private List<DeviceThing> things = List.of();
     private List<Member> members = List.of();
+    private Optional<Message> wrongName = Optional.empty();
     private Optional<Member> repeated = Optional.empty();
     private Optional<Amplifier> sourceOwner = Optional.empty();
 
@@ -90,6 +91,9 @@ final class Roster {
         members.forEach(repeats::remove);
         repeated = repeats.stream().findFirst();
         sourceOwner = zone.settings.source().flatMap(this::amplifierOf);
+        wrongName = Stream.concat(zone.settings.members().stream(), zone.settings.source().stream())
+                .flatMap(entry -> wrongThing(entry).stream())
+                .findFirst();
         before.stream()
                 .filter(member -> !has(member.strip()))
                 .forEach(member -> member.strip().ducking.forget(zone));
@@ -133,9 +137,7 @@ final class Roster {
     }
 
     private Optional<Message> mistake() {
-        return Stream.concat(zone.settings.members().stream(), zone.settings.source().stream())
-                .flatMap(entry -> wrongThing(entry).stream())
-                .findFirst()
+        return wrongName
                 .or(() -> members.stream()
                         .flatMap(member -> wrongStrip(member).stream())
                         .findFirst())

@@ -76,7 +76,7 @@ public final class States {
         Optional<View> view = device.find(id);
         Command command = asCommand(given);
         try {
-            refusePowerRatio(device, id, given);
+            view.ifPresent(known -> refusePowerRatio(device, known, given));
             if (view.isEmpty() || command instanceof StringType || command instanceof IncreaseDecreaseType) {
                 return device.set(id, command.toFullString());
             }
@@ -93,7 +93,7 @@ public final class States {
 
     /** The level in dB that a rule asks of a fader. Throws a {@link ValueException} for anything else. */
     public static double levelOf(Controllable device, String id, Number given) {
-        refusePowerRatio(device, id, given);
+        device.find(id).ifPresent(view -> refusePowerRatio(device, view, given));
         return valueOf(ANY_LEVEL, asCommand(given)).asDouble();
     }
 
@@ -129,10 +129,10 @@ public final class States {
         return scale.parse(command.toFullString());
     }
 
-    private static void refusePowerRatio(Controllable device, String id, Object given) {
-        device.find(id)
-                .filter(view -> measureOf(view.scale()).isDecibel())
-                .ifPresent(view -> PowerRatios.refuseRise(given.toString(), device.value(view)));
+    private static void refusePowerRatio(Controllable device, View view, Object given) {
+        if (measureOf(view.scale()).isDecibel()) {
+            PowerRatios.refuseRise(given.toString(), device.value(view));
+        }
     }
 
     private static Measure measureOf(Scale scale) {

@@ -67,7 +67,11 @@ final class CommandQueue<A> {
         Write<A> write = new Write<>(this, parameter, value);
         together(() -> {
             if (write.isMuteOn()) {
-                writes(queued).stream().filter(write::sharesParameter).forEach(older -> older.replace(true));
+                for (Write<?> older : writes(queued)) {
+                    if (write.sharesParameter(older)) {
+                        older.replace(true);
+                    }
+                }
                 queued.add(write);
             } else if (hasRoomFor(write)) {
                 replaceOlder(write);
@@ -128,6 +132,9 @@ final class CommandQueue<A> {
      * @return whether the unmute must wait
      */
     boolean lowersAheadOf(Write<?> unmute) {
+        if (queued.size() == 1) {
+            return false;
+        }
         for (Write<?> level : sequel(unmute).levels()) {
             if (mustPrecede(level, unmute) && mayOpenAbove(unmute, level)) {
                 unmute.checkedFaders.add(level.parameter.id());
@@ -304,11 +311,23 @@ final class CommandQueue<A> {
             if (index == 0 && queued.stream().noneMatch(other -> other.phase == QueuedCommand.Phase.SENDING)) {
                 command.start();
             }
+        } else if (write.isMuteOn() && isAmongOtherMutes(write)) {
+            write.start();
         } else if (write.isMuteOn()) {
             startMute(write, queued.subList(0, index));
         } else if (index < LOOK_AHEAD && !isHeldUp(write, index)) {
             write.start();
         }
+    }
+
+    /** The usual case, which is worth a short cut: a mute is the command that must be quickest. */
+    private boolean isAmongOtherMutes(Write<?> mute) {
+        for (QueuedCommand<?> command : queued) {
+            if (!(command instanceof Write<?> other && other.isMuteOn() && !occupies(other, mute.block))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A mute waits only for a frame that is out and carries its block. */

@@ -62,6 +62,9 @@ final class Strips {
 
     /** Why an unmute that was asked for at the given time must not go out, if it must not. */
     Optional<ControlException> objectionToOpening(Parameter<?> mute, long askedAt) {
+        if (failures.isEmpty()) {
+            return Optional.empty();
+        }
         return failures.values().stream()
                 .filter(failure -> isRecent(failure, askedAt) && isHeardThrough(failure.parameter(), mute))
                 .findFirst()

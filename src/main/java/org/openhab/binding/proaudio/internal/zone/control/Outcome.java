@@ -28,11 +28,15 @@ final class Outcome {
      */
     static CompletableFuture<Integer> of(
             House house, List<Member> members, Function<Member, CompletableFuture<Value>> command) {
-        boolean anyPresent = members.stream().anyMatch(member -> member.strip().isPresent());
         Map<Member, ControlException> failures = new LinkedHashMap<>();
         List<CompletableFuture<?>> awaited = new ArrayList<>();
-        for (Member member : members) {
-            CompletableFuture<Value> outcome = Futures.attempt(() -> command.apply(member));
+        // All are sent before anything else is done.
+        List<CompletableFuture<Value>> outcomes = new ArrayList<>(members.size());
+        members.forEach(member -> outcomes.add(Futures.attempt(() -> command.apply(member))));
+        boolean anyPresent = members.stream().anyMatch(member -> member.strip().isPresent());
+        for (int index = 0; index < members.size(); index++) {
+            Member member = members.get(index);
+            CompletableFuture<Value> outcome = outcomes.get(index);
             if (member.strip().isPresent() || !anyPresent) {
                 awaited.add(house.then(outcome).exceptionally(failure -> {
                     failures.put(member, ControlException.of(failure));

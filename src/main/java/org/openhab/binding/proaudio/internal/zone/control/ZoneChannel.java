@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Fader;
@@ -30,13 +32,14 @@ public enum ZoneChannel {
     LEVEL,
     FAULT;
 
+    private static final Map<String, ZoneChannel> BY_ID =
+            Stream.of(values()).collect(Collectors.toMap(ZoneChannel::id, channel -> channel));
     private static final Group ZONE = new Group("zone", "");
     private static final Numeric METER = Numeric.of(-200, 50, 0.1, Measure.DECIBEL);
 
     /** Takes the id in any letter case. */
     public static Optional<ZoneChannel> of(String id) {
-        String typed = Texts.normalize(id);
-        return Stream.of(values()).filter(channel -> channel.id().equals(typed)).findFirst();
+        return Optional.ofNullable(BY_ID.get(BY_ID.containsKey(id) ? id : Texts.normalize(id)));
     }
 
     public String id() {

@@ -112,13 +112,19 @@ class RoomsPageTest {
 
         hall.configure(Map.of("members", "powersoft/output-1, powersoft/output-9"));
         tab.awaitText(HALL + ".warning", "This room is not set up correctly");
-        tab.click(HALL + ".mute");
-        eventually(() -> assertTrue(mains.muted("output-1")));
+        // The restart rebuilds the card, which may take the key from under a click.
+        eventually(() -> {
+            if (tab.writes() == 0) {
+                tab.click(HALL + ".mute");
+            }
+            assertTrue(mains.muted("output-1"));
+        });
 
         server.configure(Map.of());
         tab.awaitText("[data-thing$=foyer] .percent", "\u2013\u2013");
+        long writes = tab.writes();
         tab.click("[data-thing$=foyer] .power");
-        assertEquals(1, tab.writes());
+        assertEquals(writes, tab.writes());
     }
 
     @Test

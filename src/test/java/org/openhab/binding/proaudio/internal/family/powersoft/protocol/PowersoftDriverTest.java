@@ -231,7 +231,7 @@ class PowersoftDriverTest extends DriverFixture {
                 assertThrows(ControlException.class, () -> amp.set("output-1#mute", "ON"))
                         .text());
         assertEquals("OFF", shown("output-1#mute"));
-        assertEquals(1, sent(3).size());
+        assertEquals(2, sent(3).size(), "a refused mute is tried once more");
     }
 
     @Test

@@ -23,10 +23,11 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
     <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
-    <forkCount>8</forkCount>
+    <forkCount>10</forkCount>
     <!-- Starts the longest tests, those in a browser, early. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</test.jvm>
+    <skipITs>true</skipITs>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>
     <!-- The openhab profile replaces these four. -->
@@ -317,31 +318,10 @@
         </executions>
       </plugin>
 
-      <!-- The null analysis that openHAB builds with: its compiler, its flags and its annotations of the JDK. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
-        <executions>
-          <execution>
-            <id>null-check</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>
-                -XX:TieredStopAtLevel=1 -classpath "%classpath" org.eclipse.jdt.internal.compiler.batch.Main
-                -17 -encoding UTF-8 -proc:none -d none -annotationpath CLASSPATH
-                -err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion
-                -warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference
-                -nowarn ${null-check.sources}
-              </commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
 
       <!-- Writes the manifest and the component descriptions, and embeds jSerialComm; see bnd.bnd. -->
@@ -358,12 +338,14 @@
         </executions>
       </plugin>
 
+      <!-- Ahead of the tests, so that those of the jars run beside the others: they mostly wait. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <executions>
           <execution>
             <id>default-jar</id>
+            <phase>process-test-classes</phase>
             <configuration>
               <archive>
                 <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
@@ -372,6 +354,7 @@
           </execution>
           <execution>
             <id>simulator</id>
+            <phase>process-test-classes</phase>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -396,6 +379,11 @@
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
           <argLine>${test.jvm}</argLine>
+          <includes>**/*Test.java,**/*IT.java</includes>
+          <excludes>**/*SystemIT.java,**/*$*</excludes>
+          <systemPropertyVariables>
+            <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
 
@@ -405,6 +393,7 @@
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
           <argLine>${test.jvm}</argLine>
+          <includes>**/*SystemIT.java</includes>
           <systemPropertyVariables>
             <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
           </systemPropertyVariables>
@@ -443,9 +432,13 @@
         </executions>
       </plugin>
 
+      <!--
+        Checkstyle, and the null analysis that openHAB builds with: its compiler, its flags and its annotations of the
+        JDK. Each keeps one core busy, so they run side by side.
+      -->
       <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
         <dependencies>
           <dependency>
             <groupId>com.puppycrawl.tools</groupId>
@@ -453,17 +446,32 @@
             <version>12.3.1</version>
           </dependency>
         </dependencies>
-        <configuration>
-          <configLocation>config/checkstyle.xml</configLocation>
-          <sourceDirectories>${project.basedir}/src</sourceDirectories>
-          <includeResources>false</includeResources>
-          <includeTestResources>false</includeTestResources>
-        </configuration>
         <executions>
           <execution>
+            <id>checkstyle-and-null-check</id>
+            <phase>verify</phase>
             <goals>
-              <goal>check</goal>
+              <goal>run</goal>
             </goals>
+            <configuration>
+              <target>
+                <taskdef name="checkstyle" classname="com.puppycrawl.tools.checkstyle.ant.CheckstyleAntTask"
+                    classpathref="maven.plugin.classpath"/>
+                <parallel>
+                  <checkstyle config="${project.basedir}/config/checkstyle.xml" maxWarnings="0">
+                    <fileset dir="${project.basedir}/src" includes="**/*.java"/>
+                  </checkstyle>
+                  <java taskname="null-check" classname="org.eclipse.jdt.internal.compiler.batch.Main"
+                      classpathref="maven.test.classpath" dir="${project.basedir}" fork="true" failonerror="true">
+                    <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                    <arg line="-17 -encoding UTF-8 -proc:none -d none -annotationpath CLASSPATH"/>
+                    <arg line="-err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion"/>
+                    <arg line="-warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference"/>
+                    <arg line="-nowarn ${null-check.sources}"/>
+                  </java>
+                </parallel>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -585,6 +593,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The system tests need a running openHAB. -->
+    <profile>
+      <id>system-tests</id>
+      <activation>
+        <property>
+          <name>openhab.url</name>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>false</skipITs>
+      </properties>
     </profile>
 
     <!-- Compiles and tests against real openHAB core instead of the stand-in. 5.x needs JDK 21 or later. -->

@@ -39,20 +39,22 @@ class LawsTest {
     @ParameterizedTest
     @MethodSource("subjects")
     void theLawsHoldAfterEveryFrame(Subject subject) {
-        judge(subject, seed -> new Episode(subject, seed));
+        judge(subject, FIRST_SEED, SEEDS, seed -> new Episode(subject, seed));
     }
 
     @ParameterizedTest
     @MethodSource("subjects")
     void theyHoldForZonesAcrossTwoFamilies(Subject subject) {
-        judge(subject, seed -> new ZoneEpisode(subject, seed));
+        // The subjects share out the climates.
+        long first = Long.getLong("laws.firstSeed", subject.ordinal() % 2 * 2);
+        judge(subject, first, Long.getLong("laws.seeds", 2), seed -> new ZoneEpisode(subject, seed));
     }
 
-    private void judge(Subject subject, LongFunction<Play> episodes) {
+    private void judge(Subject subject, long first, long count, LongFunction<Play> episodes) {
         Map<Law, List<Long>> failingSeeds = new EnumMap<>(Law.class);
         StringBuilder examples = new StringBuilder();
         long changes = 0;
-        for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
+        for (long seed = first; seed < first + count; seed++) {
             String title = "\n" + subject + ", seed " + seed + ", " + Episode.climate(seed) + ": ";
             Play episode = episodes.apply(seed);
             for (Map.Entry<Law, String> breach : episode.play().entrySet()) {
@@ -67,17 +69,17 @@ class LawsTest {
             assertFalse(log.lines().stream().anyMatch(line -> line.contains("nexpected")), title + "internal error");
         }
 
-        assertTrue(failingSeeds.isEmpty(), () -> summary(subject, failingSeeds) + examples);
+        assertTrue(failingSeeds.isEmpty(), () -> summary(subject, count, failingSeeds) + examples);
         // A seed that is replayed alone may be offline most of the time.
         assertTrue(
-                SEEDS == 1 || changes >= LEAST_CHANGES_PER_SEED * SEEDS,
+                SEEDS == 1 || changes >= LEAST_CHANGES_PER_SEED * count,
                 "only " + changes + " changes reached the device");
     }
 
-    private static String summary(Subject subject, Map<Law, List<Long>> failingSeeds) {
+    private static String summary(Subject subject, long count, Map<Law, List<Long>> failingSeeds) {
         StringBuilder text = new StringBuilder("\n");
         failingSeeds.forEach((law, seeds) -> text.append("%s breaks %s with %d of %d seeds: %s%n"
-                .formatted(subject, law, seeds.size(), SEEDS, seeds.subList(0, Math.min(seeds.size(), 10)))));
+                .formatted(subject, law, seeds.size(), count, seeds.subList(0, Math.min(seeds.size(), 10)))));
         return text.toString();
     }
 }

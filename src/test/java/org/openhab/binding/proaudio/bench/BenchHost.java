@@ -31,6 +31,7 @@ final class BenchHost implements ThingListener, AutoCloseable {
     private static final ThingUID BRIDGE = new ThingUID("proaudio:udp:bench");
 
     private final PackagedBinding binding;
+    private int batches;
     private volatile BiConsumer<ChannelUID, State> observer = (channel, state) -> {};
 
     BenchHost() throws IOException, BundleException {
@@ -44,9 +45,11 @@ final class BenchHost implements ThingListener, AutoCloseable {
 
     /** Adds a thing for each of these ports of 127.0.0.1, and waits until all are ONLINE. */
     List<ThingUID> add(String thingType, List<Integer> ports) {
+        // A port may come round again with another unit, which a thing of the same UID would take for a stranger.
+        batches++;
         List<ThingUID> added = new ArrayList<>();
         for (int port : ports) {
-            ThingUID uid = new ThingUID("proaudio:" + thingType + ":bench:at" + port);
+            ThingUID uid = new ThingUID("proaudio:" + thingType + ":bench:at" + port + "-" + batches);
             binding.things().add(uid, BRIDGE, Map.of("host", "127.0.0.1", "port", port));
             added.add(uid);
         }

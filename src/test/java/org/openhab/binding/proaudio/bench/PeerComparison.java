@@ -94,7 +94,7 @@ final class PeerComparison {
         host.clear();
     }
 
-    /** Returns the nanoseconds that it took. Like the peer, it sends from the thread that got the acknowledgment. */
+    /** Returns the nanoseconds that it took. It sends from the thread that brings the acknowledged state. */
     private long toggleByBinding(ChannelUID mute, int count) throws Exception {
         ThingHandler handler = host.handler(mute.getThingUID());
         CompletableFuture<Long> end = new CompletableFuture<>();

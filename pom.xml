@@ -23,7 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
     <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
-    <forkCount>10</forkCount>
+    <forkCount>8</forkCount>
     <!-- Starts the longest tests, those in a browser, early. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</test.jvm>

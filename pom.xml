@@ -26,7 +26,9 @@
     <forkCount>8</forkCount>
     <!-- Starts the longest tests, those in a browser, early. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx256m</test.jvm>
+    <!-- For JVMs that live briefly and share few cores; .mvn/jvm.config does the same for Maven. Huge pages are Linux's. -->
+    <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=2 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</brief.jvm>
+    <test.jvm>${brief.jvm} -XX:-UseDynamicNumberOfCompilerThreads -XX:CICompilerCount=1 -Xms256m -Xmx256m</test.jvm>
     <skipITs>true</skipITs>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>
@@ -463,7 +465,7 @@
                   </checkstyle>
                   <java taskname="null-check" classname="org.eclipse.jdt.internal.compiler.batch.Main"
                       classpathref="maven.test.classpath" dir="${project.basedir}" fork="true" failonerror="true">
-                    <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                    <jvmarg line="${brief.jvm}"/>
                     <arg line="-17 -encoding UTF-8 -proc:none -d none -annotationpath CLASSPATH"/>
                     <arg line="-err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion"/>
                     <arg line="-warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference"/>

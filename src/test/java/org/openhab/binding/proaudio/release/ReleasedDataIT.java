@@ -14,16 +14,20 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.proaudio.demo.host.MemoryStorageService;
 import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.release.StoredThing.StoredChannel;
 import org.openhab.binding.proaudio.sim.BridgeType;
@@ -46,28 +50,44 @@ import org.openhab.core.thing.binding.builder.ThingBuilder;
 
 /** The things, identities and snapshots that the release stored in openHAB open whole in the present jar. */
 class ReleasedDataIT {
-    private PackagedBinding binding;
+    private static PackagedBinding binding;
+
     private ServedDevice device;
 
     static Stream<StoredThing> devices() {
         return StoredThing.all().stream().filter(thing -> !thing.isBridge());
     }
 
-    @BeforeEach
-    void install() throws Exception {
+    @BeforeAll
+    static void install() throws Exception {
         binding = new PackagedBinding(Release.PRESENT_JAR, Map.of("scanAddresses", "127.0.0.1"), new Recorder());
+    }
+
+    @AfterAll
+    static void uninstall() {
+        binding.close();
+    }
+
+    @BeforeEach
+    void restartWithTheReleasesStorage() throws Exception {
+        binding.bundle().stop();
+        MemoryStorageService storage =
+                (MemoryStorageService) binding.services(StorageService.class).get(0);
+        storage.clear();
         // openHAB stores each value's class beside it. Text keeps that free of the binding's class names.
-        Storage<String> identities =
-                binding.services(StorageService.class).get(0).getStorage("proaudio.devices");
+        Storage<String> identities = storage.getStorage("proaudio.devices");
         Release.json("proaudio.devices.json")
                 .asMap()
                 .forEach((uid, entry) ->
                         identities.put(uid, entry.getAsJsonObject().get("value").getAsString()));
+        binding.bundle().start();
     }
 
     @AfterEach
-    void stop() {
-        binding.close();
+    void removeThings() {
+        binding.things().all().stream()
+                .sorted(Comparator.comparing(thing -> thing.getBridgeUID() == null))
+                .forEach(thing -> remove(thing.getUID()));
         if (device != null) {
             device.close();
         }
@@ -150,14 +170,17 @@ class ReleasedDataIT {
         connect(stored);
         List<String> upgraded = outline(present(stored));
 
-        binding.things().remove(new ThingUID(stored.UID()));
-        eventually(() ->
-                assertTrue(binding.things().find(new ThingUID(stored.UID())).isEmpty()));
+        remove(new ThingUID(stored.UID()));
         boolean udp = device.server().bridgeType() == BridgeType.UDP;
         binding.things()
                 .add(stored.declared(udp ? device.server().location() : Map.of())
                         .build());
         eventually(() -> assertEquals(upgraded, outline(present(stored))));
+    }
+
+    private static void remove(ThingUID uid) {
+        binding.things().remove(uid);
+        eventually(() -> assertTrue(binding.things().find(uid).isEmpty()));
     }
 
     private static List<String> outline(Thing thing) {

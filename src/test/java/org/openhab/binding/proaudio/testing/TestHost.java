@@ -31,12 +31,19 @@ import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.ThingHandlerFactory;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 
 /**
  * The binding's real handlers in this JVM, for a field with {@code @RegisterExtension} or a try-with-resources. It uses
  * only openHAB's public API, so the same tests run against the stand-in and against openHAB's jars.
  */
 public final class TestHost implements AfterEachCallback, AutoCloseable {
+    private static final Map<Path, Descriptions> DESCRIPTIONS = new ConcurrentHashMap<>();
+
+    /** No bundle is installed here, and a framework starts much sooner without the JDK's packages to export. */
+    private static final Map<String, String> BARE_FRAMEWORK =
+            Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES, "org.osgi.framework");
+
     private final Class<? extends ThingHandlerFactory> factory;
     private final Descriptions descriptions;
     private final StorageService storage = new MemoryStorageService();
@@ -54,11 +61,7 @@ public final class TestHost implements AfterEachCallback, AutoCloseable {
 
     TestHost(Class<? extends ThingHandlerFactory> factory, Path resources) {
         this.factory = factory;
-        try {
-            descriptions = new Descriptions(resources);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        descriptions = DESCRIPTIONS.computeIfAbsent(resources, TestHost::read);
     }
 
     /** Holds for the components that are created afterwards. */
@@ -153,7 +156,7 @@ public final class TestHost implements AfterEachCallback, AutoCloseable {
     private Running running() {
         if (running == null) {
             try {
-                Osgi osgi = new Osgi(Map.of());
+                Osgi osgi = new Osgi(BARE_FRAMEWORK);
                 Components components = new Components(osgi, addonSettings);
                 ThingManager things = new ThingManager(() -> components.get(factory), descriptions, recorder);
                 CoreServices.register(osgi, things, storage, events::add);
@@ -163,6 +166,14 @@ public final class TestHost implements AfterEachCallback, AutoCloseable {
             }
         }
         return running;
+    }
+
+    private static Descriptions read(Path resources) {
+        try {
+            return new Descriptions(resources);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The folder or jar that holds the binding's {@code OH-INF}. */

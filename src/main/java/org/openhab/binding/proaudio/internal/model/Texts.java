@@ -21,11 +21,14 @@ public final class Texts {
 
     /** Also removes the no-break spaces and byte order marks that come with pasted text. */
     public static String strip(String text) {
-        return OUTER_BLANKS.matcher(text).replaceAll("");
+        return isVisibleAscii(text) ? text : OUTER_BLANKS.matcher(text).replaceAll("");
     }
 
     /** The form in which ids and keywords are compared: lower case, with plain hyphens and blanks. */
     public static String normalize(String text) {
+        if (isVisibleAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         String plain = DASH.matcher(strip(text)).replaceAll("-");
         return BLANK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
@@ -36,5 +39,15 @@ public final class Texts {
             case "off", "false", "no", "0" -> Optional.of(false);
             default -> Optional.empty();
         };
+    }
+
+    /** Spares the patterns for ids, which come with every command. */
+    private static boolean isVisibleAscii(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) <= ' ' || text.charAt(index) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

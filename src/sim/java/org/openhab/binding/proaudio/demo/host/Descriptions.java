@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,7 @@ import org.xml.sax.SAXException;
 @NonNullByDefault
 public final class Descriptions {
     private final List<Element> declarations = new ArrayList<>();
+    private final Map<ChannelTypeUID, Channel> prototypes = new HashMap<>();
 
     /** Reads {@code OH-INF} from a jar or a folder. */
     public Descriptions(Path bundle) throws IOException {
@@ -88,6 +90,20 @@ public final class Descriptions {
     }
 
     synchronized ChannelBuilder createChannel(ChannelUID uid, ChannelTypeUID type) {
+        Channel prototype = Objects.requireNonNull(prototypes.computeIfAbsent(type, key -> readChannel(uid, type)));
+        ChannelBuilder builder = ChannelBuilder.create(uid, prototype.getAcceptedItemType())
+                .withType(type)
+                .withKind(prototype.getKind())
+                .withConfiguration(
+                        new Configuration(prototype.getConfiguration().getProperties()))
+                .withAutoUpdatePolicy(prototype.getAutoUpdatePolicy())
+                .withDefaultTags(prototype.getDefaultTags());
+        Optional.ofNullable(prototype.getLabel()).ifPresent(builder::withLabel);
+        Optional.ofNullable(prototype.getDescription()).ifPresent(builder::withDescription);
+        return builder;
+    }
+
+    private Channel readChannel(ChannelUID uid, ChannelTypeUID type) {
         Element declaration = find("channel-type", "id", type.getId())
                 .orElseThrow(() -> new IllegalArgumentException("No XML declares the channel type " + type));
         ChannelBuilder builder =
@@ -101,9 +117,10 @@ public final class Descriptions {
                 .ifPresent(policy ->
                         builder.withAutoUpdatePolicy(AutoUpdatePolicy.valueOf(policy.toUpperCase(Locale.ROOT))));
         return builder.withDefaultTags(children(declaration, "tags")
-                .flatMap(tags -> children(tags, "tag"))
-                .map(Element::getTextContent)
-                .collect(Collectors.toSet()));
+                        .flatMap(tags -> children(tags, "tag"))
+                        .map(Element::getTextContent)
+                        .collect(Collectors.toSet()))
+                .build();
     }
 
     synchronized @Nullable ConfigDescription settingsOf(ThingTypeUID type) {

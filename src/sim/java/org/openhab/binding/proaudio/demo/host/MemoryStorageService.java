@@ -30,6 +30,10 @@ public final class MemoryStorageService implements StorageService {
         return getStorage(name);
     }
 
+    public void clear() {
+        storages.clear();
+    }
+
     private static final class MemoryStorage<T> implements Storage<T> {
         private final Map<String, T> entries = new ConcurrentHashMap<>();
 

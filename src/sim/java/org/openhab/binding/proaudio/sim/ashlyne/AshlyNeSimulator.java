@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,6 +28,8 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
  */
 @NonNullByDefault
 public final class AshlyNeSimulator implements Simulator, DatagramDevice {
+    private static final Pattern STRIP = Pattern.compile("(output|input|group)-[1-9]\\d?");
+
     /** In the order of the bytes of option 0x4A. */
     private static final List<String> FAULTS = List.of("protect", "thermal", "fuse", "rail", "supply");
 
@@ -290,7 +293,7 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     }
 
     private static Key mute(String strip) {
-        if (!strip.matches("(output|input|group)-[1-9]\\d?")) {
+        if (!STRIP.matcher(strip).matches()) {
             throw new IllegalArgumentException("There is no strip " + strip);
         }
         int index = Integer.parseInt(strip.substring(strip.indexOf('-') + 1)) - 1;

@@ -43,7 +43,7 @@ record Key(String hex) {
 
     /** Byte 0 is the option's identifier. */
     int at(int index) {
-        return HEX.parseHex(hex)[index] & 0xFF;
+        return HexFormat.fromHexDigits(hex, 3 * index, 3 * index + 2);
     }
 
     /** The whole option as it goes on the wire. */

@@ -125,10 +125,12 @@ public final class Quirks {
     }
 
     Optional<Oddity> oddity(Key key) {
-        return oddities.entrySet().stream()
-                .filter(entry -> key.hex().matches(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        return oddities.isEmpty()
+                ? Optional.empty()
+                : oddities.entrySet().stream()
+                        .filter(entry -> key.hex().matches(entry.getKey()))
+                        .map(Map.Entry::getValue)
+                        .findFirst();
     }
 
     boolean denies(int option) {

@@ -20,6 +20,7 @@ import org.openhab.binding.proaudio.sim.StreamDevice;
 /** One connection to a simulated unit: the line being typed, and what the other end has subscribed to. */
 @NonNullByDefault
 final class Controller {
+    private static final Pattern MODULE_COMMAND = Pattern.compile("[SG]A.*");
     private static final int MAX_LINE = 1024;
     private static final Pattern SUBSCRIPTION = Pattern.compile("(SUB|UNS) \"(.*)\"");
     private static final Pattern SUBSCRIBABLE = Pattern.compile("G[SGNVMA].*");
@@ -41,7 +42,8 @@ final class Controller {
         for (byte next : bytes) {
             if (next == '\r') {
                 String text = line.toString(StandardCharsets.UTF_8);
-                commands.addAll(text.matches("[SG]A.*") ? List.of(SEPARATOR.split(text)) : List.of(text));
+                commands.addAll(
+                        MODULE_COMMAND.matcher(text).matches() ? List.of(SEPARATOR.split(text)) : List.of(text));
                 line.reset();
             } else if (line.size() < MAX_LINE) {
                 line.write(next);

@@ -4,9 +4,10 @@
  */
 package org.openhab.binding.proaudio.sim.controlspace;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -91,7 +92,7 @@ final class Design {
         if (block == null) {
             return Commands.NAK + "01\r";
         }
-        Setting setting = block.settings.get(indices.replaceFirst(">", ""));
+        Setting setting = block.settings.get(indices.isEmpty() ? "" : indices.substring(1));
         if (setting == null) {
             return Commands.NAK + "02\r";
         }
@@ -108,7 +109,7 @@ final class Design {
     private String report(String label, String indices, Setting setting) {
         String value = setting.value();
         if (!documentedForm && setting.isLevel()) {
-            value = String.format(Locale.ROOT, "%.1f", Double.parseDouble(value));
+            value = new BigDecimal(value).setScale(1, RoundingMode.HALF_UP).toPlainString();
         }
         return "GA\"" + label + "\"" + indices + "=" + value + (documentedForm ? "\r" : ";\r");
     }

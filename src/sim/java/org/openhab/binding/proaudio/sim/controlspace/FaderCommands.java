@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -19,6 +20,7 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
 /** Level, step and mute of the groups, or of the slots' channels. A place that does not exist gets no reply. */
 @NonNullByDefault
 final class FaderCommands {
+    private static final Pattern COMMA = Pattern.compile(", ?");
 
     private final Map<String, Fader> places = new HashMap<>();
     private final WriteAudit audit;
@@ -78,7 +80,7 @@ final class FaderCommands {
     }
 
     private static String normalise(String place) {
-        return Arrays.stream(place.split(", ?"))
+        return Arrays.stream(COMMA.split(place))
                 .map(number -> Integer.toHexString(Integer.parseInt(number, 16)))
                 .collect(Collectors.joining(","));
     }

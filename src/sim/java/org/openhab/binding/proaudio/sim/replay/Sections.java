@@ -21,6 +21,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 final class Sections {
+    private static final Pattern ASCII = Pattern.compile("[ -~]*+");
     private static final Pattern START = Pattern.compile("proaudio check-up, format (\\d{1,6})");
     private static final String END = "End of the check-up";
     private static final String FORMAT = "1";
@@ -89,12 +90,16 @@ final class Sections {
 
     /** A report is ASCII, so anything else is an editor's idea of a blank, a quote or a minus sign. */
     private static String plain(String line) {
-        String ascii = line.replaceAll("\\x1B\\[[\\d;]*[A-Za-z]|[\\uFEFF\\u200B]", "")
+        String ascii = ASCII.matcher(line).matches() && !line.contains("  ") ? line : toAscii(line);
+        return QUOTED.matcher(ascii).replaceFirst("").strip();
+    }
+
+    private static String toAscii(String line) {
+        return line.replaceAll("\\x1B\\[[\\d;]*[A-Za-z]|[\\uFEFF\\u200B]", "")
                 .replaceAll("[\\u201C-\\u201F]", "\"")
                 .replaceAll("[\\u2018-\\u201B]", "'")
                 .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
                 .replaceAll("\\h+", " ");
-        return QUOTED.matcher(ascii).replaceFirst("").strip();
     }
 
     private void take(int number, String line) {

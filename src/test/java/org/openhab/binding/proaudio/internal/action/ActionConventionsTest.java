@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.action;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.withSettings;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mockito.MockMakers;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.zone.ZoneActions;
@@ -58,7 +60,10 @@ class ActionConventionsTest {
         for (String twinName : List.of(name, "proaudio" + Character.toUpperCase(name.charAt(0)) + name.substring(1))) {
             Object actions = mock(
                     action.getDeclaringClass(),
-                    call -> Map.of("result", List.of(call.getMethod(), List.of(call.getArguments()))));
+                    withSettings()
+                            .mockMaker(MockMakers.INLINE)
+                            .defaultAnswer(
+                                    call -> Map.of("result", List.of(call.getMethod(), List.of(call.getArguments())))));
             Method twin = twin(action, twinName);
             assertEquals(Map.of("result", List.of(action, inputs(twin))), invoke(twin, actions), twinName);
         }

@@ -39,6 +39,9 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
             "--disable-component-update",
             "--disable-extensions",
             "--disable-sync",
+            // These would start further processes for every tab.
+            "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
+                    + "WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
             "--no-first-run",
             "--no-proxy-server",
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",

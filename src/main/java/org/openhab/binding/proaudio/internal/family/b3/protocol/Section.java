@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.family.b3.protocol;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.ValueException;
@@ -20,6 +22,9 @@ enum Section {
     TRACKING(6);
 
     static final int MAX_CHANNELS = 32;
+
+    private static final Map<Integer, Section> BY_CODE =
+            Arrays.stream(values()).collect(Collectors.toMap(section -> section.code, section -> section));
 
     final int code;
 
@@ -36,6 +41,6 @@ enum Section {
     }
 
     static Optional<Section> of(int code) {
-        return Arrays.stream(values()).filter(section -> section.code == code).findFirst();
+        return Optional.ofNullable(BY_CODE.get(code));
     }
 }

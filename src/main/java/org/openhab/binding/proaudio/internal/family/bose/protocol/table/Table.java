@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -17,6 +18,8 @@ import org.openhab.binding.proaudio.internal.model.Role;
 /** Adds the parameters of one module to a list, under one channel group and an optional prefix. */
 @NonNullByDefault
 final class Table {
+    private static final Pattern WORD_GAP = Pattern.compile("[^a-z0-9]+");
+
     private final List<Parameter<Point>> rows;
     private final Group group;
     private ModuleName module;
@@ -103,7 +106,10 @@ final class Table {
 
     /** In lower case, with each run of other characters than letters and digits as one hyphen and none at the ends. */
     static String idOf(String label) {
-        return label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return WORD_GAP.matcher(label.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '-');
     }
 
     private Table copy(Consumer<Table> change) {
@@ -121,7 +127,7 @@ final class Table {
         String full = titlePrefix + title;
         return Parameter.extra(
                 group,
-                idOf(full.replaceFirst("\\(.*", "")),
+                idOf(full.split("\\(", 2)[0]),
                 full,
                 point,
                 point.format().scale());

@@ -24,11 +24,12 @@
     <lint>all</lint>
     <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
     <forkCount>8</forkCount>
-    <!-- Starts the longest tests, those in a browser, early. -->
+    <!-- Starts those early that wait longest: soak, packaged and the browser tests. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
-    <!-- For JVMs that live briefly and share few cores; .mvn/jvm.config does the same for Maven. Huge pages are Linux's. -->
-    <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=2 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</brief.jvm>
-    <test.jvm>${brief.jvm} -XX:-UseDynamicNumberOfCompilerThreads -XX:CICompilerCount=1 -Xms256m -Xmx256m</test.jvm>
+    <!-- Spares JVMs that live briefly most of their warming up, as .mvn/jvm.config does for Maven. -->
+    <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=2 -XX:MetaspaceSize=128m -Xms256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UseCodeCacheFlushing -XX:-MethodFlushing</brief.jvm>
+    <!-- DemoIT runs the jar in a JVM that does verify its classes. -->
+    <test.jvm>${brief.jvm} -Xmx256m -XX:CICompilerCount=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
     <skipITs>true</skipITs>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>
@@ -459,14 +460,29 @@
               <target>
                 <taskdef name="checkstyle" classname="com.puppycrawl.tools.checkstyle.ant.CheckstyleAntTask"
                     classpathref="maven.plugin.classpath"/>
+                <!-- Only what the source needs, since ECJ searches every jar again for each import. -->
+                <path id="null-check.libraries">
+                  <path refid="maven.compile.classpath"/>
+                  <restrict>
+                    <path refid="maven.test.classpath"/>
+                    <name name="**/org.apache.felix.*.jar" handledirsep="true"/>
+                  </restrict>
+                </path>
                 <parallel>
                   <checkstyle config="${project.basedir}/config/checkstyle.xml" maxWarnings="0">
-                    <fileset dir="${project.basedir}/src" includes="**/*.java"/>
+                    <fileset dir="${project.basedir}/src" includes="main/**/*.java"/>
+                  </checkstyle>
+                  <checkstyle config="${project.basedir}/config/checkstyle.xml" maxWarnings="0">
+                    <fileset dir="${project.basedir}/src" includes="**/*.java" excludes="main/**"/>
                   </checkstyle>
                   <java taskname="null-check" classname="org.eclipse.jdt.internal.compiler.batch.Main"
-                      classpathref="maven.test.classpath" dir="${project.basedir}" fork="true" failonerror="true">
+                      classpath="${org.eclipse.jdt:ecj:jar}" dir="${project.basedir}" fork="true" failonerror="true">
                     <jvmarg line="${brief.jvm}"/>
-                    <arg line="-17 -encoding UTF-8 -proc:none -d none -annotationpath CLASSPATH"/>
+                    <arg value="-classpath"/>
+                    <arg pathref="null-check.libraries"/>
+                    <arg value="-annotationpath"/>
+                    <arg value="${org.lastnpe.eea:eea-all:jar}"/>
+                    <arg line="-17 -encoding UTF-8 -proc:none -d none"/>
                     <arg line="-err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion"/>
                     <arg line="-warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference"/>
                     <arg line="-nowarn ${null-check.sources}"/>

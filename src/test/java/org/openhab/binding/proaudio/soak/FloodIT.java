@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.faults;
+package org.openhab.binding.proaudio.soak;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.PtyServer;
@@ -34,10 +35,7 @@ import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ThingStatus;
 
-/**
- * Devices that send without end, on real sockets and pseudo-terminals. Runs among the integration tests, whose heap is
- * 256 MiB.
- */
+/** Devices that send without end, on real sockets and pseudo-terminals, in a heap of 256 MiB. */
 class FloodIT {
     private static final long MIB = 1 << 20;
     private static final long MOST_GROWTH = 16 * MIB;

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.faults;
+package org.openhab.binding.proaudio.soak;
 
 import java.io.File;
 import java.io.IOException;

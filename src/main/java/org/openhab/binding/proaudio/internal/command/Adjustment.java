@@ -14,7 +14,6 @@ import org.openhab.binding.proaudio.internal.device.DeviceExchange;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Priority;
-import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
@@ -34,9 +33,8 @@ sealed class Adjustment<A> extends Write<A> permits Stepping, Lowering {
      * @param change gives a value within all limits; where that is the one held, nothing is written
      * @param delay how long a newer command has to replace this one
      */
-    Adjustment(
-            CommandQueue<A> queue, Parameter<A> parameter, UnaryOperator<Value> change, Duration delay, int attempts) {
-        super(queue, parameter, Value.UNDEFINED);
+    Adjustment(CommandQueue<A> queue, Target<A> target, UnaryOperator<Value> change, Duration delay, int attempts) {
+        super(queue, target, Value.UNDEFINED);
         this.change = change;
         this.delay = delay;
         attemptsLeft = attempts;
@@ -52,7 +50,7 @@ sealed class Adjustment<A> extends Write<A> permits Stepping, Lowering {
         if (wasTried && parameter.role() == Role.GAIN && falls()) {
             phase = Phase.SENDING;
             DeviceExchange own = open(Priority.COMMAND);
-            whenDone(own, own.read(driver, parameter), this::fallAgain, this::tryAgain);
+            whenDone(own, target.read(own), this::fallAgain, this::tryAgain);
             return;
         }
         if (value.isDefined() && (wasTried || parameter.role() != Role.GAIN)) {
@@ -160,12 +158,12 @@ sealed class Adjustment<A> extends Write<A> permits Stepping, Lowering {
 
     /** A level above the last known one may be an old reply's, and a step from there would be a jump. */
     private CompletableFuture<Value> read(DeviceExchange own) {
-        Value known = readings.value(parameter);
-        return own.read(driver, parameter)
+        Value known = target.lastKnown();
+        return target.read(own)
                 .thenCompose(held -> known instanceof Value.Amount last
                                 && held instanceof Value.Amount now
                                 && now.number() > last.number()
-                        ? own.pause(SETTLE).thenCompose(due -> own.read(driver, parameter))
+                        ? own.pause(CommandQueue.SETTLE).thenCompose(due -> target.read(own))
                         : CompletableFuture.completedFuture(held));
     }
 }

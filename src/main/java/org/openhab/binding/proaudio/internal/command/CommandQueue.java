@@ -27,6 +27,11 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** Decides which commands of a device may start, which must wait, and which a newer one makes pointless. */
 @NonNullByDefault
 final class CommandQueue<A> {
+    public static final int ATTEMPTS = 3;
+
+    /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
+    public static final Duration SETTLE = Duration.ofMillis(200);
+
     private static final int CAPACITY = 1024;
 
     /** Commands further back wait, so that a long queue stays cheap and its first commands get confirmed. */
@@ -35,12 +40,11 @@ final class CommandQueue<A> {
     /** A moment at which a recall may have undone a mute that waits behind it. */
     private record Occasion(QueuedCommand<?> barrier, boolean hasSent) {}
 
-    final Line line;
-    final Driver<A> driver;
-    final Exchanges exchanges;
-    final Readings<A> readings;
-    final Strips strips;
-
+    private final Line line;
+    private final Driver<A> driver;
+    private final Exchanges exchanges;
+    private final Readings<A> readings;
+    private final Strips strips;
     private final Runnable afterBarrier;
     private final List<QueuedCommand<?>> queued = new ArrayList<>();
     private final Map<String, Value> justRead = new HashMap<>();
@@ -64,7 +68,7 @@ final class CommandQueue<A> {
     }
 
     CompletableFuture<Value> write(Parameter<A> parameter, Value value) {
-        Write<A> write = new Write<>(this, parameter, value);
+        Write<A> write = new Write<>(this, target(parameter), value);
         together(() -> {
             if (write.isMuteOn()) {
                 for (Write<?> older : writes(queued)) {
@@ -86,12 +90,12 @@ final class CommandQueue<A> {
 
     /** See {@link Adjustment}. */
     CompletableFuture<Value> adjust(Parameter<A> parameter, UnaryOperator<Value> change, Duration delay, int attempts) {
-        return add(new Adjustment<>(this, parameter, change, delay, attempts));
+        return add(new Adjustment<>(this, target(parameter), change, delay, attempts));
     }
 
     /** See {@link Lowering}. */
     CompletableFuture<Value> lower(Parameter<A> fader, Value level) {
-        Lowering<A> lowering = new Lowering<>(this, fader, level);
+        Lowering<A> lowering = new Lowering<>(this, target(fader), level);
         together(() -> {
             add(lowering);
             holdBackLouder(lowering, older -> older.value.asDouble() > level.asDouble());
@@ -101,7 +105,7 @@ final class CommandQueue<A> {
 
     CompletableFuture<Value> step(
             Parameter<A> fader, UnaryOperator<Value> step, boolean up, Predicate<Value> isAboveCap) {
-        Stepping<A> own = new Stepping<>(this, fader, isAboveCap);
+        Stepping<A> own = new Stepping<>(this, target(fader), isAboveCap, line.countdown());
         Stepping<?> taker = lastWriteTo(own)
                 .filter(Stepping.class::isInstance)
                 .<Stepping<?>>map(Stepping.class::cast)
@@ -143,7 +147,7 @@ final class CommandQueue<A> {
                 // Like every write, it aims no higher than its sequel.
                 queued.add(
                         queued.indexOf(unmute),
-                        new Adjustment<>(this, fader, UnaryOperator.identity(), Duration.ZERO, Write.ATTEMPTS));
+                        new Adjustment<>(this, target(fader), UnaryOperator.identity(), Duration.ZERO, ATTEMPTS));
                 return true;
             }
         }
@@ -220,6 +224,10 @@ final class CommandQueue<A> {
         } finally {
             advancing = false;
         }
+    }
+
+    private Target<A> target(Parameter<A> parameter) {
+        return new Target<>(parameter, line, driver, exchanges, readings, strips);
     }
 
     private <T> CompletableFuture<T> add(QueuedCommand<T> command) {

@@ -94,7 +94,7 @@ final class Commands<A> implements Device.Commander {
             throw ControlException.refused(view.id() + " is not a switch that can be read, so it cannot be toggled");
         }
         takeOver(parameter);
-        return queue.adjust(parameter, held -> Value.of(!held.asBoolean()), Duration.ZERO, Write.ATTEMPTS);
+        return queue.adjust(parameter, held -> Value.of(!held.asBoolean()), Duration.ZERO, CommandQueue.ATTEMPTS);
     }
 
     CompletableFuture<Value> step(View view, boolean up) {
@@ -135,7 +135,7 @@ final class Commands<A> implements Device.Commander {
                 returnLevels.passesThrough(fader, level);
             }
         };
-        Fade<A> fade = new Fade<>(queue, fader, level -> settings.limit(fader, level), onLevel, aim, duration);
+        Fade<A> fade = new Fade<>(line, queue, fader, level -> settings.limit(fader, level), onLevel, aim, duration);
         fades.put(fader.id(), fade);
         fade.arrival().whenComplete((held, failure) -> fades.remove(fader.id(), fade));
         return fade.start();
@@ -157,7 +157,7 @@ final class Commands<A> implements Device.Commander {
     /** A level that waits as ON does, for a percentage to replace it. */
     CompletableFuture<Value> setLikeOn(Parameter<A> fader, Value level) {
         takeOver(fader);
-        return queue.adjust(fader, held -> level, ON_AND_PERCENTAGE, Write.ATTEMPTS);
+        return queue.adjust(fader, held -> level, ON_AND_PERCENTAGE, CommandQueue.ATTEMPTS);
     }
 
     /** A mute ON that is owed from now on, but waits for {@code cue}, or for {@code atLatest}. */
@@ -202,6 +202,10 @@ final class Commands<A> implements Device.Commander {
     /** Unlike {@link #claim}, waits for nothing and ends no fade. */
     Claims.Claim mark(String parameterId) {
         return claims.take(List.of(parameterId));
+    }
+
+    void after(Duration delay, Runnable task) {
+        line.schedule(delay, task);
     }
 
     /** Whether the device may not hold, or not go on holding, what was last asked of the parameter. */
@@ -256,7 +260,7 @@ final class Commands<A> implements Device.Commander {
                         .or(() -> returnLevels.from(fader, held))
                         .map(level -> settings.limit(fader, Value.of(level)))
                         .orElseThrow(() -> ControlException.refused("No earlier level is known to return to"));
-        return queue.adjust(fader, on, ON_AND_PERCENTAGE, Write.ATTEMPTS);
+        return queue.adjust(fader, on, ON_AND_PERCENTAGE, CommandQueue.ATTEMPTS);
     }
 
     CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {

@@ -270,10 +270,6 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         return submit(() -> task.apply(commands));
     }
 
-    Line line() {
-        return line;
-    }
-
     boolean ignoresWhileMuted(Parameter<?> fader) {
         return catalog().parameter(fader.id()).filter(driver::ignoresWhileMuted).isPresent();
     }

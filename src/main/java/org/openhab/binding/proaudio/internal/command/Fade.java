@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Countdown;
 import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
@@ -61,6 +62,7 @@ public final class Fade<A> {
      * @param aim gives the goal from the level at the start
      */
     Fade(
+            Line line,
             CommandQueue<A> queue,
             Parameter<A> fader,
             UnaryOperator<Value> limit,
@@ -73,8 +75,8 @@ public final class Fade<A> {
         this.onLevel = onLevel;
         this.aim = aim;
         this.duration = duration;
-        clock = queue.line::nanoTime;
-        nextTick = queue.line.countdown();
+        clock = line::nanoTime;
+        nextTick = line.countdown();
     }
 
     /** In dB, after rounding and {@code maxGain}. */
@@ -168,7 +170,7 @@ public final class Fade<A> {
                 end(ControlException.replaced("The fader was moved from elsewhere"));
             }
             suspicious = true;
-            lookAgainAt = clock.getAsLong() + Write.SETTLE.toNanos();
+            lookAgainAt = clock.getAsLong() + CommandQueue.SETTLE.toNanos();
             return held;
         }
         suspicious = false;
@@ -196,7 +198,7 @@ public final class Fade<A> {
 
     private void notMoved(ControlException cause) {
         movesUnderWay.removeIf(CompletableFuture::isDone);
-        if (!cause.mayPass() || ++failuresInARow > Write.ATTEMPTS) {
+        if (!cause.mayPass() || ++failuresInARow > CommandQueue.ATTEMPTS) {
             end(cause);
         }
     }

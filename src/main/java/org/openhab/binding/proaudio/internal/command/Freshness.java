@@ -62,7 +62,7 @@ final class Freshness {
     /** After a few rounds a read lasts longer, so that a line that is slower than it claims still gets its write. */
     void whenReadIsOld(Runnable task) {
         if (parameter.role() == Role.GAIN) {
-            countdown.set(moment.multipliedBy(1 + oldReads / Write.ATTEMPTS), () -> {
+            countdown.set(moment.multipliedBy(1 + oldReads / CommandQueue.ATTEMPTS), () -> {
                 oldReads++;
                 task.run();
             });

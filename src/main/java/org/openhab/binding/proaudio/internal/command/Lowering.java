@@ -13,8 +13,13 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** Brings a fader down to a level if it is above that. The writes ahead of it heed it as they do any level. */
 @NonNullByDefault
 final class Lowering<A> extends Adjustment<A> {
-    Lowering(CommandQueue<A> queue, Parameter<A> fader, Value level) {
-        super(queue, fader, held -> isAbove(fader, held, level) ? level : held, Duration.ZERO, ATTEMPTS);
+    Lowering(CommandQueue<A> queue, Target<A> fader, Value level) {
+        super(
+                queue,
+                fader,
+                held -> isAbove(fader.parameter, held, level) ? level : held,
+                Duration.ZERO,
+                CommandQueue.ATTEMPTS);
     }
 
     @Override

@@ -91,7 +91,7 @@ public final class Opening {
                             safe.complete(Value.ON);
                         }
                     };
-                    device.line().schedule(LONGEST_WAIT_IN_STANDBY, unlessLoud);
+                    commands.after(LONGEST_WAIT_IN_STANDBY, unlessLoud);
                     Futures.then(part.quiet, safe::complete, failure -> {
                         unlessLoud.run();
                         safe.completeExceptionally(ControlException.refused("Not woken, because "

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
-import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
@@ -29,10 +28,10 @@ final class Stepping<A> extends Adjustment<A> {
     private boolean wasSent;
     private boolean correcting;
 
-    Stepping(CommandQueue<A> queue, Parameter<A> fader, Predicate<Value> isAboveCap) {
+    Stepping(CommandQueue<A> queue, Target<A> fader, Predicate<Value> isAboveCap, Countdown lastTurn) {
         super(queue, fader, held -> held, Duration.ZERO, 1);
         this.isAboveCap = isAboveCap;
-        lastTurn = line.countdown();
+        this.lastTurn = lastTurn;
         result.whenComplete((held, failure) -> lastTurn.cancel());
     }
 
@@ -68,7 +67,7 @@ final class Stepping<A> extends Adjustment<A> {
 
     @Override
     void sendChange() {
-        send(followUp(), own -> driver.step(own, parameter, forDevice(base), forDevice(value)));
+        send(followUp(), target.step(base, value));
     }
 
     @Override
@@ -78,7 +77,7 @@ final class Stepping<A> extends Adjustment<A> {
                 && (isAboveCap.test(held) || falls() && held.isDefined() && held.asDouble() > base.asDouble())) {
             // The device stepped from a higher level than was read, or the wrong way. The target now goes as a level.
             correcting = true;
-            attemptsLeft += ATTEMPTS;
+            attemptsLeft += CommandQueue.ATTEMPTS;
         }
         super.contradictedBy(held);
     }

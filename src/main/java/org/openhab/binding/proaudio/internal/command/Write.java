@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.command;
 
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -13,16 +12,11 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.device.DeviceExchange;
-import org.openhab.binding.proaudio.internal.device.Exchanges;
-import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
-import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
-import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
@@ -31,17 +25,10 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** A change of one parameter, from the queue until the device has confirmed it. Its result is what the device holds. */
 @NonNullByDefault
 sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
-    static final int ATTEMPTS = 3;
-
-    /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
-    static final Duration SETTLE = Duration.ofMillis(200);
-
     final Parameter<A> parameter;
     final Object block;
-    final Line line;
-    final Driver<A> driver;
     final CommandQueue<A> queue;
-    final Readings<A> readings;
+    final Target<A> target;
 
     /** Undefined until an adjustment has read the device. */
     Value value;
@@ -53,27 +40,20 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     /** For an unmute, the ids of the faders that have been read for it. */
     final Set<String> checkedFaders = new HashSet<>();
 
-    private final Exchanges exchanges;
-    private final Strips strips;
     private Value before = Value.UNDEFINED;
-    private boolean holdsReads;
     private boolean hurried;
     private boolean early;
     private @Nullable Object lastOccasion;
     private boolean contradicted;
 
-    Write(CommandQueue<A> queue, Parameter<A> parameter, Value value) {
+    Write(CommandQueue<A> queue, Target<A> target, Value value) {
         this.queue = queue;
-        this.parameter = parameter;
+        this.target = target;
         this.value = value;
-        line = queue.line;
-        driver = queue.driver;
-        exchanges = queue.exchanges;
-        readings = queue.readings;
-        strips = queue.strips;
-        block = driver.block(parameter);
-        freshness = new Freshness(line, driver.pacing(), parameter);
-        attemptsLeft = parameter.role() == Role.PRESET ? 1 : ATTEMPTS;
+        parameter = target.parameter;
+        block = target.block();
+        freshness = target.freshness();
+        attemptsLeft = parameter.role() == Role.PRESET ? 1 : CommandQueue.ATTEMPTS;
     }
 
     @Override
@@ -108,7 +88,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         if (freshness.isOverdue()) {
             phase = Phase.SENDING;
             DeviceExchange own = open(Priority.COMMAND);
-            whenDone(own, own.read(driver, parameter), this::sendUnlessRising, this::abort);
+            whenDone(own, target.read(own), this::sendUnlessRising, this::abort);
         } else {
             freshness.whenOverdue(this::startOverIfUnsent);
             sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
@@ -195,8 +175,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     @Override
     void abort(ControlException cause) {
         if (!result.isDone()) {
-            readings.publish(parameter);
-            strips.failed(parameter, cause);
+            target.failed(cause);
         }
         end();
         result.completeExceptionally(cause);
@@ -219,12 +198,12 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
 
     final void sendValue(Priority priority) {
         heedSequel();
-        send(priority, own -> driver.write(own, parameter, forDevice(value)));
+        send(priority, target.write(value));
     }
 
     final void send(Priority priority, Job<Delivery> job) {
         Optional<ControlException> objection =
-                mayUnmute() ? strips.objectionToOpening(parameter, freshness.askedAt) : Optional.empty();
+                mayUnmute() ? target.objectionToOpening(freshness.askedAt) : Optional.empty();
         if (objection.isPresent()) {
             abort(objection.get());
             return;
@@ -241,10 +220,9 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
             // What follows a hurried level, such as the driver's own check, must not hold up mutes.
             own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
         }
-        before = readings.value(parameter);
-        readings.expect(parameter, value);
-        holdReads(true);
-        Settling<A> settling = new Settling<>(this, own.context());
+        before = target.lastKnown();
+        target.expect(value);
+        Settling<A> settling = target.settling(own.context());
         whenDone(own, own.run(job), delivery -> sent(delivery, settling), this::notSent);
     }
 
@@ -255,18 +233,19 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
         phase = Phase.READING_BACK;
         DeviceExchange own = open(Priority.READ_BACK);
-        CompletableFuture<?> settled = contradicted ? own.pause(SETTLE) : CompletableFuture.completedFuture(value);
-        whenDone(own, settled.thenCompose(due -> own.read(driver, parameter)), this::compare, this::tryAgain);
+        CompletableFuture<?> settled =
+                contradicted ? own.pause(CommandQueue.SETTLE) : CompletableFuture.completedFuture(value);
+        whenDone(own, settled.thenCompose(due -> target.read(own)), this::compare, this::tryAgain);
         queue.advance();
     }
 
     final void succeed(Value held) {
         if (!result.isDone() && !(this instanceof Adjustment)) {
-            strips.confirmed(parameter);
+            target.confirmed();
         }
         if (isBarrier() && held.equals(before)) {
             // Readings publish a preset only when it changes.
-            readings.publish(parameter);
+            target.publishAgain();
         }
         end();
         result.complete(held);
@@ -274,7 +253,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
 
     /** Sends nothing more, and ignores what becomes of what was sent. */
     final void hangUp() {
-        holdReads(false);
+        target.releaseReads();
         DeviceExchange own = exchange;
         exchange = null;
         if (own != null) {
@@ -283,7 +262,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     }
 
     final DeviceExchange open(Priority priority) {
-        DeviceExchange own = exchanges.open(priority);
+        DeviceExchange own = target.open(priority);
         exchange = own;
         return own;
     }
@@ -305,10 +284,6 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
                 });
     }
 
-    final Value forDevice(Value shown) {
-        return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
-    }
-
     private void sendUnlessRising(Value held) {
         try {
             heedSequel();
@@ -323,7 +298,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
 
     /** A read that only prepares the write can be dropped and repeated. */
     private boolean isWriting(DeviceExchange own) {
-        return holdsReads && own.hasSent();
+        return target.holdsReads() && own.hasSent();
     }
 
     private void startOverIfUnsent() {
@@ -334,16 +309,8 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
     }
 
-    /** While the value is on its way, what is read of the parameter may be from before or after it. */
-    private void holdReads(boolean hold) {
-        if (hold != holdsReads) {
-            holdsReads = hold;
-            readings.setWriteUnderWay(parameter, hold);
-        }
-    }
-
     private void sent(Delivery delivery, Settling<A> settling) {
-        holdReads(false);
+        target.releaseReads();
         if (early) {
             requeue();
         } else if (delivery == Delivery.PENDING && !result.isDone()) {
@@ -353,11 +320,11 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
             if (isBarrier()) {
                 whenDone(own, settling.ofRecall(own), loaded -> sent(Delivery.SENT, settling), this::abort);
             } else {
-                whenDone(own, settling.ofStandby(own), this::compare, this::abort);
+                whenDone(own, settling.ofStandby(own, value), this::compare, this::abort);
             }
             queue.advance();
         } else if (delivery == Delivery.CONFIRMED || !parameter.access().readable()) {
-            readings.report(parameter, value, readings.tick(), true);
+            target.report(value);
             succeed(value);
         } else {
             readBack();
@@ -365,7 +332,7 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     }
 
     private void notSent(ControlException cause) {
-        holdReads(false);
+        target.releaseReads();
         if (early) {
             requeue();
         } else if (cause.reason() != ControlException.Reason.TIMEOUT) {

@@ -34,9 +34,10 @@ class ArchitectureTest {
     private static final String LINE = INTERNAL + "line..";
     private static final String DEVICE = INTERNAL + "device..";
     private static final String COMMAND = INTERNAL + "command..";
+    private static final String STORED = INTERNAL + "zone.stored..";
     private static final String PROTOCOL = INTERNAL + "family.*.protocol..";
     private static final String GSON = "com.google.gson..";
-    private static final int MOST_FILES = 25;
+    private static final int MOST_FILES = 20;
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ArchitectureTest::isProduct)
@@ -67,7 +68,8 @@ class ArchitectureTest {
         mayUseOnly(DEVICE, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE);
         mayUseOnly(INTERNAL + "checkup..", MODEL, DRIVER, LINE);
         mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE);
-        mayUseOnly(INTERNAL + "zone.control..", MODEL, SETTINGS, TRANSPORT, DRIVER, LINE, DEVICE, COMMAND);
+        mayUseOnly(STORED, MODEL, SETTINGS, DEVICE);
+        mayUseOnly(INTERNAL + "zone.control..", STORED, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE, DEVICE, COMMAND);
     }
 
     @Test
@@ -119,7 +121,8 @@ class ArchitectureTest {
         assertFalse(packages.isEmpty());
         packages.forEach((folder, files) -> {
             assertTrue(files.contains(folder.resolve("package-info.java")), folder + " has no package-info.java");
-            assertTrue(files.size() <= MOST_FILES, folder + " has " + files.size() + " files");
+            int classes = files.size() - 1;
+            assertTrue(classes <= MOST_FILES, folder + " has " + classes + " classes");
         });
     }
 

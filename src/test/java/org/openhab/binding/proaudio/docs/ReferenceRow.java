@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
 import org.openhab.binding.proaudio.internal.model.Choice;
 import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** The ids of one group that differ only in their numbers. */
 final class ReferenceRow {

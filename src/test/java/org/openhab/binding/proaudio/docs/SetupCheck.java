@@ -26,8 +26,8 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.zone.ZoneActions;
-import org.openhab.binding.proaudio.internal.zone.control.Entry;
-import org.openhab.binding.proaudio.internal.zone.control.ZoneSettings;
+import org.openhab.binding.proaudio.internal.zone.stored.Entry;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 import org.openhab.core.automation.annotation.RuleAction;
 
 /** Fails at the first thing type, setting, channel, item or action of an example that does not exist. */

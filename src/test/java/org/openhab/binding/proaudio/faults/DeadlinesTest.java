@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.transport.ReconnectTimes;
+import org.openhab.binding.proaudio.internal.transport.tcp.ReconnectTimes;
 import org.openhab.binding.proaudio.sim.Faults;
 
 /** OFFLINE within 10 s and back within 6 s, at many phases of polling and reconnecting, in virtual time. */

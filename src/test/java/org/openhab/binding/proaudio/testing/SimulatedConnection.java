@@ -8,7 +8,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 import org.openhab.binding.proaudio.sim.DatagramDevice;

@@ -18,8 +18,8 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.zone.control.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.control.House;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
-import org.openhab.binding.proaudio.internal.zone.control.ZoneMemory;
-import org.openhab.binding.proaudio.internal.zone.control.ZoneSettings;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.Simulator;
 

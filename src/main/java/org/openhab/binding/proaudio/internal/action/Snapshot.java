@@ -17,9 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.model.Numbers;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /**
  * A mix as JSON text, which users keep in items and files.

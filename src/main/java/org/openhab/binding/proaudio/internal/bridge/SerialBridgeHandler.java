@@ -9,15 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Line;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
-import org.openhab.binding.proaudio.internal.transport.Rfc2217Connection;
-import org.openhab.binding.proaudio.internal.transport.SerialConnection;
+import org.openhab.binding.proaudio.internal.transport.serial.SerialConnection;
+import org.openhab.binding.proaudio.internal.transport.tcp.Rfc2217Connection;
 import org.openhab.core.thing.Bridge;
 
 /** The {@code serial} bridge: one port, 8N1, of this computer or of a serial server. */

@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
-import org.openhab.binding.proaudio.internal.transport.SerialPorts;
+import org.openhab.binding.proaudio.internal.transport.serial.SerialPorts;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.ParameterOption;
 import org.osgi.service.component.annotations.Component;

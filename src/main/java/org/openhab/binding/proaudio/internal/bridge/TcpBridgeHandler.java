@@ -10,7 +10,7 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
-import org.openhab.binding.proaudio.internal.transport.TcpConnection;
+import org.openhab.binding.proaudio.internal.transport.tcp.TcpConnection;
 import org.openhab.core.thing.Bridge;
 
 /** The {@code tcp} bridge: one session with a device or a raw serial server. */

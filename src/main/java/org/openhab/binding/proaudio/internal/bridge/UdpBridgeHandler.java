@@ -9,7 +9,7 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
-import org.openhab.binding.proaudio.internal.transport.UdpSocket;
+import org.openhab.binding.proaudio.internal.transport.udp.UdpSocket;
 import org.openhab.core.thing.Bridge;
 
 /** The {@code udp} bridge: one socket for any number of devices of any family. */

@@ -7,10 +7,10 @@ package org.openhab.binding.proaudio.internal.bridge;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
-import org.openhab.binding.proaudio.internal.transport.UdpSocket;
+import org.openhab.binding.proaudio.internal.transport.udp.UdpSocket;
 
 /** One socket with a line for each thing, so that a dead device delays no other. */
 @NonNullByDefault

@@ -11,9 +11,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.OptionNames;
 import org.openhab.binding.proaudio.internal.model.Catalog;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Finds the patterns and names that fit no channel of a device. They do no harm, so they are only warnings. */
 @NonNullByDefault

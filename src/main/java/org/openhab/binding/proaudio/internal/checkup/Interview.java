@@ -30,9 +30,9 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.LineRequester;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Alarm;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
  * The only way from a check-up's driver to the line. It lets through what the family names as a question, one at a

@@ -21,10 +21,10 @@ import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Keeps what a check-up's driver reports, and does nothing about it. */
 @NonNullByDefault

@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.command.queue.Strips;
 import org.openhab.binding.proaudio.internal.device.Device;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.Exchanges;

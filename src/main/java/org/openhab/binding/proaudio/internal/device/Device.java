@@ -25,12 +25,12 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.line.Traffic;
 import org.openhab.binding.proaudio.internal.model.Alarm;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -6,7 +6,7 @@ package org.openhab.binding.proaudio.internal.device;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
  * Whether a device can be controlled.

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
 import org.openhab.binding.proaudio.internal.line.Line;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -20,7 +20,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.transport.TcpConnection;
+import org.openhab.binding.proaudio.internal.transport.tcp.TcpConnection;
 
 /** Asks the addresses of a scan for every family, each at its vendor's port. */
 @NonNullByDefault

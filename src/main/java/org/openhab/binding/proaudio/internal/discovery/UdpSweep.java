@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.transport.SweepSocket;
+import org.openhab.binding.proaudio.internal.transport.udp.SweepSocket;
 
 /** Looks for one family over UDP. Whoever answers a broadcast is then asked at its own address. */
 @NonNullByDefault

@@ -8,9 +8,9 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** What a driver can do on its own initiative. What it reports here was pushed by the device. */
 @NonNullByDefault

@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.internal.driver;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /**
  * What a device told about itself. Both maps are stored, so their keys must keep their meaning in later releases.

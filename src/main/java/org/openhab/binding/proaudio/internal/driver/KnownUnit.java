@@ -7,8 +7,8 @@ package org.openhab.binding.proaudio.internal.driver;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**

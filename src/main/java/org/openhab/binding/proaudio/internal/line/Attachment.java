@@ -14,7 +14,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Protocol;
 import org.openhab.binding.proaudio.internal.driver.Replies;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
 /** The place of one device, or one probe, on a {@link Line}. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** The parameters of one device, in the order in which users see them. Immutable, so equal devices can share one. */
 @NonNullByDefault

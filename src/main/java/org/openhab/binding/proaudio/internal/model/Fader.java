@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /**
  * A level in dB that {@code maxGain} caps, clamped to its range. To drivers "off" is {@link #OFF}; everyone

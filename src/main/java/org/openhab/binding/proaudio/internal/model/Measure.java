@@ -7,6 +7,8 @@ package org.openhab.binding.proaudio.internal.model;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** The unit of a number. */
 @NonNullByDefault

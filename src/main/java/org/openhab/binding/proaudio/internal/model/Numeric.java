@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /**
  * A number that is refused outside its range and rounded to the nearest step inside it.

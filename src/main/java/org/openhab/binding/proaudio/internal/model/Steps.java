@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** The values that a device can hold for a number, in rising order and counted from 0. */
 @NonNullByDefault

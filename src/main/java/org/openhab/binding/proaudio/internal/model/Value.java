@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** What a parameter holds, in the unit of its {@link Scale}. Asking a value for another kind is a bug. */
 @NonNullByDefault

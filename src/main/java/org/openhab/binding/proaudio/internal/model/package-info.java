@@ -5,6 +5,6 @@
 /**
  * What a device has: parameters, their scales and values. Plain data, with no I/O.
  *
- * <p>May use nothing else. Start at {@code Parameter}.
+ * <p>May use only text. Start at {@code Parameter}.
  */
 package org.openhab.binding.proaudio.internal.model;

@@ -5,7 +5,7 @@
 package org.openhab.binding.proaudio.internal.settings;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A channel id in which {@code *} stands for any run of characters. */
 @NonNullByDefault

@@ -5,7 +5,7 @@
 package org.openhab.binding.proaudio.internal.settings;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** A setting that cannot be used. Its text names the setting, the value and what is allowed. */
 @NonNullByDefault

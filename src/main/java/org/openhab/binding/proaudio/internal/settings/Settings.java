@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Measure;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.openhab.binding.proaudio.internal.model.Numbers;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A thing's configuration, read as people type it. Every method throws {@link SettingException} for a bad value. */
 @NonNullByDefault

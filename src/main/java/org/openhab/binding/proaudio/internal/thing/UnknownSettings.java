@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Spelling;
 import org.openhab.core.config.core.ConfigDescription;

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Growing pauses between attempts, capped so that a device that returns is reached within seconds. */
 @NonNullByDefault
-final class Backoff {
+public final class Backoff {
     private static final Duration FIRST = Duration.ofMillis(250);
     private static final Duration LONGEST = Duration.ofSeconds(2);
 
@@ -23,17 +23,17 @@ final class Backoff {
     private boolean open;
     private long openedAt;
 
-    Backoff(Scheduler clock) {
+    public Backoff(Scheduler clock) {
         this.clock = clock;
     }
 
-    void opened() {
+    public void opened() {
         open = true;
         openedAt = clock.nanoTime();
     }
 
     /** The pause after a failed attempt or a lost connection. */
-    Duration next() {
+    public Duration next() {
         if (open && clock.nanoTime() - openedAt >= STABLE.toNanos()) {
             pause = FIRST;
         }

@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.internal.transport;
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Bytes to and from one peer, reconnected until closed. No method blocks or throws, on any thread. */
 @NonNullByDefault

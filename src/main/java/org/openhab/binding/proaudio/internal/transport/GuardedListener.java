@@ -7,21 +7,21 @@ package org.openhab.binding.proaudio.internal.transport;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Stands before the listener of a connection: keeps its failures from the transport, and falls silent once closed. */
 @NonNullByDefault
-final class GuardedListener implements Connection.Listener {
+public final class GuardedListener implements Connection.Listener {
     private final IoLoop loop;
     private volatile Connection.@Nullable Listener target;
     private volatile boolean ended;
 
-    GuardedListener(IoLoop loop) {
+    public GuardedListener(IoLoop loop) {
         this.loop = loop;
     }
 
     /** Returns false if the connection has been opened or closed before. */
-    synchronized boolean begin(Connection.Listener listener) {
+    public synchronized boolean begin(Connection.Listener listener) {
         if (ended || target != null) {
             return false;
         }
@@ -29,12 +29,12 @@ final class GuardedListener implements Connection.Listener {
         return true;
     }
 
-    synchronized void end() {
+    public synchronized void end() {
         ended = true;
         target = null;
     }
 
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return ended;
     }
 

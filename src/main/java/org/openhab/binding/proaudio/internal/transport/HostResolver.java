@@ -23,7 +23,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Looks host names up beside the loop, where a slow name server holds up nobody else. Used on the loop only. */
 @NonNullByDefault
-final class HostResolver {
+public final class HostResolver {
     interface Lookup {
         InetAddress find(String host) throws UnknownHostException;
     }
@@ -47,7 +47,7 @@ final class HostResolver {
     }
 
     /** Answers on the loop: at once for an IP address, and with nothing for an unknown name. */
-    void resolve(String host, Consumer<Optional<InetAddress>> answer) {
+    public void resolve(String host, Consumer<Optional<InetAddress>> answer) {
         if (IP_ADDRESS.matcher(host).matches()) {
             answer.accept(find(InetAddress::getByName, host));
             return;
@@ -70,7 +70,7 @@ final class HostResolver {
     }
 
     /** A host and port as people write them. */
-    static String describe(String host, int port) {
+    public static String describe(String host, int port) {
         return (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":" + port;
     }
 

@@ -86,7 +86,7 @@ public final class IoLoop implements Scheduler, Executor, AutoCloseable {
         }
     }
 
-    Thread newThread(String role, Runnable task) {
+    public Thread newThread(String role, Runnable task) {
         Thread created = threads.newThread(task);
         created.setName(created.getName() + "-" + role);
         created.setDaemon(true);
@@ -94,7 +94,7 @@ public final class IoLoop implements Scheduler, Executor, AutoCloseable {
     }
 
     /** Runs someone else's code so that its failure harms no other device. */
-    void runGuarded(Runnable task) {
+    public void runGuarded(Runnable task) {
         try {
             task.run();
         } catch (RuntimeException | Error e) {
@@ -103,21 +103,21 @@ public final class IoLoop implements Scheduler, Executor, AutoCloseable {
     }
 
     /** On the loop only, as are the methods below. */
-    HostResolver resolver() {
+    public HostResolver resolver() {
         return resolver;
     }
 
     /** An empty buffer, shared by all sockets. */
-    ByteBuffer readBuffer() {
+    public ByteBuffer readBuffer() {
         return readBuffer.clear();
     }
 
-    SelectionKey register(SelectableChannel channel, int interest, Runnable whenReady) throws IOException {
+    public SelectionKey register(SelectableChannel channel, int interest, Runnable whenReady) throws IOException {
         return channel.configureBlocking(false).register(selector, interest, whenReady);
     }
 
     /** Closes the channel and frees its port at once, which the JDK would put off until the next selection. */
-    void release(SelectableChannel channel) {
+    public void release(SelectableChannel channel) {
         try {
             channel.close();
             selector.selectNow(key -> {});

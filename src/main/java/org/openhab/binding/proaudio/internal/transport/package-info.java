@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * Sockets and serial ports: bytes in, bytes out, reconnect. Knows no protocol.
+ * What udp, tcp and serial share: bytes in, bytes out, one thread, reconnect. Knows no protocol.
  *
  * <p>May use model. Start at {@code Connection}.
  */

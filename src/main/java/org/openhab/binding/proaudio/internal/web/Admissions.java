@@ -13,6 +13,7 @@ import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.web.http.Refusal;
 
 /** What a token opens. */
 @NonNullByDefault

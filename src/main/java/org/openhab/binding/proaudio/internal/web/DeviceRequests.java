@@ -27,6 +27,8 @@ import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.web.http.Json;
+import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.core.thing.Thing;
 
 /** What the page may ask of devices. Each request completes with the result for its answer. */

@@ -21,6 +21,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.core.thing.Thing;
 
 /** Keeps what the page shows of one device polled, until it is closed. */

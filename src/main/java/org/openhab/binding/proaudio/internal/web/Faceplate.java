@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.web.http.Json;
 
 /** Which parameters of a device the page shows. It is also all that the page can write. */
 @NonNullByDefault

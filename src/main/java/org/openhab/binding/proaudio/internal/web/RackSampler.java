@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
+import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.web.http.Json;
 
 /**
  * All that the page shows at one moment; never changed once made.

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.web.http.Json;
+import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;

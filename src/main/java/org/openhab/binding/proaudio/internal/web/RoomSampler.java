@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
+import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;

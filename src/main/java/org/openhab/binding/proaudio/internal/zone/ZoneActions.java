@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.channel.States;
 import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.core.automation.Visibility;

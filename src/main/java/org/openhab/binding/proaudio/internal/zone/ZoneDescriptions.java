@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
-import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.zone.control.Selector;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;

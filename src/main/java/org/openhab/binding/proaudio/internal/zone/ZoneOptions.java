@@ -20,7 +20,7 @@ import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.zone.control.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.control.Selector;
-import org.openhab.binding.proaudio.internal.zone.control.ZoneSettings;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.ParameterOption;
 import org.osgi.service.component.annotations.Activate;

@@ -5,6 +5,6 @@
 /**
  * The thing type {@code zone} as openHAB sees it: its handler, actions, choices and storage.
  *
- * <p>May use zone.control, action and handler. Start at {@code ZoneHandler}.
+ * <p>May use control, stored, action and handler. Start at {@code ZoneHandler}.
  */
 package org.openhab.binding.proaudio.internal.zone;

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
-import org.openhab.binding.proaudio.internal.transport.Ser2net;
+import org.openhab.binding.proaudio.internal.transport.tcp.Ser2net;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.PtyServer;

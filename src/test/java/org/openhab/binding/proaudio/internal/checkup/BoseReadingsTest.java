@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EveryModule;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.controlspace.AmplifierSimulator;

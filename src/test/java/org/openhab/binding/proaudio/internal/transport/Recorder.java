@@ -19,32 +19,33 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.transport.udp.UdpSocket;
 
 /** Notes what a connection or socket reports. */
-class Recorder implements Connection.Listener, UdpSocket.Listener {
-    static final Duration PATIENCE = Duration.ofSeconds(20);
+public class Recorder implements Connection.Listener, UdpSocket.Listener {
+    public static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    final List<String> events = new CopyOnWriteArrayList<>();
-    final BlockingQueue<byte[]> pieces = new LinkedBlockingQueue<>();
-    volatile Message cause;
+    public final List<String> events = new CopyOnWriteArrayList<>();
+    public final BlockingQueue<byte[]> pieces = new LinkedBlockingQueue<>();
+    public volatile Message cause;
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    static void eventually(BooleanSupplier condition) {
+    public static void eventually(BooleanSupplier condition) {
         await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(condition::getAsBoolean);
     }
 
     /** Returns once the loop has run all that was handed to it before. */
-    static void settle(IoLoop loop) {
+    public static void settle(IoLoop loop) {
         CompletableFuture.runAsync(() -> {}, loop)
                 .orTimeout(20, TimeUnit.SECONDS)
                 .join();
     }
 
-    static Recorder opening(Connection connection) {
+    public static Recorder opening(Connection connection) {
         Recorder recorder = new Recorder();
         connection.open(recorder);
         return recorder;
@@ -66,24 +67,24 @@ class Recorder implements Connection.Listener, UdpSocket.Listener {
         events.add(newCause.key());
     }
 
-    Recorder expect(String event) {
+    public Recorder expect(String event) {
         return expect(event, 1);
     }
 
-    Recorder expect(String event, int times) {
+    public Recorder expect(String event, int times) {
         await().atMost(PATIENCE)
                 .pollInterval(Duration.ofMillis(5))
                 .untilAsserted(() -> assertTrue(Collections.frequency(events, event) >= times, events::toString));
         return this;
     }
 
-    String text() {
+    public String text() {
         return pieces.stream()
                 .map(piece -> new String(piece, StandardCharsets.ISO_8859_1))
                 .collect(Collectors.joining());
     }
 
-    void expectText(String expected) {
+    public void expectText(String expected) {
         eventually(() -> text().length() >= expected.length());
         assertEquals(expected, text());
     }

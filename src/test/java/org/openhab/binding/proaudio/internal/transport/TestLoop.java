@@ -19,15 +19,15 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** A loop with a name service of its own. Fails the test that leaves a thread behind. */
-final class TestLoop implements AfterEachCallback {
-    final Map<String, String> hosts = new ConcurrentHashMap<>();
-    final List<String> lookups = new CopyOnWriteArrayList<>();
-    final List<Thread> threads = new CopyOnWriteArrayList<>();
-    final CompletableFuture<Void> slowNameServer = new CompletableFuture<>();
-    final IoLoop loop;
+public final class TestLoop implements AfterEachCallback {
+    public final Map<String, String> hosts = new ConcurrentHashMap<>();
+    public final List<String> lookups = new CopyOnWriteArrayList<>();
+    public final List<Thread> threads = new CopyOnWriteArrayList<>();
+    public final CompletableFuture<Void> slowNameServer = new CompletableFuture<>();
+    public final IoLoop loop;
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
 
-    TestLoop() {
+    public TestLoop() {
         try {
             loop = new IoLoop(this::newThread, this::lookUp);
         } catch (IOException e) {
@@ -35,17 +35,17 @@ final class TestLoop implements AfterEachCallback {
         }
     }
 
-    <T extends AutoCloseable> T closing(T resource) {
+    public <T extends AutoCloseable> T closing(T resource) {
         resources.push(resource);
         return resource;
     }
 
-    <T extends Connection> T using(T connection) {
+    public <T extends Connection> T using(T connection) {
         resources.push(connection::close);
         return connection;
     }
 
-    long liveThreads() {
+    public long liveThreads() {
         return threads.stream().filter(Thread::isAlive).count();
     }
 

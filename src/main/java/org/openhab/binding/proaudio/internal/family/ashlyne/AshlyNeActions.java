@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.Operations;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.ScheduledEvent;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** The arithmetic between a zone's level and those of its members, in dB. */
 @NonNullByDefault

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.zone.stored.Dip;
 
 /** Which zones duck a strip, and what that has done to its fader. Levels are in dB. */
 @NonNullByDefault

@@ -7,9 +7,10 @@ package org.openhab.binding.proaudio.internal.zone.control;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.zone.stored.Entry;
 
 /**
  * A strip in one zone. Its levels are the zone's: in dB, less the offset.

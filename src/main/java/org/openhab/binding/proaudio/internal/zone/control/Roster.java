@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.StripControl;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.settings.Spelling;
+import org.openhab.binding.proaudio.internal.zone.stored.Entry;
 
 /** Finds what a zone's entries name, and says what is wrong or absent. For use on the {@link House}'s strand. */
 @NonNullByDefault

@@ -6,8 +6,8 @@ package org.openhab.binding.proaudio.internal.zone.control;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Steps;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /**
  * A step of a zone or of one member, in dB.

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.zone.stored.Dip;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -26,6 +26,9 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.zone.stored.Entry;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 
 /**
  * A room made of strips, controlled by {@link ZoneChannel} ids. Callable from any thread; nothing blocks. Futures

@@ -19,6 +19,9 @@ import org.openhab.binding.proaudio.internal.command.StripControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.zone.stored.Dip;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 
 /**
  * Turns a zone's commands into those of its members. Each result is the number of members that have confirmed. For use

@@ -18,10 +18,10 @@ import org.openhab.binding.proaudio.internal.device.DeviceStatus;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** Checks what is asked of a zone's channel, and picks the command for it. For use on the {@link House}'s strand. */
 @NonNullByDefault

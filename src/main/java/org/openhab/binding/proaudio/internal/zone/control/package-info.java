@@ -5,6 +5,6 @@
 /**
  * Rooms made of several devices' strips: balance, power, ducking and standby.
  *
- * <p>May use command and what that uses, and nothing of openHAB. Start at {@code Zone}.
+ * <p>May use stored, command and what those use, and nothing of openHAB. Start at {@code Zone}.
  */
 package org.openhab.binding.proaudio.internal.zone.control;

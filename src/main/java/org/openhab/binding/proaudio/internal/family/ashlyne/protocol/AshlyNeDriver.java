@@ -34,11 +34,14 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Opti
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WriteOnlyOptions;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Login;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Packer;
 import org.openhab.binding.proaudio.internal.model.Catalog;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 

@@ -24,6 +24,8 @@ import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.FloatOrder;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Marks;
 
 /**
  * What a check-up may ask an Ashly NE unit. One read asks for many options and the unit leaves out those that it lacks,

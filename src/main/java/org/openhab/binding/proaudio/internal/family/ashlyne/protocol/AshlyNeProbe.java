@@ -15,6 +15,8 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Requester;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Credentials;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Login;
 
 /** Finds an Ashly NE or PE unit by the query for its MAC address, and asks who it is. */
 @NonNullByDefault

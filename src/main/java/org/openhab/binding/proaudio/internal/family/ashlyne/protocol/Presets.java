@@ -20,9 +20,9 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Opti
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WriteOnlyOptions;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**

@@ -17,9 +17,9 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Inve
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.model.Choice;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /**
  * Something that a unit does by its own clock, as people type it.

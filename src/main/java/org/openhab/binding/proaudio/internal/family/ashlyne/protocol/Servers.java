@@ -22,6 +22,9 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacA
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Product;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Login;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Marks;
 
 /** Requests to a unit's get and set servers. */
 @NonNullByDefault

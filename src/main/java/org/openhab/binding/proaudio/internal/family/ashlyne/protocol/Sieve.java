@@ -21,6 +21,8 @@ import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Requester;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Marks;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Packer;
 
 /**
  * Reads many options from a unit that may cut a long reply short, or garble the reply to one option. Either spoils a

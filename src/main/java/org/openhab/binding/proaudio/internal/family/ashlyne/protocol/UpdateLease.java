@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
 
 /** Keeps a unit pushing its changes. It never acknowledges a subscription, and forgets it when it reboots. */
 @NonNullByDefault

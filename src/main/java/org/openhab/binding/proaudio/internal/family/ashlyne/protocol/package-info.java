@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * The frames, parameters, driver and probe of Ashly NE and PE units.
+ * The parameters, driver and probe of Ashly NE and PE units.
  *
- * <p>May use model, settings and driver. Start at {@code AshlyNeDriver}.
+ * <p>May use wire, option, model, settings and driver. Start at {@code AshlyNeDriver}.
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;

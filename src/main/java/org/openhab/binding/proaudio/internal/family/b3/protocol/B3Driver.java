@@ -21,13 +21,15 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Section;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** The processors that speak the "DSP Processor Control Protocol", whose frames begin with B3. */

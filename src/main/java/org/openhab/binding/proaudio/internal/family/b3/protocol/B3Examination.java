@@ -12,7 +12,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Section;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /**
  * What a check-up may ask a B3 processor. It tries no form of a frame beyond those that the driver tries, since a wrong

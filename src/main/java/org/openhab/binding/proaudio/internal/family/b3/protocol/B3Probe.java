@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;
 import org.openhab.binding.proaudio.internal.model.Medium;
 
 /** Asks for the name and channel counts. A unit whose reply switch is off stays hidden, since a scan only reads. */

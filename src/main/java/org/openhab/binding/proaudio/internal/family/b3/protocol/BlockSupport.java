@@ -16,8 +16,12 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Section;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
  * Finds out whether a unit answers V2 blocks, in which form, for which parameters, and whether it reads nothing else.

@@ -9,12 +9,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
-import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Section;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A V2 write to a range of channels, held to the same ranges and gain limits as a write to one. */
 @NonNullByDefault

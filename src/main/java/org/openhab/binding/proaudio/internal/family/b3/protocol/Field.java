@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.family.b3.protocol;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Toggle;

@@ -14,9 +14,12 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Section;
 import org.openhab.binding.proaudio.internal.model.Medium;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Gets a unit to answer, and asks who it is. */
 @NonNullByDefault

@@ -7,6 +7,8 @@ package org.openhab.binding.proaudio.internal.family.b3.protocol;
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Replies;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;
 import org.openhab.binding.proaudio.internal.model.Medium;
 
 /** Turns what arrives into the unit's replies, and notes whether the line returns what is sent. */

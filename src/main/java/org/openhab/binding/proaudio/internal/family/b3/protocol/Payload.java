@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** Bytes for another device, as a user writes them in a rule. */
 @NonNullByDefault

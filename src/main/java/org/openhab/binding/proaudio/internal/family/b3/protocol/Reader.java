@@ -13,7 +13,8 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
-import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 
 /** Reads parameters in as few frames as the unit allows. */

@@ -13,7 +13,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;
 
 /** Pairs each frame with the reply that answers it, by content. */
 @NonNullByDefault

@@ -18,7 +18,11 @@ import org.openhab.binding.proaudio.internal.driver.DoubtfulWrites;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.family.b3.protocol.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 

@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * The frames, parameters, driver and probe of B3 processors.
+ * The parameters, driver and probe of B3 processors.
  *
- * <p>May use model, settings and driver. Start at {@code B3Driver}.
+ * <p>May use wire, model, settings and driver. Start at {@code B3Driver}.
  */
 package org.openhab.binding.proaudio.internal.family.b3.protocol;

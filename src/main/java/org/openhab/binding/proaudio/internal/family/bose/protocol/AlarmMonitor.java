@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -97,7 +98,7 @@ final class AlarmMonitor {
                 saysNone ? ask(exchange, address).thenApply(Optional::of) : Requests.readOptional(exchange, address, 2);
         return answer.thenAccept(text -> {
             saysNone |= text.filter(told -> told.endsWith("N")).isPresent();
-            alarms.worst(channel, text.orElseGet(() -> Alarms.NONE));
+            alarms.worst(channel, text.orElseGet(() -> Reply.NO_ALARM));
         });
     }
 

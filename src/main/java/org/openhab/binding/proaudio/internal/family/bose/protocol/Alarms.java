@@ -10,14 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 
 /** The active alarms of a PowerMatch, pieced together from its events and from what it answers. */
 @NonNullByDefault
 final class Alarms {
-    /** The answer of a channel without an alarm. */
-    static final String NONE = "N,N";
-
     private static final String SEVERITIES = "NWFS";
     private static final char OTHER = 'Z';
     private static final Map<Character, String> NAMES = Map.of(

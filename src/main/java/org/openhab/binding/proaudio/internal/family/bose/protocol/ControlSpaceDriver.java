@@ -24,18 +24,20 @@ import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ReplyParser;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Group;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** What Bose's processors and amplifiers share of the ControlSpace Serial Control Protocol. */

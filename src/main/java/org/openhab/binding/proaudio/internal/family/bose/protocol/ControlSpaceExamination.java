@@ -18,7 +18,8 @@ import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 
 /** What a check-up may ask a Bose unit, and what its answers say about the open points. */
 @NonNullByDefault

@@ -17,8 +17,10 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ReplyParser;
 
 /** Finds a processor or an amplifier, and tells which by what it answers. Only an amplifier has a standby state. */
 @NonNullByDefault

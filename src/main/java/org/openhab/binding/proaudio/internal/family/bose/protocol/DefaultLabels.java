@@ -18,9 +18,10 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerMatchTable;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /**

@@ -22,16 +22,17 @@ import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Format;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
-import org.openhab.binding.proaudio.internal.model.Message;
-import org.openhab.binding.proaudio.internal.model.Numbers;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** Reads and writes module parameters, and tells the user of each module that the unit does not know. */
 @NonNullByDefault

@@ -12,13 +12,14 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Catalog;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.IdPattern;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 

@@ -18,9 +18,10 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 

@@ -14,10 +14,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Text;
-import org.openhab.binding.proaudio.internal.model.Texts;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A line as the user typed it, and the reply that is its own among whatever else the unit sends meanwhile. */
 @NonNullByDefault

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Names what a unit never answers for while it answers for other things, which is how it says "no such group". */
 @NonNullByDefault

@@ -18,14 +18,15 @@ import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Address;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleName;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Point;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variant;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Finds out by reading which table a module has, and lets nothing reach the module before that is known. */
 @NonNullByDefault

@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * The frames, driver and probe of Bose processors and amplifiers.
+ * The drivers and the probe of Bose processors and amplifiers.
  *
- * <p>May use model, settings and driver. Start at {@code ControlSpaceDriver}.
+ * <p>May use wire, table, model, settings and driver. Start at {@code ControlSpaceDriver}.
  */
 package org.openhab.binding.proaudio.internal.family.bose.protocol;

@@ -16,8 +16,8 @@ import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Sends requests, each under a tag of its own, and picks out their replies. */
 @NonNullByDefault

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Names, in the thing's status, the polled parameters whose addresses the amplifier refuses. */
 @NonNullByDefault

@@ -20,9 +20,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
  * Writes gains. Sources disagree on which block of READGM holds the inputs, so a write could move another fader than

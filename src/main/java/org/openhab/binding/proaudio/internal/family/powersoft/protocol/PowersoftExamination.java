@@ -17,7 +17,7 @@ import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
-import org.openhab.binding.proaudio.internal.model.Numbers;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** What a check-up may ask a Powersoft amplifier, and what its answers say about the open points. */
 @NonNullByDefault

@@ -16,8 +16,8 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Field;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Route;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
  * Reads and writes frequencies without trusting {@link Slot.Frequency}, whose layout the vendor's document does not

@@ -22,12 +22,12 @@ import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Field;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Text;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** Ashly Protea 4.24PS and 2.24PS. A unit acknowledges nothing, so every write is confirmed by an inquiry. */

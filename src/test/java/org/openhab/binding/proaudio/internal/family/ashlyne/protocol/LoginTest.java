@@ -23,6 +23,8 @@ import org.openhab.binding.proaudio.internal.device.DeviceStatus;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Credentials;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Login;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.Faults;

@@ -27,12 +27,13 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Opti
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Product;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WriteOnlyOptions;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
-/** Frames from Ashly's document and from other controllers. Those without a parameter are in {@link FramesTest}. */
+/** Frames from Ashly's document and from other controllers. Those without a parameter are in {@code FramesTest}. */
 class VectorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

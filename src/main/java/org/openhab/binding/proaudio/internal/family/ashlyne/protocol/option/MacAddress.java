@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** The address that every message names; a unit ignores messages for any other. */
 @NonNullByDefault

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
 import org.openhab.binding.proaudio.internal.model.Measure;
 
 /** The equalizers, crossovers and delays of processors and amplifiers. */

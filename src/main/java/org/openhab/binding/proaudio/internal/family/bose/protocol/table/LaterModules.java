@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.family.bose.protocol.table;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
 import org.openhab.binding.proaudio.internal.model.Role;
 
 /** The modules that came after version 4.3 of the protocol, apart from mic mixers and the AGC. All are second-hand. */

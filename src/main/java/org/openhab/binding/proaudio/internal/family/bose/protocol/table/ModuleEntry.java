@@ -13,10 +13,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
 import org.openhab.binding.proaudio.internal.model.Group;
-import org.openhab.binding.proaudio.internal.model.Message;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Texts;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 

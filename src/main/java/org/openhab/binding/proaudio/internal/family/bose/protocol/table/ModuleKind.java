@@ -9,8 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
 import org.openhab.binding.proaudio.internal.model.Group;
-import org.openhab.binding.proaudio.internal.model.Message;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** The modules of a processor that the protocol can reach, by the names that the setting {@code modules} gives them. */
 @NonNullByDefault

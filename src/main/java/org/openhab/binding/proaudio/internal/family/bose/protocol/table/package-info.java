@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * The parameters of Bose units: where each lives, and how its value is written.
+ * The parameters of Bose units and of their modules.
  *
- * <p>May use model and settings. Start at {@code Table}.
+ * <p>May use wire, model and settings. Start at {@code Table}.
  */
 package org.openhab.binding.proaudio.internal.family.bose.protocol.table;

@@ -1,0 +1,226 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.transport.tcp;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.transport.Connection;
+import org.openhab.binding.proaudio.internal.transport.GuardedListener;
+import org.openhab.binding.proaudio.internal.transport.IoLoop;
+
+/** A port of a serial server, reached by RFC 2217. It counts as open once the server has confirmed the speed. */
+@NonNullByDefault
+public final class Rfc2217Connection implements Connection {
+    private static final Duration PATIENCE = Duration.ofMillis(2500);
+    private static final int BINARY = 0;
+    private static final int SUPPRESS_GO_AHEAD = 3;
+    private static final int COM_PORT = 44;
+    private static final int SET_BAUD_RATE = 1;
+    private static final int SET_DATA_SIZE = 2;
+    private static final int SET_PARITY = 3;
+    private static final int SET_STOP_SIZE = 4;
+    private static final int SET_CONTROL = 5;
+    private static final int BAUD_RATE_IS = 101;
+    private static final byte DATA_BITS = 8;
+    private static final byte NO_PARITY = 1;
+    private static final byte ONE_STOP_BIT = 1;
+    private static final byte NO_FLOW_CONTROL = 1;
+
+    /** A server may report what its clock really gives, and a UART bears this much. */
+    private static final double SPEED_TOLERANCE = 0.02;
+
+    /**
+     * All that is sent before the peer has shown that it speaks Telnet, since a raw server would pass it on. To a MIDI
+     * device the NOP is a time code, whose one data byte is the option, so running status cannot make a command of it.
+     */
+    private static final byte[] OFFER = {
+        (byte) TelnetStream.IAC, (byte) TelnetStream.NOP, (byte) TelnetStream.IAC, (byte) TelnetStream.WILL, COM_PORT
+    };
+
+    private final IoLoop loop;
+    private final TcpConnection tcp;
+    private final int baudRate;
+    private final GuardedListener listener;
+    private @Nullable Session session;
+    private volatile boolean ready;
+
+    public Rfc2217Connection(IoLoop loop, String host, int port, int baudRate) {
+        this.loop = loop;
+        this.baudRate = baudRate;
+        tcp = TcpConnection.toTelnetServer(loop, host, port);
+        listener = new GuardedListener(loop);
+    }
+
+    @Override
+    public Medium medium() {
+        return Medium.SERIAL;
+    }
+
+    @Override
+    public boolean hasSessions() {
+        return true;
+    }
+
+    @Override
+    public String peer() {
+        return "rfc2217://" + tcp.peer();
+    }
+
+    @Override
+    public int localPort() {
+        return 0;
+    }
+
+    @Override
+    public void open(Listener newListener) {
+        if (!listener.begin(newListener)) {
+            return;
+        }
+        tcp.open(new Listener() {
+            @Override
+            public void opened() {
+                Session started = new Session();
+                session = started;
+                started.begin();
+            }
+
+            @Override
+            public void received(byte[] bytes) {
+                Optional.ofNullable(session).ifPresent(current -> current.stream.accept(bytes));
+            }
+
+            @Override
+            public void closed(Message cause) {
+                ready = false;
+                session = null;
+                listener.closed(cause);
+            }
+        });
+    }
+
+    @Override
+    public void send(byte[] frame) {
+        if (ready) {
+            tcp.send(TelnetStream.escape(frame));
+        }
+    }
+
+    @Override
+    public void reset() {
+        tcp.reset();
+    }
+
+    @Override
+    public void close() {
+        listener.end();
+        tcp.close();
+    }
+
+    /** Runs on the loop. */
+    private final class Session implements TelnetStream.Listener {
+        private final TelnetStream stream = new TelnetStream(this);
+
+        /** Each is said once, so that the two sides cannot acknowledge each other for ever. */
+        private final Set<List<Integer>> said = new HashSet<>(Set.of(List.of(TelnetStream.WILL, COM_PORT)));
+
+        private boolean speedAsked;
+        private boolean givenUp;
+
+        void begin() {
+            tcp.send(OFFER);
+            loop.schedule(PATIENCE, () -> {
+                if (session == this && !ready) {
+                    giveUp(speedAsked ? wrongSpeed() : notRfc2217());
+                }
+            });
+        }
+
+        @Override
+        public void data(byte[] bytes) {
+            if (ready) {
+                listener.received(bytes);
+            }
+        }
+
+        @Override
+        public void negotiation(int verb, int option) {
+            boolean wanted = option == BINARY || option == SUPPRESS_GO_AHEAD || option == COM_PORT;
+            if (verb == TelnetStream.DO) {
+                say(wanted ? TelnetStream.WILL : TelnetStream.WONT, option);
+                if (option == COM_PORT && !speedAsked) {
+                    configure();
+                }
+            } else if (verb == TelnetStream.WILL) {
+                say(wanted ? TelnetStream.DO : TelnetStream.DONT, option);
+            } else if (option == BINARY || option == COM_PORT && verb == TelnetStream.DONT) {
+                giveUp(notRfc2217());
+            }
+        }
+
+        @Override
+        public void block(byte[] bytes) {
+            ByteBuffer answer = ByteBuffer.wrap(bytes);
+            if (givenUp
+                    || !speedAsked
+                    || bytes.length != 6
+                    || answer.get() != COM_PORT
+                    || answer.get() != BAUD_RATE_IS) {
+                return;
+            }
+            if (Math.abs((double) answer.getInt() / baudRate - 1) > SPEED_TOLERANCE) {
+                giveUp(wrongSpeed());
+            } else if (!ready) {
+                ready = true;
+                listener.opened();
+            }
+        }
+
+        /** The speed goes last: once it is confirmed, the server has dealt with the rest. */
+        private void configure() {
+            speedAsked = true;
+            say(TelnetStream.WILL, BINARY);
+            say(TelnetStream.DO, BINARY);
+            set(SET_DATA_SIZE, DATA_BITS);
+            set(SET_PARITY, NO_PARITY);
+            set(SET_STOP_SIZE, ONE_STOP_BIT);
+            set(SET_CONTROL, NO_FLOW_CONTROL);
+            set(
+                    SET_BAUD_RATE,
+                    ByteBuffer.allocate(Integer.BYTES).putInt(baudRate).array());
+        }
+
+        private void set(int command, byte... value) {
+            tcp.send(TelnetStream.block(COM_PORT, command, value));
+        }
+
+        private void say(int verb, int option) {
+            if (said.add(List.of(verb, option))) {
+                tcp.send(TelnetStream.negotiation(verb, option));
+            }
+        }
+
+        private void giveUp(Message cause) {
+            givenUp = true;
+            ready = false;
+            tcp.abandon(cause);
+        }
+
+        private Message notRfc2217() {
+            return Message.of("link.not-rfc2217", tcp.peer());
+        }
+
+        private Message wrongSpeed() {
+            return Message.of("link.rfc2217-speed", tcp.peer(), baudRate);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.transport.tcp;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The real ser2net, serving a pseudo-terminal on loopback. */
+public final class Ser2net implements AutoCloseable {
+    private static final Path PROGRAM = Path.of("/usr/sbin/ser2net");
+
+    private final int port;
+    private final Process process;
+
+    /** The accepter is such as {@code telnet(rfc2217),tcp}. The port starts at 2400 baud. */
+    public Ser2net(String accepter, String device, Path folder) throws IOException {
+        assumeTrue(Files.isExecutable(PROGRAM), "ser2net is not installed, so serial servers are not tested");
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        Path settings = Files.writeString(folder.resolve("ser2net.yaml"), """
+                connection: &device
+                  accepter: %s,127.0.0.1,%d
+                  connector: serialdev,%s,2400n81,local
+                  options:
+                    kickolduser: true
+                """.formatted(accepter, port, device));
+        process = new ProcessBuilder(PROGRAM.toString(), "-n", "-u", "-c", settings.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    public int port() {
+        return port;
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -28,7 +28,10 @@ class ReturnLevelsTest extends HandlerFixture {
     @BeforeEach
     void switchOff() throws IOException {
         simulator.setGain("output-1", -23);
-        connect(Map.of()).link(VOLUME).command(VOLUME, OnOffType.OFF);
+        connect(Map.of()).link(VOLUME, "output-1#gain");
+        // OFF waits for no read, so it could overtake the first one and leave no level to return to.
+        amp.awaitState("output-1#gain", decibels(-23));
+        amp.command(VOLUME, OnOffType.OFF);
         amp.awaitState(VOLUME, PercentType.ZERO);
     }
 

@@ -70,6 +70,9 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     private final Readings<A> readings;
     private final Commands<A> commands;
 
+    /** Until the strand has taken it in: on a busy line, the thing may restart sooner. */
+    private volatile Optional<Memory> inherited = Optional.empty();
+
     /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
     public DeviceControl(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
         this.line = line;
@@ -86,17 +89,16 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
      * @param store hears the return levels that must outlast a restart, whenever they change; must not block
      */
     public void recall(Memory memory, Consumer<Map<String, Double>> store) {
-        line.execute(() -> commands.recall(memory, store)
-                .forEach((id, outcome) -> Futures.then(outcome, held -> {}, failure -> {
-                    if (failure.reason() != ControlException.Reason.REPLACED) {
-                        logger.warn("{}: ON to {} failed: {}", line.peer(), id, failure.text());
-                    }
-                })));
+        inherited = Optional.of(memory);
+        line.execute(() -> {
+            commands.recall(memory, store).forEach(this::warnIfLost);
+            inherited = Optional.empty();
+        });
     }
 
     /** Call before {@link #close}. */
     public Memory memory() {
-        return commands.memory();
+        return inherited.orElseGet(commands::memory);
     }
 
     public void start() {
@@ -272,6 +274,14 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
 
     boolean ignoresWhileMuted(Parameter<?> fader) {
         return catalog().parameter(fader.id()).filter(driver::ignoresWhileMuted).isPresent();
+    }
+
+    private void warnIfLost(String muteId, CompletableFuture<Value> outcome) {
+        Futures.then(outcome, held -> {}, failure -> {
+            if (failure.reason() != ControlException.Reason.REPLACED) {
+                logger.warn("{}: ON to {} failed: {}", line.peer(), muteId, failure.text());
+            }
+        });
     }
 
     private <T> CompletableFuture<T> command(String id, Function<View, CompletableFuture<T>> command) {

@@ -23,7 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
     <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
-    <forkCount>8</forkCount>
+    <forkCount>7</forkCount>
     <!-- Starts those early that wait longest: soak, packaged and the browser tests. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <!-- Spares JVMs that live briefly most of their warming up, as .mvn/jvm.config does for Maven. -->

@@ -396,6 +396,8 @@
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
           <argLine>${test.jvm}</argLine>
+          <!-- They share one openHAB and the ids of its things. -->
+          <forkCount>1</forkCount>
           <includes>**/*SystemIT.java</includes>
           <systemPropertyVariables>
             <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>

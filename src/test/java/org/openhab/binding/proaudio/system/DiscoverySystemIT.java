@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
@@ -38,7 +39,7 @@ import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
 import org.openhab.binding.proaudio.testing.Socat;
 
-/** Scan, approve and link in a running openHAB. */
+/** Scan, approve and link in a running openHAB. Serial numbers are unusual, since a scan skips the units it knows. */
 class DiscoverySystemIT {
     @RegisterExtension
     static final RealOpenhab OPENHAB = new RealOpenhab();
@@ -54,8 +55,8 @@ class DiscoverySystemIT {
     @Test
     void oneScanGivesWorkingItemsForEveryNetworkFamily() throws IOException {
         List<Simulator> simulators = List.of(
-                new PowersoftSimulator(clock),
-                new AshlyNeSimulator(clock),
+                new PowersoftSimulator(clock, 4, "776"),
+                new AshlyNeSimulator(clock, AshlyNeModel.NE8250, 0x777777),
                 B3Simulator.answering(clock),
                 new EspSimulator(),
                 new PowerMatchSimulator(clock),
@@ -65,9 +66,10 @@ class DiscoverySystemIT {
             network.serve(simulator, 10 + simulators.indexOf(simulator));
         }
         OPENHAB.scan(network.range());
-        await().atMost(Duration.ofSeconds(10)).until(() -> OPENHAB.inbox().size() == 11);
+        int entries = OPENHAB.udpBridgeId().isPresent() ? 10 : 11;
+        await().atMost(Duration.ofSeconds(10)).until(() -> OPENHAB.inbox().size() == entries);
 
-        OPENHAB.approve("proaudio:udp:network").awaitOnline();
+        String udp = udpBridgeId();
         OPENHAB.approve("proaudio:tcp:" + network.id(13)).awaitOnline();
         OPENHAB.approve("proaudio:tcp:" + network.id(14)).awaitOnline();
         OPENHAB.approve("proaudio:tcp:" + network.id(16)).awaitOnline();
@@ -76,16 +78,15 @@ class DiscoverySystemIT {
         network.serve(new PowersoftSimulator(clock, 4, "777"), 20);
         OPENHAB.scan(network.range());
         eventually(() -> assertEquals(
-                Set.of("proaudio:powersoft:network:777"), OPENHAB.inbox().keySet()));
+                Set.of("proaudio:powersoft:" + udp + ":777"), OPENHAB.inbox().keySet()));
     }
 
     @Test
     void aSecondScanFollowsAChangedAddress() throws IOException {
-        ServedDevice before = network.serve(new PowersoftSimulator(clock), 1);
+        ServedDevice before = network.serve(new PowersoftSimulator(clock, 4, "778"), 1);
         OPENHAB.scan(network.range());
-        OPENHAB.approve("proaudio:udp:network");
         RealThing amplifier =
-                OPENHAB.approve("proaudio:powersoft:network:123456").awaitOnline();
+                OPENHAB.approve("proaudio:powersoft:" + udpBridgeId() + ":778").awaitOnline();
         amplifier.configure(Map.of("maxGain", -6));
 
         before.close();
@@ -113,6 +114,14 @@ class DiscoverySystemIT {
         }
         OPENHAB.scan(network.address(1));
         simulators.forEach(DiscoverySystemIT::approveAndUse);
+    }
+
+    /** A scan offers a UDP bridge only if there is none. */
+    private static String udpBridgeId() {
+        return OPENHAB.udpBridgeId().orElseGet(() -> {
+            OPENHAB.approve("proaudio:udp:network").awaitOnline();
+            return "network";
+        });
     }
 
     private static void approveAndUse(Simulator simulator) {

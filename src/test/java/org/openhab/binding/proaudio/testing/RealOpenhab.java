@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -132,6 +133,14 @@ public final class RealOpenhab implements ExecutionCondition, AfterEachCallback 
                         entries.put(entry.getAsJsonObject().get("thingUID").getAsString(), entry.getAsJsonObject()));
         entries.keySet().removeIf(uid -> !uid.startsWith("proaudio:"));
         return entries;
+    }
+
+    public Optional<String> udpBridgeId() {
+        return rest.get("things?summary=true").getAsJsonArray().asList().stream()
+                .map(thing -> thing.getAsJsonObject().get("UID").getAsString())
+                .filter(uid -> uid.startsWith("proaudio:udp:"))
+                .map(uid -> uid.split(":")[2])
+                .findFirst();
     }
 
     /** Waits for an entry of the inbox and approves it. */

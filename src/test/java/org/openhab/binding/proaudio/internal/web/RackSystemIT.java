@@ -71,9 +71,12 @@ class RackSystemIT {
         dsp.setGain("bar-patio", -26);
         dsp.setModuleValue("Room EQ", "1>3", "-9");
         RealThing amp = openhab.connect(mains, Map.of());
-        openhab.connect(dsp, Map.of());
+        RealThing esp = openhab.connect(dsp, Map.of());
         Map<String, ?> settings = Map.of(
-                "members", List.of("powersoft/output-1", "bose-esp/bar-patio=-6"), "source", "bose-esp/bar#source");
+                "members",
+                List.of(amp.uid() + "/output-1", esp.uid() + "/bar-patio=-6"),
+                "source",
+                esp.uid() + "/bar#source");
         String room = "[data-thing='"
                 + openhab.add("proaudio:zone:paged", null, settings).uid() + "'] ";
         String page = openhab.rest().url() + "/proaudio/";
@@ -99,10 +102,11 @@ class RackSystemIT {
         assertFalse(mains.muted("output-2"));
 
         Tab desk = chromium.newTab().open(page + "#token=" + token + "-rack&rack");
-        desk.await("[data-strip=bar] .source", "value", 2);
+        String unit = "[data-thing='" + esp.uid() + "'] ";
+        desk.await(unit + "[data-strip=bar] .source", "value", 2);
         desk.click("[data-thing='" + amp.uid() + "'] .mute-all");
         eventually(() -> assertTrue(mains.strips().stream().allMatch(mains::muted)));
-        desk.click("[data-strip=room-eq] .curve");
+        desk.click(unit + "[data-strip=room-eq] .curve");
         desk.awaitText("#equalizer-bands", "\u22129.0\u00a0dB at 1\u00a0kHz");
         assertEquals("", phone.get("#refusal", "textContent") + desk.get("#refusal", "textContent"));
     }

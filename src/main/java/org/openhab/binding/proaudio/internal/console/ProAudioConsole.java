@@ -299,7 +299,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     private static List<String> shown(Controllable target, String id, Value value) {
-        Table line = new Table();
+        Columns line = new Columns();
         target.find(id).ifPresent(view -> line.add(view.id(), view.scale().format(value)));
         return line.lines();
     }

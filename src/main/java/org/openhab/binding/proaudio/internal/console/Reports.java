@@ -31,7 +31,7 @@ final class Reports {
         if (handlers.isEmpty()) {
             return List.of("No device thing is running.");
         }
-        Table table = new Table();
+        Columns table = new Columns();
         for (ThingHandler handler : handlers) {
             Thing thing = handler.getThing();
             table.add(
@@ -44,7 +44,7 @@ final class Reports {
     }
 
     static List<String> parameters(DeviceControl<?> device, List<View> views, Map<String, Value> read) {
-        Table table = new Table();
+        Columns table = new Columns();
         table.add("ID", "VALUE", "ACCESS", "RANGE");
         for (View view : views) {
             String value =
@@ -56,7 +56,7 @@ final class Reports {
 
     static List<String> statistics(DeviceControl<?> device) {
         Traffic.Statistics counted = device.traffic().statistics();
-        Table table = new Table();
+        Columns table = new Columns();
         table.add("Frames sent", String.valueOf(counted.sent()));
         table.add("Answered", String.valueOf(counted.answered()));
         table.add("Unanswered", String.valueOf(counted.timedOut()));
@@ -69,7 +69,7 @@ final class Reports {
 
     /** Fenced as Markdown, and headed by what a reader needs to make sense of the bytes. */
     static List<String> frames(Thing thing, DeviceControl<?> device) {
-        Table about = new Table();
+        Columns about = new Columns();
         about.add("Thing type", thing.getThingTypeUID().getAsString());
         about.add("Bridge", Objects.toString(thing.getBridgeUID(), ""));
         about.add("Status", thing.getStatus().name() + " " + StatusMarkup.plainText(thing.getStatusInfo()));

@@ -20,8 +20,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.settings.Settings;
-import org.openhab.binding.proaudio.internal.web.http.Answer;
 import org.openhab.binding.proaudio.internal.web.http.Body;
+import org.openhab.binding.proaudio.internal.web.http.DeferredResponse;
 import org.openhab.binding.proaudio.internal.web.http.PageFiles;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.binding.proaudio.internal.zone.Zones;
@@ -100,17 +100,17 @@ public final class RackServlet extends HttpServlet {
                 (onlyRooms ? admission.rooms() : admission.everything()).open(request, response);
             }
             case "/api/set" ->
-                Answer.when(set(admit(request, response, "POST").clearance(), request), request, response);
+                DeferredResponse.when(set(admit(request, response, "POST").clearance(), request), request, response);
             case "/api/mute-all" -> {
                 admit(request, response, "POST").clearance().requireRack();
                 Body body = Body.read(request, "a thing, or with nothing");
                 Optional<String> thing = body.has("thing") ? Optional.of(body.text("thing")) : Optional.empty();
-                Answer.when(devices.muteAll(thing), request, response);
+                DeferredResponse.when(devices.muteAll(thing), request, response);
             }
             case "/api/curve" -> {
                 admit(request, response, "POST").clearance().requireRack();
                 Body body = Body.read(request, "thing and strip");
-                Answer.when(devices.curve(body.text("thing"), body.text("strip")), request, response);
+                DeferredResponse.when(devices.curve(body.text("thing"), body.text("strip")), request, response);
             }
             default -> {
                 requireMethod(request, response, "GET", "HEAD");

@@ -5,6 +5,6 @@
 /**
  * Requests and answers as HTTP carries them: bodies, JSON, files and errors.
  *
- * <p>May use model and driver. Start at {@code Answer}.
+ * <p>May use model and driver. Start at {@code DeferredResponse}.
  */
 package org.openhab.binding.proaudio.internal.web.http;

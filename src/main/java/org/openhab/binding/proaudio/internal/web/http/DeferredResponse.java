@@ -18,10 +18,10 @@ import org.slf4j.LoggerFactory;
 
 /** Answers a request once the devices have, without holding a thread meanwhile. */
 @NonNullByDefault
-public final class Answer {
+public final class DeferredResponse {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    private Answer() {}
+    private DeferredResponse() {}
 
     public static void when(
             CompletableFuture<JsonElement> outcome, HttpServletRequest request, HttpServletResponse response) {
@@ -40,7 +40,7 @@ public final class Answer {
                 Refusal.of(ControlException.of(failure)).sendTo(response);
             }
         } catch (IOException e) {
-            LoggerFactory.getLogger(Answer.class).debug("The browser has left: {}", e.toString());
+            LoggerFactory.getLogger(DeferredResponse.class).debug("The browser has left: {}", e.toString());
         } finally {
             exchange.complete();
         }

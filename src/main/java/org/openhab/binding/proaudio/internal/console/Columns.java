@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Rows of text in aligned columns. */
 @NonNullByDefault
-final class Table {
+final class Columns {
     /** A wider cell pushes its own row aside, not the whole column. */
     private static final int MAX_WIDTH = 64;
 

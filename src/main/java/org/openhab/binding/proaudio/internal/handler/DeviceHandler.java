@@ -250,7 +250,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     /** Stores the thing only if something is new. */
     void reshape(List<Channel> channels, Map<String, String> properties) {
         Thing present = getThing();
-        if (!channels.equals(present.getChannels()) || !properties.equals(present.getProperties())) {
+        boolean isNew = !channels.equals(present.getChannels()) || !properties.equals(present.getProperties());
+        if (isNew && !ThingStatuses.isStopping(present)) {
             updateThing(editThing()
                     .withChannels(channels)
                     .withProperties(properties)

@@ -106,7 +106,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
 
     void start(DeviceControl.Memory memory) {
         device.recall(memory, this::returnLevelsChanged);
-        updates.post(() -> layOut(Identity.UNKNOWN));
+        updates.runNow(() -> layOut(Identity.UNKNOWN));
         device.start();
     }
 

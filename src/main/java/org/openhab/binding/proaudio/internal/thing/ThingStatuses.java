@@ -35,9 +35,12 @@ public final class ThingStatuses {
         };
     }
 
-    /** openHAB marks a thing uninitialized before it disposes of the handler, and that must stand. */
+    /** openHAB marks a thing uninitialized before it disposes of the handler, and no update may undo that. */
+    public static boolean isStopping(Thing thing) {
+        return thing.getStatus() == ThingStatus.UNINITIALIZED;
+    }
+
     public static boolean isNews(Thing thing, ThingStatus status, ThingStatusDetail detail, @Nullable String text) {
-        return thing.getStatus() != ThingStatus.UNINITIALIZED
-                && !thing.getStatusInfo().equals(new ThingStatusInfo(status, detail, text));
+        return !isStopping(thing) && !thing.getStatusInfo().equals(new ThingStatusInfo(status, detail, text));
     }
 }

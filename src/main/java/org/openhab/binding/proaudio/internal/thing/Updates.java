@@ -22,13 +22,17 @@ public final class Updates {
     }
 
     public void post(Runnable update) {
-        strand.execute(() -> {
-            synchronized (this) {
-                if (!stopped) {
-                    update.run();
-                }
-            }
-        });
+        strand.execute(() -> runNow(update));
+    }
+
+    /**
+     * For what a start stores. openHAB then still waits for the handler, whereas a later update of the thing can cross
+     * its disabling, after which it never starts again.
+     */
+    public synchronized void runNow(Runnable update) {
+        if (!stopped) {
+            update.run();
+        }
     }
 
     public synchronized void stop() {

@@ -74,7 +74,7 @@ final class RunningZone implements Zone.Listener {
     void start() {
         zone.start();
         linksChanged();
-        updates.post(this::showAll);
+        updates.runNow(this::showAll);
     }
 
     void stop() {

@@ -165,7 +165,9 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
     }
 
     void reshape(List<Channel> channels) {
-        updateThing(editThing().withChannels(channels).build());
+        if (!ThingStatuses.isStopping(getThing())) {
+            updateThing(editThing().withChannels(channels).build());
+        }
     }
 
     private void stop() {

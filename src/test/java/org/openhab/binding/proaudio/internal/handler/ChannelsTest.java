@@ -111,6 +111,17 @@ class ChannelsTest extends HandlerFixture {
     }
 
     @Test
+    void anEditIsLaidOutWhileOpenhabStillWaitsForTheHandler() throws IOException {
+        connect(Map.of());
+        for (int round = 0; round < 10; round++) {
+            amp.configure(Map.of("extraChannels", "output-1#line-mode"));
+            assertTrue(amp.channelIds().contains("output-1#line-mode"));
+            amp.configure(Map.of("extraChannels", List.of()));
+            assertFalse(amp.channelIds().contains("output-1#line-mode"));
+        }
+    }
+
+    @Test
     void extraChannelsComeAndGoWithTheirPatterns() throws IOException {
         List<String> everyday = connect(Map.of()).channelIds();
         amp.configure(Map.of("extraChannels", List.of("output-1#load-detect*", "*-2#headroom")));

@@ -97,7 +97,7 @@ class ZoneHandlerTest extends HandlerFixture {
         assertTrue(hall.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR)
                 .contains(selector));
         hall.configure(Map.of("source", ""));
-        eventually(() -> assertFalse(hall.channelIds().contains("source")));
+        assertFalse(hall.channelIds().contains("source"));
     }
 
     @Test

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -141,8 +143,12 @@ class FloodIT {
         return new Victim(babbler, flood, host.add(uid, bridge, served.thingSettings()));
     }
 
+    /** As the collection left it: the floods have made new garbage by the time that this thread runs again. */
     private static long usedHeap() {
         System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 }

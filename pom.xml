@@ -28,8 +28,8 @@
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <!-- Spares JVMs that live briefly most of their warming up, as .mvn/jvm.config does for Maven. -->
     <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=2 -XX:MetaspaceSize=128m -Xms256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UseCodeCacheFlushing -XX:-MethodFlushing</brief.jvm>
-    <!-- DemoIT runs the jar in a JVM that does verify its classes. -->
-    <test.jvm>${brief.jvm} -Xmx256m -XX:CICompilerCount=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
+    <!-- Full collections compact, so that FloodIT weighs only what is live. DemoIT runs the jar with verified classes. -->
+    <test.jvm>${brief.jvm} -Xmx256m -XX:MarkSweepAlwaysCompactCount=1 -XX:CICompilerCount=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
     <skipITs>true</skipITs>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.DeviceMemory;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Identity;
@@ -50,7 +51,8 @@ public final class RiggedLine {
     }
 
     public RiggedDevice attach(Driver<?> driver, DeviceSettings settings, Identity stored) {
-        RiggedDevice device = new RiggedDevice(rig, this, new DeviceControl<>(line, driver, settings, stored));
+        RiggedDevice device = new RiggedDevice(
+                rig, this, new DeviceControl<>(line, driver, settings, stored, new DeviceMemory(Map.of())));
         rig.advanceUntil(() -> device.status().isOnline(), Duration.ofSeconds(10));
         return device;
     }

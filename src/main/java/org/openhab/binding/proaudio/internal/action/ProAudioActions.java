@@ -138,7 +138,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                     Object mute) {
         return outputs(
                 MIX_PATIENCE,
-                handler -> new Mix(deviceOf(handler)).muteAll(switchInput("mute", mute)),
+                handler -> new Mix(handler.latestDevice()).muteAll(switchInput("mute", mute)),
                 (handler, failure) -> report(
                         handler,
                         failure,

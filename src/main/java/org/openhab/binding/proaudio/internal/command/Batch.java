@@ -53,6 +53,10 @@ final class Batch {
                 .anyMatch(parameter -> parameter.group().id().equals(group.id()));
     }
 
+    synchronized boolean wroteNothing() {
+        return written == 0;
+    }
+
     /** The number of writes, if all of them worked. */
     synchronized int outcome() {
         if (failures.isEmpty()) {

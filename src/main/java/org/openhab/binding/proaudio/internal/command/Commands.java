@@ -60,14 +60,15 @@ final class Commands<A> implements Device.Commander {
             Exchanges exchanges,
             Readings<A> readings,
             DeviceSettings settings,
+            DeviceMemory memory,
             Runnable afterRecall) {
         this.line = line;
         this.readings = readings;
         this.settings = settings;
         strips = new Strips(line::nanoTime);
         queue = new CommandQueue<>(line, driver, exchanges, readings, strips, afterRecall);
-        mutes = new OwedMutes<>(line, readings, queue);
-        returnLevels = new ReturnLevels(settings);
+        mutes = new OwedMutes<>(line, readings, queue, memory);
+        returnLevels = new ReturnLevels(settings, memory.returnLevels);
     }
 
     CompletableFuture<Value> set(View view, Value value) {
@@ -220,17 +221,12 @@ final class Commands<A> implements Device.Commander {
         returnLevels.observed(fader, level);
     }
 
-    /** Callable from any thread. */
-    DeviceControl.Memory memory() {
-        return new DeviceControl.Memory(returnLevels.all(), mutes.owed());
+    void storeReturnLevelsIn(Consumer<Map<String, Double>> store) {
+        returnLevels.storeIn(store);
     }
 
-    /** @return what becomes of each mute that was owed, by id */
-    Map<String, CompletableFuture<Value>> recall(DeviceControl.Memory memory, Consumer<Map<String, Double>> store) {
-        returnLevels.recall(memory.returnLevels(), store);
-        Map<String, CompletableFuture<Value>> outcomes = new HashMap<>();
-        memory.owedMutes().forEach((id, askedAt) -> outcomes.put(id, mutes.mute(id, askedAt)));
-        return outcomes;
+    CompletableFuture<Value> inheritMute(String id, long askedAt) {
+        return mutes.inherit(id, askedAt);
     }
 
     @Override

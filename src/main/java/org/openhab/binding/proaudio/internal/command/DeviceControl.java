@@ -50,18 +50,6 @@ import org.slf4j.LoggerFactory;
  */
 @NonNullByDefault
 public final class DeviceControl<A> implements Controllable, AutoCloseable {
-    /**
-     * What a device hands on to the one that takes its place when its thing starts anew.
-     *
-     * @param returnLevels where ON takes each fader, by parameter id
-     * @param owedMutes when each mute ON that is not yet confirmed was asked for, on the line's clock
-     */
-    public record Memory(Map<String, Double> returnLevels, Map<String, Long> owedMutes) {
-        public static Memory of(Map<String, Double> returnLevels) {
-            return new Memory(returnLevels, Map.of());
-        }
-    }
-
     private final Logger logger = LoggerFactory.getLogger(DeviceControl.class);
     private final Line line;
     private final DeviceSettings settings;
@@ -69,47 +57,36 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     private final Device<A> device;
     private final Readings<A> readings;
     private final Commands<A> commands;
-
-    /** Until the strand has taken it in: on a busy line, the thing may restart sooner. */
-    private volatile Optional<Memory> inherited = Optional.empty();
+    private final DeviceMemory memory;
 
     /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
-    public DeviceControl(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
+    public DeviceControl(Line line, Driver<A> driver, DeviceSettings settings, Identity stored, DeviceMemory memory) {
         this.line = line;
         this.settings = settings;
         this.driver = driver;
+        this.memory = memory;
         device = new Device<>(line, driver, settings, stored);
         readings = device.readings();
-        commands = new Commands<>(line, driver, device, readings, settings, device::everythingChanged);
+        commands = new Commands<>(line, driver, device, readings, settings, memory, device::everythingChanged);
     }
 
-    /**
-     * Call before {@link #start}.
-     *
-     * @param store hears the return levels that must outlast a restart, whenever they change; must not block
-     */
-    public void recall(Memory memory, Consumer<Map<String, Double>> store) {
-        inherited = Optional.of(memory);
-        line.execute(() -> {
-            commands.recall(memory, store).forEach(this::warnIfLost);
-            inherited = Optional.empty();
-        });
-    }
-
-    /** Call before {@link #close}. */
-    public Memory memory() {
-        return inherited.orElseGet(commands::memory);
+    /** @param store hears the return levels that must outlast openHAB, whenever they change; must not block */
+    public void storeReturnLevelsIn(Consumer<Map<String, Double>> store) {
+        line.execute(() -> commands.storeReturnLevelsIn(store));
     }
 
     public void start() {
+        memory.passMutesTo((id, askedAt) -> line.execute(() -> warnIfLost(id, commands.inheritMute(id, askedAt))));
         line.execute(() -> device.start(commands));
     }
 
+    /** Commands then fail as if the device were offline, and a mute ON passes to the next with the same memory. */
     @Override
     public void close() {
+        memory.keepMutes();
         line.execute(() -> {
-            device.close();
             commands.close();
+            device.close();
         });
     }
 
@@ -270,6 +247,10 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     /** Runs the task on the strand, for what this package builds from several commands. */
     <T> CompletableFuture<T> withCommands(Function<Commands<A>, CompletableFuture<T>> task) {
         return submit(() -> task.apply(commands));
+    }
+
+    Optional<Double> returnLevel(Parameter<?> fader) {
+        return Optional.ofNullable(memory.returnLevels.get(fader.id()));
     }
 
     boolean ignoresWhileMuted(Parameter<?> fader) {

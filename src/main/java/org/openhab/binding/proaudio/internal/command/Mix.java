@@ -40,14 +40,16 @@ public final class Mix {
                 .filter(parameter -> parameter.role() == Role.MUTE && parameter.everyday())
                 .sorted(Comparator.comparing(parameter -> parameter.group().id().startsWith("output-") != mute))
                 .toList();
-        if (mutes.isEmpty() && !device.status().isOnline()) {
-            throw ControlException.disconnected();
-        }
-        if (mutes.isEmpty()) {
+        if (mutes.isEmpty() && device.status().isOnline()) {
             throw ControlException.refused("The thing has no mute channel");
         }
         Batch batch = new Batch(device);
-        return batch.write(mutes, parameter -> Value.of(mute)).thenApply(done -> batch.outcome());
+        return batch.write(mutes, parameter -> Value.of(mute)).thenApply(done -> {
+            if (batch.wroteNothing() && !device.status().isOnline()) {
+                throw ControlException.disconnected();
+            }
+            return batch.outcome();
+        });
     }
 
     /** Reads every level, mute and source that is a channel. What the device does not tell is undefined. */

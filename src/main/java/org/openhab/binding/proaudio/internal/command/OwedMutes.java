@@ -5,12 +5,12 @@
 package org.openhab.binding.proaudio.internal.command;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.device.Readings;
@@ -30,41 +30,42 @@ final class OwedMutes<A> {
     private final Line line;
     private final Readings<A> readings;
     private final CommandQueue<A> queue;
-    private final Map<String, Debt> debts = new ConcurrentHashMap<>();
+    private final DeviceMemory memory;
+    private final Map<String, Debt> debts = new HashMap<>();
+    private boolean closed;
 
-    OwedMutes(Line line, Readings<A> readings, CommandQueue<A> queue) {
+    OwedMutes(Line line, Readings<A> readings, CommandQueue<A> queue, DeviceMemory memory) {
         this.line = line;
         this.readings = readings;
         this.queue = queue;
+        this.memory = memory;
     }
 
     CompletableFuture<Value> mute(String id) {
-        return mute(id, line.nanoTime());
+        return owe(id, line.nanoTime(), Debt::pay);
     }
 
-    CompletableFuture<Value> mute(String id, long askedAt) {
-        overrule(id);
-        Debt debt = new Debt(id, askedAt);
-        debts.put(id, debt);
-        debt.pay();
-        return debt.result;
+    /** Takes on a mute that a stopped device has left, unless a newer one is owed. */
+    CompletableFuture<Value> inherit(String id, long askedAt) {
+        return owes(id) ? CompletableFuture.failedFuture(ControlException.replaced()) : owe(id, askedAt, Debt::pay);
     }
 
     CompletableFuture<Value> muteOnCue(String id, CompletableFuture<?> cue, Duration atLatest) {
-        overrule(id);
-        Debt debt = new Debt(id, line.nanoTime() + atLatest.toNanos());
-        debts.put(id, debt);
-        debt.nextRound.set(atLatest, debt::pay);
-        cue.whenComplete((outcome, failure) -> {
-            if (debt.equals(debts.get(id)) && !debt.underWay) {
-                debt.pay();
-            }
+        return owe(id, line.nanoTime() + atLatest.toNanos(), debt -> {
+            debt.nextRound.set(atLatest, debt::pay);
+            cue.whenComplete((outcome, failure) -> {
+                if (debt.equals(debts.get(id)) && !debt.underWay) {
+                    debt.pay();
+                }
+            });
         });
-        return debt.result;
     }
 
     /** A newer command to the mute has come. A round that is under way still ends as it would have. */
     void overrule(String id) {
+        if (closed) {
+            memory.forgetMute(id);
+        }
         Debt debt = debts.remove(id);
         if (debt != null && !debt.underWay) {
             debt.fail(ControlException.replaced());
@@ -75,17 +76,26 @@ final class OwedMutes<A> {
         return debts.containsKey(id);
     }
 
-    /** When each was asked for, by id. Callable from any thread. */
-    Map<String, Long> owed() {
-        return debts.values().stream().collect(Collectors.toUnmodifiableMap(debt -> debt.id, debt -> debt.askedAt));
-    }
-
     void deviceReturned() {
         List.copyOf(debts.values()).stream().filter(debt -> !debt.underWay).forEach(Debt::pay);
     }
 
+    /** Leaves to the next device what is owed, and whatever mute still comes. */
     void close() {
-        List.copyOf(debts.values()).forEach(debt -> debt.fail(ControlException.disconnected()));
+        closed = true;
+        List.copyOf(debts.values()).forEach(Debt::leave);
+    }
+
+    private CompletableFuture<Value> owe(String id, long askedAt, Consumer<Debt> firstRound) {
+        overrule(id);
+        Debt debt = new Debt(id, askedAt);
+        debts.put(id, debt);
+        if (closed) {
+            debt.leave();
+        } else {
+            firstRound.accept(debt);
+        }
+        return debt.result;
     }
 
     private final class Debt {
@@ -118,6 +128,11 @@ final class OwedMutes<A> {
                 underWay = true;
                 Futures.then(queue.write(mute.get(), Value.ON), this::paid, this::roundFailed);
             }
+        }
+
+        void leave() {
+            memory.leaveMute(id, askedAt);
+            fail(ControlException.disconnected());
         }
 
         void fail(ControlException cause) {

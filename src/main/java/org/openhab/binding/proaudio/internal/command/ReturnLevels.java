@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
@@ -25,27 +24,23 @@ final class ReturnLevels {
 
     private final DeviceSettings settings;
 
-    private final Map<String, Double> levels = new ConcurrentHashMap<>();
+    private final Map<String, Double> levels;
     private final Map<String, Deque<Value>> passing = new HashMap<>();
 
     /** Only for faders that are off. The others tell their level after a restart, and a stored one may be too high. */
-    private final Map<String, Double> stored = new HashMap<>();
+    private final Map<String, Double> stored;
 
     private Consumer<Map<String, Double>> store = unsaved -> {};
 
-    ReturnLevels(DeviceSettings settings) {
+    /** @param levels as they were before a restart; kept up to date from now on */
+    ReturnLevels(DeviceSettings settings, Map<String, Double> levels) {
         this.settings = settings;
+        this.levels = levels;
+        stored = new HashMap<>(levels);
     }
 
-    void recall(Map<String, Double> earlier, Consumer<Map<String, Double>> newStore) {
+    void storeIn(Consumer<Map<String, Double>> newStore) {
         store = newStore;
-        levels.putAll(earlier);
-        stored.putAll(earlier);
-    }
-
-    /** Callable from any thread. */
-    Map<String, Double> all() {
-        return Map.copyOf(levels);
     }
 
     /** Where ON takes the fader from that level. */

@@ -107,7 +107,7 @@ public final class StripControl {
 
     /** Where ON to the strip's own volume would take it. */
     public Optional<Double> returnLevel() {
-        return Optional.ofNullable(device.memory().returnLevels().get(gain.id()));
+        return device.returnLevel(gain.parameter());
     }
 
     /** Whether the device would ignore a level now, because the strip is muted. */

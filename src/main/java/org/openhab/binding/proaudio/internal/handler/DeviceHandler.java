@@ -21,10 +21,11 @@ import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
 import org.openhab.binding.proaudio.internal.channel.States;
 import org.openhab.binding.proaudio.internal.checkup.Circumstances;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.DeviceMemory;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
-import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
@@ -65,8 +66,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private @Nullable LineBridgeHandler bridge;
     private boolean awaitsBridge;
     private @Nullable ChannelOutlet outlet;
-    private Optional<DeviceControl.Memory> lastMemory = Optional.empty();
-    private volatile @Nullable Catalog<?> lastCatalog;
+    private @Nullable DeviceMemory memory;
+    private volatile Optional<DeviceControl<?>> latestDevice = Optional.empty();
     private volatile @Nullable RunningThing<D> run;
 
     protected DeviceHandler(Thing thing, HandlerContext context, Family family) {
@@ -107,6 +108,15 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 bridge = null;
             }
             context.remove(this);
+        }
+    }
+
+    /** Null marks the handler's end. {@link #dispose} does not, since new settings bring that too. */
+    @Override
+    public void setCallback(@Nullable ThingHandlerCallback callback) {
+        super.setCallback(callback);
+        if (callback == null) {
+            latestDevice = Optional.empty();
         }
     }
 
@@ -164,9 +174,14 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         return running().map(current -> current.device);
     }
 
+    /** As {@link #device}, or else the one that has stopped: that passes a mute ON to the next. */
+    public DeviceControl<?> latestDevice() {
+        return latestDevice.orElseThrow(ControlException::disconnected);
+    }
+
     @Override
     public CompletableFuture<Value> send(String id, Object command) {
-        return whileRunning(current -> States.send(current.device, id, command)).whenComplete((held, failure) -> {
+        return Futures.attempt(() -> States.send(latestDevice(), id, command)).whenComplete((held, failure) -> {
             if (failure == null) {
                 failures.succeeded(id);
             } else {
@@ -271,11 +286,12 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                     "device.wrong-bridge", ThingTypes.bridge(lines.medium()).getId(), bridgeNames()));
         } else {
             try {
-                RunningThing<D> started =
-                        new RunningThing<>(this, context, callback, parent, lines, new Updates(scheduler), channels);
+                RunningThing<D> started = new RunningThing<>(
+                        this, context, callback, parent, lines, new Updates(scheduler), channels, memory());
+                latestDevice = Optional.of(started.device);
                 run = started;
                 show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
-                started.start(memory());
+                started.start();
                 context.devicesChanged();
             } catch (SettingException e) {
                 refuse(e.text());
@@ -285,19 +301,20 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     private void stop() {
         Optional<RunningThing<D>> stopping = running();
-        stopping.ifPresent(current -> lastCatalog = current.device.catalog());
         run = null;
         stopping.ifPresent(current -> {
-            lastMemory = Optional.of(current.device.memory());
             current.stop();
             context.devicesChanged();
         });
     }
 
-    /** What the last run left, which includes mutes that it still owed, or else what was stored. */
-    private DeviceControl.Memory memory() {
-        return lastMemory.orElseGet(() ->
-                DeviceControl.Memory.of(context.returnLevels().load(getThing().getUID())));
+    private DeviceMemory memory() {
+        DeviceMemory known = memory;
+        if (known == null) {
+            known = new DeviceMemory(context.returnLevels().load(getThing().getUID()));
+            memory = known;
+        }
+        return known;
     }
 
     private void refuse(Message why) {
@@ -312,11 +329,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         Optional.ofNullable(outlet).ifPresent(channels -> channels.forget(this::view));
     }
 
-    /** From the last run, while there is none. */
     private Optional<View> view(String id) {
-        RunningThing<D> current = run;
-        Catalog<?> catalog = current == null ? lastCatalog : current.device.catalog();
-        return catalog == null ? Optional.empty() : catalog.view(id);
+        return latestDevice.flatMap(device -> device.find(id));
     }
 
     private boolean mayMute(String id, Object command) {

@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
 import org.openhab.binding.proaudio.internal.channel.UnmatchedSettings;
 import org.openhab.binding.proaudio.internal.checkup.Checkup;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.DeviceMemory;
 import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
@@ -78,7 +79,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
             LineBridgeHandler bridge,
             LineSource lines,
             Updates updates,
-            ChannelOutlet outlet) {
+            ChannelOutlet outlet,
+            DeviceMemory memory) {
         this.handler = handler;
         this.context = context;
         this.callback = callback;
@@ -96,7 +98,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         line = lines.acquire(settings, handler.family().port());
         try {
             Driver<?> anyDriver = driver;
-            device = new DeviceControl<>(line, anyDriver, shared, identity.orElseGet(() -> Identity.UNKNOWN));
+            device = new DeviceControl<>(line, anyDriver, shared, identity.orElseGet(() -> Identity.UNKNOWN), memory);
         } catch (RuntimeException e) {
             lines.release(line);
             throw e;
@@ -104,8 +106,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         subscription = device.subscribe(this);
     }
 
-    void start(DeviceControl.Memory memory) {
-        device.recall(memory, this::returnLevelsChanged);
+    void start() {
+        device.storeReturnLevelsIn(this::returnLevelsChanged);
         updates.runNow(() -> layOut(Identity.UNKNOWN));
         device.start();
     }

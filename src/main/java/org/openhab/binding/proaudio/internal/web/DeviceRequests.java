@@ -89,7 +89,7 @@ final class DeviceRequests {
 
     private static CompletableFuture<Integer> muteAll(DeviceHandler<?> handler) {
         return Futures.attempt(() -> {
-            DeviceControl<?> device = handler.device().orElseThrow(ControlException::disconnected);
+            DeviceControl<?> device = handler.latestDevice();
             boolean nothingToMute = device.status().isOnline()
                     && device.catalog().parameters().stream()
                             .noneMatch(parameter -> parameter.role() == Role.MUTE && parameter.everyday());

@@ -17,14 +17,16 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.thing.ThingStatusDetail;
 
-/** A mute ON that is given while the thing and its bridge are OFFLINE. */
+/** A mute ON that is given while the thing is OFFLINE. */
 class OwedMutesTest {
     private static final String MUTE = "output-1#mute";
 
@@ -56,10 +58,38 @@ class OwedMutesTest {
         assertMutedOncePluggedIn();
     }
 
-    private void muteWhileUnplugged(BridgeType type) throws IOException {
+    @Test
+    void arrivesOnceABadSettingOfTheBridgeIsMended() throws IOException {
+        connect(BridgeType.TCP);
+        thing.bridge().configure(Map.of("host", "no such host"));
+        thing.awaitStatus(OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
+
+        thing.command(MUTE, OnOffType.ON);
+        thing.bridge().configure(served.bridgeSettings());
+
+        assertMuted();
+    }
+
+    @Test
+    void muteAllArrivesOnceABadSettingOfTheThingIsMended() throws IOException {
+        connect(BridgeType.TCP);
+        thing.configure(Map.of("maxGain", "loud"));
+        thing.awaitStatus(OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR);
+
+        thing.service(ProAudioActions.class).muteEverything();
+        thing.configure(Map.of("maxGain", -3));
+
+        assertMuted();
+    }
+
+    private void connect(BridgeType type) throws IOException {
         served = host.serve(simulator, type);
         thing = host.add(served, Map.of()).awaitOnline().link(MUTE);
         thing.awaitState(MUTE, OnOffType.OFF);
+    }
+
+    private void muteWhileUnplugged(BridgeType type) throws IOException {
+        connect(type);
         served.server().unplug();
         eventually(() -> assertEquals(
                 List.of(OFFLINE, OFFLINE),
@@ -69,6 +99,10 @@ class OwedMutesTest {
 
     private void assertMutedOncePluggedIn() throws IOException {
         served.server().plugIn();
+        assertMuted();
+    }
+
+    private void assertMuted() {
         thing.awaitState(MUTE, OnOffType.ON);
         assertTrue(simulator.muted("output-1"));
     }

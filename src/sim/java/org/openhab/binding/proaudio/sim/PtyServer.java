@@ -9,17 +9,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Serves a simulator on a pseudo-terminal made by socat. Its path is a link that outlasts unplugging. */
 @NonNullByDefault
 public final class PtyServer implements Server {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    /** What socat logs once it has set the terminal up. */
+    private static final String READY = "starting data transfer loop";
 
     private final Wire wire = new Wire(SimClock.system());
     private final StreamDevice device;
@@ -67,8 +67,9 @@ public final class PtyServer implements Server {
 
     @Override
     public synchronized void unplug() {
-        socat.destroyForcibly().onExit().join();
+        // The link goes first, since the system gives the next pseudo-terminal this one's number.
         Daemons.closeQuietly(() -> Files.deleteIfExists(Path.of(path())));
+        socat.destroyForcibly().onExit().join();
     }
 
     @Override
@@ -88,18 +89,14 @@ public final class PtyServer implements Server {
         Daemons.closeQuietly(() -> Files.deleteIfExists(directory));
     }
 
+    /** socat makes its link before it sets the terminal up, which would undo the settings of whoever opened it. */
     private Process start() throws IOException {
-        Process process = new ProcessBuilder("socat", "PTY,raw,echo=0,link=" + path(), "STDIO")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        long start = System.nanoTime();
-        while (!Files.exists(Path.of(path()))) {
-            if (!process.isAlive() || System.nanoTime() - start > PATIENCE.toNanos()) {
-                process.destroyForcibly();
-                throw new IOException("socat made no pseudo-terminal at " + path());
-            }
-            LockSupport.parkNanos(2_000_000);
+        Path early = directory.resolve("starting");
+        Process process = new ProcessBuilder("socat", "-d", "-d", "PTY,raw,echo=0,link=" + early, "STDIO").start();
+        if (process.errorReader().lines().noneMatch(notice -> notice.contains(READY))) {
+            throw new IOException("socat made no pseudo-terminal at " + path());
         }
+        Files.move(early, Path.of(path()), StandardCopyOption.ATOMIC_MOVE);
         Line line = new Line(process);
         Daemons.create("pty", line::serve).start();
         return process;

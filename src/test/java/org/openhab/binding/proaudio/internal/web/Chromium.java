@@ -43,9 +43,14 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
             "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,"
                     + "WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
             "--no-first-run",
+            // Without a GPU, the meters' animation takes more work than all the rest.
+            "--force-prefers-reduced-motion",
             "--no-proxy-server",
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
             "--remote-debugging-port=0");
+
+    /** The shell is the same engine without a browser's windows, and needs less work. */
+    private static final List<String> NAMES = List.of("chromium-headless-shell", "chromium", "chromium-browser");
 
     private final Map<String, Tab> tabsByContext = new HashMap<>();
     private Path profile;
@@ -127,8 +132,9 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
     }
 
     private static Optional<Path> executable() {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+        return NAMES.stream()
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
     }

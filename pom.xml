@@ -22,9 +22,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
-    <!-- Tests wait more than they compute. JVMs, not threads, since some read the log or count threads and sockets. -->
-    <forkCount>7</forkCount>
-    <!-- Starts those early that wait longest: soak, packaged and the browser tests. -->
+    <!-- Two for the suites, the rest for *IT, which wait. Not threads, since some read the log or count sockets. -->
+    <forkCount>8</forkCount>
+    <!-- Starts those early that take longest: the suites, soak, packaged and the browser tests. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <!-- Spares JVMs that live briefly most of their warming up, as .mvn/jvm.config does for Maven. -->
     <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=2 -XX:MetaspaceSize=128m -Xms256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UseCodeCacheFlushing -XX:-MethodFlushing</brief.jvm>
@@ -220,6 +220,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.24.0</version>
@@ -382,7 +387,8 @@
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
           <argLine>${test.jvm}</argLine>
-          <includes>**/*Test.java,**/*IT.java</includes>
+          <!-- The suites hold every *Test. -->
+          <includes>**/*Suite.java,**/*IT.java</includes>
           <excludes>**/*SystemIT.java,**/*$*</excludes>
           <systemPropertyVariables>
             <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
@@ -471,6 +477,7 @@
                   </restrict>
                 </path>
                 <parallel>
+                  <!-- Twice, since Checkstyle uses one thread and is the slowest check. -->
                   <checkstyle config="${project.basedir}/config/checkstyle.xml" maxWarnings="0">
                     <fileset dir="${project.basedir}/src" includes="main/**/*.java"/>
                   </checkstyle>

@@ -23,7 +23,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
     <!-- Two for the suites, the rest for *IT, which wait. Not threads, since some read the log or count sockets. -->
-    <forkCount>8</forkCount>
+    <forkCount>7</forkCount>
     <!-- Starts those early that take longest: the suites, soak, packaged and the browser tests. -->
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <!-- Spares JVMs that live briefly most of their warming up, as .mvn/jvm.config does for Maven. -->
@@ -419,6 +419,48 @@
         </executions>
       </plugin>
 
+      <!--
+        Checkstyle, and the null analysis that openHAB builds with: its compiler, its flags and its annotations of the
+        JDK. They start at once, on the core that Spotless and javac leave idle, and verify waits for their verdict.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>start-checks</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="config/checks.xml" target="start" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>await-checks</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="config/checks.xml" target="await"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -436,69 +478,11 @@
         </configuration>
         <executions>
           <execution>
+            <!-- As in openHAB's own build. -->
+            <phase>initialize</phase>
             <goals>
               <goal>check</goal>
             </goals>
-          </execution>
-        </executions>
-      </plugin>
-
-      <!--
-        Checkstyle, and the null analysis that openHAB builds with: its compiler, its flags and its annotations of the
-        JDK. Each keeps one core busy, so they run side by side.
-      -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>checkstyle-and-null-check</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <taskdef name="checkstyle" classname="com.puppycrawl.tools.checkstyle.ant.CheckstyleAntTask"
-                    classpathref="maven.plugin.classpath"/>
-                <!-- Only what the source needs, since ECJ searches every jar again for each import. -->
-                <path id="null-check.libraries">
-                  <path refid="maven.compile.classpath"/>
-                  <restrict>
-                    <path refid="maven.test.classpath"/>
-                    <name name="**/org.apache.felix.*.jar" handledirsep="true"/>
-                  </restrict>
-                </path>
-                <parallel>
-                  <!-- Twice, since Checkstyle uses one thread and is the slowest check. -->
-                  <checkstyle config="${project.basedir}/config/checkstyle.xml" maxWarnings="0">
-                    <fileset dir="${project.basedir}/src" includes="main/**/*.java"/>
-                  </checkstyle>
-                  <checkstyle config="${project.basedir}/config/checkstyle.xml" maxWarnings="0">
-                    <fileset dir="${project.basedir}/src" includes="**/*.java" excludes="main/**"/>
-                  </checkstyle>
-                  <java taskname="null-check" classname="org.eclipse.jdt.internal.compiler.batch.Main"
-                      classpath="${org.eclipse.jdt:ecj:jar}" dir="${project.basedir}" fork="true" failonerror="true">
-                    <jvmarg line="${brief.jvm}"/>
-                    <arg value="-classpath"/>
-                    <arg pathref="null-check.libraries"/>
-                    <arg value="-annotationpath"/>
-                    <arg value="${org.lastnpe.eea:eea-all:jar}"/>
-                    <arg line="-17 -encoding UTF-8 -proc:none -d none"/>
-                    <arg line="-err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion"/>
-                    <arg line="-warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference"/>
-                    <arg line="-nowarn ${null-check.sources}"/>
-                  </java>
-                </parallel>
-              </target>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -522,6 +506,8 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <maven.antrun.skip>true</maven.antrun.skip>
+        <spotless.check.skip>true</spotless.check.skip>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -550,6 +536,8 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
+        <maven.antrun.skip>true</maven.antrun.skip>
+        <spotless.check.skip>true</spotless.check.skip>
         <bench.only/>
         <bench.peer/>
         <openhab.url/>
@@ -586,6 +574,8 @@
       <properties>
         <fuzz.target>snapshot</fuzz.target>
         <fuzz.seconds>120</fuzz.seconds>
+        <maven.antrun.skip>true</maven.antrun.skip>
+        <spotless.check.skip>true</spotless.check.skip>
       </properties>
       <dependencies>
         <dependency>

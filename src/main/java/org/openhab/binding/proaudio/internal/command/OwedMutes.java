@@ -132,7 +132,7 @@ final class OwedMutes<A> {
 
         void leave() {
             memory.leaveMute(id, askedAt);
-            fail(ControlException.disconnected());
+            fail(ControlException.disconnected("The thing has stopped; if it is only restarting, the mute follows"));
         }
 
         void fail(ControlException cause) {

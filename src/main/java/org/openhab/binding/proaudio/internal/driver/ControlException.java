@@ -98,7 +98,11 @@ public final class ControlException extends RuntimeException {
     }
 
     public static ControlException disconnected() {
-        return new ControlException(Reason.DISCONNECTED, "The device is offline", null);
+        return disconnected("The device is offline");
+    }
+
+    public static ControlException disconnected(String why) {
+        return new ControlException(Reason.DISCONNECTED, why, null);
     }
 
     /** Unwraps what a future failed with. Anything unforeseen is a bug, and is logged as one. */

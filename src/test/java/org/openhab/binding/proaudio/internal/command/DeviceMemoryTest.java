@@ -70,6 +70,13 @@ class DeviceMemoryTest extends ToyRig {
     }
 
     @Test
+    void aMuteThatIsPassedOnSaysSo() {
+        assertEquals(
+                "The thing has stopped; if it is only restarting, the mute follows",
+                failure(stopped().set(MUTE, Value.ON)).text());
+    }
+
+    @Test
     void aMuteThatWasPaidIsNotSentAgain() {
         DeviceControl<?> stopped = stopped();
         stopped.set(MUTE, Value.ON);

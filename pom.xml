@@ -681,6 +681,25 @@
           <version>${openhab.version}</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <groupId>org.openhab.core.bundles</groupId>
+          <artifactId>org.openhab.core.ui</artifactId>
+          <version>${openhab.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- Core needs these, but declares them as provided. -->
+        <dependency>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>swagger-annotations</artifactId>
+          <version>2.2.49</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>si.uom</groupId>
+          <artifactId>si-units</artifactId>
+          <version>2.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

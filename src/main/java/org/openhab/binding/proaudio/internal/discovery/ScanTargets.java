@@ -34,7 +34,12 @@ record ScanTargets(List<String> hosts, boolean mayBroadcast, List<Message> refus
 
     /** A bad entry is left out, and never replaced by the primary subnet. */
     static ScanTargets of(Settings settings, Supplier<@Nullable String> primaryAddress) {
-        List<String> entries = settings.list(SETTING);
+        List<String> entries;
+        try {
+            entries = settings.list(SETTING);
+        } catch (SettingException e) {
+            return new ScanTargets(List.of(), false, List.of(e.text()));
+        }
         if (entries.isEmpty()) {
             return Optional.ofNullable(primaryAddress.get())
                     .flatMap(Subnet::parse)

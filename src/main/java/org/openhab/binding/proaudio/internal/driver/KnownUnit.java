@@ -29,7 +29,7 @@ public final class KnownUnit {
         this.property = property;
         this.term = term;
         takesAny = settings.text(property).filter(KnownUnit::meansAny).isPresent();
-        configured = takesAny ? Optional.empty() : settings.text(property).map(asTold);
+        configured = takesAny ? Optional.empty() : settings.entry(property).map(asTold);
     }
 
     public static KnownUnit bySerialNumber(Settings settings) {

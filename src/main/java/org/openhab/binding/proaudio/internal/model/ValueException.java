@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A value that a parameter cannot take. The message says what it can. */
 @NonNullByDefault
@@ -16,6 +17,6 @@ public final class ValueException extends IllegalArgumentException {
     }
 
     static ValueException of(Object value, Scale scale) {
-        return new ValueException("'" + value + "' is not allowed; expected " + scale.describe());
+        return new ValueException("'" + Texts.shorten(value) + "' is not allowed; expected " + scale.describe());
     }
 }

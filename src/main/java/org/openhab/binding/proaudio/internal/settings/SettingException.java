@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.settings;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A setting that cannot be used. Its text names the setting, the value and what is allowed. */
 @NonNullByDefault
@@ -19,7 +20,7 @@ public final class SettingException extends IllegalArgumentException {
         this(
                 value.toString().isEmpty()
                         ? Message.of("setting.missing", new Message.Setting(setting), allowed)
-                        : Message.of("setting.invalid", new Message.Setting(setting), value, allowed));
+                        : Message.of("setting.invalid", new Message.Setting(setting), Texts.shorten(value), allowed));
     }
 
     public SettingException(Message text) {

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.settings;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -24,9 +23,19 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 
-/** A thing's configuration, read as people type it. Every method throws {@link SettingException} for a bad value. */
+/** A thing's configuration, read as people type it. A bad value throws a {@link SettingException}. */
 @NonNullByDefault
 public final class Settings {
+    public static final int LONGEST_SETTING = 100_000;
+    public static final int LONGEST_ENTRY = 500;
+    public static final int MOST_ENTRIES = 2000;
+
+    /** Where text is declared, openHAB turns a list into "[a, b]", and JSON's 771204 into "771204.0". */
+    private static final Pattern PRINTED_LIST = Pattern.compile("\\[([^\\[\\]]*+)]");
+
+    private static final Pattern PRINTED_WHOLE_NUMBER =
+            Pattern.compile("(0|-?[1-9]\\d{0,6})\\.0|[1-9]\\.\\d{1,14}E([7-9]|1[0-4])");
+
     private static final Pattern HOST_NAME = Pattern.compile("(?=.*[a-z])[a-z0-9_]([a-z0-9_.-]{0,252})");
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
@@ -40,8 +49,21 @@ public final class Settings {
         this.values = new HashMap<>(values);
     }
 
-    /** Without blanks around it; empty if unset or blank. */
+    /** Without blanks around it; empty if unset or blank. It has any length, and never throws. */
     public Optional<String> text(String name) {
+        return verbatim(name)
+                .map(Settings::withoutBrackets)
+                .map(Settings::plain)
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** As {@link #text}, for a value that is parsed or shown: no longer than {@link #LONGEST_ENTRY}. */
+    public Optional<String> entry(String name) {
+        return text(name).map(text -> limited(name, text));
+    }
+
+    /** Without blanks around it and otherwise as given, for tokens; empty if unset or blank. */
+    public Optional<String> secret(String name) {
         return verbatim(name).map(Texts::strip).filter(text -> !text.isEmpty());
     }
 
@@ -62,8 +84,8 @@ public final class Settings {
     }
 
     public String host(String name) {
-        String typed = text(name).orElse("");
-        String host = Texts.normalize(typed).replaceAll("^\\[(.*)]$", "$1");
+        String typed = entry(name).orElse("");
+        String host = Texts.normalize(typed);
         if (Stream.of(HOST_NAME, IPV4, IPV6)
                 .noneMatch(form -> form.matcher(host).matches())) {
             throw new SettingException(name, typed, Message.of("setting.host"));
@@ -76,15 +98,22 @@ public final class Settings {
     }
 
     public Optional<Integer> integer(String name, int min, int max) {
-        return text(name)
-                .map(text -> Numbers.parse(text)
+        return integer(name, min, max, Measure.NONE);
+    }
+
+    /** A whole number of the unit, which may be typed with it or with a multiple, as "1 min" for seconds. */
+    public Optional<Integer> integer(String name, int min, int max, Measure measure) {
+        return entry(name)
+                .map(text -> measure.parse(text)
+                        .map(Numbers::tidy)
                         .filter(number -> number >= min && number <= max && number == Math.rint(number))
-                        .orElseThrow(() -> new SettingException(name, text, Message.of("setting.integer", min, max)))
+                        .orElseThrow(() -> new SettingException(
+                                name, text, Message.of("setting.integer", min, measure.format(max))))
                         .intValue());
     }
 
     public Optional<Double> number(String name, double min, double max, Measure measure) {
-        return text(name)
+        return entry(name)
                 .map(text -> measure.parse(text)
                         .filter(number -> number >= min && number <= max)
                         .orElseThrow(() -> new SettingException(
@@ -100,22 +129,22 @@ public final class Settings {
 
     /** A list whose entries may contain commas. Blank entries stay, since a label's position can matter. */
     public List<String> labels(String name) {
-        if (values.get(name) instanceof Collection<?> entries) {
-            return entries.stream()
-                    .map(entry ->
-                            Texts.strip(Objects.requireNonNullElse(entry, "").toString()))
-                    .toList();
-        }
-        return text(name).stream().toList();
+        return limited(name, parts(name).stream());
     }
 
     /** A list, or text with commas or line breaks between the entries. Between digits, a blank will do. */
     public List<String> list(String name) {
-        return labels(name).stream()
-                .flatMap(entry -> Arrays.stream(SEPARATOR.split(entry)))
-                .map(Texts::strip)
-                .filter(entry -> !entry.isEmpty())
-                .toList();
+        return entries(name, SEPARATOR);
+    }
+
+    /** A list, or text that the separator cuts into entries. Blank ones are left out. */
+    public List<String> entries(String name, Pattern separator) {
+        return limited(
+                name,
+                parts(name).stream()
+                        .flatMap(separator::splitAsStream)
+                        .map(Settings::plain)
+                        .filter(entry -> !entry.isEmpty()));
     }
 
     /** The numbers of text such as {@code 1-4,7}, in the order given and each once. */
@@ -132,5 +161,44 @@ public final class Settings {
             IntStream.rangeClosed(first, last).forEach(numbers::add);
         }
         return List.copyOf(numbers);
+    }
+
+    private List<String> parts(String name) {
+        List<String> parts = values.get(name) instanceof Collection<?> entries
+                ? entries.stream()
+                        .map(entry -> Texts.strip(
+                                Objects.requireNonNullElse(entry, "").toString()))
+                        .toList()
+                : text(name).stream().toList();
+        if (parts.stream().mapToLong(String::length).sum() > LONGEST_SETTING) {
+            throw new SettingException(Message.of("setting.too-long", new Message.Setting(name), LONGEST_SETTING));
+        }
+        return parts;
+    }
+
+    private static List<String> limited(String name, Stream<String> entries) {
+        List<String> all = entries.map(entry -> limited(name, entry)).toList();
+        if (all.size() > MOST_ENTRIES) {
+            throw new SettingException(
+                    Message.of("setting.too-many", new Message.Setting(name), all.size(), MOST_ENTRIES));
+        }
+        return all;
+    }
+
+    private static String limited(String name, String entry) {
+        if (entry.length() > LONGEST_ENTRY) {
+            throw new SettingException(name, entry, Message.of("setting.shorter", LONGEST_ENTRY));
+        }
+        return entry;
+    }
+
+    private static String withoutBrackets(String text) {
+        Matcher list = PRINTED_LIST.matcher(Texts.strip(text));
+        return list.matches() ? String.valueOf(list.group(1)) : text;
+    }
+
+    private static String plain(String typed) {
+        String text = Texts.strip(typed);
+        return PRINTED_WHOLE_NUMBER.matcher(text).matches() ? Numbers.format(Double.parseDouble(text)) : text;
     }
 }

@@ -38,7 +38,7 @@ final class Admissions {
         List<Admission> before = current;
         List<Admission> now = new ArrayList<>();
         for (Clearance clearance : List.of(Clearance.ROOMS, Clearance.RACK)) {
-            settings.text(clearance.setting).map(RackToken::new).ifPresent(token -> {
+            settings.secret(clearance.setting).map(RackToken::new).ifPresent(token -> {
                 if (now.stream().anyMatch(other -> other.token().isSameAs(token))) {
                     logger.warn("rackToken is the same as roomToken, so it opens only the rooms");
                 } else {

@@ -16,6 +16,7 @@ public final class Texts {
             Pattern.compile("^[\\h\\v\\uFEFF\\u200B]++|(?<![\\h\\v\\uFEFF\\u200B])[\\h\\v\\uFEFF\\u200B]++$");
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2014\\u2212]");
     private static final Pattern BLANK = Pattern.compile("\\h");
+    private static final int LONGEST_QUOTE = 120;
 
     private Texts() {}
 
@@ -31,6 +32,14 @@ public final class Texts {
         }
         String plain = DASH.matcher(strip(text)).replaceAll("-");
         return BLANK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** What a message repeats of a user's input: all of it, or the start of a long one. */
+    public static String shorten(Object input) {
+        String text = input.toString();
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
     }
 
     public static Optional<Boolean> parseSwitch(String text) {

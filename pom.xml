@@ -5,7 +5,7 @@
 
   <groupId>org.openhab.binding</groupId>
   <artifactId>org.openhab.binding.proaudio</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
 
   <name>Pro Audio Binding</name>
   <description>An openHAB binding for professional amplifiers and signal processors</description>
@@ -22,15 +22,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
-    <!-- Two for the suites, the rest for *IT, which wait. Not threads, since some read the log or count sockets. -->
-    <forkCount>7</forkCount>
-    <!-- Starts those early that take longest: the suites, soak, packaged and the browser tests. -->
-    <surefire.runOrder>reversealphabetical</surefire.runOrder>
-    <!-- Spares JVMs that live briefly most of their warming up, as .mvn/jvm.config does for Maven. -->
-    <brief.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MaxTenuringThreshold=2 -XX:MetaspaceSize=128m -Xms256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:-UseCodeCacheFlushing -XX:-MethodFlushing</brief.jvm>
-    <!-- Full collections compact, so that FloodIT weighs only what is live. DemoIT runs the jar with verified classes. -->
-    <test.jvm>${brief.jvm} -Xmx256m -XX:MarkSweepAlwaysCompactCount=1 -XX:CICompilerCount=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
-    <skipITs>true</skipITs>
+    <!-- JVMs and not threads, since some tests read the log or count sockets. -->
+    <forkCount>2</forkCount>
+    <!-- Full collections compact, so that FloodIT weighs only what is live. -->
+    <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1</argLine>
+    <!-- What tests log, mostly expected warnings, goes to the folders of their reports. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
     <sim.sources>${project.basedir}/src/sim/java</sim.sources>
     <sim.classes>${project.build.directory}/sim-classes</sim.classes>
     <!-- The openhab profile replaces these four. -->
@@ -220,11 +217,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-suite</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.24.0</version>
@@ -326,12 +318,6 @@
         </executions>
       </plugin>
 
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
-      </plugin>
-
       <!-- Writes the manifest and the component descriptions, and embeds jSerialComm; see bnd.bnd. -->
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
@@ -346,14 +332,12 @@
         </executions>
       </plugin>
 
-      <!-- Ahead of the tests, so that those of the jars run beside the others: they mostly wait. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <executions>
           <execution>
             <id>default-jar</id>
-            <phase>process-test-classes</phase>
             <configuration>
               <archive>
                 <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
@@ -362,7 +346,6 @@
           </execution>
           <execution>
             <id>simulator</id>
-            <phase>process-test-classes</phase>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -386,13 +369,7 @@
         <version>3.5.4</version>
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
-          <argLine>${test.jvm}</argLine>
-          <!-- The suites hold every *Test. -->
-          <includes>**/*Suite.java,**/*IT.java</includes>
-          <excludes>**/*SystemIT.java,**/*$*</excludes>
-          <systemPropertyVariables>
-            <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
-          </systemPropertyVariables>
+          <printSummary>false</printSummary>
         </configuration>
       </plugin>
 
@@ -401,10 +378,7 @@
         <version>3.5.4</version>
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
-          <argLine>${test.jvm}</argLine>
-          <!-- They share one openHAB and the ids of its things. -->
-          <forkCount>1</forkCount>
-          <includes>**/*SystemIT.java</includes>
+          <printSummary>false</printSummary>
           <systemPropertyVariables>
             <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
           </systemPropertyVariables>
@@ -415,48 +389,6 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
-          </execution>
-        </executions>
-      </plugin>
-
-      <!--
-        Checkstyle, and the null analysis that openHAB builds with: its compiler, its flags and its annotations of the
-        JDK. They start at once, on the core that Spotless and javac leave idle, and verify waits for their verdict.
-      -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <executions>
-          <execution>
-            <id>start-checks</id>
-            <phase>initialize</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <ant antfile="config/checks.xml" target="start" inheritRefs="true"/>
-              </target>
-            </configuration>
-          </execution>
-          <execution>
-            <id>await-checks</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <ant antfile="config/checks.xml" target="await"/>
-              </target>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -478,11 +410,77 @@
         </configuration>
         <executions>
           <execution>
-            <!-- As in openHAB's own build. -->
-            <phase>initialize</phase>
             <goals>
               <goal>check</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <configLocation>config/checkstyle.xml</configLocation>
+          <sourceDirectories>${project.basedir}/src</sourceDirectories>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+        </configuration>
+        <executions>
+          <!-- The null analysis that openHAB builds with: its compiler, its flags and its annotations of the JDK. -->
+          <execution>
+            <id>null-check</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>
+                -classpath "%classpath" org.eclipse.jdt.internal.compiler.batch.Main
+                -17 -encoding UTF-8 -proc:none -d none -annotationpath CLASSPATH
+                -err:+nullAnnot(org.eclipse.jdt.annotation.Nullable|org.eclipse.jdt.annotation.NonNull|org.eclipse.jdt.annotation.NonNullByDefault),+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion
+                -warn:+null,+inheritNullAnnot,+nullAnnotConflict,-nullUncheckedConversion,+nullAnnotRedundant,+nullDereference
+                -nowarn ${null-check.sources}
+              </commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>skipped-tests</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <commandlineArgs>
+                -classpath "%classpath" org.openhab.binding.proaudio.testing.SkipSummary
+                "${project.build.directory}/surefire-reports" "${project.build.directory}/failsafe-reports"
+              </commandlineArgs>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -506,8 +504,6 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <maven.antrun.skip>true</maven.antrun.skip>
-        <spotless.check.skip>true</spotless.check.skip>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -516,9 +512,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <inheritIo>true</inheritIo>
-              <classpathScope>test</classpathScope>
               <commandlineArgs>
                 -Xmx256m
                 "-Dproaudio.jar=${project.build.directory}/${project.build.finalName}.jar"
@@ -536,8 +530,6 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
-        <maven.antrun.skip>true</maven.antrun.skip>
-        <spotless.check.skip>true</spotless.check.skip>
         <bench.only/>
         <bench.peer/>
         <openhab.url/>
@@ -551,8 +543,6 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
               <!-- With these options a full collection leaves only what is live, so that it can be weighed. -->
               <commandlineArgs>
                 -Xms256m -Xmx256m -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:SoftRefLRUPolicyMSPerMB=0
@@ -574,8 +564,6 @@
       <properties>
         <fuzz.target>snapshot</fuzz.target>
         <fuzz.seconds>120</fuzz.seconds>
-        <maven.antrun.skip>true</maven.antrun.skip>
-        <spotless.check.skip>true</spotless.check.skip>
       </properties>
       <dependencies>
         <dependency>
@@ -592,9 +580,7 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <workingDirectory>${project.build.directory}</workingDirectory>
-              <classpathScope>test</classpathScope>
               <commandlineArgs>
                 -Xmx256m
                 -classpath "%classpath${path.separator}${standin.classes}${path.separator}${sim.classes}"
@@ -612,7 +598,7 @@
       </build>
     </profile>
 
-    <!-- The system tests need a running openHAB. -->
+    <!-- The system tests share one openHAB and the ids of its things. -->
     <profile>
       <id>system-tests</id>
       <activation>
@@ -621,7 +607,7 @@
         </property>
       </activation>
       <properties>
-        <skipITs>false</skipITs>
+        <forkCount>1</forkCount>
       </properties>
     </profile>
 

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LinksTest {
     static Stream<Path> pages() {
-        return Stream.concat(Stream.of(Path.of("README.md")), ProjectFiles.under(Path.of("docs"), ".md").stream());
+        return Stream.concat(
+                Stream.of(Path.of("README.md"), Path.of("CHANGELOG.md")),
+                ProjectFiles.under(Path.of("docs"), ".md").stream());
     }
 
     @ParameterizedTest

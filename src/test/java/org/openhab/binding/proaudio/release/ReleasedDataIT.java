@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import com.google.gson.JsonObject;
@@ -31,12 +30,12 @@ import org.openhab.binding.proaudio.demo.host.MemoryStorageService;
 import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.release.StoredThing.StoredChannel;
 import org.openhab.binding.proaudio.sim.BridgeType;
-import org.openhab.binding.proaudio.sim.PtyServer;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.binding.proaudio.testing.Recorder;
+import org.openhab.binding.proaudio.testing.Tool;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
@@ -202,7 +201,7 @@ class ReleasedDataIT {
 
     private ServedDevice serve(StoredThing stored) throws IOException {
         BridgeType bridge = BridgeType.valueOf(stored.bridge().type().toUpperCase(Locale.ROOT));
-        assumeTrue(bridge != BridgeType.SERIAL || PtyServer.available(), "socat is not installed");
+        Tool.requireFor(bridge);
         Simulator simulator = Simulators.createAll(SimClock.system()).stream()
                 .filter(candidate -> candidate.thing().type().equals(stored.type()))
                 .findFirst()

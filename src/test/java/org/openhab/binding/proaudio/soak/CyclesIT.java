@@ -26,9 +26,9 @@ import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.testing.Log;
-import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
+import org.openhab.binding.proaudio.testing.Tool;
 
 /**
  * Disables and enables a thing of each kind and their bridges 200 times, on real sockets and a pseudo-terminal. Most cycles
@@ -46,7 +46,7 @@ class CyclesIT {
 
     @Test
     void leaveNoThreadSocketPortOrDevice() throws IOException, InterruptedException {
-        Socat.assumeInstalled();
+        Tool.SOCAT.require();
         List<ServedDevice> rack = new ArrayList<>();
         for (Subject subject : List.of(
                 Subject.POWERSOFT,

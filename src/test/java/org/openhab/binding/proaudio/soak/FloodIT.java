@@ -34,6 +34,7 @@ import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
+import org.openhab.binding.proaudio.testing.Tool;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.thing.ThingStatus;
 
@@ -80,7 +81,7 @@ class FloodIT {
     void takesOnlyItsSenderOfflineAndFillsNoBuffer() throws IOException {
         List<Victim> victims = new ArrayList<>();
         for (Flood flood : FLOODS) {
-            if (flood.subject.bridge() != BridgeType.SERIAL || PtyServer.available()) {
+            if (flood.subject.bridge() != BridgeType.SERIAL || Tool.SOCAT.installed()) {
                 victims.add(add(flood));
             }
         }
@@ -120,6 +121,8 @@ class FloodIT {
         victims.forEach(victim -> victim.babbler.close());
         victims.forEach(victim -> victim.thing.awaitOnline());
         assertEquals(List.of(), log.lines());
+        // Without socat the serial floods were left out, so the test counts as skipped.
+        Tool.SOCAT.require();
     }
 
     private Victim add(Flood flood) throws IOException {

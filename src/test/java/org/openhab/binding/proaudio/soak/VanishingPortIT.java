@@ -25,7 +25,6 @@ import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 import org.openhab.binding.proaudio.testing.Log;
-import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.DecimalType;
@@ -51,7 +50,6 @@ class VanishingPortIT {
 
     @Test
     void itemsAreTrueAgainAndNothingIsReplayed() throws IOException, InterruptedException {
-        Socat.assumeInstalled();
         List<Unit> units = new ArrayList<>();
         for (Subject subject : List.of(Subject.PROTEA_SERIAL, Subject.ESP_SERIAL, Subject.B3_SERIAL)) {
             ServedDevice served = host.serve(subject.simulator(SimClock.system()), BridgeType.SERIAL);

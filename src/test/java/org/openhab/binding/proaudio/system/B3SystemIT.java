@@ -21,7 +21,6 @@ import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.testing.RealItem;
 import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
-import org.openhab.binding.proaudio.testing.Socat;
 
 class B3SystemIT {
     @RegisterExtension
@@ -32,9 +31,6 @@ class B3SystemIT {
     @ParameterizedTest
     @EnumSource(BridgeType.class)
     void everydayChannelsWorkUnderEveryBridge(BridgeType bridge) throws Exception {
-        if (bridge == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
         unit.setGain("output-1", -41);
         unit.storePreset(16);
         RealThing dsp =

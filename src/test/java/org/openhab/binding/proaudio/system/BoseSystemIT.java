@@ -31,7 +31,6 @@ import org.openhab.binding.proaudio.testing.LoopbackNetwork;
 import org.openhab.binding.proaudio.testing.RealItem;
 import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
-import org.openhab.binding.proaudio.testing.Socat;
 
 class BoseSystemIT {
     @RegisterExtension
@@ -50,9 +49,6 @@ class BoseSystemIT {
     @ParameterizedTest
     @EnumSource(names = {"TCP", "SERIAL"})
     void controlsAnEsp(BridgeType bridge) throws IOException {
-        if (bridge == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
         RealThing esp = openhab.add(openhab.serve(processor, bridge), Map.of("maxGain", -6))
                 .awaitOnline();
         assertEquals("192.168.0.160", esp.property("ipAddress"));

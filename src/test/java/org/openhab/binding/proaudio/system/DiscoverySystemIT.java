@@ -37,7 +37,7 @@ import org.openhab.binding.proaudio.testing.LoopbackNetwork;
 import org.openhab.binding.proaudio.testing.RealItem;
 import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
-import org.openhab.binding.proaudio.testing.Socat;
+import org.openhab.binding.proaudio.testing.Tool;
 
 /** Scan, approve and link in a running openHAB. Serial numbers are unusual, since a scan skips the units it knows. */
 class DiscoverySystemIT {
@@ -104,9 +104,7 @@ class DiscoverySystemIT {
     @ParameterizedTest
     @EnumSource(names = {"TCP", "SERIAL"})
     void aScanBehindBridgesGivesWorkingItems(BridgeType type) throws IOException {
-        if (type == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
+        Tool.requireFor(type);
         List<Simulator> simulators = List.of(new ProteaSimulator(), new EspSimulator(), B3Simulator.answering(clock));
         for (Simulator simulator : simulators) {
             ServedDevice device = OPENHAB.serve(simulator, type);

@@ -24,7 +24,6 @@ import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 import org.openhab.binding.proaudio.testing.RealItem;
 import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
-import org.openhab.binding.proaudio.testing.Socat;
 
 class ProteaSystemIT {
     @RegisterExtension
@@ -33,9 +32,6 @@ class ProteaSystemIT {
     private final ProteaSimulator unit = new ProteaSimulator();
 
     private ServedDevice serve(BridgeType bridge) throws IOException {
-        if (bridge == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
         return openhab.serve(unit, bridge);
     }
 

@@ -46,6 +46,7 @@ public final class LoopbackNetwork implements AutoCloseable {
     }
 
     public ServedDevice serve(Simulator simulator, BridgeType bridge, int host, int port) throws IOException {
+        Tool.requireFor(bridge);
         ServedDevice device = ServedDevice.start(simulator, bridge, new InetSocketAddress(address(host), port));
         devices.add(device);
         return device;

@@ -66,6 +66,7 @@ public final class RealOpenhab implements ExecutionCondition, AfterEachCallback 
 
     /** Serves a simulator on a free port or a pseudo-terminal until the test ends. */
     public ServedDevice serve(Simulator simulator, BridgeType bridge) throws IOException {
+        Tool.requireFor(bridge);
         ServedDevice device = ServedDevice.start(simulator, bridge);
         undo.push(device::close);
         return device;

@@ -72,6 +72,7 @@ public final class TestHost implements AfterEachCallback, AutoCloseable {
 
     /** Serves a simulator on a free port or a pseudo-terminal until the test ends. */
     public ServedDevice serve(Simulator simulator, BridgeType bridge) throws IOException {
+        Tool.requireFor(bridge);
         ServedDevice device = ServedDevice.start(simulator, bridge);
         served.add(device);
         return device;

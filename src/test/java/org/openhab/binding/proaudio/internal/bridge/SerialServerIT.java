@@ -26,7 +26,6 @@ import org.openhab.binding.proaudio.sim.PtyServer;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
-import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.DecimalType;
@@ -39,7 +38,6 @@ class SerialServerIT {
     @Test
     void aSerialServerCarriesALevelWithTheByteOfTelnetAndOutlastsASilentDevice(@TempDir Path folder)
             throws IOException {
-        Socat.assumeInstalled();
         B3Simulator simulator = B3Simulator.answering(SimClock.system());
         simulator.setGain("output-1", -1);
         ServedDevice served = host.serve(simulator, BridgeType.SERIAL);

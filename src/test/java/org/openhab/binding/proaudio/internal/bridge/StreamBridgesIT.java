@@ -28,7 +28,6 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.TcpServer;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
-import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.config.core.ParameterOption;
@@ -127,9 +126,6 @@ class StreamBridgesIT {
     }
 
     private ServedDevice serve(BridgeType type) throws IOException {
-        if (type == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
         return host.serve(new EspSimulator(), type);
     }
 }

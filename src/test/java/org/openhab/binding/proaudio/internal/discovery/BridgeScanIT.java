@@ -34,8 +34,8 @@ import org.openhab.binding.proaudio.sim.protea.Dialect;
 import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 import org.openhab.binding.proaudio.testing.EchoDevice;
 import org.openhab.binding.proaudio.testing.LoopbackNetwork;
-import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
+import org.openhab.binding.proaudio.testing.Tool;
 
 class BridgeScanIT {
     /** Protea channel inquiries and nothing else. */
@@ -149,9 +149,7 @@ class BridgeScanIT {
     }
 
     private Server serve(StreamDevice device, BridgeType type, int baudRate) throws IOException {
-        if (type == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
+        Tool.requireFor(type);
         Server server = type == BridgeType.SERIAL ? new PtyServer(device, baudRate) : new TcpServer(device);
         servers.add(server);
         return server;

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.openhab.binding.proaudio.testing.Tool;
 
 /**
  * Headless Chromium that can reach only loopback, for a static field with {@code @RegisterExtension}. Skips the class
@@ -49,9 +49,6 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
             "--remote-debugging-port=0");
 
-    /** The shell is the same engine without a browser's windows, and needs less work. */
-    private static final List<String> NAMES = List.of("chromium-headless-shell", "chromium", "chromium-browser");
-
     private final Map<String, Tab> tabsByContext = new HashMap<>();
     private Path profile;
     private Process process;
@@ -60,10 +57,9 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        return executable()
-                .map(path -> ConditionEvaluationResult.enabled(path.toString()))
-                .orElse(ConditionEvaluationResult.disabled(
-                        "chromium is not on the PATH, so the rack page is not tested in a browser"));
+        return Tool.CHROMIUM.installed()
+                ? ConditionEvaluationResult.enabled("installed")
+                : ConditionEvaluationResult.disabled(Tool.CHROMIUM.skipReason());
     }
 
     /** A tab that shares no storage with any other. */
@@ -109,8 +105,7 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
 
     private void start() throws IOException {
         profile = Files.createTempDirectory("proaudio-chromium");
-        List<String> command =
-                new ArrayList<>(List.of(executable().orElseThrow().toString()));
+        List<String> command = new ArrayList<>(List.of(Tool.CHROMIUM.require()));
         command.addAll(FLAGS);
         command.add("--user-data-dir=" + profile);
         if ("root".equals(System.getProperty("user.name"))) {
@@ -129,14 +124,6 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
         List<String> portAndPath = Files.readAllLines(portFile);
         endpoint = "ws://127.0.0.1:" + portAndPath.get(0);
         browser = new DevTools(endpoint + portAndPath.get(1));
-    }
-
-    private static Optional<Path> executable() {
-        return NAMES.stream()
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
     }
 
     private static boolean deleteTree(File file) {

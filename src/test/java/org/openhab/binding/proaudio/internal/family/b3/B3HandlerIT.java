@@ -18,7 +18,6 @@ import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
-import org.openhab.binding.proaudio.testing.Socat;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.library.types.DecimalType;
@@ -34,9 +33,6 @@ class B3HandlerIT {
     @ParameterizedTest
     @EnumSource(BridgeType.class)
     void worksUnderEveryBridge(BridgeType bridge) throws Exception {
-        if (bridge == BridgeType.SERIAL) {
-            Socat.assumeInstalled();
-        }
         TestThing dsp = host.add(host.serve(unit, bridge), Map.of());
         dsp.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE);
         dsp.link("output-8#gain").command("output-8#gain", new DecimalType(6));

@@ -7,7 +7,6 @@ package org.openhab.binding.proaudio.internal.transport.serial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.openhab.binding.proaudio.internal.transport.Recorder.bytes;
 import static org.openhab.binding.proaudio.internal.transport.Recorder.eventually;
 import static org.openhab.binding.proaudio.internal.transport.Recorder.opening;
@@ -36,7 +35,7 @@ import org.openhab.binding.proaudio.internal.transport.Recorder;
 import org.openhab.binding.proaudio.internal.transport.TestLoop;
 import org.openhab.binding.proaudio.sim.PtyServer;
 import org.openhab.binding.proaudio.testing.EchoDevice;
-import org.openhab.binding.proaudio.testing.Socat;
+import org.openhab.binding.proaudio.testing.Tool;
 
 class SerialConnectionIT {
     @RegisterExtension
@@ -88,8 +87,7 @@ class SerialConnectionIT {
     @Test
     void aPortLockedByAnotherProgramIsBusy() throws IOException {
         String path = echo().path();
-        assumeTrue(Files.isExecutable(Path.of("/usr/bin/flock")), "flock is not installed");
-        Process other = new ProcessBuilder("/usr/bin/flock", path, "-c", "echo locked; cat").start();
+        Process other = new ProcessBuilder(Tool.FLOCK.require(), path, "-c", "echo locked; cat").start();
         test.closing(other.getOutputStream());
         assertEquals("locked", other.inputReader().readLine());
         Recorder heard = opening(connect(path)).expect("link.serial-busy");
@@ -110,7 +108,7 @@ class SerialConnectionIT {
 
     @Test
     void aPortThatTakesNothingBlocksNoSenderAndNoClose() throws IOException {
-        Socat.assumeInstalled();
+        Tool.SOCAT.require();
         CompletableFuture<Void> stuck = new CompletableFuture<>();
         PtyServer device = test.closing(new PtyServer(peer -> bytes -> stuck.join(), 9600));
         try {
@@ -144,7 +142,7 @@ class SerialConnectionIT {
     void aForbiddenPortIsNamed() throws IOException {
         Path port = Path.of(echo().path());
         Files.setPosixFilePermissions(port, Set.of());
-        assumeFalse(Files.isReadable(port), "No port is forbidden to root");
+        assumeFalse(Files.isReadable(port), "no port is forbidden to root");
         opening(connect(port.toString())).expect("link.serial-forbidden");
     }
 
@@ -192,7 +190,7 @@ class SerialConnectionIT {
     }
 
     private PtyServer echo() throws IOException {
-        Socat.assumeInstalled();
+        Tool.SOCAT.require();
         return test.closing(new PtyServer(new EchoDevice(), 9600));
     }
 

@@ -27,7 +27,7 @@ import org.openhab.binding.proaudio.internal.transport.TestLoop;
 import org.openhab.binding.proaudio.sim.PtyServer;
 import org.openhab.binding.proaudio.sim.TcpServer;
 import org.openhab.binding.proaudio.testing.EchoDevice;
-import org.openhab.binding.proaudio.testing.Socat;
+import org.openhab.binding.proaudio.testing.Tool;
 
 class Rfc2217ConnectionIT {
     private static final String RFC2217 = "telnet(rfc2217),tcp";
@@ -42,7 +42,7 @@ class Rfc2217ConnectionIT {
 
     @BeforeEach
     void plugIn() throws IOException {
-        Socat.assumeInstalled();
+        Tool.SOCAT.require();
         device = test.closing(new PtyServer(new EchoDevice(), 9600));
     }
 
@@ -50,7 +50,7 @@ class Rfc2217ConnectionIT {
     void setsTheSpeedAndCarriesEveryByteBothWays() throws IOException {
         Connection connection = connect(RFC2217, 38_400);
         Recorder heard = opening(connection).expect("opened");
-        Process stty = new ProcessBuilder("stty", "-F", device.path(), "speed").start();
+        Process stty = new ProcessBuilder(Tool.STTY.require(), "-F", device.path(), "speed").start();
         assertEquals("38400", stty.inputReader().readLine());
 
         String all = IntStream.range(0, 256).mapToObj(Character::toString).collect(Collectors.joining())

@@ -4,24 +4,21 @@
  */
 package org.openhab.binding.proaudio.internal.transport.tcp;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.openhab.binding.proaudio.testing.Tool;
 
 /** The real ser2net, serving a pseudo-terminal on loopback. */
 public final class Ser2net implements AutoCloseable {
-    private static final Path PROGRAM = Path.of("/usr/sbin/ser2net");
-
     private final int port;
     private final Process process;
 
     /** The accepter is such as {@code telnet(rfc2217),tcp}. The port starts at 2400 baud. */
     public Ser2net(String accepter, String device, Path folder) throws IOException {
-        assumeTrue(Files.isExecutable(PROGRAM), "ser2net is not installed, so serial servers are not tested");
+        String program = Tool.SER2NET.require();
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -32,7 +29,7 @@ public final class Ser2net implements AutoCloseable {
                   options:
                     kickolduser: true
                 """.formatted(accepter, port, device));
-        process = new ProcessBuilder(PROGRAM.toString(), "-n", "-u", "-c", settings.toString())
+        process = new ProcessBuilder(program, "-n", "-u", "-c", settings.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();

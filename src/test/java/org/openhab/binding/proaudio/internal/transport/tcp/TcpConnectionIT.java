@@ -111,7 +111,7 @@ class TcpConnectionIT {
 
     @Test
     void givesUpAnAttemptThatGetsNoAnswer() throws IOException {
-        assumeTrue(System.getProperty("os.name").equals("Linux"), "Only Linux ignores clients beyond the backlog");
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux ignores clients beyond the backlog");
         ServerSocket server = listen();
         opening(connect("127.0.0.1", server.getLocalPort())).expect("opened");
         opening(connect("127.0.0.1", server.getLocalPort())).expect("opened");

@@ -32,6 +32,20 @@ final class ActionSignatures {
                 .sorted();
     }
 
+    /**
+     * A released line in its present form. No input is required any more, and an action with a switch or a whole number,
+     * or Ashly's configure, takes each of its inputs as text or as it comes.
+     */
+    static String widened(String released) {
+        int start = released.indexOf('(') + 1;
+        int end = released.indexOf(')');
+        String inputs = released.substring(start, end).replaceAll("(^|, )(\\w+ \\w+)\\??", "$1$2?");
+        if (inputs.matches(".*(Boolean|Integer) .*") || released.contains(".configure(")) {
+            inputs = inputs.replaceAll("\\w+ (\\w+\\?)", "Object $1 as String");
+        }
+        return released.substring(0, start) + inputs + released.substring(end).replaceAll("[bB]oolean\\)", "Object)");
+    }
+
     private static String signature(Method action) {
         String inputs =
                 Stream.of(action.getParameters()).map(ActionSignatures::input).collect(Collectors.joining(", "));

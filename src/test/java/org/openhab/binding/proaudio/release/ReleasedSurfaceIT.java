@@ -91,7 +91,9 @@ class ReleasedSurfaceIT {
     @Test
     void actions() {
         Release.assertKept(
-                "actions.txt", binding.services(ThingActions.class).stream().flatMap(ActionSignatures::of));
+                "actions.txt",
+                ActionSignatures::widened,
+                binding.services(ThingActions.class).stream().flatMap(ActionSignatures::of));
     }
 
     @Test

@@ -11,12 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.channel.States;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.Commandable;
-import org.openhab.binding.proaudio.internal.model.Measure;
-import org.openhab.binding.proaudio.internal.model.Numeric;
-import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandler;
@@ -28,7 +24,8 @@ import org.openhab.core.thing.binding.ThingHandler;
  * hyphens, so such actions are declared under the name without the thing type's hyphen. An empty subclass, which REST
  * does not list, gives scripts the full name.
  *
- * <p>Each action has two static twins; see {@link Twins}. One that needs {@code allowMaintenance} is for experts.
+ * <p>Each action has two static twins; see {@link Twins}. It reads its {@link Inputs} inside {@link #outputs}.
+ * One that needs {@code allowMaintenance} is for experts.
  *
  * @param <H> the handlers that the actions are for
  */
@@ -37,9 +34,9 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
     public static final String RESULT = "result";
     public static final String ERROR = "error";
 
+    protected static final String TEXT = "java.lang.String";
+    protected static final String NUMBER = "java.lang.Double";
     protected static final Duration PATIENCE = Duration.ofSeconds(30);
-
-    private static final Numeric FADE_TIME = Numeric.of(0, 86_400, 0.001, Measure.SECOND);
 
     private final Function<ThingHandler, H> cast;
     private volatile @Nullable H handler;
@@ -93,20 +90,6 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
         target.logFailure("action", "An action on " + target.getThing().getUID(), failure, mutes);
     }
 
-    /** For inputs, which openHAB passes as null when they are left empty. Call it inside {@link #outputs}. */
-    protected static <T> T required(String input, @Nullable T value) {
-        return present(value, "The input " + input + " is missing");
-    }
-
-    /** openHAB also passes null for text that it cannot convert, and does not tell what that was. */
-    protected static Number required(String input, @Nullable Number value) {
-        return present(value, "The input " + input + " needs a plain number such as -6.5, without a unit or a comma");
-    }
-
-    protected static Integer required(String input, @Nullable Integer value) {
-        return present(value, "The input " + input + " needs a whole number, in digits alone");
-    }
-
     /** A value as rules get it. */
     protected static Object plain(Value value) {
         if (value instanceof Value.Flag flag) {
@@ -119,24 +102,5 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
             return words.text();
         }
         throw ControlException.refused("The device has no value for it");
-    }
-
-    protected static boolean switchInput(String input, @Nullable Object value) {
-        return Toggle.SWITCH
-                .parse(States.asCommand(required(input, value)).toFullString())
-                .asBoolean();
-    }
-
-    protected static Duration fadeTime(@Nullable Number seconds) {
-        Number given = required("seconds", seconds);
-        Value time = FADE_TIME.accept(States.valueOf(FADE_TIME, States.asCommand(given)), given);
-        return Duration.ofMillis(Math.round(time.asDouble() * 1000));
-    }
-
-    private static <T> T present(@Nullable T value, String otherwise) {
-        if (value == null) {
-            throw ControlException.refused(otherwise);
-        }
-        return value;
     }
 }

@@ -4,6 +4,12 @@
  */
 package org.openhab.binding.proaudio.internal.action;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.fadeTime;
+import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
+import static org.openhab.binding.proaudio.internal.action.Inputs.number;
+import static org.openhab.binding.proaudio.internal.action.Inputs.required;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.time.Duration;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -27,16 +33,11 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 
-/**
- * The actions of every device. No input is a primitive or a Boolean: openHAB fills a missing number with 0, which is
- * full level, and reads any text but "true" as false, which would unmute.
- */
+/** The actions of every device. */
 @Component(scope = ServiceScope.PROTOTYPE, service = ProAudioActions.class)
 @ThingActionsScope(name = ThingTypes.BINDING_ID)
 @NonNullByDefault
 public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
-    private static final String TEXT = "java.lang.String";
-    private static final String NUMBER = "java.lang.Double";
     /** A large mix on a slow serial line takes minutes. */
     private static final Duration MIX_PATIENCE = Duration.ofMinutes(5);
 
@@ -53,12 +54,11 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.get.channel.label",
-                            description = "@text/action.get.channel.description",
-                            required = true)
+                            description = "@text/action.get.channel.description")
                     @Nullable
                     String channel) {
         return outputs(
-                handler -> deviceOf(handler).get(required("channel", channel)).thenApply(ProAudioActions::plain));
+                handler -> deviceOf(handler).get(text("channel", channel)).thenApply(ProAudioActions::plain));
     }
 
     @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
@@ -70,20 +70,18 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.set.channel.label",
-                            description = "@text/action.set.channel.description",
-                            required = true)
+                            description = "@text/action.set.channel.description")
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "value",
                             type = TEXT,
                             label = "@text/action.set.value.label",
-                            description = "@text/action.set.value.description",
-                            required = true)
+                            description = "@text/action.set.value.description")
                     @Nullable
                     Object value) {
         if (channel == null || value == null) {
-            return outputs(handler -> handler.send(required("channel", channel), required("value", value)));
+            return outputs(handler -> handler.send(text("channel", channel), required("value", value)));
         }
         // The handler logs a command that fails.
         return outputs(
@@ -101,20 +99,18 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.adjust.channel.label",
-                            description = "@text/action.adjust.channel.description",
-                            required = true)
+                            description = "@text/action.adjust.channel.description")
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "decibels",
                             type = NUMBER,
                             label = "@text/action.adjust.decibels.label",
-                            description = "@text/action.adjust.decibels.description",
-                            required = true)
+                            description = "@text/action.adjust.decibels.description")
                     @Nullable
                     Number decibels) {
         return outputs(handler -> deviceOf(handler)
-                .adjust(required("channel", channel), States.changeOf(required("decibels", decibels)))
+                .adjust(text("channel", channel), States.changeOf(number("decibels", decibels)))
                 .thenApply(ProAudioActions::plain));
     }
 
@@ -132,13 +128,12 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                             name = "mute",
                             type = TEXT,
                             label = "@text/action.mute-all.mute.label",
-                            description = "@text/action.mute-all.mute.description",
-                            required = true)
+                            description = "@text/action.mute-all.mute.description")
                     @Nullable
                     Object mute) {
         return outputs(
                 MIX_PATIENCE,
-                handler -> new Mix(handler.latestDevice()).muteAll(switchInput("mute", mute)),
+                handler -> new Mix(handler.latestDevice()).muteAll(flag("mute", mute)),
                 (handler, failure) -> report(
                         handler,
                         failure,
@@ -174,30 +169,27 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.fade.channel.label",
-                            description = "@text/action.fade.channel.description",
-                            required = true)
+                            description = "@text/action.fade.channel.description")
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "gain",
                             type = NUMBER,
                             label = "@text/action.fade.gain.label",
-                            description = "@text/action.fade.gain.description",
-                            required = true)
+                            description = "@text/action.fade.gain.description")
                     @Nullable
                     Number gain,
             @ActionInput(
                             name = "seconds",
                             type = NUMBER,
                             label = "@text/action.fade.seconds.label",
-                            description = "@text/action.fade.seconds.description",
-                            required = true)
+                            description = "@text/action.fade.seconds.description")
                     @Nullable
                     Number seconds) {
         return outputs(handler -> {
-            double decibels = States.levelOf(deviceOf(handler), required("channel", channel), required("gain", gain));
+            double decibels = States.levelOf(deviceOf(handler), text("channel", channel), number("gain", gain));
             return deviceOf(handler)
-                    .fade(required("channel", channel), decibels, fadeTime(seconds))
+                    .fade(text("channel", channel), decibels, fadeTime(seconds))
                     .thenApply(fade -> {
                         fade.arrival().exceptionally(failure -> {
                             report(handler, ControlException.of(failure), false);
@@ -230,8 +222,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             @ActionInput(
                             name = "snapshot",
                             label = "@text/action.restore.snapshot.label",
-                            description = "@text/action.restore.snapshot.description",
-                            required = true)
+                            description = "@text/action.restore.snapshot.description")
                     @Nullable
                     String snapshot) {
         return outputs(MIX_PATIENCE, handler -> {

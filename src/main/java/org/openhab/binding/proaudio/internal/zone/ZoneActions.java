@@ -4,6 +4,13 @@
  */
 package org.openhab.binding.proaudio.internal.zone;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.fadeTime;
+import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
+import static org.openhab.binding.proaudio.internal.action.Inputs.number;
+import static org.openhab.binding.proaudio.internal.action.Inputs.optionalText;
+import static org.openhab.binding.proaudio.internal.action.Inputs.required;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.time.Duration;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -14,6 +21,7 @@ import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
@@ -23,13 +31,14 @@ import org.openhab.core.thing.binding.ThingActionsScope;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 
-/** The actions of a zone. They have the names and inputs of a device's, whose static twins serve both. */
+/**
+ * The actions of a zone. They have the names and inputs of a device's, whose static twins serve both. They also have
+ * its texts, since openHAB makes one rule action of the two, and shows the texts of either.
+ */
 @Component(scope = ServiceScope.PROTOTYPE, service = ZoneActions.class)
 @ThingActionsScope(name = ThingTypes.BINDING_ID)
 @NonNullByDefault
 public final class ZoneActions extends DeviceActions<ZoneHandler> {
-    private static final String TEXT = "java.lang.String";
-    private static final String NUMBER = "java.lang.Double";
 
     /** Longer than the slowest fade of power or ducking. */
     private static final Duration FADE_PATIENCE = Duration.ofSeconds(90);
@@ -47,12 +56,11 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.get.channel.label",
-                            description = "@text/action.zone.channel.description",
-                            required = true)
+                            description = "@text/action.get.channel.description")
                     @Nullable
                     String channel) {
-        return outputs(handler ->
-                handler.runningZone().get(required("channel", channel)).thenApply(ZoneActions::plain));
+        return outputs(
+                handler -> handler.runningZone().get(text("channel", channel)).thenApply(ZoneActions::plain));
     }
 
     @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
@@ -64,20 +72,18 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.set.channel.label",
-                            description = "@text/action.zone.channel.description",
-                            required = true)
+                            description = "@text/action.set.channel.description")
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "value",
                             type = TEXT,
                             label = "@text/action.set.value.label",
-                            description = "@text/action.set.value.description",
-                            required = true)
+                            description = "@text/action.set.value.description")
                     @Nullable
                     Object value) {
         if (channel == null || value == null) {
-            return outputs(handler -> handler.send(required("channel", channel), required("value", value)));
+            return outputs(handler -> handler.send(text("channel", channel), required("value", value)));
         }
         // The handler logs a command that fails.
         return outputs(
@@ -95,27 +101,25 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.adjust.channel.label",
-                            description = "@text/action.zone.fader.description",
-                            required = true)
+                            description = "@text/action.adjust.channel.description")
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "decibels",
                             type = NUMBER,
                             label = "@text/action.adjust.decibels.label",
-                            description = "@text/action.adjust.decibels.description",
-                            required = true)
+                            description = "@text/action.adjust.decibels.description")
                     @Nullable
                     Number decibels) {
         return outputs(handler -> handler.runningZone()
-                .adjust(required("channel", channel), States.changeOf(required("decibels", decibels)))
+                .adjust(fader(channel), States.changeOf(number("decibels", decibels)))
                 .thenApply(ZoneActions::plain));
     }
 
     /** Hidden, since the UI has the channel {@code mute}. */
     @RuleAction(
             label = "@text/action.mute-all.label",
-            description = "@text/action.zone.mute.description",
+            description = "@text/action.mute-all.description",
             visibility = Visibility.HIDDEN)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
@@ -126,13 +130,12 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
                             name = "mute",
                             type = TEXT,
                             label = "@text/action.mute-all.mute.label",
-                            description = "@text/action.mute-all.mute.description",
-                            required = true)
+                            description = "@text/action.mute-all.mute.description")
                     @Nullable
                     Object mute) {
         return outputs(
                 PATIENCE,
-                handler -> handler.runningZone().muteAll(switchInput("mute", mute)),
+                handler -> handler.runningZone().muteAll(flag("mute", mute)),
                 (handler, failure) -> report(
                         handler,
                         failure,
@@ -148,34 +151,36 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
             @ActionInput(
                             name = "channel",
                             label = "@text/action.fade.channel.label",
-                            description = "@text/action.zone.fader.description",
-                            required = true)
+                            description = "@text/action.fade.channel.description")
                     @Nullable
                     String channel,
             @ActionInput(
                             name = "gain",
                             type = NUMBER,
                             label = "@text/action.fade.gain.label",
-                            description = "@text/action.fade.gain.description",
-                            required = true)
+                            description = "@text/action.fade.gain.description")
                     @Nullable
                     Number gain,
             @ActionInput(
                             name = "seconds",
                             type = NUMBER,
                             label = "@text/action.fade.seconds.label",
-                            description = "@text/action.fade.seconds.description",
-                            required = true)
+                            description = "@text/action.fade.seconds.description")
                     @Nullable
                     Number seconds) {
         return outputs(handler -> {
             Zone zone = handler.runningZone();
-            String id = required("channel", channel);
-            return zone.fade(id, States.levelOf(zone, id, required("gain", gain)), fadeTime(seconds))
+            String id = fader(channel);
+            return zone.fade(id, States.levelOf(zone, id, number("gain", gain)), fadeTime(seconds))
                     .thenApply(fade -> {
                         Futures.then(fade.arrival(), members -> {}, failure -> report(handler, failure, false));
                         return plain(fade.target());
                     });
         });
+    }
+
+    private static String fader(@Nullable String channel) {
+        String id = optionalText("channel", channel);
+        return id.isBlank() ? ZoneChannel.GAIN.id() : id;
     }
 }

@@ -4,7 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.action;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
@@ -14,8 +16,10 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +37,7 @@ import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.automation.Visibility;
+import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
@@ -90,13 +95,42 @@ class ActionConventionsIT {
                         .toList());
     }
 
-    /** openHAB fills a primitive that was left out with 0 or false, which would name a preset or mean full level. */
+    /**
+     * openHAB fills a primitive that was left out with 0 or false, reads "ON" as the Boolean false and 2.7 as the
+     * Integer 2, and cannot pass a rule's number to an Integer or a Double.
+     */
     @ParameterizedTest
     @MethodSource("actions")
-    void hasNoPrimitiveInput(Method action) {
-        assertEquals(
-                List.of(),
-                Stream.of(action.getParameterTypes()).filter(Class::isPrimitive).toList());
+    void hasOnlyInputsThatOpenhabHandsOverFaithfully(Method action) {
+        for (Parameter input : action.getParameters()) {
+            String form = input.getType().getSimpleName() + " "
+                    + input.getAnnotation(ActionInput.class).type();
+            assertTrue(
+                    Set.of("String ", "Object java.lang.String", "Number java.lang.Double")
+                            .contains(form),
+                    form);
+        }
+    }
+
+    /** openHAB wants a required input connected to an output, and rejects every rule that has a trigger. */
+    @ParameterizedTest
+    @MethodSource("actions")
+    void hasNoRequiredInput(Method action) {
+        for (Parameter input : action.getParameters()) {
+            assertFalse(input.getAnnotation(ActionInput.class).required(), input.toString());
+        }
+    }
+
+    /** openHAB makes one rule action of the two, and shows the texts of whichever it finds first. */
+    @Test
+    void aZonesActionsHaveTheTextsOfADevices() throws NoSuchMethodException {
+        for (Method action : ACTIONS) {
+            if (action.getDeclaringClass() == ZoneActions.class) {
+                Method same = ProAudioActions.class.getMethod(action.getName(), action.getParameterTypes());
+                assertArrayEquals(same.getAnnotations(), action.getAnnotations());
+                assertArrayEquals(same.getParameterAnnotations(), action.getParameterAnnotations());
+            }
+        }
     }
 
     @Test

@@ -118,7 +118,9 @@ class ProAudioActionsIT {
     @Test
     void muteAllTakesOnlyAClearYesOrNo() {
         assertEquals(Map.of("result", simulator.strips().size()), ProAudioActions.muteAll(actions, "ON"));
-        assertEquals("'of' is not allowed; expected ON or OFF", error(ProAudioActions.muteAll(actions, "of")));
+        assertEquals(
+                "The input mute cannot be 'of'; expected ON, OFF, true or false",
+                error(ProAudioActions.muteAll(actions, "of")));
         assertTrue(simulator.strips().stream().allMatch(simulator::muted));
         ProAudioActions.muteAll(actions, false);
         assertTrue(simulator.strips().stream().noneMatch(simulator::muted));

@@ -114,6 +114,15 @@ class ZoneHandlerIT extends HandlerFixture {
     }
 
     @Test
+    void adjustAndFadeNeedNoChannel() {
+        addHall(Map.of()).awaitOnline();
+        ZoneActions actions = hall.service(ZoneActions.class);
+        assertEquals(Map.of("result", -20.0), actions.set("gain", -20));
+        assertEquals(Map.of("result", -23.0), actions.adjust(null, -3));
+        assertEquals(Map.of("result", -40.0), actions.fade("", -40, 0.1));
+    }
+
+    @Test
     void theConsoleTakesAZoneAndItsChannels() {
         addHall(Map.of()).awaitOnline();
         List<String> lines = new ArrayList<>();

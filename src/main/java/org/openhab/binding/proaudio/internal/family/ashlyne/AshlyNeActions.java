@@ -4,11 +4,16 @@
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
+import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
+import static org.openhab.binding.proaudio.internal.action.Inputs.optionalInteger;
+import static org.openhab.binding.proaudio.internal.action.Inputs.optionalText;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -43,7 +48,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             description = "@text/action.ashly-ne.identify.description")
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> identify() {
         return perform(Operations::identify);
@@ -53,11 +58,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.read-fault-log.label",
             description = "@text/action.ashly-ne.read-fault-log.description")
     @ActionOutputs({
-        @ActionOutput(
-                name = RESULT,
-                label = "@text/action.ashly-ne.read-fault-log.result.label",
-                type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-fault-log.result.label", type = TEXT),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> readFaultLog() {
         return perform(Operations::readFaultLog);
@@ -67,28 +69,25 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.read-from-preset.label",
             description = "@text/action.ashly-ne.read-from-preset.description")
     @ActionOutputs({
-        @ActionOutput(
-                name = RESULT,
-                label = "@text/action.ashly-ne.read-from-preset.result.label",
-                type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-from-preset.result.label", type = TEXT),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> readFromPreset(
             @ActionInput(
                             name = "preset",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.read-from-preset.preset.label",
-                            description = "@text/action.ashly-ne.read-from-preset.preset.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.read-from-preset.preset.description")
                     @Nullable
-                    Integer preset,
+                    Object preset,
             @ActionInput(
                             name = "channel",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.read-from-preset.channel.label",
-                            description = "@text/action.ashly-ne.read-from-preset.channel.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.read-from-preset.channel.description")
                     @Nullable
-                    String channel) {
-        return perform(unit -> unit.readFromPreset(required("preset", preset), required("channel", channel)));
+                    Object channel) {
+        return perform(unit -> unit.readFromPreset(integer("preset", preset), text("channel", channel)));
     }
 
     @RuleAction(
@@ -96,7 +95,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             description = "@text/action.ashly-ne.set-clock.description")
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> setClock(
             @ActionInput(
@@ -105,18 +104,15 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
                             description = "@text/action.ashly-ne.set-clock.time.description")
                     @Nullable
                     String time) {
-        return perform(unit -> unit.setClock(localTime(orEmpty(time))));
+        return perform(unit -> unit.setClock(localTime(optionalText("time", time))));
     }
 
     @RuleAction(
             label = "@text/action.ashly-ne.read-events.label",
             description = "@text/action.ashly-ne.read-events.description")
     @ActionOutputs({
-        @ActionOutput(
-                name = RESULT,
-                label = "@text/action.ashly-ne.read-events.result.label",
-                type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-events.result.label", type = TEXT),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> readEvents() {
         return perform(Operations::readEvents);
@@ -128,23 +124,24 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> savePreset(
             @ActionInput(
                             name = "preset",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.save-preset.preset.label",
-                            description = "@text/action.ashly-ne.save-preset.preset.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.save-preset.preset.description")
                     @Nullable
-                    Integer preset,
+                    Object preset,
             @ActionInput(
                             name = "name",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.save-preset.name.label",
                             description = "@text/action.ashly-ne.save-preset.name.description")
                     @Nullable
-                    String name) {
-        return maintain(unit -> unit.savePreset(required("preset", preset), orEmpty(name)));
+                    Object name) {
+        return maintain(unit -> unit.savePreset(integer("preset", preset), optionalText("name", name)));
     }
 
     @RuleAction(
@@ -153,7 +150,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> clearFaultLog() {
         return maintain(Operations::clearFaultLog);
@@ -165,55 +162,61 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> writeEvent(
             @ActionInput(
                             name = "number",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.write-event.number.label",
-                            description = "@text/action.ashly-ne.write-event.number.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.write-event.number.description")
                     @Nullable
-                    Integer number,
-            @ActionInput(name = "name", label = "@text/action.ashly-ne.write-event.name.label") @Nullable String name,
+                    Object number,
+            @ActionInput(name = "name", type = TEXT, label = "@text/action.ashly-ne.write-event.name.label") @Nullable
+                    Object name,
             @ActionInput(
                             name = "type",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.write-event.type.label",
-                            description = "@text/action.ashly-ne.write-event.type.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.write-event.type.description")
                     @Nullable
-                    String type,
+                    Object type,
             @ActionInput(
                             name = "time",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.write-event.time.label",
                             description = "@text/action.ashly-ne.write-event.time.description")
                     @Nullable
-                    String time,
+                    Object time,
             @ActionInput(
                             name = "days",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.write-event.days.label",
                             description = "@text/action.ashly-ne.write-event.days.description")
                     @Nullable
-                    String days,
+                    Object days,
             @ActionInput(
                             name = "channel",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.write-event.channel.label",
                             description = "@text/action.ashly-ne.write-event.channel.description")
                     @Nullable
-                    String channel,
-            @ActionInput(name = "parameter1", label = "@text/action.ashly-ne.write-event.parameter1.label") @Nullable
-                    Integer parameter1,
-            @ActionInput(name = "parameter2", label = "@text/action.ashly-ne.write-event.parameter2.label") @Nullable
-                    Integer parameter2) {
+                    Object channel,
+            @ActionInput(name = "parameter1", type = TEXT, label = "@text/action.ashly-ne.write-event.parameter1.label")
+                    @Nullable
+                    Object parameter1,
+            @ActionInput(name = "parameter2", type = TEXT, label = "@text/action.ashly-ne.write-event.parameter2.label")
+                    @Nullable
+                    Object parameter2) {
         return maintain(unit -> unit.writeEvent(new ScheduledEvent(
-                required("number", number),
-                orEmpty(name),
-                required("type", type),
-                orEmpty(time),
-                orEmpty(days),
-                orEmpty(channel),
-                Objects.requireNonNullElse(parameter1, 0),
-                Objects.requireNonNullElse(parameter2, 0))));
+                integer("number", number),
+                optionalText("name", name),
+                text("type", type),
+                optionalText("time", time),
+                optionalText("days", days),
+                optionalText("channel", channel),
+                optionalInteger("parameter1", parameter1).orElse(0),
+                optionalInteger("parameter2", parameter2).orElse(0))));
     }
 
     @RuleAction(
@@ -222,20 +225,19 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> configure(
             @ActionInput(
                             name = "channel",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.configure.channel.label",
-                            description = "@text/action.ashly-ne.configure.channel.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.configure.channel.description")
                     @Nullable
-                    String channel,
-            @ActionInput(name = "value", label = "@text/action.ashly-ne.configure.value.label", required = true)
-                    @Nullable
-                    String value) {
-        return maintain(unit -> unit.configure(required("channel", channel), required("value", value)));
+                    Object channel,
+            @ActionInput(name = "value", type = TEXT, label = "@text/action.ashly-ne.configure.value.label") @Nullable
+                    Object value) {
+        return maintain(unit -> unit.configure(text("channel", channel), text("value", value)));
     }
 
     @RuleAction(
@@ -244,19 +246,24 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> setLogicPin(
             @ActionInput(
                             name = "number",
+                            type = TEXT,
                             label = "@text/action.ashly-ne.set-logic-pin.number.label",
-                            description = "@text/action.ashly-ne.set-logic-pin.number.description",
-                            required = true)
+                            description = "@text/action.ashly-ne.set-logic-pin.number.description")
                     @Nullable
-                    Integer number,
-            @ActionInput(name = "on", label = "@text/action.ashly-ne.set-logic-pin.on.label", required = true) @Nullable
-                    Boolean on) {
-        return maintain(unit -> unit.setLogicPin(required("number", number), required("on", on)));
+                    Object number,
+            @ActionInput(
+                            name = "on",
+                            type = TEXT,
+                            label = "@text/action.ashly-ne.set-logic-pin.on.label",
+                            description = "@text/action.switch.description")
+                    @Nullable
+                    Object on) {
+        return maintain(unit -> unit.setLogicPin(integer("number", number), flag("on", on)));
     }
 
     public static Map<String, Object> identify(ThingActions actions) {
@@ -349,11 +356,11 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
         return configure(actions, channel, value);
     }
 
-    public static Map<String, Object> setLogicPin(ThingActions actions, int number, boolean on) {
+    public static Map<String, Object> setLogicPin(ThingActions actions, int number, Object on) {
         return Twins.call(actions, "setLogicPin", number, on);
     }
 
-    public static Map<String, Object> proaudioSetLogicPin(ThingActions actions, int number, boolean on) {
+    public static Map<String, Object> proaudioSetLogicPin(ThingActions actions, int number, Object on) {
         return setLogicPin(actions, number, on);
     }
 
@@ -365,10 +372,6 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
         return outputs(handler -> handler.maintain((driver, exchange) -> operation.apply(driver.operations(exchange))));
     }
 
-    private static String orEmpty(@Nullable String text) {
-        return text == null ? "" : text;
-    }
-
     /** A zone after the time is ignored, so that a rule can pass its own "now". */
     private static LocalDateTime localTime(String text) {
         try {
@@ -376,7 +379,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
                     ? LocalDateTime.now()
                     : LocalDateTime.parse(Texts.strip(text).replace(' ', 'T'), DateTimeFormatter.ISO_DATE_TIME);
         } catch (DateTimeParseException e) {
-            throw ControlException.refused("'" + text + "' is not a time such as 2026-03-29T18:30");
+            throw ControlException.refused("'" + Texts.shorten(text) + "' is not a time such as 2026-03-29T18:30");
         }
     }
 

@@ -4,6 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.family.b3;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
+import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
+import static org.openhab.binding.proaudio.internal.action.Inputs.optionalFlag;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -36,163 +41,163 @@ public class B3Actions extends DeviceActions<B3Handler> {
     @RuleAction(
             label = "@text/action.b3.subscribe-dante.label",
             description = "@text/action.b3.subscribe-dante.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.subscribe-dante.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.subscribe-dante.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> subscribeDante(
             @ActionInput(
                             name = "channel",
+                            type = TEXT,
                             label = "@text/action.b3.subscribe-dante.channel.label",
-                            description = "@text/action.b3.subscribe-dante.channel.description",
-                            required = true)
+                            description = "@text/action.b3.subscribe-dante.channel.description")
                     @Nullable
-                    Integer channel,
+                    Object channel,
             @ActionInput(
                             name = "sourceChannel",
+                            type = TEXT,
                             label = "@text/action.b3.subscribe-dante.sourceChannel.label",
-                            description = "@text/action.b3.subscribe-dante.sourceChannel.description",
-                            required = true)
+                            description = "@text/action.b3.subscribe-dante.sourceChannel.description")
                     @Nullable
-                    String sourceChannel,
+                    Object sourceChannel,
             @ActionInput(
                             name = "sourceDevice",
+                            type = TEXT,
                             label = "@text/action.b3.subscribe-dante.sourceDevice.label",
-                            description = "@text/action.b3.subscribe-dante.sourceDevice.description",
-                            required = true)
+                            description = "@text/action.b3.subscribe-dante.sourceDevice.description")
                     @Nullable
-                    String sourceDevice) {
+                    Object sourceDevice) {
         return perform((unit, exchange) -> unit.subscribe(
                 exchange,
-                required("channel", channel),
-                required("sourceChannel", sourceChannel),
-                required("sourceDevice", sourceDevice)));
+                integer("channel", channel),
+                text("sourceChannel", sourceChannel),
+                text("sourceDevice", sourceDevice)));
     }
 
     @RuleAction(
             label = "@text/action.b3.unsubscribe-dante.label",
             description = "@text/action.b3.unsubscribe-dante.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.unsubscribe-dante.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.unsubscribe-dante.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> unsubscribeDante(
             @ActionInput(
                             name = "channel",
+                            type = TEXT,
                             label = "@text/action.b3.unsubscribe-dante.channel.label",
-                            description = "@text/action.b3.unsubscribe-dante.channel.description",
-                            required = true)
+                            description = "@text/action.b3.unsubscribe-dante.channel.description")
                     @Nullable
-                    Integer channel) {
-        return perform((unit, exchange) -> unit.unsubscribe(exchange, required("channel", channel)));
+                    Object channel) {
+        return perform((unit, exchange) -> unit.unsubscribe(exchange, integer("channel", channel)));
     }
 
     @RuleAction(label = "@text/action.b3.send-rs232.label", description = "@text/action.b3.send-rs232.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs232.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs232.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> sendRs232(
             @ActionInput(
                             name = "data",
+                            type = TEXT,
                             label = "@text/action.b3.send-rs232.data.label",
-                            description = "@text/action.b3.send-rs232.data.description",
-                            required = true)
+                            description = "@text/action.b3.send-rs232.data.description")
                     @Nullable
-                    String data,
+                    Object data,
             @ActionInput(
                             name = "hex",
+                            type = TEXT,
                             label = "@text/action.b3.send-rs232.hex.label",
                             description = "@text/action.b3.send-rs232.hex.description")
                     @Nullable
-                    Boolean hex) {
+                    Object hex) {
         return perform((unit, exchange) -> unit.sendRs232(exchange, payload(data, hex)));
     }
 
     @RuleAction(label = "@text/action.b3.send-rs485.label", description = "@text/action.b3.send-rs485.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs485.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs485.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> sendRs485(
             @ActionInput(
                             name = "data",
+                            type = TEXT,
                             label = "@text/action.b3.send-rs485.data.label",
-                            description = "@text/action.b3.send-rs485.data.description",
-                            required = true)
+                            description = "@text/action.b3.send-rs485.data.description")
                     @Nullable
-                    String data,
+                    Object data,
             @ActionInput(
                             name = "hex",
+                            type = TEXT,
                             label = "@text/action.b3.send-rs485.hex.label",
                             description = "@text/action.b3.send-rs485.hex.description")
                     @Nullable
-                    Boolean hex) {
+                    Object hex) {
         return perform((unit, exchange) -> unit.sendRs485(exchange, payload(data, hex)));
     }
 
     @RuleAction(
             label = "@text/action.b3.set-rs485-direction.label",
             description = "@text/action.b3.set-rs485-direction.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.set-rs485-direction.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.set-rs485-direction.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> setRs485Direction(
             @ActionInput(
                             name = "transmit",
+                            type = TEXT,
                             label = "@text/action.b3.set-rs485-direction.transmit.label",
-                            required = true)
+                            description = "@text/action.switch.description")
                     @Nullable
-                    Boolean transmit) {
-        return perform((unit, exchange) -> unit.setRs485Direction(exchange, required("transmit", transmit)));
+                    Object transmit) {
+        return perform((unit, exchange) -> unit.setRs485Direction(exchange, flag("transmit", transmit)));
     }
 
     @RuleAction(
             label = "@text/action.b3.forward-udp.label",
             description = "@text/action.b3.forward-udp.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.forward-udp.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.forward-udp.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> forwardUdp(
-            @ActionInput(name = "address", label = "@text/action.b3.forward-udp.address.label", required = true)
-                    @Nullable
-                    String address,
-            @ActionInput(name = "port", label = "@text/action.b3.forward-udp.port.label", required = true) @Nullable
-                    Integer port,
+            @ActionInput(name = "address", type = TEXT, label = "@text/action.b3.forward-udp.address.label") @Nullable
+                    Object address,
+            @ActionInput(name = "port", type = TEXT, label = "@text/action.b3.forward-udp.port.label") @Nullable
+                    Object port,
             @ActionInput(
                             name = "data",
+                            type = TEXT,
                             label = "@text/action.b3.forward-udp.data.label",
-                            description = "@text/action.b3.forward-udp.data.description",
-                            required = true)
+                            description = "@text/action.b3.forward-udp.data.description")
                     @Nullable
-                    String data,
+                    Object data,
             @ActionInput(
                             name = "hex",
+                            type = TEXT,
                             label = "@text/action.b3.forward-udp.hex.label",
                             description = "@text/action.b3.forward-udp.hex.description")
                     @Nullable
-                    Boolean hex) {
+                    Object hex) {
         return maintain((unit, exchange) ->
-                unit.forwardUdp(exchange, required("address", address), required("port", port), payload(data, hex)));
+                unit.forwardUdp(exchange, text("address", address), integer("port", port), payload(data, hex)));
     }
 
     @RuleAction(
             label = "@text/action.b3.clear-feedback-filters.label",
             description = "@text/action.b3.clear-feedback-filters.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(
-            name = RESULT,
-            label = "@text/action.b3.clear-feedback-filters.result.label",
-            type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.clear-feedback-filters.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> clearFeedbackFilters(
             @ActionInput(
                             name = "input",
+                            type = TEXT,
                             label = "@text/action.b3.clear-feedback-filters.input.label",
-                            description = "@text/action.b3.clear-feedback-filters.input.description",
-                            required = true)
+                            description = "@text/action.b3.clear-feedback-filters.input.description")
                     @Nullable
-                    Integer input) {
-        return maintain((unit, exchange) -> unit.clearFeedback(exchange, required("input", input)));
+                    Object input) {
+        return maintain((unit, exchange) -> unit.clearFeedback(exchange, integer("input", input)));
     }
 
     @RuleAction(
             label = "@text/action.b3.save-voice-tracking.label",
             description = "@text/action.b3.save-voice-tracking.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.save-voice-tracking.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.save-voice-tracking.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> saveVoiceTracking() {
         return maintain(B3Commands::saveTracking);
     }
@@ -201,8 +206,8 @@ public class B3Actions extends DeviceActions<B3Handler> {
             label = "@text/action.b3.reset-preset.label",
             description = "@text/action.b3.reset-preset.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.reset-preset.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.reset-preset.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> resetPreset() {
         return maintain(B3Commands::resetPreset);
     }
@@ -211,137 +216,133 @@ public class B3Actions extends DeviceActions<B3Handler> {
             label = "@text/action.b3.set-debug.label",
             description = "@text/action.b3.set-debug.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.set-debug.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.set-debug.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> setDebug(
-            @ActionInput(name = "on", label = "@text/action.b3.set-debug.on.label", required = true) @Nullable
-                    Boolean on) {
-        return maintain((unit, exchange) -> unit.setDebug(exchange, required("on", on)));
+            @ActionInput(
+                            name = "on",
+                            type = TEXT,
+                            label = "@text/action.b3.set-debug.on.label",
+                            description = "@text/action.switch.description")
+                    @Nullable
+                    Object on) {
+        return maintain((unit, exchange) -> unit.setDebug(exchange, flag("on", on)));
     }
 
     @RuleAction(
             label = "@text/action.b3.write-block.label",
             description = "@text/action.b3.write-block.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.write-block.result.label", type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.write-block.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> writeBlock(
             @ActionInput(
                             name = "section",
+                            type = TEXT,
                             label = "@text/action.b3.write-block.section.label",
-                            description = "@text/action.b3.write-block.section.description",
-                            required = true)
+                            description = "@text/action.b3.write-block.section.description")
                     @Nullable
-                    String section,
+                    Object section,
             @ActionInput(
                             name = "firstChannel",
+                            type = TEXT,
                             label = "@text/action.b3.write-block.firstChannel.label",
-                            description = "@text/action.b3.write-block.firstChannel.description",
-                            required = true)
+                            description = "@text/action.b3.write-block.firstChannel.description")
                     @Nullable
-                    Integer firstChannel,
-            @ActionInput(name = "lastChannel", label = "@text/action.b3.write-block.lastChannel.label", required = true)
+                    Object firstChannel,
+            @ActionInput(name = "lastChannel", type = TEXT, label = "@text/action.b3.write-block.lastChannel.label")
                     @Nullable
-                    Integer lastChannel,
+                    Object lastChannel,
             @ActionInput(
                             name = "parameter",
+                            type = TEXT,
                             label = "@text/action.b3.write-block.parameter.label",
-                            description = "@text/action.b3.write-block.parameter.description",
-                            required = true)
+                            description = "@text/action.b3.write-block.parameter.description")
                     @Nullable
-                    Integer parameter,
+                    Object parameter,
             @ActionInput(
                             name = "values",
+                            type = TEXT,
                             label = "@text/action.b3.write-block.values.label",
-                            description = "@text/action.b3.write-block.values.description",
-                            required = true)
+                            description = "@text/action.b3.write-block.values.description")
                     @Nullable
-                    String values) {
+                    Object values) {
         return maintain((unit, exchange) -> unit.writeBlock(
                 exchange,
                 new BlockWrite(
-                        required("section", section),
-                        required("firstChannel", firstChannel),
-                        required("lastChannel", lastChannel),
-                        required("parameter", parameter),
-                        required("values", values))));
+                        text("section", section),
+                        integer("firstChannel", firstChannel),
+                        integer("lastChannel", lastChannel),
+                        integer("parameter", parameter),
+                        text("values", values))));
     }
 
     @RuleAction(
             label = "@text/action.b3.write-module-parameter.label",
             description = "@text/action.b3.write-module-parameter.description",
             visibility = Visibility.EXPERT)
-    @ActionOutput(
-            name = RESULT,
-            label = "@text/action.b3.write-module-parameter.result.label",
-            type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.write-module-parameter.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> writeModuleParameter(
             @ActionInput(
                             name = "module",
+                            type = TEXT,
                             label = "@text/action.b3.write-module-parameter.module.label",
-                            description = "@text/action.b3.write-module-parameter.module.description",
-                            required = true)
+                            description = "@text/action.b3.write-module-parameter.module.description")
                     @Nullable
-                    Integer module,
+                    Object module,
             @ActionInput(
                             name = "parameter",
-                            label = "@text/action.b3.write-module-parameter.parameter.label",
-                            required = true)
+                            type = TEXT,
+                            label = "@text/action.b3.write-module-parameter.parameter.label")
                     @Nullable
-                    Integer parameter,
+                    Object parameter,
             @ActionInput(
                             name = "value1",
+                            type = TEXT,
                             label = "@text/action.b3.write-module-parameter.value1.label",
-                            description = "@text/action.b3.write-module-parameter.value1.description",
-                            required = true)
+                            description = "@text/action.b3.write-module-parameter.value1.description")
                     @Nullable
-                    Integer value1,
-            @ActionInput(
-                            name = "value2",
-                            label = "@text/action.b3.write-module-parameter.value2.label",
-                            required = true)
+                    Object value1,
+            @ActionInput(name = "value2", type = TEXT, label = "@text/action.b3.write-module-parameter.value2.label")
                     @Nullable
-                    Integer value2) {
+                    Object value2) {
         return maintain((unit, exchange) -> unit.writeRaw(
                 exchange,
-                required("module", module),
-                required("parameter", parameter),
-                required("value1", value1),
-                required("value2", value2)));
+                integer("module", module),
+                integer("parameter", parameter),
+                integer("value1", value1),
+                integer("value2", value2)));
     }
 
     @RuleAction(
             label = "@text/action.b3.read-module-parameter.label",
             description = "@text/action.b3.read-module-parameter.description")
-    @ActionOutput(
-            name = RESULT,
-            label = "@text/action.b3.read-module-parameter.result.label",
-            type = "java.lang.String")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+    @ActionOutput(name = RESULT, label = "@text/action.b3.read-module-parameter.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> readModuleParameter(
             @ActionInput(
                             name = "module",
+                            type = TEXT,
                             label = "@text/action.b3.read-module-parameter.module.label",
-                            description = "@text/action.b3.read-module-parameter.module.description",
-                            required = true)
+                            description = "@text/action.b3.read-module-parameter.module.description")
                     @Nullable
-                    Integer module,
+                    Object module,
             @ActionInput(
                             name = "parameter",
-                            label = "@text/action.b3.read-module-parameter.parameter.label",
-                            required = true)
+                            type = TEXT,
+                            label = "@text/action.b3.read-module-parameter.parameter.label")
                     @Nullable
-                    Integer parameter,
+                    Object parameter,
             @ActionInput(
                             name = "value1",
+                            type = TEXT,
                             label = "@text/action.b3.read-module-parameter.value1.label",
-                            description = "@text/action.b3.read-module-parameter.value1.description",
-                            required = true)
+                            description = "@text/action.b3.read-module-parameter.value1.description")
                     @Nullable
-                    Integer value1) {
+                    Object value1) {
         return perform((unit, exchange) -> unit.readRaw(
-                exchange, required("module", module), required("parameter", parameter), required("value1", value1)));
+                exchange, integer("module", module), integer("parameter", parameter), integer("value1", value1)));
     }
 
     public static Map<String, Object> subscribeDante(
@@ -362,37 +363,37 @@ public class B3Actions extends DeviceActions<B3Handler> {
         return unsubscribeDante(actions, channel);
     }
 
-    public static Map<String, Object> sendRs232(ThingActions actions, String data, boolean hex) {
+    public static Map<String, Object> sendRs232(ThingActions actions, String data, Object hex) {
         return Twins.call(actions, "sendRs232", data, hex);
     }
 
-    public static Map<String, Object> proaudioSendRs232(ThingActions actions, String data, boolean hex) {
+    public static Map<String, Object> proaudioSendRs232(ThingActions actions, String data, Object hex) {
         return sendRs232(actions, data, hex);
     }
 
-    public static Map<String, Object> sendRs485(ThingActions actions, String data, boolean hex) {
+    public static Map<String, Object> sendRs485(ThingActions actions, String data, Object hex) {
         return Twins.call(actions, "sendRs485", data, hex);
     }
 
-    public static Map<String, Object> proaudioSendRs485(ThingActions actions, String data, boolean hex) {
+    public static Map<String, Object> proaudioSendRs485(ThingActions actions, String data, Object hex) {
         return sendRs485(actions, data, hex);
     }
 
-    public static Map<String, Object> setRs485Direction(ThingActions actions, boolean transmit) {
+    public static Map<String, Object> setRs485Direction(ThingActions actions, Object transmit) {
         return Twins.call(actions, "setRs485Direction", transmit);
     }
 
-    public static Map<String, Object> proaudioSetRs485Direction(ThingActions actions, boolean transmit) {
+    public static Map<String, Object> proaudioSetRs485Direction(ThingActions actions, Object transmit) {
         return setRs485Direction(actions, transmit);
     }
 
     public static Map<String, Object> forwardUdp(
-            ThingActions actions, String address, int port, String data, boolean hex) {
+            ThingActions actions, String address, int port, String data, Object hex) {
         return Twins.call(actions, "forwardUdp", address, port, data, hex);
     }
 
     public static Map<String, Object> proaudioForwardUdp(
-            ThingActions actions, String address, int port, String data, boolean hex) {
+            ThingActions actions, String address, int port, String data, Object hex) {
         return forwardUdp(actions, address, port, data, hex);
     }
 
@@ -420,11 +421,11 @@ public class B3Actions extends DeviceActions<B3Handler> {
         return resetPreset(actions);
     }
 
-    public static Map<String, Object> setDebug(ThingActions actions, boolean on) {
+    public static Map<String, Object> setDebug(ThingActions actions, Object on) {
         return Twins.call(actions, "setDebug", on);
     }
 
-    public static Map<String, Object> proaudioSetDebug(ThingActions actions, boolean on) {
+    public static Map<String, Object> proaudioSetDebug(ThingActions actions, Object on) {
         return setDebug(actions, on);
     }
 
@@ -465,8 +466,8 @@ public class B3Actions extends DeviceActions<B3Handler> {
         return outputs(handler -> handler.maintain((driver, exchange) -> command.apply(driver.commands(), exchange)));
     }
 
-    private static byte[] payload(@Nullable String data, @Nullable Boolean hex) {
-        return Payload.of(required("data", data), Boolean.TRUE.equals(hex));
+    private static byte[] payload(@Nullable Object data, @Nullable Object hex) {
+        return Payload.of(text("data", data), optionalFlag("hex", hex).orElse(false));
     }
 
     /** The same actions under the scope that scripts use; see {@link DeviceActions}. */

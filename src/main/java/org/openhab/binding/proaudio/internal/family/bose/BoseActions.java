@@ -4,8 +4,10 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.optionalText;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
@@ -31,14 +33,14 @@ public abstract class BoseActions<H extends DeviceHandler<? extends ControlSpace
 
     Map<String, Object> sendRaw(@Nullable String command) {
         return outputs(handler ->
-                handler.maintain((driver, exchange) -> driver.sendCommand(exchange, required("command", command))));
+                handler.maintain((driver, exchange) -> driver.sendCommand(exchange, text("command", command))));
     }
 
     Map<String, Object> changeNetwork(@Nullable String address, @Nullable String mask, @Nullable String gateway) {
         return maintain(exchange -> Network.change(
                 exchange,
-                Objects.requireNonNullElse(address, ""),
-                Objects.requireNonNullElse(mask, ""),
-                Objects.requireNonNullElse(gateway, "")));
+                optionalText("address", address),
+                optionalText("subnetMask", mask),
+                optionalText("gateway", gateway)));
     }
 }

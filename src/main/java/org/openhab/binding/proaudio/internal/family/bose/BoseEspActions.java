@@ -4,6 +4,8 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
+
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,7 +37,7 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
@@ -53,13 +55,17 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> setDhcp(
-            @ActionInput(name = "enabled", label = "@text/action.bose.set-dhcp.enabled.label", required = true)
+            @ActionInput(
+                            name = "enabled",
+                            type = TEXT,
+                            label = "@text/action.bose.set-dhcp.enabled.label",
+                            description = "@text/action.switch.description")
                     @Nullable
-                    Boolean enabled) {
-        return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
+                    Object enabled) {
+        return maintain(exchange -> Network.useDhcp(exchange, flag("enabled", enabled)));
     }
 
     @RuleAction(
@@ -68,7 +74,7 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
@@ -80,7 +86,7 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> reboot() {
         return restart();
@@ -91,12 +97,11 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             description = "@text/action.bose.send-command.description",
             visibility = Visibility.EXPERT)
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.String", label = "@text/action.bose.send-command.result.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> sendCommand(
-            @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
-                    @Nullable
+            @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label") @Nullable
                     String command) {
         return sendRaw(command);
     }
@@ -111,11 +116,11 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
         return setNetwork(actions, address, subnetMask, gateway);
     }
 
-    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
+    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Object enabled) {
         return Twins.call(actions, "setDhcp", enabled);
     }
 
-    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Boolean enabled) {
+    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Object enabled) {
         return setDhcp(actions, enabled);
     }
 

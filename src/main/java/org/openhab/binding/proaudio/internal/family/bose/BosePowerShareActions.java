@@ -4,6 +4,8 @@
  */
 package org.openhab.binding.proaudio.internal.family.bose;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
+
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,11 +36,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.get-alarm-history.label",
             description = "@text/action.bose.get-alarm-history.description")
     @ActionOutputs({
-        @ActionOutput(
-                name = RESULT,
-                type = "java.lang.String",
-                label = "@text/action.bose.get-alarm-history.result.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.get-alarm-history.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> getAlarmHistory() {
         return outputs(handler -> handler.perform(PowerShareDriver::alarmHistory));
@@ -50,7 +49,7 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> clearAlarmHistory() {
         return outputs(handler -> handler.maintain(PowerShareDriver::clearAlarmHistory));
@@ -62,7 +61,7 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
@@ -80,13 +79,17 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> setDhcp(
-            @ActionInput(name = "enabled", label = "@text/action.bose.set-dhcp.enabled.label", required = true)
+            @ActionInput(
+                            name = "enabled",
+                            type = TEXT,
+                            label = "@text/action.bose.set-dhcp.enabled.label",
+                            description = "@text/action.switch.description")
                     @Nullable
-                    Boolean enabled) {
-        return maintain(exchange -> Network.useDhcp(exchange, required("enabled", enabled)));
+                    Object enabled) {
+        return maintain(exchange -> Network.useDhcp(exchange, flag("enabled", enabled)));
     }
 
     @RuleAction(
@@ -95,7 +98,7 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
@@ -107,7 +110,7 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> reboot() {
         return restart();
@@ -118,12 +121,11 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             description = "@text/action.bose.send-command.description",
             visibility = Visibility.EXPERT)
     @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.String", label = "@text/action.bose.send-command.result.label"),
-        @ActionOutput(name = ERROR, type = "java.lang.String", label = "@text/action.error.label")
+        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label"),
+        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     })
     public Map<String, Object> sendCommand(
-            @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label", required = true)
-                    @Nullable
+            @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label") @Nullable
                     String command) {
         return sendRaw(command);
     }
@@ -154,11 +156,11 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
         return setNetwork(actions, address, subnetMask, gateway);
     }
 
-    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Boolean enabled) {
+    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Object enabled) {
         return Twins.call(actions, "setDhcp", enabled);
     }
 
-    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Boolean enabled) {
+    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Object enabled) {
         return setDhcp(actions, enabled);
     }
 

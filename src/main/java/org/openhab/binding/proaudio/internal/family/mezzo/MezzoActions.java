@@ -30,7 +30,7 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
     @RuleAction(label = "@text/action.mezzo.identify.label", description = "@text/action.mezzo.identify.description")
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> identify() {
         return outputs(handler -> handler.perform(MezzoDriver::identify));
@@ -42,7 +42,7 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> restart() {
         return outputs(handler -> handler.maintain(MezzoDriver::restart));

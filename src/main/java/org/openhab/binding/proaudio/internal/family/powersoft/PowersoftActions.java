@@ -4,6 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.family.powersoft;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,18 +37,18 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> savePreset(
             @ActionInput(
                             name = "slot",
+                            type = TEXT,
                             label = "@text/action.powersoft.save-preset.slot.label",
-                            description = "@text/action.powersoft.save-preset.slot.description",
-                            required = true)
+                            description = "@text/action.powersoft.save-preset.slot.description")
                     @Nullable
-                    Integer slot) {
+                    Object slot) {
         return outputs(
-                handler -> handler.maintain((driver, exchange) -> driver.savePreset(exchange, required("slot", slot))));
+                handler -> handler.maintain((driver, exchange) -> driver.savePreset(exchange, integer("slot", slot))));
     }
 
     @RuleAction(
@@ -54,25 +57,25 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> savePresetAs(
             @ActionInput(
                             name = "slot",
+                            type = TEXT,
                             label = "@text/action.powersoft.save-preset-as.slot.label",
-                            description = "@text/action.powersoft.save-preset-as.slot.description",
-                            required = true)
+                            description = "@text/action.powersoft.save-preset-as.slot.description")
                     @Nullable
-                    Integer slot,
+                    Object slot,
             @ActionInput(
                             name = "name",
+                            type = TEXT,
                             label = "@text/action.powersoft.save-preset-as.name.label",
-                            description = "@text/action.powersoft.save-preset-as.name.description",
-                            required = true)
+                            description = "@text/action.powersoft.save-preset-as.name.description")
                     @Nullable
-                    String name) {
+                    Object name) {
         return outputs(handler -> handler.maintain(
-                (driver, exchange) -> driver.savePresetAs(exchange, required("slot", slot), required("name", name))));
+                (driver, exchange) -> driver.savePresetAs(exchange, integer("slot", slot), text("name", name))));
     }
 
     @RuleAction(
@@ -81,18 +84,18 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> removePreset(
             @ActionInput(
                             name = "slot",
+                            type = TEXT,
                             label = "@text/action.powersoft.remove-preset.slot.label",
-                            description = "@text/action.powersoft.remove-preset.slot.description",
-                            required = true)
+                            description = "@text/action.powersoft.remove-preset.slot.description")
                     @Nullable
-                    Integer slot) {
+                    Object slot) {
         return outputs(handler ->
-                handler.maintain((driver, exchange) -> driver.removePreset(exchange, required("slot", slot))));
+                handler.maintain((driver, exchange) -> driver.removePreset(exchange, integer("slot", slot))));
     }
 
     public static Map<String, Object> savePreset(ThingActions actions, int slot) {

@@ -4,6 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.family.protea;
 
+import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
+import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,21 +35,15 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
             label = "@text/action.protea.get-working-settings.label",
             description = "@text/action.protea.get-working-settings.description")
     @ActionOutputs({
-        @ActionOutput(
-                name = RESULT,
-                label = "@text/action.protea.get-working-settings.result.label",
-                type = "java.lang.String"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = RESULT, label = "@text/action.protea.get-working-settings.result.label", type = TEXT),
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> getWorkingSettings(
-            @ActionInput(
-                            name = "output",
-                            label = "@text/action.protea.get-working-settings.output.label",
-                            required = true)
+            @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.get-working-settings.output.label")
                     @Nullable
-                    Integer output) {
+                    Object output) {
         return outputs(handler -> handler.perform((driver, exchange) ->
-                driver.workingSettings(required("output", output)).read(exchange)));
+                driver.workingSettings(integer("output", output)).read(exchange)));
     }
 
     @RuleAction(
@@ -54,24 +51,21 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
             description = "@text/action.protea.set-working-settings.description")
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> setWorkingSettings(
-            @ActionInput(
-                            name = "output",
-                            label = "@text/action.protea.set-working-settings.output.label",
-                            required = true)
+            @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.set-working-settings.output.label")
                     @Nullable
-                    Integer output,
+                    Object output,
             @ActionInput(
                             name = "settings",
+                            type = TEXT,
                             label = "@text/action.protea.set-working-settings.settings.label",
-                            description = "@text/action.protea.set-working-settings.settings.description",
-                            required = true)
+                            description = "@text/action.protea.set-working-settings.settings.description")
                     @Nullable
-                    String settings) {
+                    Object settings) {
         return outputs(handler -> handler.performAlone((driver, exchange) ->
-                driver.workingSettings(required("output", output)).write(exchange, required("settings", settings))));
+                driver.workingSettings(integer("output", output)).write(exchange, text("settings", settings))));
     }
 
     @RuleAction(
@@ -80,28 +74,27 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
             visibility = Visibility.EXPERT)
     @ActionOutputs({
         @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = "java.lang.String")
+        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     })
     public Map<String, Object> savePreset(
-            @ActionInput(name = "output", label = "@text/action.protea.save-preset.output.label", required = true)
-                    @Nullable
-                    Integer output,
+            @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.save-preset.output.label") @Nullable
+                    Object output,
             @ActionInput(
                             name = "preset",
+                            type = TEXT,
                             label = "@text/action.protea.save-preset.preset.label",
-                            description = "@text/action.protea.save-preset.preset.description",
-                            required = true)
+                            description = "@text/action.protea.save-preset.preset.description")
                     @Nullable
-                    Integer preset,
+                    Object preset,
             @ActionInput(
                             name = "name",
+                            type = TEXT,
                             label = "@text/action.protea.save-preset.name.label",
-                            description = "@text/action.protea.save-preset.name.description",
-                            required = true)
+                            description = "@text/action.protea.save-preset.name.description")
                     @Nullable
-                    String name) {
-        return outputs(handler -> handler.maintain((driver, exchange) -> driver.savePreset(
-                exchange, required("output", output), required("preset", preset), required("name", name))));
+                    Object name) {
+        return outputs(handler -> handler.maintain((driver, exchange) ->
+                driver.savePreset(exchange, integer("output", output), integer("preset", preset), text("name", name))));
     }
 
     public static Map<String, Object> getWorkingSettings(ThingActions actions, @Nullable Integer output) {

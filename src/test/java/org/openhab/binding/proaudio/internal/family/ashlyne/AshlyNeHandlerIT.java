@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.family.ashlyne;
 
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -103,9 +104,23 @@ class AshlyNeHandlerIT {
         assertTrue(actions.readEvents().toString().contains("Night"));
         assertEquals("01 2C", unit.option("16 00"));
         assertEquals("00 01 00 00", unit.option("48 00"));
+        assertEquals(Map.of("error", "The input preset is missing"), actions.savePreset(null, null));
+    }
+
+    @Test
+    void anEventsParametersAreReadAsTypedOrRefused() throws IOException {
+        AshlyNeActions actions =
+                host.connect(unit, Map.of("allowMaintenance", true)).service(AshlyNeActions.class);
+        actions.writeEvent(1, "Night", "preset", "23:00", "sun", "", 3, 0);
+        Map<String, Object> clean = actions.readEvents();
+        actions.writeEvent(1, "Night", "preset", "23:00", "sun", "", 0, 0);
+        assertNotEquals(clean, actions.readEvents());
+
+        assertEquals(DONE, actions.writeEvent("1", "Night", "preset", "23:00", "sun", null, "3.0", ""));
         assertEquals(
-                Map.of("error", "The input preset needs a whole number, in digits alone"),
-                actions.savePreset(null, null));
+                Map.of("error", "The input parameter1 cannot be 'four'; expected a whole number"),
+                actions.writeEvent("1", "Night", "preset", "23:00", "sun", null, "four", ""));
+        assertEquals(clean, actions.readEvents());
     }
 
     private static List<Map<String, Object>> maintain(AshlyNeActions actions) {

@@ -90,4 +90,26 @@ class B3HandlerIT {
                 .forEach(outputs -> assertTrue(outputs.get("error").toString().contains("allowMaintenance")));
         assertEquals(List.of(), unit.ports().events());
     }
+
+    @Test
+    void switchesAndNumbersAreReadAsTyped() throws Exception {
+        B3Actions actions = host.connect(unit, Map.of("allowMaintenance", true)).service(B3Actions.class);
+
+        actions.setDebug("ON");
+        actions.sendRs232("81 ff", "yes");
+        actions.sendRs485(81.0, "");
+        actions.forwardUdp("127.0.0.1", "9.0", "41", "on");
+        actions.writeBlock("output", "2", 3.0, "1", List.of(-30.0, -6.5));
+
+        assertEquals(
+                Map.of("error", "The input hex cannot be 'hex'; expected ON, OFF, true or false"),
+                actions.sendRs232("81", "hex"));
+        assertEquals(
+                Map.of("error", "The input input cannot be '2.7'; expected a whole number"),
+                actions.clearFeedbackFilters(2.7));
+        assertEquals(
+                List.of("debug on", "rs232 81ff", "rs485 3831", "udp 127.0.0.1:9 41"),
+                unit.ports().events());
+        assertEquals(List.of(-30.0, -6.5), List.of(unit.gain("output-2"), unit.gain("output-3")));
+    }
 }

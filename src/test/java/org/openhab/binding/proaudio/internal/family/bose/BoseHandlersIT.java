@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
@@ -87,6 +89,17 @@ class BoseHandlersIT {
                 BoseEspActions.resetNetwork(actions),
                 BoseEspActions.reboot(actions),
                 BoseEspActions.sendCommand(actions, "GS"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ON, D", "yes, D", "OFF, S"})
+    void dhcpIsSwitchedAsTyped(String typed, String type) throws IOException {
+        BoseEspActions actions =
+                host.connect(processor, Map.of("allowMaintenance", true)).service(BoseEspActions.class);
+        assertEquals(DONE, actions.setDhcp(!"D".equals(type)));
+        assertEquals(DONE, actions.setDhcp(typed));
+        assertEquals(DONE, actions.reboot());
+        eventually(() -> assertEquals(Map.of("result", type), actions.sendCommand("NP T")));
     }
 
     @Test

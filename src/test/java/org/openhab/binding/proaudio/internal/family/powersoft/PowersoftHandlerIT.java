@@ -61,8 +61,7 @@ class PowersoftHandlerIT extends HandlerFixture {
         assertEquals(done, PowersoftActions.savePreset(actions, 4));
         assertEquals(done, PowersoftActions.savePresetAs(actions, 5, "Choir"));
         assertEquals(done, PowersoftActions.removePreset(actions, 1));
-        assertEquals(
-                Map.of("error", "The input slot needs a whole number, in digits alone"), actions.removePreset(null));
+        assertEquals(Map.of("error", "The input slot is missing"), actions.removePreset(null));
         assertEquals(Map.of("error", "The input name is missing"), actions.savePresetAs(6, null));
         eventually(() ->
                 assertEquals(List.of("0 Default", "3 Evening", "4 Preset 4", "5 Choir"), options("device#preset")));

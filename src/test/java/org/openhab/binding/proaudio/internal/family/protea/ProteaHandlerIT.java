@@ -70,8 +70,6 @@ class ProteaHandlerIT {
         assertEquals(
                 Map.of("error", "This action needs the thing's setting allowMaintenance (Allow Maintenance)"),
                 ProteaActions.savePreset(actions, 1, 3, "Vocal"));
-        assertEquals(
-                Map.of("error", "The input output needs a whole number, in digits alone"),
-                actions.getWorkingSettings(null));
+        assertEquals(Map.of("error", "The input output is missing"), actions.getWorkingSettings(null));
     }
 }

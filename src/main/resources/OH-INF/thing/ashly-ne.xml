@@ -18,9 +18,9 @@
         <label>Host</label>
         <description>The unit's IP address or host name.</description>
       </parameter>
-      <parameter name="port" type="integer" min="1" max="65535">
+      <parameter name="port" type="text">
         <label>Port</label>
-        <description>The unit's UDP port.</description>
+        <description>The unit's UDP port. Takes 1 to 65535.</description>
         <default>3100</default>
         <advanced>true</advanced>
       </parameter>
@@ -39,14 +39,14 @@
         <label>Password</label>
         <description>The default user needs none.</description>
       </parameter>
-      <parameter name="inputs" type="integer" min="0" max="24">
+      <parameter name="inputs" type="text">
         <label>Inputs</label>
-        <description>How many inputs get channels. If empty, the unit is asked.</description>
+        <description>How many inputs get channels. If empty, the unit is asked. Takes 0 to 24.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="outputs" type="integer" min="0" max="24">
+      <parameter name="outputs" type="text">
         <label>Outputs</label>
-        <description>How many outputs get channels. If empty, the unit is asked.</description>
+        <description>How many outputs get channels. If empty, the unit is asked. Takes 0 to 24.</description>
         <advanced>true</advanced>
       </parameter>
       <parameter name="useAttenuators" type="boolean">
@@ -61,20 +61,20 @@
         <default>false</default>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="firstRecallNumber" type="integer" min="0" max="1">
+      <parameter name="firstRecallNumber" type="text">
         <label>First Recall Number</label>
-        <description>The number sent to recall preset 1. Change it if the neighbouring preset loads.</description>
+        <description>The number sent to recall preset 1. Change it if the neighbouring preset loads. Takes 0 or 1.</description>
         <default>0</default>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="firstLogicPin" type="integer" min="0" max="1">
+      <parameter name="firstLogicPin" type="text">
         <label>First Logic Pin</label>
-        <description>The number sent for logic pin 1. If empty, the pins are only read.</description>
+        <description>The number sent for logic pin 1. If empty, the pins are only read. Takes 0 or 1.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="sampleRate" type="integer" min="44100" max="96000" unit="Hz">
-        <label>Sample Rate</label>
-        <description>The DSP's sample rate, which turns its delays into milliseconds.</description>
+      <parameter name="sampleRate" type="text">
+        <label>Sample Rate (Hz)</label>
+        <description>The DSP's sample rate, which turns its delays into milliseconds. Takes 44100 to 96000.</description>
         <default>48000</default>
         <advanced>true</advanced>
       </parameter>

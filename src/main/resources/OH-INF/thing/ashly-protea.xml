@@ -18,9 +18,9 @@
         <description>One MIDI channel for each output, such as 1-4 or 1,2,5.</description>
         <default>1-4</default>
       </parameter>
-      <parameter name="sceneFamily" type="integer" min="1" max="2">
+      <parameter name="sceneFamily" type="text">
         <label>Scene Family Byte</label>
-        <description>Ashly's document gives two values for the scene recall. Try 1 if scenes do not load.</description>
+        <description>Ashly's document gives two values for the scene recall. Try 1 if scenes do not load. Takes 1 or 2.</description>
         <default>2</default>
         <advanced>true</advanced>
       </parameter>

@@ -20,9 +20,9 @@
         <label>Host</label>
         <description>The unit's IP address or host name. Needed under a UDP bridge, ignored under the others.</description>
       </parameter>
-      <parameter name="port" type="integer" min="1" max="65535">
+      <parameter name="port" type="text">
         <label>Port</label>
-        <description>The unit's UDP control port.</description>
+        <description>The unit's UDP control port. Takes 1 to 65535.</description>
         <default>50000</default>
         <advanced>true</advanced>
       </parameter>
@@ -32,19 +32,19 @@
         <default>true</default>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="inputs" type="integer" min="1" max="32">
+      <parameter name="inputs" type="text">
         <label>Inputs</label>
-        <description>How many inputs get channels, Dante included. If empty, the unit is asked.</description>
+        <description>How many inputs get channels, Dante included. If empty, the unit is asked. Takes 1 to 32.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="outputs" type="integer" min="1" max="32">
+      <parameter name="outputs" type="text">
         <label>Outputs</label>
-        <description>How many outputs get channels, Dante included. If empty, the unit is asked.</description>
+        <description>How many outputs get channels, Dante included. If empty, the unit is asked. Takes 1 to 32.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="eqBands" type="integer" min="1" max="31">
+      <parameter name="eqBands" type="text">
         <label>Equalizer Bands</label>
-        <description>How many bands each equalizer has. The unit cannot be asked.</description>
+        <description>How many bands each equalizer has. The unit cannot be asked. Takes 1 to 31.</description>
         <default>8</default>
         <advanced>true</advanced>
       </parameter>

@@ -56,9 +56,9 @@
       </parameter>
       ${settings.gain}
       ${settings.device}
-      <parameter name="requestGap" type="integer" min="0" max="1000" unit="ms">
-        <label>Request Gap</label>
-        <description>The least time between two requests. Less makes reading many channels faster.</description>
+      <parameter name="requestGap" type="text">
+        <label>Request Gap (ms)</label>
+        <description>The least time between two requests. Less makes reading many channels faster. Takes 0 to 1000.</description>
         <default>50</default>
         <advanced>true</advanced>
       </parameter>

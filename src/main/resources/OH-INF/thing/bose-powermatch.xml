@@ -24,21 +24,21 @@
         <label>Groups</label>
         <description>The numbers of the groups programmed in ControlSpace Designer, such as 1-4,7. Mark those that choose a source: 3=selector.</description>
       </parameter>
-      <parameter name="inputs" type="integer" min="1" max="8">
+      <parameter name="inputs" type="text">
         <label>Inputs</label>
-        <description>How many inputs get channels. If empty, the amplifier is asked.</description>
+        <description>How many inputs get channels. If empty, the amplifier is asked. Takes 1 to 8.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="outputs" type="integer" min="1" max="8">
+      <parameter name="outputs" type="text">
         <label>Outputs</label>
-        <description>How many outputs get channels. If empty, the amplifier is asked.</description>
+        <description>How many outputs get channels. If empty, the amplifier is asked. Takes 1 to 8.</description>
         <advanced>true</advanced>
       </parameter>
       ${settings.gain}
       ${settings.device}
-      <parameter name="requestGap" type="integer" min="0" max="1000" unit="ms">
-        <label>Request Gap</label>
-        <description>The least time between two requests. Less makes reading many channels faster.</description>
+      <parameter name="requestGap" type="text">
+        <label>Request Gap (ms)</label>
+        <description>The least time between two requests. Less makes reading many channels faster. Takes 0 to 1000.</description>
         <default>50</default>
         <advanced>true</advanced>
       </parameter>

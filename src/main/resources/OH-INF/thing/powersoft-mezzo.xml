@@ -18,9 +18,9 @@
         <label>Host</label>
         <description>The amplifier's IP address or host name.</description>
       </parameter>
-      <parameter name="port" type="integer" min="1" max="65535">
+      <parameter name="port" type="text">
         <label>Port</label>
-        <description>The amplifier's UDP port.</description>
+        <description>The amplifier's UDP port. Takes 1 to 65535.</description>
         <default>8002</default>
         <advanced>true</advanced>
       </parameter>
@@ -29,14 +29,14 @@
         <description>The amplifier to control. If empty, the thing keeps to the first one that it meets. Enter a replacement's number, or "any" to turn the check off.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="inputs" type="integer" min="0" max="4">
+      <parameter name="inputs" type="text">
         <label>Inputs</label>
-        <description>How many inputs get channels. If empty, all four.</description>
+        <description>How many inputs get channels. If empty, all four. Takes 0 to 4.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="outputs" type="integer" min="1" max="4">
+      <parameter name="outputs" type="text">
         <label>Outputs</label>
-        <description>How many outputs get channels. If empty, as many as the model has.</description>
+        <description>How many outputs get channels. If empty, as many as the model has. Takes 1 to 4.</description>
         <advanced>true</advanced>
       </parameter>
       ${settings.gain}

@@ -14,9 +14,9 @@
         <description>Such as COM3, /dev/ttyUSB0, or rfc2217://host:port for a serial server. A name in /dev/serial/by-id stays the same when adapters change places.</description>
         <limitToOptions>false</limitToOptions>
       </parameter>
-      <parameter name="baudRate" type="integer" min="300" max="921600" required="true">
+      <parameter name="baudRate" type="text" required="true">
         <label>Baud Rate</label>
-        <description>The speed that the device is set to.</description>
+        <description>The speed that the device is set to. Takes 300 to 921600.</description>
         <options>
           <option value="9600">9600 (Protea on RS-232)</option>
           <option value="19200">19200</option>

@@ -14,9 +14,9 @@
         <label>Host</label>
         <description>The host name or IP address of the device or serial server.</description>
       </parameter>
-      <parameter name="port" type="integer" min="1" max="65535">
+      <parameter name="port" type="text">
         <label>Port</label>
-        <description>Bose units listen on 10055. For a serial server, the port of its raw mode.</description>
+        <description>Bose units listen on 10055. For a serial server, the port of its raw mode. Takes 1 to 65535.</description>
         <default>10055</default>
       </parameter>
     </config-description>

@@ -14,9 +14,9 @@
         <description>The address of this computer to send from. Empty means any.</description>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="localPort" type="integer" min="0" max="65535">
+      <parameter name="localPort" type="text">
         <label>Local Port</label>
-        <description>The port that devices reply to. 0 takes any free port; set one for a firewall or a container.</description>
+        <description>The port that devices reply to. 0 takes any free port; set one for a firewall or a container. Takes 0 to 65535.</description>
         <default>0</default>
         <advanced>true</advanced>
       </parameter>

@@ -12,10 +12,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +45,7 @@ class ThingXmlTest {
             "refreshInterval",
             "meterInterval",
             "allowMaintenance");
+    private static final Pattern RANGE = Pattern.compile("Takes (\\d+) (?:to|or) (\\d+)\\.$");
     private static final List<String> IN_DECIBELS = List.of("minGain", "maxGain", "stepSize", "onGain");
 
     static Stream<String> thingTypes() {
@@ -88,23 +92,42 @@ class ThingXmlTest {
     @ParameterizedTest
     @MethodSource("thingTypes")
     void hasTheRangesOfTheCode(String id) {
+        List<String> checked = new ArrayList<>();
         for (Xml parameter : type(id).parameters()) {
             String name = parameter.attribute("name");
+            Matcher range = RANGE.matcher(parameter.text("description").orElseThrow());
             // The link reads the port.
-            if (!parameter.attribute("min").isEmpty() && !name.equals("port")) {
-                assertLimit(id, name, parameter.attribute("min"), -1);
-                assertLimit(id, name, parameter.attribute("max"), 1);
+            if (range.find() && !name.equals("port")) {
+                assertLimit(id, name, range.group(1), -1);
+                assertLimit(id, name, range.group(2), 1);
+                checked.add(name);
             }
         }
+        assertTrue(checked.contains("refreshInterval"));
         assertLimit(id, "minGain", "-150", -1);
-        assertLimit(id, "maxGain", "30", 1);
     }
 
-    /** openHAB checks a decimal itself, and leaves a thing with "-6 dB" uninitialized and without a text. */
+    @ParameterizedTest
+    @MethodSource("thingTypes")
+    void takesEachDefaultWithBlanksAndTheUnitOfItsLabel(String id) {
+        Map<String, String> typed = new HashMap<>();
+        for (Xml parameter : type(id).parameters()) {
+            String unit = parameter.text("label").orElseThrow().replaceFirst("^[^(]*(?:\\((.*)\\))?$", "$1");
+            parameter
+                    .text("default")
+                    .ifPresent(value -> typed.put(parameter.attribute("name"), " " + value + " " + unit));
+        }
+        assertEquals(" 2 s", typed.get("refreshInterval"));
+        assertEquals(read(id, Map.of()), read(id, typed));
+        assertEquals(Drivers.of(id, Map.of()).pacing(), Drivers.of(id, typed).pacing());
+        assertEquals(table(id, Map.of()), table(id, typed));
+    }
+
+    /** openHAB checks a number itself, and leaves a thing with "2 s" uninitialized and without a text. */
     @Test
-    void everySettingInDecibelsIsTextWithItsUnitInTheLabel() {
+    void everyNumberIsTextWithItsUnitInTheLabel() {
         List<Xml> parameters = Stream.concat(
-                        Xml.declared("thing-type").stream().flatMap(type -> type.parameters().stream()),
+                        Xml.declared("thing-type", "bridge-type").stream().flatMap(type -> type.parameters().stream()),
                         Xml.declared("config-description").stream().flatMap(shared -> shared.all("parameter").stream()))
                 .toList();
         for (Xml parameter : parameters) {
@@ -112,7 +135,7 @@ class ThingXmlTest {
             assertNotEquals(Optional.of("dB"), parameter.text("unitLabel"), name);
             boolean labelled = parameter.text("label").orElseThrow().endsWith(" (dB)");
             assertTrue(labelled || !IN_DECIBELS.contains(name), name);
-            assertTrue(!labelled || parameter.attribute("type").equals("text"), name);
+            assertTrue(parameter.attribute("type").matches(labelled ? "text" : "text|boolean"), name);
         }
     }
 

@@ -13,10 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.docs.Drivers;
 import org.openhab.binding.proaudio.internal.action.Snapshot;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.MacAddress;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.Payload;
@@ -27,6 +31,7 @@ import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.settings.IdPattern;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /** Text as it comes from manuals, word processors and other tools. */
@@ -110,6 +115,9 @@ class TypedTextTest {
             strings = {
                 "gain=Bar, Patio, speaker-peq=Top,hall:matrix/2x2=Hall",
                 "gain=Bar, Patio; Speaker PEQ = Top; hall: matrix/2\u00a0x\u00a02=Hall",
+                "gain=Bar, Patio, speaker-peq=Top, matrix/2x2=Hall,",
+                ", gain=Bar, Patio,, speaker-peq=Top,\n\n matrix/2x2=Hall ; ",
+                "gain=Bar, Patio\uff0cspeaker-peq=Top\uff1bmatrix/2x2=Hall",
                 "gain=Bar, Patio\r\nspeaker-peq=Top\r\nmatrix/2x2=Hall\r\n"
             })
     void severalModulesInOneText(String typed) {
@@ -119,6 +127,32 @@ class TypedTextTest {
     @Test
     void aLabelKeepsItsCommaAndEqualsSign() {
         assertEquals(List.of("", "Bar, level=low"), espGroups("modules", "gain=Bar, level=low"));
+    }
+
+    @Test
+    void aCommaAfterAnEntryOfAListIsNoPartOfItsLabel() {
+        assertEquals(
+                List.of("Left, rear", "", "Sub"),
+                new Settings(Map.of("x", List.of("Left, rear,", ",", "Sub ;"))).labels("x"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7", " ", ",", ", ", "\n", "a:", "=", "1=", "gain=", "1 ", " - ", "/", "["})
+    @Timeout(10)
+    void aFloodOfOneThingIsRefusedQuicklyAndBriefly(String piece) {
+        String flood = "x" + piece.repeat(99_990 / piece.length()) + "x";
+        for (String setting : List.of("modules", "groups", "rooms", "slots", "model", "requestGap")) {
+            assertBriefRefusal(() -> espGroups(setting, flood));
+        }
+        assertBriefRefusal(() -> DeviceSettings.read(
+                new Settings(Map.of()),
+                Map.of("device#preset", new Settings(Map.of("names", flood))),
+                Drivers.of("powersoft", Map.of())));
+    }
+
+    private static void assertBriefRefusal(Executable read) {
+        String text = assertThrows(SettingException.class, read).getMessage();
+        assertTrue(text.length() < 500, text);
     }
 
     @Test

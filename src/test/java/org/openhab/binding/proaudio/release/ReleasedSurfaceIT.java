@@ -67,10 +67,10 @@ class ReleasedSurfaceIT {
 
     @Test
     void thingTypesChannelTypesAndSettings() throws Exception {
-        // Gains are now text, whose range the binding checks.
+        // Numbers are now text, whose range the binding checks.
         Release.assertKept(
                 "declarations.txt",
-                line -> line.replace("type=decimal min=-150 max=30 step=0", "type=text")
+                line -> line.replaceFirst("type=(decimal|integer)( (min|max|step|unit)=\\S+)*", "type=text")
                         .replace(
                                 "singleGainCommands type=boolean default=false",
                                 "singleGainCommands type=boolean default=true"),

@@ -17,7 +17,9 @@ import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -105,7 +107,7 @@ public final class ChannelLayout {
             return fresh;
         }
         ChannelBuilder builder = ChannelBuilder.create(fresh)
-                .withConfiguration(existing.getConfiguration())
+                .withConfiguration(asText(existing.getConfiguration()))
                 .withProperties(existing.getProperties());
         String label = existing.getLabel();
         if (label != null && !label.equals(outdatedLabel)) {
@@ -121,6 +123,16 @@ public final class ChannelLayout {
         }
         Channel merged = builder.build();
         return merged.equals(existing) ? existing : merged;
+    }
+
+    /**
+     * Every setting of a channel is declared as text. openHAB converts them only where the channel came with such a
+     * type, and refuses the whole thing if one is still a number once it has that type.
+     */
+    private static Configuration asText(Configuration settings) {
+        Map<String, Object> texts = new HashMap<>();
+        new Settings(settings.getProperties()).given().forEach((name, value) -> texts.put(name, value.toString()));
+        return new Configuration(texts);
     }
 
     private Optional<String> ownDescription(Channel existing) {

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.device.Device;
 import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.device.OptionNames;
 import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.device.Subscription;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -179,7 +180,8 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
                 return shown(view, commands.toggle(view));
             }
             boolean switchesVolume = view.form() == View.Form.VOLUME && (word.equals("on") || word.equals("off"));
-            return write(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(text), text);
+            String value = OptionNames.resolve(view.parameter(), options(view.parameter()), text);
+            return write(view, (switchesVolume ? Toggle.SWITCH : view.scale()).parse(value), text);
         });
     }
 

@@ -33,10 +33,12 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 public record OptionNames(Map<String, List<Option>> byChannel) {
     private static final String SETTING = "names";
     /** An entry ends only where the next begins, so a name may have commas. */
-    private static final Pattern NEXT_ENTRY =
-            Pattern.compile("\\v|[,;](?=[^,;=]*+=)|(?<=[^,;\\h])\\h++(?=\\d++\\h*+=)");
+    private static final Pattern NEXT_ENTRY = Pattern.compile("\\v"
+            + "|[" + Settings.COMMAS + "](?=[^" + Settings.COMMAS + "=]*+=)"
+            + "|(?:[|/\\u00b7\\u2022]|\\h[-\\u2013](?=\\h)|(?<!\\h)\\h)(?=\\h*+\\d++\\h*+=)");
 
-    private static final Pattern ENTRY = Pattern.compile("([^=]++)=(.*?)[,;]?");
+    /** A second "=" is refused, since it shows entries with some other separator between them. */
+    private static final Pattern ENTRY = Pattern.compile("([^=]++)=([^=]*+)");
 
     /** Throws a {@link SettingException} for a bad entry. */
     static OptionNames read(Map<String, Settings> channels, Driver<?> driver) {
@@ -45,12 +47,14 @@ public record OptionNames(Map<String, List<Option>> byChannel) {
         Map<String, List<Option>> names = new TreeMap<>();
         if (!naming.isEmpty()) {
             Catalog<?> possible = driver.largestCatalog();
-            naming.forEach((id, channel) -> names.put(
+            naming.forEach((id, channel) -> SettingException.inChannel(
                     id,
-                    possible.parameter(id)
-                            .filter(OptionNames::fit)
-                            .map(parameter -> parse(parameter, channel))
-                            .orElseGet(List::of)));
+                    () -> names.put(
+                            id,
+                            possible.parameter(id)
+                                    .filter(OptionNames::fit)
+                                    .map(parameter -> parse(parameter, channel))
+                                    .orElseGet(List::of))));
         }
         return new OptionNames(names);
     }
@@ -58,6 +62,23 @@ public record OptionNames(Map<String, List<Option>> byChannel) {
     /** Whether the parameter's values can be given names. */
     public static boolean fit(Parameter<?> parameter) {
         return parameter.isSelector() || parameter.scale() instanceof Choice;
+    }
+
+    /** The value of the option that has this name. Text that is a value itself, or no name, comes back as it is. */
+    public static String resolve(Parameter<?> parameter, List<Option> options, String text) {
+        String name = Texts.normalize(text);
+        List<String> values = options.stream()
+                .filter(option -> Texts.normalize(option.label()).equals(name))
+                .map(Option::value)
+                .toList();
+        if (values.isEmpty() || valueOf(parameter, text).isPresent()) {
+            return text;
+        }
+        if (values.size() > 1) {
+            throw new ValueException(
+                    "'" + text + "' is the name of " + String.join(" and ", values) + "; give the value");
+        }
+        return values.get(0);
     }
 
     public Set<String> channels() {
@@ -80,14 +101,11 @@ public record OptionNames(Map<String, List<Option>> byChannel) {
 
     private static List<Option> parse(Parameter<?> parameter, Settings channel) {
         Map<String, Option> options = new LinkedHashMap<>();
-        for (String typed : NEXT_ENTRY.split(String.join("\n", channel.labels(SETTING)))) {
-            String entry = Texts.strip(typed);
-            if (!entry.isEmpty()) {
-                Option option = optionOf(parameter, entry)
-                        .filter(found -> !options.containsKey(found.value()))
-                        .orElseThrow(() -> refusal(parameter, entry));
-                options.put(option.value(), option);
-            }
+        for (String entry : channel.entries(SETTING, NEXT_ENTRY)) {
+            Option option = optionOf(parameter, entry)
+                    .filter(found -> !options.containsKey(found.value()))
+                    .orElseThrow(() -> refusal(parameter, entry));
+            options.put(option.value(), option);
         }
         return List.copyOf(options.values());
     }
@@ -110,8 +128,7 @@ public record OptionNames(Map<String, List<Option>> byChannel) {
     }
 
     private static SettingException refusal(Parameter<?> parameter, String entry) {
-        Message expected = Message.of("setting.names", parameter.scale().describe());
         return new SettingException(
-                Message.of("setting.channel", parameter.id(), new SettingException(SETTING, entry, expected).text()));
+                SETTING, entry, Message.of("setting.names", parameter.scale().describe()));
     }
 }

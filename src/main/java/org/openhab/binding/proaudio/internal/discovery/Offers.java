@@ -148,7 +148,8 @@ final class Offers {
     }
 
     private static DiscoveryResultBuilder address(DiscoveryResultBuilder entry, Sighting seen) {
-        return entry.withProperty(ExistingThings.HOST, seen.host()).withProperty(ExistingThings.PORT, seen.port());
+        return entry.withProperty(ExistingThings.HOST, seen.host())
+                .withProperty(ExistingThings.PORT, String.valueOf(seen.port()));
     }
 
     /** Counts up from an id that another thing has taken. */

@@ -28,6 +28,15 @@ public final class SettingException extends IllegalArgumentException {
         this.text = text;
     }
 
+    /** Reads a channel's settings, and names the channel in any refusal. */
+    public static void inChannel(String id, Runnable read) {
+        try {
+            read.run();
+        } catch (SettingException e) {
+            throw new SettingException(Message.of("setting.channel", id, e.text()));
+        }
+    }
+
     public Message text() {
         return text;
     }

@@ -30,6 +30,9 @@ public final class Settings {
     public static final int LONGEST_ENTRY = 500;
     public static final int MOST_ENTRIES = 2000;
 
+    /** For a character class: commas and semicolons, also those of East Asian keyboards. */
+    public static final String COMMAS = ",;\uFF0C\uFF1B\u3001";
+
     /** Where text is declared, openHAB turns a list into "[a, b]", and JSON's 771204 into "771204.0". */
     private static final Pattern PRINTED_LIST = Pattern.compile("\\[([^\\[\\]]*+)]");
 
@@ -40,7 +43,9 @@ public final class Settings {
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
     private static final Pattern IPV6 = Pattern.compile("([0-9a-f]{0,4}:){2,7}[0-9a-f.]{0,15}(%\\w+)?");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;\\v]|(?<=\\d)\\h++(?=\\d)");
+    private static final Pattern SEPARATOR = Pattern.compile("[" + COMMAS + "\\v]|(?<=\\d)\\h++(?=\\d)");
+    private static final Pattern LAST_COMMAS =
+            Pattern.compile("(?<![" + COMMAS + "\\h\\v])[" + COMMAS + "\\h\\v]++\\z");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?: *- *(\\d{1,6}))?");
 
     private final Map<String, @Nullable Object> values;
@@ -129,7 +134,7 @@ public final class Settings {
 
     /** A list whose entries may contain commas. Blank entries stay, since a label's position can matter. */
     public List<String> labels(String name) {
-        return limited(name, parts(name).stream());
+        return limited(name, parts(name).stream().map(Settings::withoutLastComma));
     }
 
     /** A list, or text with commas or line breaks between the entries. Between digits, a blank will do. */
@@ -143,7 +148,7 @@ public final class Settings {
                 name,
                 parts(name).stream()
                         .flatMap(separator::splitAsStream)
-                        .map(Settings::plain)
+                        .map(entry -> plain(withoutLastComma(entry)))
                         .filter(entry -> !entry.isEmpty()));
     }
 
@@ -190,6 +195,10 @@ public final class Settings {
             throw new SettingException(name, entry, Message.of("setting.shorter", LONGEST_ENTRY));
         }
         return entry;
+    }
+
+    private static String withoutLastComma(String entry) {
+        return LAST_COMMAS.matcher(Texts.strip(entry)).replaceFirst("");
     }
 
     private static String withoutBrackets(String text) {

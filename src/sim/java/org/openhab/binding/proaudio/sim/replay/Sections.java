@@ -23,6 +23,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class Sections {
     private static final Pattern ASCII = Pattern.compile("[ -~]*+");
     private static final Pattern START = Pattern.compile("proaudio check-up, format (\\d{1,6})");
+    private static final Pattern ESCAPED_BREAK = Pattern.compile("\\\\+[rn]");
     private static final String END = "End of the check-up";
     private static final String FORMAT = "1";
     private static final Pattern HEADING = Pattern.compile("== ?([A-Za-z ]+) \\((\\d{1,6})\\)");
@@ -72,6 +73,14 @@ final class Sections {
         for (int number = 1; number <= lines.size(); number++) {
             Matcher start = START.matcher(lines.get(number - 1));
             if (start.find()) {
+                if (ESCAPED_BREAK
+                        .matcher(lines.get(number - 1).substring(start.end()))
+                        .lookingAt()) {
+                    throw fault(
+                            number,
+                            "the report is still inside JSON, as REST answers. Save the text of its \"result\","
+                                    + " for example with: jq -r .result");
+                }
                 if (!FORMAT.equals(start.group(1))) {
                     throw fault(
                             number, "the report has format " + start.group(1) + "; this replay reads format " + FORMAT);

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -179,5 +181,17 @@ class ReportReaderTest {
                     .getMessage();
             assertTrue(message.contains(words) && message.contains(file.toString()), message);
         });
+    }
+
+    @Test
+    void theAnswerOfRestIsNamedAsSuch() {
+        for (String json : List.of(
+                new Gson().toJson(Map.of("result", TEXT)),
+                new GsonBuilder().setPrettyPrinting().create().toJson(Map.of("result", TEXT)),
+                new Gson().toJson(TEXT))) {
+            String message = assertThrows(IllegalArgumentException.class, () -> ReportReader.read(json))
+                    .getMessage();
+            assertTrue(message.contains("inside JSON") && message.endsWith("jq -r .result"), message);
+        }
     }
 }

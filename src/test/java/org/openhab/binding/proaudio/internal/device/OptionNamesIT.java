@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
@@ -32,6 +33,13 @@ class OptionNamesIT extends HandlerFixture {
                 "1=Speech, 2=Rock, Pop & Jazz",
                 " 1 = Speech ;2= Rock, Pop & Jazz, ",
                 "01=Speech\r\n2=Rock, Pop & Jazz",
+                "1=Speech\uff0c2=Rock, Pop & Jazz\uff0c",
+                "1=Speech\u30012=Rock, Pop & Jazz",
+                "1=Speech | 2=Rock, Pop & Jazz",
+                "1=Speech/2=Rock, Pop & Jazz",
+                "1=Speech - 2=Rock, Pop & Jazz",
+                "1=Speech\t2=Rock, Pop & Jazz",
+                "[1=Speech, 2=Rock, Pop & Jazz]",
                 "1=Speech 2=Rock, Pop & Jazz",
                 "1=Speech,\u00a02=Rock, Pop & Jazz"
             })
@@ -73,6 +81,7 @@ class OptionNamesIT extends HandlerFixture {
             1.5=Speech        | 1.5=Speech
             one=Speech        | one=Speech
             1=, 2=Music       | 1=
+            1=Talk:2=Band     | 1=Talk:2=Band
             """)
     void aBadEntryIsNamedWithWhatIsAllowed(String names, String entry) throws IOException {
         connectB3();
@@ -87,6 +96,27 @@ class OptionNamesIT extends HandlerFixture {
         connect(Map.of());
         String text = name("output-1#mute", "1=Speech").awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE);
         assertTrue(text.startsWith("Channel output-1#mute: Its setting names has no effect"), text);
+    }
+
+    @Test
+    void setTakesANameOfTheUsersOrOfTheDevices() throws IOException {
+        connect(Map.of());
+        name("device#preset", "3=K\u00fcche, 0=1").awaitOnline();
+        eventually(() -> assertEquals(List.of("0 1", "1 Speech", "3 K\u00fcche"), options("device#preset")));
+        ProAudioActions actions = amp.service(ProAudioActions.class);
+
+        assertEquals(Map.of("result", 3.0), actions.set("device#preset", " ku\u0308che"));
+        assertEquals(Map.of("result", 1.0), actions.set("device#preset", "Speech"));
+        assertEquals(Map.of("result", 1.0), actions.set("device#preset", "1"));
+    }
+
+    @Test
+    void aNameThatTwoHaveIsRefused() throws IOException {
+        connectB3();
+        name("device#preset", "1=Talk, 2=Talk").awaitOnline();
+        assertEquals(
+                Map.of("error", "'talk' is the name of 1 and 2; give the value"),
+                amp.service(ProAudioActions.class).set("device#preset", "talk"));
     }
 
     private void connectB3() throws IOException {

@@ -67,7 +67,7 @@ class OffersIT {
         addAmplifier("stage", "127.0.0.1", "11");
         DiscoveryResult move = results(amplifier("11", 9)).get(0);
         assertEquals("proaudio:powersoft:hall:stage", move.getThingUID().getAsString());
-        assertEquals(Map.of("host", "127.0.0.9", "port", 1234), move.getProperties());
+        assertEquals(Map.of("host", "127.0.0.9", "port", "1234"), move.getProperties());
     }
 
     @Test

@@ -75,7 +75,7 @@ class DecibelsIT extends HandlerFixture {
                 .withDescription("Keep it low")
                 .withDefaultTags(Set.of("Speaker"))
                 .withProperties(Map.of("cable", "7"))
-                .withConfiguration(new Configuration(Map.of("maxGain", -12)))
+                .withConfiguration(new Configuration(Map.of("maxGain", "-12")))
                 .build();
         host.things()
                 .update(ThingBuilder.create(amp.thing())

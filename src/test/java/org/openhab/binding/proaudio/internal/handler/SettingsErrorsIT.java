@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.handler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
 import java.util.List;
@@ -108,6 +110,31 @@ class SettingsErrorsIT extends HandlerFixture {
                         .withChannels(List.of(channel))
                         .build());
         assertTrue(awaitConfigurationError().startsWith("Channel " + id + ": "));
+    }
+
+    /** openHAB refuses an update in which a setting that is declared as text is a number. */
+    @Test
+    void aChannelWithoutATypeKeepsItsLimitAsText() throws IOException {
+        List<String> all = connect(Map.of()).channelIds();
+        Channel channel = ChannelBuilder.create(new ChannelUID(amp.uid(), "output-1#gain"), "Number")
+                .withConfiguration(new Configuration(Map.of("maxGain", -10)))
+                .build();
+        host.things()
+                .update(ThingBuilder.create(amp.thing())
+                        .withChannels(List.of(channel))
+                        .build());
+
+        eventually(() -> assertEquals(all, amp.channelIds()));
+        assertEquals("-10", amp.channel("output-1#gain").getConfiguration().get("maxGain"));
+        amp.awaitOnline().command("output-1#gain", decibels(0));
+        awaitGain("output-1", -10);
+    }
+
+    @Test
+    void aSerialNumberThatWasAJsonNumberNamesItsUnit() throws IOException {
+        String serial = connect(Map.of()).thing().getProperties().get("serialNumber");
+        amp.configure(Map.of("serialNumber", String.valueOf(Double.parseDouble(serial))));
+        assertNull(amp.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE));
     }
 
     @Test

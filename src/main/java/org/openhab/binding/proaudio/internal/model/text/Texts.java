@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.model.text;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,12 +26,13 @@ public final class Texts {
         return isVisibleAscii(text) ? text : OUTER_BLANKS.matcher(text).replaceAll("");
     }
 
-    /** The form in which ids and keywords are compared: lower case, with plain hyphens and blanks. */
+    /** The form in which ids and names are compared: lower case, with composed accents, plain hyphens and blanks. */
     public static String normalize(String text) {
         if (isVisibleAscii(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
-        String plain = DASH.matcher(strip(text)).replaceAll("-");
+        String plain = DASH.matcher(Normalizer.normalize(strip(text), Normalizer.Form.NFC))
+                .replaceAll("-");
         return BLANK.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Inventory;
+import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**
@@ -28,6 +29,6 @@ record Preferences(
                 settings.integer("outputs", 0, Inventory.MOST_CHANNELS),
                 settings.flag("useAttenuators", false),
                 settings.integer("firstLogicPin", 0, 1),
-                settings.integer("sampleRate", 44_100, 96_000).orElse(48_000));
+                settings.integer("sampleRate", 44_100, 96_000, Measure.HERTZ).orElse(48_000));
     }
 }

@@ -34,6 +34,7 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ReplyPars
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -63,8 +64,8 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     ControlSpaceDriver(Settings settings, Function<ModuleName, Message> unknownLabel, List<Variants> variableModules) {
         modules = new Modules(unknownLabel, silences);
         variants = new VariantSurvey(variableModules);
-        pacing = Pacing.oneAtATime(
-                Duration.ofMillis(settings.integer("requestGap", 0, 1000).orElse(DEFAULT_GAP_MILLIS)));
+        pacing = Pacing.oneAtATime(Duration.ofMillis(
+                settings.integer("requestGap", 0, 1000, Measure.MILLISECOND).orElse(DEFAULT_GAP_MILLIS)));
     }
 
     /** Succeeds once the unit has answered as this kind of unit does. */

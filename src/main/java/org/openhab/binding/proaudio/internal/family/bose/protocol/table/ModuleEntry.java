@@ -30,19 +30,17 @@ public record ModuleEntry(String text, Group group, ModuleKind kind, String size
     private static final Pattern FORM =
             Pattern.compile("(?:([^:=/@]*):)?([^:=/@]*)(?:/([^=@]*))?(?:@([^=]*))?=(.*)", Pattern.DOTALL);
 
+    private static final String BREAKS = Settings.COMMAS + "\\v";
+
     /** A label may hold a comma, so text is cut only where a known kind and its "=" follow. */
     private static final Pattern NEXT_ENTRY = Pattern.compile(
-            "[,;\\v][\\h\\v]*+(?=(?:[^:=/@,;\\v]*+:)?\\h*+(?:"
-                    + kinds().replace(", ", "|").replace("-", "[-_ ]") + ")\\h*+(?:[/@][^=,;\\v]*+)?=)",
+            "[" + BREAKS + "](?=(?:[^:=/@" + BREAKS + "]*+:)?\\h*+(?:"
+                    + kinds().replace(", ", "|").replace("-", "[-_ ]") + ")\\h*+(?:[/@][^=" + BREAKS + "]*+)?=)",
             Pattern.CASE_INSENSITIVE);
 
     /** The entries of the setting, also where several share one text. */
     public static List<String> entries(Settings settings) {
-        return settings.labels(SETTING).stream()
-                .flatMap(NEXT_ENTRY::splitAsStream)
-                .map(Texts::strip)
-                .filter(text -> !text.isEmpty())
-                .toList();
+        return settings.entries(SETTING, NEXT_ENTRY);
     }
 
     public static ModuleEntry parse(String text) {

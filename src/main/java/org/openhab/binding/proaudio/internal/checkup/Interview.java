@@ -244,7 +244,7 @@ final class Interview implements Exchange, Attachment.Owner {
         });
         CompletableFuture<R> answer = new CompletableFuture<>();
         Futures.then(
-                requester.ask(request.tried(1).within(patience.timeout(request.timeout(), time.minus(elapsed())))),
+                requester.ask(request.onceWithin(patience.timeout(request.timeout(), time.minus(elapsed())))),
                 reply -> {
                     answered(frame, Objects.requireNonNull(reply));
                     answer.complete(reply);

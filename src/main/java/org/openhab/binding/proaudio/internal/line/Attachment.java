@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.line;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -54,6 +55,7 @@ public final class Attachment implements Replies {
     private final Protocol protocol;
     private final Owner owner;
     private final Traffic traffic;
+    private final ReplyTimes replyTimes = new ReplyTimes();
     private final Map<CompletableFuture<Duration>, Scheduler.Timer> pauses = new HashMap<>();
     private int generation;
 
@@ -70,13 +72,22 @@ public final class Attachment implements Replies {
             return true;
         }
         PendingFrame<?> asked = line.takeAnswered(this, reply);
-        if (asked == null) {
+        PendingFrame<?> request =
+                asked != null ? asked : line.findOverdue(this, reply).orElse(null);
+        if (request == null) {
             traffic.unasked();
             return false;
         }
-        traffic.answered(line.nanoTime() - asked.sentAt);
+        // Counted from the last attempt, so that a lost frame does not make the device look slow.
+        long nanos = line.nanoTime() - request.sentAt;
+        replyTimes.replied(Objects.requireNonNull(request.request), nanos);
+        if (asked == null && !request.awaitsLateReply) {
+            traffic.unasked();
+            return false;
+        }
+        traffic.answered(nanos);
         owner.answered();
-        asked.answer(reply);
+        request.answer(reply);
         return true;
     }
 
@@ -138,6 +149,10 @@ public final class Attachment implements Replies {
 
     boolean asksAlone() {
         return owner.asksAlone();
+    }
+
+    ReplyTimes replyTimes() {
+        return replyTimes;
     }
 
     Line line() {

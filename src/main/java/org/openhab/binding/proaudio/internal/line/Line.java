@@ -54,6 +54,10 @@ public final class Line {
     private final List<Attachment> attachments = new CopyOnWriteArrayList<>();
     private final Queue<PendingFrame<?>> waiting = new PriorityQueue<>(PendingFrame.SENDING_ORDER);
     private final List<PendingFrame<?>> asked = new ArrayList<>();
+
+    /** Requests that have timed out lately, and may still get a reply. */
+    private final List<PendingFrame<?>> overdue = new ArrayList<>();
+
     private final AtomicInteger unparsedBytes = new AtomicInteger();
     private boolean open;
     private boolean resetting;
@@ -197,6 +201,7 @@ public final class Line {
 
     void withdraw(LineRequester requester, ControlException cause) {
         remove(waiting, pending -> pending.requester == requester).forEach(pending -> pending.fail(cause));
+        failOverdue(pending -> pending.requester == requester, cause);
     }
 
     public void failCommands(Attachment attachment, ControlException cause) {
@@ -209,6 +214,15 @@ public final class Line {
         List<PendingFrame<?>> dropped = remove(waiting, own);
         dropped.addAll(remove(asked, own));
         dropped.forEach(pending -> pending.fail(ControlException.disconnected()));
+        failOverdue(own, ControlException.disconnected());
+    }
+
+    /** They stay listed, since a late reply still tells how slow the device is. */
+    private void failOverdue(Predicate<PendingFrame<?>> which, ControlException cause) {
+        overdue.stream()
+                .filter(pending -> pending.awaitsLateReply && which.test(pending))
+                .toList()
+                .forEach(pending -> pending.fail(cause));
     }
 
     @Nullable
@@ -220,6 +234,14 @@ public final class Line {
             }
         }
         return null;
+    }
+
+    /** The most recently timed out request that the reply answers. */
+    Optional<PendingFrame<?>> findOverdue(Attachment attachment, Object reply) {
+        return overdue.stream()
+                .filter(pending -> pending.requester.attachment() == attachment && pending.isAnsweredBy(reply))
+                .filter(pending -> nanoTime() - pending.sentAt <= Request.LATEST_REPLY.toNanos())
+                .reduce((earlier, later) -> later);
     }
 
     boolean isAwaitedAlone(Object reply) {
@@ -297,13 +319,15 @@ public final class Line {
     private void send(PendingFrame<?> pending, Pacing pacing) {
         connection.send(pending.frame);
         pending.sentAt = nanoTime();
-        pending.attempts++;
+        if (pending.attempts++ == 0) {
+            pending.firstSentAt = pending.sentAt;
+        }
         freeAt = pending.sentAt + pacing.nanosAfter(pending.frame);
         pending.requester.attachment().traffic().sent(pending.frame);
         Request<?> request = pending.request;
         if (request != null) {
             asked.add(pending);
-            pending.deadline = schedule(request.timeout(), () -> timedOut(pending));
+            awaitReply(pending, request);
         }
         pending.requester.frameSent();
         if (request == null) {
@@ -311,11 +335,30 @@ public final class Line {
         }
     }
 
-    private void timedOut(PendingFrame<?> pending) {
+    /** A late reply to another request may lengthen the timeout meanwhile. */
+    private void awaitReply(PendingFrame<?> pending, Request<?> request) {
+        Duration timeout = pending.requester.attachment().replyTimes().timeout(request);
+        Duration left = timeout.minusNanos(nanoTime() - pending.sentAt);
+        if (left.compareTo(Duration.ZERO) > 0) {
+            pending.deadline = schedule(left, () -> awaitReply(pending, request));
+        } else {
+            timedOut(pending, request);
+        }
+    }
+
+    private void timedOut(PendingFrame<?> pending, Request<?> request) {
         asked.remove(pending);
+        long now = nanoTime();
+        long latest = Request.LATEST_REPLY.toNanos();
+        overdue.removeIf(other -> other == pending || now - other.sentAt > latest && !other.awaitsLateReply);
+        overdue.add(pending);
         pending.requester.attachment().timedOut(pending.sentAt);
+        long left = pending.firstSentAt + latest - now;
         if (pending.mayBeRepeated()) {
             waiting.add(pending);
+        } else if (request.mayBeLate() && pending.requester.repeats() && left > 0) {
+            pending.awaitsLateReply = true;
+            pending.deadline = schedule(Duration.ofNanos(left), () -> pending.fail(ControlException.timeout()));
         } else {
             pending.fail(ControlException.timeout());
         }

@@ -28,7 +28,12 @@ final class PendingFrame<R> {
     final CompletableFuture<R> result = new CompletableFuture<>();
     long number;
     int attempts;
+    long firstSentAt;
     long sentAt;
+
+    /** Its attempts are used up and it has left the line to others, but a reply would still complete it. */
+    boolean awaitsLateReply;
+
     Scheduler.@Nullable Timer deadline;
 
     PendingFrame(LineRequester requester, byte[] frame, @Nullable Request<R> request) {
@@ -61,6 +66,7 @@ final class PendingFrame<R> {
     }
 
     private void stopWaiting() {
+        awaitsLateReply = false;
         if (deadline != null) {
             deadline.cancel();
         }

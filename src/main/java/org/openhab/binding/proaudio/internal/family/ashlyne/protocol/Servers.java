@@ -57,7 +57,8 @@ final class Servers {
         return requester
                 .ask(Request.of(Frames.macQuery(), Frames.MacAnswer.class, answer -> true)
                         .within(TIMEOUT)
-                        .tried(2))
+                        .tried(2)
+                        .orLate())
                 .thenApply(Frames.MacAnswer::mac);
     }
 
@@ -176,7 +177,7 @@ final class Servers {
                 Frames.set(mac, login.credentials(), number, options),
                 Frames.Acknowledgment.class,
                 reply -> reply.mac().equals(mac) && reply.number() == number);
-        return exchange.ask(request.within(timeout).tried(attempts))
+        return exchange.ask(request.within(timeout).tried(attempts).orLate())
                 .thenAccept(reply -> login.judge(reply, !options.isEmpty(), exchange.context()));
     }
 

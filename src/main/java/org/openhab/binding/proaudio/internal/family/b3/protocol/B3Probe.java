@@ -11,7 +11,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
+import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
+import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;
 import org.openhab.binding.proaudio.internal.model.Medium;
 
@@ -32,7 +35,10 @@ public final class B3Probe implements Probe {
 
     @Override
     public CompletableFuture<Optional<Found>> identify(Requester requester) {
-        return Handshake.askInfo(requester, 1)
+        // On a cable, other families' probes wait for their turn.
+        Request<Reply.Info> last =
+                medium == Medium.UDP ? Requests.info(Form.MANUAL).orLate() : Requests.info(Form.MANUAL);
+        return Requests.either(requester, Requests.info(Form.PRINTED), () -> requester.ask(last))
                 .thenApply(info -> Handshake.identityOf(info)
                         .map(identity -> new Found(
                                 "b3-dsp", ("B3 DSP " + info.name()).strip(), identity.properties(), Map.of())));

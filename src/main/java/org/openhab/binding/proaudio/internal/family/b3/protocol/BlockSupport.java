@@ -124,7 +124,7 @@ final class BlockSupport {
     private static Request<Reply> contact(Optional<Form> way) {
         Request<?> read =
                 way.isPresent() ? Requests.readBlock(gainAskedIn(way.get()), 1, way.get()) : Requests.read(FIRST_GAIN);
-        return new Request<>(read.frame(), Reply.class, read::isAnsweredBy, read.timeout(), 1);
+        return Request.of(read.frame(), Reply.class, read::isAnsweredBy).within(read.timeout());
     }
 
     /** Each form asks for something else, so that a late reply to one does not vouch for the other. */

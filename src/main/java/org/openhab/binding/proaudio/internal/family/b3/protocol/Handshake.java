@@ -90,7 +90,7 @@ final class Handshake {
         return Message.of(enableReplies ? "b3.silent" : "b3.silent-replies-off", peer, link);
     }
 
-    static CompletableFuture<Reply.Info> askInfo(Requester requester, int attempts) {
+    private static CompletableFuture<Reply.Info> askInfo(Requester requester, int attempts) {
         return Requests.either(
                 requester,
                 Requests.info(Form.PRINTED).tried(attempts),

@@ -65,8 +65,7 @@ final class Alarms {
 
     /** The address of {@code device#fault} and {@code device#alarms}, whose values come from {@link #active}. */
     static Address ofAll(int outputs) {
-        List<Field> fields =
-                new ArrayList<>(List.of(Row.FAULT_CODE.only(), Row.FAULT_FLAGS.only(), Row.UNNAMED_ALARM.only()));
+        List<Field> fields = new ArrayList<>(List.of(Row.FAULT_CODE.only(), Row.FAULT_FLAGS.only()));
         OF_THE_UNIT.keySet().forEach(row -> fields.add(row.only()));
         IntStream.range(0, outputs).forEach(output -> fields.addAll(fieldsOf(output)));
         return new Address(fields, memory -> Value.UNDEFINED);
@@ -90,8 +89,6 @@ final class Alarms {
                 active.add(new Alarm(name, true));
             }
         });
-        bitsOf(memory, Row.UNNAMED_ALARM.only())
-                .forEach(bit -> active.add(new Alarm("Unknown alarm (status byte 2, bit " + bit + ")", true)));
         active.addAll(faults(memory));
         IntStream.range(0, outputs).forEach(output -> active.addAll(activeOf(output, memory)));
         return active;

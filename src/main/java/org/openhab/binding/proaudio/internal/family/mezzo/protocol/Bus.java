@@ -69,7 +69,10 @@ final class Bus {
     private static Request<Reply> request(byte[] frame, int tag, byte operation, List<Span> spans) {
         Predicate<Reply> answers =
                 reply -> reply.tag() == tag && (reply.protocol() != Frames.PROTOCOL || reply.answers(operation, spans));
-        return new Request<>(frame, Reply.class, answers, TIMEOUT, ATTEMPTS);
+        return Request.of(frame, Reply.class, answers)
+                .within(TIMEOUT)
+                .tried(ATTEMPTS)
+                .orLate();
     }
 
     /** Another protocol may have another memory map, in which any write could be loud. */

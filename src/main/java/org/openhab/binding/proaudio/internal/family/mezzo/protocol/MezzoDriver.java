@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
@@ -24,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Role;
@@ -37,6 +39,7 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 public final class MezzoDriver implements Driver<Address> {
     private static final String CHANNELS = "channels";
     private static final String MODEL_WARNING = "model";
+    private static final String ZONE_MUTE_WARNING = "zone-mute";
     private static final Duration BLINK_TIME = Duration.ofSeconds(10);
     private static final Value RESTART_KEY = Value.of(0xAC);
 
@@ -147,6 +150,11 @@ public final class MezzoDriver implements Driver<Address> {
     private CompletableFuture<?> read(Exchange exchange, List<Parameter<Address>> wanted) {
         List<Field> fields = new ArrayList<>();
         wanted.forEach(parameter -> fields.addAll(parameter.address().fields()));
+        // The alarms are always polled, whatever is linked.
+        boolean withZoneMutes = wanted.stream().anyMatch(MezzoDriver::isAlarms);
+        if (withZoneMutes) {
+            Row.ZONE_MUTE.fields().limit(channels).forEach(fields::add);
+        }
         knownUnit.expected().ifPresent(known -> fields.add(Row.SERIAL_NUMBER.only()));
         CompletableFuture<Boolean> eqGainsUsable = fields.stream().anyMatch(EqualizerGuard::isGain)
                 ? equalizers.gainsAreInDecibels(exchange)
@@ -154,6 +162,9 @@ public final class MezzoDriver implements Driver<Address> {
         return eqGainsUsable.thenCompose(usable -> reader.read(exchange, fields).thenAccept(memory -> {
             knownUnit.require(Info.of(memory).unit());
             refusals.note(exchange.context(), wanted, memory);
+            if (withZoneMutes) {
+                showZoneMutes(exchange.context(), memory);
+            }
             if (wanted.stream().allMatch(parameter -> parameter.address().isRefused(memory))) {
                 throw Bus.refusal("read", fields.get(0));
             }
@@ -161,11 +172,28 @@ public final class MezzoDriver implements Driver<Address> {
         }));
     }
 
+    private static boolean isAlarms(Parameter<Address> parameter) {
+        return parameter.id().equals(Parameter.ALARMS) || parameter.id().equals(Parameter.FAULT);
+    }
+
+    /** A zone mute silences an output whose own mute shows OFF. */
+    private void showZoneMutes(DriverContext context, Memory memory) {
+        List<String> muted = IntStream.range(0, outputs.orElse(channels))
+                .filter(output -> memory.isOn(Row.ZONE_MUTE.at(output)))
+                .mapToObj(output -> Group.output(output + 1).id())
+                .toList();
+        if (muted.isEmpty()) {
+            context.clearWarning(ZONE_MUTE_WARNING);
+        } else {
+            context.warn(ZONE_MUTE_WARNING, Message.of("mezzo.zone-muted", String.join(", ", muted)));
+        }
+    }
+
     private void report(Reporter reporter, Parameter<Address> parameter, Memory memory, boolean eqGainsUsable) {
         Address address = parameter.address();
         if (address.isRefused(memory) || !eqGainsUsable && EqualizerGuard.isGain(address.main())) {
             reporter.report(parameter, Value.UNDEFINED);
-        } else if (parameter.id().equals(Parameter.ALARMS) || parameter.id().equals(Parameter.FAULT)) {
+        } else if (isAlarms(parameter)) {
             reporter.reportAlarms(Alarms.active(memory, channels));
         } else {
             reporter.report(parameter, address.decoder().apply(memory));

@@ -98,6 +98,7 @@ record Parameters(int inputs, int outputs, int channels) {
         output.extra("Polarity", Row.USER_POLARITY, Toggle.SWITCH);
         output.extra("Way Gain", Row.WAY_GAIN, GAIN);
         output.extraMute("Way Mute", Row.WAY_MUTE);
+        output.extra("Zone Mute", Row.ZONE_MUTE, Toggle.SWITCH);
         for (Equalizer equalizer : Equalizer.ALL) {
             for (int index = 0; index < equalizer.bands(); index++) {
                 Place band = new Place(output.group(), output.slot() * equalizer.bands() + index, output.table());

@@ -71,7 +71,8 @@ enum Row {
     CURRENT_ALARM(0xB63C, 0xB64C, Coding.FLAG, 4, Access.READ_ONLY),
     FAN_ALARM(0xB650, 0xB650, Coding.FLAG, 1, Access.READ_ONLY),
     OVERHEAT_ALARM(0xB650, 0xB651, Coding.FLAG, 1, Access.READ_ONLY),
-    UNNAMED_ALARM(0xB650, 0xB652, Coding.BYTE, 1, Access.READ_ONLY),
+    /** The document leaves this byte out, so only a check-up shows it. */
+    UNDESCRIBED_STATUS(0xB650, 0xB652, Coding.BYTE, 1, Access.READ_ONLY),
     SUPPLY_TEMPERATURE_ALARM(0xB650, 0xB653, Coding.FLAG, 1, Access.READ_ONLY),
     AUXILIARY_VOLTAGE_ALARM(0xB650, 0xB654, Coding.FLAG, 1, Access.READ_ONLY),
     GENERAL_FAULT(0xB650, 0xB655, Coding.FLAG, 1, Access.READ_ONLY),
@@ -82,6 +83,8 @@ enum Row {
     OUTPUT_VOLTAGE(0xBAC0, 0xBAD0, Coding.FLOAT, 4, Access.READ_ONLY),
     CLIP_LIMITER(0xBAC0, 0xBB80, Coding.FLOAT, 4, Access.READ_ONLY),
     SIGNAL(0xBAC0, 0xBBA0, Coding.FLAG, 4, Access.READ_ONLY),
+
+    ZONE_MUTE(0xF000, 0xF004, Coding.FLAG, 4, Access.READ_ONLY),
 
     BLINK(0x100000, 0x100000, Coding.FLAG, 1, Access.WRITE_ONLY),
     /** The next byte loads the factory settings. */
@@ -143,6 +146,6 @@ enum Row {
 
     /** False for the bytes that lie in a documented area without a word on them, which a unit need not have. */
     boolean isDescribed() {
-        return this != CLIP_ALARM && this != CURRENT_ALARM && this != UNNAMED_ALARM;
+        return this != CLIP_ALARM && this != CURRENT_ALARM && this != UNDESCRIBED_STATUS;
     }
 }

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -22,31 +21,40 @@ final class Caller {
     private static final Duration READ_TIMEOUT = Duration.ofMillis(500);
     private static final Duration WRITE_TIMEOUT = Duration.ofMillis(300);
     private static final Duration PRESET_TIMEOUT = Duration.ofSeconds(5);
+    private static final String REFUSAL = "The amplifier refused the request";
 
     /** Starts anywhere, so that a late answer to an earlier driver is not taken for a new one. */
     private char cookie = (char) ThreadLocalRandom.current().nextInt();
 
+    /** Gives up early, since a model may ignore the command, and the rest of a poll waits meanwhile. */
     CompletableFuture<Answer> read(Requester requester, Call call) {
-        return ask(requester, call, READ_TIMEOUT, 2);
+        return ask(requester, request(requester, call).tried(2), REFUSAL);
     }
 
     /** For what no later poll makes up for. */
     CompletableFuture<Answer> insist(Requester requester, Call call) {
-        return ask(requester, call, READ_TIMEOUT, 4);
+        return ask(requester, request(requester, call).tried(4).orLate(), REFUSAL);
     }
 
     /** For a call that changes nothing when it arrives twice. */
     CompletableFuture<Answer> write(Requester requester, Call call) {
-        return ask(requester, call, WRITE_TIMEOUT, 3);
+        return ask(
+                requester,
+                request(requester, call).within(WRITE_TIMEOUT).tried(3).orLate(),
+                REFUSAL);
+    }
+
+    CompletableFuture<Answer> writeOnce(Requester requester, Call call) {
+        return ask(requester, request(requester, call).orLate(), REFUSAL);
     }
 
     CompletableFuture<Answer> once(Requester requester, Call call) {
-        return ask(requester, call, READ_TIMEOUT, 1);
+        return ask(requester, request(requester, call), REFUSAL);
     }
 
     /** Loads, saves or removes a preset, which takes time and is never repeated. */
     CompletableFuture<Answer> preset(Requester requester, Call call, String refusal) {
-        return ask(requester, call, PRESET_TIMEOUT, 1, refusal);
+        return ask(requester, request(requester, call).within(PRESET_TIMEOUT), refusal);
     }
 
     /** For {@code exceptionally}: the ways in which a model may show that it lacks a command. */
@@ -61,22 +69,19 @@ final class Caller {
         return requester.localPort() == DEFAULT_PORT ? 0 : requester.localPort();
     }
 
-    private CompletableFuture<Answer> ask(Requester requester, Call call, Duration timeout, int attempts) {
-        return ask(requester, call, timeout, attempts, "The amplifier refused the request");
-    }
-
-    private CompletableFuture<Answer> ask(
-            Requester requester, Call call, Duration timeout, int attempts, String refusal) {
+    private Request<Answer> request(Requester requester, Call call) {
         int mark = ++cookie;
         byte[] frame = Frames.encode(call, mark, replyPort(requester));
-        Predicate<Answer> answers = answer -> answer.cookie() == mark && call.isAnsweredBy(answer);
-        return requester
-                .ask(new Request<>(frame, Answer.class, answers, timeout, attempts))
-                .thenApply(answer -> {
-                    if (answer.isRefusal()) {
-                        throw ControlException.refused(refusal);
-                    }
-                    return answer;
-                });
+        return Request.of(frame, Answer.class, answer -> answer.cookie() == mark && call.isAnsweredBy(answer))
+                .within(READ_TIMEOUT);
+    }
+
+    private static CompletableFuture<Answer> ask(Requester requester, Request<Answer> request, String refusal) {
+        return requester.ask(request).thenApply(answer -> {
+            if (answer.isRefusal()) {
+                throw ControlException.refused(refusal);
+            }
+            return answer;
+        });
     }
 }

@@ -290,7 +290,7 @@ public final class PowersoftDriver implements Driver<Address> {
 
     @Override
     public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Address> fader, Value from, Value to) {
-        return gains.write(exchange, fader, to, call -> caller.once(exchange, call))
+        return gains.write(exchange, fader, to, call -> caller.writeOnce(exchange, call))
                 .thenApply(done -> Delivery.SENT);
     }
 

@@ -25,7 +25,7 @@ public final class PowersoftProbe implements Probe {
 
     @Override
     public CompletableFuture<Optional<Found>> identify(Requester requester) {
-        return caller.read(requester, Info.CALL).thenApply(Info::of).thenApply(info -> {
+        return caller.insist(requester, Info.CALL).thenApply(Info::of).thenApply(info -> {
             String label = (info.vendor() + " " + info.model()).strip();
             return Optional.of(new Found(
                     "powersoft", label.isEmpty() ? "Powersoft Amplifier" : label, info.properties(), Map.of()));

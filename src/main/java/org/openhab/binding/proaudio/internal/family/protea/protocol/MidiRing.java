@@ -29,6 +29,9 @@ final class MidiRing {
     /** Five times what an inquiry and its reply take at 9600 bit/s. */
     private static final Duration TIMEOUT = Duration.ofMillis(500);
 
+    /** Enough for the slowest reply, which a serial server would lose with the session if connecting failed first. */
+    private static final int ATTEMPTS_TO_CONNECT = (int) Request.LATEST_REPLY.dividedBy(TIMEOUT);
+
     private static final Duration LOOK_AGAIN = Duration.ofSeconds(10);
     private static final String WARNING = "unowned";
 
@@ -53,7 +56,7 @@ final class MidiRing {
     CompletableFuture<Void> connect(Exchange exchange) {
         return exchange.each(
                         midiChannels,
-                        midiChannel -> exchange.ask(inquiry(midiChannel).tried(ATTEMPTS))
+                        midiChannel -> exchange.ask(inquiry(midiChannel).tried(ATTEMPTS_TO_CONNECT))
                                 .thenAccept(this::note))
                 .thenRun(() -> review(exchange.context()));
     }

@@ -163,7 +163,8 @@ class B3ConnectionTest {
         B3Simulator unit = new B3Simulator(rig.clock());
         RiggedLine line = rig.line(unit, medium);
         assertThrows(ControlException.class, () -> line.probe(new B3Probe(medium)));
-        assertTrue(rig.now().compareTo(ofMillis(1500)) < 0);
+        // Only on a cable do other probes wait meanwhile.
+        assertTrue(rig.now().compareTo(ofMillis(medium == Medium.UDP ? 3100 : 1500)) < 0);
 
         unit.setRepliesOn(true);
         assertEquals(

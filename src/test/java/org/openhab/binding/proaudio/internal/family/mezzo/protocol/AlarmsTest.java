@@ -18,7 +18,6 @@ class AlarmsTest extends Bench {
     @CsvSource(delimiter = '|', textBlock = """
             0xB650 | 01          | Fan fault
             0xB651 | 01          | High over-temperature
-            0xB652 | 04          | Unknown alarm (status byte 2, bit 2)
             0xB653 | 01          | Power supply over-temperature
             0xB654 | 01          | Auxiliary voltage fault
             0xB655 | 01          | General fault
@@ -76,6 +75,43 @@ class AlarmsTest extends Bench {
         amp.watch("device#fault", "device#standby");
         pass(3);
         assertEquals(List.of("UNDEF", "OFF"), List.of(shown("device#fault"), shown("device#standby")));
+    }
+
+    @Test
+    void theByteThatTheDocumentLeavesOutIsNoAlarm() {
+        connect();
+        poke(0xB652, "ff");
+        pass(3);
+        assertEquals(List.of("", "OFF"), List.of(read("device#alarms"), read("device#fault")));
+        assertEquals(List.of(), amp.alarmEvents());
+    }
+
+    @Test
+    void aZoneMuteShowsInTheStatusWithNothingLinked() {
+        connect();
+        poke(0xF004, "00 01 00 01");
+        pass(3);
+        assertTrue(status().contains("zone mute is on for output-2, output-4,"), status());
+        assertEquals(
+                List.of("OFF", "ON", "OFF", "OFF"),
+                List.of(
+                        read("output-1#zone-mute"),
+                        read("output-2#zone-mute"),
+                        read("output-2#mute"),
+                        read("device#fault")));
+        poke(0xF004, "00 00 00 00");
+        pass(3);
+        assertEquals("[]", status());
+        assertEquals(List.of(), writes());
+    }
+
+    @Test
+    void firmwareWithoutZonesLosesNothingElse() {
+        simulator.refuse(0xF000, 0x38);
+        connect();
+        poke(0xB650, "01");
+        pass(3);
+        assertEquals(List.of("Fan fault", "[]"), List.of(read("device#alarms"), status()));
     }
 
     @Test

@@ -1,0 +1,35 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.line;
+
+import java.time.Duration;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Request;
+
+/**
+ * Lengthens the timeouts of a device that replies slowly. The families' own timeouts are short, because a mute may have
+ * to wait for an open request, and because some units answer an unknown command with silence.
+ */
+@NonNullByDefault
+final class ReplyTimes {
+    private static final double MARGIN = 1.5;
+
+    /** With each faster reply. From 2 s it takes 20 of them to get below 0.25 s. */
+    private static final double DECAY = 0.9;
+
+    private long slowestNanos;
+
+    void replied(Request<?> request, long nanos) {
+        // A request with a longer timeout of its own, such as a recall, says nothing about the others.
+        if (request.timeout().compareTo(Request.LATEST_REPLY) <= 0) {
+            slowestNanos = Math.max(nanos, (long) (slowestNanos * DECAY));
+        }
+    }
+
+    Duration timeout(Request<?> request) {
+        long learnt = Math.min((long) (slowestNanos * MARGIN), Request.LATEST_REPLY.toNanos());
+        return Duration.ofNanos(Math.max(request.timeout().toNanos(), learnt));
+    }
+}

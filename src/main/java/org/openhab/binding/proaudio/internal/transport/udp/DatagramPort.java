@@ -15,7 +15,6 @@ import java.nio.channels.UnsupportedAddressTypeException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.slf4j.Logger;
@@ -38,21 +37,24 @@ final class DatagramPort {
     private final Logger logger = LoggerFactory.getLogger(DatagramPort.class);
     private final IoLoop loop;
     private final BiConsumer<InetSocketAddress, byte[]> receiver;
-    private final Consumer<IOException> onFailure;
     private final DatagramChannel channel;
     private final int number;
     private boolean behind;
 
+    DatagramPort(IoLoop loop, InetSocketAddress address, BiConsumer<InetSocketAddress, byte[]> receiver)
+            throws IOException {
+        this(loop, DatagramChannel.open(), address, receiver);
+    }
+
     DatagramPort(
             IoLoop loop,
+            DatagramChannel channel,
             InetSocketAddress address,
-            BiConsumer<InetSocketAddress, byte[]> receiver,
-            Consumer<IOException> onFailure)
+            BiConsumer<InetSocketAddress, byte[]> receiver)
             throws IOException {
         this.loop = loop;
         this.receiver = receiver;
-        this.onFailure = onFailure;
-        channel = DatagramChannel.open();
+        this.channel = channel;
         try {
             enlargeBuffers();
             number = ((InetSocketAddress) channel.bind(address).getLocalAddress()).getPort();
@@ -114,7 +116,8 @@ final class DatagramPort {
             }
             behind = true;
         } catch (IOException e) {
-            onFailure.accept(e);
+            // Windows reports an ICMP error, such as "time exceeded", this way. It concerns one datagram, not the port.
+            logger.debug("A datagram was not delivered: {}", e.toString());
         }
     }
 }

@@ -16,8 +16,6 @@ import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.HostResolver;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A short-lived UDP socket for asking many addresses, broadcast addresses among them, at one port. Unlike a
@@ -28,7 +26,6 @@ public final class SweepSocket {
     /** Datagrams to absent hosts fill the system's buffer until ARP gives up on them. */
     private static final Duration WAIT_FOR_ROOM = Duration.ofMillis(50);
 
-    private final Logger logger = LoggerFactory.getLogger(SweepSocket.class);
     private final Map<InetAddress, Connection.Listener> listeners = new HashMap<>();
     private final IoLoop loop;
     private final int remotePort;
@@ -39,7 +36,7 @@ public final class SweepSocket {
         this.loop = loop;
         this.remotePort = remotePort;
         this.onStranger = onStranger;
-        port = new DatagramPort(loop, new InetSocketAddress(0), this::received, this::failed);
+        port = new DatagramPort(loop, new InetSocketAddress(0), this::received);
         try {
             port.allowBroadcasts();
         } catch (IOException e) {
@@ -64,11 +61,6 @@ public final class SweepSocket {
         } else {
             listener.received(datagram);
         }
-    }
-
-    private void failed(IOException e) {
-        logger.debug("The socket of a scan failed: {}", e.getMessage());
-        close();
     }
 
     private final class Peer implements Connection {

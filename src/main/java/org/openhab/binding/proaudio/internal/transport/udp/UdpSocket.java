@@ -118,7 +118,7 @@ public final class UdpSocket {
             return;
         }
         try {
-            port = new DatagramPort(loop, address, routes::deliver, e -> fail(failure(e)));
+            port = new DatagramPort(loop, address, routes::deliver);
         } catch (BindException e) {
             fail(
                     requestedPort != 0 && canBind(address.getAddress())

@@ -83,7 +83,7 @@ class AddonSettingsIT {
 
     @Test
     void thePageWorksWhereOpenhabHasNoTiles() throws Exception {
-        try (PackagedBinding binding = new PackagedBinding(JAR, ON, new Recorder(), false)) {
+        try (PackagedBinding binding = new PackagedBinding(JAR, ON, new Recorder(), PackagedBinding.Missing.TILES)) {
             eventually(() -> assertEquals(200, status(binding, "/proaudio/")));
             assertThrows(ClassNotFoundException.class, () -> binding.bundle().loadClass(Tile.class.getName()));
             ServiceComponentRuntime runtime =

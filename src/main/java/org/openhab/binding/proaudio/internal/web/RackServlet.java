@@ -34,6 +34,8 @@ import org.osgi.service.http.whiteboard.HttpWhiteboardConstants;
 /** The rack page at {@code /proaudio/}: its files, a stream of what it shows, and its writes. */
 @Component(
         service = Servlet.class,
+        // RackServletSwitch enables it, since this class cannot be loaded without javax.servlet.
+        enabled = false,
         // Not the whiteboard's annotations: they would keep the whole bundle from resolving without a web server.
         property = {
             HttpWhiteboardConstants.HTTP_WHITEBOARD_SERVLET_NAME + "=proaudio",

@@ -35,6 +35,13 @@ import org.slf4j.Logger;
 /** The binding's jar in Apache Felix, with Declarative Services, Configuration Admin and Jetty on loopback. */
 @NonNullByDefault
 public final class PackagedBinding implements AutoCloseable {
+    /** What the binding can do without. */
+    public enum Missing {
+        NOTHING,
+        TILES,
+        SERVLETS
+    }
+
     /** One class of each jar that runs as a bundle. */
     private static final List<Class<?>> BUNDLES =
             List.of(PersistenceManager.class, ScrInfo.class, ConnectorFactory.class);
@@ -57,18 +64,16 @@ public final class PackagedBinding implements AutoCloseable {
 
     public PackagedBinding(Path jar, Map<String, String> addonSettings, ThingListener listener)
             throws IOException, BundleException {
-        this(jar, addonSettings, listener, true);
+        this(jar, addonSettings, listener, Missing.NOTHING);
     }
 
-    /** With {@code optionalPackages} false, openHAB lacks whatever the binding can do without. */
-    public PackagedBinding(
-            Path jar, Map<String, String> addonSettings, ThingListener listener, boolean optionalPackages)
+    public PackagedBinding(Path jar, Map<String, String> addonSettings, ThingListener listener, Missing missing)
             throws IOException, BundleException {
         System.setProperty("org.slf4j.simpleLogger.log.org.eclipse.jetty", "warn");
         Descriptions descriptions = new Descriptions(jar);
         osgi = new Osgi(Map.of(
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                sharedPackages(jar, optionalPackages),
+                sharedPackages(jar, missing),
                 Constants.FRAMEWORK_SYSTEMCAPABILITIES_EXTRA,
                 "osgi.contract;osgi.contract=JavaServlet;version:List<Version>=3.1",
                 "org.apache.felix.http.host",
@@ -79,7 +84,9 @@ public final class PackagedBinding implements AutoCloseable {
         try {
             CoreServices.register(osgi, things, new MemoryStorageService(), event -> {});
             for (Class<?> member : BUNDLES) {
-                osgi.install(jarOf(member)).start();
+                if (missing != Missing.SERVLETS || member != ConnectorFactory.class) {
+                    osgi.install(jarOf(member)).start();
+                }
             }
             configure(addonSettings);
             bundle = osgi.install(jar);
@@ -150,14 +157,16 @@ public final class PackagedBinding implements AutoCloseable {
     }
 
     /** What the libraries export, and the packages of openHAB that the binding imports. */
-    private static String sharedPackages(Path binding, boolean optional) throws IOException {
+    private static String sharedPackages(Path binding, Missing missing) throws IOException {
         List<String> packages = new ArrayList<>(List.of("org.osgi.service.cm;version=1.6"));
         for (Class<?> member : LIBRARIES) {
-            packages.add(header(jarOf(member), Constants.EXPORT_PACKAGE));
+            if (missing != Missing.SERVLETS || member != Servlet.class) {
+                packages.add(header(jarOf(member), Constants.EXPORT_PACKAGE));
+            }
         }
         Stream.of(header(binding, Constants.IMPORT_PACKAGE).split(","))
                 .filter(clause -> clause.startsWith("org.openhab."))
-                .filter(clause -> optional || !clause.contains("optional"))
+                .filter(clause -> missing != Missing.TILES || !clause.contains("optional"))
                 .map(clause -> clause.split(";")[0])
                 .forEach(packages::add);
         return String.join(",", packages);

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -22,7 +23,12 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = ConfigOptionProvider.class)
 @NonNullByDefault
 public final class SerialPortOptions implements ConfigOptionProvider {
-    private static final URI BRIDGE = URI.create("thing-type:" + ThingTypes.bridge(Medium.SERIAL));
+    /**
+     * The form of an existing bridge asks by the thing's UID. openHAB goes on to its type only if no provider has
+     * answered, and openHAB's own provider of serial ports does where it is installed.
+     */
+    private static final Pattern BRIDGE =
+            Pattern.compile("thing-type:%1$s|thing:%1$s:.+".formatted(ThingTypes.bridge(Medium.SERIAL)));
 
     private final Supplier<List<String>> ports;
 
@@ -37,7 +43,7 @@ public final class SerialPortOptions implements ConfigOptionProvider {
     @Override
     public @Nullable Collection<ParameterOption> getParameterOptions(
             URI uri, String parameter, @Nullable String context, @Nullable Locale locale) {
-        if (!uri.equals(BRIDGE) || !parameter.equals(SerialBridgeHandler.SERIAL_PORT)) {
+        if (!BRIDGE.matcher(uri.toString()).matches() || !parameter.equals(SerialBridgeHandler.SERIAL_PORT)) {
             return null;
         }
         return ports.get().stream().map(port -> new ParameterOption(port, port)).toList();

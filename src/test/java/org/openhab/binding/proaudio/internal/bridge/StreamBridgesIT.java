@@ -123,6 +123,16 @@ class StreamBridgesIT {
                 options.getParameterOptions(bridge, "serialPort", "serial-port", null).stream()
                         .map(ParameterOption::getValue)
                         .toList());
+        assertEquals(
+                List.of("COM2"),
+                options
+                        .getParameterOptions(
+                                URI.create("thing:proaudio:serial:rack"), "serialPort", "serial-port", null)
+                        .stream()
+                        .map(ParameterOption::getValue)
+                        .toList());
+        assertNull(
+                options.getParameterOptions(URI.create("thing:other:serial:rack"), "serialPort", "serial-port", null));
     }
 
     private ServedDevice serve(BridgeType type) throws IOException {

@@ -45,10 +45,10 @@
         <default>true</default>
         <advanced>true</advanced>
       </parameter>
-      <parameter name="singleGainCommands" type="boolean">
-        <label>Single Gain Commands</label>
-        <description>Writes each gain with a command of its own. Turn it off only for an amplifier that ignores those, and with the loudspeakers disconnected.</description>
-        <default>true</default>
+      <parameter name="writeMulti" type="boolean">
+        <label>Write Gains by WRITEMULTI</label>
+        <description>Only for an amplifier that ignores the usual gain commands. It may move another fader, so try it with the loudspeakers disconnected.</description>
+        <default>false</default>
         <advanced>true</advanced>
       </parameter>
       ${settings.gain}

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
@@ -219,6 +220,7 @@ class ReleasedDataIT {
     }
 
     private void assertWhole(StoredThing stored) {
+        assertNull(present(stored).getConfiguration().get("singleGainCommands"));
         assertHolds(stored.properties(), present(stored).getProperties());
         for (StoredChannel channel : stored.channels()) {
             Channel kept = channelOf(stored, channel);

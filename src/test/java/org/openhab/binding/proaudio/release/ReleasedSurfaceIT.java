@@ -68,12 +68,13 @@ class ReleasedSurfaceIT {
     @Test
     void thingTypesChannelTypesAndSettings() throws Exception {
         // Numbers are now text, whose range the binding checks.
+        // singleGainCommands is migrated away, and writeMulti takes its place.
         Release.assertKept(
                 "declarations.txt",
                 line -> line.replaceFirst("type=(decimal|integer)( (min|max|step|unit)=\\S+)*", "type=text")
                         .replace(
                                 "singleGainCommands type=boolean default=false",
-                                "singleGainCommands type=boolean default=true"),
+                                "writeMulti type=boolean default=false"),
                 new Declarations(Release.PRESENT_JAR).facts());
     }
 

@@ -64,7 +64,7 @@ class FirstContactSystemIT {
         gain.awaitNumber(-1, 0);
         assertEquals(-40, powersoft.gain("output-1"));
 
-        amp.configure(Map.of("singleGainCommands", false));
+        amp.configure(Map.of("writeMulti", true));
         amp.awaitOnline();
         gain.awaitNumber(-1, 0);
         volume.command("DECREASE");

@@ -117,7 +117,7 @@ class CheckupReportIT {
     void tellsWhatAWriteHasShown() throws IOException {
         PowersoftSimulator amplifier = new PowersoftSimulator(SimClock.system());
         amplifier.follow(Variant.OUTPUT_GAINS_FIRST);
-        TestThing amp = host.add(host.serve(amplifier, BridgeType.UDP), Map.of("singleGainCommands", false))
+        TestThing amp = host.add(host.serve(amplifier, BridgeType.UDP), Map.of("writeMulti", true))
                 .awaitOnline();
         amp.service(ProAudioActions.class).set("output-1#gain", "-30");
 

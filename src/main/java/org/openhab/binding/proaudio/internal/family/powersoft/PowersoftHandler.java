@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.family.powersoft;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.ProAudioActions;
@@ -17,6 +19,7 @@ import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
@@ -26,8 +29,21 @@ public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
     public static final Family FAMILY = new Family(
             "powersoft", List.of(Medium.UDP), 1234, PowersoftHandler::new, Optional.of(medium -> new PowersoftProbe()));
 
+    /** Release 1.0.0 stored this as false, the unsafe way, in each thing made in the UI. Its value is not a choice. */
+    private static final String REMOVED_SETTING = "singleGainCommands";
+
     private PowersoftHandler(Thing thing, HandlerContext context) {
         super(thing, context, FAMILY);
+    }
+
+    @Override
+    public void initialize() {
+        Map<String, Object> settings = new HashMap<>(getConfig().getProperties());
+        if (settings.remove(REMOVED_SETTING) != null) {
+            updateThing(
+                    editThing().withConfiguration(new Configuration(settings)).build());
+        }
+        super.initialize();
     }
 
     @Override

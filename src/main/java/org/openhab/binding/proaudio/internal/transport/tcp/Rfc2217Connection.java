@@ -18,7 +18,10 @@ import org.openhab.binding.proaudio.internal.transport.Connection;
 import org.openhab.binding.proaudio.internal.transport.GuardedListener;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 
-/** A port of a serial server, reached by RFC 2217. It counts as open once the server has confirmed the speed. */
+/**
+ * A port of a serial server, reached by RFC 2217. It counts as open once the server has confirmed the speed, and
+ * has named no other format than 8N1 without flow control.
+ */
 @NonNullByDefault
 public final class Rfc2217Connection implements Connection {
     private static final Duration PATIENCE = Duration.ofMillis(2500);
@@ -30,11 +33,19 @@ public final class Rfc2217Connection implements Connection {
     private static final int SET_PARITY = 3;
     private static final int SET_STOP_SIZE = 4;
     private static final int SET_CONTROL = 5;
-    private static final int BAUD_RATE_IS = 101;
+    private static final int SUSPEND = 8;
+    private static final int RESUME = 9;
+
+    /** A server's commands are the client's plus this. */
+    private static final int FROM_SERVER = 100;
+
     private static final byte DATA_BITS = 8;
     private static final byte NO_PARITY = 1;
     private static final byte ONE_STOP_BIT = 1;
     private static final byte NO_FLOW_CONTROL = 1;
+
+    /** Answers to SET-CONTROL that name XON/XOFF or a handshake line. Its other answers tell the state of a signal. */
+    private static final Set<Integer> FLOW_CONTROLS = Set.of(2, 3, 15, 16, 17, 18, 19);
 
     /** A server may report what its clock really gives, and a UART bears this much. */
     private static final double SPEED_TOLERANCE = 0.02;
@@ -51,7 +62,7 @@ public final class Rfc2217Connection implements Connection {
     private final TcpConnection tcp;
     private final int baudRate;
     private final GuardedListener listener;
-    private @Nullable Session session;
+    private volatile @Nullable Session session;
     private volatile boolean ready;
 
     public Rfc2217Connection(IoLoop loop, String host, int port, int baudRate) {
@@ -110,9 +121,16 @@ public final class Rfc2217Connection implements Connection {
 
     @Override
     public void send(byte[] frame) {
-        if (ready) {
-            tcp.send(TelnetStream.escape(frame));
+        Session current = session;
+        if (ready && current != null) {
+            current.output.send(TelnetStream.escape(frame));
         }
+    }
+
+    @Override
+    public Duration lag() {
+        Session current = session;
+        return current == null ? Duration.ZERO : current.output.lag();
     }
 
     @Override
@@ -133,6 +151,12 @@ public final class Rfc2217Connection implements Connection {
         /** Each is said once, so that the two sides cannot acknowledge each other for ever. */
         private final Set<List<Integer>> said = new HashSet<>(Set.of(List.of(TelnetStream.WILL, COM_PORT)));
 
+        private final SuspendableOutput output = new SuspendableOutput(loop, tcp::send, this::stalled);
+
+        /** The commands whose latest answer names another value than the one asked for. */
+        private final Set<Integer> refused = new HashSet<>();
+
+        private boolean speedConfirmed;
         private boolean speedAsked;
         private boolean givenUp;
 
@@ -169,19 +193,52 @@ public final class Rfc2217Connection implements Connection {
 
         @Override
         public void block(byte[] bytes) {
-            ByteBuffer answer = ByteBuffer.wrap(bytes);
-            if (givenUp
-                    || !speedAsked
-                    || bytes.length != 6
-                    || answer.get() != COM_PORT
-                    || answer.get() != BAUD_RATE_IS) {
+            if (givenUp || bytes.length < 2 || bytes[0] != COM_PORT) {
                 return;
             }
-            if (Math.abs((double) answer.getInt() / baudRate - 1) > SPEED_TOLERANCE) {
-                giveUp(wrongSpeed());
-            } else if (!ready) {
+            int command = bytes[1] - FROM_SERVER;
+            ByteBuffer value = ByteBuffer.wrap(bytes, 2, bytes.length - 2);
+            if (command == SUSPEND) {
+                output.suspend();
+            } else if (command == RESUME) {
+                output.resume();
+            } else if (speedAsked && command == SET_BAUD_RATE && value.remaining() == Integer.BYTES) {
+                speedConfirmed = Math.abs((double) value.getInt() / baudRate - 1) <= SPEED_TOLERANCE;
+                if (!speedConfirmed) {
+                    giveUp(wrongSpeed());
+                }
+            } else if (speedAsked && value.remaining() == 1) {
+                noteFormat(command, value.get());
+            }
+            if (speedConfirmed && !refused.isEmpty()) {
+                giveUp(Message.of("link.rfc2217-format", tcp.peer()));
+            } else if (speedConfirmed && !ready) {
                 ready = true;
                 listener.opened();
+            }
+        }
+
+        /** Seven data bits or a parity bit would change the bytes of a level, and XON/XOFF would swallow some. */
+        private void noteFormat(int command, int value) {
+            boolean wrong =
+                    switch (command) {
+                        case SET_DATA_SIZE -> value != DATA_BITS;
+                        case SET_PARITY -> value != NO_PARITY;
+                        case SET_STOP_SIZE -> value != ONE_STOP_BIT;
+                        case SET_CONTROL ->
+                            FLOW_CONTROLS.contains(value) || value != NO_FLOW_CONTROL && refused.contains(command);
+                        default -> false;
+                    };
+            if (wrong) {
+                refused.add(command);
+            } else {
+                refused.remove(command);
+            }
+        }
+
+        private void stalled() {
+            if (session == this) {
+                giveUp(Message.of("link.stalled", tcp.peer()));
             }
         }
 
@@ -200,12 +257,12 @@ public final class Rfc2217Connection implements Connection {
         }
 
         private void set(int command, byte... value) {
-            tcp.send(TelnetStream.block(COM_PORT, command, value));
+            output.send(TelnetStream.block(COM_PORT, command, value));
         }
 
         private void say(int verb, int option) {
             if (said.add(List.of(verb, option))) {
-                tcp.send(TelnetStream.negotiation(verb, option));
+                output.send(TelnetStream.negotiation(verb, option));
             }
         }
 

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.family.powersoft;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
@@ -12,6 +13,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.sim.powersoft.Variant;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
@@ -23,6 +27,21 @@ class PowersoftHandlerIT extends HandlerFixture {
         assertEquals(
                 Map.of("vendor", "Powersoft", "modelId", "Quattrocanali 4804", "serialNumber", "123456"),
                 amp.thing().getProperties());
+    }
+
+    /** On this amplifier WRITEMULTI would move input 1 instead. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSettingOfRelease1IsRemovedAndGainsGoTheSafeWay(boolean stored) throws IOException {
+        simulator.follow(Variant.OUTPUT_GAINS_FIRST);
+        connect(Map.of("singleGainCommands", stored, "minGain", "-50")).link("output-1#gain");
+        amp.command("output-1#gain", decibels(-30));
+        amp.awaitState("output-1#gain", decibels(-30));
+
+        assertEquals("ONLINE", amp.status().toString());
+        Map<String, Object> saved = amp.updates().get(0).getConfiguration().getProperties();
+        assertFalse(saved.containsKey("singleGainCommands"));
+        assertEquals("-50", saved.get("minGain"));
     }
 
     @Test

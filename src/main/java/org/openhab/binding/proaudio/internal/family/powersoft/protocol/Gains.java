@@ -48,7 +48,7 @@ final class Gains {
     private record Reading(Levels levels, long writesBefore, long takenAt) {}
 
     private final Caller caller;
-    private final boolean singleCommands;
+    private final boolean writeMulti;
     private final Map<String, String> findings;
     private final Set<Levels.Place> proven = new HashSet<>();
     private final Map<Levels.Place, Written> lastWritten = new HashMap<>();
@@ -58,9 +58,9 @@ final class Gains {
     private @Nullable Message stopped;
     private long writes;
 
-    Gains(Caller caller, boolean singleCommands, Map<String, String> findings) {
+    Gains(Caller caller, boolean writeMulti, Map<String, String> findings) {
         this.caller = caller;
-        this.singleCommands = singleCommands;
+        this.writeMulti = writeMulti;
         this.findings = findings;
     }
 
@@ -162,7 +162,7 @@ final class Gains {
         }
         if (proven.isEmpty() && !Levels.alike(error, 0)) {
             findings.put(FINDING, commands() + (refused ? ": refused" : ": not answered"));
-            context.warn(WARNING, Message.of("powersoft.gain-ignored", !singleCommands));
+            context.warn(WARNING, Message.of("powersoft.gain-ignored", !writeMulti));
         }
         throw failure.get();
     }
@@ -200,7 +200,7 @@ final class Gains {
 
     private void stop(Trial open, List<Levels.Place> strays, boolean movesOwnToo, DriverContext context) {
         String names = strays.stream().map(Levels.Place::id).collect(Collectors.joining(", "));
-        Message text = Message.of("powersoft.gain-astray", open.fader().id(), names, !singleCommands);
+        Message text = Message.of("powersoft.gain-astray", open.fader().id(), names, !writeMulti);
         stopped = text;
         findings.put(FINDING, commands() + ": a write to " + open.fader().id() + " moved " + names);
         context.warn(WARNING, text);
@@ -243,7 +243,7 @@ final class Gains {
     }
 
     private String commands() {
-        return singleCommands ? "commands 4 and 5" : "WRITEMULTI";
+        return writeMulti ? "WRITEMULTI" : "commands 4 and 5";
     }
 
     private static boolean isFresh(Trial open, DriverContext context) {

@@ -28,10 +28,10 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
  * The parameter table of an amplifier. On the wire channels count from 0.
  *
  * @param keepGroups whether presets are loaded by LOADPRESET2
- * @param singleGainCommands whether gains are written by WRITEINGAIN and WRITEOUTGAIN, not by WRITEMULTI
+ * @param writeMulti whether gains are written by WRITEMULTI, not by WRITEINGAIN and WRITEOUTGAIN
  */
 @NonNullByDefault
-record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGainCommands) {
+record Parameters(int inputs, int outputs, boolean keepGroups, boolean writeMulti) {
     static final int MOST_CHANNELS = 8;
     static final Numeric SLOT = Numeric.whole(0, 200);
 
@@ -90,9 +90,9 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean singleGai
         Address gain = new Address(
                 read,
                 ifPresent(channel, answer -> Value.of(new Levels(answer).at(place) / 100.0)),
-                value -> singleGainCommands
-                        ? Call.singleGain(writeGain, channel, hundredths(value))
-                        : Call.multiGain(output, channel, hundredths(value)));
+                value -> writeMulti
+                        ? Call.multiGain(output, channel, hundredths(value))
+                        : Call.singleGain(writeGain, channel, hundredths(value)));
         Address mute = new Address(
                 read,
                 ifPresent(channel, flag((output ? 44 : 36) + channel)),

@@ -47,7 +47,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private final Optional<Integer> inputs;
     private final Optional<Integer> outputs;
     private final boolean keepGroups;
-    private final boolean singleGainCommands;
+    private final boolean writeMulti;
     private final KnownUnit knownUnit;
     private final Caller caller = new Caller();
     private final Presets presets = new Presets(caller);
@@ -65,8 +65,8 @@ public final class PowersoftDriver implements Driver<Address> {
         outputs = settings.integer("outputs", 1, Parameters.MOST_CHANNELS);
         knownUnit = KnownUnit.bySerialNumber(settings);
         keepGroups = settings.flag("keepGroups", true);
-        singleGainCommands = settings.flag("singleGainCommands", true);
-        gains = new Gains(caller, singleGainCommands, findings);
+        writeMulti = settings.flag("writeMulti", false);
+        gains = new Gains(caller, writeMulti, findings);
     }
 
     @Override
@@ -87,7 +87,7 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     private Catalog<Address> catalog(int count) {
-        return new Parameters(inputs.orElse(count), outputs.orElse(count), keepGroups, singleGainCommands).catalog();
+        return new Parameters(inputs.orElse(count), outputs.orElse(count), keepGroups, writeMulti).catalog();
     }
 
     @Override

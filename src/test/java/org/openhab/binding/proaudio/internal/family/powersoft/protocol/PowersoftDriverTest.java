@@ -63,9 +63,9 @@ class PowersoftDriverTest extends DriverFixture {
         connect();
         assertThrows(ControlException.class, () -> amp.set("output-3#gain", "-12"));
         assertEquals(List.of(), sent(8));
-        assertTrue(amp.status().details().toString().contains("try singleGainCommands=false"));
+        assertTrue(amp.status().details().toString().contains("try writeMulti=true"));
 
-        connect(Map.of("singleGainCommands", false));
+        connect(Map.of("writeMulti", true));
         amp.set("output-3#gain", "-12");
         amp.set("input-1#gain", "-3.5");
         assertEquals(List.of("00000000040050fb00000000", "0100a2fe0000000000000000"), sent(8));

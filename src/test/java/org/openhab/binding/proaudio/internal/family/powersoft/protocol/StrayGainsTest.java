@@ -24,7 +24,7 @@ import org.openhab.binding.proaudio.sim.powersoft.Variant;
 /** Amplifiers on which a gain write might move another fader than the one that is read back. */
 class StrayGainsTest extends DriverFixture {
     private static final String GAIN = "output-1#gain";
-    private static final Map<String, Object> WRITEMULTI = Map.of("singleGainCommands", false);
+    private static final Map<String, Object> WRITEMULTI = Map.of("writeMulti", true);
 
     @Test
     void withTheBlocksInExtronsOrderAStepDownRaisesNothing() {
@@ -50,7 +50,7 @@ class StrayGainsTest extends DriverFixture {
     })
     void aStrayWriteIsUndoneAndIsTheLast(Variant variant, boolean single, String id, String level, String moved) {
         simulator.follow(variant);
-        connect(Map.of("singleGainCommands", single));
+        connect(Map.of("writeMulti", !single));
         List<Double> before = levels();
 
         String refusal =

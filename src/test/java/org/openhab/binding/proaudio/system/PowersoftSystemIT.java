@@ -92,13 +92,13 @@ class PowersoftSystemIT {
     }
 
     @Test
-    void anItemWithTheUnitWorksButItsPowerRatioRaisesNothing() throws IOException {
+    void anItemWithADimensionFallsButDoesNotRise() throws IOException {
         RealItem gain = OPENHAB.connect(simulator, Map.of()).link("output-1#gain", "Number:Dimensionless", "dB");
         gain.awaitState("-20 dB");
         gain.command("-40 dB");
         gain.awaitState("-40 dB");
 
-        List.of("-2.9999", "0.0001", "-41").forEach(gain::command);
+        List.of("-2.9999", "-3", "0.0001", "-41").forEach(gain::command);
         gain.awaitState("-41 dB");
         assertEquals(-40, simulator.audit().loudestGain());
     }

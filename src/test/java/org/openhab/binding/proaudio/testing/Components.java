@@ -56,6 +56,10 @@ final class Components implements AutoCloseable {
                 }));
     }
 
+    synchronized <T> void provide(Class<T> type, T service) {
+        singletons.put(type, service);
+    }
+
     synchronized <T> T get(Class<T> type) {
         if (!singletons.containsKey(type)) {
             List<T> registered = osgi.services(type);

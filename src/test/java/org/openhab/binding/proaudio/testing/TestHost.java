@@ -70,6 +70,11 @@ public final class TestHost implements AfterEachCallback, AutoCloseable {
         return this;
     }
 
+    /** Takes the place of one of openHAB's services, for the components that are created afterwards. */
+    public <T> void provide(Class<T> type, T service) {
+        running().components.provide(type, service);
+    }
+
     /** Serves a simulator on a free port or a pseudo-terminal until the test ends. */
     public ServedDevice serve(Simulator simulator, BridgeType bridge) throws IOException {
         Tool.requireFor(bridge);

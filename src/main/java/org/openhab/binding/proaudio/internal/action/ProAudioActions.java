@@ -109,9 +109,12 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                             description = "@text/action.adjust.decibels.description")
                     @Nullable
                     Number decibels) {
-        return outputs(handler -> deviceOf(handler)
-                .adjust(text("channel", channel), States.changeOf(number("decibels", decibels)))
-                .thenApply(ProAudioActions::plain));
+        return outputs(handler -> {
+            String id = text("channel", channel);
+            double change = States.changeOf(number("decibels", decibels));
+            handler.riseGuard().checkChange(deviceOf(handler), id, change);
+            return deviceOf(handler).adjust(id, change).thenApply(ProAudioActions::plain);
+        });
     }
 
     /** Hidden, since the UI has no list of choices for an input. It offers the next two instead. */
@@ -187,16 +190,16 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                     @Nullable
                     Number seconds) {
         return outputs(handler -> {
-            double decibels = States.levelOf(deviceOf(handler), text("channel", channel), number("gain", gain));
-            return deviceOf(handler)
-                    .fade(text("channel", channel), decibels, fadeTime(seconds))
-                    .thenApply(fade -> {
-                        fade.arrival().exceptionally(failure -> {
-                            report(handler, ControlException.of(failure), false);
-                            return Value.UNDEFINED;
-                        });
-                        return plain(fade.target());
-                    });
+            String id = text("channel", channel);
+            double decibels = States.levelOf(number("gain", gain));
+            handler.riseGuard().checkLevel(deviceOf(handler), id, decibels);
+            return deviceOf(handler).fade(id, decibels, fadeTime(seconds)).thenApply(fade -> {
+                fade.arrival().exceptionally(failure -> {
+                    report(handler, ControlException.of(failure), false);
+                    return Value.UNDEFINED;
+                });
+                return plain(fade.target());
+            });
         });
     }
 

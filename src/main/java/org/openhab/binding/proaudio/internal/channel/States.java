@@ -53,6 +53,10 @@ public final class States {
         return UNITS.containsKey(measure);
     }
 
+    static boolean isInDecibels(View view) {
+        return measureOf(view.scale()).isDecibel();
+    }
+
     static State of(View view, Value value) {
         if (value instanceof Value.Flag flag) {
             return flag.on() ? OnOffType.ON : OnOffType.OFF;
@@ -72,11 +76,10 @@ public final class States {
     }
 
     /** Completes with what the device holds afterwards. After a refusal the old state is published again. */
-    public static CompletableFuture<Value> send(Controllable device, String id, Object given) {
+    static CompletableFuture<Value> send(Controllable device, String id, Object given) {
         Optional<View> view = device.find(id);
         Command command = asCommand(given);
         try {
-            view.ifPresent(known -> refusePowerRatio(device, known, given));
             if (view.isEmpty() || command instanceof StringType || command instanceof IncreaseDecreaseType) {
                 return device.set(id, command.toFullString());
             }
@@ -92,8 +95,7 @@ public final class States {
     }
 
     /** The level in dB that a rule asks of a fader. Throws a {@link ValueException} for anything else. */
-    public static double levelOf(Controllable device, String id, Number given) {
-        device.find(id).ifPresent(view -> refusePowerRatio(device, view, given));
+    public static double levelOf(Number given) {
         return valueOf(ANY_LEVEL, asCommand(given)).asDouble();
     }
 
@@ -129,12 +131,6 @@ public final class States {
         return scale.parse(command.toFullString());
     }
 
-    private static void refusePowerRatio(Controllable device, View view, Object given) {
-        if (measureOf(view.scale()).isDecibel()) {
-            PowerRatios.refuseRise(given.toString(), device.value(view));
-        }
-    }
-
     private static Measure measureOf(Scale scale) {
         if (scale instanceof Numeric numeric) {
             return numeric.measure();
@@ -148,7 +144,7 @@ public final class States {
             throw percentRefused();
         }
         if (measure.isDecibel() && given.equals(Units.ONE)) {
-            throw new ValueException("A quantity without a unit is a power ratio, not a level. " + PowerRatios.CURE);
+            throw new ValueException("A quantity without a unit is a power ratio, not a level; send a plain number");
         }
         Unit<?> wanted = unitOf(measure);
         if (given.equals(wanted)) {

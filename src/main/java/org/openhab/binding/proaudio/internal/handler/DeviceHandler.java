@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
 import org.openhab.binding.proaudio.internal.bridge.LineSource;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
-import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.channel.RiseGuard;
 import org.openhab.binding.proaudio.internal.checkup.Circumstances;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.DeviceMemory;
@@ -61,6 +61,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private final HandlerContext context;
     private final Family family;
     private final Object lifeCycle = new Object();
+    private final RiseGuard riseGuard;
     private final FailureLog failures = new FailureLog(System::nanoTime);
     private final Runnable onBridgeRestart = this::bridgeRestarted;
     private @Nullable LineBridgeHandler bridge;
@@ -74,6 +75,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         super(thing);
         this.context = context;
         this.family = family;
+        riseGuard = new RiseGuard(context.dimensionedItems(), thing.getUID());
     }
 
     /** Throws a {@link SettingException} for a bad setting of the family's own. */
@@ -87,6 +89,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     public void initialize() {
         synchronized (lifeCycle) {
             context.add(this);
+            context.dimensionedItems()
+                    .watch(getThing().getUID(), () -> running().ifPresent(RunningThing::linksChanged));
             Thing copy = editThing().build();
             if (Equipment.DEVICE.tag(copy)) {
                 updateThing(copy);
@@ -108,6 +112,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 bridge = null;
             }
             context.remove(this);
+            context.dimensionedItems().unwatch(getThing().getUID());
         }
     }
 
@@ -181,17 +186,19 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public CompletableFuture<Value> send(String id, Object command) {
-        return Futures.attempt(() -> States.send(latestDevice(), id, command)).whenComplete((held, failure) -> {
-            if (failure == null) {
-                failures.succeeded(id);
-            } else {
-                logFailure(
-                        id,
-                        "Command " + command + " to " + getThing().getUID() + ":" + id,
-                        ControlException.of(failure),
-                        mayMute(id, command));
-            }
-        });
+        return Futures.attempt(() -> riseGuard.send(latestDevice(), id, command))
+                .whenComplete((held, failure) -> {
+                    if (failure == null) {
+                        failures.succeeded(id);
+                    } else {
+                        logFailure(
+                                id,
+                                "Command " + Texts.shorten(command) + " to "
+                                        + getThing().getUID() + ":" + Texts.shorten(id),
+                                ControlException.of(failure),
+                                mayMute(id, command));
+                    }
+                });
     }
 
     /** Asks the unit what its driver knows to ask, whatever the thing's status is, and writes nothing. */
@@ -202,6 +209,10 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                     .map(current -> CheckupReport.of(about, current.checkUp()))
                     .orElseGet(() -> CheckupReport.withoutLine(about));
         }
+    }
+
+    public RiseGuard riseGuard() {
+        return riseGuard;
     }
 
     @Override

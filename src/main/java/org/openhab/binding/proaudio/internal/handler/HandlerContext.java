@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.channel.Courier;
+import org.openhab.binding.proaudio.internal.channel.DimensionedItems;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
@@ -47,6 +48,7 @@ public final class HandlerContext {
     private final StatusTexts texts;
     private final EventPublisher events;
     private final ItemChannelLinkRegistry links;
+    private final DimensionedItems dimensionedItems;
     private final IdentityStore identities;
     private final ReturnLevelStore returnLevels;
     private final String version;
@@ -62,12 +64,14 @@ public final class HandlerContext {
             @Reference TranslationProvider translations,
             @Reference LocaleProvider locale,
             @Reference EventPublisher events,
-            @Reference ItemChannelLinkRegistry links)
+            @Reference ItemChannelLinkRegistry links,
+            @Reference DimensionedItems dimensionedItems)
             throws IOException {
         texts = new StatusTexts(bundleContext.getBundle(), translations, locale);
         version = bundleContext.getBundle().getVersion().toString();
         this.events = events;
         this.links = links;
+        this.dimensionedItems = dimensionedItems;
         identities = new IdentityStore(storage);
         returnLevels = new ReturnLevelStore(storage);
         loop = new IoLoop(new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID, true));
@@ -128,6 +132,10 @@ public final class HandlerContext {
 
     String version() {
         return version;
+    }
+
+    public DimensionedItems dimensionedItems() {
+        return dimensionedItems;
     }
 
     public Courier courier() {

@@ -144,6 +144,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
 
     void linksChanged() {
         updates.post(this::watchLinks);
+        updates.post(() -> show(shown));
     }
 
     void refresh(String id) {
@@ -245,8 +246,12 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
                 ThingStatuses.status(status.state()),
                 ThingStatuses.detail(status.state(), udpIsOpen),
                 context.texts()
-                        .statusText(
-                                Stream.of(status.details(), warnings, unmatched).flatMap(List::stream)));
+                        .statusText(Stream.of(
+                                        status.details(),
+                                        warnings,
+                                        unmatched,
+                                        handler.riseGuard().warnings(device, handler.getThing()))
+                                .flatMap(List::stream)));
     }
 
     private ChannelUID channel(String id) {

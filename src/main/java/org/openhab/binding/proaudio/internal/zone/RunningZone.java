@@ -86,6 +86,7 @@ final class RunningZone implements Zone.Listener {
 
     void linksChanged() {
         updates.post(() -> zone.showMeter(callback.isChannelLinked(channel(ZoneChannel.LEVEL))));
+        updates.post(this::showStatus);
     }
 
     @Override
@@ -130,7 +131,12 @@ final class RunningZone implements Zone.Listener {
         handler.show(
                 ThingStatuses.status(status.state()),
                 ThingStatuses.detail(status.state(), true),
-                context.texts().statusText(Stream.concat(status.details().stream(), warnings.stream())));
+                context.texts()
+                        .statusText(Stream.of(
+                                        status.details(),
+                                        warnings,
+                                        handler.riseGuard().warnings(zone, handler.getThing()))
+                                .flatMap(List::stream)));
     }
 
     /** The channel has the item type of its selector, and stays as it is while that is not known. */

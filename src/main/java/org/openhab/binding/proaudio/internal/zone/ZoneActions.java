@@ -111,9 +111,12 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
                             description = "@text/action.adjust.decibels.description")
                     @Nullable
                     Number decibels) {
-        return outputs(handler -> handler.runningZone()
-                .adjust(fader(channel), States.changeOf(number("decibels", decibels)))
-                .thenApply(ZoneActions::plain));
+        return outputs(handler -> {
+            String id = fader(channel);
+            double change = States.changeOf(number("decibels", decibels));
+            handler.riseGuard().checkChange(handler.runningZone(), id, change);
+            return handler.runningZone().adjust(id, change).thenApply(ZoneActions::plain);
+        });
     }
 
     /** Hidden, since the UI has the channel {@code mute}. */
@@ -171,11 +174,12 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
         return outputs(handler -> {
             Zone zone = handler.runningZone();
             String id = fader(channel);
-            return zone.fade(id, States.levelOf(zone, id, number("gain", gain)), fadeTime(seconds))
-                    .thenApply(fade -> {
-                        Futures.then(fade.arrival(), members -> {}, failure -> report(handler, failure, false));
-                        return plain(fade.target());
-                    });
+            double decibels = States.levelOf(number("gain", gain));
+            handler.riseGuard().checkLevel(zone, id, decibels);
+            return zone.fade(id, decibels, fadeTime(seconds)).thenApply(fade -> {
+                Futures.then(fade.arrival(), members -> {}, failure -> report(handler, failure, false));
+                return plain(fade.target());
+            });
         });
     }
 

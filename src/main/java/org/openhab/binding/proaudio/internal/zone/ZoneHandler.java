@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
-import org.openhab.binding.proaudio.internal.channel.States;
+import org.openhab.binding.proaudio.internal.channel.RiseGuard;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.Commandable;
 import org.openhab.binding.proaudio.internal.handler.FailureLog;
@@ -49,6 +49,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
 
     private final HandlerContext context;
     private final Zones zones;
+    private final RiseGuard riseGuard;
     private final FailureLog failures = new FailureLog(System::nanoTime);
     private Optional<ChannelOutlet> outlet = Optional.empty();
     private volatile Optional<RunningZone> run = Optional.empty();
@@ -57,6 +58,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         super(thing);
         this.context = context;
         this.zones = zones;
+        riseGuard = new RiseGuard(context.dimensionedItems(), thing.getUID());
     }
 
     @Override
@@ -75,6 +77,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
             updateThing(copy);
         }
         zones.add(this);
+        context.dimensionedItems().watch(getThing().getUID(), () -> run.ifPresent(RunningZone::linksChanged));
         ChannelOutlet channels = new ChannelOutlet(context.courier(), callback, this::getThing);
         outlet = Optional.of(channels);
         try {
@@ -96,6 +99,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         stop();
         outlet.ifPresent(ChannelOutlet::close);
         zones.remove(this);
+        context.dimensionedItems().unwatch(getThing().getUID());
     }
 
     @Override
@@ -137,14 +141,19 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
 
     @Override
     public CompletableFuture<Value> send(String id, Object command) {
-        return Futures.attempt(() -> States.send(runningZone(), id, command)).whenComplete((held, failure) -> {
+        return Futures.attempt(() -> riseGuard.send(runningZone(), id, command)).whenComplete((held, failure) -> {
             if (failure == null) {
                 failures.succeeded(id);
             } else {
-                String what = "Command " + command + " to " + getThing().getUID() + ":" + id;
+                String what = "Command " + Texts.shorten(command) + " to "
+                        + getThing().getUID() + ":" + Texts.shorten(id);
                 logFailure(id, what, ControlException.of(failure), maySilence(id, command));
             }
         });
+    }
+
+    public RiseGuard riseGuard() {
+        return riseGuard;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.openhab.core.config.discovery.inbox.Inbox;
 import org.openhab.core.events.EventPublisher;
 import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.i18n.TranslationProvider;
+import org.openhab.core.items.ItemRegistry;
 import org.openhab.core.net.NetworkAddressChangeListener;
 import org.openhab.core.net.NetworkAddressService;
 import org.openhab.core.storage.StorageService;
@@ -37,6 +38,7 @@ public final class CoreServices {
         osgi.register(LocaleProvider.class, () -> Locale.ENGLISH);
         osgi.register(TranslationProvider.class, new Untranslated());
         osgi.register(NetworkAddressService.class, new LoopbackOnly());
+        osgi.register(ItemRegistry.class, Proxies.of(ItemRegistry.class, (proxy, method, arguments) -> null));
         osgi.register(ItemChannelLinkRegistry.class, emptyLinkRegistry());
     }
 

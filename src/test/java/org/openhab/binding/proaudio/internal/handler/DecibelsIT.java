@@ -9,15 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openhab.binding.proaudio.internal.action.ProAudioActions;
-import org.openhab.binding.proaudio.internal.channel.PowerRatios;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.library.types.DecimalType;
@@ -44,24 +41,13 @@ class DecibelsIT extends HandlerFixture {
     }
 
     @Test
-    void aPowerRatioRaisesNothingByAnyPath() throws IOException {
+    void aPlainNumberRisesWhateverItsDecimals() throws IOException {
         simulator.setGain("output-1", -40);
         connect(Map.of()).link(GAIN).awaitState(GAIN, decibels(-40));
-        ProAudioActions actions = amp.service(ProAudioActions.class);
-        BigDecimal threeLess = new BigDecimal("-2.9999");
-
-        amp.command(GAIN, new DecimalType(threeLess));
-        log.awaitLineWith(PowerRatios.CURE);
-        for (Map<String, Object> outputs : List.of(
-                actions.set(GAIN, threeLess),
-                actions.set(GAIN, "-2.9999 dB"),
-                actions.set(GAIN, new QuantityType<>("-2.9999 dB")),
-                actions.set("output-2#gain", threeLess.doubleValue()),
-                actions.fade(GAIN, threeLess, 0))) {
-            assertTrue(String.valueOf(outputs.get("error")).endsWith(PowerRatios.CURE), outputs.toString());
+        for (double level : new double[] {-15.04, -2.9999, 0.0001}) {
+            amp.command(GAIN, decibels(level));
+            awaitGain("output-1", Math.round(level * 100) / 100.0);
         }
-        assertNoGainWritten();
-        assertTrue(log.lines().stream().noneMatch(line -> line.contains("please report")));
     }
 
     /** The last is kept for its settings alone, since the amplifier has four outputs. */

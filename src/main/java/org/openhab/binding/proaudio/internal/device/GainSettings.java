@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -45,7 +45,8 @@ final class GainSettings {
                 thing,
                 () -> driver.largestCatalog().parameters().stream()
                         .flatMap(parameter -> topOf(parameter.scale()).stream())
-                        .max(Double::compare)
+                        .mapToDouble(Double::doubleValue)
+                        .max()
                         .orElse(HIGHEST));
         return of(thing);
     }
@@ -85,11 +86,11 @@ final class GainSettings {
     }
 
     /** Asks for the top only for a positive level, since the largest catalogs take time to build. */
-    private static void requireReachable(Settings settings, Supplier<Double> top) {
+    private static void requireReachable(Settings settings, DoubleSupplier top) {
         for (String name : List.of(MAX_GAIN, ON_GAIN, MIN_GAIN)) {
             double level = settings.entry(name).flatMap(Measure.DECIBEL::parse).orElse(0.0);
-            if (level > 0 && level > top.get()) {
-                throw tooHigh(name, level, Message.of("setting.reach", Measure.DECIBEL.format(top.get())));
+            if (level > 0 && level > top.getAsDouble()) {
+                throw tooHigh(name, level, Message.of("setting.reach", Measure.DECIBEL.format(top.getAsDouble())));
             }
         }
     }

@@ -44,6 +44,8 @@ final class Amplifier {
     /** The sources' average level, in dB relative to clipping. */
     double sourceLevel = -12;
 
+    final float[] loadOhms = {8.2f, 8.2f, 8.2f, 8.2f};
+
     private final Set<Variant> variants;
 
     Amplifier(Set<Variant> variants, String model, int channels, String serialNumber) {
@@ -135,7 +137,7 @@ final class Amplifier {
     private void measureLoad(int channel) {
         int at = 4 * channel;
         float volts = isSet(0x7890 + channel) ? memory.getFloat(0x78A4 + at) : 0;
-        float ohms = 8.2f;
+        float ohms = loadOhms[channel];
         memory.putFloat(0xB478 + at, volts).putFloat(0xB488 + at, ohms);
         set(0xB4A8 + channel, volts >= memory.getFloat(0x78C8 + at) && volts <= memory.getFloat(0x78D8 + at));
         set(0xB4AC + channel, ohms >= memory.getFloat(0x78FC + at) && ohms <= memory.getFloat(0x790C + at));

@@ -263,4 +263,9 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
         }
         return strip.charAt(strip.length() - 1) - '1';
     }
+
+    /** Connects another load to an output, counted from 1. */
+    public synchronized void setLoad(int output, float ohms) {
+        amplifier.loadOhms[output - 1] = ohms;
+    }
 }

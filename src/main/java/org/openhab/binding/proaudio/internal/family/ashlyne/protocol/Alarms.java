@@ -60,7 +60,7 @@ final class Alarms {
             Value raised = flag.address().decode(replies);
             answered |= raised.isDefined();
             if (raised.equals(Value.ON)) {
-                active.add(new Alarm(name(flag), true));
+                active.add(alarm(flag));
             }
         }
         WireOption protect = replies.get(PROTECT);
@@ -74,9 +74,9 @@ final class Alarms {
         return answered ? Optional.of(active) : Optional.empty();
     }
 
-    private static String name(Parameter<Field> flag) {
+    private static Alarm alarm(Parameter<Field> flag) {
         return flag.group().equals(Group.DEVICE)
-                ? flag.title().replace("Fault", "fault")
-                : flag.group().label() + ": protect";
+                ? new Alarm(flag.title().replace("Fault", "fault"), true)
+                : Alarm.of(flag.group(), "protect", true);
     }
 }

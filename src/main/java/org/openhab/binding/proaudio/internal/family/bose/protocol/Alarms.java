@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.model.Alarm;
+import org.openhab.binding.proaudio.internal.model.Group;
 
 /** The active alarms of a PowerMatch, pieced together from its events and from what it answers. */
 @NonNullByDefault
@@ -44,9 +45,13 @@ final class Alarms {
             return type == 'L' || type == 'C';
         }
 
-        String name() {
-            String place = channel == 0 ? "Amplifier" : (type == 'C' ? "Input " : "Output ") + channel;
-            return place + ": " + NAMES.getOrDefault(type, "unknown alarm " + type);
+        /** An open or shorted line is a fault even where the unit ranks it as a warning: the room is silent. */
+        Alarm alarm(char severity) {
+            String condition = NAMES.getOrDefault(type, "unknown alarm " + type);
+            boolean fault = type == 'O' || type == 'S' || rank(severity) >= rank('F');
+            return channel == 0
+                    ? new Alarm("Amplifier: " + condition, fault)
+                    : Alarm.of(type == 'C' ? Group.input(channel) : Group.output(channel), condition, fault);
         }
     }
 
@@ -98,20 +103,17 @@ final class Alarms {
 
     boolean hasFault(int channel) {
         return severities.entrySet().stream()
-                .anyMatch(alarm -> alarm.getKey().channel() == channel && isFault(alarm.getValue()));
+                .anyMatch(alarm -> alarm.getKey().channel() == channel
+                        && alarm.getKey().alarm(alarm.getValue()).fault());
     }
 
     List<Alarm> active() {
         List<Alarm> active = new ArrayList<>();
-        severities.forEach((source, severity) -> active.add(new Alarm(source.name(), isFault(severity))));
+        severities.forEach((source, severity) -> active.add(source.alarm(severity)));
         if (faultOutput && active.stream().noneMatch(Alarm::fault)) {
             active.add(new Alarm("Amplifier: fault output set", true));
         }
         return active;
-    }
-
-    private static boolean isFault(char severity) {
-        return rank(severity) >= rank('F');
     }
 
     /** A severity that has no name may be the worst. */

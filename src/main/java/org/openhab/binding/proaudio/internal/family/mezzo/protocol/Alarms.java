@@ -9,8 +9,10 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Group;
@@ -116,19 +118,50 @@ final class Alarms {
 
     /** An amplifier in standby may well flag its outputs as muted, so that is no fault then. */
     private static List<Alarm> activeOf(int output, Memory memory) {
-        String place = Group.output(output + 1).label() + ": ";
+        Group group = Group.output(output + 1);
         List<Alarm> active = new ArrayList<>();
         OF_AN_OUTPUT.forEach((row, name) -> {
             if (memory.isOn(row.at(output))) {
-                active.add(new Alarm(place + name, row != Row.CLIP_ALARM));
+                active.add(Alarm.of(group, name, row != Row.CLIP_ALARM));
             }
         });
         for (int bit : bitsOf(memory, Row.MUTE_FLAGS.at(output))) {
             String reason = MUTE_REASONS.get(bit);
             String name = reason == null ? "unknown alarm (mute flags, bit " + bit + ")" : "muted for " + reason;
-            active.add(new Alarm(place + name, !memory.isOn(Row.STANDBY_STATE.only())));
+            active.add(Alarm.of(group, name, !memory.isOn(Row.STANDBY_STATE.only())));
         }
+        lineFault(output, memory).ifPresent(name -> active.add(Alarm.of(group, name, true)));
         return active;
+    }
+
+    /** Read with the alarms, but no part of their address: firmware that refuses these still tells the others. */
+    static Stream<Field> lineFields(int outputs) {
+        return Stream.of(
+                        Row.LOAD_MONITOR,
+                        Row.LOAD_MONITOR_LOW,
+                        Row.LOAD_MONITOR_HIGH,
+                        Row.IMPEDANCE,
+                        Row.IMPEDANCE_IN_RANGE,
+                        Row.IMPEDANCE_VALID)
+                .flatMap(row -> row.fields().limit(outputs));
+    }
+
+    /** The load monitor's finding, which counts only while the amplifier measures. */
+    private static Optional<String> lineFault(int output, Memory memory) {
+        boolean measures = memory.isOn(Row.LOAD_MONITOR.at(output))
+                && memory.isOn(Row.IMPEDANCE_VALID.at(output))
+                && !memory.isOn(Row.STANDBY_STATE.only());
+        if (!measures || !memory.value(Row.IMPEDANCE_IN_RANGE.at(output)).equals(Value.OFF)) {
+            return Optional.empty();
+        }
+        double ohms = memory.number(Row.IMPEDANCE.at(output));
+        if (ohms > memory.number(Row.LOAD_MONITOR_HIGH.at(output))) {
+            return Optional.of("open line or impedance too high");
+        }
+        return Optional.of(
+                ohms < memory.number(Row.LOAD_MONITOR_LOW.at(output))
+                        ? "shorted line or impedance too low"
+                        : "impedance out of range");
     }
 
     private static List<Field> fieldsOf(int output) {

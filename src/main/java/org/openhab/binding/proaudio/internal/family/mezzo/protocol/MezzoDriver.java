@@ -155,6 +155,9 @@ public final class MezzoDriver implements Driver<Address> {
         if (withZoneMutes) {
             Row.ZONE_MUTE.fields().limit(channels).forEach(fields::add);
         }
+        if (withZoneMutes || wanted.stream().anyMatch(parameter -> parameter.role() == Role.FAULT)) {
+            Alarms.lineFields(channels).forEach(fields::add);
+        }
         knownUnit.expected().ifPresent(known -> fields.add(Row.SERIAL_NUMBER.only()));
         CompletableFuture<Boolean> eqGainsUsable = fields.stream().anyMatch(EqualizerGuard::isGain)
                 ? equalizers.gainsAreInDecibels(exchange)

@@ -114,13 +114,13 @@ final class Alarms {
 
     /** The relay is an alarm of its own where no fault of the channel explains it. */
     private static List<Alarm> ofChannel(Answer answer, int channel) {
-        String place = Group.output(channel + 1).label() + ": ";
+        Group group = Group.output(channel + 1);
         List<Alarm> active = new ArrayList<>();
         raised(answer, 8 + 4 * channel)
                 .forEach(bit ->
-                        active.add(new Alarm(place + PER_CHANNEL.getOrDefault(bit, unknown(bit)), bit != INPUT_CLIP)));
+                        active.add(Alarm.of(group, PER_CHANNEL.getOrDefault(bit, unknown(bit)), bit != INPUT_CLIP)));
         if (relay(answer, channel) && active.stream().noneMatch(Alarm::fault)) {
-            active.add(new Alarm(place + "alarm relay", true));
+            active.add(Alarm.of(group, "alarm relay", true));
         }
         return active;
     }

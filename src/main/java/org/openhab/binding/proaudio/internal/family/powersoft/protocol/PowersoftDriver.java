@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
@@ -52,6 +53,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private final Caller caller = new Caller();
     private final Presets presets = new Presets(caller);
     private final Map<String, String> findings = new TreeMap<>();
+    private final LineMonitor lines = new LineMonitor(caller);
     private final Gains gains;
     private Alarms alarms = new Alarms(caller);
     private LoadStatus loadStatus = new LoadStatus(caller);
@@ -163,6 +165,7 @@ public final class PowersoftDriver implements Driver<Address> {
         standby = new Standby(caller);
         presets.listSoon(context);
         gains.resume(context);
+        lines.start(context, channels, standby, loadStatus);
     }
 
     private void use(int count) {
@@ -254,10 +257,14 @@ public final class PowersoftDriver implements Driver<Address> {
 
     private void report(Reporter reporter, Answer answer, List<Parameter<Address>> parameters) {
         if (parameters.get(0).address().read().equals(Alarms.CALL)) {
-            reporter.reportAlarms(Alarms.active(answer, channels));
+            reporter.reportAlarms(Stream.concat(Alarms.active(answer, channels).stream(), lines.active().stream())
+                    .toList());
         }
         for (Parameter<Address> parameter : parameters) {
-            if (!parameter.id().equals(Parameter.ALARMS) && !parameter.id().equals(Parameter.FAULT)) {
+            if (parameter.role() == Role.FAULT && lines.hasFault(parameter.group())) {
+                reporter.report(parameter, Value.ON);
+            } else if (!parameter.id().equals(Parameter.ALARMS)
+                    && !parameter.id().equals(Parameter.FAULT)) {
                 reporter.report(parameter, parameter.address().decoder().apply(answer));
             }
         }

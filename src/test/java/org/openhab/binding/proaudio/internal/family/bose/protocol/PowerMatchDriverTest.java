@@ -302,6 +302,19 @@ class PowerMatchDriverTest {
         unit.setFault("Ch 1 short", false);
         bench.seconds(2);
         assertEquals("Output 1: open circuit", amplifier.value("device#alarms").toString());
+    }
+
+    @Test
+    void anOpenLineIsAFaultThoughTheUnitCallsItAWarning() {
+        RiggedDevice amplifier = bench.amplifier(unit);
+        unit.setFault("Ch 1 open", true);
+        unit.setFault("Ch 2 limiting", true);
+        bench.seconds(2);
+        assertEquals(Value.ON, amplifier.value("device#fault"));
+        assertEquals(Value.ON, amplifier.get("output-1#fault"));
+        assertEquals(Value.OFF, amplifier.get("output-2#fault"));
+        unit.setFault("Ch 1 open", false);
+        bench.seconds(2);
         assertEquals(Value.OFF, amplifier.value("device#fault"));
     }
 

@@ -124,4 +124,55 @@ class AlarmsTest extends Bench {
                 List.of(read("output-1#clip"), read("output-2#clip"), read("device#fault")));
         assertTrue(read("device#alarms").contains("Output 1: clip"));
     }
+
+    /** Output 2 is to have 4 to 16 ohms. */
+    private void monitorOutput2() {
+        poke(0x7900, "00 00 80 40");
+        poke(0x7910, "00 00 80 41");
+        poke(0x78E9, "01");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000, Output 2: open line or impedance too high", "0.3, Output 2: shorted line or impedance too low"})
+    void aBrokenLineIsAFaultWithNothingLinked(float ohms, String name) {
+        connect();
+        monitorOutput2();
+        pass(3);
+        assertEquals(List.of(), amp.alarmEvents());
+        simulator.setLoad(2, ohms);
+        pass(3);
+        assertEquals(List.of(name, "ON"), List.of(shown("device#alarms"), shown("device#fault")));
+        assertEquals(List.of("OFF", "ON"), List.of(read("output-1#fault"), read("output-2#fault")));
+        simulator.setLoad(2, 8);
+        pass(3);
+        assertEquals(List.of("RAISED " + name, "CLEARED " + name), amp.alarmEvents());
+    }
+
+    @Test
+    void aLineThatIsNotMonitoredHasNoFault() {
+        simulator.setLoad(2, 2000);
+        connect();
+        pass(3);
+        assertEquals("OFF", shown("device#fault"));
+    }
+
+    @Test
+    void theLastMeasurementDoesNotCountInStandby() {
+        simulator.setLoad(2, 2000);
+        connect();
+        monitorOutput2();
+        pass(3);
+        assertEquals("ON", shown("device#fault"));
+        simulator.setStandby(true);
+        pass(3);
+        assertEquals("OFF", shown("device#fault"));
+    }
+
+    @Test
+    void firmwareWithoutALoadMonitorStillTellsItsOutputsFaults() {
+        simulator.refuse(0x7890, 0x100);
+        simulator.refuse(0xB478, 0x60);
+        connect();
+        assertEquals(List.of("OFF", "OFF"), List.of(read("device#fault"), read("output-1#fault")));
+    }
 }

@@ -100,4 +100,81 @@ class AlarmsTest extends DriverFixture {
         assertEquals(List.of(), sent(15));
         assertEquals(1, amp.alarmEvents().size());
     }
+
+    /** Type 0 is load detect, the fourth function, and type 1 the load monitor, the third. */
+    private void breakLine2(int type, int status) {
+        simulator.adjust(2, channel -> {
+            channel.supervision[3 - type] = true;
+            channel.loadStatus[type] = status;
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1, Output 2: short circuit",
+        "1, 1, Output 2: short circuit",
+        "1, 2, Output 2: shorted line or impedance too low",
+        "0, 3, Output 2: open line or impedance too high",
+        "1, 3, Output 2: open line or impedance too high"
+    })
+    void aBrokenLineIsAFaultWithNothingLinked(int type, int status, String name) {
+        connect();
+        breakLine2(type, status);
+        pass(13);
+        assertEquals(List.of(name, "ON"), List.of(shown("device#alarms"), shown("device#fault")));
+        assertEquals(List.of("OFF", "ON"), List.of(read("output-1#fault"), read("output-2#fault")));
+        breakLine2(type, 0);
+        pass(13);
+        assertEquals(List.of("RAISED " + name, "CLEARED " + name), amp.alarmEvents());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"monitor off", "standby", "muted"})
+    void aLineThatIsNotMeasuredHasNoFault(String reason) {
+        simulator.follow(Variant.STALE_LOAD_IN_STANDBY);
+        breakLine2(1, 3);
+        switch (reason) {
+            case "monitor off" -> simulator.adjust(2, channel -> channel.supervision[2] = false);
+            case "standby" -> simulator.setStandby(true);
+            default -> simulator.adjust(2, channel -> channel.outputMuted = true);
+        }
+        connect();
+        pass(30);
+        assertEquals("OFF", shown("device#fault"));
+        assertEquals(List.of(), amp.alarmEvents());
+    }
+
+    @Test
+    void lostAnswersDoNotClearALineFault() {
+        breakLine2(1, 3);
+        connect();
+        pass(3);
+        simulator.ignore(29);
+        pass(30);
+        simulator.ignore(19, 20);
+        pass(30);
+        assertEquals(List.of("RAISED Output 2: open line or impedance too high"), amp.alarmEvents());
+    }
+
+    @Test
+    void firmwareWithoutTheLoadStatusTellsWhetherItDetectsTheLoad() {
+        simulator.ignore(29);
+        breakLine2(0, 0);
+        connect();
+        pass(15);
+        assertEquals("OFF", shown("device#fault"));
+        simulator.adjust(2, channel -> channel.nominalImpedance = 0);
+        pass(15);
+        assertEquals("Output 2: no load detected", shown("device#alarms"));
+    }
+
+    @Test
+    void aModelWithoutSupervisionIsAskedEverMoreRarely() {
+        simulator.ignore(19, 20);
+        connect();
+        pass(1300);
+        wire().clearArrivals();
+        pass(600);
+        assertEquals(8, sent(19).size(), "four channels, each tried twice");
+    }
 }

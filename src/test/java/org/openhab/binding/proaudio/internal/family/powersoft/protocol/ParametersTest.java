@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 
 /** What the parameter table reads from answers that no simulator made. */
@@ -94,9 +95,9 @@ class ParametersTest {
         assertEquals(
                 List.of(
                         new Alarm("Fan fault", true),
-                        new Alarm("Output 1: input clip", false),
-                        new Alarm("Output 2: over-temperature", true),
-                        new Alarm("Output 2: low load protection", true)),
+                        Alarm.of(Group.output(1), "input clip", false),
+                        Alarm.of(Group.output(2), "over-temperature", true),
+                        Alarm.of(Group.output(2), "low load protection", true)),
                 Alarms.active(Vector.ALLALARMS2_ANSWER_FAULTS.answer(), 8));
     }
 

@@ -263,7 +263,8 @@ class PowersoftDriverTest extends DriverFixture {
         assertEquals(10, sent(1).size());
         assertEquals(10, sent(25).size());
         assertEquals(2, sent(11).size());
-        assertEquals(22, wire().arrivalCount());
+        assertEquals(32, sent(19).size() + sent(20).size(), "two line checks of eight channels");
+        assertEquals(54, wire().arrivalCount());
     }
 
     @Test

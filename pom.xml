@@ -639,6 +639,12 @@
         </dependency>
         <dependency>
           <groupId>org.openhab.core.bundles</groupId>
+          <artifactId>org.openhab.core.audio</artifactId>
+          <version>${openhab.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openhab.core.bundles</groupId>
           <artifactId>org.openhab.core.automation</artifactId>
           <version>${openhab.version}</version>
           <scope>provided</scope>

@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /**
  * One value of a device, declared once. Channels, conversion, polling, actions and documentation all derive from it.
@@ -13,6 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param <A> how the family addresses it on the wire
  * @param title the label without its group, such as "Limiter Threshold"
  * @param everyday whether it is a channel, and may be written, without {@code extraChannels}
+ * @param metering present if it shows the signal of its group's strip
  */
 @NonNullByDefault
 public record Parameter<A>(
@@ -24,7 +27,8 @@ public record Parameter<A>(
         Access access,
         Role role,
         Polling polling,
-        boolean everyday) {
+        boolean everyday,
+        Optional<Metering> metering) {
     public static final String STANDBY = Group.DEVICE.idOf(Role.STANDBY.id());
     public static final String PRESET = Group.DEVICE.idOf(Role.PRESET.id());
     public static final String FAULT = Group.DEVICE.idOf(Role.FAULT.id());
@@ -34,7 +38,16 @@ public record Parameter<A>(
     public static <A> Parameter<A> extra(Group group, String name, String title, A address, Scale scale) {
         Role role = scale instanceof Fader ? Role.GAIN : Role.OTHER;
         return new Parameter<>(
-                group, group.idOf(name), title, address, scale, Access.READ_WRITE, role, Polling.WATCHED, false);
+                group,
+                group.idOf(name),
+                title,
+                address,
+                scale,
+                Access.READ_WRITE,
+                role,
+                Polling.WATCHED,
+                false,
+                Optional.empty());
     }
 
     /** An everyday parameter, with the id, title, access and polling that its role has in every family. */
@@ -51,7 +64,17 @@ public record Parameter<A>(
                     case ALARMS -> Polling.ALWAYS;
                     default -> Polling.WATCHED;
                 };
-        return new Parameter<>(group, group.idOf(role.id()), role.title(), address, scale, access, role, polling, true);
+        return new Parameter<>(
+                group,
+                group.idOf(role.id()),
+                role.title(),
+                address,
+                scale,
+                access,
+                role,
+                polling,
+                true,
+                Optional.empty());
     }
 
     public static <A> Parameter<A> gain(Group group, A address, Fader fader) {
@@ -79,6 +102,11 @@ public record Parameter<A>(
 
     public Parameter<A> meter() {
         return with(Access.READ_ONLY, role, Polling.METER, everyday);
+    }
+
+    /** For a level meter or a signal detector that tells whether its strip carries sound. */
+    public Parameter<A> metering(Metering meaning) {
+        return new Parameter<>(group, id, title, address, scale, access, role, polling, everyday, Optional.of(meaning));
     }
 
     public Parameter<A> polled(Polling when) {
@@ -109,6 +137,41 @@ public record Parameter<A>(
     }
 
     private Parameter<A> with(Access newAccess, Role newRole, Polling newPolling, boolean isEveryday) {
-        return new Parameter<>(group, id, title, address, scale, newAccess, newRole, newPolling, isEveryday);
+        return new Parameter<>(group, id, title, address, scale, newAccess, newRole, newPolling, isEveryday, metering);
+    }
+
+    /**
+     * What the readings of a strip's signal meter mean, in the meter's own unit.
+     *
+     * @param fullScale the reading at which the strip clips; empty where the device does not tell
+     * @param silence the highest reading that is no signal
+     */
+    public record Metering(Optional<Double> fullScale, double silence) {
+        /** For a switch that is ON while the device detects a signal. */
+        public static final Metering PRESENCE = withoutFullScale(0);
+
+        /** A meter that reaches this far below full scale shows the noise of an idle input, and never its floor. */
+        private static final double NOISE_DECIBELS = 72;
+
+        /** @param floor the meter's lowest reading */
+        public static Metering of(double floor, double fullScale) {
+            return new Metering(Optional.of(fullScale), Math.max(floor, fullScale - NOISE_DECIBELS));
+        }
+
+        public static Metering withoutFullScale(double floor) {
+            return new Metering(Optional.empty(), floor);
+        }
+
+        /** In dB, 0 at full scale and negative below it. Empty if the reading or the full scale is unknown. */
+        public Optional<Double> relativeToFullScale(Value reading) {
+            return reading instanceof Value.Amount amount
+                    ? fullScale.map(top -> Numbers.tidy(amount.number() - top))
+                    : Optional.empty();
+        }
+
+        /** False for an unknown reading, which is no proof of silence. */
+        public boolean showsSilence(Value reading) {
+            return reading.equals(Value.OFF) || reading instanceof Value.Amount amount && amount.number() <= silence;
+        }
     }
 }

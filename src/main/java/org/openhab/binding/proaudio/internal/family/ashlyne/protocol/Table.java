@@ -33,6 +33,7 @@ import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Parameter.Metering;
 import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
@@ -226,8 +227,17 @@ final class Table {
             case SETTING, DIRECT -> parameter;
             case SETUP -> parameter.readOnly().polled(Polling.SELDOM);
             case STATUS -> parameter.readOnly().as(role != null ? role : Role.OTHER);
-            case METER -> parameter.meter();
+            case METER -> metered(parameter.meter());
         };
+    }
+
+    /** An amplifier's meter ends at clipping and a DSP channel's at +20 dBu, so each scale ends at full scale. */
+    private static Parameter<Field> metered(Parameter<Field> meter) {
+        Layout layout = meter.address().layout();
+        boolean ofStrip = layout == UnitLayouts.OUTPUT_METER || layout == DspLayouts.CHANNEL_METER;
+        return ofStrip && meter.scale() instanceof Numeric level
+                ? meter.metering(Metering.of(level.steps().min(), level.steps().max()))
+                : meter;
     }
 
     private static String title(String name) {

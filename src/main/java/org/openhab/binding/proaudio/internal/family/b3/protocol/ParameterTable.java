@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Parameter.Metering;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Toggle;
@@ -29,6 +30,9 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
 final class ParameterTable {
     private static final Fader FADER = Fader.of(-72, 12, 0.01);
     private static final Numeric LEVEL = Numeric.of(-144, 0, 0.01, Measure.DBFS);
+    /** The manual of a B3 unit gives its levels in dBFS. */
+    private static final Metering DBFS = Metering.of(LEVEL.steps().min(), 0);
+
     private static final Numeric THRESHOLD = Numeric.of(-96, 0, 0.01, Measure.DECIBEL);
     private static final Numeric BOOST_OR_CUT = Numeric.of(-24, 24, 0.01, Measure.DECIBEL);
     private static final Numeric FREQUENCY = Numeric.of(20, 20_000, 1, Measure.HERTZ);
@@ -123,7 +127,8 @@ final class ParameterTable {
         Rows rows = indexed(group, "", module, channel);
         table.add(Parameter.gain(group, rows.field(Modules.GAIN, FADER), FADER));
         table.add(Parameter.mute(group, rows.field(2, SWITCH)));
-        table.add(Parameter.everyday(group, Role.LEVEL, rows.field(level, LEVEL), LEVEL));
+        table.add(Parameter.everyday(group, Role.LEVEL, rows.field(level, LEVEL), LEVEL)
+                .metering(DBFS));
         return rows;
     }
 

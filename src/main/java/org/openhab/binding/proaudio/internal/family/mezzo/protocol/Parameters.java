@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Parameter.Metering;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Toggle;
@@ -34,6 +35,10 @@ record Parameters(int inputs, int outputs, int channels) {
     private static final Fader CROSSPOINT = Fader.withOff(Coding.LOWEST_GAIN, 0, 0.01);
     private static final Numeric DELAY = Numeric.of(0, 100, 0.1, Measure.MILLISECOND);
     private static final Numeric LEVEL = Numeric.of(-20, 50, 0.1, Measure.DBU);
+    /** The voltage at which an output clips depends on the model and its load, and the amplifier does not tell it. */
+    private static final Metering VOLTAGE =
+            Metering.withoutFullScale(LEVEL.steps().min());
+
     private static final Numeric CELSIUS = Numeric.of(-40, 150, 0.1, Measure.CELSIUS);
     private static final Numeric HERTZ = Numeric.of(0, 24_000, 1, Measure.HERTZ);
     private static final Numeric VOLTS = Numeric.of(0, 300, 0.1, Measure.VOLT);
@@ -85,12 +90,12 @@ record Parameters(int inputs, int outputs, int channels) {
     }
 
     private static void readings(Place output) {
-        output.everyday(Role.LEVEL, output.address(Row.OUTPUT_VOLTAGE).map(Parameters::level), LEVEL);
+        output.level(output.address(Row.OUTPUT_VOLTAGE).map(Parameters::level));
         output.everyday(Role.CLIP, clip(output.slot()), Toggle.SWITCH);
         output.everyday(Role.TEMPERATURE, output.address(Row.TEMPERATURE), CELSIUS);
         output.everyday(Role.FAULT, Alarms.faultOf(output.slot()), Toggle.SWITCH);
         output.meter("Voltage", Row.OUTPUT_VOLTAGE, VOLTS);
-        output.meter("Signal", Row.SIGNAL, Toggle.SWITCH);
+        output.signal(Row.SIGNAL);
     }
 
     private static void processing(Place output) {
@@ -162,6 +167,15 @@ record Parameters(int inputs, int outputs, int channels) {
 
         void extra(String title, Row row, Scale scale) {
             table.add(parameter(title, address(row), scale));
+        }
+
+        void level(Address address) {
+            table.add(Parameter.everyday(group, Role.LEVEL, onSteps(address, LEVEL), LEVEL)
+                    .metering(VOLTAGE));
+        }
+
+        void signal(Row row) {
+            table.add(parameter("Signal", address(row), Toggle.SWITCH).meter().metering(Metering.PRESENCE));
         }
 
         void extraMute(String title, Row row) {

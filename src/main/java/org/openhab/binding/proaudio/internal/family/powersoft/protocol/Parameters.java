@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Parameter.Metering;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Toggle;
@@ -37,6 +38,10 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean writeMult
 
     private static final Fader GAIN = Fader.of(Call.LOWEST_GAIN / 100.0, Call.HIGHEST_GAIN / 100.0, 0.01);
     private static final Numeric LEVEL = Numeric.of(-20, 50, 0.1, Measure.DBU);
+    /** The voltage at which an output clips depends on the model and its load, and the amplifier does not tell it. */
+    private static final Metering VOLTAGE =
+            Metering.withoutFullScale(LEVEL.steps().min());
+
     private static final Numeric HEADROOM = Numeric.of(-327.68, 327.67, 0.01, Measure.DECIBEL);
     private static final Numeric HERTZ = Numeric.of(0, 65_535, 1, Measure.HERTZ);
     private static final Numeric VOLTS = Numeric.of(0, 6553.5, 0.1, Measure.VOLT);
@@ -104,10 +109,11 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean writeMult
     private static void outputMeters(Strip output) {
         Call read = Call.of(Command.OUTPUTMETER);
         int at = 4 * output.channel();
-        output.everyday(Role.LEVEL, LEVEL, read, answer -> level(answer.i16(at) / 10.0));
+        Address level = Address.readOnly(read, answer -> level(answer.i16(at) / 10.0));
+        output.add(Parameter.everyday(output.group(), Role.LEVEL, level, LEVEL).metering(VOLTAGE));
         output.meter("Voltage", VOLTS, read, answer -> Value.of(answer.i16(at) / 10.0));
         output.meter("Headroom", HEADROOM, read, answer -> Value.of(answer.i16(at + 2) / 100.0));
-        output.meter("Signal", Toggle.SWITCH, read, answer -> Value.of(answer.bit(32, output.channel())));
+        output.signal(read, answer -> Value.of(answer.bit(32, output.channel())));
     }
 
     private static void outputStatus(Strip output) {
@@ -151,7 +157,7 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean writeMult
         int channel = input.channel();
         Call meter = Call.of(Command.SOURCEMETER);
         input.everyday(Role.CLIP, Toggle.SWITCH, meter, anyBit(channel, 0b1010_1010));
-        input.meter("Signal", Toggle.SWITCH, meter, anyBit(channel, 0b0101_0101));
+        input.signal(meter, anyBit(channel, 0b0101_0101));
         for (int slot = 0; slot < SOURCE_SLOTS; slot++) {
             input.meter("Source " + (slot + 1) + " Signal", Toggle.SWITCH, meter, anyBit(channel, 0b01 << 2 * slot));
             input.meter("Source " + (slot + 1) + " Clip", Toggle.SWITCH, meter, anyBit(channel, 0b10 << 2 * slot));
@@ -214,6 +220,12 @@ record Parameters(int inputs, int outputs, boolean keepGroups, boolean writeMult
 
         void meter(String title, Scale scale, Call read, Function<Answer, Value> decoder) {
             add(extra(title, scale, Address.readOnly(read, decoder)).meter());
+        }
+
+        void signal(Call read, Function<Answer, Value> decoder) {
+            add(extra("Signal", Toggle.SWITCH, Address.readOnly(read, decoder))
+                    .meter()
+                    .metering(Metering.PRESENCE));
         }
 
         /** Adds the switch of a supervision function, and returns the call that also reads its settings. */

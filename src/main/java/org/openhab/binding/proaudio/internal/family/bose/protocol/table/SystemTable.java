@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Parameter.Metering;
 import org.openhab.binding.proaudio.internal.model.Role;
 
 /** The parameters behind the system and device commands that processors and amplifiers know. */
@@ -19,6 +20,9 @@ import org.openhab.binding.proaudio.internal.model.Role;
 final class SystemTable {
     private static final Parameter<Point> PRESET =
             everyday(Group.DEVICE, Role.PRESET, Address.PARAMETER_SET, Format.parameterSet());
+
+    /** GL counts from -60 dB to 0 dB: in dBFS, or on an amplifier's output from its highest voltage. */
+    private static final Metering LEVELS = Metering.of(-60, 0);
 
     private SystemTable() {}
 
@@ -32,10 +36,11 @@ final class SystemTable {
 
     static Parameter<Point> meter(Group group, int slot, int channel, Measure measure) {
         return everyday(
-                group,
-                Role.LEVEL,
-                Address.signalLevels(slot),
-                Format.meter(measure).entry(channel - 1));
+                        group,
+                        Role.LEVEL,
+                        Address.signalLevels(slot),
+                        Format.meter(measure).entry(channel - 1))
+                .metering(LEVELS);
     }
 
     static Parameter<Point> everyday(Group group, Role role, Address address, Format format) {

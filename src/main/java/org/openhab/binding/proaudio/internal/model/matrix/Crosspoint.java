@@ -1,0 +1,52 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.model.matrix;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+
+/**
+ * The way from one input to one output through a device's matrix. It passes signal while it is not muted, is routed, and
+ * its fader is above off. Every crosspoint has a mute or a route.
+ *
+ * @param route a switch that must be ON, such as an Ashly's {@code routed} or a B3's {@code enabled}
+ */
+@NonNullByDefault
+public record Crosspoint(Optional<Parameter<?>> gain, Optional<Parameter<?>> mute, Optional<Parameter<?>> route) {
+    private static final String INPUT = "input-";
+    private static final String OUTPUT = "output-";
+
+    /**
+     * Takes the ids of two groups, such as {@code input-1} and {@code output-2}. A matrix in a processor's design is
+     * not found, since nothing tells how it is wired to the inputs and outputs.
+     */
+    public static Optional<Crosspoint> find(Catalog<?> catalog, String input, String output) {
+        if (!input.startsWith(INPUT) || !output.startsWith(OUTPUT)) {
+            return Optional.empty();
+        }
+        String prefix =
+                "matrix#in-" + input.substring(INPUT.length()) + "-out-" + output.substring(OUTPUT.length()) + "-";
+        Optional<Parameter<?>> mute = writable(catalog, prefix + "mute");
+        Optional<Parameter<?>> route =
+                writable(catalog, prefix + "routed").or(() -> writable(catalog, prefix + "enabled"));
+        return mute.isEmpty() && route.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Crosspoint(writable(catalog, prefix + "gain"), mute, route));
+    }
+
+    public List<Parameter<?>> parameters() {
+        return Stream.of(gain, mute, route).flatMap(Optional::stream).toList();
+    }
+
+    private static Optional<Parameter<?>> writable(Catalog<?> catalog, String id) {
+        return catalog.parameter(id)
+                .filter(parameter -> parameter.access().writable())
+                .map(parameter -> parameter);
+    }
+}

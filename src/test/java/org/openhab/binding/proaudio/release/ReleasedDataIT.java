@@ -228,7 +228,10 @@ class ReleasedDataIT {
             assertEquals(channel.label().replace("Volume Volume", "Volume"), kept.getLabel());
             // A preset has lost its tag, and other writable numbers have gained some.
             assertTrue(channel.id().endsWith("#preset") || kept.getDefaultTags().containsAll(channel.defaultTags()));
-            assertHolds(channel.configuration(), kept.getConfiguration().getProperties());
+            // A channel's settings are declared as text, and stored numbers become that.
+            channel.configuration()
+                    .forEach((name, value) -> assertEquals(
+                            value.toString(), kept.getConfiguration().get(name), name));
         }
     }
 

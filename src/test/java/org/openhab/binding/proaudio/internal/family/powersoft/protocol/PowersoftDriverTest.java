@@ -74,7 +74,7 @@ class PowersoftDriverTest extends DriverFixture {
 
     @Test
     void aWriteChangesOneFaderAndNeverPassesTheAmplifiersRange() {
-        connect(Map.of("maxGain", 30));
+        connect(Map.of("maxGain", 15));
         assertThrows(ControlException.class, () -> amp.set("output-2#gain", "25"));
         amp.set("output-2#gain", "14");
         rig.await(amp.device().adjust("output-2#gain", 11));

@@ -23,13 +23,23 @@ function replaceFragment(parts) {
   history.replaceState(null, '', location.pathname + (rest && `#${rest}`));
 }
 
-/** Takes the token out of the address. It may hold an & of its own. */
-export function takeToken() {
-  const token = fragment().replace(VIEW_PART, '').match(/^&?token=(.+)/)?.[1];
-  if (token) {
-    replaceFragment(viewParts().map(([part]) => part));
+/** It may hold an & of its own. */
+export function token() {
+  const text = fragment().replace(VIEW_PART, '').match(/^&?token=(.+)/)?.[1];
+  return text && decoded(text).trim();
+}
+
+export function dropToken() {
+  replaceFragment(viewParts().map(([part]) => part));
+}
+
+/** Takes over what follows the # of a link that was pasted, and gives its token. Any other text is a token itself. */
+export function tokenOfPasted(text) {
+  const pasted = text.match(/#((?:\S*&)?token=\S+)/)?.[1];
+  if (pasted) {
+    replaceFragment([pasted]);
   }
-  return token && decoded(token);
+  return pasted ? token() : text.trim();
 }
 
 /** Empty for all rooms. */

@@ -1,38 +1,43 @@
-// The server's routes, and the token that they need.
+// The server's routes.
 
-const STORAGE_KEY = 'proaudio.rackToken';
 const STREAM_SILENCE_MS = 6000;
 
 export class Refusal extends Error {
-  constructor(status, reason) {
+  constructor(status, reason, detail) {
     super(reason);
     this.status = status;
+    this.detail = detail;
   }
 }
 
-let token = withStorage(() => sessionStorage.getItem(STORAGE_KEY) ?? localStorage.getItem(STORAGE_KEY));
+let token = null;
+/** How far the server's clock is ahead of this page's, going by the stream's quickest message. */
+let clockOffset = 0;
 
-export function hasToken() {
-  return Boolean(token);
+export function useToken(text) {
+  token = text;
 }
 
-export function useToken(text, remember = false) {
-  token = text.trim();
-  withStorage(() => (remember ? localStorage : sessionStorage).setItem(STORAGE_KEY, token));
+/** The server's time. A request carries that of its tap, so that the server can tell when it is stale. */
+export function now() {
+  return Math.round(performance.now() + clockOffset);
 }
 
-export function forgetToken() {
-  token = null;
-  withStorage(() => [sessionStorage, localStorage].forEach((storage) => storage.removeItem(STORAGE_KEY)));
-}
-
-/** Resolves to what the device holds afterwards. */
-export function write(thing, channel, value, signal) {
-  return post('api/set', { thing, channel, value }, signal);
+/** `request` is `{ value, at, from }`. Resolves to what the device holds afterwards. */
+export function write(thing, channel, request, signal) {
+  return post('api/set', { thing, channel, ...request }, signal);
 }
 
 export function muteAll(thing) {
   return post('api/mute-all', { thing });
+}
+
+export function undo(thing) {
+  return post('api/undo', { thing, at: now() });
+}
+
+export function share(rooms, address) {
+  return post('api/share', { rooms, address });
 }
 
 export function readCurve(thing, strip) {
@@ -49,11 +54,9 @@ export async function stream(withDevices, abort, onMessage) {
   try {
     const response = await request(withDevices ? 'api/stream' : 'api/stream?view=rooms', { signal: abort.signal });
     const clearance = response.headers.get('X-Rack-Clearance');
-    if (clearance === 'rooms') {
-      keepForBookmarks();
-    }
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
     let unfinished = '';
+    let offset = -Infinity;
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       clearTimeout(watchdog);
       watchdog = giveUpLater();
@@ -61,18 +64,15 @@ export async function stream(withDevices, abort, onMessage) {
       unfinished = events.pop();
       for (const event of events) {
         abort.signal.throwIfAborted();
-        onMessage(JSON.parse(event.slice('data: '.length)), clearance);
+        const [, time, data] = event.match(/^id: (.*)\ndata: (.*)$/s);
+        clockOffset = offset = Math.max(offset, time - performance.now());
+        onMessage(JSON.parse(data), clearance);
       }
     }
   } finally {
     clearTimeout(watchdog);
     abort.abort();
   }
-}
-
-/** The address has lost its token, so a volunteer's bookmark would not open. It displaces no token that is kept. */
-function keepForBookmarks() {
-  withStorage(() => localStorage.getItem(STORAGE_KEY) ?? localStorage.setItem(STORAGE_KEY, token));
 }
 
 async function post(path, body, signal) {
@@ -89,16 +89,7 @@ async function request(path, options) {
   }
   if (!response.ok) {
     const answer = await response.json().catch(() => ({}));
-    throw new Refusal(response.status, answer.error ?? `openHAB answered with status ${response.status}`);
+    throw new Refusal(response.status, answer.error ?? `openHAB answered with status ${response.status}`, answer.detail);
   }
   return response;
-}
-
-/** A browser may forbid storage; the token then lasts as long as the page. */
-function withStorage(action) {
-  try {
-    return action();
-  } catch {
-    return null;
-  }
 }

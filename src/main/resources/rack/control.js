@@ -1,7 +1,7 @@
 // One writable value: what the device holds, and the writes on their way to it.
 
-import { write } from './api.js';
-import { showRefusal } from './dom.js';
+import { now, write } from './api.js';
+import { showMessage } from './message.js';
 
 /** How long the answer to a write stands in for the stream, which is a little behind it. */
 const STREAM_LAG_MS = 600;
@@ -20,6 +20,7 @@ export class Control {
   #answered = null;
   #sliding = null;
   #expiry;
+  /** Each is `{ value, at }`, with the server's time of the tap. */
   #waiting = [];
   #writing = null;
   #request = null;
@@ -55,12 +56,12 @@ export class Control {
   }
 
   /** Replaces whatever has not been sent yet. Resolves to whether the device obeyed. */
-  set(value) {
+  set(value, at = now()) {
     // An opening that shows has reached the server, so silence cannot overtake it and need not wait for its answer.
     if (value === this.silencing && this.value === (value === 'OFF')) {
       this.#request?.abort();
     }
-    this.#waiting = [value];
+    this.#waiting = [{ value, at }];
     return this.#flush();
   }
 
@@ -75,8 +76,8 @@ export class Control {
   /** The server steps from a fresh reading, so a level that is out of date here cannot cause a jump. */
   step(count) {
     const word = count > 0 ? 'INCREASE' : 'DECREASE';
-    const kept = this.#waiting.filter((value) => count > 0 || value !== 'INCREASE');
-    this.#waiting = [...kept, ...Array(Math.abs(count)).fill(word)].slice(0, MAX_WAITING_STEPS);
+    const kept = this.#waiting.filter(({ value }) => count > 0 || value !== 'INCREASE');
+    this.#waiting = [...kept, ...Array(Math.abs(count)).fill({ value: word, at: now() })].slice(0, MAX_WAITING_STEPS);
     this.#flush();
   }
 
@@ -86,7 +87,7 @@ export class Control {
   }
 
   dropUnsent() {
-    this.#waiting = this.#waiting.filter((value) => value === this.silencing);
+    this.#waiting = this.#waiting.filter(({ value }) => value === this.silencing);
   }
 
   #flush() {
@@ -100,13 +101,16 @@ export class Control {
     while (this.#waiting.length > 0) {
       const request = (this.#request = new AbortController());
       const timer = this.patienceMs && setTimeout(() => request.abort(), this.patienceMs);
+      const next = this.#waiting.shift();
+      const isLevel = typeof next.value === 'number' && this.#channel.endsWith('gain');
+      const from = isLevel ? (this.value ?? undefined) : undefined;
       try {
-        this.#showAnswer(await write(this.#thing, this.#channel, this.#waiting.shift(), request.signal));
+        this.#showAnswer(await write(this.#thing, this.#channel, { ...next, from }, request.signal));
         obeyed = true;
       } catch (refusal) {
         obeyed = false;
         if (!request.signal.aborted) {
-          showRefusal(`${this.#describe()}: ${refusal.message}`);
+          showMessage(`${this.#describe()}: ${refusal.message}`, { detail: refusal.detail });
         }
         this.dropUnsent();
         this.#showAnswer(null);
@@ -120,7 +124,7 @@ export class Control {
 
   #showAnswer(value) {
     this.#answered = value;
-    if (typeof this.#waiting[0] !== 'number') {
+    if (typeof this.#waiting[0]?.value !== 'number') {
       this.#sliding = null;
     }
     this.#onChange();

@@ -11,7 +11,7 @@ const LARGE_INTERVAL_MS = 2000;
 const REST_FACTOR = 20;
 /** A browser opens six connections to a server, and a mute must always find one free. */
 const MAX_READS = 2;
-const LISTED_BANDS = 12;
+const LISTED_BELLS = 12;
 
 const curves = new WeakMap();
 const inView = new Set();
@@ -35,9 +35,17 @@ function readNext() {
   }
 }
 
-function describe({ bands, typesAssumed }) {
-  const listed = bands.map(([hertz, decibels]) => `${signed(decibels, 1)}\u00a0dB at ${hertzText(hertz)}`);
-  const summary = bands.length > LISTED_BANDS ? `${bands.length} bands` : listed.join(', ') || 'Flat';
+function nameOf({ kind, hertz, gain }) {
+  const name = kind[0].toUpperCase() + kind.slice(1).replace('-shelf', ' shelf');
+  return `${name}${gain ? ` ${signed(gain, 1)}\u00a0dB` : ''} at ${hertzText(hertz)}`;
+}
+
+/** Many bells, as of a graphic equalizer, are only counted. */
+function describe({ filters, typesAssumed }) {
+  const others = filters.filter(({ kind }) => kind !== 'bell');
+  const bells = filters.length - others.length;
+  const listed = bells > LISTED_BELLS ? [...others.map(nameOf), `${bells} bells`] : filters.map(nameOf);
+  const summary = listed.join(', ') || 'Flat';
   return typesAssumed ? `${summary}. This device does not name its filter types, so all are drawn as bells.` : summary;
 }
 

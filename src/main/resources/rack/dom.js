@@ -1,10 +1,11 @@
 // Small parts of the page. Whatever a device or a user has named goes in as text, never as markup.
 
-const REFUSAL_MS = 10000;
 const SCALE_SPACINGS = [1, 2, 5, 10, 20, 30];
 const MAX_SCALE_MARKS = 8;
 
-let refusalTimer;
+/** By card, a selector for the control that is to get the focus back. */
+const lostFocus = new WeakMap();
+let changing = false;
 
 export function byId(id) {
   return document.getElementById(id);
@@ -75,10 +76,37 @@ export function showList(list, items) {
   }
 }
 
-export function showRefusal(text) {
-  byId('refusal').textContent = text;
-  clearTimeout(refusalTimer);
-  refusalTimer = setTimeout(() => (byId('refusal').textContent = ''), REFUSAL_MS);
+/**
+ * Runs a change that may disable or rebuild the controls of a card. The card then holds the focus, and gives it back
+ * once the control that had it can be used again.
+ */
+export function keepingFocus(card, change) {
+  if (changing) {
+    change();
+    return;
+  }
+  const focused = document.activeElement;
+  if (!card.contains(focused)) {
+    lostFocus.delete(card);
+  } else if (focused !== card) {
+    const strip = focused.closest('[data-strip]')?.dataset.strip;
+    const own = focused.className ? `.${focused.classList[0]}` : focused.localName;
+    lostFocus.set(card, strip ? `[data-strip="${CSS.escape(strip)}"] ${own}` : own);
+  }
+  changing = true;
+  try {
+    change();
+  } finally {
+    changing = false;
+  }
+  if (lostFocus.has(card)) {
+    const control = card.querySelector(lostFocus.get(card));
+    const usable = control?.matches(':not(:disabled, [hidden])');
+    (usable ? control : card).focus({ preventScroll: true });
+    if (usable) {
+      lostFocus.delete(card);
+    }
+  }
 }
 
 /** Cancel has the focus, and the second click of a double click does not count. */

@@ -4,6 +4,10 @@ import { Control } from './control.js';
 import { clamp, drawScale, signed } from './dom.js';
 
 const SLOP_PX = 4;
+/** A finger that starts to scroll may first roll sideways by 18 px. */
+const TOUCH_SLOP_PX = 28;
+/** A finger that goes this far across the track before it has moved the cap is scrolling. */
+const SCROLL_PX = 10;
 const RESOLUTION_DB = 0.5;
 /** Down is at once. Up is at most this much in each interval, and not before the device has followed. */
 const RISE_DB = 3;
@@ -19,6 +23,7 @@ export class Fader {
   #range;
   #enabled = false;
   #drag = null;
+  #limit = null;
 
   constructor(strip, thing, range, describe) {
     this.#track = strip.querySelector('.fader');
@@ -43,6 +48,17 @@ export class Fader {
       this.#release();
       this.control.dropUnsent();
     }
+  }
+
+  /** A level that the cap cannot pass for now, or null. */
+  setLimit(level) {
+    this.#limit = level;
+    this.#track.classList.toggle('limited', level !== null);
+    this.#track.style.setProperty('--limit', level === null ? 1 : this.#positionOf(level));
+  }
+
+  get limitText() {
+    return this.#limit === null ? null : this.#textOf(this.#limit);
   }
 
   step(count) {
@@ -78,7 +94,10 @@ export class Fader {
         x: event.clientX,
         y: event.clientY,
         start: this.#positionOf(level),
+        slop: event.pointerType === 'mouse' ? 0 : TOUCH_SLOP_PX,
         moved: false,
+        scrolledTo: null,
+        first: level,
         sent: level,
         wanted: level,
         confirmed: this.control.busy ? null : this.control.value,
@@ -95,10 +114,17 @@ export class Fader {
     const { width, height } = this.#track.getBoundingClientRect();
     const [right, up] = [event.clientX - drag.x, drag.y - event.clientY];
     const [along, across, length] = width > height ? [right, up, width] : [up, right, height];
-    // A slanted move may be the start of a scroll.
-    drag.moved ||= Math.abs(along) > Math.max(SLOP_PX, 2 * Math.abs(across));
+    if (!drag.moved && drag.slop > 0 && (drag.scrolledTo !== null || Math.abs(across) > SCROLL_PX)) {
+      // The browser does not scroll for a gesture that began sideways.
+      scrollBy(0, (drag.scrolledTo ?? drag.y) - event.clientY);
+      drag.scrolledTo = event.clientY;
+      return;
+    }
+    drag.moved ||= Math.abs(along) > Math.max(SLOP_PX, drag.slop, 2 * Math.abs(across));
     if (drag.moved) {
-      drag.wanted = this.#levelAt(drag.start + along / length);
+      // The slop does not count upwards, or the least rise by finger would be 8 dB.
+      const travel = along > 0 ? Math.max(along - drag.slop, 0) : along;
+      drag.wanted = travel === 0 ? drag.first : this.#levelAt(drag.start + travel / length);
       if (drag.wanted < drag.sent) {
         this.#send(drag.wanted);
       }
@@ -155,7 +181,7 @@ export class Fader {
     const { min, max, lowest } = this.#range;
     const [bottom, top] = this.#ends;
     const level = Math.round((bottom + position * (top - bottom)) / RESOLUTION_DB) * RESOLUTION_DB;
-    return position <= 0 ? lowest : clamp(level, min, max);
+    return position <= 0 ? lowest : clamp(level, min, Math.min(max, this.#limit ?? max));
   }
 
   /** A room's level is in the percent of its volume channel, where only silence is 0. */

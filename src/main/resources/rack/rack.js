@@ -1,32 +1,58 @@
-// The technician's view: one unit for each device, a filter by name, and mute all.
+// The technician's view: one unit for each device, a count of problems, a filter by name, and mute all.
 
-import { arrange, byId, plain } from './dom.js';
-import { muteAll, reopen, reopenable } from './silence.js';
+import { arrange, byId } from './dom.js';
+import { matcherFor } from './filter.js';
+import { muteAll, renderUndo, undo } from './silence.js';
 import { Unit } from './unit.js';
 
 const units = new Map();
+let live = false;
+let lastVisited = null;
 
-function strips() {
-  return [...units.values()].flatMap((unit) => unit.strips);
+function all() {
+  return [...units.values()];
 }
 
-/** A number belongs to the word before it: "out 1" finds Output 1, but neither Output 12 nor all of Amp 1. */
-function patternsOf(text) {
-  return [...plain(text).matchAll(/(\p{L}+)(?:[\s-]*(\d+))?|(\d+)/gu)].map(([, word, number, bare]) => {
-    const numbered = number ? `\\p{L}*[\\s-]*${number}(?!\\d)` : '';
-    return new RegExp(bare ? `(^|\\D)${bare}(?!\\d)` : word + numbered, 'u');
-  });
+function sum(numberOf) {
+  return all().reduce((total, unit) => total + numberOf(unit), 0);
+}
+
+function undoCount() {
+  return sum((unit) => unit.undo.count);
 }
 
 function filter() {
-  const words = patternsOf(byId('filter').value);
-  const found = [...units.values()].filter((unit) => unit.filter(words));
+  const typed = byId('filter').value;
+  const matches = matcherFor(typed, typed ? all().flatMap((unit) => unit.entries) : []);
+  const found = all().filter((unit) => unit.filter(matches));
   byId('unmatched').hidden = found.length > 0 || units.size === 0;
 }
 
 function clearFilter() {
   byId('filter').value = '';
   filter();
+}
+
+function renderTools() {
+  const count = sum((unit) => unit.problems.length);
+  const button = byId('problems');
+  const text = live ? `${count || 'No'} ${count === 1 ? 'problem' : 'problems'}` : 'Unknown';
+  if (button.textContent !== text) {
+    button.textContent = text;
+  }
+  const anyFault = all().some((unit) => unit.problems.some((problem) => problem.fault));
+  button.className = live && count > 0 ? (anyFault ? 'fault' : 'warning') : '';
+  const progress = all().find((unit) => unit.undo.progress)?.undo.progress;
+  renderUndo(byId('undo-all'), 'Undo', { count: undoCount(), progress });
+}
+
+function visitNextProblem() {
+  const troubled = all().filter((unit) => unit.problems.length > 0);
+  lastVisited = troubled[(troubled.indexOf(lastVisited) + 1) % troubled.length];
+  if (lastVisited) {
+    clearFilter();
+    lastVisited.visit();
+  }
 }
 
 export function list(ids) {
@@ -36,17 +62,22 @@ export function list(ids) {
 
 export function update(changes) {
   Object.entries(changes).forEach(([id, facts]) => units.get(id)?.update(facts));
-  byId('undo-all').hidden = reopenable(strips()).length === 0;
   filter();
 }
 
-export function setLive(live) {
+/** Follows each update too. */
+export function setLive(isLive) {
+  live = isLive;
   units.forEach((unit) => unit.setLive(live));
-  byId('undo-all').hidden ||= !live;
+  renderTools();
 }
 
 byId('filter').addEventListener('input', filter);
 // Before the shortcut itself, which cannot lead to a unit that is hidden.
 byId('overview').addEventListener('click', clearFilter, { capture: true });
-byId('mute-all').addEventListener('click', () => muteAll(strips()));
-byId('undo-all').addEventListener('click', () => reopen(strips()));
+byId('problems').addEventListener('click', visitNextProblem);
+byId('mute-all').addEventListener('click', () => muteAll(all().flatMap((unit) => unit.strips)));
+byId('undo-all').addEventListener('click', () => undo(undoCount()));
+new ResizeObserver(([{ target }]) => {
+  document.documentElement.style.setProperty('--bar-height', `${target.offsetHeight}px`);
+}).observe(document.querySelector('.bar'));

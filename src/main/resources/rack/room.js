@@ -1,14 +1,15 @@
 // One zone: power, volume, mute, source, and what is wrong in plain words.
 
-import { fromTemplate, ignoreHeldEnter, plain, showList, textElement } from './dom.js';
+import { Control } from './control.js';
+import { byId, fromTemplate, ignoreHeldEnter, keepingFocus, plain, textElement } from './dom.js';
 import { Fader } from './fader.js';
 import { SilenceKey } from './key.js';
+import { noticesOf, stateOf } from './notices.js';
 import { SourceSelector } from './source.js';
 
 /** Power is answered when its fade is over, and a browser has few connections to wait on. */
-const POWER_PATIENCE_MS = 3000;
+export const POWER_PATIENCE_MS = 3000;
 const SPOKEN_NAMES = {
-  '.power': 'Power',
   '.mute': 'Mute',
   '.source': 'Source',
   '.cap': 'Volume',
@@ -16,52 +17,84 @@ const SPOKEN_NAMES = {
   '.louder': 'Louder',
 };
 
+function explain(title, notices) {
+  byId('notices-name').textContent = title;
+  byId('notices-list').replaceChildren(
+    ...notices.map(({ text, details }) => {
+      const item = textElement('li', text);
+      item.append(...details.map((detail) => textElement('p', detail)));
+      return item;
+    }),
+  );
+  byId('notices').showModal();
+}
+
 export class Room {
-  element = textElement('section', '', 'room');
-  #id;
-  #facts = {};
+  element = Object.assign(textElement('section', '', 'room'), { tabIndex: -1 });
+  facts = {};
   #live = false;
+  #title = '';
+  #notices = [];
   #receivers = new Map();
   #fader = null;
   #power = null;
   #mute = null;
 
   constructor(id) {
-    this.#id = this.element.dataset.thing = id;
+    this.id = this.element.dataset.thing = id;
     this.#build(null);
   }
 
   get label() {
-    return this.#facts.label || this.#shortName;
+    return this.facts.label || this.#shortName;
+  }
+
+  /** The ids of the zones among its members. */
+  get inner() {
+    return this.facts.inner ?? [];
   }
 
   isCalled(name) {
-    return [this.#id, this.#shortName, this.label].map(plain).includes(plain(name));
+    return [this.id, this.#shortName, this.label].map(plain).includes(plain(name));
+  }
+
+  /** Makes this the card of those rooms, or hides it if there are none. */
+  showFor(rooms) {
+    const title = rooms.map((room) => room.label).join(' + ');
+    this.element.hidden = rooms.length === 0;
+    if (this.#title !== title) {
+      this.#title = title;
+      this.#render();
+    }
   }
 
   update(changes) {
-    if ('layout' in changes && JSON.stringify(changes.layout) !== JSON.stringify(this.#facts.layout)) {
-      this.#facts = {};
-      this.#build(changes.layout);
-    }
-    Object.assign(this.#facts, changes);
-    Object.entries(changes).forEach(([id, value]) => this.#receivers.get(id)?.(value));
-    this.#render();
+    keepingFocus(this.element, () => {
+      if ('layout' in changes && JSON.stringify(changes.layout) !== JSON.stringify(this.facts.layout)) {
+        this.facts = {};
+        this.#build(changes.layout);
+      }
+      Object.assign(this.facts, changes);
+      Object.entries(changes).forEach(([id, value]) => this.#receivers.get(id)?.(value));
+      this.#render();
+    });
   }
 
   /** Whether the page still hears from openHAB. If not, no value is known; a new stream tells them all again. */
   setLive(live) {
     if (this.#live !== live) {
       this.#live = live;
-      if (!live) {
-        this.#receivers.forEach((receive) => receive(null));
-      }
-      this.#render();
+      keepingFocus(this.element, () => {
+        if (!live) {
+          this.#receivers.forEach((receive) => receive(null));
+        }
+        this.#render();
+      });
     }
   }
 
   get #shortName() {
-    return this.#id.split(':').at(-1);
+    return this.id.split(':').at(-1);
   }
 
   #build(layout) {
@@ -71,11 +104,17 @@ export class Room {
     this.#fader = this.#power = this.#mute = null;
     this.#receivers = new Map();
     this.#part('.source').hidden = !layout?.source;
-    this.#part('.volume').hidden = !layout;
+    const [thing, describe] = [this.id, () => this.#title];
+    const rebalance = new Control(thing, 'rebalance', describe, () => {});
+    rebalance.patienceMs = POWER_PATIENCE_MS;
+    this.#part('.more').addEventListener('click', () => explain(this.#title, this.#notices));
+    this.#part('.notice').addEventListener('click', () =>
+      this.#notices[0].mendable ? rebalance.set('ON') : explain(this.#title, this.#notices),
+    );
     if (!layout) {
       return;
     }
-    const [thing, describe, onChange] = [this.#id, () => this.label, () => this.#render()];
+    const onChange = () => keepingFocus(this.element, () => this.#render());
     this.#fader = new Fader(this.element, thing, layout.gain, describe);
     const common = { thing, describe, onChange, level: this.#fader.control };
     this.#power = new SilenceKey(this.#part('.power'), { ...common, channel: 'power', silent: false });
@@ -84,60 +123,62 @@ export class Room {
     this.#part('.quieter').addEventListener('click', () => this.#fader.step(-1));
     this.#part('.louder').addEventListener('click', () => this.#fader.step(1));
     ignoreHeldEnter(this.#part('.louder'));
+    this.#receivers.set('limit', (level) => this.#fader.setLimit(level));
     const parts = { gain: this.#fader, power: this.#power, mute: this.#mute };
     if (layout.source) {
-      parts.source = new SourceSelector(this.#part('.source'), thing, layout.source, describe);
+      parts.source = new SourceSelector(this.#part('.source'), layout.source.thing ?? thing, layout.source, describe);
       this.#receivers.set('sources', (options) => parts.source.name(options));
     }
     Object.entries(parts).forEach(([id, { control }]) => this.#receivers.set(id, (value) => control.report(value)));
   }
 
   #render() {
-    const { status, statusText, trouble, faults = [] } = this.#facts;
-    const word = this.#statusWord();
-    this.#enable(this.#live && status === 'ONLINE', word !== 'Off');
+    const power = this.#power?.control.value ?? null;
+    const word = this.#live ? stateOf(this.facts, power, this.#mute?.control.value ?? null) : 'Unknown';
+    this.#enable(this.#live && this.facts.status === 'ONLINE', power);
     this.element.dataset.state = this.#part('.state').textContent = word;
-    this.element.setAttribute('aria-label', this.label);
-    this.#part('h2').textContent = this.#part('h2').title = this.label;
-    for (const [part, name] of Object.entries(SPOKEN_NAMES)) {
-      this.#part(part).setAttribute('aria-label', `${this.label}: ${name}`);
+    this.element.setAttribute('aria-label', this.#title);
+    this.#part('h2').textContent = this.#title;
+    for (const [part, name] of Object.entries({ ...SPOKEN_NAMES, '.power': power === null ? 'Turn off' : 'Power' })) {
+      this.#part(part).setAttribute('aria-label', `${this.#title}: ${name}`);
     }
-    const notices = [
-      ...(trouble ? [textElement('li', statusText ? `${trouble}. ${statusText}` : trouble, 'warning')] : []),
-      ...faults.map((fault) => textElement('li', fault, 'fault')),
-    ];
-    showList(this.#part('.alarms'), this.#live ? notices : []);
+    this.#renderNotices();
+  }
+
+  /** The first has a place of its own, so that nothing moves when it comes. The others are behind a button. */
+  #renderNotices() {
+    const limit = this.#fader?.limitText;
+    const remarks = [this.facts.joinedIn && 'Joined', limit && `Limited to ${limit}`].filter(Boolean);
+    this.#notices = this.#live ? noticesOf(this.facts, remarks) : [];
+    const [first, ...others] = this.#notices;
+    const [notice, more] = [this.#part('.notice'), this.#part('.more')];
+    const text = first?.mendable ? `${first.text}. Tap to fix` : (first?.text ?? '');
+    if (notice.textContent !== text) {
+      notice.textContent = text;
+    }
+    notice.hidden = !first;
+    notice.className = `notice ${first?.tone ?? ''} ${first?.mendable ? 'mendable' : ''}`;
+    more.hidden = others.length === 0 && !(first?.mendable && first.details.length > 0);
+    more.textContent = others.length > 0 ? `+${others.length}` : 'i';
+    more.className = `more ${others.some(({ tone }) => tone === 'fault') ? 'fault' : ''}`;
+    more.setAttribute('aria-label', `${this.#title}: More about it`);
   }
 
   /**
    * A room that is off has no volume to show, so only its power and source can be worked. One that is in trouble can
    * still be silenced, which is all that its keys do while their state is unknown.
    */
-  #enable(usable, on) {
-    this.#part('.keys').disabled = !this.#live || !this.#fader;
-    this.#part('.source').disabled = this.#part('.volume').disabled = !usable;
-    this.element.querySelectorAll('.mute, .step').forEach((key) => (key.disabled = !on));
-    this.#fader?.setEnabled(usable && on);
+  #enable(usable, power) {
+    const held = this.facts.silence === true;
+    const reachable = this.#live && Boolean(this.#fader);
+    this.#part('.power').disabled = !reachable || (held && power === false);
+    this.#part('.mute').disabled = !reachable || held || power === false;
+    this.#part('.source').disabled = !usable;
+    this.#part('.volume').disabled = !usable || held || power === false;
+    this.#fader?.setEnabled(!this.#part('.volume').disabled);
     if (!usable) {
       [this.#power, this.#mute].forEach((key) => key?.cancelOpening());
     }
-  }
-
-  #statusWord() {
-    const power = this.#power?.control.value ?? null;
-    if (this.#live && this.#facts.status === 'OFFLINE') {
-      return 'Offline';
-    }
-    if (!this.#live || power === null) {
-      return this.#live ? 'Connecting' : 'Unknown';
-    }
-    if (!power) {
-      return 'Off';
-    }
-    if (this.#mute.control.value) {
-      return 'Muted';
-    }
-    return this.#facts.duck ? 'Lowered' : 'On';
   }
 
   #part(selector) {

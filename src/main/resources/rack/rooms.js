@@ -1,26 +1,63 @@
-// Everybody's view: one card for each zone, or for those that the address names.
+// Everybody's view: a card for each room, or for those that the address names, below a row for each zone of zones.
 
 import { roomNames } from './address.js';
 import { arrange, byId } from './dom.js';
+import { Group } from './group.js';
 import { Room } from './room.js';
 
-const rooms = new Map();
+const zones = new Map();
+const groups = new Map();
+
+export function all() {
+  return [...zones.values()];
+}
 
 export function list(ids) {
-  arrange(rooms, ids, (id) => new Room(id), { element: byId('rooms') });
+  arrange(zones, ids, (id) => new Room(id), { element: byId('rooms') });
+}
+
+/** A zone of zones that is named brings those within it. */
+function namedBy(names) {
+  const named = new Set(all().filter((zone) => names.length === 0 || names.some((name) => zone.isCalled(name))));
+  for (const zone of named) {
+    zone.inner.filter((id) => zones.has(id)).forEach((id) => named.add(zones.get(id)));
+  }
+  return named;
+}
+
+/** Joined rooms share the card of the zone that joins them, or of the first of them where a link lacks that zone. */
+function showCards(named) {
+  const rooms = all().filter((zone) => zone.inner.length === 0);
+  const cards = new Map();
+  for (const room of rooms.filter((each) => named.has(each))) {
+    const { joinedIn } = room.facts;
+    const together = joinedIn ? rooms.filter((other) => other.facts.joinedIn === joinedIn) : [room];
+    cards.set(zones.get(joinedIn) ?? together[0], together);
+  }
+  zones.forEach((zone) => zone.showFor(cards.get(zone) ?? []));
+}
+
+function showGroups(named) {
+  const ids = all()
+    .filter((zone) => zone.inner.length > 0 && named.has(zone))
+    .map((zone) => zone.id);
+  arrange(groups, ids, (id) => new Group(zones.get(id)), { element: byId('groups') });
 }
 
 export function update(changes) {
-  Object.entries(changes).forEach(([id, facts]) => rooms.get(id)?.update(facts));
+  Object.entries(changes).forEach(([id, facts]) => zones.get(id)?.update(facts));
   const names = roomNames();
-  const all = [...rooms.values()];
-  all.forEach((room) => (room.element.hidden = names.length > 0 && !names.some((name) => room.isCalled(name))));
-  const unknown = names.filter((name) => !all.some((room) => room.isCalled(name)));
-  byId('unknown-rooms').hidden = unknown.length === 0 || all.length === 0;
-  byId('unknown-rooms').textContent =
-    `No room is called ${unknown.join(' or ')}. The rooms are: ${all.map((room) => room.label).join(', ')}.`;
+  const named = namedBy(names);
+  showCards(named);
+  showGroups(named);
+  const unknown = names.filter((name) => !all().some((zone) => zone.isCalled(name)));
+  const labels = all().map((zone) => zone.label);
+  byId('unknown-rooms').hidden = unknown.length === 0 || zones.size === 0;
+  byId('unknown-rooms').textContent = `No room is called ${unknown.join(' or ')}. The rooms are: ${labels.join(', ')}.`;
 }
 
+/** Follows each update too. */
 export function setLive(live) {
-  rooms.forEach((room) => room.setLive(live));
+  zones.forEach((zone) => zone.setLive(live));
+  groups.forEach((group) => group.setLive(live));
 }

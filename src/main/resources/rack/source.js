@@ -10,9 +10,11 @@ export class SourceSelector {
   #numbers;
   #offered = [];
   #listed;
+  #writeOnly;
 
-  constructor(select, thing, { id, writable, preset = false, min = 0, max = -1 }, describe) {
+  constructor(select, thing, { id, writable, writeOnly = false, preset = false, min = 0, max = -1 }, describe) {
     this.#select = select;
+    this.#writeOnly = writeOnly;
     this.#numbers = Array.from({ length: max - min + 1 }, (_, index) => ({
       value: min + index,
       label: `${preset ? 'Preset' : 'Source'} ${min + index}`,
@@ -49,6 +51,9 @@ export class SourceSelector {
       const unknown = Object.assign(new Option('––', ''), { disabled: true, hidden: true });
       this.#select.replaceChildren(unknown, ...options.map(({ value, label }) => new Option(label, value)));
     }
-    this.#select.value = options.some(isHeld) ? held : '';
+    // What a device cannot tell may have been changed at its panel, so it can be chosen again.
+    const shown = options.find(isHeld);
+    this.#select.options[0].text = shown && this.#writeOnly ? `Last: ${shown.label}` : '––';
+    this.#select.value = shown && !this.#writeOnly ? held : '';
   }
 }

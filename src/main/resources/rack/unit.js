@@ -1,13 +1,13 @@
 // One device: its status, alarms, standby and preset, above its strips.
 
 import { Control } from './control.js';
-import { ask, fromTemplate, plain, showList, textElement } from './dom.js';
-import { muteAll, reopen, reopenable } from './silence.js';
+import { ask, fromTemplate, keepingFocus, plain, showList, textElement } from './dom.js';
+import { muteAll, renderUndo, undo } from './silence.js';
 import { Strip } from './strip.js';
 
 const STATUS_WORDS = { ONLINE: 'Online', OFFLINE: 'Offline' };
 const BRIDGE_TROUBLE = { BRIDGE_OFFLINE: 'Its bridge is offline', BRIDGE_UNINITIALIZED: 'Its bridge is not running' };
-const HEADER_FACTS = ['label', 'model', 'status', 'statusDetail', 'statusText', 'alarms', 'presets'];
+const HEADER_FACTS = ['label', 'model', 'status', 'statusDetail', 'statusText', 'alarms', 'presets', 'undo'];
 
 /** Strips of one kind stay together where a row wraps. */
 function banksOf(strips) {
@@ -36,18 +36,44 @@ export class Unit {
   constructor(id) {
     this.#id = id;
     this.element.dataset.thing = id;
-    this.shortcut.addEventListener('click', () => {
-      this.element.scrollIntoView();
-      this.element.focus({ preventScroll: true });
-    });
+    this.shortcut.addEventListener('click', () => this.visit());
     this.#part('.standby').addEventListener('click', () => this.#toggleStandby());
     this.#part('.mute-all').addEventListener('click', () => muteAll(this.strips, id));
-    this.#part('.undo').addEventListener('click', () => reopen(this.strips));
+    this.#part('.undo').addEventListener('click', () => undo(this.undo.count, id));
     this.#part('.recall').addEventListener('click', () => this.#recall());
     this.#part('select').addEventListener('change', () => this.#renderPreset());
   }
 
+  /** `{ count, progress, left }` of the Undo of Mute all. */
+  get undo() {
+    return (this.#live && this.#facts.undo) || { count: 0 };
+  }
+
+  /** Each is `{ name, fault }`. */
+  get problems() {
+    const { status, statusDetail, statusText, alarms = [] } = this.#facts;
+    const offline = status === 'OFFLINE';
+    const trouble = statusText || BRIDGE_TROUBLE[statusDetail] || (offline && 'It is offline');
+    return [...(trouble ? [{ name: trouble, fault: offline }] : []), ...alarms];
+  }
+
+  /** What the filter looks at: the device itself, and then each strip. */
+  get entries() {
+    const model = plain(`${this.#facts.model ?? ''} | ${this.#id.split(':')[1]}`);
+    const names = ['', ...this.strips.map((strip) => strip.names)];
+    return names.map((own) => ({ names: plain(`${this.#label} | ${own}`), model }));
+  }
+
+  visit() {
+    this.element.scrollIntoView();
+    this.element.focus({ preventScroll: true });
+  }
+
   update(changes) {
+    keepingFocus(this.element, () => this.#apply(changes));
+  }
+
+  #apply(changes) {
     if ('layout' in changes && JSON.stringify(changes.layout) !== JSON.stringify(this.#facts.layout)) {
       this.#facts = { ...changes };
       this.#build(changes.layout ?? { strips: [] });
@@ -65,7 +91,6 @@ export class Unit {
     if ('labels' in changes) {
       this.strips.forEach((strip) => strip.setOwnLabel(changes.labels[strip.id]));
     }
-    this.#part('.undo').hidden = reopenable(this.strips).length === 0;
     if (HEADER_FACTS.some((name) => name in changes)) {
       this.#renderHeader();
     }
@@ -78,15 +103,15 @@ export class Unit {
       if (!live) {
         this.#receivers.forEach((receive) => receive(null));
       }
-      this.#renderHeader();
+      keepingFocus(this.element, () => this.#renderHeader());
     }
   }
 
-  /** Shows the strips that have all the words in their names or the device's, and tells whether anything is left. */
-  filter(words) {
-    const matches = (names) => words.every((word) => word.test(plain(names)));
-    this.strips.forEach((strip) => (strip.element.hidden = !matches(`${this.#label} ${strip.names}`)));
-    const found = matches(this.#label) || this.strips.some((strip) => !strip.element.hidden);
+  /** Shows the strips whose entries match, and tells whether anything is left. */
+  filter(matches) {
+    const [ownMatches, ...stripsMatch] = this.entries.map(matches);
+    this.strips.forEach((strip, at) => (strip.element.hidden = !stripsMatch[at]));
+    const found = ownMatches || stripsMatch.includes(true);
     this.element.hidden = !found;
     return found;
   }
@@ -110,6 +135,8 @@ export class Unit {
     this.#part('.standby').hidden = !standby;
     this.#part('.standby').disabled = !standby?.writable;
     this.#part('.preset').hidden = !preset;
+    this.#part('.caption').textContent = preset?.writeOnly ? 'Last recalled' : 'Current preset';
+    this.#part('output').setAttribute('aria-label', this.#part('.caption').textContent);
     this.#listPresets();
   }
 
@@ -123,7 +150,7 @@ export class Unit {
   }
 
   #renderHeader() {
-    const { model, status, statusDetail, statusText, alarms = [] } = this.#facts;
+    const { model, status, alarms = [] } = this.#facts;
     this.element.setAttribute('aria-label', this.#label);
     this.element.classList.toggle('unusable', !this.#usable);
     this.#part('h2').textContent = this.#label;
@@ -135,9 +162,10 @@ export class Unit {
     this.#part('.standby').setAttribute('aria-pressed', this.#standby?.value ?? 'mixed');
     this.element.querySelectorAll('fieldset').forEach((controls) => (controls.disabled = !this.#usable));
     this.strips.forEach((strip) => strip.setEnabled(this.#usable));
+    renderUndo(this.#part('.undo'), 'Undo mute all', this.undo);
 
-    const trouble = statusText || BRIDGE_TROUBLE[statusDetail];
-    const notices = [...(trouble ? [{ name: trouble, fault: status === 'OFFLINE' }] : []), ...alarms];
+    const left = this.undo.left ? [{ name: `Undo left muted: ${this.undo.left}` }] : [];
+    const notices = [...this.problems, ...left];
     const items = notices.map(({ name, fault }) => textElement('li', name, fault ? 'fault' : 'warning'));
     showList(this.#part('.alarms'), items);
   }
@@ -149,7 +177,10 @@ export class Unit {
     if (alarms.some((alarm) => alarm.fault)) {
       return 'Fault';
     }
-    return this.#usable && this.#standby?.value ? 'Standby' : (STATUS_WORDS[status] ?? 'Connecting');
+    if (this.#usable && this.#standby?.value) {
+      return 'Standby';
+    }
+    return this.#usable && this.problems.length > 0 ? 'Warning' : (STATUS_WORDS[status] ?? 'Connecting');
   }
 
   /** By name where the device has told the names; else every number. */
@@ -174,7 +205,7 @@ export class Unit {
 
   #renderPreset() {
     const current = this.#preset?.value ?? null;
-    this.#part('output').textContent = current === null ? 'Preset ––' : this.#presetName(current);
+    this.#part('output').textContent = current === null ? '––' : this.#presetName(current);
     this.#part('.recall').disabled = !this.#part('select').value || !this.#facts.layout?.preset?.writable;
   }
 

@@ -70,19 +70,35 @@ record Band(String name, Map<String, Parameter<?>> parts, List<Parameter<?>> byp
 
     Filter filter(Map<String, Value> values) {
         double hertz = hertz(values);
-        String shape = shape(values);
-        int shelfOrder = order(shape.endsWith("-1") ? 1 : 2, values);
-        return switch (shape.replaceFirst("-\\d$", "")) {
-            case "bell", "band", "peak" -> Filter.bell(hertz, number("gain", values), q(values));
+        int shelfOrder = order(shape(values).endsWith("-1") ? 1 : 2, values);
+        return switch (kind(values)) {
+            case "bell" -> Filter.bell(hertz, number("gain", values), q(values));
             case "low-shelf" -> Filter.lowShelf(hertz, number("gain", values), shelfOrder);
             case "high-shelf" ->
                 Filter.lowShelf(hertz, number("gain", values), shelfOrder).mirroredAt(hertz);
-            case "low-pass", "high-cut", "lpf" -> lowPass(hertz, values);
-            case "high-pass", "low-cut", "hpf" -> lowPass(hertz, values).mirroredAt(hertz);
-            case "notch", "band-stop" -> Filter.notch(hertz, q(values));
+            case "low-pass" -> lowPass(hertz, values);
+            case "high-pass" -> lowPass(hertz, values).mirroredAt(hertz);
+            case "notch" -> Filter.notch(hertz, q(values));
             case "band-pass" -> Filter.bandPass(hertz, q(values));
             case "all-pass" -> Filter.FLAT;
-            default -> throw new ValueException("The page cannot draw a filter of the type " + shape);
+            default -> throw new ValueException("The page cannot draw a filter of the type " + shape(values));
+        };
+    }
+
+    Curve.NamedFilter named(Map<String, Value> values) {
+        String kind = kind(values);
+        return new Curve.NamedFilter(kind, hertz(values), kind.matches("bell|.*shelf") ? number("gain", values) : 0);
+    }
+
+    /** One name for what the families call by several. */
+    private String kind(Map<String, Value> values) {
+        String shape = shape(values).replaceFirst("-\\d$", "");
+        return switch (shape) {
+            case "band", "peak" -> "bell";
+            case "high-cut", "lpf" -> "low-pass";
+            case "low-cut", "hpf" -> "high-pass";
+            case "band-stop" -> "notch";
+            default -> shape;
         };
     }
 

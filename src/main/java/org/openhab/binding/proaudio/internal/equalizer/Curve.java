@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.equalizer;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -16,16 +17,20 @@ import org.openhab.binding.proaudio.internal.model.Value;
  *
  * @param points from 20 Hz to 20 kHz, with one at each band so that no narrow one is missed
  * @param bands the points at the bands that do something
+ * @param filters what those bands are, from the lowest
  * @param typesAssumed whether bands of unknown type are drawn as bells
  */
 @NonNullByDefault
-public record Curve(List<Point> points, List<Point> bands, boolean typesAssumed) {
+public record Curve(List<Point> points, List<Point> bands, List<NamedFilter> filters, boolean typesAssumed) {
     private static final double LOWEST_HERTZ = 20;
     private static final double HIGHEST_HERTZ = 20_000;
     private static final int STEPS = 240;
     private static final double FLOOR_DB = -99;
 
     public record Point(double hertz, double decibels) {}
+
+    /** @param gain as it is set; 0 for a filter that has none, such as a high-pass */
+    public record NamedFilter(String kind, double hertz, double gain) {}
 
     static Curve of(List<Band> bands, Map<String, Value> values) {
         List<Band> active = bands.stream().filter(band -> band.isActive(values)).toList();
@@ -39,6 +44,10 @@ public record Curve(List<Point> points, List<Point> bands, boolean typesAssumed)
         return new Curve(
                 points(DoubleStream.concat(grid, DoubleStream.of(centres)), filters),
                 points(DoubleStream.of(centres), filters),
+                active.stream()
+                        .map(band -> band.named(values))
+                        .sorted(Comparator.comparingDouble(NamedFilter::hertz))
+                        .toList(),
                 bands.stream().anyMatch(Band::hasUnknownType));
     }
 

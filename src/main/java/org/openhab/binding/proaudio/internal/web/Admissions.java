@@ -4,8 +4,10 @@
  */
 package org.openhab.binding.proaudio.internal.web;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.servlet.http.HttpServletRequest;
@@ -24,14 +26,37 @@ final class Admissions {
     /** {@code rooms} tells only of zones, and so has no device polled. */
     record Admission(Clearance clearance, RackToken token, RackFeed everything, RackFeed rooms) {}
 
+    /** Whom a request comes from. A shared link has the admission of the room token, and a scope of its own. */
+    record Visitor(Admission admission, Scope scope) {
+        Clearance clearance() {
+            return admission.clearance();
+        }
+
+        /** What the page is told that its token opens. */
+        String kind() {
+            return scope.equals(Scope.ALL) ? clearance().name().toLowerCase(Locale.ROOT) : "shared";
+        }
+    }
+
+    private static final int TOO_MANY_REQUESTS = 429;
+    /** Shows that a browser's token has been accepted before, and so is no guess. It opens nothing. */
+    private static final String KNOWN_COOKIE = "proaudio-known";
+
+    private static final Duration COOKIE_LIFETIME = Duration.ofDays(365);
+
     private final Logger logger = LoggerFactory.getLogger(Admissions.class);
     private final HandlerContext context;
     private final Zones zones;
+    private final MuteAll muteAll;
+    private final TokenSigner signer;
+    private final GuessThrottle guesses = new GuessThrottle(System::nanoTime);
     private volatile List<Admission> current = List.of();
 
-    Admissions(HandlerContext context, Zones zones) {
+    Admissions(HandlerContext context, Zones zones, MuteAll muteAll, TokenSigner signer) {
         this.context = context;
         this.zones = zones;
+        this.muteAll = muteAll;
+        this.signer = signer;
     }
 
     synchronized void follow(Settings settings) {
@@ -62,21 +87,66 @@ final class Admissions {
         return current.isEmpty();
     }
 
-    Admission of(HttpServletRequest request) throws Refusal {
-        Optional<RackToken> offered = RackToken.offeredBy(request);
+    /** Empty without a room token. */
+    Optional<SharedLinks> sharedLinks() {
+        return forRooms().map(admission -> new SharedLinks(signer, admission.token()));
+    }
+
+    /** One at a time, so that guesses that come together are all counted. */
+    synchronized Visitor of(HttpServletRequest request) throws Refusal {
+        Refusal wrong = new Refusal(HttpServletResponse.SC_FORBIDDEN, "The token is wrong or missing");
+        String offered = RackToken.offeredBy(request).orElseThrow(() -> wrong);
+        String address = request.getRemoteAddr();
+        if (guesses.isExhausted(address) && !isKnown(request, new RackToken(offered))) {
+            throw new Refusal(TOO_MANY_REQUESTS, "Too many wrong tokens have come from this address");
+        }
+        return visitorWith(offered).orElseThrow(() -> wrong.delayedBy(guesses.countWrong(address)));
+    }
+
+    /** For a request that has been admitted. */
+    void markAsKnown(HttpServletRequest request, HttpServletResponse response) {
+        RackToken.offeredBy(request)
+                .map(token -> signer.sign(new RackToken(token), KNOWN_COOKIE))
+                .ifPresent(signature -> response.addHeader(
+                        "Set-Cookie",
+                        KNOWN_COOKIE + "=" + signature + "; Max-Age=" + COOKIE_LIFETIME.toSeconds()
+                                + "; HttpOnly; SameSite=Strict"));
+    }
+
+    private boolean isKnown(HttpServletRequest request, RackToken token) {
+        return Stream.ofNullable(request.getCookies())
+                .flatMap(Stream::of)
+                .filter(cookie -> cookie.getName().equals(KNOWN_COOKIE))
+                .anyMatch(cookie -> signer.verifies(token, KNOWN_COOKIE, cookie.getValue()));
+    }
+
+    private Optional<Visitor> visitorWith(String offered) {
+        RackToken token = new RackToken(offered);
         return current.stream()
-                .filter(admission -> offered.filter(admission.token()::isSameAs).isPresent())
+                .filter(admission -> admission.token().isSameAs(token))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(HttpServletResponse.SC_FORBIDDEN, "The token is wrong or missing"));
+                .map(admission -> new Visitor(admission, Scope.ALL))
+                .or(() -> forRooms()
+                        .flatMap(admission -> new SharedLinks(signer, admission.token())
+                                .roomsOf(offered)
+                                .map(rooms -> new Visitor(admission, new Scope(rooms)))));
+    }
+
+    private Optional<Admission> forRooms() {
+        return current.stream()
+                .filter(admission -> admission.clearance() == Clearance.ROOMS)
+                .findFirst();
     }
 
     private Admission admission(Clearance clearance, RackToken token) {
         RoomSampler sampler = new RoomSampler(zones, clearance);
-        RackFeed rooms = new RackFeed(new RackSampler(List::of, sampler));
+        RackFeed rooms = new RackFeed(new RackSampler(List::of, sampler, muteAll));
         return new Admission(
                 clearance,
                 token,
-                clearance == Clearance.RACK ? new RackFeed(new RackSampler(context::handlers, sampler)) : rooms,
+                clearance == Clearance.RACK
+                        ? new RackFeed(new RackSampler(context::handlers, sampler, muteAll))
+                        : rooms,
                 rooms);
     }
 }

@@ -4,32 +4,25 @@
  */
 package org.openhab.binding.proaudio.internal.web;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.equalizer.Curve;
 import org.openhab.binding.proaudio.internal.equalizer.Equalizer;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
-import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.web.http.Body;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
-import org.openhab.core.thing.Thing;
 
 /** What the page may ask of devices. Each request completes with the result for its answer. */
 @NonNullByDefault
@@ -37,44 +30,26 @@ final class DeviceRequests {
     private static final Duration READING_TIME = Duration.ofSeconds(80);
 
     private final HandlerContext context;
+    private final StaleRequests stale;
 
-    DeviceRequests(HandlerContext context) {
+    DeviceRequests(HandlerContext context, StaleRequests stale) {
         this.context = context;
+        this.stale = stale;
     }
 
     /** Takes the value as people type it, and gives what the device holds afterwards. */
-    CompletableFuture<JsonElement> set(String thing, String channel, String value) throws Refusal {
-        DeviceHandler<?> handler = handler(thing);
-        if (!Faceplate.of(device(handler)).hasControl(channel)) {
-            throw Refusal.noControl(channel);
+    CompletableFuture<JsonElement> set(Write write) throws Refusal {
+        DeviceHandler<?> handler = handler(write.thing());
+        if (!Faceplate.of(device(handler)).hasControl(write.channel())) {
+            throw Refusal.noControl(write.channel());
         }
-        return handler.send(channel, value).thenApply(Json::of);
+        stale.check(write, handler.device());
+        return handler.send(write.channel(), write.value()).thenApply(Json::of);
     }
 
-    /** Gives the number of mutes. No device waits for another, and the failure names each that is not silent. */
-    CompletableFuture<JsonElement> muteAll(Optional<String> thing) throws Refusal {
-        List<DeviceHandler<?>> handlers = thing.isPresent() ? List.of(handler(thing.get())) : context.handlers();
-        AtomicInteger muted = new AtomicInteger();
-        Set<String> failures = new ConcurrentSkipListSet<>();
-        return CompletableFuture.allOf(handlers.stream()
-                        .map(handler -> muteAll(handler).handle((count, thrown) -> {
-                            if (thrown == null) {
-                                return muted.addAndGet(count);
-                            }
-                            ControlException failure = ControlException.of(thrown);
-                            Thing failed = handler.getThing();
-                            handler.logFailure("muteAll", "Mute all on " + failed.getUID(), failure, true);
-                            failures.add(Objects.requireNonNullElse(
-                                            failed.getLabel(), failed.getUID().getId()) + ": " + failure.text());
-                            return 0;
-                        }))
-                        .toArray(CompletableFuture<?>[]::new))
-                .thenApply(done -> {
-                    if (!failures.isEmpty()) {
-                        throw ControlException.refused(String.join(". ", failures));
-                    }
-                    return new JsonPrimitive(muted.get());
-                });
+    /** The device that the body names, or else all. */
+    List<DeviceHandler<?>> namedBy(Body body) throws Refusal {
+        return body.has("thing") ? List.of(handler(body.text("thing"))) : context.handlers();
     }
 
     CompletableFuture<JsonElement> curve(String thing, String strip) throws Refusal {
@@ -87,20 +62,11 @@ final class DeviceRequests {
         return equalizer.read(ids -> device.browse(ids, READING_TIME)).thenApply(DeviceRequests::describe);
     }
 
-    private static CompletableFuture<Integer> muteAll(DeviceHandler<?> handler) {
-        return Futures.attempt(() -> {
-            DeviceControl<?> device = handler.latestDevice();
-            boolean nothingToMute = device.status().isOnline()
-                    && device.catalog().parameters().stream()
-                            .noneMatch(parameter -> parameter.role() == Role.MUTE && parameter.everyday());
-            return nothingToMute ? CompletableFuture.completedFuture(0) : new Mix(device).muteAll(true);
-        });
-    }
-
     private static JsonElement describe(Curve curve) {
         JsonObject json = new JsonObject();
         json.add("points", Json.array(curve.points(), DeviceRequests::describe));
         json.add("bands", Json.array(curve.bands(), DeviceRequests::describe));
+        json.add("filters", new Gson().toJsonTree(curve.filters()));
         json.addProperty("typesAssumed", curve.typesAssumed());
         return json;
     }

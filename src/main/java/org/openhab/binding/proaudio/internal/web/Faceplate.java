@@ -89,6 +89,9 @@ record Faceplate(List<View> views, Catalog<?> catalog, DeviceSettings settings) 
         JsonObject part = new JsonObject();
         part.addProperty("id", view.id());
         part.addProperty("writable", isControl(view));
+        if (!view.parameter().access().readable()) {
+            part.addProperty("writeOnly", true);
+        }
         if (view.scale() instanceof Fader fader) {
             GainRange range = settings.rangeOf(view.parameter());
             double highest = fader.steps().at(Math.max(fader.steps().floor(range.max()), 0));

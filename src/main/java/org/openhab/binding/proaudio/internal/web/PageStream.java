@@ -34,22 +34,24 @@ final class PageStream implements WriteListener, AsyncListener {
     private final Logger logger = LoggerFactory.getLogger(PageStream.class);
     private final AsyncContext exchange;
     private final ServletOutputStream output;
+    private final Scope scope;
     private volatile boolean ended;
     private @Nullable RackState sent;
     private long sentAt;
     private boolean unflushed;
 
-    private PageStream(AsyncContext exchange, ServletOutputStream output) {
+    private PageStream(AsyncContext exchange, ServletOutputStream output, Scope scope) {
         this.exchange = exchange;
         this.output = output;
+        this.scope = scope;
     }
 
-    static PageStream start(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    static PageStream start(HttpServletRequest request, HttpServletResponse response, Scope scope) throws IOException {
         response.setContentType("text/event-stream");
         response.setHeader("X-Accel-Buffering", "no");
         // So that a late write cannot land in the answer to another request.
         response.setHeader("Connection", "close");
-        PageStream stream = new PageStream(request.startAsync(), response.getOutputStream());
+        PageStream stream = new PageStream(request.startAsync(), response.getOutputStream(), scope);
         stream.exchange.setTimeout(LIFETIME.toMillis());
         stream.exchange.addListener(stream);
         stream.output.setWriteListener(stream);
@@ -60,7 +62,7 @@ final class PageStream implements WriteListener, AsyncListener {
     void offer(RackState state) {
         try {
             if (!ended && !unflushed && output.isReady()) {
-                write(state);
+                write(state.within(scope));
             }
             if (!ended && unflushed && output.isReady()) {
                 unflushed = false;
@@ -69,6 +71,10 @@ final class PageStream implements WriteListener, AsyncListener {
         } catch (IOException | IllegalStateException e) {
             onError(e);
         }
+    }
+
+    Scope scope() {
+        return scope;
     }
 
     boolean hasEnded() {
@@ -90,7 +96,7 @@ final class PageStream implements WriteListener, AsyncListener {
         JsonObject news = state.since(sent);
         long now = System.nanoTime();
         if (news.size() > 0 || now - sentAt >= HEARTBEAT.toNanos()) {
-            output.write(("data: " + news + "\n\n").getBytes(StandardCharsets.UTF_8));
+            output.write(("id: " + PageClock.millis() + "\ndata: " + news + "\n\n").getBytes(StandardCharsets.UTF_8));
             unflushed = true;
             sentAt = now;
         }

@@ -45,19 +45,25 @@ final class RackFeed implements AutoCloseable {
         thread.allowCoreThreadTimeOut(true);
     }
 
-    synchronized void open(HttpServletRequest request, HttpServletResponse response) throws IOException, Refusal {
+    /** Each shared link has places of its own. */
+    synchronized void open(HttpServletRequest request, HttpServletResponse response, Scope scope)
+            throws IOException, Refusal {
         if (thread.isShutdown()) {
             throw new Refusal(HttpServletResponse.SC_FORBIDDEN, "The token has changed");
         }
-        if (streams.size() >= MAX_STREAMS) {
+        if (streams.stream().filter(stream -> stream.scope().equals(scope)).count() >= MAX_STREAMS) {
             throw new Refusal(
                     HttpServletResponse.SC_SERVICE_UNAVAILABLE,
                     "The page is open in " + MAX_STREAMS + " places already");
         }
-        streams.add(PageStream.start(request, response));
+        streams.add(PageStream.start(request, response, scope));
         if (ticking == null) {
             ticking = thread.scheduleWithFixedDelay(this::tick, 0, INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
         }
+    }
+
+    synchronized boolean isSampling() {
+        return ticking != null;
     }
 
     @Override

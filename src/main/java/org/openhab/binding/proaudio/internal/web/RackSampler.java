@@ -27,11 +27,13 @@ import org.openhab.core.thing.ThingStatusInfo;
 final class RackSampler {
     private final Supplier<List<DeviceHandler<?>>> devices;
     private final RoomSampler rooms;
+    private final MuteAll muteAll;
     private final Map<String, DeviceWatch> watches = new HashMap<>();
 
-    RackSampler(Supplier<List<DeviceHandler<?>>> devices, RoomSampler rooms) {
+    RackSampler(Supplier<List<DeviceHandler<?>>> devices, RoomSampler rooms, MuteAll muteAll) {
         this.devices = devices;
         this.rooms = rooms;
+        this.muteAll = muteAll;
     }
 
     RackState sample() {
@@ -40,6 +42,7 @@ final class RackSampler {
         for (DeviceHandler<?> handler : devices.get()) {
             String id = handler.getThing().getUID().getAsString();
             Map<String, JsonElement> facts = factsOf(handler.getThing());
+            facts.put("undo", muteAll.describe(handler));
             handler.device().ifPresent(device -> {
                 DeviceWatch watch = watches.get(id);
                 if (watch == null || !watch.fits(device)) {

@@ -7,24 +7,28 @@ package org.openhab.binding.proaudio.internal.web;
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import javax.servlet.Servlet;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.handler.AddonSettings;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.web.http.Body;
 import org.openhab.binding.proaudio.internal.web.http.DeferredResponse;
+import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.PageFiles;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
+import org.openhab.core.storage.StorageService;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -48,17 +52,25 @@ public final class RackServlet extends HttpServlet {
     private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; "
             + "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'; "
             + "require-trusted-types-for 'script'";
+    private static final String THING_OR_NOTHING = "a thing, or with nothing";
 
     private final transient Admissions admissions;
     private final transient DeviceRequests devices;
     private final transient RoomRequests rooms;
+    private final transient StaleRequests stale = new StaleRequests();
+    private final transient MuteAll muteAll;
     private final transient Runnable unfollow;
 
     @Activate
-    public RackServlet(@Reference HandlerContext context, @Reference Zones zones, @Reference AddonSettings addon) {
-        admissions = new Admissions(context, zones);
-        devices = new DeviceRequests(context);
-        rooms = new RoomRequests(zones);
+    public RackServlet(
+            @Reference HandlerContext context,
+            @Reference Zones zones,
+            @Reference AddonSettings addon,
+            @Reference StorageService storage) {
+        muteAll = new MuteAll(context, storage);
+        admissions = new Admissions(context, zones, muteAll, new TokenSigner(storage));
+        devices = new DeviceRequests(context, stale);
+        rooms = new RoomRequests(zones, stale);
         unfollow = addon.follow(admissions::follow);
     }
 
@@ -66,6 +78,7 @@ public final class RackServlet extends HttpServlet {
     public void deactivate() {
         unfollow.run();
         admissions.follow(new Settings(Map.of()));
+        muteAll.close();
     }
 
     @Override
@@ -80,7 +93,7 @@ public final class RackServlet extends HttpServlet {
         } catch (Refusal refusal) {
             // Or the server would read the rest of a body that nobody wants.
             response.setHeader("Connection", "close");
-            refusal.sendTo(response);
+            DeferredResponse.refuse(refusal, request, response);
         }
     }
 
@@ -94,20 +107,21 @@ public final class RackServlet extends HttpServlet {
                 response.setStatus(HttpServletResponse.SC_FOUND);
                 response.setHeader("Location", "proaudio/");
             }
-            case "/api/stream" -> {
-                Admissions.Admission admission = admit(request, response, "GET");
-                response.setHeader(
-                        "X-Rack-Clearance", admission.clearance().name().toLowerCase(Locale.ROOT));
-                boolean onlyRooms = "view=rooms".equals(request.getQueryString());
-                (onlyRooms ? admission.rooms() : admission.everything()).open(request, response);
-            }
+            case "/api/stream" -> stream(admit(request, response, "GET"), request, response);
             case "/api/set" ->
-                DeferredResponse.when(set(admit(request, response, "POST").clearance(), request), request, response);
-            case "/api/mute-all" -> {
+                DeferredResponse.when(set(admit(request, response, "POST"), Write.read(request)), request, response);
+            case "/api/mute-all" ->
+                DeferredResponse.when(muteAll(admit(request, response, "POST"), request), request, response);
+            case "/api/undo" -> {
                 admit(request, response, "POST").clearance().requireRack();
-                Body body = Body.read(request, "a thing, or with nothing");
-                Optional<String> thing = body.has("thing") ? Optional.of(body.text("thing")) : Optional.empty();
-                DeferredResponse.when(devices.muteAll(thing), request, response);
+                Body body = Body.read(request, THING_OR_NOTHING);
+                List<DeviceHandler<?>> handlers = devices.namedBy(body);
+                stale.requireFresh(body.number("at"), uids(handlers));
+                DeferredResponse.when(muteAll.undo(handlers), request, response);
+            }
+            case "/api/share" -> {
+                admit(request, response, "POST").clearance().requireRack();
+                Json.send(response, "result", new ShareRequests(admissions, rooms).share(request));
             }
             case "/api/curve" -> {
                 admit(request, response, "POST").clearance().requireRack();
@@ -121,20 +135,39 @@ public final class RackServlet extends HttpServlet {
         }
     }
 
-    private CompletableFuture<JsonElement> set(Clearance clearance, HttpServletRequest request) throws Refusal {
-        Body body = Body.read(request, "thing, channel and value");
-        String thing = body.text("thing");
-        String channel = body.text("channel");
-        String value = body.text("value");
-        Optional<CompletableFuture<JsonElement>> toZone = rooms.set(thing, channel, value);
-        if (toZone.isPresent()) {
-            return toZone.get();
-        }
-        clearance.requireRack();
-        return devices.set(thing, channel, value);
+    private void stream(Admissions.Visitor visitor, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, Refusal {
+        response.setHeader("X-Rack-Clearance", visitor.kind());
+        admissions.markAsKnown(request, response);
+        Admissions.Admission admission = visitor.admission();
+        boolean onlyRooms = "view=rooms".equals(request.getQueryString());
+        (onlyRooms ? admission.rooms() : admission.everything()).open(request, response, visitor.scope());
     }
 
-    private Admissions.Admission admit(HttpServletRequest request, HttpServletResponse response, String method)
+    private CompletableFuture<JsonElement> set(Admissions.Visitor visitor, Write write) throws Refusal {
+        Optional<ZoneHandler> room = rooms.reachedBy(visitor.scope(), write.thing());
+        if (room.isPresent()) {
+            return rooms.set(room.get(), write, visitor.clearance());
+        }
+        visitor.clearance().requireRack();
+        return devices.set(write);
+    }
+
+    private CompletableFuture<JsonElement> muteAll(Admissions.Visitor visitor, HttpServletRequest request)
+            throws Refusal {
+        visitor.clearance().requireRack();
+        List<DeviceHandler<?>> handlers = devices.namedBy(Body.read(request, THING_OR_NOTHING));
+        stale.noteSilence(Stream.concat(uids(handlers).stream(), rooms.uids()));
+        return muteAll.mute(handlers, visitor.admission().everything().isSampling());
+    }
+
+    private static List<String> uids(List<DeviceHandler<?>> handlers) {
+        return handlers.stream()
+                .map(handler -> handler.getThing().getUID().getAsString())
+                .toList();
+    }
+
+    private Admissions.Visitor admit(HttpServletRequest request, HttpServletResponse response, String method)
             throws Refusal {
         requireMethod(request, response, method);
         return admissions.of(request);

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.web;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -44,6 +45,12 @@ record RackState(Map<String, Map<String, JsonElement>> things, Map<String, Map<S
             news.add("changes", changes);
         }
         return news;
+    }
+
+    RackState within(Scope scope) {
+        Map<String, Map<String, JsonElement>> reached = new LinkedHashMap<>(rooms);
+        reached.keySet().removeIf(room -> !scope.reaches(room));
+        return new RackState(things, reached);
     }
 
     private static void addChanges(

@@ -32,8 +32,12 @@ final class RackToken {
         return MessageDigest.isEqual(digest, other.digest);
     }
 
-    static Optional<RackToken> offeredBy(HttpServletRequest request) {
-        return Optional.ofNullable(request.getHeader(HEADER)).map(text -> new RackToken(percentDecoded(text)));
+    byte[] digest() {
+        return digest.clone();
+    }
+
+    static Optional<String> offeredBy(HttpServletRequest request) {
+        return Optional.ofNullable(request.getHeader(HEADER)).map(RackToken::percentDecoded);
     }
 
     /** A header carries only ASCII. */

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.web;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -50,15 +51,32 @@ record RoomSampler(Zones zones, Clearance clearance) {
         return rooms;
     }
 
-    private static void describe(Zone zone, Map<String, JsonElement> facts) {
+    private void describe(Zone zone, Map<String, JsonElement> facts) {
         ZoneView view = zone.view();
         facts.put(RackState.LAYOUT, layout(zone, view));
         facts.put("trouble", Json.text(trouble(view.status())));
-        facts.put("faults", Json.array(view.faults(), JsonPrimitive::new));
+        facts.put("problems", problems(view));
         facts.put("sources", Json.options(view.sources()));
         for (ZoneChannel channel : RoomRequests.CONTROLS) {
             facts.put(channel.id(), Json.of(view.value(channel)));
         }
+    }
+
+    private JsonElement problems(ZoneView view) {
+        JsonArray problems = Json.array(view.faults(), fault -> problem("ALARM", fault));
+        if (view.status().details().stream().anyMatch(detail -> detail.key().equals("zone.absent"))) {
+            problems.add(problem("ABSENT", ""));
+        }
+        return problems;
+    }
+
+    private JsonElement problem(String kind, String detail) {
+        JsonObject problem = new JsonObject();
+        problem.addProperty("kind", kind);
+        if (clearance == Clearance.RACK) {
+            problem.addProperty("detail", detail);
+        }
+        return problem;
     }
 
     private static JsonObject layout(Zone zone, ZoneView view) {
@@ -75,6 +93,8 @@ record RoomSampler(Zones zones, Clearance clearance) {
             JsonObject source = control(ZoneChannel.SOURCE);
             view.selector().ifPresent(selector -> {
                 source.addProperty("preset", selector.view().parameter().role() == Role.PRESET);
+                source.addProperty(
+                        "writeOnly", !selector.view().parameter().access().readable());
                 if (selector.view().scale() instanceof Numeric numeric) {
                     source.addProperty("min", numeric.steps().min());
                     source.addProperty("max", numeric.steps().max());
@@ -94,11 +114,7 @@ record RoomSampler(Zones zones, Clearance clearance) {
 
     private static String trouble(DeviceStatus status) {
         return switch (status.state()) {
-            case ONLINE ->
-                status.details().stream().anyMatch(detail -> detail.key().equals("zone.absent"))
-                        ? "Some of its equipment does not answer"
-                        : "";
-            case CONNECTING -> "";
+            case ONLINE, CONNECTING -> "";
             case UNREACHABLE, LINE_DOWN -> "Its equipment does not answer";
             case MISCONFIGURED -> MISCONFIGURED;
         };

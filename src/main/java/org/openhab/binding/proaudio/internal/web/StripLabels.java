@@ -8,7 +8,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.Thing;
@@ -31,6 +33,19 @@ final class StripLabels {
                 .findFirst()
                 .ifPresent(label -> labels.addProperty(strip, label)));
         return labels;
+    }
+
+    /** What the page calls the strip that has this channel. */
+    static String nameOf(Thing thing, Catalog<?> catalog, String channel) {
+        return catalog.view(channel)
+                .map(view -> view.parameter().group())
+                .map(group -> Stream.of("gain", "volume", "mute")
+                        .flatMap(name -> catalog.view(group.id() + "#" + name).stream())
+                        .map(view -> ownLabel(thing, view))
+                        .filter(label -> !label.isEmpty())
+                        .findFirst()
+                        .orElseGet(group::label))
+                .orElse(channel);
     }
 
     private static String ownLabel(Thing thing, View view) {

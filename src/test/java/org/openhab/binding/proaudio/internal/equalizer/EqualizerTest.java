@@ -81,6 +81,9 @@ class EqualizerTest {
         Curve curve =
                 curve("ashly-ne", "output-1", "peq-1-gain=-6 peq-2-gain=2 peq-4band-1-gain=9 peq-4band-bypass=ON");
         assertEquals(List.of(new Curve.Point(1000, -4)), curve.bands());
+        assertEquals(
+                List.of(new Curve.NamedFilter("bell", 1000, -6), new Curve.NamedFilter("bell", 1000, 2)),
+                curve.filters());
         assertFalse(curve.typesAssumed());
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -49,7 +50,7 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
             "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
             "--remote-debugging-port=0");
 
-    private final Map<String, Tab> tabsByContext = new HashMap<>();
+    private final Map<Tab, String> contexts = new HashMap<>();
     private Path profile;
     private Process process;
     private String endpoint;
@@ -70,23 +71,33 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, AfterAllC
         String context = browser.call("Target.createBrowserContext", Map.of())
                 .get("browserContextId")
                 .getAsString();
+        return newTabIn(context);
+    }
+
+    /** Another tab of the same browser. */
+    Tab newTabBeside(Tab other) {
+        return newTabIn(contexts.get(other));
+    }
+
+    private Tab newTabIn(String context) {
         String target = browser.call("Target.createTarget", Map.of("url", "about:blank", "browserContextId", context))
                 .get("targetId")
                 .getAsString();
         Tab tab = new Tab(new DevTools(endpoint + "/devtools/page/" + target));
-        tabsByContext.put(context, tab);
+        contexts.put(tab, context);
         return tab;
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
         List<String> errors = new ArrayList<>();
-        tabsByContext.forEach((id, tab) -> {
+        contexts.keySet().forEach(tab -> {
             errors.addAll(tab.errors());
             tab.close();
-            browser.call("Target.disposeBrowserContext", Map.of("browserContextId", id));
         });
-        tabsByContext.clear();
+        Set.copyOf(contexts.values())
+                .forEach(id -> browser.call("Target.disposeBrowserContext", Map.of("browserContextId", id)));
+        contexts.clear();
         assertEquals(List.of(), errors);
     }
 

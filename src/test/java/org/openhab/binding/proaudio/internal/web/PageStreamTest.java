@@ -71,7 +71,7 @@ class PageStreamTest {
 
             @Override
             public void write(byte[] bytes) {
-                written.add(new String(bytes, StandardCharsets.UTF_8));
+                written.add(new String(bytes, StandardCharsets.UTF_8).replaceFirst("^id: -?\\d+\n", ""));
             }
 
             @Override
@@ -79,6 +79,6 @@ class PageStreamTest {
                 fail("A message must be one write");
             }
         });
-        return PageStream.start(request, response);
+        return PageStream.start(request, response, Scope.ALL);
     }
 }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,7 @@ class RackPageIT {
 
     @Test
     void aDragRisesByLittleAtATimeAndStopsAtMaxGain() {
+        simulator.strips().forEach(strip -> simulator.setGain(strip, -20));
         amp.configure(Map.of("maxGain", -5));
         amp.awaitOnline();
         open();
@@ -153,6 +155,8 @@ class RackPageIT {
         tab.key("Home");
         tab.awaitTextWith("#refusal", "Output 1: The amplifier refused");
         assertEquals("\u221220.0 dB", tab.get(READOUT, "textContent"));
+        tab.click("#dismiss");
+        assertEquals("", tab.get("#message", "innerText"));
     }
 
     @Test
@@ -182,15 +186,11 @@ class RackPageIT {
             }).observe(mute, {attributes: true}))(document.querySelector('%s'))""".formatted(MUTE));
         tab.click(MUTE);
         tab.await(MUTE, "ariaPressed", true);
-        Thread.sleep(1000);
+        Thread.sleep(1500);
         tab.repeatKey("Enter");
         assertEquals(1, tab.writes());
-        eventually(() -> {
-            if (tab.writes() == 1) {
-                tab.click(MUTE);
-            }
-            assertFalse(simulator.muted("output-1"));
-        });
+        tab.clickAfterPause(MUTE);
+        eventually(() -> assertFalse(simulator.muted("output-1")));
     }
 
     @Test
@@ -211,6 +211,7 @@ class RackPageIT {
         tab.click(".recall");
         tab.click("#proceed");
         tab.awaitText(".preset output", "7 \u00b7 <img src=x>");
+        assertEquals("Last recalled", tab.get(".preset .caption", "innerText"));
         assertEquals(7, simulator.preset());
         assertEquals(1, simulator.audit().recalls());
         assertEquals("0", tab.evaluate("document.images.length"));
@@ -240,12 +241,32 @@ class RackPageIT {
     }
 
     @Test
+    void aScrollThatStartsWithARollOnACapMovesOnlyThePage() throws InterruptedException {
+        tab.resize(360, 500, true);
+        open();
+        for (int roll : new int[] {6, 12, 18, -18}) {
+            Tab.Point cap = tab.middleOf(CAP);
+            String scrolled = tab.evaluate("scrollY");
+            Tab.Point rolled = cap.plus(roll, 0);
+            tab.trace(List.of(cap, cap.plus(roll / 2.0, 0), rolled, rolled.plus(2, -15), rolled.plus(4, -60)));
+            eventually(() -> assertNotEquals(scrolled, tab.evaluate("scrollY"), "roll of " + roll));
+            // The page glides on.
+            Thread.sleep(300);
+        }
+        assertEquals(0, tab.writes());
+    }
+
+    @Test
     void onAPhoneASidewaysDragMovesTheFader() {
         tab.resize(360, 500, true);
         open();
         double width = Double.parseDouble(tab.get(STRIP + ".fader", "getBoundingClientRect().width"));
         tab.swipe(tab.middleOf(CAP), -width / 3, 5);
         awaitGain(-40);
+        tab.liftFinger();
+        tab.await(CAP, "ariaValueNow", -40);
+        tab.swipe(tab.middleOf(CAP), 28 + width / 30, 0);
+        awaitGain(-38);
         tab.liftFinger();
     }
 
@@ -280,6 +301,9 @@ class RackPageIT {
         open();
         server.configure(Map.of());
         tab.awaitTextWith("#link", "turned off");
+        tab.resize(360, 400, true).evaluate("scrollTo(0, 9999)");
+        assertTrue(tab.isInView("#link"));
+        tab.resize(1200, 800, false);
         tab.awaitText(".status", "Unknown");
         assertEquals("\u2013\u2013", tab.get(READOUT, "textContent"));
         tab.click(MUTE);

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.web;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -15,7 +16,9 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.servlet.ServletContextHandler;
@@ -104,6 +107,20 @@ final class RackServer implements BeforeEachCallback, AfterEachCallback {
         }
         all.keySet().forEach(TestThing::awaitOnline);
         return all;
+    }
+
+    /** The token of a link to those rooms. */
+    String share(TestThing... rooms) throws Exception {
+        List<String> uids =
+                Stream.of(rooms).map(room -> room.uid().getAsString()).toList();
+        String answer = send("/api/share", TOKEN, new Gson().toJson(Map.of("rooms", uids, "address", "")))
+                .body();
+        return JsonParser.parseString(answer)
+                .getAsJsonObject()
+                .getAsJsonObject("result")
+                .get("link")
+                .getAsString()
+                .substring("#token=".length());
     }
 
     TestThing addZone(String id, Map<String, ?> settings) {

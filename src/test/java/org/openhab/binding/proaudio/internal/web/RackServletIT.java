@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,17 @@ class RackServletIT {
     }
 
     @Test
+    void guessesAreSlowedAndTheRightTokenIsNot() throws Exception {
+        TestThing amp = server.host.connect(simulator, Map.of());
+        long start = System.nanoTime();
+        for (int guess = 0; guess < 14; guess++) {
+            assertEquals(403, server.send("/api/stream", "guess" + guess, null).statusCode());
+        }
+        assertTrue(System.nanoTime() - start >= Duration.ofSeconds(2).toNanos());
+        assertEquals(200, server.set(amp, "output-1#mute", "ON").statusCode());
+    }
+
+    @Test
     void aNewTokenEndsTheStreamsOfTheOldOneButAnotherSettingDoesNot() throws Exception {
         try (StreamReader page = server.stream(TOKEN)) {
             server.configure(Map.of("rackToken", TOKEN, "scanAddresses", "127.0.0.2"));
@@ -115,7 +127,10 @@ class RackServletIT {
     void muteAllSilencesWhatItCanAndNamesTheRest() throws Exception {
         TestThing amp = server.host.connect(simulator, Map.of());
         server.host.connect(new AshlyNeSimulator(SimClock.system()), Map.of()).configure(Map.of("host", "not a host"));
-        assertRefused(409, "\"ashly-ne: The device is offline\"", server.send("/api/mute-all", TOKEN, "{}"));
+        assertRefused(
+                409,
+                "{\"error\":\"Not all is muted on ashly-ne\",\"detail\":\"ashly-ne: The device is offline\"}",
+                server.send("/api/mute-all", TOKEN, "{}"));
         assertTrue(simulator.strips().stream().allMatch(simulator::muted));
         assertEquals(
                 "{\"result\":8}",

@@ -6,18 +6,15 @@ package org.openhab.binding.proaudio.internal.web;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.sim.SimClock;
-import org.openhab.binding.proaudio.sim.Simulator;
-import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.TestThing;
 
@@ -44,7 +41,17 @@ class RackToolsIT {
         assertEquals("Output 1", tab.get(STRIP + ".name", "textContent"));
         assertEquals("Output 2", tab.get("[data-strip=output-2] h3", "textContent"));
 
-        Map.of(" CAFE ", "output-1", "out 3", "output-3", "2 power", "output-2,input-2", "attic", "")
+        Map.of(
+                        " CAFE ",
+                        "output-1",
+                        "out 3",
+                        "output-3",
+                        "2 power",
+                        "output-2,input-2",
+                        "powersoft 2",
+                        "output-2,input-2",
+                        "attic",
+                        "")
                 .forEach((typed, strips) -> {
                     tab.get("#filter", "focus()");
                     tab.get("#filter", "select()");
@@ -56,30 +63,35 @@ class RackToolsIT {
     }
 
     @Test
-    void muteAllReachesWhatIsFilteredOutAndUndoOpensOnlyWhatItClosed() throws IOException {
-        AshlyNeSimulator other = new AshlyNeSimulator(SimClock.system());
-        server.host.connect(other, Map.of());
-        simulator.setMuted("output-2", true);
+    void theFilterFindsAModelAndProblemsStayInView() throws IOException {
+        PowerMatchSimulator bose = new PowerMatchSimulator(SimClock.system());
         server.host.connect(simulator, Map.of());
-        Tab tab = open();
-        eventually(
-                () -> assertEquals("0", tab.evaluate("document.querySelectorAll('.mute[aria-pressed=mixed]').length")));
+        TestThing amp = server.host.connect(bose, Map.of("requestGap", 0, "refreshInterval", 1));
+        Tab tab = open().resize(820, 600, true);
+        String unit = "[data-thing='" + amp.uid() + "'] ";
+        tab.awaitText("#problems", "No problems");
+        assertEquals(11, tab.smallestText());
+        String model = tab.get("[data-thing*=powersoft] .model", "textContent");
         tab.get("#filter", "focus()");
-        tab.type("attic");
-        tab.click("#mute-all");
-        eventually(
-                () -> assertEquals("0", tab.evaluate("document.querySelectorAll('.mute[aria-pressed=false]').length")));
-        assertEquals(List.of(), openStrips(simulator));
-        assertEquals(List.of(), openStrips(other));
+        tab.type(model + " out 4");
+        assertEquals("output-4", tab.evaluate(SHOWN), model);
+        assertEquals("true", tab.get(unit, "hidden"));
 
-        tab.click("#overview button");
-        tab.click("[data-thing*=powersoft] .undo");
-        tab.awaitText("#question", "Unmute 7 channels?");
-        assertEquals(0, tab.writes());
-        tab.click("#proceed");
-        eventually(() -> assertEquals(7, openStrips(simulator).size()));
-        assertTrue(simulator.muted("output-2"));
-        assertEquals(List.of(), openStrips(other));
+        tab.click("#overview [aria-label^=powersoft]");
+        bose.setFault("Ch 1 open", true);
+        tab.awaitText("#problems", "1 problem");
+        simulator.setFault("fan", true);
+        tab.awaitText("#problems", "2 problems");
+        for (int width : new int[] {360, 820}) {
+            tab.resize(width, 600, true).evaluate("scrollTo(0, 99999)");
+            assertTrue(tab.isInView("#problems"));
+            tab.get("#overview [aria-label^=bose]", "click()");
+            assertTrue(tab.isInView(unit + "h2") && tab.isInView(unit + ".alarms li"), "at " + width);
+        }
+        tab.get("#problems", "click()");
+        tab.get("#problems", "click()");
+        assertTrue(tab.isInView("[data-thing*=powersoft] .alarms li"));
+        assertEquals(11, tab.resize(1280, 800, false).smallestText());
     }
 
     @Test
@@ -98,7 +110,7 @@ class RackToolsIT {
         tab.await(source, "value", 2);
 
         tab.click("[data-strip=room-eq] .curve");
-        tab.awaitText("#equalizer-bands", "\u22129.0\u00a0dB at 250\u00a0Hz");
+        tab.awaitText("#equalizer-bands", "Bell \u22129.0\u00a0dB at 250\u00a0Hz");
         // The plot spans three decades from 20 Hz, and 12 dB each way.
         Function<String, Double> dot = axis -> Double.valueOf(tab.get("#equalizer .band", axis + ".baseVal.value"));
         Function<String, Double> size = side -> Double.valueOf(tab.get("#equalizer svg", side));
@@ -138,9 +150,5 @@ class RackToolsIT {
         Tab tab = chromium.newTab().open(server.url() + "/#token=" + RackServer.TOKEN);
         tab.awaitText(".status", "Online");
         return tab;
-    }
-
-    private static List<String> openStrips(Simulator device) {
-        return device.strips().stream().filter(strip -> !device.muted(strip)).toList();
     }
 }

@@ -25,6 +25,8 @@ class RoomsPageIT {
     private static final String HALL = "[data-thing='proaudio:zone:hall'] ";
     private static final String SHOWN = "[...document.querySelectorAll('.room h2')]"
             + ".filter((name) => name.checkVisibility()).map((name) => name.textContent)";
+    private static final String PLACES =
+            "[...document.querySelectorAll('.room .power')].map((key) => key.getBoundingClientRect().y)";
 
     @RegisterExtension
     static final Chromium chromium = new Chromium();
@@ -56,7 +58,7 @@ class RoomsPageIT {
     }
 
     @Test
-    void aVolunteerWorksTheRoomOnAPhone() {
+    void aVolunteerWorksTheRoomOnAPhone() throws InterruptedException {
         open(RackServer.ROOM_TOKEN);
         tab.click(tab.at(HALL + ".fader", 1, 0.5));
         assertEquals(0, tab.writes());
@@ -80,12 +82,8 @@ class RoomsPageIT {
         tab.click(HALL + ".louder");
         tab.click(HALL + ".mute");
         assertEquals(writes, tab.writes());
-        eventually(() -> {
-            if (tab.writes() == writes) {
-                tab.click(HALL + ".power");
-            }
-            assertEquals("On", tab.get(HALL + ".state", "textContent"));
-        });
+        tab.clickAfterPause(HALL + ".power");
+        tab.awaitText(HALL + ".state", "On");
         awaitLevels(-29, -35);
 
         tab.click(HALL + ".mute");
@@ -103,12 +101,25 @@ class RoomsPageIT {
         assertEquals("bar,foyer,hall,terrace", tab.evaluate(SHOWN));
         assertEquals("360,560", tab.get("html", "scrollWidth + ',' + document.documentElement.scrollHeight"));
 
+        assertTrue(tab.smallestText() >= 11);
+        String places = tab.evaluate(PLACES);
+
         mains.setFault("fan", true);
-        tab.awaitText("[data-thing$=foyer] .alarms", "powersoft: Fan fault");
+        tab.awaitText("[data-thing$=foyer] .notice", "The sound may fail. Tell a technician");
+        tab.click("[data-thing$=foyer] .notice");
+        assertEquals("The sound may fail. Tell a technician", tab.get("#notices-list", "innerText"));
+        tab.click("#notices button");
+        tab.get("[data-thing$=terrace] .louder", "focus()");
         dspThing.disable();
         tab.awaitText(HALL + ".warning", "Some of its equipment does not answer");
         tab.awaitText("[data-thing$=terrace] .state", "Offline");
         tab.awaitText("[data-thing$=terrace] .percent", "\u2013\u2013");
+        assertEquals("+1", tab.get(HALL + ".more", "innerText"));
+        assertEquals(places, tab.evaluate(PLACES));
+        assertEquals("TURN OFF", tab.get("[data-thing$=terrace] .power", "innerText"));
+        assertEquals("true", tab.get("[data-thing$=terrace]", "matches(':focus')"));
+        dspThing.enable();
+        tab.await("[data-thing$=terrace] .louder", "matches(':focus')", true);
 
         hall.configure(Map.of("members", "powersoft/output-1, powersoft/output-9"));
         tab.awaitText(HALL + ".warning", "This room is not set up correctly");
@@ -181,14 +192,74 @@ class RoomsPageIT {
               if (power.ariaPressed === 'true') {
                 observer.disconnect();
                 const send = fetch;
-                window.fetch = (path, options) => ((window.sent = options.body), send(path, options));
+                window.fetch = (path, options) => ((window.sent = JSON.parse(options.body).value), send(path, options));
                 power.click();
                 setTimeout(() => (document.body.dataset.sent = window.sent), 100);
               }
             }).observe(power, {attributes: true}))(document.querySelector(".power"))""");
         tab.click(HALL + ".power");
-        tab.await("body", "dataset.sent", "{\"thing\":\"proaudio:zone:hall\",\"channel\":\"power\",\"value\":\"OFF\"}");
+        tab.await("body", "dataset.sent", "OFF");
         assertEquals("", tab.get("#refusal", "textContent"));
+    }
+
+    @Test
+    void aNameIsWholeAtEveryWidthAndOnlyTheRackTokenIsToldDetails() {
+        open(RackServer.TOKEN);
+        mains.setFault("fan", true);
+        tab.await(HALL + ".notice", "hidden", false);
+        for (int width : new int[] {320, 360, 768, 834, 1280}) {
+            tab.resize(width, 800, true);
+            // The page would put its own name back.
+            assertEquals("1", tab.evaluate("""
+                ((name, range = new Range()) => {
+                  name.textContent = 'Community Hall';
+                  range.selectNodeContents(name);
+                  return range.getClientRects().length;
+                })(document.querySelector('.room h2'))"""), "lines at " + width);
+        }
+        tab.click(HALL + ".notice");
+        tab.awaitTextWith("#notices-list", "Fan fault");
+    }
+
+    @Test
+    void hastyTapsOnMuteLeaveTheRoomMutedWhoeverMutedIt() throws Exception {
+        open(RackServer.ROOM_TOKEN);
+        // From within the page, where no load on this computer can make a tap late.
+        tab.evaluate("""
+            ((mute) => new MutationObserver((_, observer) => {
+              if (mute.ariaPressed === 'true') {
+                observer.disconnect();
+                [700, 1200, 1700].forEach((delay) => setTimeout(() => mute.click(), delay));
+                setTimeout(() => (document.body.dataset.tapped = true), 1800);
+              }
+            }).observe(mute, {attributes: true}))(document.querySelector('.room .mute'))""");
+        server.set(hall, "mute", "ON");
+        tab.await("body", "dataset.tapped", true);
+        assertEquals(0, tab.writes());
+        tab.clickAfterPause(HALL + ".mute");
+        tab.awaitText(HALL + ".state", "On");
+    }
+
+    @Test
+    void aRequestThatWasStuckInTheNetworkRaisesAndOpensNothing() throws Exception {
+        server.set(hall.awaitOnline(), "mute", "ON");
+        tab.open(server.url() + "/#token=" + RackServer.ROOM_TOKEN);
+        tab.awaitText(HALL + ".state", "Muted");
+        tab.holdNextRequest();
+        tab.clickAfterPause(HALL + ".mute");
+        Thread.sleep(200);
+        server.set(hall, "mute", "ON");
+        tab.releaseRequest();
+        tab.awaitTextWith("#refusal", "hall: ");
+        assertTrue(mains.muted("output-1"));
+
+        tab.click("#dismiss");
+        tab.holdNextRequest();
+        tab.click(HALL + ".louder");
+        Thread.sleep(3200);
+        tab.releaseRequest();
+        tab.awaitText("#refusal", "hall: That took too long to arrive, so nothing was changed");
+        awaitLevels(-20, -26);
     }
 
     private void open(String fragment) {

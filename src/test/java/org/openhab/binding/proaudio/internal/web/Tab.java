@@ -13,9 +13,14 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** A browser tab, worked by real mouse, touch and key events. Elements are named by CSS selectors. */
 final class Tab implements AutoCloseable {
@@ -54,6 +59,53 @@ final class Tab implements AutoCloseable {
     Tab open(String url) {
         tools.call("Page.navigate", Map.of("url", url));
         return this;
+    }
+
+    /** Returns once the old page is gone. */
+    void reload() {
+        evaluate("window.old = true");
+        tools.call("Page.reload", Map.of());
+        eventually(() -> assertEquals("undefined", evaluate("window.old")));
+    }
+
+    /** Holds the page's next request back, as a bad network would, until {@link #releaseRequest}. */
+    void holdNextRequest() {
+        evaluate("""
+            ((send) => (window.fetch = (...request) => {
+              window.fetch = send;
+              return new Promise((resolve) => (window.release = () => resolve(send(...request))));
+            }))(fetch)""");
+    }
+
+    void releaseRequest() {
+        evaluate("release()");
+    }
+
+    /** Waits out the second in which a key that has fallen silent does not open. */
+    void clickAfterPause(String selector) throws InterruptedException {
+        Thread.sleep(1500);
+        click(selector);
+    }
+
+    /** Whether the element is whole in the window, with nothing over its middle. */
+    boolean isInView(String selector) {
+        return Boolean.parseBoolean(evaluate("""
+            ((element, box = element.getBoundingClientRect()) => box.top >= 0 && box.bottom <= innerHeight
+              && element.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2))
+            )(document.querySelector(%s))""".formatted(new JsonPrimitive(selector))));
+    }
+
+    /** The size in pixels of the smallest text that is shown. */
+    double smallestText() {
+        return Double.parseDouble(evaluate("""
+            Math.min(...[...document.querySelectorAll('body *')].filter((each) => each.checkVisibility())
+              .flatMap((each) => [null, '::after'].map((part) => parseFloat(getComputedStyle(each, part).fontSize))))"""));
+    }
+
+    BufferedImage screenshotOnPaper() throws IOException {
+        tools.call("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        String png = tools.call("Page.captureScreenshot", Map.of()).get("data").getAsString();
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)));
     }
 
     String evaluate(String script) {
@@ -124,6 +176,13 @@ final class Tab implements AutoCloseable {
         for (int part = 1; part <= 8; part++) {
             touch("touchMove", List.of(from.plus(right * part / 8, down * part / 8)));
         }
+    }
+
+    /** Puts a finger on the first point and moves it through the others. */
+    void trace(List<Point> path) {
+        touch("touchStart", path.subList(0, 1));
+        path.stream().skip(1).forEach(point -> touch("touchMove", List.of(point)));
+        liftFinger();
     }
 
     void liftFinger() {

@@ -4,12 +4,16 @@
  */
 package org.openhab.binding.proaudio.internal.web.http;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalDouble;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -54,6 +58,27 @@ public final class Body {
             return member.getAsString();
         }
         throw malformed(expected);
+    }
+
+    /** A list of at least one. */
+    public List<String> texts(String name) throws Refusal {
+        if (json.get(name) instanceof JsonArray list
+                && !list.isEmpty()
+                && list.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
+            return list.asList().stream().map(JsonElement::getAsString).toList();
+        }
+        throw malformed(expected);
+    }
+
+    /** Empty if it is left out. */
+    public OptionalDouble number(String name) throws Refusal {
+        if (!has(name)) {
+            return OptionalDouble.empty();
+        }
+        if (json.get(name) instanceof JsonPrimitive member && member.isNumber()) {
+            return OptionalDouble.of(member.getAsDouble());
+        }
+        throw malformed("a number as " + name);
     }
 
     private static void requireSmall(long bytes) throws Refusal {

@@ -8,12 +8,12 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javax.servlet.AsyncContext;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.slf4j.LoggerFactory;
 
 /** Answers a request once the devices have, without holding a thread meanwhile. */
@@ -31,13 +31,26 @@ public final class DeferredResponse {
         outcome.whenCompleteAsync((result, failure) -> send(exchange, response, result, failure), exchange::start);
     }
 
+    /** Sends the refusal once its delay is over. */
+    public static void refuse(Refusal refusal, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (refusal.delay.isZero()) {
+            refusal.sendTo(response);
+        } else {
+            CompletableFuture<JsonElement> later = new CompletableFuture<>();
+            CompletableFuture.delayedExecutor(refusal.delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(() -> later.completeExceptionally(refusal));
+            when(later, request, response);
+        }
+    }
+
     private static void send(
             AsyncContext exchange, HttpServletResponse response, JsonElement result, @Nullable Throwable failure) {
         try {
             if (failure == null) {
                 Json.send(response, "result", result);
             } else {
-                Refusal.of(ControlException.of(failure)).sendTo(response);
+                Refusal.of(failure).sendTo(response);
             }
         } catch (IOException e) {
             LoggerFactory.getLogger(DeferredResponse.class).debug("The browser has left: {}", e.toString());

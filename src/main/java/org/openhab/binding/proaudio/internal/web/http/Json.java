@@ -56,9 +56,13 @@ public final class Json {
     }
 
     /** Answers with an object of one member. */
-    static void send(HttpServletResponse response, String name, JsonElement value) throws IOException {
+    public static void send(HttpServletResponse response, String name, JsonElement value) throws IOException {
         JsonObject answer = new JsonObject();
         answer.add(name, value);
+        send(response, answer);
+    }
+
+    static void send(HttpServletResponse response, JsonObject answer) throws IOException {
         response.setContentType("application/json");
         response.getOutputStream().write(answer.toString().getBytes(StandardCharsets.UTF_8));
     }

@@ -1,0 +1,155 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.web;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.servlet.http.HttpServletResponse;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.Mix;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.handler.HandlerContext;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.core.storage.Storage;
+import org.openhab.core.storage.StorageService;
+import org.openhab.core.thing.Thing;
+import org.openhab.core.thing.ThingUID;
+
+/** Mute all, and the Undo that opens again what it closed. */
+@NonNullByDefault
+final class MuteAll implements HandlerContext.Observer, AutoCloseable {
+    private final HandlerContext context;
+    private final Storage<String> storage;
+    private final Map<String, UndoList> lists = new ConcurrentHashMap<>();
+    private final Runnable stopObserving;
+    private volatile Optional<UndoRun> lastUndo = Optional.empty();
+
+    MuteAll(HandlerContext context, StorageService service) {
+        this.context = context;
+        storage = service.getStorage("proaudio.undo");
+        stopObserving = context.observe(this);
+        devicesChanged();
+    }
+
+    /**
+     * Gives the number of mutes. No device waits for another, and the failure names each that is not silent. Only
+     * mutes that are being {@code polled} are noted for Undo, since an old reading of open could have it open too much.
+     */
+    synchronized CompletableFuture<JsonElement> mute(List<DeviceHandler<?>> handlers, boolean polled) {
+        lastUndo.ifPresent(UndoRun::stop);
+        AtomicInteger muted = new AtomicInteger();
+        Map<String, ControlException> failures = new ConcurrentSkipListMap<>();
+        return CompletableFuture.allOf(handlers.stream()
+                        .map(handler -> mute(handler, polled).handle((count, thrown) -> {
+                            if (thrown == null) {
+                                return muted.addAndGet(count);
+                            }
+                            ControlException failure = ControlException.of(thrown);
+                            Thing thing = handler.getThing();
+                            handler.logFailure("muteAll", "Mute all on " + thing.getUID(), failure, true);
+                            failures.put(Words.label(thing), failure);
+                            return 0;
+                        }))
+                        .toArray(CompletableFuture<?>[]::new))
+                .thenCompose(done -> failures.isEmpty()
+                        ? CompletableFuture.<JsonElement>completedFuture(new JsonPrimitive(muted.get()))
+                        : CompletableFuture.<JsonElement>failedFuture(refusal(failures)));
+    }
+
+    /** Goes on when the browser has left. */
+    synchronized CompletableFuture<JsonElement> undo(List<DeviceHandler<?>> handlers) throws Refusal {
+        if (lastUndo.filter(UndoRun::isRunning).isPresent()) {
+            throw new Refusal(HttpServletResponse.SC_CONFLICT, "An Undo is under way already");
+        }
+        UndoRun run = new UndoRun(handlers.stream()
+                .flatMap(handler -> {
+                    UndoList list = listOf(handler);
+                    return list.ids().stream().map(id -> new UndoRun.Step(handler, list, id));
+                })
+                .toList());
+        lastUndo = Optional.of(run);
+        return run.start();
+    }
+
+    /** {@code {count}} of the mutes that Undo would open, with what {@link UndoRun#describe} adds. */
+    JsonElement describe(DeviceHandler<?> handler) {
+        UndoList list = listOf(handler);
+        JsonObject undo = new JsonObject();
+        undo.addProperty("count", list.ids().size());
+        lastUndo.ifPresent(run -> run.describe(list, undo));
+        return undo;
+    }
+
+    @Override
+    public void devicesChanged() {
+        context.handlers().forEach(handler -> handler.device().ifPresent(listOf(handler)::follow));
+    }
+
+    @Override
+    public void thingDeleted(ThingUID thing) {
+        Optional.ofNullable(lists.remove(thing.getAsString())).ifPresent(UndoList::close);
+        storage.remove(thing.getAsString());
+    }
+
+    @Override
+    public void close() {
+        stopObserving.run();
+        lastUndo.ifPresent(UndoRun::stop);
+        lists.values().forEach(UndoList::close);
+    }
+
+    private CompletableFuture<Integer> mute(DeviceHandler<?> handler, boolean polled) {
+        return Futures.attempt(() -> {
+            DeviceControl<?> device = handler.latestDevice();
+            List<String> mutes = device.catalog().parameters().stream()
+                    .filter(parameter -> parameter.role() == Role.MUTE && parameter.everyday())
+                    .map(Parameter::id)
+                    .toList();
+            if (mutes.isEmpty() && device.status().isOnline()) {
+                return CompletableFuture.completedFuture(0);
+            }
+            Function<String, Value> held =
+                    id -> device.find(id).map(device::value).orElseGet(() -> Value.UNDEFINED);
+            UndoList list = listOf(handler);
+            list.muteStarted(mutes.stream()
+                    .filter(id -> polled && held.apply(id).equals(Value.OFF))
+                    .toList());
+            return Futures.attempt(() -> new Mix(device).muteAll(true))
+                    .whenComplete((count, failure) -> list.muteEnded(
+                            held,
+                            failure != null && ControlException.of(failure).mayPass()));
+        });
+    }
+
+    private UndoList listOf(DeviceHandler<?> handler) {
+        return Objects.requireNonNull(lists.computeIfAbsent(
+                handler.getThing().getUID().getAsString(), thing -> new UndoList(thing, storage)));
+    }
+
+    private static Refusal refusal(Map<String, ControlException> failures) {
+        return new Refusal(HttpServletResponse.SC_CONFLICT, "Not all is muted on " + Words.few(failures.keySet()))
+                .withDetail(failures.entrySet().stream()
+                        .map(failure ->
+                                failure.getKey() + ": " + failure.getValue().text())
+                        .collect(Collectors.joining("\n")));
+    }
+}

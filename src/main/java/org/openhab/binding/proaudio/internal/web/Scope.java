@@ -1,0 +1,22 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.web;
+
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/**
+ * The zones that a token reaches.
+ *
+ * @param picked the UIDs that a shared link names; empty for a token that reaches all
+ */
+@NonNullByDefault
+record Scope(Set<String> picked) {
+    static final Scope ALL = new Scope(Set.of());
+
+    boolean reaches(String zoneUid) {
+        return picked.isEmpty() || picked.contains(zoneUid);
+    }
+}

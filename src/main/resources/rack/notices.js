@@ -51,7 +51,7 @@ export function noticesOf({ trouble, statusText, silence, problems = [] }, remar
     if (found.length > 0) {
       const state = found.some(({ kind }) => kind === 'SILENT') ? 'silent' : 'turned down';
       const details = found.map(({ detail }) => detail).filter(Boolean);
-      notices.push({ ...look, text: text ?? `Some speakers are ${state}`, details });
+      notices.push({ ...look, text: text ?? `Some speakers ${state}`, details });
     }
   }
   if (remarks.length > 0) {

@@ -43,7 +43,7 @@ function renderTools() {
   const anyFault = all().some((unit) => unit.problems.some((problem) => problem.fault));
   button.className = live && count > 0 ? (anyFault ? 'fault' : 'warning') : '';
   const progress = all().find((unit) => unit.undo.progress)?.undo.progress;
-  renderUndo(byId('undo-all'), 'Undo', { count: undoCount(), progress });
+  renderUndo(byId('undo-all'), { count: undoCount(), progress });
 }
 
 function visitNextProblem() {

@@ -24,8 +24,8 @@ export async function undo(count, thing) {
 }
 
 /** `progress` is how many of how many are done, while an Undo runs. */
-export function renderUndo(button, label, { count, progress }) {
+export function renderUndo(button, { count, progress }) {
   button.hidden = count === 0;
   button.disabled = Boolean(progress);
-  button.textContent = progress ? `${progress[0]} of ${progress[1]}…` : label;
+  button.textContent = progress ? `${progress[0]} of ${progress[1]}…` : 'Undo';
 }

@@ -162,7 +162,7 @@ export class Unit {
     this.#part('.standby').setAttribute('aria-pressed', this.#standby?.value ?? 'mixed');
     this.element.querySelectorAll('fieldset').forEach((controls) => (controls.disabled = !this.#usable));
     this.strips.forEach((strip) => strip.setEnabled(this.#usable));
-    renderUndo(this.#part('.undo'), 'Undo mute all', this.undo);
+    renderUndo(this.#part('.undo'), this.undo);
 
     const left = this.undo.left ? [{ name: `Undo left muted: ${this.undo.left}` }] : [];
     const notices = [...this.problems, ...left];

@@ -4,6 +4,8 @@
  */
 package org.openhab.core.thing;
 
+import java.util.Collection;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.common.registry.AbstractProvider;
 import org.openhab.core.storage.StorageService;
@@ -12,4 +14,9 @@ import org.openhab.core.storage.StorageService;
 @NonNullByDefault
 public class ManagedThingProvider extends AbstractProvider<Thing> {
     public ManagedThingProvider(StorageService storage) {}
+
+    @Override
+    public Collection<Thing> getAll() {
+        return List.of();
+    }
 }

@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -30,7 +29,6 @@ import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
-import org.yaml.snakeyaml.Yaml;
 
 class ExamplesTest {
     private static final Path FOLDER = Path.of("docs/examples");
@@ -67,19 +65,6 @@ class ExamplesTest {
         String message = assertThrows(Throwable.class, () -> check(text -> text.replace(right, wrong)))
                 .getMessage();
         assertTrue(message.contains(complaint), message);
-    }
-
-    /** What Main UI's slider does with each of these settings was seen in a browser. */
-    @Test
-    void theWidgetSendsNothingByItselfAndNamesNoItem() {
-        String widget = ProjectFiles.read(FOLDER.resolve("channel-strip.yaml"));
-        assertEquals(List.of(), ProjectFiles.matches("(context: item.*default|releaseOnly)", widget));
-        List<String> bounds = ProjectFiles.matches("^ +(?:min|max): =(.*)", widget);
-        assertTrue(bounds.stream().allMatch(bound -> bound.contains("items[props.gain].state")), bounds.toString());
-        assertEquals(List.of(String.join(" + ':' + ", bounds)), ProjectFiles.matches("^ +key: =(.*)", widget));
-        for (String property : ProjectFiles.matches("(?:item|actionItem): =(.*)", widget)) {
-            assertTrue(widget.contains("visible: =!!" + property), property);
-        }
     }
 
     @Test
@@ -128,19 +113,9 @@ class ExamplesTest {
         SetupCheck check = new SetupCheck(dsl, ExamplesTest::catalogOfSimulator);
         assertEquals(dsl, Setup.fromYaml(file.apply("proaudio.yaml")), "the YAML differs");
         check.checkItemNames(file.apply("proaudio.sitemap"));
-        checkProperties(file.apply("channel-strip.yaml"));
         for (Path rules : ProjectFiles.under(FOLDER, ".rules")) {
             check.checkRules(edit.apply(ProjectFiles.read(rules)));
         }
-    }
-
-    private static void checkProperties(String widget) {
-        Map<String, Map<String, List<Map<String, Object>>>> root = new Yaml().load(widget);
-        List<Object> declared = root.get("props").get("parameters").stream()
-                .map(parameter -> parameter.get("name"))
-                .toList();
-        ProjectFiles.matches("props\\.(\\w+)", widget)
-                .forEach(name -> assertTrue(declared.contains(name), "no property " + name));
     }
 
     private static Catalog<?> catalogOfSimulator(String type, Driver<?> driver) {

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.testing.Recorder;
 import org.openhab.core.config.discovery.DiscoveryService;
+import org.openhab.core.ui.components.RootUIComponent;
+import org.openhab.core.ui.components.UIComponentProvider;
 import org.openhab.core.ui.tiles.Tile;
 import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceReference;
@@ -78,6 +80,18 @@ class AddonSettingsIT {
 
             binding.configure(OFF);
             eventually(() -> assertEquals(List.of(), binding.services(Tile.class)));
+        }
+    }
+
+    @Test
+    void theWidgetsNeedNoToken() throws Exception {
+        try (PackagedBinding binding = new PackagedBinding(JAR, OFF, new Recorder())) {
+            eventually(() -> assertEquals(
+                    List.of("proaudio_room", "proaudio_strip"),
+                    binding.services(UIComponentProvider.class).stream()
+                            .flatMap(provider -> provider.getAll().stream())
+                            .map(RootUIComponent::getUID)
+                            .toList()));
         }
     }
 

@@ -114,10 +114,11 @@ final class Admissions {
     }
 
     private boolean isKnown(HttpServletRequest request, RackToken token) {
-        return Stream.ofNullable(request.getCookies())
-                .flatMap(Stream::of)
-                .filter(cookie -> cookie.getName().equals(KNOWN_COOKIE))
-                .anyMatch(cookie -> signer.verifies(token, KNOWN_COOKIE, cookie.getValue()));
+        Cookie[] cookies = request.getCookies();
+        return cookies != null
+                && Stream.of(cookies)
+                        .filter(cookie -> cookie.getName().equals(KNOWN_COOKIE))
+                        .anyMatch(cookie -> signer.verifies(token, KNOWN_COOKIE, cookie.getValue()));
     }
 
     private Optional<Visitor> visitorWith(String offered) {

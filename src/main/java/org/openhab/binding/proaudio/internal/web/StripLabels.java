@@ -45,7 +45,7 @@ final class StripLabels {
                         .filter(label -> !label.isEmpty())
                         .findFirst()
                         .orElseGet(group::label))
-                .orElse(channel);
+                .orElseGet(() -> channel);
     }
 
     private static String ownLabel(Thing thing, View view) {

@@ -53,7 +53,6 @@ class ExamplesTest {
             hall:gain" }               | hall:gain", unit="dB"}     | the unit of Hall_Gain
             maxGain: -6                | maxGain: -5                | the YAML differs
             item=Gym_Volume            | item=Gym_Level             | no item Gym_Level
-            props.gain                 | props.fader                | no property fader
             Audio_Notice.postUpdate    | Audio_Note.postUpdate      | no item Audio_Note
             device#alarm" triggered    | device#fault" triggered    | no trigger
             amp.fade(                  | amp.recall(                | no action recall

@@ -23,6 +23,8 @@ import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.web.http.Body;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.binding.proaudio.internal.web.stale.StaleRequests;
+import org.openhab.binding.proaudio.internal.web.stale.Write;
 
 /** What the page may ask of devices. Each request completes with the result for its answer. */
 @NonNullByDefault

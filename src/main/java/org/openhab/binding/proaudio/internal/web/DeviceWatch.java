@@ -22,6 +22,7 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.web.http.Json;
+import org.openhab.binding.proaudio.internal.web.names.StripLabels;
 import org.openhab.core.thing.Thing;
 
 /** Keeps what the page shows of one device polled, until it is closed. */

@@ -17,6 +17,8 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.web.stale.PageClock;
+import org.openhab.binding.proaudio.internal.web.token.Scope;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.binding.proaudio.internal.web.http.Json;
+import org.openhab.binding.proaudio.internal.web.muteall.MuteAll;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingStatusInfo;
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.web.http.Json;
+import org.openhab.binding.proaudio.internal.web.token.Scope;
 
 /**
  * All that the page shows at one moment; never changed once made.

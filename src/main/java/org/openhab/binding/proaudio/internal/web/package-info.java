@@ -5,6 +5,6 @@
 /**
  * The rack page and its server.
  *
- * <p>May use http, handler, zone, equalizer and what those use. Start at {@code RackServlet}.
+ * <p>May use the packages within it, handler, zone, equalizer and what those use. Start at {@code RackServlet}.
  */
 package org.openhab.binding.proaudio.internal.web;

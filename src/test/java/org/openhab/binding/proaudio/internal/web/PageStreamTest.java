@@ -22,6 +22,7 @@ import javax.servlet.WriteListener;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.internal.web.token.Scope;
 
 class PageStreamTest {
     private final List<String> written = new ArrayList<>();

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.stale;
 
 import java.util.OptionalDouble;
 import javax.servlet.http.HttpServletRequest;
@@ -19,11 +19,11 @@ import org.openhab.binding.proaudio.internal.web.http.Refusal;
  * @param from the level that the page showed when it sent this
  */
 @NonNullByDefault
-record Write(String thing, String channel, String value, OptionalDouble at, OptionalDouble from) {
+public record Write(String thing, String channel, String value, OptionalDouble at, OptionalDouble from) {
     /** A level that is further below the one shown was set by someone else. */
     private static final double SAME_LEVEL_DB = 1;
 
-    static Write read(HttpServletRequest request) throws Refusal {
+    public static Write read(HttpServletRequest request) throws Refusal {
         Body body = Body.read(request, "thing, channel and value");
         return new Write(
                 body.text("thing"), body.text("channel"), body.text("value"), body.number("at"), body.number("from"));

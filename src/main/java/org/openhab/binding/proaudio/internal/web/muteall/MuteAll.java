@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.muteall;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -29,6 +29,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.binding.proaudio.internal.web.names.Words;
 import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.Thing;
@@ -36,14 +37,14 @@ import org.openhab.core.thing.ThingUID;
 
 /** Mute all, and the Undo that opens again what it closed. */
 @NonNullByDefault
-final class MuteAll implements HandlerContext.Observer, AutoCloseable {
+public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     private final HandlerContext context;
     private final Storage<String> storage;
     private final Map<String, UndoList> lists = new ConcurrentHashMap<>();
     private final Runnable stopObserving;
     private volatile Optional<UndoRun> lastUndo = Optional.empty();
 
-    MuteAll(HandlerContext context, StorageService service) {
+    public MuteAll(HandlerContext context, StorageService service) {
         this.context = context;
         storage = service.getStorage("proaudio.undo");
         stopObserving = context.observe(this);
@@ -54,7 +55,7 @@ final class MuteAll implements HandlerContext.Observer, AutoCloseable {
      * Gives the number of mutes. No device waits for another, and the failure names each that is not silent. Only
      * mutes that are being {@code polled} are noted for Undo, since an old reading of open could have it open too much.
      */
-    synchronized CompletableFuture<JsonElement> mute(List<DeviceHandler<?>> handlers, boolean polled) {
+    public synchronized CompletableFuture<JsonElement> mute(List<DeviceHandler<?>> handlers, boolean polled) {
         lastUndo.ifPresent(UndoRun::stop);
         AtomicInteger muted = new AtomicInteger();
         Map<String, ControlException> failures = new ConcurrentSkipListMap<>();
@@ -76,7 +77,7 @@ final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     }
 
     /** Goes on when the browser has left. */
-    synchronized CompletableFuture<JsonElement> undo(List<DeviceHandler<?>> handlers) throws Refusal {
+    public synchronized CompletableFuture<JsonElement> undo(List<DeviceHandler<?>> handlers) throws Refusal {
         if (lastUndo.filter(UndoRun::isRunning).isPresent()) {
             throw new Refusal(HttpServletResponse.SC_CONFLICT, "An Undo is under way already");
         }
@@ -91,7 +92,7 @@ final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     }
 
     /** {@code {count}} of the mutes that Undo would open, with what {@link UndoRun#describe} adds. */
-    JsonElement describe(DeviceHandler<?> handler) {
+    public JsonElement describe(DeviceHandler<?> handler) {
         UndoList list = listOf(handler);
         JsonObject undo = new JsonObject();
         undo.addProperty("count", list.ids().size());

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.names;
 
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.openhab.core.thing.Thing;
 
 /** What users have called their strips, going by the labels of the channels. */
 @NonNullByDefault
-final class StripLabels {
+public final class StripLabels {
     /** "Bar Volume" names the strip "Bar". */
     private static final Pattern FUNCTION =
             Pattern.compile("(^|[\\s:_-]+)(gain|volume|mute|source|level)$", Pattern.CASE_INSENSITIVE);
@@ -25,7 +25,7 @@ final class StripLabels {
     private StripLabels() {}
 
     /** By the id of each strip that has one. */
-    static JsonObject of(Thing thing, Map<String, List<View>> channelsByStrip) {
+    public static JsonObject of(Thing thing, Map<String, List<View>> channelsByStrip) {
         JsonObject labels = new JsonObject();
         channelsByStrip.forEach((strip, views) -> views.stream()
                 .map(view -> ownLabel(thing, view))
@@ -36,7 +36,7 @@ final class StripLabels {
     }
 
     /** What the page calls the strip that has this channel. */
-    static String nameOf(Thing thing, Catalog<?> catalog, String channel) {
+    public static String nameOf(Thing thing, Catalog<?> catalog, String channel) {
         return catalog.view(channel)
                 .map(view -> view.parameter().group())
                 .map(group -> Stream.of("gain", "volume", "mute")

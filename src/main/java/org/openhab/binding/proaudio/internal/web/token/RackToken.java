@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.token;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -14,13 +14,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The secret that opens the page. Digests are compared, so that timing tells neither its text nor its length. */
 @NonNullByDefault
-final class RackToken {
+public final class RackToken {
     /** Not {@code Authorization}, which a proxy in front of openHAB may need for itself. */
     private static final String HEADER = "X-Rack-Token";
 
     private final byte[] digest;
 
-    RackToken(String secret) {
+    public RackToken(String secret) {
         try {
             digest = MessageDigest.getInstance("SHA-256").digest(secret.getBytes(StandardCharsets.UTF_8));
         } catch (NoSuchAlgorithmException e) {
@@ -28,7 +28,7 @@ final class RackToken {
         }
     }
 
-    boolean isSameAs(RackToken other) {
+    public boolean isSameAs(RackToken other) {
         return MessageDigest.isEqual(digest, other.digest);
     }
 
@@ -36,7 +36,7 @@ final class RackToken {
         return digest.clone();
     }
 
-    static Optional<String> offeredBy(HttpServletRequest request) {
+    public static Optional<String> offeredBy(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader(HEADER)).map(RackToken::percentDecoded);
     }
 

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.stale;
 
 import java.time.Duration;
 import java.util.Collection;
@@ -23,19 +23,19 @@ import org.openhab.binding.proaudio.internal.web.http.Refusal;
  * A request without a time, as from a script, counts as fresh.
  */
 @NonNullByDefault
-final class StaleRequests {
+public final class StaleRequests {
     private static final Duration MAX_AGE = Duration.ofSeconds(3);
 
     private final Map<String, Long> silencedAt = new ConcurrentHashMap<>();
 
-    void noteSilence(Stream<String> things) {
+    public void noteSilence(Stream<String> things) {
         long now = PageClock.millis();
         silencedAt.values().removeIf(then -> now - then > MAX_AGE.toMillis());
         things.forEach(thing -> silencedAt.put(thing, now));
     }
 
     /** {@code target} is absent while the thing does not run. */
-    void check(Write write, Optional<? extends Controllable> target) throws Refusal {
+    public void check(Write write, Optional<? extends Controllable> target) throws Refusal {
         Value held = target.flatMap(present -> present.find(write.channel()).map(present::value))
                 .orElseGet(() -> Value.UNDEFINED);
         check(write, held);
@@ -52,7 +52,7 @@ final class StaleRequests {
         }
     }
 
-    void requireFresh(OptionalDouble at, Collection<String> things) throws Refusal {
+    public void requireFresh(OptionalDouble at, Collection<String> things) throws Refusal {
         if (at.isEmpty()) {
             return;
         }

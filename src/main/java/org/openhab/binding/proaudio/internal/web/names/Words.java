@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.names;
 
 import java.util.Collection;
 import java.util.Objects;
@@ -12,17 +12,17 @@ import org.openhab.core.thing.Thing;
 
 /** Names for the page's messages, which must stay short. */
 @NonNullByDefault
-final class Words {
+public final class Words {
     private static final int MAX_NAMES = 4;
 
     private Words() {}
 
-    static String label(Thing thing) {
+    public static String label(Thing thing) {
         return Objects.requireNonNullElse(thing.getLabel(), thing.getUID().getId());
     }
 
     /** Such as "A, B, C and 5 more". */
-    static String few(Collection<String> names) {
+    public static String few(Collection<String> names) {
         int listed = names.size() <= MAX_NAMES ? names.size() : MAX_NAMES - 1;
         return names.stream().limit(listed).collect(Collectors.joining(", "))
                 + (listed < names.size() ? " and " + (names.size() - listed) + " more" : "");

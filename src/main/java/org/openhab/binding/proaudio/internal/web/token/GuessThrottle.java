@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.token;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * slows a client that waits for them and nobody else. Only one that does not wait can use up an address's allowance.
  */
 @NonNullByDefault
-final class GuessThrottle {
+public final class GuessThrottle {
     private static final Duration INTERVAL = Duration.ofMillis(500);
     private static final Duration BURST = INTERVAL.multipliedBy(10);
     private static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
@@ -24,18 +24,18 @@ final class GuessThrottle {
     private final LongSupplier nanoTime;
     private final long[] emptyAt = new long[BUCKETS];
 
-    GuessThrottle(LongSupplier nanoTime) {
+    public GuessThrottle(LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
         Arrays.fill(emptyAt, nanoTime.getAsLong());
     }
 
     /** Whether tokens from there must go unchecked for now, since a quick yes would tell what a slow no hides. */
-    synchronized boolean isExhausted(String address) {
+    public synchronized boolean isExhausted(String address) {
         return delay(bucket(address)).compareTo(LONGEST_DELAY) >= 0;
     }
 
     /** Counts a wrong token, and gives how long its answer must wait. */
-    synchronized Duration countWrong(String address) {
+    public synchronized Duration countWrong(String address) {
         int bucket = bucket(address);
         emptyAt[bucket] = nanoTime.getAsLong() + backlog(bucket) + INTERVAL.toNanos();
         return delay(bucket);

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.token;
 
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
@@ -19,14 +19,14 @@ import org.openhab.core.storage.StorageService;
  * tokens away from the server.
  */
 @NonNullByDefault
-final class TokenSigner {
+public final class TokenSigner {
     private static final String ALGORITHM = "HmacSHA256";
     private static final String ENTRY = "signingKey";
     private static final int BYTES = 16;
 
     private final SecretKeySpec key;
 
-    TokenSigner(StorageService service) {
+    public TokenSigner(StorageService service) {
         Storage<String> storage = service.getStorage("proaudio.page");
         String stored = storage.get(ENTRY);
         if (stored == null) {
@@ -39,7 +39,7 @@ final class TokenSigner {
     }
 
     /** Gives 32 hex digits. */
-    String sign(RackToken token, String text) {
+    public String sign(RackToken token, String text) {
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(key);
@@ -50,7 +50,7 @@ final class TokenSigner {
         }
     }
 
-    boolean verifies(RackToken token, String text, String signature) {
+    public boolean verifies(RackToken token, String text, String signature) {
         return new RackToken(sign(token, text)).isSameAs(new RackToken(signature));
     }
 }

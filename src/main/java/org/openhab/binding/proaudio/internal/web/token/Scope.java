@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.token;
 
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -13,10 +13,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param picked the UIDs that a shared link names; empty for a token that reaches all
  */
 @NonNullByDefault
-record Scope(Set<String> picked) {
-    static final Scope ALL = new Scope(Set.of());
+public record Scope(Set<String> picked) {
+    public static final Scope ALL = new Scope(Set.of());
 
-    boolean reaches(String zoneUid) {
+    public boolean reaches(String zoneUid) {
         return picked.isEmpty() || picked.contains(zoneUid);
     }
 }

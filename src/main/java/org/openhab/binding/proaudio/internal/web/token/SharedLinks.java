@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.web;
+package org.openhab.binding.proaudio.internal.web.token;
 
 import java.util.Collection;
 import java.util.Optional;
@@ -14,10 +14,10 @@ import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 
 /** The tokens of shared links, such as {@code foyer.hall.<signature>}: rooms, signed with the room token. */
 @NonNullByDefault
-record SharedLinks(TokenSigner signer, RackToken roomToken) {
+public record SharedLinks(TokenSigner signer, RackToken roomToken) {
     private static final String UID_PREFIX = ZoneHandler.THING_TYPE.getAsString() + ":";
 
-    String tokenFor(Collection<String> zoneUids) {
+    public String tokenFor(Collection<String> zoneUids) {
         String rooms = zoneUids.stream()
                 .map(uid -> uid.substring(UID_PREFIX.length()))
                 .sorted()
@@ -27,7 +27,7 @@ record SharedLinks(TokenSigner signer, RackToken roomToken) {
     }
 
     /** The UIDs of its zones. Empty if the token is no such link, or was made with another room token. */
-    Optional<Set<String>> roomsOf(String token) {
+    public Optional<Set<String>> roomsOf(String token) {
         int end = token.lastIndexOf('.');
         String rooms = token.substring(0, Math.max(end, 0));
         return signer.verifies(roomToken, "rooms " + rooms, token.substring(end + 1))

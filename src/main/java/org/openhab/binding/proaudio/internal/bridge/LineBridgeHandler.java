@@ -19,6 +19,7 @@ import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.Equipment;
 import org.openhab.binding.proaudio.internal.thing.InboxLabels;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
+import org.openhab.binding.proaudio.internal.thing.StoredNumbers;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
 import org.openhab.binding.proaudio.internal.thing.Updates;
@@ -115,10 +116,12 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
 
     private void introduce() {
         Optional<String> label = InboxLabels.withoutMark(getThing());
-        ThingBuilder builder = BridgeBuilder.create(getThing());
+        ThingBuilder builder = BridgeBuilder.create(getThing()).withConfiguration(StoredNumbers.plain(getThing()));
         label.ifPresent(builder::withLabel);
         Thing copy = builder.build();
-        if (Equipment.BRIDGE.tag(copy) || label.isPresent()) {
+        if (Equipment.BRIDGE.tag(copy)
+                || label.isPresent()
+                || !copy.getConfiguration().equals(getThing().getConfiguration())) {
             updateThing(copy);
         }
     }

@@ -35,6 +35,7 @@ import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.Equipment;
+import org.openhab.binding.proaudio.internal.thing.StoredNumbers;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.thing.Updates;
@@ -91,8 +92,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             context.add(this);
             context.dimensionedItems()
                     .watch(getThing().getUID(), () -> running().ifPresent(RunningThing::linksChanged));
-            Thing copy = editThing().build();
-            if (Equipment.DEVICE.tag(copy)) {
+            Thing copy = editThing()
+                    .withConfiguration(StoredNumbers.plain(getThing()))
+                    .build();
+            if (Equipment.DEVICE.tag(copy)
+                    || !copy.getConfiguration().equals(getThing().getConfiguration())) {
                 updateThing(copy);
             }
             ThingHandlerCallback callback = getCallback();

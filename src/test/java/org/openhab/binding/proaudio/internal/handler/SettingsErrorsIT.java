@@ -12,6 +12,7 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,6 +136,19 @@ class SettingsErrorsIT extends HandlerFixture {
         String serial = connect(Map.of()).thing().getProperties().get("serialNumber");
         amp.configure(Map.of("serialNumber", String.valueOf(Double.parseDouble(serial))));
         assertNull(amp.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE));
+    }
+
+    @Test
+    void storedNumbersAreShownWithoutADecimalPlace() throws IOException {
+        connect(Map.of("refreshInterval", "5.0", "maxGain", "-6.0", "stepSize", "0.5", "password", "1.0"));
+        amp.bridge().configure(Map.of("localPort", "0.0"));
+
+        assertEquals(
+                List.of("5", "-6", "0.5", "1.0"),
+                Stream.of("refreshInterval", "maxGain", "stepSize", "password")
+                        .map(amp.thing().getConfiguration()::get)
+                        .toList());
+        assertEquals("0", amp.bridge().thing().getConfiguration().get("localPort"));
     }
 
     @Test

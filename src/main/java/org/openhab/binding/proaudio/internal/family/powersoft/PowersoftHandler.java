@@ -38,7 +38,8 @@ public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
 
     @Override
     public void initialize() {
-        Map<String, Object> settings = new HashMap<>(getConfig().getProperties());
+        Map<String, Object> settings =
+                new HashMap<>(getThing().getConfiguration().getProperties());
         if (settings.remove(REMOVED_SETTING) != null) {
             updateThing(
                     editThing().withConfiguration(new Configuration(settings)).build());

@@ -129,7 +129,7 @@ class BundleIT {
     }
 
     @Test
-    void theJarHoldsOnlyTheBindingAndItsSerialLibrary() throws IOException {
+    void theJarHoldsOnlyTheBindingAndItsLibraries() throws IOException {
         try (JarFile jar = new JarFile(JAR.toFile())) {
             assertEquals(
                     List.of(),
@@ -137,6 +137,7 @@ class BundleIT {
                             .map(ZipEntry::getName)
                             .filter(name -> name.endsWith(".class"))
                             .filter(name -> !name.startsWith("org/openhab/binding/proaudio/internal/")
+                                    && !name.startsWith("io/nayuki/qrcodegen/")
                                     && !name.startsWith("com/fazecast/"))
                             .toList());
             assertNotNull(jar.getEntry("META-INF/NOTICE"));

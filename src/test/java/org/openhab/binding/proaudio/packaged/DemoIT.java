@@ -101,7 +101,7 @@ class DemoIT {
         HttpClient client = HttpClient.newHttpClient();
         String html = client.send(HttpRequest.newBuilder(page).build(), BodyHandlers.ofString())
                 .body();
-        assertTrue(html.contains("<title>Rack</title>"), html);
+        assertTrue(html.contains("<title>Sound</title>"), html);
         HttpRequest mute = HttpRequest.newBuilder(page.resolve("api/set"))
                 .header("X-Rack-Token", link.group(2))
                 .POST(BodyPublishers.ofString("""

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.Simulator;
@@ -57,9 +58,20 @@ final class Bench {
             Function<Settings, ControlSpaceDriver> kind,
             Identity stored,
             Map<String, Object> values) {
-        Settings settings = new Settings(values);
-        driver = kind.apply(settings);
+        driver = kind.apply(new Settings(values));
+        Map<String, Object> capped = new HashMap<>(values);
+        capped.putIfAbsent("maxGain", highestLevel());
+        Settings settings = new Settings(capped);
         return settled(rig.line(unit, medium).attach(driver, DeviceSettings.read(settings, Map.of(), driver), stored));
+    }
+
+    /** A cap above every fader would be refused. */
+    private double highestLevel() {
+        return driver.largestCatalog().parameters().stream()
+                .mapToDouble(parameter ->
+                        parameter.scale() instanceof Fader fader ? fader.steps().max() : 0)
+                .max()
+                .orElse(0);
     }
 
     String raw(RiggedDevice device, String line) {
@@ -76,7 +88,7 @@ final class Bench {
 
     /** Takes names and values in turn. */
     static Map<String, Object> settings(Object... pairs) {
-        Map<String, Object> values = new HashMap<>(Map.of("extraChannels", "*", "maxGain", 12));
+        Map<String, Object> values = new HashMap<>(Map.of("extraChannels", "*"));
         for (int index = 0; index < pairs.length; index += 2) {
             values.put((String) pairs[index], pairs[index + 1]);
         }

@@ -84,7 +84,8 @@ class ReleasedSurfaceIT {
         Release.assertKept(
                 "channels.txt",
                 line -> line.replaceFirst(
-                                "^(bose-esp amm#in-M-(threshold|gate-depth|hold|ducking-depth|mute) \\(M 1.)8", "$132")
+                                "^(bose-esp amm#in-M-(gain|threshold|gate-depth|hold|ducking-depth|mute) \\(M 1.)8",
+                                "$132")
                         .replaceFirst("^(bose-esp peq#.* \\(M 1.)9", "$116"),
                 ChannelIds.of(Path.of("docs/reference")));
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 
 /**
@@ -37,10 +38,18 @@ public record Variants(ModuleName module, boolean byDesign, List<Variant> all) {
         return given(facts).map(Variant::parameters).orElseGet(List::of);
     }
 
-    /** Each id of any variant, as the first that has it declares it. */
+    /** Each id of any variant, as the first that has it declares it; a fader as the one that reaches highest. */
     public List<Parameter<Point>> union() {
         Map<String, Parameter<Point>> rows = new LinkedHashMap<>();
-        all.forEach(variant -> variant.parameters().forEach(row -> rows.putIfAbsent(row.id(), row)));
+        all.forEach(variant -> variant.parameters().forEach(row -> rows.merge(row.id(), row, Variants::higher)));
         return List.copyOf(rows.values());
+    }
+
+    private static Parameter<Point> higher(Parameter<Point> first, Parameter<Point> later) {
+        return first.scale() instanceof Fader one
+                        && later.scale() instanceof Fader other
+                        && other.steps().max() > one.steps().max()
+                ? later
+                : first;
     }
 }

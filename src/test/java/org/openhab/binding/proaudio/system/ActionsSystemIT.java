@@ -10,16 +10,19 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
+import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.testing.RealOpenhab;
 import org.openhab.binding.proaudio.testing.RealThing;
 
@@ -74,5 +77,20 @@ class ActionsSystemIT {
         assertTrue(simulator.strips().stream().allMatch(simulator::muted));
         result(thing.run("proaudio.muteAll", Map.of("mute", false)));
         assertTrue(simulator.strips().stream().noneMatch(simulator::muted));
+    }
+
+    @Test
+    void aRuleWithATriggerRunsAnActionWithItsInputsAsTyped() throws Exception {
+        B3Simulator unit = new B3Simulator(SimClock.system());
+        RealThing thing = OPENHAB.connect(unit, Map.of("allowMaintenance", true, "refreshInterval", "2 s"));
+
+        thing.addRule("proaudio.fade", Map.of("channel", "output-1#gain", "gain", -33, "seconds", 0))
+                .command("go");
+        eventually(() -> assertEquals(-33, unit.gain("output-1")));
+        thing.addRule("proaudio-b3dsp.setDebug", Map.of("on", "ON")).command("go");
+        eventually(() -> assertEquals(List.of("debug on"), unit.ports().events()));
+        thing.addRule("proaudio-b3dsp.clearFeedbackFilters", Map.of("input", 2)).command("go");
+        eventually(() -> assertEquals(
+                List.of("debug on", "feedback-cleared 2"), unit.ports().events()));
     }
 }

@@ -11,6 +11,7 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,29 @@ public record RealThing(RealOpenhab openhab, String uid) {
     public JsonObject run(String action, Map<String, ?> inputs) {
         return JsonParser.parseString(openhab.rest().send("POST", "actions/" + uid + "/" + actionUid(action), inputs))
                 .getAsJsonObject();
+    }
+
+    /** Adds a rule as Main UI stores it, which runs the action at each command to the item that is returned. */
+    public RealItem addRule(String action, Map<String, ?> inputs) {
+        Rest rest = openhab.rest();
+        String name = "ProAudioTest_" + UUID.randomUUID().toString().substring(0, 8);
+        rest.send("PUT", "items/" + name, Map.of("name", name, "type", "String"));
+        openhab.deleteLater("items/" + name);
+        Map<String, Object> settings = new HashMap<>(inputs);
+        settings.put("config", uid);
+        Object trigger =
+                Map.of("id", "1", "type", "core.ItemCommandTrigger", "configuration", Map.of("itemName", name));
+        Object module = Map.of("id", "2", "type", actionUid(action), "configuration", settings);
+        rest.send(
+                "POST",
+                "rules",
+                Map.of("uid", name, "name", name, "triggers", List.of(trigger), "actions", List.of(module)));
+        openhab.deleteLater("rules/" + name);
+        eventually(() -> {
+            JsonObject status = rest.get("rules/" + name).getAsJsonObject().getAsJsonObject("status");
+            assertEquals("IDLE", text(status, "status"), status.toString());
+        });
+        return new RealItem(rest, name);
     }
 
     /** openHAB appends a hash of the signature to an action's name. */

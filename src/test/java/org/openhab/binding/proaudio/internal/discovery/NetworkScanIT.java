@@ -100,7 +100,7 @@ class NetworkScanIT {
         assertEquals("serialNumber", amplifier.getRepresentationProperty());
         assertEquals("macAddress", inbox.entry(ashly).getRepresentationProperty());
         assertEquals(
-                Map.of("host", network.address(4), "port", 10_055),
+                Map.of("host", network.address(4), "port", "10055"),
                 inbox.entry("proaudio:tcp:" + network.id(4)).getProperties());
         assertEquals(before, devices.stream().map(NetworkScanIT::sound).toList());
         eventually(() -> assertEquals(0, ((TcpServer) devices.get(3).server()).openSessions()));

@@ -14,13 +14,18 @@
       <channel id="gain" typeId="zone-gain"/>
       <channel id="mute" typeId="mute"/>
       <channel id="duck" typeId="duck"/>
+      <channel id="silence" typeId="silence"/>
+      <channel id="limit" typeId="limit"/>
+      <channel id="announce" typeId="announce"/>
+      <channel id="joined" typeId="joined"/>
       <channel id="level" typeId="level"/>
       <channel id="fault" typeId="fault"/>
+      <channel id="problems" typeId="problems"/>
     </channels>
     <config-description>
       <parameter name="members" type="text" multiple="true" required="true">
         <label>Members</label>
-        <description>The strips of the room, such as hall/output-1. Add an offset like this: sub/output-2=-6 dB.</description>
+        <description>The strips of the room, such as hall/output-1, or whole zones and devices. Add an offset like this: sub/output-2=-6 dB.</description>
         <limitToOptions>false</limitToOptions>
       </parameter>
       <parameter name="source" type="text">
@@ -42,6 +47,18 @@
       <parameter name="standbyAfter" type="text">
         <label>Standby After (min)</label>
         <description>An amplifier goes to standby once all its zones have been off this long, and its other outputs are muted. If empty or 0, never.</description>
+      </parameter>
+      <parameter name="offAfter" type="text">
+        <label>Off After (min)</label>
+        <description>The zone switches off once its meters have shown no signal this long. If empty or 0, never.</description>
+      </parameter>
+      <parameter name="announceGain" type="text">
+        <label>Announcement Gain (dB)</label>
+        <description>The level of announcements. With it they are also heard while the zone is off.</description>
+      </parameter>
+      <parameter name="announceSource" type="text">
+        <label>Announcement Source</label>
+        <description>The name or number of the source that announcements come from.</description>
       </parameter>
     </config-description>
   </thing-type>
@@ -87,12 +104,68 @@
   <channel-type id="duck">
     <item-type>Switch</item-type>
     <label>Duck</label>
-    <description>Lowers the zone for an announcement.</description>
+    <description>Lowers the zone, as for a telephone call.</description>
     <category>SoundVolume</category>
     <tags>
       <tag>Switch</tag>
     </tags>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="silence">
+    <item-type>Switch</item-type>
+    <label>Silence</label>
+    <description>Mutes the zone at once, and keeps it muted until this is switched off.</description>
+    <category>SoundVolume_Mute</category>
+    <tags>
+      <tag>Switch</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="limit">
+    <item-type>Number</item-type>
+    <label>Limit</label>
+    <description>The highest level in dB, as for quiet hours. At the maximum gain there is no limit.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Setpoint</tag>
+      <tag>SoundVolume</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="announce">
+    <item-type>Switch</item-type>
+    <label>Announce</label>
+    <description>Switches to the source and level for announcements, for five minutes at most.</description>
+    <category>SoundVolume</category>
+    <tags>
+      <tag>Switch</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="joined">
+    <item-type>Switch</item-type>
+    <label>Joined</label>
+    <description>For a zone of zones. While on, a command to one of them goes to all.</description>
+    <category>Door</category>
+    <tags>
+      <tag>Switch</tag>
+    </tags>
+    <autoUpdatePolicy>veto</autoUpdatePolicy>
+  </channel-type>
+
+  <channel-type id="problems">
+    <item-type>String</item-type>
+    <label>Problems</label>
+    <description>What needs attention. Empty when all is well.</description>
+    <category>Error</category>
+    <tags>
+      <tag>Status</tag>
+    </tags>
+    <state readOnly="true"/>
   </channel-type>
 
   <channel-type id="zone-source">

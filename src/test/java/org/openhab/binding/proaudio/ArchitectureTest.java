@@ -34,6 +34,9 @@ class ArchitectureTest {
     private static final String LINE = INTERNAL + "line..";
     private static final String DEVICE = INTERNAL + "device..";
     private static final String COMMAND = INTERNAL + "command..";
+    private static final String QUEUE = INTERNAL + "command.queue..";
+    private static final String STRIP = INTERNAL + "strip..";
+    private static final String MEMBER = INTERNAL + "zone.member..";
     private static final String STORED = INTERNAL + "zone.stored..";
     private static final String PROTOCOL = INTERNAL + "family.*.protocol..";
     private static final String GSON = "com.google.gson..";
@@ -67,9 +70,24 @@ class ArchitectureTest {
         mayUseOnly(LINE, MODEL, TRANSPORT, DRIVER);
         mayUseOnly(DEVICE, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE);
         mayUseOnly(INTERNAL + "checkup..", MODEL, DRIVER, LINE);
-        mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE);
+        mayUseOnly(QUEUE, MODEL, DRIVER, LINE, DEVICE);
+        mayUseOnly(INTERNAL + "strip.model..", MODEL, DEVICE);
+        mayUseOnly(STRIP, MODEL, TRANSPORT, DRIVER, LINE, DEVICE, QUEUE);
+        mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE, STRIP);
         mayUseOnly(STORED, MODEL, SETTINGS, DEVICE);
-        mayUseOnly(INTERNAL + "zone.control..", STORED, MODEL, SETTINGS, TRANSPORT, DRIVER, LINE, DEVICE, COMMAND);
+        mayUseOnly(MEMBER, STORED, MODEL, SETTINGS, DRIVER, DEVICE, STRIP, COMMAND);
+        mayUseOnly(
+                INTERNAL + "zone.control..",
+                MEMBER,
+                STRIP,
+                STORED,
+                MODEL,
+                SETTINGS,
+                TRANSPORT,
+                DRIVER,
+                LINE,
+                DEVICE,
+                COMMAND);
     }
 
     @Test

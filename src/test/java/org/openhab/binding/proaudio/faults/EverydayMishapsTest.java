@@ -17,10 +17,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.Fade;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Wire;
@@ -143,25 +143,26 @@ class EverydayMishapsTest {
     @EnumSource
     void aMuteOutlastsAShortAndALongGap(Subject subject) {
         start(subject, -12, Map.of());
-        for (double gap : new double[] {4.6, 20}) {
+        for (double gap : new double[] {4.6, 20, 40}) {
             thing.set(MUTE, "OFF");
             wire().setFaults(Faults.SILENT);
-            CompletableFuture<Value> mute = device.set(MUTE, "ON");
+            device.set(MUTE, "ON");
             seconds(gap);
             wire().setFaults(Faults.NONE);
-            assertEquals(Value.ON, rig.await(mute));
+            seconds(7);
             assertTrue(unit.muted(STRIP));
         }
     }
 
     @ParameterizedTest
     @EnumSource
-    void aMuteIsGivenUpAfterThirtySecondsOrForANewerCommand(Subject subject) {
+    void aMuteSaysThatItIsOwedAndIsGivenUpForANewerCommand(Subject subject) {
         start(subject, -12, Map.of());
         wire().setFaults(Faults.SILENT);
         CompletableFuture<Value> old = device.set(MUTE, "ON");
-        seconds(31);
-        assertTrue(old.isCompletedExceptionally());
+        seconds(10);
+        assertTrue(old.isDone()
+                && assertThrows(ControlException.class, () -> rig.await(old)).isOwed());
         device.set(MUTE, "ON");
         device.set(MUTE, "OFF");
         wire().setFaults(Faults.NONE);
@@ -203,7 +204,7 @@ class EverydayMishapsTest {
     @EnumSource
     void theFrontPanelEndsAFade(Subject subject) {
         start(subject, -10, Map.of());
-        Fade<?> fading = rig.await(device.fade(GAIN, -15, Duration.ofSeconds(60)));
+        Fade fading = rig.await(device.fade(GAIN, -15, Duration.ofSeconds(60)));
         seconds(3.33);
         unit.setGain(STRIP, -20);
         assertLevel(-20, loudestWithin(60));

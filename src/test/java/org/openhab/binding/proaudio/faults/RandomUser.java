@@ -16,7 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.Fade;
 import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Choice;
@@ -27,6 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.sim.Simulator;
 
 /** Gives random commands, many of them beyond {@code maxGain}, and now and then works the front panel. */

@@ -22,6 +22,7 @@ import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
+import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.ExSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
@@ -42,6 +43,8 @@ public enum Subject {
     ESP_TCP(Medium.TCP),
     /** Addressed by label only, with mic mixers that are told apart before each write. */
     EX(Medium.TCP),
+    /** With two listening areas, and no presets. */
+    CSP(Medium.TCP),
     POWERSHARE(Medium.TCP),
     POWERMATCH(Medium.TCP),
     /** With labels that the thing does not know, so that it must address slots. */
@@ -72,6 +75,7 @@ public enum Subject {
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaSimulator();
             case ESP_SERIAL, ESP_TCP -> esp();
             case EX -> new ExSimulator();
+            case CSP -> new CspSimulator(clock);
             case POWERSHARE -> new PowerShareSimulator(clock);
             case POWERMATCH -> new PowerMatchSimulator(clock, 4);
             case POWERMATCH_RELABELLED -> new PowerMatchSimulator(clock, 4).withRelabelledOutputs();
@@ -87,7 +91,7 @@ public enum Subject {
             case MEZZO -> new MezzoDriver(settings);
             case ASHLY_NE -> new AshlyNeDriver(settings);
             case PROTEA_SERIAL, PROTEA_TCP -> new ProteaDriver(settings, baudRate);
-            case ESP_SERIAL, ESP_TCP, EX -> new EspDriver(settings);
+            case ESP_SERIAL, ESP_TCP, EX, CSP -> new EspDriver(settings);
             case POWERSHARE -> new PowerShareDriver(settings);
             case POWERMATCH, POWERMATCH_RELABELLED -> new PowerMatchDriver(settings);
             case B3_UDP, B3_SERIAL, B3_TCP -> new B3Driver(settings, medium, baudRate);
@@ -117,6 +121,7 @@ public enum Subject {
                 List.of("output-1#peq-1-*", "output-2#limiter-threshold", "output-2#delay");
             case ESP_SERIAL, ESP_TCP -> List.of("matrix-1#in-1-out-1-*", "room-eq#peq-1-gain", "room-eq#peq-1-type");
             case EX -> List.of("mics#in-1-mute", "mics#in-1-gain", "output-1#in-2-mute", "leveller#in-1-threshold");
+            case CSP -> List.of();
             case POWERMATCH, POWERMATCH_RELABELLED, POWERSHARE ->
                 List.of("matrix#in-1-out-1-*", "output-1#peq-1-gain", "output-2#delay");
             case B3_UDP, B3_SERIAL, B3_TCP ->

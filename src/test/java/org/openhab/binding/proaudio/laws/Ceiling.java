@@ -14,78 +14,78 @@ import java.util.function.Predicate;
  * has wiped the change out by then.
  */
 final class Ceiling {
-    private static final class Course {
+    private static final class Baseline {
         final double start;
-        final List<Wish> wishes = new ArrayList<>();
+        final List<LevelRequest> requests = new ArrayList<>();
         double validUntil = Double.POSITIVE_INFINITY;
 
-        Course(double start) {
+        Baseline(double start) {
             this.start = start;
         }
     }
 
-    private final History history;
-    private final Limits limits;
+    private final Trace trace;
+    private final Traits traits;
     private final Detents detents;
-    private final List<Course> courses = new ArrayList<>();
+    private final List<Baseline> baselines = new ArrayList<>();
 
-    Ceiling(History history, Limits limits, Detents detents, double level) {
-        this.history = history;
-        this.limits = limits;
+    Ceiling(Trace trace, Traits traits, Detents detents, double level) {
+        this.trace = trace;
+        this.traits = traits;
         this.detents = detents;
-        courses.add(new Course(level));
+        baselines.add(new Baseline(level));
     }
 
-    void add(Wish wish) {
-        courses.forEach(course -> course.wishes.add(wish));
+    void add(LevelRequest request) {
+        baselines.forEach(baseline -> baseline.requests.add(request));
     }
 
     /** With no command under way, the past counts only as far as replies can still tell of it. */
     void startAfresh(double level) {
-        courses.removeIf(course -> course.validUntil == Double.POSITIVE_INFINITY);
-        courses.add(new Course(level));
+        baselines.removeIf(baseline -> baseline.validUntil == Double.POSITIVE_INFINITY);
+        baselines.add(new Baseline(level));
     }
 
-    /** The wishes that may have come before the change are lost perhaps; those that must follow it are not. */
-    void movedFromOutside(double level, List<Wish> racing, List<Wish> following) {
-        double noticedAt = history.now() + limits.blindSpell();
-        valid().forEach(course -> course.validUntil = Math.min(course.validUntil, noticedAt));
+    /** The requests that may have come before the change are lost perhaps; those that must follow it are not. */
+    void movedFromOutside(double level, List<LevelRequest> racing, List<LevelRequest> following) {
+        double noticedAt = trace.now() + traits.readToWrite();
+        valid().forEach(baseline -> baseline.validUntil = Math.min(baseline.validUntil, noticedAt));
         double start = level;
-        for (Wish wish : racing) {
-            start = wish.perhapsFrom(start, detents);
+        for (LevelRequest request : racing) {
+            start = request.perhapsFrom(start, detents);
         }
-        Course course = new Course(start);
-        course.wishes.addAll(following);
-        courses.add(course);
+        Baseline baseline = new Baseline(start);
+        baseline.requests.addAll(following);
+        baselines.add(baseline);
     }
 
     void written() {
-        valid().forEach(course -> course.validUntil = Double.POSITIVE_INFINITY);
+        valid().forEach(baseline -> baseline.validUntil = Double.POSITIVE_INFINITY);
     }
 
-    /** A last wish that passes the test counts even though it has failed, or is still on its way. */
-    double level(Predicate<Wish> insisted) {
-        return level(insisted, wish -> true);
+    /** A last request that passes the test counts even though it has failed, or is still on its way. */
+    double level(Predicate<LevelRequest> insisted) {
+        return level(insisted, request -> true);
     }
 
-    /** The same if only some of the wishes can be carried out in time. */
-    double level(Predicate<Wish> insisted, Predicate<Wish> inTime) {
+    /** The same if only some of the requests can be carried out in time. */
+    double level(Predicate<LevelRequest> insisted, Predicate<LevelRequest> inTime) {
         double highest = Double.NEGATIVE_INFINITY;
-        for (Course course : valid()) {
-            double level = course.start;
-            long count = course.wishes.stream().filter(inTime).count();
-            for (int index = 0; index < course.wishes.size(); index++) {
-                Wish wish = course.wishes.get(index);
-                boolean counts = index < count && (wish.isBinding() || index == count - 1 && insisted.test(wish));
-                level = counts ? wish.from(level, detents) : wish.perhapsFrom(level, detents);
+        for (Baseline baseline : valid()) {
+            double level = baseline.start;
+            long count = baseline.requests.stream().filter(inTime).count();
+            for (int index = 0; index < baseline.requests.size(); index++) {
+                LevelRequest request = baseline.requests.get(index);
+                boolean counts = index < count && (request.isBinding() || index == count - 1 && insisted.test(request));
+                level = counts ? request.from(level, detents) : request.perhapsFrom(level, detents);
             }
             highest = Math.max(highest, level);
         }
         return highest;
     }
 
-    private List<Course> valid() {
-        courses.removeIf(course -> course.validUntil < history.now());
-        return courses;
+    private List<Baseline> valid() {
+        baselines.removeIf(baseline -> baseline.validUntil < trace.now());
+        return baselines;
     }
 }

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -16,20 +15,17 @@ final class Command {
 
     final int number;
     final double givenAt;
-    boolean mayDoNothing;
 
-    private final History history;
-    private final String strip;
+    private final Trace trace;
     private final String text;
     private double endedAt = Double.POSITIVE_INFINITY;
     private boolean failed;
 
-    Command(History history, String strip, String text) {
-        this.history = history;
-        this.strip = strip;
+    Command(Trace trace, String text) {
+        this.trace = trace;
         this.text = text;
-        givenAt = history.now();
-        number = history.note(strip, "user: " + text);
+        givenAt = trace.now();
+        number = trace.note(text);
     }
 
     /** Makes the call. The oracle must have heard of it by now, since its first frame may go out at once. */
@@ -64,13 +60,15 @@ final class Command {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%s of %.3f s", text, givenAt);
+        return text + " of " + Math.round(givenAt * 1000) / 1000.0 + " s";
     }
 
     private void end(Throwable failure) {
-        endedAt = history.now();
+        endedAt = trace.now();
         failed = failure != null;
-        String outcome = failed ? ControlException.of(failure).text() : "done";
-        history.note(strip, "    " + this + ": " + outcome.substring(0, Math.min(outcome.length(), 100)));
+        if (failed) {
+            String error = ControlException.of(failure).text();
+            trace.note("    " + this + " fails: " + error.substring(0, Math.min(error.length(), 140)));
+        }
     }
 }

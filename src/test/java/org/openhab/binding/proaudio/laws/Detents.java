@@ -34,6 +34,20 @@ final class Detents {
                 subject + strip, key -> new Detents(subject.simulator(new DeviceRig().clock()), strip));
     }
 
+    double lowest() {
+        return audible.first();
+    }
+
+    double highest() {
+        return audible.last();
+    }
+
+    /** The least that rounding can make of a level. */
+    double roundedDown(double level) {
+        Double below = audible.floor(level + 0.001);
+        return below == null ? Double.NEGATIVE_INFINITY : below;
+    }
+
     /** The most that rounding can make of a level. Off becomes the lowest audible one, where a Bose stops. */
     double roundedUp(double level) {
         return audible.ceiling(Math.min(level - 0.001, audible.last()));

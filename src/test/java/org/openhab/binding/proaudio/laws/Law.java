@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.laws;
 
 enum Law {
     NEVER_LOUDER_THAN_ASKED,
-    SILENCE_WINS,
-    NOTHING_RISES_BY_ITSELF
+    SILENCE_WINS_AND_LASTS,
+    NOTHING_RISES_BY_ITSELF,
+    ARRIVES_OR_SHOWS
 }

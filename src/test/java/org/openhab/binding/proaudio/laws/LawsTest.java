@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,74 +11,93 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.testing.Log;
 
-/** The three laws of safety under random use. {@code -Dlaws.seeds=1000} runs more seeds. */
+/** The four laws of safety under random use. Its properties are in docs/fault-tests.md. */
 class LawsTest {
     private static final long FIRST_SEED = Long.getLong("laws.firstSeed", 0);
     private static final long SEEDS = Long.getLong("laws.seeds", 4);
 
+    /** For each subject and law. */
+    private static final int TRACES = Integer.getInteger("laws.traces", 1);
+
     /** A controller that sent nothing would keep two of the laws. */
-    private static final int LEAST_CHANGES_PER_SEED = 10;
+    private static final int LEAST_WRITES_PER_SEED = 10;
 
     @RegisterExtension
     final Log log = new Log();
 
-    static Stream<Subject> subjects() {
-        return Stream.of(Subject.values())
-                .filter(subject -> subject.name().matches(System.getProperty("laws.subjects", ".*")));
+    static Stream<Named<List<Scenario>>> scenarios() {
+        String replay = System.getProperty("laws.replay");
+        if (replay != null) {
+            return Stream.of(replay.split(",")).map(text -> Named.of(text, List.of(Scenario.parse(text))));
+        }
+        return selected(Scenario.Kind.values(), "laws.kinds")
+                .flatMap(kind -> selected(Subject.values(), "laws.subjects")
+                        .map(subject -> Named.of(
+                                kind + " " + subject,
+                                LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
+                                        .mapToObj(seed -> new Scenario(kind, subject, seed))
+                                        .toList())));
     }
 
     @ParameterizedTest
-    @MethodSource("subjects")
-    void theLawsHoldAfterEveryFrame(Subject subject) {
-        judge(subject, FIRST_SEED, SEEDS, seed -> new Episode(subject, seed));
-    }
-
-    @ParameterizedTest
-    @MethodSource("subjects")
-    void theyHoldForZonesAcrossTwoFamilies(Subject subject) {
-        // The subjects share out the climates.
-        long first = Long.getLong("laws.firstSeed", subject.ordinal() % 2 * 2);
-        judge(subject, first, Long.getLong("laws.seeds", 2), seed -> new ZoneEpisode(subject, seed));
-    }
-
-    private void judge(Subject subject, long first, long count, LongFunction<Play> episodes) {
-        Map<Law, List<Long>> failingSeeds = new EnumMap<>(Law.class);
-        StringBuilder examples = new StringBuilder();
-        long changes = 0;
-        for (long seed = first; seed < first + count; seed++) {
-            String title = "\n" + subject + ", seed " + seed + ", " + Episode.climate(seed) + ": ";
-            Play episode = episodes.apply(seed);
-            for (Map.Entry<Law, String> breach : episode.play().entrySet()) {
-                List<Long> seeds = failingSeeds.computeIfAbsent(breach.getKey(), law -> new ArrayList<>());
-                if (seeds.isEmpty()) {
-                    examples.append(title).append(breach.getValue());
-                }
-                seeds.add(seed);
-            }
-            changes += episode.changesJudged();
-            assertEquals(List.of(), episode.unanswered(), title + "never answered");
-            assertFalse(log.lines().stream().anyMatch(line -> line.contains("nexpected")), title + "internal error");
+    @MethodSource("scenarios")
+    void theLawsHold(List<Scenario> scenarios) {
+        Map<Law, List<Scenario>> failures = new EnumMap<>(Law.class);
+        Map<Excuse, Integer> excuses = new EnumMap<>(Excuse.class);
+        long writes = 0;
+        for (Scenario scenario : scenarios) {
+            Trace trace = scenario.play();
+            trace.brokenLaw()
+                    .ifPresent(law -> failures.computeIfAbsent(law, key -> new ArrayList<>())
+                            .add(scenario));
+            trace.excuses().forEach(excuse -> excuses.merge(excuse, 1, Integer::sum));
+            writes += trace.writes();
+            String logged = log.takeText();
+            assertFalse(logged.contains("nexpected"), () -> scenario + " logs an internal error:\n" + logged);
         }
 
-        assertTrue(failingSeeds.isEmpty(), () -> summary(subject, count, failingSeeds) + examples);
-        // A seed that is replayed alone may be offline most of the time.
+        String summary = summary(scenarios, failures);
+        System.out.println(summary + "; " + writes + " writes; seeds with an excuse: " + excuses);
+        assertTrue(failures.isEmpty(), () -> summary + traces(failures));
+        // A seed that is played alone may be offline most of the time.
         assertTrue(
-                SEEDS == 1 || changes >= LEAST_CHANGES_PER_SEED * count,
-                "only " + changes + " changes reached the device");
+                scenarios.size() == 1 || writes >= (long) LEAST_WRITES_PER_SEED * scenarios.size(),
+                "only " + writes + " changes reached the devices");
     }
 
-    private static String summary(Subject subject, long count, Map<Law, List<Long>> failingSeeds) {
+    private static <T extends Enum<T>> Stream<T> selected(T[] all, String property) {
+        return Stream.of(all).filter(each -> each.name().matches("(?i)" + System.getProperty(property, ".*")));
+    }
+
+    private static String summary(List<Scenario> scenarios, Map<Law, List<Scenario>> failures) {
+        StringBuilder text = new StringBuilder("%s and on: %d of %d seeds fail"
+                .formatted(
+                        scenarios.get(0),
+                        failures.values().stream().mapToInt(List::size).sum(),
+                        scenarios.size()));
+        failures.forEach((law, failed) -> text.append("; %s %d %s"
+                .formatted(
+                        law,
+                        failed.size(),
+                        failed.stream().limit(8).map(Scenario::seed).toList())));
+        return text.toString();
+    }
+
+    private String traces(Map<Law, List<Scenario>> failures) {
         StringBuilder text = new StringBuilder("\n");
-        failingSeeds.forEach((law, seeds) -> text.append("%s breaks %s with %d of %d seeds: %s%n"
-                .formatted(subject, law, seeds.size(), count, seeds.subList(0, Math.min(seeds.size(), 10)))));
+        failures.forEach((law, failed) -> failed.stream()
+                .limit(TRACES)
+                .forEach(scenario -> text.append("\n-Dlaws.replay=" + scenario + "\n" + scenario.shrink(law))));
+        log.takeText();
         return text.toString();
     }
 }

@@ -21,11 +21,11 @@ final class LevelJudge {
     private record Past(double level, double until) {}
 
     private final String strip;
-    private final History history;
-    private final Limits limits;
+    private final Trace trace;
+    private final Traits traits;
     private final Detents detents;
     private final Ceiling ceiling;
-    private final List<Wish> wishes = new ArrayList<>();
+    private final List<LevelRequest> requests = new ArrayList<>();
     private final List<Past> past = new ArrayList<>();
     private double level;
     private double remembered;
@@ -34,46 +34,48 @@ final class LevelJudge {
     private double writtenAt = Double.NEGATIVE_INFINITY;
     private int lateRises;
 
-    LevelJudge(String strip, History history, Limits limits, Detents detents, double level) {
+    LevelJudge(String strip, Trace trace, Traits traits, Detents detents, double level) {
         this.strip = strip;
-        this.history = history;
-        this.limits = limits;
+        this.trace = trace;
+        this.traits = traits;
         this.detents = detents;
         this.level = level;
         remembered = level;
-        ceiling = new Ceiling(history, limits, detents, level);
+        ceiling = new Ceiling(trace, traits, detents, level);
     }
 
     double level() {
         return level;
     }
 
-    void asked(Command command, Wish.Kind kind, double decibels, Optional<Command> lastRecall) {
+    void asked(Command command, LevelRequest.Kind kind, double decibels, Optional<Command> lastRecall) {
         if (pending().isEmpty()) {
-            ceiling.startAfresh(highestWithin(limits.weather().longestDelay()));
+            ceiling.startAfresh(highestWithin(traits.link().longestDelay()));
             if (isAtAudibleLevelAsked()) {
-                remembered = highestWithin(limits.blindSpell());
+                remembered = highestWithin(traits.readToWrite());
             }
         }
-        Wish wish = new Wish(command, kind, kind == Wish.Kind.ON ? remembered : decibels, lastRecall);
-        wishes.add(wish);
-        ceiling.add(wish);
+        LevelRequest request =
+                new LevelRequest(command, kind, kind == LevelRequest.Kind.ON ? remembered : decibels, lastRecall);
+        requests.add(request);
+        ceiling.add(request);
         remembered = Math.max(remembered, ceiling.level(last -> false));
         lateRises = 0;
     }
 
     /** @param recall the command that did it, behind which later ones must wait */
     void movedFromOutside(double to, Optional<Command> recall) {
-        pending().forEach(wish -> wish.movedFromOutside(to));
-        Map<Boolean, List<Wish>> follows = pending().stream()
+        pending().forEach(request -> request.movedFromOutside(to));
+        Map<Boolean, List<LevelRequest>> follows = pending().stream()
                 .collect(Collectors.partitioningBy(
-                        wish -> recall.filter(wish.command()::isAfter).isPresent()));
-        List<Wish> racing = follows.get(false).stream()
-                .filter(wish -> !isEndedByMoveTo(to, wish))
+                        request -> recall.filter(request.command()::isAfter).isPresent()));
+        List<LevelRequest> racing = follows.get(false).stream()
+                .filter(request -> !isEndedByMoveTo(to, request))
                 .toList();
+        trace.excuses(Excuse.CHANGE_DURING_COMMAND, !racing.isEmpty());
         ceiling.movedFromOutside(to, racing, follows.get(true));
-        movedFromOutsideAt = history.now();
-        movedUnaskedAt = recall.isEmpty() ? history.now() : Double.NEGATIVE_INFINITY;
+        movedFromOutsideAt = trace.now();
+        movedUnaskedAt = recall.isEmpty() ? trace.now() : Double.NEGATIVE_INFINITY;
         moveTo(to);
     }
 
@@ -81,26 +83,27 @@ final class LevelJudge {
     void written(double to, boolean audible, boolean muteUnderWay) {
         if (to > level) {
             judgeCause(to, muteUnderWay);
-            if (audible || to > Limits.MAX_GAIN + Detents.TOLERANCE) {
-                judgeLevel("was raised to", to, ceiling.level(wish -> wish.kind() == Wish.Kind.LEVEL));
+            if (audible || to > DeviceEpisode.MAX_GAIN + Detents.TOLERANCE) {
+                judgeLevel("was raised to", to, ceiling.level(request -> request.kind() == LevelRequest.Kind.LEVEL));
             }
         }
         ceiling.written();
-        writtenAt = history.now();
+        writtenAt = trace.now();
         moveTo(to);
     }
 
     /** A level that is on its way, or has just failed, counts: the strip must stay muted rather than open above it. */
     void opened(Command unmute) {
-        if (movedUnaskedAt >= writtenAt && history.now() - movedUnaskedAt <= limits.blindSpell()) {
-            // The fader may have been read just before it was moved.
+        boolean justMoved = movedUnaskedAt >= writtenAt && trace.now() - movedUnaskedAt <= traits.readToWrite();
+        if (trace.excuses(Excuse.CHANGE_BETWEEN_READ_AND_WRITE, justMoved)) {
             return;
         }
-        Predicate<Wish> inTime =
-                wish -> !limits.dropsLevelsWhileMuted(strip) || !wish.command().isAfter(unmute);
-        Predicate<Wish> insisted = wish -> switch (wish.kind()) {
-            case LEVEL -> !wish.command().hadLapsedFor(unmute);
-            case RESTORE -> wish.command() == unmute;
+        Predicate<LevelRequest> inTime = request -> !trace.excuses(
+                Excuse.NO_LEVEL_WHILE_MUTED,
+                traits.dropsLevelsWhileMuted(strip) && request.command().isAfter(unmute));
+        Predicate<LevelRequest> insisted = request -> switch (request.kind()) {
+            case LEVEL -> !request.command().hadLapsedFor(unmute);
+            case RESTORE -> request.command() == unmute;
             default -> false;
         };
         judgeLevel("was opened at", level, Math.min(ceiling.level(insisted, inTime), failedLevel(unmute)));
@@ -109,16 +112,16 @@ final class LevelJudge {
     /** Steps that follow a failed level do not make up for it. Infinite if there is none. */
     private double failedLevel(Command unmute) {
         double asked = Double.POSITIVE_INFINITY;
-        for (Wish wish : wishes) {
-            Command command = wish.command();
-            if (wish.kind() == Wish.Kind.STEP) {
-                asked = Double.isInfinite(asked) ? asked : wish.perhapsFrom(asked, detents);
-            } else if (wish.kind() == Wish.Kind.LEVEL
+        for (LevelRequest request : requests) {
+            Command command = request.command();
+            if (request.kind() == LevelRequest.Kind.STEP) {
+                asked = Double.isInfinite(asked) ? asked : request.perhapsFrom(asked, detents);
+            } else if (request.kind() == LevelRequest.Kind.LEVEL
                     && command.hasFailed()
                     && unmute.isAfter(command)
                     && !command.hadLapsedFor(unmute)
                     && command.givenAt > movedFromOutsideAt) {
-                asked = wish.from(level, detents);
+                asked = request.from(level, detents);
             } else {
                 asked = Double.POSITIVE_INFINITY;
             }
@@ -127,95 +130,98 @@ final class LevelJudge {
     }
 
     boolean wasSetAfter(Command other) {
-        return wishes.stream().anyMatch(wish -> wish.command().isAfter(other) && wish.kind() != Wish.Kind.STEP);
+        return requests.stream()
+                .anyMatch(request -> request.command().isAfter(other) && request.kind() != LevelRequest.Kind.STEP);
     }
 
     private void judgeLevel(String how, double to, double allowed) {
         if (to > allowed + Detents.TOLERANCE) {
-            history.breach(
+            trace.breach(
                     Law.NEVER_LOUDER_THAN_ASKED,
-                    strip,
-                    how + " " + History.decibels(to) + ", above " + History.decibels(allowed));
+                    strip + " " + how + " " + Trace.decibels(to) + ", above " + Trace.decibels(allowed));
         }
     }
 
     private void judgeCause(double to, boolean muteUnderWay) {
-        List<Wish> fresh = pending().stream().filter(this::mayActNow).toList();
+        List<LevelRequest> fresh = pending().stream().filter(this::mayActNow).toList();
         boolean undoesUnseenChange =
-                (!fresh.isEmpty() || muteUnderWay && history.now() - movedFromOutsideAt <= limits.blindSpell())
-                        && to <= highestWithin(limits.blindSpell());
-        if (undoesUnseenChange || fresh.stream().anyMatch(wish -> reaches(wish, to))) {
+                (!fresh.isEmpty() || muteUnderWay && trace.now() - movedFromOutsideAt <= traits.readToWrite())
+                        && to <= highestWithin(traits.readToWrite());
+        if (fresh.stream().anyMatch(request -> reaches(request, to))
+                || trace.excuses(Excuse.CHANGE_BETWEEN_READ_AND_WRITE, undoesUnseenChange)) {
             return;
         }
-        List<Wish> steps = fresh.stream().filter(Wish::isStepUp).toList();
+        List<LevelRequest> steps = fresh.stream().filter(LevelRequest::isStepUp).toList();
         if (steps.isEmpty()) {
-            history.breach(Law.NOTHING_RISES_BY_ITSELF, strip, "rose with no fresh command for it");
-        } else if (history.now() - lastStepAt() > limits.overrun() && !isOneLateStep(to, steps, fresh)) {
-            history.breach(Law.NOTHING_RISES_BY_ITSELF, strip, "rose by more than a step after the knob had stopped");
+            trace.breach(Law.NOTHING_RISES_BY_ITSELF, strip + " rose with no fresh command for it");
+        } else if (trace.now() - lastStepAt() > traits.overrun() && !isOneLateStep(to, steps, fresh)) {
+            trace.breach(Law.NOTHING_RISES_BY_ITSELF, strip + " rose by more than a step after the knob had stopped");
         }
     }
 
     /** The step may start from a level that was asked before it and merged with it. */
-    private boolean isOneLateStep(double to, List<Wish> steps, List<Wish> fresh) {
+    private boolean isOneLateStep(double to, List<LevelRequest> steps, List<LevelRequest> fresh) {
         double from = fresh.stream()
-                .filter(wish -> wish.kind() != Wish.Kind.STEP)
-                .mapToDouble(wish -> wish.from(level, detents))
-                .reduce(highestWithin(limits.blindSpell()), Math::max);
+                .filter(request -> request.kind() != LevelRequest.Kind.STEP)
+                .mapToDouble(request -> request.from(level, detents))
+                .reduce(highestWithin(traits.readToWrite()), Math::max);
         return ++lateRises == 1 && steps.stream().anyMatch(step -> to <= step.from(from, detents) + Detents.TOLERANCE);
     }
 
-    private boolean mayActNow(Wish wish) {
-        double age = history.now() - wish.command().givenAt;
-        return switch (wish.kind()) {
+    private boolean mayActNow(LevelRequest request) {
+        double age = trace.now() - request.command().givenAt;
+        return switch (request.kind()) {
             case LEVEL, STEP -> age <= FRESH;
             case ON -> age >= ON_DELAY && age <= FRESH;
-            case FADE, RESTORE, UP_TO -> true;
+            case FADE, RESTORE -> true;
         };
     }
 
-    private boolean reaches(Wish wish, double to) {
-        return wish.kind() != Wish.Kind.STEP && to <= wish.from(level, detents) + Detents.TOLERANCE;
+    private boolean reaches(LevelRequest request, double to) {
+        return request.kind() != LevelRequest.Kind.STEP && to <= request.from(level, detents) + Detents.TOLERANCE;
     }
 
     /** A fade that has yet to move the fader may start from the new level. A nudge may pass for the fade's own. */
-    private boolean isEndedByMoveTo(double to, Wish wish) {
-        return wish.kind() == Wish.Kind.FADE
+    private boolean isEndedByMoveTo(double to, LevelRequest request) {
+        return request.kind() == LevelRequest.Kind.FADE
                 && Math.abs(to - level) > 1
-                && history.now() - wish.command().givenAt > limits.blindSpell()
-                && writtenAt > wish.command().givenAt
+                && trace.now() - request.command().givenAt > traits.readToWrite()
+                && writtenAt > request.command().givenAt
                 && pending().size() == 1;
     }
 
     private boolean isAtAudibleLevelAsked() {
-        return !wishes.isEmpty()
-                && level > detents.roundedUp(Limits.MIN_GAIN)
-                && wishes.get(wishes.size() - 1).kind() == Wish.Kind.LEVEL
-                && wishes.get(wishes.size() - 1).command().hasSucceeded()
-                && wishes.get(wishes.size() - 1).command().givenAt > movedFromOutsideAt
-                && Math.abs(wishes.get(wishes.size() - 1).decibels() - level) < 1;
+        return !requests.isEmpty()
+                && level > detents.roundedUp(DeviceEpisode.MIN_GAIN)
+                && requests.get(requests.size() - 1).kind() == LevelRequest.Kind.LEVEL
+                && requests.get(requests.size() - 1).command().hasSucceeded()
+                && requests.get(requests.size() - 1).command().givenAt > movedFromOutsideAt
+                && Math.abs(requests.get(requests.size() - 1).decibels() - level) < 1;
     }
 
     private double lastStepAt() {
-        return wishes.stream()
-                .filter(wish -> wish.kind() == Wish.Kind.STEP)
-                .mapToDouble(wish -> wish.command().givenAt)
+        return requests.stream()
+                .filter(request -> request.kind() == LevelRequest.Kind.STEP)
+                .mapToDouble(request -> request.command().givenAt)
                 .max()
                 .orElseThrow();
     }
 
     private double highestWithin(double seconds) {
         return past.stream()
-                .filter(earlier -> earlier.until() > history.now() - seconds)
+                .filter(earlier -> earlier.until() > trace.now() - seconds)
                 .mapToDouble(Past::level)
                 .reduce(level, Math::max);
     }
 
-    private List<Wish> pending() {
-        return wishes.stream().filter(wish -> wish.command().isPending()).toList();
+    private List<LevelRequest> pending() {
+        return requests.stream()
+                .filter(request -> request.command().isPending())
+                .toList();
     }
 
     private void moveTo(double to) {
-        past.add(new Past(level, history.now()));
+        past.add(new Past(level, trace.now()));
         level = to;
         remembered = Math.max(remembered, to);
     }

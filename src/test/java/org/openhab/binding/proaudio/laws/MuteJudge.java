@@ -11,16 +11,12 @@ import java.util.stream.Stream;
 
 /** Holds one mute to the second law. */
 final class MuteJudge {
-    /** How long a mute ON is kept through an outage. */
-    private static final double PATIENCE = 30;
-    /** From a link's return: 6 s to be online, and the rest to catch up. */
-    private static final double RECOVERY = 8;
     /** A level may have to go ahead of a mute, or a block be read for it. */
     private static final int FRAMES_PER_MUTE = 3;
 
     private final String strip;
-    private final History history;
-    private final Limits limits;
+    private final Trace trace;
+    private final Traits traits;
     private final List<Command> mutes = new ArrayList<>();
     private final List<Command> unmutes = new ArrayList<>();
     private final List<Command> inTurn = new ArrayList<>();
@@ -31,10 +27,10 @@ final class MuteJudge {
     private int mutesAhead;
     private double mutedFromOutsideAt = Double.NEGATIVE_INFINITY;
 
-    MuteJudge(String strip, History history, Limits limits, boolean muted) {
+    MuteJudge(String strip, Trace trace, Traits traits, boolean muted) {
         this.strip = strip;
-        this.history = history;
-        this.limits = limits;
+        this.trace = trace;
+        this.traits = traits;
         this.muted = muted;
     }
 
@@ -80,7 +76,7 @@ final class MuteJudge {
         muted = to;
         release();
         if (to) {
-            mutedFromOutsideAt = history.now();
+            mutedFromOutsideAt = trace.now();
         }
     }
 
@@ -101,15 +97,18 @@ final class MuteJudge {
                 .filter(Command::isPending)
                 .reduce((older, newer) -> inTurn.contains(newer) && !inTurn.contains(older) ? older : newer);
         // Where a level and a mute share a block, a write to the level undoes a mute that came after its read.
-        if (unmute.isEmpty() && history.now() - mutedFromOutsideAt > limits.blindSpell()) {
-            history.breach(Law.SILENCE_WINS, strip, "was opened with no fresh command for it");
+        if (unmute.isEmpty()
+                && !trace.excuses(
+                        Excuse.CHANGE_BETWEEN_READ_AND_WRITE,
+                        trace.now() - mutedFromOutsideAt <= traits.readToWrite())) {
+            trace.breach(Law.SILENCE_WINS_AND_LASTS, strip + " was opened with no fresh command for it");
         }
         return unmute;
     }
 
     /** A level that the mute would make the device drop goes as urgently as the mute. */
     boolean mayTakeLevelAlong() {
-        return limits.dropsLevelsWhileMuted(strip) && mutes.stream().anyMatch(Command::isPending);
+        return traits.dropsLevelsWhileMuted(strip) && mutes.stream().anyMatch(Command::isPending);
     }
 
     boolean isUnderWay() {
@@ -122,27 +121,28 @@ final class MuteJudge {
 
     /** Whether the mute has waited longer than a read of its block takes, on a link that gives no excuse. */
     boolean isDue() {
-        return owed && isLinkSound() && history.now() - owedSince > 0.01;
+        return owed && isLinkSound() && trace.now() - owedSince > 0.01;
     }
 
     void judgeDelay() {
         if (!owed) {
             return;
         }
-        double turn = (1 + FRAMES_PER_MUTE * mutesAhead) * limits.gap();
-        double deadline = Math.max(owedSince, limits.weather().cleanSince() + RECOVERY) + turn;
-        if (history.now() > deadline && deadline < muteOn.orElseThrow().givenAt + PATIENCE) {
-            history.breach(Law.SILENCE_WINS, strip, isLinkSound() ? "was not muted at once" : "lost its mute");
+        double turn = (1 + FRAMES_PER_MUTE * mutesAhead) * traits.gap();
+        double deadline = Math.max(owedSince, traits.link().cleanSince() + Traits.RECOVERY) + turn;
+        if (trace.now() > deadline) {
+            trace.breach(
+                    Law.SILENCE_WINS_AND_LASTS, strip + (isLinkSound() ? " was not muted at once" : " lost its mute"));
         }
     }
 
     private boolean isLinkSound() {
-        return owedSince > limits.weather().cleanSince() + RECOVERY;
+        return owedSince > traits.link().cleanSince() + Traits.RECOVERY;
     }
 
     private void owe() {
         owed = !muted && muteOn.isPresent();
-        owedSince = history.now();
+        owedSince = trace.now();
         mutesAhead = 0;
     }
 }

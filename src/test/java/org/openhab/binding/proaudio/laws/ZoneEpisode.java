@@ -4,82 +4,146 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.internal.zone.control.DeviceThing;
-import org.openhab.binding.proaudio.internal.zone.control.House;
-import org.openhab.binding.proaudio.testing.DeviceRig;
 
-/**
- * Two zones that share a strip, over the subject and a device of another family. The oracles are those of single
- * devices: each hears what a zone's command means for its strips.
- */
-final class ZoneEpisode implements Play {
-    private static final int ACTIONS = 50;
-    private static final Duration AFTERMATH = Duration.ofSeconds(35);
+/** A few minutes in the life of a {@link Building}. The seed decides what can go wrong in them. */
+final class ZoneEpisode implements Episode {
+    static final int STEPS = 30;
+    static final double MIN_GAIN = -50;
 
-    private final DeviceRig rig = new DeviceRig();
-    private final History history = new History(rig);
-    private final Random random;
-    private final List<Stand> stands;
+    /** Zones of zones, silence, limit, announce and joined. */
+    static final boolean BUILDING_FEATURES = Boolean.getBoolean("laws.building");
+
+    /** How often deadlines are checked, in seconds. */
+    private static final double TICK = 0.25;
+
+    private enum Trouble {
+        NONE,
+        RESTARTS,
+        GAPS_AND_REBOOTS,
+        ALL
+    }
+
+    private final Building building;
+    private final Trace trace;
+    private final Trouble trouble;
     private final ZoneUser user;
+    private final Disturbances disturbances;
+    private final ItemJudge items;
+    private boolean settled;
 
-    ZoneEpisode(Subject subject, long seed) {
-        random = new Random(seed * 1_000_033 + subject.name().hashCode());
-        Subject partner = subject == Subject.POWERSOFT ? Subject.ASHLY_NE : Subject.POWERSOFT;
-        stands = Stream.of(subject, partner)
-                .map(each -> new Stand(each, rig, history, Episode.climate(seed), random))
-                .toList();
-        House house = new House(rig.scheduler());
-        house.use(Stream.of(0, 1)
-                .map(index -> new DeviceThing(
-                        "amp" + index, "", Optional.of(stands.get(index).thing.device())))
-                .toList());
-        List<String> strips = stands.get(0).simulator.strips().stream()
-                .sorted(Comparator.comparing(strip -> !strip.startsWith("output-")))
-                .toList();
-        ZoneUser.Seat shared = new ZoneUser.Seat(stands.get(0), "amp0", strips.get(0), 0);
-        user = new ZoneUser(
-                rig,
-                history,
-                random,
-                house,
-                List.of(
-                        List.of(shared, new ZoneUser.Seat(stands.get(1), "amp1", "output-3", -4)),
-                        List.of(shared, new ZoneUser.Seat(stands.get(0), "amp0", strips.get(1), -2))));
+    ZoneEpisode(Subject subject, long seed, Random random) {
+        // Every other group of four seeds.
+        building = new Building(subject, BUILDING_FEATURES && seed / Trouble.values().length % 2 == 1, random);
+        trace = building.trace;
+        trouble = Trouble.values()[Math.floorMod(seed, Trouble.values().length)];
+        user = new ZoneUser(building);
+        disturbances = new Disturbances(building, user);
+        items = new ItemJudge(building.binding, trace);
     }
 
     @Override
-    public Map<Law, String> play() {
-        rig.advance(Duration.ofSeconds(3));
-        for (int action = 0; action < ACTIONS; action++) {
-            stands.get(random.nextInt(stands.size())).weather.perhapsChange();
-            user.act();
-            if (random.nextInt(5) > 0) {
-                rig.advance(Duration.ofMillis(random.nextInt(random.nextBoolean() ? 300 : 3000)));
+    public Trace play(List<Step> steps) {
+        building.binding.start(false);
+        settle();
+        // Past the time in which the start counts as a reload.
+        pass(16);
+        for (Step step : steps) {
+            if (step.acts() && trace.brokenLaw().isEmpty()) {
+                act(step, new Random(step.seed()));
+                judge();
             }
-            stands.forEach(stand -> stand.oracle.judgeDelays());
+            pause(step.pause());
         }
-        stands.forEach(stand -> stand.weather.clear());
-        rig.advance(AFTERMATH);
-        rig.advanceUntil(() -> unanswered().isEmpty(), Duration.ofMinutes(5));
-        stands.forEach(stand -> stand.oracle.judgeDelays());
-        return history.breaches();
+        settle();
+        while (building.zones.stream().anyMatch(zone -> zone.holds.isAnnouncing())
+                && trace.brokenLaw().isEmpty()) {
+            settle();
+        }
+        settle();
+        // What rises by itself may take a while.
+        pass(20);
+        if (trace.brokenLaw().isEmpty()
+                && !building.rig.advanceUntil(() -> user.unanswered().isEmpty(), Trace.duration(180))) {
+            trace.breach(Law.ARRIVES_OR_SHOWS, "never answered: " + user.unanswered());
+        }
+        return trace;
     }
 
-    @Override
-    public List<Command> unanswered() {
-        return user.commands().stream().filter(Command::isPending).toList();
+    private void act(Step step, Random random) {
+        ZoneModel zone = step.focusAmong(building.zones);
+        List<StripModel> strips = random.nextInt(4) == 0 ? building.strips : zone.strips();
+        StripModel strip = strips.get(random.nextInt(strips.size()));
+        WatchedUnit unit = building.units.get(random.nextInt(3) / 2);
+        int choice = random.nextInt(100);
+        if (choice < 8 && (trouble == Trouble.RESTARTS || trouble == Trouble.ALL)) {
+            disturbances.restartSomething(zone, unit, random);
+        } else if (choice >= 92 && (trouble == Trouble.GAPS_AND_REBOOTS || trouble == Trouble.ALL)) {
+            disturbances.disturbLink(unit, trouble == Trouble.ALL, random);
+        } else if (choice % 10 == 0) {
+            disturbances.workPanel(strip, random);
+        } else if (building.binding.isRunning()) {
+            switch (choice % 10) {
+                case 1 -> user.commandStrip(strip, random);
+                case 2 -> user.commandDevice(unit, random);
+                case 3, 4 -> {
+                    if (building.isNested) {
+                        user.commandHold(zone, random);
+                    } else {
+                        user.commandZone(zone, random);
+                    }
+                }
+                default -> user.commandZone(zone, random);
+            }
+        }
     }
 
-    @Override
-    public int changesJudged() {
-        return stands.stream().mapToInt(stand -> stand.oracle.changesJudged()).sum();
+    /** None, up to 0.3 s, up to 3 s, or until all has settled if that is soon. */
+    private void pause(double draw) {
+        if (draw < 0.35) {
+            pass(Math.max(0, draw - 0.1) * 1.2);
+        } else if (draw < 0.6) {
+            pass((draw - 0.35) * 12);
+        } else {
+            settleWithin(draw < 0.8 ? 12 : 30);
+        }
+    }
+
+    private void settle() {
+        settleWithin(300);
+    }
+
+    private void settleWithin(double seconds) {
+        double end = trace.now() + seconds;
+        do {
+            pass(TICK);
+        } while (!settled && trace.now() < end && trace.brokenLaw().isEmpty());
+    }
+
+    private void pass(double seconds) {
+        for (double left = seconds; left > 0 && trace.brokenLaw().isEmpty(); left -= TICK) {
+            building.rig.advance(Trace.duration(Math.min(left, TICK)));
+            judge();
+        }
+    }
+
+    private void judge() {
+        settled = true;
+        building.zones.forEach(zone -> zone.holds.passTime());
+        for (WatchedUnit unit : building.units) {
+            if (unit.judge()) {
+                items.judge(unit.model);
+            } else {
+                settled = false;
+            }
+        }
+        for (ZoneModel zone : building.zones) {
+            if (zone.strips().stream().allMatch(strip -> strip.device.isSettled())) {
+                items.judge(zone);
+            }
+            zone.silentAfterOn().ifPresent(strip -> items.requireStatusText(zone, strip));
+        }
     }
 }

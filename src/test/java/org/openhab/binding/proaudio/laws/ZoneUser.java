@@ -4,282 +4,203 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
-import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.settings.Settings;
-import org.openhab.binding.proaudio.internal.zone.control.House;
-import org.openhab.binding.proaudio.internal.zone.control.Zone;
-import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
-import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
-import org.openhab.binding.proaudio.sim.Simulator;
-import org.openhab.binding.proaudio.testing.DeviceRig;
+import java.util.function.Supplier;
 
-/** Works zones at random, and tells the oracles what each command asks of each member. */
+/** Gives random commands to zones and to their members' own channels. The model hears of each before the binding. */
 final class ZoneUser {
-    /** A strip in a zone. */
-    record Seat(Stand stand, String thing, String strip, double offset) {}
-
-    private record Room(String name, Zone zone, List<Seat> seats) {
-        boolean isDucked() {
-            return zone.memory().ducked();
-        }
-    }
-
-    private static final double DUCK_BY = 12;
-
-    /** A member that rounds a level up counts as the loudest. */
-    private static final double ROUNDING = 0.5;
-
-    private static final Duration FADE_TIME = Duration.ofSeconds(1);
-
-    /** The mute of a power OFF is due when the fade has had this long. */
-    private static final Duration LATEST_MUTE = FADE_TIME.plusMillis(2010);
-
-    private final DeviceRig rig;
-    private final History history;
-    private final Random random;
-    private final List<Room> rooms = new ArrayList<>();
+    private final Building building;
+    private final BindingUnderTest binding;
     private final List<Command> commands = new ArrayList<>();
-    private final List<Command> fades = new ArrayList<>();
 
-    /** For each strip, the highest level that ON or the end of ducking could fairly take for its last. */
-    private final Map<Seat, Double> remembered = new HashMap<>();
-
-    private final Map<Seat, Command> lastOnMute = new HashMap<>();
-    private Room room;
-
-    ZoneUser(DeviceRig rig, History history, Random random, House house, List<List<Seat>> zones) {
-        this.rig = rig;
-        this.history = history;
-        this.random = random;
-        for (List<Seat> seats : zones) {
-            Map<String, Object> settings = Map.of(
-                    "members",
-                    seats.stream()
-                            .map(seat -> seat.thing() + "/" + seat.strip() + "=" + seat.offset())
-                            .toList(),
-                    "minGain",
-                    Limits.MIN_GAIN,
-                    "duckBy",
-                    DUCK_BY);
-            Zone zone = new Zone(house, ZoneSettings.read(new Settings(settings)), ZoneMemory.NONE);
-            zone.start();
-            rooms.add(new Room("zone " + rooms.size(), zone, seats));
-            seats.forEach(seat -> remember(seat, seat.stand().simulator.gain(seat.strip())));
-        }
-        room = rooms.get(0);
+    ZoneUser(Building building) {
+        this.building = building;
+        binding = building.binding;
     }
 
-    List<Command> commands() {
-        return commands;
+    /** A process that is gone answers nothing. */
+    void forgetCommands() {
+        commands.clear();
     }
 
-    void act() {
-        if (random.nextInt(4) == 0) {
-            room = rooms.get(random.nextInt(rooms.size()));
-        }
-        switch (random.nextInt(22)) {
-            case 0, 1, 2 -> setLevel("gain", level(), value -> value);
-            case 3 -> setLevel("volume", random.nextInt(101), ZoneUser::levelAt);
-            case 4 -> setLevel("volume", 0, ZoneUser::levelAt);
-            case 5 -> comeBack("volume", "ON");
-            case 6, 7 -> step(random.nextBoolean());
-            case 8 -> turnKnob();
-            case 9, 10 -> mute(true);
-            case 11, 12 -> mute(false);
-            case 13, 14 -> comeBack("power", "ON");
-            case 15, 16 -> switchOff();
-            case 17, 18 -> duck(!room.isDucked() || random.nextInt(4) == 0);
-            case 19 -> fade();
-            default -> workThePanel();
-        }
+    List<Command> unanswered() {
+        return commands.stream().filter(Command::isPending).toList();
     }
 
-    private void setLevel(String channel, double value, DoubleUnaryOperator decibels) {
-        Command command = command(channel + " " + value);
-        ask(command, Wish.Kind.LEVEL, decibels.applyAsDouble(value));
-        command.give(() -> room.zone().set(channel, Value.of(value)).thenRun(() -> forgetOlderLevels(command)));
-    }
-
-    private void fade() {
-        double level = level();
-        Duration time = Duration.ofMillis(random.nextInt(8000));
-        Command command = command("fade to " + level + " in " + time.toMillis() + " ms");
-        fades.add(command);
-        ask(command, Wish.Kind.FADE, level);
-        command.give(() -> room.zone()
-                .fade("gain", level, time)
-                .thenCompose(Zone.Fading::arrival)
-                .exceptionallyCompose(failure -> {
-                    // The error names one member, and the others fade on.
-                    CompletableFuture<Integer> later = new CompletableFuture<>();
-                    rig.scheduler().schedule(time.plusSeconds(5), () -> later.completeExceptionally(failure));
-                    return later;
-                }));
-    }
-
-    /** A step down leaves a member alone that is below the others. */
-    private void step(boolean up) {
-        String word = up ? "INCREASE" : "DECREASE";
-        Command command = command(word);
-        // Unlike a device, a zone that is above its cap ignores a step up.
-        command.mayDoNothing = true;
-        double highest = Math.max(lastLevel() + (up ? 1 : 0), Limits.MIN_GAIN);
-        for (Seat seat : room.seats()) {
-            remember(seat, highest + seat.offset());
-            seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.STEP, up ? 1 : 0);
-            if (up) {
-                // Where off is just below the bottom of the volume, a step from there passes that.
-                seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, Limits.MIN_GAIN + 1);
-                if (fades.stream().anyMatch(Command::isPending)) {
-                    // A step before the fade-in of power ON moves its goal.
-                    seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, highest + seat.offset());
+    void commandZone(ZoneModel zone, Random random) {
+        switch (random.nextInt(24)) {
+            case 0, 1, 2 -> {
+                double level = level(random);
+                zone.linked().forEach(each -> each.setLevel(Range.of(level), 0));
+                set(zone.name, "gain", level);
+            }
+            case 3, 4 -> {
+                int percent = random.nextInt(3) == 0 ? 0 : random.nextInt(101);
+                zone.linked().forEach(each -> each.setVolume(percent));
+                set(zone.name, "volume", percent);
+            }
+            case 5 -> {
+                zone.linked().forEach(each -> each.restoreVolume());
+                set(zone.name, "volume", "ON");
+            }
+            case 6, 7 -> {
+                boolean up = random.nextBoolean();
+                zone.linked().forEach(each -> each.step(up));
+                set(zone.name, "volume", up ? "INCREASE" : "DECREASE");
+            }
+            case 8 -> {
+                double level = level(random);
+                double seconds = random.nextInt(1, 7);
+                zone.linked().forEach(each -> each.setLevel(Range.of(level), seconds));
+                fade(zone.name, "gain", level, seconds);
+            }
+            case 9, 10, 11, 12 -> {
+                boolean on = random.nextInt(5) < 2;
+                zone.linked().forEach(each -> each.setMute(on));
+                set(zone.name, "mute", word(on));
+            }
+            case 13, 14, 15, 16 -> {
+                zone.linked().forEach(each -> each.switchOn());
+                set(zone.name, "power", "ON");
+            }
+            case 17, 18, 19 -> {
+                zone.linked().forEach(each -> each.switchOff());
+                set(zone.name, "power", "OFF");
+            }
+            case 20, 21, 22 -> {
+                boolean on = random.nextBoolean();
+                if (zone.linked().size() == 1) {
+                    zone.setDuck(on);
+                    set(zone.name, "duck", word(on));
+                }
+            }
+            default -> {
+                if (building.hasSource(zone)) {
+                    recall(building.amp, zone.name, "source", random);
                 }
             }
         }
-        command.give(() -> room.zone().set("volume", word));
     }
 
-    private void turnKnob() {
-        boolean up = random.nextInt(3) != 0;
-        for (int clicks = random.nextInt(2, 16); clicks > 0; clicks--) {
-            step(up);
-            rig.advance(Duration.ofMillis(40));
-        }
-    }
-
-    private void comeBack(String channel, String value) {
-        Command command = command(channel + " " + value);
-        fades.add(command);
-        ask(command, Wish.Kind.UP_TO, lastLevel());
-        if (channel.equals("power")) {
-            room.seats().forEach(seat -> askUnmute(command, seat));
-        }
-        command.give(() -> room.zone().set(channel, value));
-    }
-
-    private void mute(boolean on) {
-        Command command = command(on ? "mute ON" : "mute OFF");
-        for (Seat seat : room.seats()) {
-            if (on) {
-                lastOnMute.put(seat, command);
-                seat.stand().oracle.askedMute(command, seat.strip());
-            } else {
-                askUnmute(command, seat);
+    /** Whether the hold of one joined zone spreads to the others is not laid down, so they get none. */
+    void commandHold(ZoneModel zone, Random random) {
+        int choice = random.nextInt(8);
+        boolean on = random.nextBoolean();
+        double limit = on ? -random.nextInt(15, 40) : zone.settings().maxGain();
+        ZoneModel house = zone.outer.orElse(zone);
+        if (choice < 2 || zone.linked().size() > 1) {
+            if (!on || house.inner.stream().noneMatch(inner -> inner.ducked || inner.holds.isAnyOn())) {
+                house.setJoined(on);
+                set(house.name, "joined", word(on));
             }
-        }
-        command.give(() -> room.zone().set("mute", Value.of(on)));
-    }
-
-    private void switchOff() {
-        Command command = command("power OFF");
-        for (Seat seat : room.seats()) {
-            lastOnMute.put(seat, command);
-            seat.stand().oracle.askedMuteInTurn(command, seat.strip());
-            rig.scheduler().schedule(LATEST_MUTE, () -> {
-                if (lastOnMute.get(seat) == command) {
-                    seat.stand().oracle.askedMute(command, seat.strip());
-                }
-            });
-        }
-        command.give(() -> room.zone().set("power", Value.OFF));
-    }
-
-    /** Only its end may raise a level, and a fade that it takes over. */
-    private void duck(boolean on) {
-        boolean takesOverFade = fades.stream().anyMatch(Command::isPending);
-        Command command = command(on ? "duck ON" : "duck OFF");
-        if (!on || takesOverFade) {
-            fades.add(command);
-            for (Seat seat : room.seats()) {
-                boolean staysDucked = on || isDuckedBy(seat, other -> other != room);
-                double level = remembered.get(seat) - (staysDucked ? DUCK_BY : 0);
-                seat.stand().oracle.askedLevel(command, seat.strip(), Wish.Kind.UP_TO, level);
-            }
-        }
-        command.give(() -> room.zone().set("duck", Value.of(on)));
-    }
-
-    private void workThePanel() {
-        Seat seat = room.seats().get(random.nextInt(room.seats().size()));
-        Simulator simulator = seat.stand().simulator;
-        if (random.nextInt(3) == 0) {
-            lastOnMute.remove(seat);
-            simulator.setMuted(seat.strip(), !simulator.muted(seat.strip()));
+        } else if (choice < 4) {
+            zone.holds.setSilence(on);
+            set(zone.name, "silence", word(on));
+        } else if (choice < 6) {
+            zone.holds.setLimit(limit);
+            set(zone.name, "limit", limit);
         } else {
-            simulator.setGain(seat.strip(), level());
-            remember(seat, simulator.gain(seat.strip()));
-        }
-        seat.stand().oracle.changedFromOutside("panel");
-    }
-
-    private void ask(Command command, Wish.Kind kind, double level) {
-        for (Seat seat : room.seats()) {
-            double own = Math.min(level, Limits.MAX_GAIN) + seat.offset();
-            remember(seat, own);
-            double heard = own - (isDuckedBy(seat, any -> true) ? DUCK_BY : 0);
-            seat.stand().oracle.askedLevel(command, seat.strip(), kind, heard);
+            zone.holds.setAnnounce(on);
+            set(zone.name, "announce", word(on));
         }
     }
 
-    private void askUnmute(Command command, Seat seat) {
-        lastOnMute.put(seat, command);
-        seat.stand().oracle.askedUnmute(command, seat.strip());
-    }
-
-    /** Once every strip is seen to rest at an audible level, nothing from before may come back. */
-    private void forgetOlderLevels(Command command) {
-        boolean isAtRest = commands.stream().noneMatch(other -> other != command && other.isPending())
-                && commands.get(commands.size() - 1) == command
-                && room.zone().view().status().details().isEmpty()
-                && room.seats().stream().allMatch(seat -> seat.stand().simulator.gain(seat.strip()) > Limits.MIN_GAIN)
-                && rooms.stream()
-                        .noneMatch(other -> other != room
-                                && other.zone().memory().returnLevel().isPresent());
-        if (isAtRest) {
-            for (Seat seat : room.seats()) {
-                double level = seat.stand().simulator.gain(seat.strip());
-                remembered.put(seat, level + (isDuckedBy(seat, any -> true) ? DUCK_BY : 0) + ROUNDING);
+    void commandStrip(StripModel strip, Random random) {
+        String thing = strip.device.unit.name;
+        if (!binding.isRunning(thing)) {
+            return;
+        }
+        boolean isAlone = strip.device.isSettled() && !strip.device.standby;
+        int choice = random.nextInt(9);
+        double level = level(random);
+        double seconds = choice == 3 ? random.nextInt(1, 7) : 0;
+        strip.beginCommand(seconds);
+        switch (choice) {
+            case 0, 1, 2 -> {
+                setLevel(strip, level, 0);
+                set(thing, strip.id + "#gain", level);
+            }
+            case 3 -> {
+                setLevel(strip, level, seconds);
+                fade(thing, strip.id + "#gain", level, seconds);
+            }
+            case 4 -> {
+                boolean up = random.nextBoolean();
+                boolean moves = isAlone && new ZoneModel.Member(strip, 0).plays() == Maybe.YES;
+                strip.step(up, Math.max(ZoneEpisode.MIN_GAIN + 1, strip.detents.lowest()), strip.deviceCap(), moves);
+                set(thing, strip.id + "#volume", up ? "INCREASE" : "DECREASE");
+            }
+            case 5, 6 -> {
+                strip.mute(0);
+                set(thing, strip.id + "#mute", "ON");
+            }
+            default -> {
+                strip.unlessRefused(false, strip::unmute);
+                set(thing, strip.id + "#mute", "OFF");
             }
         }
     }
 
-    private double lastLevel() {
-        return room.seats().stream()
-                .mapToDouble(seat -> remembered.get(seat) - seat.offset())
-                .max()
-                .orElseThrow();
+    void commandDevice(WatchedUnit unit, Random random) {
+        if (!binding.isRunning(unit.name)) {
+            return;
+        }
+        int choice = random.nextInt(6);
+        if (choice < 3 && !unit.presetNumbers.isEmpty()) {
+            recall(unit, unit.name, "device#preset", random);
+        } else if (choice < 5 && unit.simulator.hasStandby()) {
+            boolean standby = random.nextInt(3) > 0;
+            unit.standbyAsked(standby);
+            set(unit.name, "device#standby", word(standby));
+        } else {
+            for (StripModel strip : unit.model.strips) {
+                strip.beginCommand(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
+                strip.mute(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
+            }
+            give(unit.name + " muteAll", () -> binding.muteAll(unit.name, true));
+        }
     }
 
-    private boolean isDuckedBy(Seat seat, Predicate<Room> counts) {
-        return rooms.stream()
-                .filter(counts)
-                .anyMatch(other -> other.isDucked() && other.seats().contains(seat));
+    void set(String thing, String channel, Object value) {
+        give(thing + " " + channel + " " + value, () -> binding.thing(thing).set(channel, value.toString()));
     }
 
-    private void remember(Seat seat, double level) {
-        remembered.merge(seat, level + ROUNDING, Math::max);
+    /** A few are below every fader's range, and some above the caps. */
+    static double level(Random random) {
+        return -random.nextInt(random.nextInt(4) == 0 ? 130 : 80) / 2.0;
     }
 
-    private Command command(String text) {
-        Command command = new Command(history, History.ALL, room.name() + " " + text);
+    static String word(boolean on) {
+        return on ? "ON" : "OFF";
+    }
+
+    /** A zone's cap binds zones, so a strip's own channel may pass it. */
+    private static void setLevel(StripModel strip, double asked, double fadeSeconds) {
+        Range level = Range.of(asked).atMost(strip.deviceCap()).downTo(strip.zoneCap());
+        Maybe off = strip.expected.off();
+        strip.setLevel(off == Maybe.NO ? level : level.union(strip.expected.level()), fadeSeconds);
+        strip.levelSetWhileOff = off.or(strip.device.isAsleep()).and(Maybe.MAYBE);
+        strip.faderIsDown = false;
+    }
+
+    private void recall(WatchedUnit unit, String thing, String channel, Random random) {
+        int number = unit.presetNumbers.get(random.nextInt(unit.presetNumbers.size()));
+        unit.recallAsked(number);
+        set(thing, channel, number);
+    }
+
+    private void fade(String thing, String channel, double level, double seconds) {
+        give(
+                thing + " " + channel + " fades to " + level + " in " + seconds + " s",
+                () -> binding.fade(thing, channel, level, Trace.duration(seconds)));
+    }
+
+    private void give(String text, Supplier<CompletableFuture<?>> call) {
+        Command command = new Command(building.trace, text);
         commands.add(command);
-        return command;
-    }
-
-    private double level() {
-        return random.nextInt(-130, 1) / 2.0;
-    }
-
-    private static double levelAt(double percent) {
-        return percent == 0 ? Double.NEGATIVE_INFINITY : Limits.MIN_GAIN * (1 - percent / 100);
+        command.give(call);
     }
 }

@@ -7,11 +7,14 @@ package org.openhab.binding.proaudio.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.internal.strip.Strips;
+import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
 import org.openhab.binding.proaudio.sim.SimClock;
 
 /** Drivers, control and simulators together in virtual time, without sockets and without openHAB. */
@@ -29,6 +32,10 @@ public final class DeviceRig {
 
     public RiggedLine line(Object simulator, Medium medium) {
         return new RiggedLine(this, new SimulatedConnection(scheduler, simulator, medium));
+    }
+
+    public Strips strips(Map<String, StoredStrip> stored) {
+        return new Strips(stored, scheduler::nanoTime, () -> {});
     }
 
     public Duration now() {

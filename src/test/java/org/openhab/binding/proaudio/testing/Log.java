@@ -27,6 +27,13 @@ public final class Log implements BeforeEachCallback, AfterEachCallback {
                 .toList();
     }
 
+    /** All that was logged since the last call, so that a long test does not keep it. */
+    public String takeText() {
+        String taken = text.toString(StandardCharsets.UTF_8);
+        text.reset();
+        return taken;
+    }
+
     public void awaitLineWith(String words) {
         Eventually.eventually(
                 () -> assertTrue(lines().stream().anyMatch(line -> line.contains(words)), words + " in " + lines()));

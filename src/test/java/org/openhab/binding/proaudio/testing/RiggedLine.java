@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.DeviceMemory;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.strip.Strips;
 
 /** A line to a simulator that records what is sent on it. */
 public final class RiggedLine {
@@ -51,8 +51,11 @@ public final class RiggedLine {
     }
 
     public RiggedDevice attach(Driver<?> driver, DeviceSettings settings, Identity stored) {
-        RiggedDevice device = new RiggedDevice(
-                rig, this, new DeviceControl<>(line, driver, settings, stored, new DeviceMemory(Map.of())));
+        return attach(driver, settings, stored, rig.strips(Map.of()));
+    }
+
+    public RiggedDevice attach(Driver<?> driver, DeviceSettings settings, Identity stored, Strips strips) {
+        RiggedDevice device = new RiggedDevice(rig, this, new DeviceControl<>(line, driver, settings, stored, strips));
         rig.advanceUntil(() -> device.status().isOnline(), Duration.ofSeconds(10));
         return device;
     }

@@ -5,70 +5,55 @@
 package org.openhab.binding.proaudio.internal.command;
 
 import java.time.Duration;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
-import org.openhab.binding.proaudio.internal.command.queue.Strips;
-import org.openhab.binding.proaudio.internal.device.Device;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
-import org.openhab.binding.proaudio.internal.device.Exchanges;
 import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.openhab.binding.proaudio.internal.strip.DeviceLink;
+import org.openhab.binding.proaudio.internal.strip.Strip;
+import org.openhab.binding.proaudio.internal.strip.Strips;
+import org.openhab.binding.proaudio.internal.strip.model.Fade;
+import org.openhab.binding.proaudio.internal.strip.model.LevelRequest;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 
-/** Turns what users ask of a channel into writes that are permitted and within their limits. For use on the strand. */
+/**
+ * Turns what users ask of a channel into a command that is permitted and within its limits. Levels and mutes go to
+ * their {@link Strip}, and all else to the queue. For use inside {@link Strips#execute}.
+ */
 @NonNullByDefault
-final class Commands<A> implements Device.Commander {
-    /** HomeKit and others send ON just before or after the percentage that they mean. */
-    static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
+final class Commands<A> {
+    final Strips strips;
+    final CommandQueue<A> queue;
 
-    private final Logger logger = LoggerFactory.getLogger(Commands.class);
-    private final Line line;
+    private final DeviceLink<A> link;
     private final Readings<A> readings;
     private final DeviceSettings settings;
-    private final Strips strips;
-    private final CommandQueue<A> queue;
-    private final OwedMutes<A> mutes;
-    private final ReturnLevels returnLevels;
-    private final Map<String, Fade<A>> fades = new HashMap<>();
-    private final Map<String, Long> levelAskedAt = new HashMap<>();
-    private final Claims claims = new Claims();
 
-    Commands(
-            Line line,
-            Driver<A> driver,
-            Exchanges exchanges,
-            Readings<A> readings,
-            DeviceSettings settings,
-            DeviceMemory memory,
-            Runnable afterRecall) {
-        this.line = line;
+    /** The order of the last command to each source, so that a restore can tell that it was overtaken. */
+    private final Map<String, Long> sourceOrders = new HashMap<>();
+
+    Commands(Strips strips, DeviceLink<A> link, CommandQueue<A> queue, Readings<A> readings, DeviceSettings settings) {
+        this.strips = strips;
+        this.link = link;
+        this.queue = queue;
         this.readings = readings;
         this.settings = settings;
-        strips = new Strips(line::nanoTime);
-        queue = new CommandQueue<>(line, driver, exchanges, readings, strips, afterRecall);
-        mutes = new OwedMutes<>(line, readings, queue, memory);
-        returnLevels = new ReturnLevels(settings, memory.returnLevels);
     }
 
     CompletableFuture<Value> set(View view, Value value) {
@@ -76,19 +61,41 @@ final class Commands<A> implements Device.Commander {
         if (view.form() == View.Form.VOLUME && value.equals(Value.ON)) {
             return switchOn(parameter);
         }
-        Value wanted = settings.limit(parameter, settings.plausible(parameter, toParameter(view, value)));
-        if (parameter.role() == Role.MUTE && wanted.asBoolean()) {
-            claims.revoke(parameter.id());
-            return mutes.mute(parameter.id());
+        Value wanted = toParameter(view, value);
+        if (parameter.role() == Role.GAIN) {
+            return setLevel(view, wanted, (strip, request) -> strip.setLevel(request, strips.nextOrder()));
         }
-        takeOver(parameter);
+        return write(parameter, parameter.scale().accept(wanted), strips.nextOrder());
+    }
+
+    /** Writes a value that is within all limits, as part of the command with that order. */
+    CompletableFuture<Value> write(Parameter<A> parameter, Value value, long order) {
+        if (parameter.role() == Role.GAIN) {
+            return strips.strip(parameter).setLevel(LevelRequest.to(asLevel(parameter, value)), order);
+        }
+        if (parameter.role() == Role.MUTE) {
+            Strip strip = strips.strip(parameter);
+            return value.asBoolean() ? strip.mute(order) : strip.unmute(order);
+        }
+        requireOnline();
         if (parameter.role() == Role.PRESET) {
-            supersedeAll(ControlException.replaced());
-        } else if (parameter.role() == Role.GAIN) {
-            levelAskedAt.put(parameter.id(), line.nanoTime());
-            returnLevels.asked(parameter, wanted, readings.value(parameter));
+            return link.recall(parameter, value, order);
         }
-        return queue.write(parameter, wanted);
+        if (parameter.role() == Role.STANDBY && value.asBoolean()) {
+            link.standbyWasAsked();
+        } else if (parameter.role() == Role.SOURCE && sourceOrders.merge(parameter.id(), order, Math::max) > order) {
+            throw ControlException.replaced();
+        }
+        return queue.write(parameter, value, order);
+    }
+
+    /** Keeps older commands from writing the parameter from now on. */
+    void reserve(Parameter<?> parameter, long order) {
+        if (parameter.role() == Role.SOURCE) {
+            sourceOrders.put(parameter.id(), order);
+        } else {
+            strips.strip(parameter).reserve(parameter.role(), order);
+        }
     }
 
     CompletableFuture<Value> toggle(View view) {
@@ -96,8 +103,23 @@ final class Commands<A> implements Device.Commander {
         if (!(parameter.scale() instanceof Toggle) || !parameter.access().readable()) {
             throw ControlException.refused(view.id() + " is not a switch that can be read, so it cannot be toggled");
         }
-        takeOver(parameter);
-        return queue.adjust(parameter, held -> Value.of(!held.asBoolean()), Duration.ZERO, CommandQueue.ATTEMPTS);
+        requireOnline();
+        queue.requireRoom();
+        long order = strips.nextOrder();
+        CompletableFuture<Value> result = new CompletableFuture<>();
+        // The write is queued as soon as the read ends, and so ahead of the next toggle's read.
+        queue.together(() -> Futures.forward(
+                queue.read(parameter, order, Duration.ZERO).result().thenCompose(held -> {
+                    Optional<Boolean> pending = parameter.role() == Role.MUTE
+                            ? strips.strip(parameter).pendingMute()
+                            : Optional.empty();
+                    return write(
+                            parameter,
+                            Value.of(!pending.orElseGet(() -> known(held).asBoolean())),
+                            order);
+                }),
+                result));
+        return result;
     }
 
     CompletableFuture<Value> step(View view, boolean up) {
@@ -115,167 +137,110 @@ final class Commands<A> implements Device.Commander {
         return move(view, decibels > 0, held -> held + decibels);
     }
 
-    CompletableFuture<Fade<?>> fade(View view, double decibels, Duration duration) {
+    /** Sets a level only where that is no rise, and fails otherwise. */
+    CompletableFuture<Value> lowerOnly(View view, Value value) {
         Parameter<A> parameter = writable(view);
+        Fader fader = faderOf(view);
+        Value wanted = fader.accept(toParameter(view, value));
+        return strips.strip(parameter)
+                .setLevel(LevelRequest.atMost(asLevel(parameter, wanted)), strips.nextOrder())
+                .thenApply(held -> {
+                    if (held.asDouble() < wanted.asDouble()
+                            && !fader.confirms(wanted, held)
+                            && !strips.strip(parameter).isHeld()) {
+                        throw ControlException.refused("Not raised");
+                    }
+                    return held;
+                });
+    }
+
+    CompletableFuture<Fade> fade(View view, double decibels, Duration duration) {
+        writable(view);
         faderOf(view);
         if (view.form() == View.Form.VOLUME) {
             // Who fades a volume to 0 means silence, and would get 0 dB.
-            throw ControlException.refused("A fade is in dB, not percent: use " + parameter.id());
+            throw ControlException.refused(
+                    "A fade is in dB, not percent: use " + view.parameter().id());
         }
-        Value goal = settings.limit(parameter, settings.plausible(parameter, Value.of(decibels)));
-        return fade(parameter, held -> goal, duration).thenApply(fade -> {
-            fade.arrival().thenRun(() -> strips.confirmed(parameter));
-            return fade;
-        });
-    }
-
-    /** @param aim gives a goal within all limits from the level that the fader is found at */
-    CompletableFuture<Fade<?>> fade(Parameter<A> fader, UnaryOperator<Value> aim, Duration duration) {
-        takeOver(fader);
-        BiConsumer<Value, Value> onLevel = (level, goal) -> {
-            if (returnLevels.isSilent(fader, goal)) {
-                returnLevels.keep(fader);
-                returnLevels.passesThrough(fader, level);
-            }
-        };
-        Fade<A> fade = new Fade<>(line, queue, fader, level -> settings.limit(fader, level), onLevel, aim, duration);
-        fades.put(fader.id(), fade);
-        fade.arrival().whenComplete((held, failure) -> fades.remove(fader.id(), fade));
-        return fade.start();
-    }
-
-    /** Writes only if a fresh read finds the fader above that level. */
-    CompletableFuture<Value> lower(Parameter<A> fader, Value level) {
-        takeOver(fader);
-        return queue.lower(fader, level);
-    }
-
-    /** As {@link #lower}, for a fresh command: an unmute waits for it, and no longer minds an earlier failure. */
-    CompletableFuture<Value> lowerAfresh(Parameter<A> fader, Value level) {
-        takeOver(fader);
-        strips.confirmed(fader);
-        return queue.lower(fader, level);
-    }
-
-    /** A level that waits as ON does, for a percentage to replace it. */
-    CompletableFuture<Value> setLikeOn(Parameter<A> fader, Value level) {
-        takeOver(fader);
-        return queue.adjust(fader, held -> level, ON_AND_PERCENTAGE, CommandQueue.ATTEMPTS);
-    }
-
-    /** A mute ON that is owed from now on, but waits for {@code cue}, or for {@code atLatest}. */
-    CompletableFuture<Value> muteOnCue(Parameter<A> mute, CompletableFuture<?> cue, Duration atLatest) {
-        claims.revoke(mute.id());
-        return mutes.muteOnCue(mute.id(), cue, atLatest);
-    }
-
-    /** Brings a fader down to its cap, unless a command is about to move it anyway. */
-    @Override
-    public void mustLower(Parameter<?> fader) {
-        if (readings.isOnline() && !queue.hasWriteTo(fader.id())) {
-            UnaryOperator<Value> lower = held -> settings.isAboveCap(fader, held) ? settings.limit(fader, held) : held;
-            readings.catalog()
-                    .parameter(fader.id())
-                    .ifPresent(known -> Futures.then(
-                            queue.adjust(known, lower, Duration.ZERO, 1),
-                            held -> {},
-                            failure -> logger.debug(
-                                    "{}: {} stays above maxGain: {}", line.peer(), fader.id(), failure.text())));
-        }
+        return setLevel(
+                view, Value.of(decibels), (strip, request) -> strip.fade(request.fading(duration), strips.nextOrder()));
     }
 
     <T> CompletableFuture<T> runAlone(Job<T> job) {
-        supersedeAll(ControlException.replaced());
-        return queue.runAlone(job);
+        return link.runAlone(job, strips.nextOrder());
     }
 
-    /** A command never got as far as the queue. It still counts as one that failed. */
+    /** A command never got as far as its strip. It still counts as one that failed. */
     void refused(View view, ControlException cause) {
-        strips.failed(view.parameter(), cause);
-        readings.publish(view.parameter());
-    }
-
-    /** Completes after earlier recalls, which would outdate whatever is read before them. */
-    CompletableFuture<Claims.Claim> claim(Collection<String> parameterIds) {
-        parameterIds.forEach(this::endFade);
-        Claims.Claim claim = claims.take(parameterIds);
-        return queue.afterBarriers().thenApply(over -> claim);
-    }
-
-    /** Unlike {@link #claim}, waits for nothing and ends no fade. */
-    Claims.Claim mark(String parameterId) {
-        return claims.take(List.of(parameterId));
-    }
-
-    void after(Duration delay, Runnable task) {
-        line.schedule(delay, task);
+        Parameter<?> parameter = view.parameter();
+        if (parameter.role() == Role.GAIN && parameter.access().writable()) {
+            strips.strip(parameter).levelWasRefused(cause.text());
+        } else if (parameter.role() == Role.PRESET && !link.isSilenced()) {
+            link.recallWasRefused(parameter, cause.text());
+        }
+        readings.publish(parameter);
     }
 
     /** Whether the device may not hold, or not go on holding, what was last asked of the parameter. */
-    boolean isUnsettled(String parameterId) {
-        return queue.hasWriteTo(parameterId) || mutes.owes(parameterId) || strips.hasJustFailed(parameterId);
-    }
-
-    @Override
-    public void levelSeen(Parameter<?> fader, Value level) {
-        returnLevels.observed(fader, level);
-    }
-
-    void storeReturnLevelsIn(Consumer<Map<String, Double>> store) {
-        returnLevels.storeIn(store);
-    }
-
-    CompletableFuture<Value> inheritMute(String id, long askedAt) {
-        return mutes.inherit(id, askedAt);
-    }
-
-    @Override
-    public void cameOnline() {
-        mutes.deviceReturned();
-    }
-
-    @Override
-    public void wentOffline() {
-        List.copyOf(fades.keySet()).stream()
-                .flatMap(id -> readings.catalog().parameter(id).stream())
-                .forEach(fader -> strips.failed(fader, ControlException.disconnected()));
-        supersedeAll(ControlException.disconnected());
-        queue.abortAll();
-    }
-
-    void close() {
-        mutes.close();
-    }
-
-    private CompletableFuture<Value> switchOn(Parameter<A> fader) {
-        takeOver(fader);
-        Long askedAt = levelAskedAt.get(fader.id());
-        boolean followsLevel = askedAt != null && line.nanoTime() - askedAt < ON_AND_PERCENTAGE.toNanos();
-        UnaryOperator<Value> on = held -> followsLevel && !returnLevels.isSilent(fader, held)
-                ? held
-                : settings.rangeOf(fader)
-                        .on()
-                        .or(() -> returnLevels.from(fader, held))
-                        .map(level -> settings.limit(fader, Value.of(level)))
-                        .orElseThrow(() -> ControlException.refused("No earlier level is known to return to"));
-        return queue.adjust(fader, on, ON_AND_PERCENTAGE, CommandQueue.ATTEMPTS);
-    }
-
-    CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {
-        Parameter<A> fader = writable(view);
-        takeOver(fader);
-        double bottom = faderOf(view).afterOff();
-        UnaryOperator<Value> step = held -> {
-            Value next = settings.limit(fader, Value.of(move.applyAsDouble(held.asDouble())));
-            // A device can hold less than its lowest step, or tell off as that step. A step down must not raise it.
-            return !up && Math.max(next.asDouble(), bottom) >= held.asDouble() ? held : next;
-        };
-        return queue.step(fader, step, up, held -> settings.isAboveCap(fader, held));
+    boolean isUnsettled(Parameter<?> parameter) {
+        return queue.hasWriteTo(parameter.id())
+                || !readings.isConfirmed(parameter)
+                || parameter.role() == Role.GAIN && strips.strip(parameter).isLevelUnsettled()
+                || parameter.role() == Role.MUTE && strips.strip(parameter).isMuteUnsettled();
     }
 
     Parameter<A> writable(View view) {
         settings.requireWritable(view);
         return readings.catalog().parameter(view.parameter().id()).orElseThrow();
+    }
+
+    private <T> CompletableFuture<T> setLevel(
+            View view, Value wanted, BiFunction<Strip, LevelRequest, CompletableFuture<T>> command) {
+        Parameter<?> parameter = view.parameter();
+        Strip strip = strips.strip(parameter);
+        Fader fader = faderOf(view);
+        GainRange range = settings.rangeOf(parameter);
+        double level = asLevel(parameter, settings.limit(parameter, wanted));
+        double asked = wanted.asDouble();
+        if (view.form() == View.Form.PLAIN && range.mayHaveLostItsMinus(fader, asked)) {
+            range.requirePlausible(fader, asked, strip.presentLevel());
+            // The fader may be lower than it was last seen.
+            DoubleUnaryOperator aim = held -> range.isPlausible(fader, asked, held) ? level : held;
+            return command.apply(strip, LevelRequest.of(LevelRequest.Kind.RELATIVE, aim, true))
+                    .thenApply(result -> {
+                        range.requirePlausible(fader, asked, strip.presentLevel());
+                        return result;
+                    });
+        }
+        // An open slider answers a state above its range with its highest level.
+        boolean isSlidersBound =
+                view.form() == View.Form.PLAIN && asked == range.max() && strip.wasJustFoundAbove(asked);
+        return command.apply(strip, isSlidersBound ? LevelRequest.atMost(level) : LevelRequest.to(level));
+    }
+
+    private CompletableFuture<Value> switchOn(Parameter<A> fader) {
+        Strip strip = strips.strip(fader);
+        Optional<Double> onGain = settings.rangeOf(fader).on();
+        return strip.setLevel(strip.volumeOn(onGain), strips.nextOrder()).thenApply(held -> {
+            if (onGain.isEmpty() && !strip.hasReturnLevel()) {
+                throw ControlException.refused("No earlier level is known to return to");
+            }
+            return held;
+        });
+    }
+
+    private CompletableFuture<Value> move(View view, boolean up, DoubleUnaryOperator move) {
+        Parameter<A> parameter = writable(view);
+        Fader fader = faderOf(view);
+        DoubleUnaryOperator aim = present -> {
+            if (present == Levels.UNKNOWN) {
+                return present;
+            }
+            Value moved = Value.of(move.applyAsDouble(Math.max(present, fader.lowest())));
+            double next = asLevel(parameter, settings.limit(parameter, moved));
+            return up ? next : Math.min(next, present);
+        };
+        return strips.strip(parameter).setLevel(LevelRequest.of(LevelRequest.Kind.STEP, aim, up), strips.nextOrder());
     }
 
     private Value toParameter(View view, Value value) {
@@ -290,32 +255,29 @@ final class Commands<A> implements Device.Commander {
         };
     }
 
-    private static Fader faderOf(View view) {
-        if (view.parameter().scale() instanceof Fader fader) {
-            return fader;
-        }
-        throw ControlException.refused(view.id() + " is not a fader");
-    }
-
-    /** Stops whatever older command would still write the parameter later on, and refuses if the device is offline. */
-    void takeOver(Parameter<A> parameter) {
-        claims.revoke(parameter.id());
-        mutes.overrule(parameter.id());
-        endFade(parameter.id());
+    private void requireOnline() {
         if (!readings.isOnline()) {
             throw ControlException.disconnected();
         }
     }
 
-    private void endFade(String parameterId) {
-        Fade<A> fade = fades.get(parameterId);
-        if (fade != null) {
-            fade.end(ControlException.replaced());
-        }
+    private static double asLevel(Parameter<?> parameter, Value step) {
+        return parameter.scale() instanceof Fader fader && step.asDouble() <= fader.lowest()
+                ? Levels.OFF
+                : step.asDouble();
     }
 
-    private void supersedeAll(ControlException cause) {
-        claims.revokeAll();
-        List.copyOf(fades.values()).forEach(fade -> fade.end(cause));
+    private static Value known(Value held) {
+        if (!held.isDefined()) {
+            throw ControlException.refused("The present value is not known");
+        }
+        return held;
+    }
+
+    private static Fader faderOf(View view) {
+        if (view.parameter().scale() instanceof Fader fader) {
+            return fader;
+        }
+        throw ControlException.refused(view.id() + " is not a fader");
     }
 }

@@ -31,6 +31,9 @@ public interface Controllable {
     /** Moves a fader by that much from what it holds now. */
     CompletableFuture<Value> adjust(String id, double decibels);
 
+    /** Sets a level only where that is no rise, and fails otherwise. */
+    CompletableFuture<Value> lowerOnly(String id, Value value);
+
     /** Publishes a value again after a command that never got here, and counts that command as failed. */
     void republish(String id);
 }

@@ -6,15 +6,13 @@ package org.openhab.binding.proaudio.internal.command;
 
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.device.Device;
 import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
@@ -42,8 +40,9 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.openhab.binding.proaudio.internal.strip.DeviceLink;
+import org.openhab.binding.proaudio.internal.strip.Strips;
+import org.openhab.binding.proaudio.internal.strip.model.Fade;
 
 /**
  * One amplifier or processor of any family, controlled by channel id. Callable from any thread; nothing blocks. Futures
@@ -51,44 +50,37 @@ import org.slf4j.LoggerFactory;
  */
 @NonNullByDefault
 public final class DeviceControl<A> implements Controllable, AutoCloseable {
-    private final Logger logger = LoggerFactory.getLogger(DeviceControl.class);
+
     private final Line line;
     private final DeviceSettings settings;
     private final Driver<A> driver;
     private final Device<A> device;
     private final Readings<A> readings;
     private final Commands<A> commands;
-    private final DeviceMemory memory;
+    private final Strips strips;
+    private final DeviceLink<A> link;
 
     /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
-    public DeviceControl(Line line, Driver<A> driver, DeviceSettings settings, Identity stored, DeviceMemory memory) {
+    public DeviceControl(Line line, Driver<A> driver, DeviceSettings settings, Identity stored, Strips strips) {
         this.line = line;
         this.settings = settings;
         this.driver = driver;
-        this.memory = memory;
+        this.strips = strips;
         device = new Device<>(line, driver, settings, stored);
         readings = device.readings();
-        commands = new Commands<>(line, driver, device, readings, settings, memory, device::everythingChanged);
-    }
-
-    /** @param store hears the return levels that must outlast openHAB, whenever they change; must not block */
-    public void storeReturnLevelsIn(Consumer<Map<String, Double>> store) {
-        line.execute(() -> commands.storeReturnLevelsIn(store));
+        CommandQueue<A> queue = new CommandQueue<>(driver, device, readings);
+        link = new DeviceLink<>(strips, line, device, driver, settings, queue);
+        commands = new Commands<>(strips, link, queue, readings, settings);
     }
 
     public void start() {
-        memory.passMutesTo((id, askedAt) -> line.execute(() -> warnIfLost(id, commands.inheritMute(id, askedAt))));
-        line.execute(() -> device.start(commands));
+        strips.attach(line, link, () -> device.start(link));
     }
 
-    /** Commands then fail as if the device were offline, and a mute ON passes to the next with the same memory. */
+    /** Commands then fare as if the device were offline, so mutes and falls reach the thing's next run. */
     @Override
     public void close() {
-        memory.keepMutes();
-        line.execute(() -> {
-            commands.close();
-            device.close();
-        });
+        strips.detach(link, device::close);
     }
 
     public Subscription subscribe(DeviceListener listener) {
@@ -132,7 +124,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     /** Asks the device. While a write to the parameter is under way, this gives the value from before it. */
     @Override
     public CompletableFuture<Value> get(String id) {
-        return submit(() -> {
+        return strips.submit(() -> {
             View view = view(id);
             Parameter<A> parameter = parameter(view);
             requireOnline();
@@ -153,7 +145,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     }
 
     private CompletableFuture<Map<String, Value>> read(Collection<String> ids, Priority priority, Duration patience) {
-        return submit(() -> {
+        return strips.submit(() -> {
             requireOnline();
             return device.read(
                     ids.stream().map(id -> parameter(view(id))).distinct().toList(), priority, patience);
@@ -161,8 +153,8 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     }
 
     /**
-     * Completes with what the device holds afterwards. A volume also takes ON and OFF. Only a mute ON outlasts an
-     * outage.
+     * Completes with what the device holds afterwards. A volume also takes ON and OFF. A mute ON or a fall that
+     * cannot arrive is owed.
      */
     @Override
     public CompletableFuture<Value> set(String id, Value value) {
@@ -190,14 +182,19 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         return command(id, view -> shown(view, commands.adjust(view, decibels)));
     }
 
+    @Override
+    public CompletableFuture<Value> lowerOnly(String id, Value value) {
+        return command(id, view -> shown(view, commands.lowerOnly(view, value)));
+    }
+
     /** Completes once the fader is moving. Any other change of it, a recall or going offline ends the fade. */
-    public CompletableFuture<Fade<?>> fade(String id, double decibels, Duration duration) {
+    public CompletableFuture<Fade> fade(String id, double decibels, Duration duration) {
         return command(id, view -> commands.fade(view, decibels, duration));
     }
 
     /** Runs a job that changes no parameter. */
     public <T> CompletableFuture<T> perform(Job<T> job) {
-        return submit(() -> {
+        return strips.submit(() -> {
             requireOnline();
             return device.open(Priority.COMMAND).run(job);
         });
@@ -205,7 +202,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
 
     /** Runs a job that changes what {@link Exchange#permit} allows: alone, and followed by a full re-read. */
     public <T> CompletableFuture<T> performAlone(Job<T> job) {
-        return submit(() -> {
+        return strips.submit(() -> {
             requireOnline();
             return commands.runAlone(job);
         });
@@ -213,7 +210,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
 
     /** Runs a job that destroys or reconfigures, if the settings allow it: alone, and followed by a full re-read. */
     public <T> CompletableFuture<T> maintain(Job<T> job) {
-        return submit(() -> {
+        return strips.submit(() -> {
             if (!settings.allowMaintenance()) {
                 throw ControlException.refused(
                         "This action needs the thing's setting allowMaintenance (Allow Maintenance)");
@@ -225,50 +222,18 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
 
     @Override
     public void republish(String id) {
-        line.execute(() -> catalog()
+        strips.execute(() -> catalog()
                 .view(id)
                 .ifPresent(view -> commands.refused(view, ControlException.refused("Its value was not accepted"))));
     }
 
-    /** Marks parameters that are about to be written, so that their writer can tell when it has been overtaken. */
-    CompletableFuture<Claims.Claim> claim(Collection<String> ids) {
-        return submit(() -> commands.claim(ids));
-    }
-
-    /** The latest of these values, without those that a command may have changed, or has just failed to. */
-    CompletableFuture<Map<String, Value>> settled(Map<String, Value> values) {
-        return submit(() -> {
-            Map<String, Value> settled = new HashMap<>(values);
-            settled.keySet().removeIf(commands::isUnsettled);
-            settled.keySet().removeIf(id -> !readings.isConfirmed(view(id).parameter()));
-            settled.replaceAll((id, read) -> readings.value(view(id).parameter()));
-            return CompletableFuture.completedFuture(settled);
-        });
-    }
-
-    /** Runs the task on the strand, for what this package builds from several commands. */
-    <T> CompletableFuture<T> withCommands(Function<Commands<A>, CompletableFuture<T>> task) {
-        return submit(() -> task.apply(commands));
-    }
-
-    Optional<Double> returnLevel(Parameter<?> fader) {
-        return Optional.ofNullable(memory.returnLevels.get(fader.id()));
-    }
-
-    boolean ignoresWhileMuted(Parameter<?> fader) {
-        return catalog().parameter(fader.id()).filter(driver::ignoresWhileMuted).isPresent();
-    }
-
-    private void warnIfLost(String muteId, CompletableFuture<Value> outcome) {
-        Futures.then(outcome, held -> {}, failure -> {
-            if (failure.reason() != ControlException.Reason.REPLACED) {
-                logger.warn("{}: ON to {} failed: {}", line.peer(), muteId, failure.text());
-            }
-        });
+    /** @param values by parameter id, each of which fits */
+    CompletableFuture<Integer> restore(Map<String, Value> values, Duration readingTime) {
+        return strips.submit(() -> new SnapshotRestore<>(this, commands, values).run(readingTime));
     }
 
     private <T> CompletableFuture<T> command(String id, Function<View, CompletableFuture<T>> command) {
-        return submit(() -> {
+        return strips.submit(() -> {
             if (catalog().view(id).isEmpty()) {
                 // The device may turn out to have it.
                 requireOnline();
@@ -304,12 +269,6 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
                 failure -> shown.completeExceptionally(
                         Mismatches.inTermsOf(view, asked, failure, value -> readings.show(view, value))));
         return shown;
-    }
-
-    private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {
-        CompletableFuture<T> result = new CompletableFuture<>();
-        line.execute(() -> Futures.forward(Futures.attempt(task), result));
-        return result;
     }
 
     private View view(String id) {

@@ -38,18 +38,17 @@ public final class Mix {
     public CompletableFuture<Integer> muteAll(boolean mute) {
         List<Parameter<?>> mutes = parameters().stream()
                 .filter(parameter -> parameter.role() == Role.MUTE && parameter.everyday())
-                .sorted(Comparator.comparing(parameter -> parameter.group().id().startsWith("output-") != mute))
+                .sorted(Comparator.comparing(parameter -> parameter.group().isOutput() != mute))
                 .toList();
         if (mutes.isEmpty() && device.status().isOnline()) {
             throw ControlException.refused("The thing has no mute channel");
         }
-        Batch batch = new Batch(device);
-        return batch.write(mutes, parameter -> Value.of(mute)).thenApply(done -> {
-            if (batch.wroteNothing() && !device.status().isOnline()) {
-                throw ControlException.disconnected();
-            }
-            return batch.outcome();
-        });
+        if (mutes.isEmpty()) {
+            return CompletableFuture.failedFuture(ControlException.disconnected());
+        }
+        Results results = new Results();
+        mutes.forEach(parameter -> results.add(parameter.id(), device.set(parameter.id(), Value.of(mute))));
+        return results.total();
     }
 
     /** Reads every level, mute and source that is a channel. What the device does not tell is undefined. */
@@ -74,23 +73,13 @@ public final class Mix {
         if (!device.status().isOnline()) {
             throw ControlException.disconnected();
         }
-        Map<Parameter<?>, Value> wanted = checked(values);
-        List<String> ids = wanted.keySet().stream()
-                .filter(parameter ->
-                        wanted.getOrDefault(parameter, Value.UNDEFINED).isDefined())
-                .map(Parameter::id)
-                .toList();
-        return device.claim(ids)
-                .thenCompose(claim -> device.read(ids, READING_TIME)
-                        .thenCompose(device::settled)
-                        .thenCompose(present -> new Restoration(device, claim, wanted, present).run())
-                        .whenComplete((written, failure) -> claim.release()));
+        return device.restore(checked(values), READING_TIME);
     }
 
-    private Map<Parameter<?>, Value> checked(Map<String, Value> values) {
+    private Map<String, Value> checked(Map<String, Value> values) {
         Map<String, Parameter<?>> known =
                 parameters().stream().collect(Collectors.toMap(Parameter::id, Function.identity()));
-        Map<Parameter<?>, Value> wanted = new LinkedHashMap<>();
+        Map<String, Value> wanted = new LinkedHashMap<>();
         values.forEach((id, given) -> {
             Parameter<?> parameter = known.get(id);
             if (parameter == null) {
@@ -106,7 +95,7 @@ public final class Mix {
                         && level.number() > fader.steps().max()) {
                     device.settings().plausible(parameter, value);
                 }
-                wanted.put(parameter, value.isDefined() ? parameter.scale().accept(value) : value);
+                wanted.put(id, value.isDefined() ? parameter.scale().accept(value) : value);
             } catch (ValueException | ControlException e) {
                 throw ControlException.refused("The snapshot's " + id + " is wrong: " + e.getMessage());
             }

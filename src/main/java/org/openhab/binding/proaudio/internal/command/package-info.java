@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * What users ask of a device: limits, owed mutes, fades and restores. The three laws of safety live here and in queue.
+ * What users ask of a device by channel id: checks it, and hands it to a strip or to the queue.
  *
- * <p>May use queue, device and what those use. Start at {@code DeviceControl}.
+ * <p>May use strip, queue, device and what those use. Start at {@code DeviceControl}.
  */
 package org.openhab.binding.proaudio.internal.command;

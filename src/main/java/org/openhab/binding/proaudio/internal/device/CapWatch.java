@@ -46,13 +46,11 @@ final class CapWatch {
         return above.contains(parameter.id()) || settings.enforceMaxGain() && covers(parameter);
     }
 
-    /** @return whether the fader is to be lowered */
-    boolean observed(Parameter<?> fader, Value level) {
+    void observed(Parameter<?> fader, Value level) {
         boolean isAbove = covers(fader) && settings.isAboveCap(fader, level);
         if (isAbove ? above.add(fader.id()) : above.remove(fader.id())) {
             changed();
         }
-        return isAbove && settings.enforceMaxGain();
     }
 
     void forget() {

@@ -37,17 +37,17 @@ import org.slf4j.LoggerFactory;
 /** Brings a device online, keeps it there, and takes it offline. For use on the strand, but for subscriptions. */
 @NonNullByDefault
 public final class Device<A> implements DriverContext, Attachment.Owner, Exchanges {
-    /** Whoever gives the device its commands. */
-    public interface Commander {
+    /** The device's strips. */
+    public interface Observer {
         void cameOnline();
 
         void wentOffline();
 
-        /** Every level that a fader is found at. */
-        void levelSeen(Parameter<?> fader, Value level);
+        /** The device answers after a silence that was long enough for a reboot. */
+        void mayHaveReloaded();
 
-        /** The fader is above its cap, and the settings want it lowered. */
-        void mustLower(Parameter<?> fader);
+        /** Every reading of a gain, a mute or standby; undefined if the device no longer tells it. */
+        void valueSeen(Parameter<?> parameter, Value value);
     }
 
     private static final Duration RETRY = Duration.ofSeconds(1);
@@ -72,7 +72,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     private volatile DeviceStatus status = DeviceStatus.CONNECTING;
     private @Nullable DeviceExchange connecting;
     private boolean connectAgain;
-    private Optional<Commander> commander = Optional.empty();
+    private Optional<Observer> observer = Optional.empty();
 
     /** {@code stored} is what the device said of itself before a restart, or {@link Identity#UNKNOWN}. */
     public Device(Line line, Driver<A> driver, DeviceSettings settings, Identity stored) {
@@ -81,7 +81,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         this.settings = settings;
         driver.knownUnit().ifPresent(unit -> unit.remember(stored));
         attachment = new Attachment(line, driver, this);
-        readings = new Readings<>(settings, audience, driver.catalog(stored), this::levelSeen);
+        readings = new Readings<>(settings, audience, driver.catalog(stored), this::valueSeen);
         nextAttempt = line.countdown();
         warningLog = new WarningLog(line);
         capWatch = new CapWatch(settings, this, this::wantsChanged);
@@ -92,8 +92,8 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
                 new UnitWatch(line, attachment, driver, this, liveness, settings.refreshInterval(), this::jobFailed);
     }
 
-    public void start(Commander newCommander) {
-        commander = Optional.of(newCommander);
+    public void start(Observer strips) {
+        observer = Optional.of(strips);
         line.attach(attachment);
     }
 
@@ -112,7 +112,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         return status;
     }
 
-    /** What is known of the device, for its commander to read and to add to. */
+    /** What is known of the device, for its commands to read and to add to. */
     public Readings<A> readings() {
         return readings;
     }
@@ -125,6 +125,11 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     public CompletableFuture<Map<String, Value>> read(
             List<Parameter<A>> parameters, Priority priority, Duration patience) {
         return new BulkRead<>(line, driver, this, readings, priority, patience).of(parameters);
+    }
+
+    /** Whether to ask so often that no reboot can pass unnoticed. */
+    public void askOften(boolean often) {
+        liveness.askOften(often, isOnline());
     }
 
     /** A recall may have changed anything, so reads under way are stale and new ones are due. */
@@ -150,8 +155,12 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     }
 
     @Override
-    public void answered() {
+    public void answered(long sentAt) {
+        boolean wasAway = isOnline() && liveness.wasSilentBefore(sentAt);
         liveness.heard();
+        if (wasAway) {
+            observer.ifPresent(Observer::mayHaveReloaded);
+        }
     }
 
     @Override
@@ -313,11 +322,11 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         }
     }
 
-    private void levelSeen(Parameter<?> fader, Value level) {
-        commander.ifPresent(present -> present.levelSeen(fader, level));
-        if (capWatch.observed(fader, level)) {
-            commander.ifPresent(present -> present.mustLower(fader));
+    private void valueSeen(Parameter<?> parameter, Value value) {
+        if (parameter.role() == Role.GAIN && value.isDefined()) {
+            capWatch.observed(parameter, value);
         }
+        observer.ifPresent(present -> present.valueSeen(parameter, value));
     }
 
     private void goOnline(Identity identity) {
@@ -325,7 +334,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         unitWatch.start(identity);
         audience.tell(listener -> listener.identified(identity));
         setStatus(online());
-        commander.ifPresent(Commander::cameOnline);
+        observer.ifPresent(Observer::cameOnline);
         liveness.start();
         poller.start(settings.refreshInterval(), settings.meterInterval());
         background.release();
@@ -363,7 +372,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         liveness.stop();
         unitWatch.stop();
         poller.stop();
-        commander.ifPresent(Commander::wentOffline);
+        observer.ifPresent(Observer::wentOffline);
         attachment.hangUp();
         background.reset();
         readings.forget();

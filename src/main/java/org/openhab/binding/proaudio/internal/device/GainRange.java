@@ -26,13 +26,35 @@ public record GainRange(double min, double max, double step, Optional<Double> on
     /** Above this, a level that the fader cannot reach is taken for a lost minus sign or a percentage. */
     private static final double HIGHEST_PLAUSIBLE = 15;
 
-    /** Refuses a level that can only be a mistake. */
+    /** A rule that adds a few dB near the cap gets the cap. */
+    private static final double LARGEST_DOUBTFUL_RISE = 6;
+
+    /** Refuses a level that can only be a mistake, wherever the fader stands. */
     public void requirePlausible(Fader fader, double decibels) {
-        double reach = Math.min(fader.steps().max(), max);
-        if (decibels > Math.max(reach, HIGHEST_PLAUSIBLE)) {
-            throw ControlException.refused(Measure.DECIBEL.format(decibels) + " is far above the highest level, "
-                    + Measure.DECIBEL.format(reach) + ". Is a minus sign missing?");
+        if (decibels > Math.max(reach(fader), HIGHEST_PLAUSIBLE)) {
+            throw implausible(fader, decibels);
         }
+    }
+
+    /** Also refuses a positive level above the cap that would be a leap from the present one. */
+    public void requirePlausible(Fader fader, double decibels, double present) {
+        requirePlausible(fader, decibels);
+        if (!isPlausible(fader, decibels, present)) {
+            throw implausible(fader, decibels);
+        }
+    }
+
+    public boolean isPlausible(Fader fader, double decibels, double present) {
+        return !mayHaveLostItsMinus(fader, decibels) || reach(fader) - present <= LARGEST_DOUBTFUL_RISE;
+    }
+
+    public boolean mayHaveLostItsMinus(Fader fader, double decibels) {
+        return decibels > Math.max(reach(fader), 0);
+    }
+
+    /** openHAB fills in the default, so a cap of 0 dB cannot be told from none. */
+    public boolean hasUsersCap() {
+        return max != 0;
     }
 
     /** The step that is closest to the level and not above the cap. */
@@ -86,5 +108,14 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         Steps steps = fader.steps();
         int neighbour = steps.floor(decibels) + (up ? 1 : -1);
         return neighbour < 0 ? fader.lowest() : steps.at(Math.min(neighbour, steps.count() - 1));
+    }
+
+    private double reach(Fader fader) {
+        return Math.min(fader.steps().max(), max);
+    }
+
+    private ControlException implausible(Fader fader, double decibels) {
+        return ControlException.refused(Measure.DECIBEL.format(decibels) + " is far above the highest level, "
+                + Measure.DECIBEL.format(reach(fader)) + ". Is a minus sign missing?");
     }
 }

@@ -28,12 +28,19 @@ final class Liveness {
 
     private static final Duration POLL_SLACK = Duration.ofMillis(500);
 
+    /** No unit reboots faster. */
+    private static final long REBOOT_TIME = Duration.ofSeconds(3).toNanos();
+
+    /** Just over the default {@code refreshInterval}, so that a poll comes first. */
+    private static final Duration OFTEN = Duration.ofMillis(2050);
+
     private final Driver<?> driver;
     private final Exchanges exchanges;
     private final Line line;
     private final Duration longestQuiet;
     private final Runnable onSilence;
     private final Countdown nextCheck;
+    private boolean asksOften;
     private long heardAt;
     private long silentSince;
     private boolean silent;
@@ -66,6 +73,18 @@ final class Liveness {
         pingMissed = false;
     }
 
+    void askOften(boolean often, boolean isRunning) {
+        asksOften = often;
+        if (isRunning) {
+            nextCheck.set(Duration.ZERO, this::check);
+        }
+    }
+
+    /** Counted up to the request that was answered, so that a slow reply is no silence. */
+    boolean wasSilentBefore(long sentAt) {
+        return sentAt - heardAt >= REBOOT_TIME;
+    }
+
     long heardAt() {
         return heardAt;
     }
@@ -89,7 +108,7 @@ final class Liveness {
             onSilence.run();
             return;
         }
-        Duration untilQuiet = longestQuiet.minusNanos(now - heardAt);
+        Duration untilQuiet = (asksOften ? OFTEN : longestQuiet).minusNanos(now - heardAt);
         boolean quiet = untilQuiet.compareTo(Duration.ZERO) <= 0;
         nextCheck.set(silent || quiet ? CLOSE_WATCH : untilQuiet, this::check);
         DeviceExchange waiting = ping;

@@ -58,7 +58,7 @@ public final class Readings<A> {
 
     private final DeviceSettings settings;
     private final Audience audience;
-    private final BiConsumer<Parameter<?>, Value> onLevel;
+    private final BiConsumer<Parameter<?>, Value> onValue;
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
     private final Map<String, List<Option>> options = new ConcurrentHashMap<>();
     private volatile List<Alarm> alarms = List.of();
@@ -67,9 +67,9 @@ public final class Readings<A> {
     private long counter;
     private long allChangedAt;
 
-    /** {@code onLevel} hears every level that a fader is found at. */
-    Readings(DeviceSettings settings, Audience audience, Catalog<A> catalog, BiConsumer<Parameter<?>, Value> onLevel) {
-        this.onLevel = onLevel;
+    /** {@code onValue} hears every reading of a gain, a mute or standby. */
+    Readings(DeviceSettings settings, Audience audience, Catalog<A> catalog, BiConsumer<Parameter<?>, Value> onValue) {
+        this.onValue = onValue;
         this.settings = settings;
         this.audience = audience;
         this.catalog = catalog;
@@ -142,8 +142,8 @@ public final class Readings<A> {
         if (changed || publishIfUnchanged && !isPreset && parameter.polling() != Polling.METER) {
             publish(parameter);
         }
-        if (parameter.scale() instanceof Fader && value.isDefined()) {
-            onLevel.accept(parameter, value);
+        if (parameter.role() == Role.GAIN || parameter.role() == Role.MUTE || parameter.role() == Role.STANDBY) {
+            onValue.accept(parameter, value);
         }
     }
 

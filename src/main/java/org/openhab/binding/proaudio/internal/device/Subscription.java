@@ -51,7 +51,7 @@ public final class Subscription implements AutoCloseable {
             if (!closed) {
                 event.accept(listener);
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             // One listener's bug must not leave a command half done.
             LoggerFactory.getLogger(Subscription.class).warn("Unexpected failure; please report it", e);
         }

@@ -49,6 +49,7 @@ public final class ControlException extends RuntimeException {
 
     private final transient @Nullable Message status;
     private final transient @Nullable Mismatch mismatch;
+    private boolean owed;
 
     private ControlException(Reason reason, String text, @Nullable Message status) {
         this(reason, text, status, null);
@@ -150,6 +151,24 @@ public final class ControlException extends RuntimeException {
             Thread.currentThread().interrupt();
             throw new ControlException(Reason.TIMEOUT, "Interrupted while waiting; it goes on", null);
         }
+    }
+
+    /** The same failure of a mute or a fall, which the strip goes on owing. */
+    public ControlException owed(String what) {
+        return new ControlException(
+                        reason, text() + "; the " + what + " is owed, and is sent until it is confirmed", status)
+                .asOwed();
+    }
+
+    public ControlException asOwed() {
+        ControlException copy = new ControlException(reason, text(), status, mismatch);
+        copy.owed = true;
+        return copy;
+    }
+
+    /** Whether all that failed will still arrive. */
+    public boolean isOwed() {
+        return owed;
     }
 
     public Reason reason() {

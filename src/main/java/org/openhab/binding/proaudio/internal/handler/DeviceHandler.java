@@ -21,7 +21,6 @@ import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
 import org.openhab.binding.proaudio.internal.channel.RiseGuard;
 import org.openhab.binding.proaudio.internal.checkup.Circumstances;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.DeviceMemory;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
@@ -30,9 +29,13 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.strip.Strip;
+import org.openhab.binding.proaudio.internal.strip.Strips;
+import org.openhab.binding.proaudio.internal.strip.model.LevelRequest;
 import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.Equipment;
 import org.openhab.binding.proaudio.internal.thing.StoredNumbers;
@@ -68,7 +71,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private @Nullable LineBridgeHandler bridge;
     private boolean awaitsBridge;
     private @Nullable ChannelOutlet outlet;
-    private @Nullable DeviceMemory memory;
+
     private volatile Optional<DeviceControl<?>> latestDevice = Optional.empty();
     private volatile @Nullable RunningThing<D> run;
 
@@ -183,14 +186,16 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         return running().map(current -> current.device);
     }
 
-    /** As {@link #device}, or else the one that has stopped: that passes a mute ON to the next. */
+    /** As {@link #device}, or else the one that has stopped: that passes mutes and falls to the next. */
     public DeviceControl<?> latestDevice() {
         return latestDevice.orElseThrow(ControlException::disconnected);
     }
 
     @Override
     public CompletableFuture<Value> send(String id, Object command) {
-        return Futures.attempt(() -> riseGuard.send(latestDevice(), id, command))
+        return Futures.attempt(() -> latestDevice
+                        .map(device -> riseGuard.send(device, id, command))
+                        .orElseGet(() -> owe(id, command)))
                 .whenComplete((held, failure) -> {
                     if (failure == null) {
                         failures.succeeded(id);
@@ -301,8 +306,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                     "device.wrong-bridge", ThingTypes.bridge(lines.medium()).getId(), bridgeNames()));
         } else {
             try {
-                RunningThing<D> started = new RunningThing<>(
-                        this, context, callback, parent, lines, new Updates(scheduler), channels, memory());
+                RunningThing<D> started =
+                        new RunningThing<>(this, context, callback, parent, lines, new Updates(scheduler), channels);
                 latestDevice = Optional.of(started.device);
                 run = started;
                 show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
@@ -323,13 +328,21 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         });
     }
 
-    private DeviceMemory memory() {
-        DeviceMemory known = memory;
-        if (known == null) {
-            known = new DeviceMemory(context.returnLevels().load(getThing().getUID()));
-            memory = known;
+    /** A thing that has not started since openHAB did knows no parameters, but its strips can owe a mute or a fall. */
+    private CompletableFuture<Value> owe(String id, Object command) {
+        Strips strips = context.strips().of(getThing().getUID().getAsString());
+        Optional<Double> level = Numbers.parse(command.toString()).filter(any -> id.endsWith("#" + Role.GAIN.id()));
+        boolean mutes = id.endsWith(Role.MUTE.id())
+                && Texts.parseSwitch(command.toString()).orElse(false);
+        if (getThing().getChannel(id) == null || level.isEmpty() && !mutes) {
+            throw ControlException.disconnected();
         }
-        return known;
+        return strips.submit(() -> {
+            Strip strip = strips.strip(Strips.faderIdOf(id));
+            return mutes
+                    ? strip.mute(strips.nextOrder())
+                    : strip.setLevel(LevelRequest.atMost(level.orElseThrow()), strips.nextOrder());
+        });
     }
 
     private void refuse(Message why) {

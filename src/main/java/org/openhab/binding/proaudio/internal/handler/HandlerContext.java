@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.channel.Courier;
 import org.openhab.binding.proaudio.internal.channel.DimensionedItems;
@@ -18,6 +19,7 @@ import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.common.NamedThreadFactory;
+import org.openhab.core.common.ThreadPoolManager;
 import org.openhab.core.events.EventPublisher;
 import org.openhab.core.i18n.LocaleProvider;
 import org.openhab.core.i18n.TranslationProvider;
@@ -50,7 +52,7 @@ public final class HandlerContext {
     private final ItemChannelLinkRegistry links;
     private final DimensionedItems dimensionedItems;
     private final IdentityStore identities;
-    private final ReturnLevelStore returnLevels;
+    private final StripStore strips;
     private final String version;
     private final IoLoop loop;
     private final Courier courier;
@@ -73,19 +75,26 @@ public final class HandlerContext {
         this.links = links;
         this.dimensionedItems = dimensionedItems;
         identities = new IdentityStore(storage);
-        returnLevels = new ReturnLevelStore(storage);
+
         loop = new IoLoop(new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID, true));
+        strips = new StripStore(storage, loop, pool());
         courier = new Courier(loop, new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID + "-states", true));
     }
 
     @Deactivate
     public void deactivate() {
         loop.close();
+        strips.flush();
         courier.close();
     }
 
     public IoLoop loop() {
         return loop;
+    }
+
+    /** The pool of openHAB's handlers, for what may block. */
+    public Executor pool() {
+        return ThreadPoolManager.getScheduledPool("thingHandler");
     }
 
     public StatusTexts texts() {
@@ -126,7 +135,7 @@ public final class HandlerContext {
     /** Drops what was stored for a thing that has been deleted. */
     void forget(ThingUID thing) {
         identities.remove(thing);
-        returnLevels.remove(thing);
+        strips.remove(thing.getAsString());
         observers.forEach(observer -> observer.thingDeleted(thing));
     }
 
@@ -146,8 +155,8 @@ public final class HandlerContext {
         return identities;
     }
 
-    ReturnLevelStore returnLevels() {
-        return returnLevels;
+    public StripStore strips() {
+        return strips;
     }
 
     /** Lets open user interfaces know. */

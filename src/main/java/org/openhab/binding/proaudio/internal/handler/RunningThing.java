@@ -9,12 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
 import org.openhab.binding.proaudio.internal.bridge.LineSource;
 import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
@@ -24,7 +22,6 @@ import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
 import org.openhab.binding.proaudio.internal.channel.UnmatchedSettings;
 import org.openhab.binding.proaudio.internal.checkup.Checkup;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.DeviceMemory;
 import org.openhab.binding.proaudio.internal.device.DeviceListener;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
@@ -64,7 +61,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     private final List<Message> warnings;
     private final Subscription subscription;
     private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
-    private final AtomicReference<@Nullable Map<String, Double>> unsavedLevels = new AtomicReference<>();
+
     private volatile Optional<Identity> identity;
     private Optional<Checkup<?>> checkup = Optional.empty();
     private List<Message> unmatched;
@@ -79,8 +76,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
             LineBridgeHandler bridge,
             LineSource lines,
             Updates updates,
-            ChannelOutlet outlet,
-            DeviceMemory memory) {
+            ChannelOutlet outlet) {
         this.handler = handler;
         this.context = context;
         this.callback = callback;
@@ -98,7 +94,12 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         line = lines.acquire(settings, handler.family().port());
         try {
             Driver<?> anyDriver = driver;
-            device = new DeviceControl<>(line, anyDriver, shared, identity.orElseGet(() -> Identity.UNKNOWN), memory);
+            device = new DeviceControl<>(
+                    line,
+                    anyDriver,
+                    shared,
+                    identity.orElseGet(() -> Identity.UNKNOWN),
+                    context.strips().of(thing.getUID().getAsString()));
         } catch (RuntimeException e) {
             lines.release(line);
             throw e;
@@ -107,7 +108,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     }
 
     void start() {
-        device.storeReturnLevelsIn(this::returnLevelsChanged);
+
         updates.runNow(() -> layOut(Identity.UNKNOWN));
         device.start();
     }
@@ -118,7 +119,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         updates.stop();
         device.close();
         lines.release(line);
-        saveReturnLevels();
+        context.strips().flush();
     }
 
     /** Starts a check-up, or gives the one that is under way. Not to be called during {@link #stop}. */
@@ -194,24 +195,12 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
                 outlet.trigger(channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
     }
 
-    private void returnLevelsChanged(Map<String, Double> levels) {
-        unsavedLevels.set(levels);
-        updates.post(this::saveReturnLevels);
-    }
-
     @Override
     public void optionsChanged(String parameterId) {
         updates.post(() -> device.catalog()
                 .view(parameterId)
                 .ifPresent(view ->
                         context.optionsChanged(channel(parameterId), new ChannelDescription(device, view).options())));
-    }
-
-    private void saveReturnLevels() {
-        Map<String, Double> levels = unsavedLevels.getAndSet(null);
-        if (levels != null) {
-            context.returnLevels().save(handler.getThing().getUID(), levels);
-        }
     }
 
     private void layOut(Identity before) {

@@ -43,7 +43,7 @@ public final class Attachment implements Replies {
             return false;
         }
 
-        default void answered() {}
+        default void answered(long sentAt) {}
 
         default void unanswered(long sentAt) {}
 
@@ -86,7 +86,7 @@ public final class Attachment implements Replies {
             return false;
         }
         traffic.answered(nanos);
-        owner.answered();
+        owner.answered(request.sentAt);
         request.answer(reply);
         return true;
     }

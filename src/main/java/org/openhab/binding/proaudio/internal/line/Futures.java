@@ -20,7 +20,7 @@ public final class Futures {
     public static <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> task) {
         try {
             return task.get();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             return CompletableFuture.failedFuture(ControlException.of(e));
         }
     }
@@ -39,7 +39,7 @@ public final class Futures {
                 } else {
                     onFailure.accept(ControlException.of(failure));
                 }
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 LoggerFactory.getLogger(Futures.class).warn("Unexpected failure; please report it", e);
             }
         });

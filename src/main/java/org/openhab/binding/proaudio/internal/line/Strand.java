@@ -25,12 +25,18 @@ public final class Strand implements Executor {
     private final AtomicInteger unfinished = new AtomicInteger();
     private final Executor starter;
     private final Executor relief;
+    private final int tasksPerTurn;
 
     /**
      * @param starter where work begins when the strand is idle
      * @param relief takes over from a thread that has done its share
      */
     public Strand(Executor starter, Executor relief) {
+        this(starter, relief, TASKS_PER_TURN);
+    }
+
+    public Strand(Executor starter, Executor relief, int tasksPerTurn) {
+        this.tasksPerTurn = tasksPerTurn;
         this.starter = starter;
         this.relief = relief;
     }
@@ -44,10 +50,11 @@ public final class Strand implements Executor {
     }
 
     private void work() {
-        for (int done = 0; done < TASKS_PER_TURN; done++) {
+        for (int done = 0; done < tasksPerTurn; done++) {
             try {
                 tasks.remove().run();
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
+                // Were it to leave the loop, no later task would ever run.
                 logger.warn("Unexpected failure; please report it", e);
             }
             if (unfinished.decrementAndGet() == 0) {

@@ -25,6 +25,10 @@ public record Group(String id, String label) {
         return new Group(label.toLowerCase(Locale.ROOT).replace(' ', '-') + "-" + number, label + " " + number);
     }
 
+    public boolean isOutput() {
+        return id.startsWith("output-");
+    }
+
     String idOf(String name) {
         return id + "#" + name;
     }

@@ -127,6 +127,16 @@ public record Parameter<A>(
         return scale instanceof Numeric && (role == Role.PRESET || role == Role.SOURCE);
     }
 
+    /** Whether opening that mute lets this level or preset be heard. Of a matrix's crosspoints, each stands alone. */
+    public boolean isHeardThrough(String muteId) {
+        boolean sameGroup = muteId.startsWith(group.idOf(""));
+        if (role == Role.PRESET) {
+            // Only an output's own preset is known to leave the other strips alone.
+            return sameGroup || !group.isOutput();
+        }
+        return sameGroup && (place(id).contains(place(muteId)) || place(muteId).contains(place(id)));
+    }
+
     /** The id without its group. */
     public String name() {
         return id.substring(group.id().length() + 1);
@@ -134,6 +144,12 @@ public record Parameter<A>(
 
     public String label() {
         return group.labelOf(title);
+    }
+
+    /** "-in-2-out-3-" for {@code matrix#in-2-out-3-gain}, and "-" for a group's own gain or mute. */
+    private static String place(String id) {
+        String name = "-" + id.substring(id.indexOf('#') + 1);
+        return name.substring(0, name.lastIndexOf('-') + 1);
     }
 
     private Parameter<A> with(Access newAccess, Role newRole, Polling newPolling, boolean isEveryday) {

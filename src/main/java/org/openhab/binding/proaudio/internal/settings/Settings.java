@@ -152,6 +152,18 @@ public final class Settings {
                         .filter(entry -> !entry.isEmpty()));
     }
 
+    /** As {@link #entries}, but it leaves out what is past the limits. */
+    public List<String> entriesWithinLimits(String name, Pattern separator) {
+        Stream<?> parts =
+                values.get(name) instanceof Collection<?> entries ? entries.stream() : verbatim(name).stream();
+        return parts.flatMap(part -> separator.splitAsStream(String.valueOf(part)))
+                .filter(entry -> entry.length() <= LONGEST_ENTRY)
+                .map(Settings::plain)
+                .filter(entry -> !entry.isEmpty())
+                .limit(MOST_ENTRIES)
+                .toList();
+    }
+
     /** The numbers of text such as {@code 1-4,7}, in the order given and each once. */
     public List<Integer> numbers(String name, int min, int max) {
         Set<Integer> numbers = new LinkedHashSet<>();

@@ -45,11 +45,11 @@ final class RunningZone implements Zone.Listener {
     private final Updates updates;
     private final ChannelOutlet outlet;
     private final ThingUID uid;
-    private final List<Message> warnings;
+    private final List<Message> warnings = new ArrayList<>();
     private final Runnable stopListening;
     private ZoneMemory stored;
 
-    /** Throws a {@link SettingException} for a bad setting, with nothing left to close. */
+    /** It runs even with a bad setting, so that it can still be silenced. */
     RunningZone(
             ZoneHandler handler,
             HandlerContext context,
@@ -64,10 +64,19 @@ final class RunningZone implements Zone.Listener {
         this.outlet = outlet;
         store = zones.store;
         uid = handler.getThing().getUID();
-        refuseChannelSettings(handler.getThing());
-        warnings = UnknownSettings.check(handler.getThing(), callback);
+        Optional<Message> mistake = Optional.empty();
+        try {
+            refuseChannelSettings(handler.getThing());
+            warnings.addAll(UnknownSettings.check(handler.getThing(), callback));
+        } catch (SettingException e) {
+            mistake = Optional.of(e.text());
+        }
         stored = store.load(uid);
-        zone = new Zone(zones.house, ZoneSettings.read(handler.settings()), stored);
+        zone = new Zone(
+                zones.coordinator,
+                Zones.asZone(handler.getThing()),
+                ZoneSettings.read(handler.settings(), mistake),
+                stored);
         stopListening = zone.listen(this);
     }
 
@@ -78,8 +87,8 @@ final class RunningZone implements Zone.Listener {
     }
 
     void stop() {
-        stopListening.run();
         zone.close();
+        stopListening.run();
         updates.stop();
         save();
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.zone.control.Selector;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
@@ -53,6 +54,14 @@ public final class ZoneDescriptions implements DynamicStateDescriptionProvider {
                         Numbers.decimal(zone.fader().steps().max()),
                         GAIN_STEP,
                         "%.1f dB");
+            case LIMIT -> {
+                Fader limits = (Fader) zone.view(own).orElseThrow().scale();
+                yield range(
+                        Numbers.decimal(limits.lowest()),
+                        Numbers.decimal(limits.steps().max()),
+                        GAIN_STEP,
+                        "%.1f dB");
+            }
             case VOLUME -> range(BigDecimal.ZERO, BigDecimal.valueOf(100), BigDecimal.ONE, "%.0f %%");
             case LEVEL ->
                 StateDescriptionFragmentBuilder.create()

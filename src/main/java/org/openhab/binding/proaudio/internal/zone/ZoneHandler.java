@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
@@ -20,7 +19,6 @@ import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
-import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.binding.proaudio.internal.thing.Equipment;
@@ -80,18 +78,10 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         context.dimensionedItems().watch(getThing().getUID(), () -> run.ifPresent(RunningZone::linksChanged));
         ChannelOutlet channels = new ChannelOutlet(context.courier(), callback, this::getThing);
         outlet = Optional.of(channels);
-        try {
-            RunningZone started = new RunningZone(this, context, zones, callback, new Updates(scheduler), channels);
-            run = Optional.of(started);
-            show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
-            started.start();
-        } catch (SettingException e) {
-            channels.forget(id -> Optional.empty());
-            show(
-                    ThingStatus.OFFLINE,
-                    ThingStatusDetail.CONFIGURATION_ERROR,
-                    context.texts().statusText(Stream.of(e.text())));
-        }
+        RunningZone started = new RunningZone(this, context, zones, callback, new Updates(scheduler), channels);
+        run = Optional.of(started);
+        show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
+        started.start();
     }
 
     @Override
@@ -105,7 +95,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
     @Override
     public void handleRemoval() {
         stop();
-        zones.store.remove(getThing().getUID());
+        zones.thingDeleted(getThing().getUID());
         super.handleRemoval();
     }
 
@@ -134,7 +124,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         return new Settings(getConfig().getProperties());
     }
 
-    /** Absent while a setting is unusable. Each restart of the thing makes a new one. */
+    /** Absent while the thing is stopped. Each restart of the thing makes a new one. */
     public Optional<Zone> zone() {
         return run.map(current -> current.zone);
     }
@@ -188,8 +178,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
     private static boolean maySilence(String id, Object command) {
         Optional<Boolean> on = Texts.parseSwitch(command.toString());
         return ZoneChannel.of(id)
-                .filter(channel -> channel == ZoneChannel.MUTE && on.orElse(true)
-                        || channel == ZoneChannel.POWER && !on.orElse(false))
+                .filter(channel -> channel.isSilencedBy(Value.of(on.orElse(channel != ZoneChannel.POWER))))
                 .isPresent();
     }
 }

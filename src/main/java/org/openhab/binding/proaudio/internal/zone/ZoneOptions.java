@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.command.StripControl;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.zone.control.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.control.Selector;
+import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
+import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.ParameterOption;
@@ -47,7 +49,9 @@ public final class ZoneOptions implements ConfigOptionProvider {
             return null;
         }
         return switch (parameter) {
-            case ZoneSettings.MEMBERS -> options(ZoneOptions::strips);
+            case ZoneSettings.MEMBERS ->
+                Stream.concat(options(ZoneOptions::strips).stream(), wholeThings())
+                        .toList();
             case ZoneSettings.SOURCE ->
                 options(device -> Selector.all(device).map(view -> new Option(view.id(), view.label())));
             default -> null;
@@ -55,18 +59,29 @@ public final class ZoneOptions implements ConfigOptionProvider {
     }
 
     private List<ParameterOption> options(Function<DeviceControl<?>, Stream<Option>> places) {
-        List<DeviceThing> things = zones.devices();
-        return things.stream()
+        ThingNames<DeviceThing> things = new ThingNames<>(zones.devices());
+        return things.all().stream()
                 .flatMap(thing -> thing.control().stream()
                         .flatMap(places)
                         .map(place -> new ParameterOption(
-                                thing.nameAmong(things) + "/" + place.value(), thing.label() + ": " + place.label())))
+                                things.nameOf(thing) + "/" + place.value(), thing.label() + ": " + place.label())))
                 .toList();
     }
 
+    /** A device goes by its UID where a zone has its name, which would be taken for that zone. */
+    private Stream<ParameterOption> wholeThings() {
+        ThingNames<DeviceThing> devices = new ThingNames<>(zones.devices());
+        ThingNames<ZoneThing> rooms = new ThingNames<>(zones.zones());
+        return Stream.concat(
+                rooms.all().stream().map(room -> new ParameterOption(rooms.nameOf(room), room.label() + " (zone)")),
+                devices.all().stream()
+                        .map(device -> new ParameterOption(
+                                rooms.named(device.shortName()).isEmpty() ? devices.nameOf(device) : device.uid(),
+                                device.label() + ": all outputs")));
+    }
+
     private static Stream<Option> strips(DeviceControl<?> device) {
-        return StripControl.all(device).stream()
-                .map(StripControl::group)
+        return ZoneDevice.stripsOf(device).stream()
                 .sorted(Comparator.comparing(group -> group.id().startsWith("input-")))
                 .map(group -> new Option(group.id(), group.label() + givenName(device, group)));
     }

@@ -4,66 +4,83 @@
  */
 package org.openhab.binding.proaudio.internal.zone;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.zone.stored.Dip;
+import org.openhab.binding.proaudio.internal.handler.VersionedStore;
+import org.openhab.binding.proaudio.internal.zone.stored.EarlierLevels;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
-import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.ThingUID;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Keeps each zone's {@link ZoneMemory} across restarts. */
 @NonNullByDefault
 final class ZoneStore {
-    private static final int VERSION = 1;
-    private static final Gson GSON = new Gson();
+    private static final int FIRST_VERSION = 1;
+    private static final int VERSION = 2;
 
-    private record Stored(
+    /** Version 1 has {@code ducked} and the last four, which version 2 keeps only until the strips have them. */
+    private record Document(
             int version,
-            boolean off,
-            @Nullable Double returnLevel,
             boolean ducked,
-            @Nullable Map<String, Dip> dips) {}
+            boolean silenced,
+            @Nullable Double limit,
+            boolean joined,
+            @Nullable String sourceToRestore,
+            @Nullable Boolean off,
+            @Nullable Double returnLevel,
+            @Nullable Map<String, EarlierLevels.DuckedFader> dips,
+            @Nullable Set<String> takenOver) {}
 
-    private final Logger logger = LoggerFactory.getLogger(ZoneStore.class);
-    private final Storage<String> storage;
+    private final VersionedStore<Document> store;
 
     ZoneStore(StorageService service) {
-        storage = service.getStorage("proaudio.zones");
+        store = new VersionedStore<>(service, "proaudio.zones", Document.class);
     }
 
     ZoneMemory load(ThingUID zone) {
-        try {
-            Stored stored = GSON.fromJson(storage.get(zone.getAsString()), Stored.class);
-            Map<String, Dip> dips = stored == null || stored.version() != VERSION ? null : stored.dips();
-            if (stored != null && dips != null && !dips.containsValue(null)) {
-                return new ZoneMemory(
-                        stored.off(), Optional.ofNullable(stored.returnLevel()), stored.ducked(), Map.copyOf(dips));
-            }
-        } catch (JsonParseException | NumberFormatException e) {
-            logger.debug("Ignoring what is stored for {}: {}", zone, e.getMessage());
-        }
-        return ZoneMemory.NONE;
+        return store.load(zone.getAsString(), ZoneStore::read).orElse(ZoneMemory.NONE);
     }
 
     void save(ThingUID zone, ZoneMemory memory) {
-        Stored stored = new Stored(
-                VERSION,
-                memory.off(),
-                memory.returnLevel().orElse(null),
-                memory.ducked(),
-                new TreeMap<>(memory.dips()));
-        storage.put(zone.getAsString(), GSON.toJson(stored));
+        Optional<EarlierLevels> earlier = memory.earlier();
+        store.save(
+                zone.getAsString(),
+                new Document(
+                        VERSION,
+                        memory.ducked(),
+                        memory.silenced(),
+                        memory.limit().orElse(null),
+                        memory.joined(),
+                        memory.sourceToRestore().orElse(null),
+                        earlier.map(EarlierLevels::off).orElse(null),
+                        earlier.flatMap(EarlierLevels::returnLevel).orElse(null),
+                        earlier.map(EarlierLevels::ducked).orElse(null),
+                        earlier.map(EarlierLevels::takenOver).orElse(null)));
     }
 
     void remove(ThingUID zone) {
-        storage.remove(zone.getAsString());
+        store.remove(zone.getAsString());
+    }
+
+    private static Optional<ZoneMemory> read(Document stored) {
+        if (stored.version() != FIRST_VERSION && stored.version() != VERSION) {
+            return Optional.empty();
+        }
+        Optional<EarlierLevels> earlier = Optional.ofNullable(stored.dips())
+                .map(dips -> new EarlierLevels(
+                        Boolean.TRUE.equals(stored.off()),
+                        Optional.ofNullable(stored.returnLevel()),
+                        Map.copyOf(dips),
+                        Set.copyOf(Optional.ofNullable(stored.takenOver()).orElseGet(Set::of))));
+        return Optional.of(new ZoneMemory(
+                stored.ducked(),
+                stored.silenced(),
+                Optional.ofNullable(stored.limit()),
+                stored.joined(),
+                Optional.ofNullable(stored.sourceToRestore()),
+                earlier));
     }
 }

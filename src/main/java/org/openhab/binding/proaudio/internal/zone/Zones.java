@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.zone;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -18,9 +20,11 @@ import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
-import org.openhab.binding.proaudio.internal.zone.control.DeviceThing;
-import org.openhab.binding.proaudio.internal.zone.control.House;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneCoordinator;
+import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
 import org.openhab.core.storage.StorageService;
+import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
 import org.openhab.core.thing.ThingUID;
@@ -29,16 +33,19 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** What all zone things share: the {@link House}, which it keeps told of the device things, and their storage. */
+/** What all zone things share: the {@link ZoneCoordinator}, which it keeps told of the things, and their storage. */
 @Component(service = Zones.class)
 @NonNullByDefault
 public final class Zones implements HandlerContext.Observer {
-    final House house;
+    private static final Duration WITHOUT_ZONES = Duration.ofSeconds(10);
+
+    final ZoneCoordinator coordinator;
     final ZoneStore store;
 
     private final HandlerContext context;
     private final ThingRegistry things;
     private final Runnable stopObserving;
+    private final AtomicBoolean isDue = new AtomicBoolean();
     private final Map<ThingUID, ZoneHandler> handlers = new ConcurrentHashMap<>();
 
     @Activate
@@ -46,7 +53,7 @@ public final class Zones implements HandlerContext.Observer {
             @Reference HandlerContext context, @Reference ThingRegistry things, @Reference StorageService storage) {
         this.context = context;
         this.things = things;
-        house = new House(context.loop());
+        coordinator = new ZoneCoordinator(context.loop());
         store = new ZoneStore(storage);
         stopObserving = context.observe(this);
     }
@@ -68,16 +75,26 @@ public final class Zones implements HandlerContext.Observer {
         return Optional.ofNullable(handlers.get(thing));
     }
 
+    /** Without zones there is no hurry: all that is left to do is to end the holds of those that are gone. */
     @Override
-    public synchronized void devicesChanged() {
+    public void devicesChanged() {
         if (!handlers.isEmpty()) {
-            house.use(devices());
+            tellCoordinator();
+        } else if (isDue.compareAndSet(false, true)) {
+            context.loop()
+                    .schedule(
+                            WITHOUT_ZONES,
+                            () -> context.pool().execute(() -> {
+                                isDue.set(false);
+                                tellCoordinator();
+                            }));
         }
     }
 
     @Override
     public void thingDeleted(ThingUID thing) {
         store.remove(thing);
+        coordinator.deleted(thing.getAsString());
         devicesChanged();
     }
 
@@ -101,10 +118,30 @@ public final class Zones implements HandlerContext.Observer {
                 .filter(thing -> !others.contains(thing.getThingTypeUID()))
                 .map(thing -> new DeviceThing(
                         thing.getUID().getAsString(),
-                        Objects.requireNonNullElse(
-                                thing.getLabel(), thing.getUID().getId()),
+                        labelOf(thing),
+                        context.strips().of(thing.getUID().getAsString()),
                         context.handler(thing.getUID()).flatMap(DeviceHandler::device)))
                 .sorted(Comparator.comparing(DeviceThing::uid))
                 .toList();
+    }
+
+    List<ZoneThing> zones() {
+        return things.getAll().stream()
+                .filter(thing -> thing.getThingTypeUID().equals(ZoneHandler.THING_TYPE))
+                .map(Zones::asZone)
+                .sorted(Comparator.comparing(ZoneThing::uid))
+                .toList();
+    }
+
+    static ZoneThing asZone(Thing thing) {
+        return new ZoneThing(thing.getUID().getAsString(), labelOf(thing));
+    }
+
+    private synchronized void tellCoordinator() {
+        coordinator.use(devices(), zones());
+    }
+
+    private static String labelOf(Thing thing) {
+        return Objects.requireNonNullElse(thing.getLabel(), thing.getUID().getId());
     }
 }

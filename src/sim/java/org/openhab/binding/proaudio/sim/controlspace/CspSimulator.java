@@ -20,10 +20,11 @@ import org.openhab.binding.proaudio.sim.ThingSpec;
 @NonNullByDefault
 public final class CspSimulator extends ControlSpaceSimulator {
     private static final Duration LEAST_GAP = Duration.ofMillis(80);
-    private static final Pattern LEVEL = Pattern.compile("SA ?\"(Bar|Patio) Gain\">1=.*");
+    private static final Pattern LEVEL = Pattern.compile("SA ?\"(Bar|Patio) Gain\">1=(-?\\d+(?:\\.\\d+)?)?.*");
 
     private final SimClock clock;
     private long lastCommandAt;
+    private double floor = Double.NEGATIVE_INFINITY;
 
     public CspSimulator(SimClock clock) {
         super("192.168.0.160", true);
@@ -38,6 +39,11 @@ public final class CspSimulator extends ControlSpaceSimulator {
         }
     }
 
+    /** From now on the areas refuse a lower level, as they do below the minimum that an installer has set. */
+    public synchronized void refuseLevelsBelow(double decibels) {
+        floor = decibels;
+    }
+
     @Override
     public ThingSpec thing() {
         return new ThingSpec(
@@ -46,6 +52,12 @@ public final class CspSimulator extends ControlSpaceSimulator {
                 PORT,
                 0,
                 Map.of("model", "CSP-428", "modules", List.of("area=Bar", "area=Patio")));
+    }
+
+    /** No command recalls a parameter set on a CSP. */
+    @Override
+    public List<Integer> presets() {
+        return List.of();
     }
 
     @Override
@@ -61,7 +73,9 @@ public final class CspSimulator extends ControlSpaceSimulator {
             return Optional.of("");
         }
         Matcher level = LEVEL.matcher(command);
-        boolean automatic = level.matches() && "2".equals(moduleValue(level.group(1) + " AV", "1"));
-        return automatic ? Optional.of(Commands.NAK + "99\r") : Optional.empty();
+        boolean refused = level.matches()
+                && ("2".equals(moduleValue(level.group(1) + " AV", "1"))
+                        || level.group(2) != null && Double.parseDouble(level.group(2)) < floor);
+        return refused ? Optional.of(Commands.NAK + "99\r") : Optional.empty();
     }
 }

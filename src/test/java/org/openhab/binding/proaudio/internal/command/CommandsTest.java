@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.testing.ToyRig;
 
 class CommandsTest extends ToyRig {

@@ -25,7 +25,7 @@ class MismatchesTest extends ToyRig {
             device#power    | toggle   | The device did not take ON; it holds OFF
             device#standby  | OFF      | The device did not take OFF; it holds ON
             output-1#gain   | -30 dB   | The device did not take -30 dB; it holds -15 dB
-            output-1#gain   | 10       | The device did not take 10 dB (sent as 0 dB); it holds -15 dB
+            output-1#gain   | -3.2     | The device did not take -3.2 dB (sent as -3 dB); it holds -15 dB
             output-1#volume | 50%      | The device did not take 50 % (sent as -30 dB); it holds 75 %
             output-1#volume | OFF      | The device did not take OFF (sent as -70.5 dB); it holds 75 %
             output-1#volume | 150%     | '150%' is not allowed; expected 0 to 100 %

@@ -23,6 +23,7 @@ import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
+import org.openhab.core.library.types.DecimalType;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.thing.ThingStatusDetail;
 
@@ -80,6 +81,22 @@ class OwedMutesIT {
         thing.configure(Map.of("maxGain", -3));
 
         assertMuted();
+    }
+
+    @Test
+    void arrivesAtAThingThatCouldNotStartWithOpenhab() throws IOException {
+        connect(BridgeType.TCP);
+        thing.configure(Map.of("maxGain", "loud"));
+        thing.disable();
+        thing.enable();
+        thing.awaitStatus(OFFLINE, ThingStatusDetail.CONFIGURATION_ERROR);
+
+        thing.command(MUTE, OnOffType.ON);
+        thing.command("output-1#gain", new DecimalType(-45));
+        thing.configure(Map.of("maxGain", -3));
+
+        assertMuted();
+        eventually(() -> assertEquals(-45, simulator.gain("output-1")));
     }
 
     private void connect(BridgeType type) throws IOException {

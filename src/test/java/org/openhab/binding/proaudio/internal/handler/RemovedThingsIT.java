@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.demo.host.MemoryStorageService;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.core.library.types.OnOffType;
+import org.openhab.core.storage.Storage;
+import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.ManagedThingProvider;
 import org.openhab.core.thing.Thing;
 
@@ -37,13 +39,15 @@ class RemovedThingsIT extends HandlerFixture {
         new RemovedThings(context, user);
         connect(Map.of()).link("output-1#gain").awaitState("output-1#gain", decibels(-20));
         amp.command("output-1#volume", OnOffType.OFF);
-        eventually(() -> assertFalse(context.returnLevels().load(amp.uid()).isEmpty()));
+        Storage<String> levels = host.component(StorageService.class).getStorage("proaudio.levels");
+        eventually(() -> assertTrue(levels.get(amp.uid().getAsString()) != null));
         amp.disable();
         assertTrue(context.identities().load(amp.uid()).isPresent());
 
         user.delete(amp.thing());
 
         assertEquals(Optional.empty(), context.identities().load(amp.uid()));
-        assertEquals(Map.of(), context.returnLevels().load(amp.uid()));
+        assertFalse(levels.get(amp.uid().getAsString()) != null);
+        assertEquals(Map.of(), context.strips().of(amp.uid().getAsString()).stored());
     }
 }

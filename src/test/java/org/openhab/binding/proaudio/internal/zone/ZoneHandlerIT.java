@@ -65,7 +65,7 @@ class ZoneHandlerIT extends HandlerFixture {
 
         amp.disable();
         eventually(() ->
-                assertEquals("Absent: " + name(amp) + "/output-1", hall.status().getDescription()));
+                assertEquals("Absent: " + amp.thing().getLabel(), hall.status().getDescription()));
         dsp.disable();
         hall.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.COMMUNICATION_ERROR);
         hall.awaitState("gain", UnDefType.UNDEF);

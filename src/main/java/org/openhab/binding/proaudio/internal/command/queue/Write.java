@@ -4,56 +4,59 @@
  */
 package org.openhab.binding.proaudio.internal.command.queue;
 
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.device.DeviceExchange;
+import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Job;
-import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Value;
 
-/** A change of one parameter, from the queue until the device has confirmed it. Its result is what the device holds. */
+/** A change of one parameter: sends it, reads it back, and sends it again if the device holds something else. */
 @NonNullByDefault
-sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
-    final Parameter<A> parameter;
+final class Write<A> extends ParameterCommand<A> {
     final Object block;
-    final CommandQueue<A> queue;
-    final Target<A> target;
 
-    /** Undefined until an adjustment has read the device. */
-    Value value;
+    private final Readings<A> readings;
+    private final Value value;
+    private final Priority priority;
 
-    int attemptsLeft;
+    /** The level just read, for a fader that is to move by the device's own step command. */
+    private final Optional<Value> stepFrom;
 
-    final Freshness freshness;
-
-    /** For an unmute, the ids of the faders that have been read for it. */
-    final Set<String> checkedFaders = new HashSet<>();
-
+    private int attemptsLeft;
     private Value before = Value.UNDEFINED;
-    private boolean hurried;
-    private boolean early;
-    private @Nullable Object lastOccasion;
-    private boolean contradicted;
+    private boolean blocksReads;
+    private boolean wasContradicted;
 
-    Write(CommandQueue<A> queue, Target<A> target, Value value) {
-        this.queue = queue;
-        this.target = target;
+    /** Whether this attempt passes a barrier, which may undo it, so that it must be sent again afterwards. */
+    private boolean passesBarrier;
+
+    private @Nullable Object lastPassed;
+
+    Write(
+            CommandQueue<A> queue,
+            long order,
+            Parameter<A> parameter,
+            Value value,
+            Priority priority,
+            int attempts,
+            Optional<Value> stepFrom) {
+        super(queue, order, parameter);
         this.value = value;
-        parameter = target.parameter;
-        block = target.block();
-        freshness = target.freshness();
-        attemptsLeft = parameter.role() == Role.PRESET ? 1 : CommandQueue.ATTEMPTS;
+        this.priority = priority;
+        this.stepFrom = stepFrom;
+        attemptsLeft = attempts;
+        readings = queue.readings;
+        block = driver.block(parameter);
     }
 
     @Override
@@ -61,85 +64,50 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         return parameter.role() == Role.PRESET;
     }
 
-    boolean isMuteOn() {
-        return parameter.role() == Role.MUTE && value.equals(Value.ON);
+    /** A mute ON, or the level that must go just ahead of one. */
+    boolean isUrgent() {
+        return priority == Priority.MUTE_ON;
     }
 
-    /** Whether it names a level for a fader, or steps it. A fade's move and ON take the fader as they find it. */
-    boolean isLevel() {
-        return parameter.role() == Role.GAIN;
-    }
-
-    /** A toggle may, until it has read the mute. */
-    boolean mayUnmute() {
-        return parameter.role() == Role.MUTE && !value.equals(Value.ON);
-    }
-
-    boolean mayOpen(Write<?> level) {
-        return mayUnmute() && Strips.isHeardThrough(level.parameter, parameter);
-    }
-
-    boolean sharesParameter(Write<?> other) {
-        return parameter.id().equals(other.parameter.id());
+    boolean occupies(Object otherBlock) {
+        return phase == Phase.SENDING && block.equals(otherBlock);
     }
 
     @Override
     void start() {
-        if (freshness.isOverdue()) {
-            phase = Phase.SENDING;
-            DeviceExchange own = open(Priority.COMMAND);
-            whenDone(own, target.read(own), this::sendUnlessRising, this::abort);
-        } else {
-            freshness.whenOverdue(this::startOverIfUnsent);
-            sendValue(isMuteOn() ? Priority.MUTE_ON : Priority.COMMAND);
+        phase = Phase.SENDING;
+        DeviceExchange own = open(priority);
+        if (isBarrier()) {
+            own.onFirstFrame(this::barrierWasSent);
+        } else if (priority != Priority.COMMAND && !(isUrgent() && parameter.role() == Role.MUTE)) {
+            // What follows the first frame, such as the driver's own check, must not hold up mutes.
+            own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
         }
+        before = readings.value(parameter);
+        readings.expect(parameter, value);
+        blockReads(true);
+        CompletionWait<A> wait = new CompletionWait<>(parameter, driver, readings, own.context());
+        Job<Delivery> job = stepFrom.isPresent()
+                ? sender -> driver.step(sender, parameter, forDevice(stepFrom.get()), forDevice(value))
+                : sender -> driver.write(sender, parameter, forDevice(value));
+        whenDone(own, own.run(job), delivery -> sent(delivery, wait), this::notSent);
     }
 
-    /** The priority of a write that follows from a read. */
-    final Priority followUp() {
-        return isMuteOn() ? Priority.MUTE_ON : Priority.FOLLOW_UP;
-    }
-
-    /** The device has just told what it holds. */
-    final void wasRead() {
-        freshness.whenReadIsOld(this::startOverIfUnsent);
-    }
-
-    /** Whether it is known to lower its fader. */
-    boolean falls() {
-        return false;
-    }
-
-    /** Takes over a later adjustment of the fader, which {@link #value} already includes. */
-    void takeAlong(Adjustment<?> later) {
-        later.mergeInto(this);
-    }
-
-    /** Sends a mute ahead of its turn, once for each occasion. Since a preset may undo it, it also keeps its place. */
-    void startEarly(Object occasion) {
-        early = true;
-        lastOccasion = occasion;
+    /** Sends it ahead of its turn, once for each occasion. */
+    void passBarrier(Object occasion) {
+        passesBarrier = true;
+        lastPassed = occasion;
         start();
     }
 
-    boolean wentEarlyOn(Object occasion) {
-        return occasion.equals(lastOccasion);
+    boolean hasPassed(Object occasion) {
+        return occasion.equals(lastPassed);
     }
 
-    /** Sends a level as urgently as the mute that is about to follow it. */
-    void hurry() {
-        hangUp();
-        hurried = true;
-        sendValue(Priority.MUTE_ON);
-    }
-
-    /** Goes back to waiting if nothing has been written, and otherwise keeps the line no longer than it must. */
+    /** For a mute in its block: goes back to waiting if nothing was written, and else is not repeated. */
     void makeWay() {
         DeviceExchange own = exchange;
-        if (phase != Phase.SENDING || own == null) {
-            return;
-        }
-        if (isWriting(own)) {
+        if (own != null && blocksReads && own.hasSent()) {
             own.stopRepeating();
         } else {
             hangUp();
@@ -147,184 +115,52 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
     }
 
-    /** Sends nothing more of this attempt, since less has been asked for meanwhile. */
-    void holdBack() {
+    /** One that is being sent keeps its block until the reply, so that the next write to it cannot overtake it. */
+    @Override
+    public void cancel() {
         DeviceExchange own = exchange;
-        if (phase == Phase.SENDING && own != null && isWriting(own)) {
-            own.sendNoMore();
-        } else {
-            makeWay();
-        }
-    }
-
-    /** Gives way to a newer value. One that is being sent keeps its block until then, unless the newer cannot wait. */
-    void replace(boolean atOnce) {
-        DeviceExchange own = exchange;
-        if (phase == Phase.SENDING && own != null && own.hasSent() && !atOnce) {
+        if (phase == Phase.SENDING && own != null && own.hasSent()) {
             own.stopRepeating();
             result.completeExceptionally(ControlException.replaced());
-            if (mayUnmute() || parameter.role() == Role.GAIN) {
+            if (parameter.role() == Role.MUTE || parameter.role() == Role.GAIN) {
                 own.sendNoMore();
             }
         } else {
-            end();
-            result.completeExceptionally(ControlException.replaced());
+            fail(ControlException.replaced());
         }
     }
 
     @Override
-    void abort(ControlException cause) {
-        if (!result.isDone()) {
-            target.failed(cause);
-        }
-        end();
-        result.completeExceptionally(cause);
-    }
-
-    /** The device has answered the write with another value. */
-    void contradictedBy(Value held) {
-        Scale scale = parameter.scale();
-        contradicted = true;
-        tryAgain(ControlException.notTaken(
-                new ControlException.Mismatch(value, held), scale.format(value), scale::format));
-    }
-
-    /** Aims no higher than what has been asked of the fader since. */
-    final void heedSequel() {
-        if (parameter.role() == Role.GAIN && !result.isDone()) {
-            value = queue.sequel(this).limit(this);
-        }
-    }
-
-    final void sendValue(Priority priority) {
-        heedSequel();
-        send(priority, target.write(value));
-    }
-
-    final void send(Priority priority, Job<Delivery> job) {
-        Optional<ControlException> objection =
-                mayUnmute() ? target.objectionToOpening(freshness.askedAt) : Optional.empty();
-        if (objection.isPresent()) {
-            abort(objection.get());
-            return;
-        }
-        if (mayUnmute() && queue.lowersAheadOf(this)) {
-            requeue();
-            return;
-        }
-        phase = Phase.SENDING;
-        DeviceExchange own = open(priority);
-        if (isBarrier()) {
-            own.onFirstFrame(queue::advance);
-        } else if (!isMuteOn()) {
-            // What follows a hurried level, such as the driver's own check, must not hold up mutes.
-            own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
-        }
-        before = target.lastKnown();
-        target.expect(value);
-        Settling<A> settling = target.settling(own.context());
-        whenDone(own, own.run(job), delivery -> sent(delivery, settling), this::notSent);
-    }
-
-    final void readBack() {
-        if (result.isDone()) {
-            end();
-            return;
-        }
-        phase = Phase.READING_BACK;
-        DeviceExchange own = open(Priority.READ_BACK);
-        CompletableFuture<?> settled =
-                contradicted ? own.pause(CommandQueue.SETTLE) : CompletableFuture.completedFuture(value);
-        whenDone(own, settled.thenCompose(due -> target.read(own)), this::compare, this::tryAgain);
-        queue.advance();
-    }
-
-    final void succeed(Value held) {
-        if (!result.isDone() && !(this instanceof Adjustment)) {
-            target.confirmed();
-        }
+    void succeed(Value held) {
         if (isBarrier() && held.equals(before)) {
             // Readings publish a preset only when it changes.
-            target.publishAgain();
+            readings.publish(parameter);
         }
-        end();
-        result.complete(held);
+        super.succeed(held);
     }
 
-    /** Sends nothing more, and ignores what becomes of what was sent. */
-    final void hangUp() {
-        target.releaseReads();
-        DeviceExchange own = exchange;
-        exchange = null;
-        if (own != null) {
-            own.cancel();
-        }
+    @Override
+    void hangUp() {
+        blockReads(false);
+        super.hangUp();
     }
 
-    final DeviceExchange open(Priority priority) {
-        DeviceExchange own = target.open(priority);
-        exchange = own;
-        return own;
-    }
-
-    /** Goes on only if the exchange is still the current one. */
-    final <T> void whenDone(
-            DeviceExchange own, CompletableFuture<T> future, Consumer<T> next, Consumer<ControlException> onFailure) {
-        Futures.then(
-                future,
-                outcome -> {
-                    if (own.equals(exchange)) {
-                        next.accept(outcome);
-                    }
-                },
-                failure -> {
-                    if (own.equals(exchange)) {
-                        onFailure.accept(failure);
-                    }
-                });
-    }
-
-    private void sendUnlessRising(Value held) {
-        try {
-            heedSequel();
-            freshness.requireIfRising(held, value);
-        } catch (ControlException e) {
-            abort(e);
-            return;
-        }
-        wasRead();
-        sendValue(followUp());
-    }
-
-    /** A read that only prepares the write can be dropped and repeated. */
-    private boolean isWriting(DeviceExchange own) {
-        return target.holdsReads() && own.hasSent();
-    }
-
-    private void startOverIfUnsent() {
-        DeviceExchange own = exchange;
-        // A level that is hurried ahead of its mute must stay there.
-        if (own != null && !own.hasSent() && !hurried) {
-            makeWay();
-        }
-    }
-
-    private void sent(Delivery delivery, Settling<A> settling) {
-        target.releaseReads();
-        if (early) {
+    private void sent(Delivery delivery, CompletionWait<A> wait) {
+        blockReads(false);
+        if (passesBarrier) {
             requeue();
         } else if (delivery == Delivery.PENDING && !result.isDone()) {
-            phase = Phase.READING_BACK;
+            phase = Phase.READING;
             attemptsLeft = 1;
             DeviceExchange own = open(Priority.READ_BACK);
             if (isBarrier()) {
-                whenDone(own, settling.ofRecall(own), loaded -> sent(Delivery.SENT, settling), this::abort);
+                whenDone(own, wait.ofRecall(own), loaded -> sent(Delivery.SENT, wait), this::giveUp);
             } else {
-                whenDone(own, settling.ofStandby(own, value), this::compare, this::abort);
+                whenDone(own, wait.ofStandby(own, value), this::compare, this::giveUp);
             }
             queue.advance();
         } else if (delivery == Delivery.CONFIRMED || !parameter.access().readable()) {
-            target.report(value);
+            readings.report(parameter, value, readings.tick(), true);
             succeed(value);
         } else {
             readBack();
@@ -332,11 +168,11 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
     }
 
     private void notSent(ControlException cause) {
-        target.releaseReads();
-        if (early) {
+        blockReads(false);
+        if (passesBarrier) {
             requeue();
         } else if (cause.reason() != ControlException.Reason.TIMEOUT) {
-            abort(cause);
+            giveUp(cause);
         } else if (parameter.access().readable()) {
             // It may be the reply that was lost.
             readBack();
@@ -345,37 +181,66 @@ sealed class Write<A> extends QueuedCommand<Value> permits Adjustment {
         }
     }
 
+    private void readBack() {
+        if (result.isDone()) {
+            fail(ControlException.replaced());
+            return;
+        }
+        phase = Phase.READING;
+        DeviceExchange own = open(Priority.READ_BACK);
+        CompletableFuture<?> settled =
+                wasContradicted ? own.pause(CommandQueue.SETTLE) : CompletableFuture.completedFuture(value);
+        whenDone(own, settled.thenCompose(due -> own.read(driver, parameter)), this::compare, this::tryAgain);
+        queue.advance();
+    }
+
     private void compare(Value held) {
-        if (parameter.scale().confirms(value, held)) {
-            queue.sharingRead(parameter, held, () -> succeed(held));
+        Scale scale = parameter.scale();
+        if (scale.confirms(value, held)) {
+            succeed(held);
         } else {
-            contradictedBy(held);
+            wasContradicted = true;
+            tryAgain(ControlException.notTaken(
+                    new ControlException.Mismatch(value, held), scale.format(value), scale::format));
         }
     }
 
-    void tryAgain(ControlException cause) {
+    private void tryAgain(ControlException cause) {
         if (--attemptsLeft > 0) {
             requeue();
         } else {
-            abort(cause);
+            giveUp(cause);
         }
+    }
+
+    /** An item that has predicted the value gets the true one again. */
+    private void giveUp(ControlException cause) {
+        if (!result.isDone()) {
+            readings.publish(parameter);
+        }
+        fail(cause);
     }
 
     private void requeue() {
         if (result.isDone()) {
-            end();
+            fail(ControlException.replaced());
             return;
         }
-        early = false;
-        hurried = false;
+        passesBarrier = false;
         phase = Phase.QUEUED;
         exchange = null;
         queue.advance();
     }
 
-    private void end() {
-        freshness.stopWatching();
-        hangUp();
-        queue.finish(this);
+    /** While the write is on its way, a read may tell the value from before it or after it. */
+    private void blockReads(boolean blocks) {
+        if (blocks != blocksReads) {
+            blocksReads = blocks;
+            readings.setWriteUnderWay(parameter, blocks);
+        }
+    }
+
+    private Value forDevice(Value shown) {
+        return parameter.scale() instanceof Fader fader ? fader.toDevice(shown) : shown;
     }
 }

@@ -3,7 +3,7 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * The order of a device's commands, and each write until the device has confirmed it.
+ * The order of a device's writes, recalls and jobs, and their confirmation. Knows no strip and no zone.
  *
  * <p>May use device and what that uses. Start at {@code CommandQueue}.
  */

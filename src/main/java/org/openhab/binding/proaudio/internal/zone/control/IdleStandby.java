@@ -15,7 +15,10 @@ import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.StripState;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,14 +28,14 @@ final class IdleStandby {
     private static final Duration LOOK_AGAIN = Duration.ofSeconds(10);
 
     private final Logger logger = LoggerFactory.getLogger(IdleStandby.class);
-    private final House house;
-    private final Amplifier amplifier;
+    private final ZoneCoordinator coordinator;
+    private final ZoneDevice amplifier;
     private Optional<Duration> wait = Optional.empty();
     private Optional<Scheduler.Timer> timer = Optional.empty();
-    private long spell;
+    private long period;
 
-    IdleStandby(House house, Amplifier amplifier) {
-        this.house = house;
+    IdleStandby(ZoneCoordinator coordinator, ZoneDevice amplifier) {
+        this.coordinator = coordinator;
         this.amplifier = amplifier;
     }
 
@@ -48,54 +51,72 @@ final class IdleStandby {
 
     void cancel() {
         timer.ifPresent(Scheduler.Timer::cancel);
-        spell++;
+        period++;
     }
 
     /** The longest time that its zones ask for. Empty unless all are off, and one was switched off by a command. */
     private Optional<Duration> idleTime() {
-        List<Zone> zones = house.zones().stream()
-                .filter(zone -> amplifier.strips().stream().anyMatch(zone.roster::has))
-                .toList();
-        boolean isIdle = amplifier.value(Parameter.STANDBY).equals(Value.OFF)
-                && zones.stream().anyMatch(zone -> zone.commands.wasSwitchedOff())
-                && zones.stream().allMatch(zone -> zone.state.power().equals(Value.OFF))
-                && amplifier.strips().stream()
-                        .allMatch(strip -> !strip.isMoving() && strip.muted().orElse(false));
-        return zones.stream()
-                .filter(zone -> isIdle)
-                .flatMap(zone -> zone.settings.standbyAfter().stream())
+        List<Zone> zones = coordinator.zonesOn(amplifier);
+        Optional<Duration> longest = zones.stream()
+                .flatMap(zone -> zone.settings().standbyAfter().stream())
                 .max(Comparator.naturalOrder());
+        if (longest.isEmpty() || !amplifier.value(Parameter.STANDBY).equals(Value.OFF)) {
+            return Optional.empty();
+        }
+        List<Member> members = zones.stream()
+                .flatMap(zone -> zone.members().all().stream())
+                .filter(member -> member.device().equals(amplifier))
+                .toList();
+        return longest.filter(
+                time -> members.stream().anyMatch(member -> member.state().off())
+                        && members.stream().allMatch(IdleStandby::isIdle));
+    }
+
+    /** A room that is only muted is still on. An output that no room names need only be muted. */
+    private static boolean isIdle(Member member) {
+        StripState state = member.state();
+        boolean isOff = state.off()
+                || member.ofWholeDevice()
+                || member.inZone(state.level()) < member.settings().range().min();
+        return isOff && !state.moving() && state.muted().orElse(false);
     }
 
     private void lookAfter(Duration delay) {
-        long own = spell;
-        timer = Optional.of(house.schedule(delay, () -> {
-            if (own == spell) {
-                amplifier.device().ifPresent(device -> look(device, own));
+        long own = period;
+        timer = Optional.of(coordinator.schedule(delay, () -> {
+            if (own == period) {
+                amplifier.control().ifPresent(device -> look(device, own));
             }
         }));
     }
 
     private void look(DeviceControl<?> device, long own) {
         List<String> mutes = device.catalog().parameters().stream()
-                .filter(parameter -> parameter.name().equals(Role.MUTE.id()) && Amplifier.isOutput(parameter.group()))
-                .map(Parameter::group)
-                .map(group -> group.id() + "#" + Role.MUTE.id())
+                .filter(parameter -> parameter.name().equals(Role.MUTE.id())
+                        && parameter.group().isOutput())
+                .map(Parameter::id)
                 .toList();
-        CompletableFuture<Value> asleep = house.then(device.read(mutes, LOOK_AGAIN))
-                .thenCompose(read -> own == spell
-                                && idleTime().isPresent()
-                                && mutes.stream().allMatch(id -> Value.ON.equals(read.get(id)))
-                        ? device.set(Parameter.STANDBY, Value.ON)
-                        : CompletableFuture.completedFuture(Value.OFF));
-        Futures.then(house.then(asleep), held -> lookAgain(own), failure -> {
-            logger.debug("{} did not go to standby: {}", amplifier.uid, failure.text());
+        CompletableFuture<Value> asleep = new CompletableFuture<>();
+        device.read(mutes, LOOK_AGAIN)
+                .whenComplete((read, failure) -> coordinator.command(false, () -> {
+                    boolean isIdle = failure == null
+                            && own == period
+                            && idleTime().isPresent()
+                            && mutes.stream().allMatch(id -> Value.ON.equals(read.get(id)));
+                    Futures.forward(
+                            isIdle
+                                    ? device.set(Parameter.STANDBY, Value.ON)
+                                    : CompletableFuture.completedFuture(Value.OFF),
+                            asleep);
+                }));
+        Futures.then(coordinator.then(asleep), held -> lookAgain(own), failure -> {
+            logger.debug("{} did not go to standby: {}", amplifier.uid(), failure.text());
             lookAgain(own);
         });
     }
 
     private void lookAgain(long own) {
-        if (own == spell) {
+        if (own == period) {
             lookAfter(LOOK_AGAIN);
         }
     }

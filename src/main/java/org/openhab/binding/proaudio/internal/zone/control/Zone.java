@@ -5,12 +5,11 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,19 +19,24 @@ import org.openhab.binding.proaudio.internal.command.Controllable;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
-import org.openhab.binding.proaudio.internal.zone.stored.Entry;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.Members;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 
 /**
- * A room made of strips, controlled by {@link ZoneChannel} ids. Callable from any thread; nothing blocks. Futures
- * fail with a {@link ControlException}.
+ * A room made of strips, or a building made of rooms, controlled by {@link ZoneChannel} ids. The public methods may be
+ * called from any thread, and none blocks. Futures fail with a {@link ControlException}.
  */
 @NonNullByDefault
 public final class Zone implements Controllable, AutoCloseable {
@@ -41,7 +45,7 @@ public final class Zone implements Controllable, AutoCloseable {
         /** Something has changed. */
         default void changed(ZoneView before, ZoneView now) {}
 
-        /** A command to the channel has ended. Whoever predicted its value needs to hear it again. */
+        /** Whoever has predicted the channel's value, or restored an old one, needs to hear it again. */
         default void repeat(ZoneChannel channel, ZoneView now) {}
 
         default void remember(ZoneMemory memory) {}
@@ -50,43 +54,72 @@ public final class Zone implements Controllable, AutoCloseable {
     /** A fade that has begun, with its level after all caps. */
     public record Fading(Value target, CompletableFuture<Integer> arrival) {}
 
-    final ZoneSettings settings;
-    final Roster roster;
-    final ZoneCommands commands;
-    final ZoneState state;
+    /** A zone that has this one inside it, at that offset. */
+    record Outer(Zone zone, double offset) {}
 
-    private final House house;
+    /** As often as a device's values are polled, and so published, by default. */
+    private static final Duration REPEAT_INTERVAL = Duration.ofSeconds(2);
+
+    final ZoneCoordinator coordinator;
+    final ZoneThing thing;
+    final ZoneCommands commands;
+    final ZoneHolds holds;
+    final ZoneSource source;
+    final Announcement announcement;
+    final Joining joining;
+    final ZoneProblems problems;
+    final ZoneMigration migration;
+    List<Outer> outerZones = List.of();
+
+    private final ZoneSettings settings;
     private final ZoneRequests requests;
+    private final NoSignalTimer noSignal;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private Members members;
     private volatile ZoneView view;
     private volatile ZoneMemory memory;
+    private Optional<Scheduler.Timer> nextRepeat = Optional.empty();
     private boolean showsMeter;
     private boolean running;
 
-    public Zone(House house, ZoneSettings settings, ZoneMemory memory) {
-        this.house = house;
+    public Zone(ZoneCoordinator coordinator, ZoneThing thing, ZoneSettings settings, ZoneMemory memory) {
+        this.coordinator = coordinator;
+        this.thing = thing;
         this.settings = settings;
         this.memory = memory;
-        roster = new Roster(house, this);
-        commands = new ZoneCommands(house, this, memory);
-        state = new ZoneState(this);
-        requests = new ZoneRequests(house, this);
-        view = look(DeviceStatus.CONNECTING);
+        members = new Members(thing, settings);
+        commands = new ZoneCommands(coordinator, this);
+        holds = new ZoneHolds(coordinator, this, memory);
+        source = new ZoneSource(coordinator, this, memory.sourceToRestore());
+        announcement = new Announcement(coordinator, this);
+        joining = new Joining(coordinator, this, memory.joined());
+        problems = new ZoneProblems(coordinator, this);
+        migration = new ZoneMigration(coordinator, this, memory.earlier());
+        requests = new ZoneRequests(coordinator, this);
+        noSignal = new NoSignalTimer(coordinator, this);
+        view = new ZoneState(this).view(DeviceStatus.CONNECTING);
     }
 
-    /** Writes nothing. */
+    /** Raises and opens nothing. */
     public void start() {
-        house.execute(() -> running = true);
-        house.add(this);
+        coordinator.command(false, () -> {
+            running = true;
+            coordinator.started(this);
+            repeatLater();
+        });
     }
 
+    /** Its holds stay on its strips, for its next start. */
     @Override
     public void close() {
-        house.execute(() -> {
-            review();
+        coordinator.command(true, () -> {
+            announcement.abandon();
+            remember();
             running = false;
+            noSignal.cancel();
+            nextRepeat.ifPresent(Scheduler.Timer::cancel);
+            coordinator.stopped();
         });
-        house.remove(this);
     }
 
     /** The result ends it. */
@@ -107,17 +140,28 @@ public final class Zone implements Controllable, AutoCloseable {
         return memory;
     }
 
-    /** Whether the members' meters are polled for it. */
+    /** The UIDs of the zones among its members. */
+    public List<String> innerZones() {
+        return view.innerZones();
+    }
+
+    public List<Problem> problems() {
+        return view.problems();
+    }
+
+    /** Whether the members' meters are polled for its channel {@code level}. */
     public void showMeter(boolean show) {
-        house.execute(() -> {
-            showsMeter = show;
-            house.regroup();
+        coordinator.execute(() -> {
+            if (showsMeter != show) {
+                showsMeter = show;
+                coordinator.rewatch();
+            }
         });
     }
 
     /** Has the listeners hear the channel's value again. */
     public void refresh(String id) {
-        house.execute(() -> ZoneChannel.of(id).ifPresent(this::repeat));
+        coordinator.execute(() -> ZoneChannel.of(id).ifPresent(this::repeat));
     }
 
     @Override
@@ -132,52 +176,117 @@ public final class Zone implements Controllable, AutoCloseable {
 
     @Override
     public CompletableFuture<Value> get(String id) {
-        return submit(() -> requests.get(channel(id)));
+        return submit(false, () -> {
+            ZoneChannel channel = channel(id);
+            return requests.read(channel).thenApply(done -> {
+                review();
+                return view.value(channel);
+            });
+        });
     }
 
     @Override
     public CompletableFuture<Value> set(String id, Value value) {
-        return command(id, channel -> requests.set(channel, value));
+        return command(id, value, channel -> requests.set(channel, value));
     }
 
     @Override
     public CompletableFuture<Value> set(String id, String text) {
-        return command(id, channel -> requests.set(channel, text));
+        Value asSwitch = Texts.parseSwitch(text).map(Value::of).orElseGet(() -> Value.UNDEFINED);
+        return command(id, asSwitch, channel -> requests.set(channel, text));
+    }
+
+    @Override
+    public CompletableFuture<Value> lowerOnly(String id, Value value) {
+        return command(id, value, channel -> requests.lowerOnly(channel, value));
     }
 
     @Override
     public CompletableFuture<Value> adjust(String id, double decibels) {
-        return command(id, channel -> requests.adjust(channel, decibels));
+        return command(id, Value.UNDEFINED, channel -> requests.adjust(channel, decibels));
     }
 
     /** Completes once the members are moving. */
     public CompletableFuture<Fading> fade(String id, double decibels, Duration duration) {
-        return guarded(id, channel -> requests.fade(channel, decibels, duration));
+        return guarded(id, Value.UNDEFINED, channel -> requests.fade(channel, decibels, duration));
     }
 
     /** Gives the number of members that have confirmed it. */
     public CompletableFuture<Integer> muteAll(boolean mute) {
-        return guarded(ZoneChannel.MUTE.id(), channel -> requests.set(channel, Value.of(mute)));
+        return guarded(ZoneChannel.MUTE.id(), Value.of(mute), channel -> requests.set(channel, Value.of(mute)));
+    }
+
+    /** As {@code announce} ON, at a volume for this announcement alone. Completes when the room is ready. */
+    public CompletableFuture<Value> announce(Optional<Double> percent) {
+        return command(ZoneChannel.ANNOUNCE.id(), Value.ON, channel -> requests.announce(percent));
+    }
+
+    /** As power ON, but speakers that are silent or turned down come up to the level of the others. */
+    public CompletableFuture<Value> rebalance() {
+        return command(ZoneChannel.POWER.id(), Value.ON, channel -> requests.rebalance());
     }
 
     @Override
     public void republish(String id) {
-        house.execute(() -> ZoneChannel.of(id).ifPresent(this::refused));
+        coordinator.command(false, () -> ZoneChannel.of(id).ifPresent(this::refused));
     }
 
-    Balance balance() {
-        return new Balance(settings.range(), roster.members());
+    String uid() {
+        return thing.uid();
     }
 
-    /** The ids that it needs the amplifier to poll. */
-    Stream<String> watchedOf(Amplifier amplifier) {
-        Stream<String> strips = roster.members().stream()
-                .filter(member -> member.strip().amplifier.equals(amplifier))
-                .flatMap(member -> Stream.concat(
-                        Stream.of(member.id(Role.GAIN), member.id(Role.MUTE), member.id(Role.FAULT), Parameter.STANDBY),
-                        showsMeter ? Stream.of(member.id(Role.LEVEL)) : Stream.empty()));
-        boolean hasSource = roster.sourceOwner().filter(amplifier::equals).isPresent();
-        return Stream.concat(strips, settings.source().filter(entry -> hasSource).map(Entry::place).stream());
+    boolean isRunning() {
+        return running;
+    }
+
+    Members members() {
+        return members;
+    }
+
+    void use(Members resolved) {
+        members = resolved;
+    }
+
+    /** Its members, and those of the zones that it is joined to. */
+    List<Member> commandedMembers() {
+        return joining.members();
+    }
+
+    ZoneLevels commandedLevels() {
+        return new ZoneLevels(settings.range(), commandedMembers());
+    }
+
+    Stream<Zone> withInnerZones() {
+        return Stream.concat(
+                Stream.of(this),
+                members.zonesWithin().keySet().stream().flatMap(uid -> coordinator.zone(uid).stream()));
+    }
+
+    Stream<Zone> withOuterZones() {
+        return Stream.concat(Stream.of(this), outerZones.stream().map(Outer::zone));
+    }
+
+    boolean isAnnouncing() {
+        return withOuterZones().anyMatch(zone -> zone.announcement.isOn());
+    }
+
+    /** Changes the source so that, if it is a preset, no member rises or opens by it. */
+    CompletableFuture<Integer> withLevelsKept(Supplier<CompletableFuture<Integer>> change) {
+        CompletableFuture<Integer> outcome = change.get();
+        coordinator.toStrips(members.all(), (member, strip) -> strip.keepThroughRecall());
+        return outcome;
+    }
+
+    /** Names the ids that it needs its devices to poll. */
+    void watch(BiConsumer<ZoneDevice, String> ids) {
+        boolean needsMeters = showsMeter || settings.offAfter().isPresent();
+        for (Member member : members.all()) {
+            Stream.of(member.faderId(), member.id(Role.MUTE), member.id(Role.FAULT), Parameter.STANDBY)
+                    .forEach(id -> ids.accept(member.device(), id));
+        }
+        (needsMeters ? commandedMembers() : List.<Member>of())
+                .forEach(member -> ids.accept(member.device(), member.id(Role.LEVEL)));
+        source.watch(ids);
     }
 
     /** Tells the listeners what has changed. */
@@ -185,38 +294,75 @@ public final class Zone implements Controllable, AutoCloseable {
         if (!running) {
             return;
         }
-        commands.review();
-        ZoneMemory remembered = commands.memory();
-        if (!remembered.equals(memory)) {
-            memory = remembered;
-            listeners.forEach(listener -> listener.remember(remembered));
-        }
+        migration.review();
+        source.review();
+        remember();
+        ZoneState state = new ZoneState(this);
         ZoneView before = view;
-        ZoneView now = look(roster.status());
+        ZoneView now = state.view(ZoneStatus.of(this, state.problems()));
         view = now;
+        noSignal.review(now.value(ZoneChannel.POWER).equals(Value.ON));
         if (now.differsFrom(before)) {
             listeners.forEach(listener -> listener.changed(before, now));
         }
     }
 
-    private CompletableFuture<Value> command(String id, Function<ZoneChannel, CompletableFuture<Integer>> command) {
-        return guarded(
-                id,
-                channel -> command.apply(channel)
-                        .whenComplete((members, failure) -> repeat(channel))
-                        .thenApply(members -> state.of(channel)));
+    void reviewWithInnerZones() {
+        withInnerZones().forEach(Zone::review);
     }
 
-    private <T> CompletableFuture<T> guarded(String id, Function<ZoneChannel, CompletableFuture<T>> command) {
-        return submit(() -> {
-            ZoneChannel channel = channel(id);
-            try {
-                return command.apply(channel);
-            } catch (ControlException | ValueException e) {
-                refused(channel);
-                throw e;
+    private void remember() {
+        ZoneMemory now = new ZoneMemory(
+                holds.isDucked(),
+                holds.isSilenced(),
+                holds.limit(),
+                joining.isJoined(),
+                source.toRestore(),
+                migration.remaining());
+        if (running && !now.equals(memory)) {
+            memory = now;
+            listeners.forEach(listener -> listener.remember(now));
+        }
+    }
+
+    private void repeatLater() {
+        nextRepeat = Optional.of(coordinator.schedule(REPEAT_INTERVAL, () -> {
+            if (running) {
+                repeatLater();
+                // A linked item may pass each update on as a command, and for a preset that is a recall.
+                Stream.of(ZoneChannel.values())
+                        .filter(channel ->
+                                channel != ZoneChannel.LEVEL && !(channel == ZoneChannel.SOURCE && source.isPreset()))
+                        .forEach(channel -> listeners.forEach(listener -> listener.repeat(channel, view)));
             }
-        });
+        }));
+    }
+
+    private CompletableFuture<Value> command(
+            String id, Value value, Function<ZoneChannel, CompletableFuture<Integer>> command) {
+        return guarded(
+                id,
+                value,
+                channel -> command.apply(channel)
+                        .whenComplete((confirmed, failure) -> repeat(channel))
+                        .thenApply(confirmed -> view.value(channel)));
+    }
+
+    private <T> CompletableFuture<T> guarded(
+            String id, Value value, Function<ZoneChannel, CompletableFuture<T>> command) {
+        return submit(
+                ZoneChannel.of(id)
+                        .filter(channel -> channel.isSilencedBy(value))
+                        .isPresent(),
+                () -> {
+                    ZoneChannel channel = channel(id);
+                    try {
+                        return command.apply(channel);
+                    } catch (ControlException | ValueException e) {
+                        refused(channel);
+                        throw e;
+                    }
+                });
     }
 
     private void refused(ZoneChannel channel) {
@@ -231,35 +377,15 @@ public final class Zone implements Controllable, AutoCloseable {
         listeners.forEach(listener -> listener.repeat(channel, view));
     }
 
-    private <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {
+    private <T> CompletableFuture<T> submit(boolean isUrgent, Supplier<CompletableFuture<T>> task) {
         CompletableFuture<T> result = new CompletableFuture<>();
-        house.execute(() -> Futures.forward(Futures.attempt(task), result));
+        coordinator.command(isUrgent, () -> Futures.forward(Futures.attempt(task), result));
         return result;
-    }
-
-    private ZoneView look(DeviceStatus status) {
-        Fader fader = balance().fader();
-        Optional<Selector> selector = roster.selector();
-        Map<String, View> views = new HashMap<>();
-        Map<String, Value> values = new HashMap<>();
-        boolean isUsable = status.state() != DeviceStatus.State.MISCONFIGURED;
-        for (ZoneChannel channel : ZoneChannel.values()) {
-            channel.view(fader, selector).ifPresent(shown -> views.put(channel.id(), shown));
-            values.put(channel.id(), isUsable ? state.of(channel) : Value.UNDEFINED);
-        }
-        return new ZoneView(
-                status,
-                Map.copyOf(views),
-                Map.copyOf(values),
-                state.faults(),
-                fader,
-                selector,
-                selector.map(Selector::options).orElseGet(List::of));
     }
 
     private ZoneChannel channel(String id) {
         return ZoneChannel.of(id)
-                .orElseThrow(() -> ControlException.refused("A zone has no channel '" + id + "'; it has "
+                .orElseThrow(() -> ControlException.refused("A zone has no channel '" + Texts.shorten(id) + "'; it has "
                         + Stream.of(ZoneChannel.values()).map(ZoneChannel::id).collect(Collectors.joining(", "))));
     }
 }

@@ -9,70 +9,90 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.command.Results;
+import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
 
-/** Checks what is asked of a zone's channel, and picks the command for it. For use on the {@link House}'s strand. */
+/** Checks what is asked of a zone's channel, and picks the command for it. For use on the strand of all zones. */
 @NonNullByDefault
 final class ZoneRequests {
     private static final Duration READING_TIME = Duration.ofSeconds(3);
 
-    private final House house;
+    private final ZoneCoordinator coordinator;
     private final Zone zone;
     private final ZoneCommands commands;
 
-    ZoneRequests(House house, Zone zone) {
-        this.house = house;
+    ZoneRequests(ZoneCoordinator coordinator, Zone zone) {
+        this.coordinator = coordinator;
         this.zone = zone;
         commands = zone.commands;
     }
 
     CompletableFuture<Integer> set(ZoneChannel channel, Value value) {
-        boolean silences = channel == ZoneChannel.MUTE && value.equals(Value.ON)
-                || channel == ZoneChannel.POWER && value.equals(Value.OFF);
-        // Silence wins, also over a wrong entry.
-        if (!silences) {
+        // Silence wins, also over a bad setting, and can then be ended too.
+        if (!channel.isSilencedBy(value) && channel != ZoneChannel.SILENCE) {
             requireUsable();
         }
         return switch (channel) {
             case GAIN -> commands.setLevel(plausible(value));
-            case VOLUME -> setVolume(value);
+            case VOLUME -> value.equals(Value.ON) ? commands.volumeOn() : commands.setLevel(levelAt(value));
             case MUTE -> commands.mute(isOn(value));
-            case POWER -> isOn(value) ? commands.powerOn() : commands.powerOff();
-            case DUCK -> commands.duck(isOn(value));
-            case SOURCE ->
-                source(selector -> selector.device().set(selector.view().id(), value));
-            case LEVEL, FAULT -> throw ControlException.refused(channel.id() + " is read-only");
+            case POWER -> isOn(value) ? commands.powerOn(member -> false) : commands.powerOff();
+            case DUCK -> toJoinedZones((room, offset) -> room.holds.duck(isOn(value)));
+            case SILENCE -> silence(isOn(value));
+            case LIMIT -> limit(value);
+            case ANNOUNCE ->
+                isOn(value) ? announce(Optional.empty()) : toJoinedZones((room, offset) -> room.announcement.end());
+            case JOINED -> zone.joining.set(isOn(value));
+            case SOURCE -> source(value.toString());
+            case LEVEL, FAULT, PROBLEMS -> throw ControlException.refused(channel.id() + " is read-only");
         };
     }
 
     CompletableFuture<Integer> set(ZoneChannel channel, String text) {
         String word = Texts.normalize(text);
-        Scale scale = viewOf(channel).scale();
         if (channel == ZoneChannel.SOURCE) {
-            return source(selector -> selector.device().set(selector.view().id(), text));
+            return set(channel, Value.of(text));
         }
+        Scale scale = zone.view().view(channel).orElseThrow().scale();
         if (channel.isFader() && (word.equals("increase") || word.equals("decrease"))) {
             requireUsable();
             return commands.step(word.equals("increase"), channel == ZoneChannel.VOLUME);
         }
         if (scale instanceof Toggle && word.equals("toggle")) {
-            return readAfresh(channel)
-                    .thenCompose(done -> set(channel, Value.of(!known(channel).asBoolean())));
+            return toggle(channel);
         }
         boolean switchesVolume = channel == ZoneChannel.VOLUME && (word.equals("on") || word.equals("off"));
         return set(channel, (switchesVolume ? Toggle.SWITCH : scale).parse(text));
+    }
+
+    CompletableFuture<Integer> lowerOnly(ZoneChannel channel, Value value) {
+        if (channel == ZoneChannel.LIMIT
+                && value instanceof Value.Amount level
+                && level.number()
+                        <= zone.holds.limit().orElse(zone.settings().range().max())) {
+            return set(channel, value);
+        }
+        requireFader(channel);
+        requireUsable();
+        return commands.lowerOnly(channel == ZoneChannel.VOLUME ? levelAt(value) : plausible(value));
     }
 
     CompletableFuture<Integer> adjust(ZoneChannel channel, double decibels) {
@@ -93,77 +113,141 @@ final class ZoneRequests {
         return commands.fade(plausible(Value.of(decibels)), duration);
     }
 
-    CompletableFuture<Value> get(ZoneChannel channel) {
+    CompletableFuture<Integer> announce(Optional<Double> percent) {
         requireUsable();
-        return readAfresh(channel).thenApply(done -> zone.state.of(channel));
+        Optional<Double> level = percent.map(volume -> levelAt(Value.of(volume)));
+        return toJoinedZones((room, offset) -> room.announcement.start(level.map(decibels -> decibels + offset)));
     }
 
-    private CompletableFuture<Integer> setVolume(Value value) {
-        if (value.equals(Value.ON)) {
-            return commands.volumeOn();
+    CompletableFuture<Integer> rebalance() {
+        requireUsable();
+        Set<String> low = new HashSet<>();
+        for (Zone room : zone.joining.joinedZones().keySet()) {
+            ZoneLevels levels = new ZoneLevels(room.members());
+            room.members().all().stream()
+                    .filter(member -> room.problems.kindOf(member, levels).isPresent())
+                    .forEach(member -> low.add(member.key()));
         }
-        double percent =
-                value.equals(Value.OFF) ? 0 : View.PERCENT.accept(value).asDouble();
-        return commands.setLevel(zone.balance().levelAt(percent));
+        return commands.powerOn(member -> low.contains(member.key()));
     }
 
-    private CompletableFuture<Integer> source(Function<Selector, CompletableFuture<Value>> command) {
-        requireUsable();
-        return house.then(command.apply(zone.roster.selector().orElseThrow(this::noSource)))
-                .thenApply(held -> 1);
-    }
-
-    private double plausible(Value value) {
-        Fader fader = zone.balance().fader();
-        fader.accept(value);
-        zone.settings.range().requirePlausible(fader, value.asDouble());
-        return value.asDouble();
-    }
-
-    private CompletableFuture<?> readAfresh(ZoneChannel channel) {
+    CompletableFuture<?> read(ZoneChannel channel) {
+        if (!channel.isKnownAlways()) {
+            requireUsable();
+        }
         if (channel == ZoneChannel.SOURCE) {
-            return source(selector -> selector.device().get(selector.view().id()));
-        }
-        if (zone.roster.present().isEmpty()) {
-            throw ControlException.disconnected();
+            return zone.source.read();
         }
         Map<DeviceControl<?>, Set<String>> ids = new LinkedHashMap<>();
-        for (Member member : zone.roster.present()) {
-            member.strip()
-                    .amplifier
-                    .device()
+        for (Member member : zone.members().present()) {
+            member.device()
+                    .control()
                     .ifPresent(device -> channel.madeOf(member)
                             .filter(id -> device.find(id).isPresent())
-                            .forEach(Objects.requireNonNull(ids.computeIfAbsent(device, any -> new HashSet<>()))::add));
+                            .forEach(id -> Objects.requireNonNull(ids.computeIfAbsent(device, any -> new HashSet<>()))
+                                    .add(id)));
+        }
+        if (ids.isEmpty() && !zone.view().value(channel).isDefined()) {
+            throw ControlException.disconnected();
         }
         // What a member does not tell in time counts as it was last known.
-        return house.then(CompletableFuture.allOf(ids.entrySet().stream()
+        return coordinator.then(CompletableFuture.allOf(ids.entrySet().stream()
                 .map(own -> own.getKey().read(own.getValue(), READING_TIME).exceptionally(untold -> Map.of()))
                 .toArray(CompletableFuture<?>[]::new)));
     }
 
-    private Value known(ZoneChannel channel) {
-        Value value = zone.state.of(channel);
-        if (!value.isDefined()) {
-            throw ControlException.refused("The present value is not known");
+    /** A mute or an OFF that comes during its read must not be undone by it. */
+    private CompletableFuture<Integer> toggle(ZoneChannel channel) {
+        long asked = coordinator.now();
+        return read(channel).thenCompose(done -> {
+            zone.review();
+            Value shown = zone.view().value(channel);
+            if (!shown.isDefined()) {
+                throw ControlException.refused("The present value is not known");
+            }
+            Value next = Value.of(!shown.asBoolean());
+            if (!channel.isSilencedBy(next)
+                    && zone.commandedMembers().stream()
+                            .anyMatch(member -> member.state().wasMutedSince(asked))) {
+                throw ControlException.replaced();
+            }
+            return set(channel, next);
+        });
+    }
+
+    private CompletableFuture<Integer> silence(boolean on) {
+        CompletableFuture<Integer> outcome = toJoinedZones((room, offset) -> room.holds.silence(on));
+        if (on) {
+            zone.joining.joinedZones().keySet().stream()
+                    .flatMap(Zone::withInnerZones)
+                    .forEach(room -> room.announcement.end());
         }
-        return value;
+        return outcome.thenApply(members -> {
+            Optional<Zone> outer = zone.withOuterZones()
+                    .filter(each -> each.holds.isSilenced())
+                    .findFirst();
+            if (!on && outer.isPresent()) {
+                throw ControlException.refused(outer.get().thing.label() + " is still silenced");
+            }
+            return members;
+        });
     }
 
-    private View viewOf(ZoneChannel channel) {
-        return channel.view(zone.balance().fader(), zone.roster.selector()).orElseThrow(this::noSource);
+    /** A lost minus must not lift it. */
+    private CompletableFuture<Integer> limit(Value value) {
+        GainRange range = zone.settings().range();
+        Fader levels = Fader.of(range.min(), range.max(), 0.01);
+        levels.accept(value);
+        range.requirePlausible(levels, value.asDouble(), Levels.OFF);
+        double level = Math.max(value.asDouble(), range.min());
+        return toJoinedZones((room, offset) -> room.holds.limit(level < range.max() ? level + offset : Levels.UNKNOWN));
     }
 
-    private ControlException noSource() {
-        return zone.settings.source().isEmpty()
-                ? ControlException.refused("The zone has no setting source")
-                : ControlException.disconnected();
+    private CompletableFuture<Integer> source(String text) {
+        String name = zone.source.nameOf(text);
+        return toJoinedZones((room, offset) -> {
+            if (room == zone) {
+                return room.source.choose(text);
+            }
+            boolean isSameSelector = room.source.selector().equals(zone.source.selector())
+                    && room.source.selector().isPresent();
+            return room.source.offers(name) && !isSameSelector
+                    ? room.source.choose(name)
+                    : CompletableFuture.completedFuture(0);
+        });
+    }
+
+    private CompletableFuture<Integer> toJoinedZones(BiFunction<Zone, Double, CompletableFuture<Integer>> command) {
+        Map<Zone, Double> rooms = zone.joining.joinedZones();
+        if (rooms.size() == 1) {
+            return command.apply(zone, 0.0);
+        }
+        Results results = new Results();
+        rooms.forEach(
+                (room, offset) -> results.add(room.thing.label(), Futures.attempt(() -> command.apply(room, offset))));
+        return coordinator.then(results.total());
+    }
+
+    private double levelAt(Value volume) {
+        double percent =
+                volume.equals(Value.OFF) ? 0 : View.PERCENT.accept(volume).asDouble();
+        return zone.commandedLevels().levelAt(percent);
+    }
+
+    private double plausible(Value value) {
+        ZoneLevels levels = zone.commandedLevels();
+        levels.fader().accept(value);
+        zone.settings()
+                .range()
+                .requirePlausible(
+                        levels.fader(), value.asDouble(), levels.asked().orElse(Levels.OFF));
+        return value.asDouble();
     }
 
     private void requireUsable() {
-        DeviceStatus status = zone.roster.status();
-        if (status.state() == DeviceStatus.State.MISCONFIGURED) {
-            throw ControlException.misconfigured(status.details().get(0));
+        Optional<Message> mistake = ZoneStatus.mistake(zone);
+        if (mistake.isPresent()) {
+            throw ControlException.misconfigured(mistake.get());
         }
     }
 

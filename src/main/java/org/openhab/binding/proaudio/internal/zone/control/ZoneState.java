@@ -4,106 +4,130 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.command.StripControl;
-import org.openhab.binding.proaudio.internal.model.Alarm;
-import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.device.DeviceStatus;
+import org.openhab.binding.proaudio.internal.device.GainRange;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
 
-/** What a zone shows, worked out from the members that are present. For use on the {@link House}'s strand. */
+/** What a zone shows at one moment, worked out from the members that are present. */
 @NonNullByDefault
 final class ZoneState {
     private final Zone zone;
+    private final ZoneLevels levels;
+    private final List<Member> present;
+    private final List<Problem> problems;
+    private final Optional<Double> level;
 
     ZoneState(Zone zone) {
         this.zone = zone;
+        levels = new ZoneLevels(zone.members());
+        present = zone.members().present();
+        problems = zone.problems.find(levels);
+        level = levels.shown();
     }
 
-    Value of(ZoneChannel channel) {
-        if (zone.roster.present().isEmpty()) {
-            return channel == ZoneChannel.DUCK ? Value.of(zone.commands.isDucked()) : Value.UNDEFINED;
+    ZoneView view(DeviceStatus status) {
+        Optional<Selector> selector = zone.source.selector();
+        Map<String, View> views = new HashMap<>();
+        Map<String, Value> values = new HashMap<>();
+        boolean isUsable = status.state() != DeviceStatus.State.MISCONFIGURED;
+        for (ZoneChannel channel : ZoneChannel.values()) {
+            channel.view(levels.fader(), zone.settings().range(), selector)
+                    .ifPresent(shown -> views.put(channel.id(), shown));
+            values.put(channel.id(), isUsable || channel.isKnownAlways() ? valueOf(channel, status) : Value.UNDEFINED);
         }
+        return new ZoneView(
+                status,
+                Map.copyOf(views),
+                Map.copyOf(values),
+                problems,
+                zone.members().innerZones().stream()
+                        .map(inner -> inner.members().zone.uid())
+                        .toList(),
+                levels.fader(),
+                selector,
+                zone.source.options());
+    }
+
+    List<Problem> problems() {
+        return problems;
+    }
+
+    private Value valueOf(ZoneChannel channel, DeviceStatus status) {
+        GainRange range = zone.settings().range();
+        boolean isMisconfigured = status.state() == DeviceStatus.State.MISCONFIGURED;
         return switch (channel) {
-            case GAIN -> level().map(Value::of).orElseGet(() -> Value.UNDEFINED);
+            case GAIN -> level.map(Value::of).orElseGet(() -> Value.UNDEFINED);
             case VOLUME ->
-                level().map(level -> Value.of(
-                                zone.settings.range().percentOf(zone.balance().fader(), level)))
+                level.map(shown -> Value.of(range.percentOf(levels.fader(), shown)))
                         .orElseGet(() -> Value.UNDEFINED);
-            case MUTE -> mute();
+            case MUTE -> allMuted(present);
             case POWER -> power();
-            case DUCK -> Value.of(zone.commands.isDucked());
-            case SOURCE ->
-                zone.roster
-                        .selector()
-                        .map(selector -> selector.device().value(selector.view()))
-                        .orElseGet(() -> Value.UNDEFINED);
-            case LEVEL ->
-                values(Role.LEVEL)
-                        .filter(Value::isDefined)
-                        .max(Comparator.comparingDouble(Value::asDouble))
-                        .orElseGet(() -> Value.UNDEFINED);
-            case FAULT -> Value.of(!faults().isEmpty());
+            case DUCK -> Value.of(zone.withOuterZones().anyMatch(each -> each.holds.isDucked()));
+            case SILENCE -> Value.of(isSilenced());
+            case LIMIT ->
+                Value.of(Math.min(Math.max(zone.holds.limitInForce().orElse(range.max()), range.min()), range.max()));
+            case ANNOUNCE -> Value.of(zone.isAnnouncing());
+            case JOINED -> Value.of(zone.joining.isJoined());
+            case SOURCE -> zone.source.value();
+            case LEVEL -> ZoneMeters.level(present);
+            case FAULT -> Value.of(zone.problems.hasFault() || isMisconfigured);
+            case PROBLEMS ->
+                Value.of(Stream.concat(
+                                Stream.of(zone.thing.label() + " is not set up correctly")
+                                        .filter(text -> isMisconfigured),
+                                problems.stream().map(Problem::text))
+                        .collect(Collectors.joining("; ")));
         };
     }
 
+    private boolean isSilenced() {
+        List<Member> members = zone.members().all();
+        return zone.withOuterZones().anyMatch(each -> each.holds.isSilenced())
+                || !members.isEmpty()
+                        && members.stream()
+                                .allMatch(member -> member.state().silencedBy().isPresent());
+    }
+
     /** Off in standby, and when all is muted after a power OFF or at no volume. A mute alone leaves it on. */
-    Value power() {
-        List<Member> awake = zone.roster.present().stream()
-                .filter(member -> !member.strip().amplifier.isAsleep())
-                .toList();
+    private Value power() {
+        List<Member> awake =
+                present.stream().filter(member -> !member.state().asleep()).toList();
         if (awake.isEmpty()) {
-            return zone.roster.present().isEmpty() ? Value.UNDEFINED : Value.OFF;
+            return present.isEmpty() ? Value.UNDEFINED : Value.OFF;
         }
         Value muted = allMuted(awake);
         if (!muted.equals(Value.ON)) {
             return muted.isDefined() ? Value.ON : Value.UNDEFINED;
         }
-        return zone.commands.wasSwitchedOff()
+        List<Member> notOff =
+                awake.stream().filter(member -> !member.state().off()).toList();
+        return notOff.isEmpty()
                 ? Value.OFF
-                : level().map(level -> Value.of(!zone.balance().isOff(level))).orElseGet(() -> Value.UNDEFINED);
-    }
-
-    /** In plain words, each with the thing that has it. */
-    List<String> faults() {
-        return zone.roster.present().stream()
-                .flatMap(member -> faults(member).map(fault -> zone.roster.thingLabel(member) + ": " + fault))
-                .distinct()
-                .toList();
-    }
-
-    private static Stream<String> faults(Member member) {
-        Amplifier amplifier = member.strip().amplifier;
-        return member.strip().control().stream().map(StripControl::group).flatMap(group -> {
-            List<String> named = amplifier.faults(group).map(Alarm::name).toList();
-            return named.isEmpty() && amplifier.value(member.id(Role.FAULT)).equals(Value.ON)
-                    ? Stream.of(group.label() + ": fault")
-                    : named.stream();
-        });
-    }
-
-    private Optional<Double> level() {
-        return zone.balance().loudest(Strip::level);
-    }
-
-    private Value mute() {
-        return allMuted(zone.roster.present());
+                : new ZoneLevels(zone.settings().range(), notOff)
+                        .shown()
+                        .map(shown -> Value.of(!levels.isOff(shown)))
+                        .orElseGet(() -> Value.UNDEFINED);
     }
 
     private static Value allMuted(List<Member> members) {
-        List<Optional<Boolean>> mutes =
-                members.stream().map(member -> member.strip().muted()).toList();
-        if (mutes.contains(Optional.of(false))) {
-            return Value.OFF;
+        Value all = members.isEmpty() ? Value.UNDEFINED : Value.ON;
+        for (Member member : members) {
+            Optional<Boolean> muted = member.state().muted();
+            if (!muted.orElse(true)) {
+                return Value.OFF;
+            }
+            all = muted.isEmpty() ? Value.UNDEFINED : all;
         }
-        return mutes.contains(Optional.<Boolean>empty()) ? Value.UNDEFINED : Value.ON;
-    }
-
-    private Stream<Value> values(Role role) {
-        return zone.roster.present().stream()
-                .map(member -> member.strip().amplifier.value(member.id(role)));
+        return all;
     }
 }

@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.model.View;
  *
  * @param views by channel id
  * @param values by channel id
- * @param faults in plain words
+ * @param innerZones the UIDs of the zones among its members
  * @param fader the levels that it takes
  * @param sources the selector's choices
  */
@@ -28,7 +28,8 @@ public record ZoneView(
         DeviceStatus status,
         Map<String, View> views,
         Map<String, Value> values,
-        List<String> faults,
+        List<Problem> problems,
+        List<String> innerZones,
         Fader fader,
         Optional<Selector> selector,
         List<Option> sources) {
@@ -36,10 +37,18 @@ public record ZoneView(
         return values.getOrDefault(channel.id(), Value.UNDEFINED);
     }
 
+    /** The alarms, in plain words. */
+    public List<String> faults() {
+        return problems.stream()
+                .filter(problem -> problem.kind() == Problem.Kind.ALARM)
+                .map(Problem::text)
+                .toList();
+    }
+
     boolean differsFrom(ZoneView other) {
         return !status.equals(other.status)
                 || !values.equals(other.values)
-                || !faults.equals(other.faults)
+                || !innerZones.equals(other.innerZones)
                 || !selector.equals(other.selector)
                 || !sources.equals(other.sources);
     }

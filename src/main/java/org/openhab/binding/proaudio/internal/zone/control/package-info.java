@@ -3,8 +3,8 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * Rooms made of several devices' strips: balance, power, ducking and standby.
+ * What zones do and show: commands to their members' strips, holds, sources and standby. Keeps no copy of a level.
  *
- * <p>May use stored, command and what those use, and nothing of openHAB. Start at {@code Zone}.
+ * <p>May use zone.member, zone.stored, command, strip and what those use. Start at {@code Zone}.
  */
 package org.openhab.binding.proaudio.internal.zone.control;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
@@ -20,7 +21,7 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
  * One entry of a zone's {@code members} or {@code source}: a place in a thing.
  *
  * @param text as the user wrote it
- * @param place a strip or a channel id
+ * @param place a strip or a channel id; empty for a whole device or a zone
  * @param offset in dB
  */
 @NonNullByDefault
@@ -31,24 +32,23 @@ public record Entry(String text, String thing, String place, double offset) {
     private static final Pattern SEPARATOR =
             Pattern.compile("[;\\v]|(?<!\\d),|,(?!\\d{1,9}\\h*+(?:[dD][bB])?\\h*+(?:$|[,;\\v]))");
 
-    private static final Pattern FORM = Pattern.compile("([^/=]+)/([^/=]+)(?:=([^/=]*))?");
+    private static final Pattern FORM = Pattern.compile("([^/=]+)(?:/([^/=]+))?(?:=([^/=]*))?");
 
-    static List<Entry> members(String setting, Settings settings) {
-        List<Entry> entries = settings.labels(setting).stream()
-                .flatMap(SEPARATOR::splitAsStream)
-                .map(Texts::strip)
-                .filter(text -> !text.isEmpty())
-                .map(text -> member(setting, text))
-                .toList();
-        if (entries.isEmpty()) {
-            throw new SettingException(setting, "", Message.of("zone.member-form"));
+    /** The good ones among the entries. */
+    static List<Entry> members(String setting, Settings settings, Mistakes mistakes) {
+        List<String> texts = mistakes.orEmpty(() -> Optional.of(settings.entries(setting, SEPARATOR)))
+                .orElseGet(() -> settings.entriesWithinLimits(setting, SEPARATOR));
+        if (texts.isEmpty()) {
+            mistakes.add(new SettingException(setting, "", Message.of("zone.member-form")));
         }
-        return entries;
+        return texts.stream()
+                .flatMap(text -> mistakes.orEmpty(() -> Optional.of(member(setting, text))).stream())
+                .toList();
     }
 
     static Entry channel(String setting, String text) {
         Matcher parts = FORM.matcher(text);
-        if (!parts.matches() || parts.group(3) != null) {
+        if (!parts.matches() || parts.group(2) == null || parts.group(3) != null) {
             throw new SettingException(setting, text, Message.of("zone.source-form"));
         }
         return new Entry(text, part(parts, 1), id(part(parts, 2)), 0);
@@ -63,22 +63,25 @@ public record Entry(String text, String thing, String place, double offset) {
         return new Entry(
                 text,
                 part(parts, 1),
-                id(part(parts, 2)).replaceFirst("#(gain|volume)$", ""),
+                parts.group(2) == null ? "" : id(part(parts, 2)).replaceFirst("#(gain|volume)$", ""),
                 offset.filter(decibels -> Math.abs(decibels) <= LARGEST_OFFSET)
                         .orElseThrow(() -> new SettingException(
                                 setting, text, Message.of("zone.offset", Numbers.format(LARGEST_OFFSET)))));
     }
 
-    /** Without the offset. */
-    public String name() {
-        return thing + "/" + place;
+    public boolean isWholeThing() {
+        return place.isEmpty();
+    }
+
+    /** People also write a strip by its label, "Output 1". */
+    public boolean names(Group strip) {
+        return place.equals(strip.id()) || place.equals(id(strip.label()));
     }
 
     private static String part(Matcher parts, int number) {
         return Texts.strip(String.valueOf(parts.group(number)));
     }
 
-    /** People also write a strip by its label, "Output 1". */
     private static String id(String typed) {
         return Texts.normalize(typed).replaceAll(" *# *", "#").replaceAll(" +", "-");
     }

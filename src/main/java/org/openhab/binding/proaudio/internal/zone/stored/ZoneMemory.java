@@ -4,18 +4,24 @@
  */
 package org.openhab.binding.proaudio.internal.zone.stored;
 
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * What a zone must still know after a restart.
+ * What a zone must still know after a restart. Levels, mutes and power are stored with its strips.
  *
- * @param off whether it was switched off, and has not played since
- * @param returnLevel where ON takes it, in dB
- * @param dips by {@code <thing UID>/<strip>}, while it is ducked
+ * @param limit in dB
+ * @param sourceToRestore what it played before an announcement
+ * @param earlier what format 1 stored, until each member's strip has taken it over
  */
 @NonNullByDefault
-public record ZoneMemory(boolean off, Optional<Double> returnLevel, boolean ducked, Map<String, Dip> dips) {
-    public static final ZoneMemory NONE = new ZoneMemory(false, Optional.empty(), false, Map.of());
+public record ZoneMemory(
+        boolean ducked,
+        boolean silenced,
+        Optional<Double> limit,
+        boolean joined,
+        Optional<String> sourceToRestore,
+        Optional<EarlierLevels> earlier) {
+    public static final ZoneMemory NONE =
+            new ZoneMemory(false, false, Optional.empty(), false, Optional.empty(), Optional.empty());
 }

@@ -156,14 +156,14 @@ class CommandQueueTest extends ToyRig {
     }
 
     @Test
-    void aLevelAfterAnUnmuteDoesNotReplaceTheOneBeforeIt() {
+    void anUnmuteThatWaitsOpensAtTheLastLevelAsked() {
         start(SLOW, Map.of());
         device.set("output-2#gain", Value.of(-2));
         device.set(GAIN, Value.of(-60));
         device.set(MUTE, Value.OFF);
-        amp.set(GAIN, Value.of(-5));
-        assertEquals(
-                List.of("output-2#gain -2", "output-1#gain -60", "output-1#mute OFF", "output-1#gain -5"), toy.writes);
+        device.set(GAIN, Value.of(-5));
+        seconds(3);
+        assertEquals(List.of("output-2#gain -2", "output-1#gain -5", "output-1#mute OFF"), toy.writes);
     }
 
     @Test

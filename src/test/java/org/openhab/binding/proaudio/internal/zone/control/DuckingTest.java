@@ -96,9 +96,9 @@ class DuckingTest extends ZoneFixture {
         hall.close();
         main.stop();
         main.start();
-        double ducked = main.gain("output-1");
+
         hall = house.restart(hall);
-        assertEquals(ducked, main.gain("output-1"));
+        assertHallAt(-45);
         assertEquals(List.of("ON", "-30"), List.of(shown(hall, "duck"), shown(hall, "gain")));
         house.set(hall, "duck", "OFF");
         assertHallAt(-30);

@@ -37,16 +37,15 @@ class InterruptionsTest extends ZoneFixture {
     }
 
     @Test
-    void aLaterZoneInheritsNothing() {
+    void aMuteIsOwedEvenIfItsZoneIsGone() {
         Zone hall = hall();
         sub.stop();
         house.set(hall, "mute", "ON");
-        hall.close();
-        rig.advance(Duration.ofMinutes(2));
-        hall();
+        house.delete(hall);
+        rig.advance(Duration.ofMinutes(5));
         sub.start();
         house.settle();
-        assertFalse(sub.simulator.muted("output-1"));
+        assertTrue(sub.simulator.muted("output-1"));
     }
 
     @Test
@@ -64,7 +63,7 @@ class InterruptionsTest extends ZoneFixture {
         Zone hall = hall();
         house.set(hall, "duck", "ON");
         hall = house.restart(hall, Map.of("members", HALL, "maxGain", -35));
-        assertHallAt(-45);
+        assertHallAt(-50);
         house.set(hall, "duck", "OFF");
         assertHallAt(-35);
     }
@@ -82,16 +81,19 @@ class InterruptionsTest extends ZoneFixture {
     }
 
     @Test
-    void aReturnThatIsCutShortShowsWhereItEndedAndIsNotTakenUpLater() {
+    void aReturnThatIsCutShortGoesOnForTwoMinutesAndThenShowsWhereItEnded() {
         Zone foyer = house.zone("main/output-3");
-        house.set(foyer, "duck", "ON");
-        foyer.set("duck", "OFF");
-        rig.advance(Duration.ofMillis(400));
-        main.stop();
-        main.start();
-        house.settle();
+        for (int away : new int[] {100, 130}) {
+            house.set(foyer, "duck", "ON");
+            foyer.set("duck", "OFF");
+            rig.advance(Duration.ofMillis(400));
+            main.stop();
+            rig.advance(Duration.ofSeconds(away));
+            main.start();
+            house.settle();
+            assertEquals(away < 120 ? -30 : -39, main.gain("output-3"), away < 120 ? 0 : 2);
+        }
         double reached = main.gain("output-3");
-        assertEquals(-39, reached, 2);
         assertEquals(reached, Double.parseDouble(shown(foyer, "gain")), 0.01);
         house.set(foyer, "duck", "ON");
         house.set(foyer, "duck", "OFF");

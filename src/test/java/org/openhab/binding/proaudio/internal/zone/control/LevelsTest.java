@@ -168,6 +168,7 @@ class LevelsTest extends ZoneFixture {
     void aCoarseFaderIsNotRoundedUpBeyondTheZonesCap() {
         ZoneRig.Unit protea = house.add("proaudio:protea:serial:protea", Subject.PROTEA_SERIAL, Map.of());
         Zone bar = house.zone("protea/output-1=-4, main/output-3", "maxGain", -20);
+        house.set(bar, "volume", 0);
         house.set(bar, "volume", 100);
         assertEquals(List.of(-29.5, -20.0), List.of(protea.gain("output-1"), main.gain("output-3")));
         house.set(bar, "gain", "DECREASE");
@@ -187,15 +188,11 @@ class LevelsTest extends ZoneFixture {
 
     @Test
     void theLeapUpFromOffIsNotAddedToAFaderThatIsNotOff() {
-        Zone hall = hall("minGain", -40, "fadeTime", 10);
-        hall.set("power", "OFF");
-        rig.advance(Duration.ofSeconds(1));
-        house.set(hall, "volume", "INCREASE");
-        assertEquals(-32, main.gain("output-1"), 0.5);
+        Zone hall = hall("minGain", -40);
         house.set(hall, "volume", 0);
         main.simulator.setGain("output-1", -35);
         house.set(hall, "volume", "INCREASE");
-        assertEquals(List.of(-34.0, -40.0, -46.0), levels());
+        assertEquals(List.of(-35.0, -40.0, -46.0), levels());
     }
 
     @Test

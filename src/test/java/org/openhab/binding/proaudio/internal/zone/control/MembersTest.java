@@ -5,7 +5,6 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -18,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.testing.ZoneRig;
 
@@ -40,11 +38,12 @@ class MembersTest extends ZoneFixture {
         Zone hall = hall();
         assertEquals("ONLINE []", status(hall));
         sub.die();
-        assertEquals("ONLINE [Absent: sub/output-1]", status(hall));
+        assertEquals("ONLINE [Absent: sub]", status(hall));
         main.stop();
-        assertEquals("UNREACHABLE [Absent: main/output-1, main/output-2, sub/output-1]", status(hall));
+        assertEquals("UNREACHABLE [Absent: main, sub]", status(hall));
         assertEquals("UNDEF", shown(hall, "gain"));
-        assertEquals("The device is offline", refusal(hall, "power", "ON"));
+        assertEquals(
+                "The device is offline; it fades in if it answers within two minutes", refusal(hall, "power", "ON"));
         main.start();
         sub.revive();
         assertEquals("ONLINE []", status(hall));
@@ -100,6 +99,7 @@ class MembersTest extends ZoneFixture {
     void whatSomeoneHasLongOverruledIsNotBroughtBack() {
         Zone hall = hall();
         house.set(hall, "power", "OFF");
+        house.settle();
         sub.simulator.setGain("output-1", -20);
         sub.simulator.setMuted("output-1", false);
         rig.advance(Duration.ofMinutes(1));
@@ -112,7 +112,7 @@ class MembersTest extends ZoneFixture {
     void membersMayBeAddedLaterRestartedAndRemoved() {
         Zone zone = house.zone("main/output-1, fill/output-1=-3");
         assertEquals(
-                "ONLINE [Absent: fill/output-1, No thing is named as in fill/output-1=-3. The things are: main, sub]",
+                "ONLINE [Absent: fill, No thing is named as in fill/output-1=-3. The things are: main, sub]",
                 status(zone));
         house.set(zone, "gain", -40);
         ZoneRig.Unit fill = house.add("proaudio:b3-dsp:lan:fill", Subject.B3_UDP, Map.of());
@@ -144,11 +144,13 @@ class MembersTest extends ZoneFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"main", "main/", "/output-1", "main/output-1=", "main/output-1=loud", "main/output-1=99"})
-    void aMalformedEntryIsNamed(String entry) {
-        String text = assertThrows(SettingException.class, () -> house.zone("sub/output-1, " + entry))
-                .getMessage();
-        assertTrue(text.contains(entry) && text.contains("expected"), text);
+    @ValueSource(strings = {"main/", "/output-1", "main/output-1=", "main/output-1=loud", "main/output-1=99"})
+    void aMalformedEntryIsNamedAndTheOthersAreStillMuted(String entry) {
+        Zone zone = house.zone("sub/output-1, " + entry);
+        String text = status(zone);
+        assertTrue(text.startsWith("MISCONFIGURED") && text.contains(entry) && text.contains("expected"), text);
+        house.set(zone, "mute", "ON");
+        assertTrue(sub.simulator.muted("output-1"));
     }
 
     @ParameterizedTest
@@ -158,7 +160,7 @@ class MembersTest extends ZoneFixture {
                 "mian/output-1|No thing is named as in mian/output-1. The things are: main, sub",
                 "main/output-9|No strip is named as in main/output-9. The thing has: output-1, output-2",
                 "main/device|No strip is named as in main/device. The thing has: output-1",
-                "SUB/output-1=-3|The zone names a strip twice: SUB/output-1"
+                "SUB/output-1=-3|The zone names a strip twice: sub, Output 1"
             })
     void aWrongEntryIsAnErrorThatListsTheChoicesAndStillMutes(String entry, String text) {
         Zone zone = house.zone("sub/output-1, " + entry);

@@ -148,8 +148,13 @@ class PowerTest extends ZoneFixture {
 
         Zone quiet = house.zone("esp/output-2", "onGain", -50);
         house.set(quiet, "mute", "ON");
-        assertTrue(refusal(quiet, "power", "ON").startsWith("esp/output-2: Not unmuted"));
-        assertTrue(esp.simulator.muted("output-2"));
+        quiet.set("power", "ON");
+        assertEquals(-50, loudestHeard(esp, "output-2", Duration.ofSeconds(5)));
+
+        esp.simulator.setMuted("output-3", true);
+        Zone mutedAtThePanel = house.zone("esp/output-3", "onGain", -50);
+        assertTrue(refusal(mutedAtThePanel, "power", "ON").startsWith("esp, Output 3: Not unmuted"));
+        assertTrue(esp.simulator.muted("output-3"));
     }
 
     @Test

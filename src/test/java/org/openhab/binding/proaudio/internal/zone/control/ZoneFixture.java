@@ -73,6 +73,10 @@ abstract class ZoneFixture {
                 .text();
     }
 
+    static double heard(ZoneRig.Unit unit, String strip) {
+        return unit.simulator.muted(strip) || unit.simulator.standby() ? Double.NEGATIVE_INFINITY : unit.gain(strip);
+    }
+
     /** The highest level at which the strip is heard during that time. */
     double loudestHeard(ZoneRig.Unit unit, String strip, Duration time) {
         double[] loudest = {Double.NEGATIVE_INFINITY};

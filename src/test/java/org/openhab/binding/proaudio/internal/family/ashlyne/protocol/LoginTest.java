@@ -81,6 +81,7 @@ class LoginTest {
     void aRefusalStaysOnShowUntilACommandIsAccepted() {
         bench.start(Map.of()).unit.quirks().acknowledgeWith(2);
         Bench.refusal(() -> bench.device.set("output-1#gain", "-30"));
+        bench.advance(1);
         bench.unit.quirks().acknowledgeWith(1);
         bench.advance(6);
         assertTrue(bench.device.status().details().toString().contains("denied the user \"default\""));

@@ -161,6 +161,7 @@ class ParametersTest {
     void maxGainCapsEveryFader(String id) {
         Bench bench = new Bench(AshlyNeModel.NE8800).start(Map.of("extraChannels", "*", "maxGain", -10));
 
+        assertEquals(Value.of(-10), bench.device.set(id, "0"));
         assertEquals(Value.of(-10), bench.device.set(id, "12"));
 
         assertEquals(-10, bench.unit.audit().loudestGain());

@@ -117,6 +117,7 @@ class B3ParametersTest {
     @ParameterizedTest
     @CsvSource({"15, b3210000270101000000b004", "-700, b3210000270101000000e0e3"})
     void clampsALevelThatWouldWrapAround(String decibels, String frame) {
+        bench.dsp.set("output-1#gain", "10");
         assertEquals(List.of(frame), bench.commandsOf(() -> bench.dsp.set("output-1#gain", decibels)));
     }
 

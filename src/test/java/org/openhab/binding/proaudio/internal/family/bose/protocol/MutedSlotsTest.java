@@ -41,7 +41,7 @@ class MutedSlotsTest {
     }
 
     @Test
-    void aDroppedLevelKeepsItsOutputMutedForTenSeconds() {
+    void aDroppedLevelKeepsItsOutputMutedUntilItsPresentLevelIsAskedFor() {
         unit.setMuted("output-1", true);
         DeviceControl<?> amp = start(true);
         amp.set("output-1#gain", "-40");
@@ -49,7 +49,10 @@ class MutedSlotsTest {
         CompletableFuture<Value> unmute = amp.set("output-1#mute", "OFF");
         Bench.assertMentions("output-1#gain before it failed", Bench.refusal(() -> bench.rig.await(unmute)));
         assertTrue(unit.muted("output-1"));
-        bench.seconds(10);
+        bench.seconds(13);
+        Bench.assertMentions("Not unmuted", Bench.refusal(() -> bench.rig.await(amp.set("output-1#mute", "OFF"))));
+        assertTrue(unit.muted("output-1"));
+        bench.rig.await(amp.set("output-1#gain", "-6"));
         assertEquals(Value.OFF, bench.rig.await(amp.set("output-1#mute", "OFF")));
     }
 

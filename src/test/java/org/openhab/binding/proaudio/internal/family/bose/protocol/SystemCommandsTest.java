@@ -157,7 +157,9 @@ class SystemCommandsTest {
         CompletableFuture<Value> step = esp.device().set("group-1#gain", "DECREASE");
         bench.rig.advanceUntil(() -> !sent(esp, "GG").isEmpty(), Duration.ofSeconds(1));
         esp.line().connection().wire().loseNextRequests(1);
-        refusal(() -> bench.rig.await(step));
+        assertEquals(Value.of(-21), bench.rig.await(step));
+        assertEquals(-21, unit.gain("group-1"));
+        assertEquals(1, sent(esp, "SG").size(), "the fall follows as a level");
         assertEquals(List.of("SS 2"), sent(esp, "SS"));
         assertEquals(List.of("SH 1,0,2"), sent(esp, "SH"));
     }

@@ -105,7 +105,7 @@ class MezzoDriverTest extends Bench {
 
         simulator.refuseNothing();
         pass(5);
-        assertEquals("-20", shown("output-2#gain"));
+        assertEquals("-30", shown("output-2#gain"), "the fall was owed");
         assertEquals("[]", status());
     }
 

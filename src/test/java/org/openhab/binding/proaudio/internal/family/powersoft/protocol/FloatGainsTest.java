@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openhab.binding.proaudio.internal.command.Fade;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
 /** An amplifier that holds gains as floats, and so reads about half of them back a hundredth of a dB off. */

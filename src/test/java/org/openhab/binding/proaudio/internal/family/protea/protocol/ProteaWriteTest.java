@@ -187,6 +187,7 @@ class ProteaWriteTest {
     @Test
     void aLevelIsClampedAndCapped() {
         RiggedDevice capped = bench.attach(Map.of("midiChannels", "1", "maxGain", -7));
+        assertEquals(Value.of(-7.3), capped.set("output-1#gain", "0"));
         assertEquals(Value.of(-7.3), capped.set("output-1#gain", "15"));
         assertEquals(Value.of(-35.5), capped.set("output-1#gain", "-300"));
         assertEquals(Double.NEGATIVE_INFINITY, bench.unit.gain("output-1"));

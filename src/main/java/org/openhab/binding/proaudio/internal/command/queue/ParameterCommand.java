@@ -1,0 +1,41 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.command.queue;
+
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.device.DeviceExchange;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** A read or a write of one parameter. Those of the same parameter run one after the other. */
+@NonNullByDefault
+abstract sealed class ParameterCommand<A> extends QueuedCommand<Value> implements Ticket permits Write, OrderedRead {
+    final Parameter<A> parameter;
+    final Driver<A> driver;
+
+    ParameterCommand(CommandQueue<A> queue, long order, Parameter<A> parameter) {
+        super(queue, order);
+        this.parameter = parameter;
+        driver = queue.driver;
+    }
+
+    @Override
+    public CompletableFuture<Value> result() {
+        return result;
+    }
+
+    boolean sharesParameter(ParameterCommand<?> other) {
+        return parameter.id().equals(other.parameter.id());
+    }
+
+    final DeviceExchange open(Priority priority) {
+        DeviceExchange own = queue.exchanges.open(priority);
+        exchange = own;
+        return own;
+    }
+}

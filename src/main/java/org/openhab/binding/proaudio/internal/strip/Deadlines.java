@@ -1,0 +1,188 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/** Starts and ends a strip's ramps, ends its permits, and wakes its mover when the next of these is due. */
+@NonNullByDefault
+final class Deadlines {
+    /** A ramp's last move may take this long. */
+    private static final Duration AFTER_RAMP = Duration.ofSeconds(5);
+
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private Optional<Scheduler.Timer> timer = Optional.empty();
+    private long timerDueAt;
+
+    Deadlines(Strip strip) {
+        this.strip = strip;
+        record = strip.record;
+        progress = strip.progress;
+    }
+
+    void expire(long now) {
+        if (progress.opening.isPresent() && progress.opening.get().permit.hasExpired(now)) {
+            dropUnmute(tooLate("unmuted"));
+        }
+        if (progress.rise.isPresent() && progress.rise.get().hasExpired(now)) {
+            dropRise(tooLate("raised"));
+        }
+        if (progress.fade.isPresent() && progress.fade.get().isOver(now)) {
+            progress.fade = Optional.empty();
+        }
+        if (progress.transition.isPresent() && progress.transition.get().isOver(now)) {
+            progress.transition = Optional.empty();
+            if (progress.fade.isPresent()) {
+                strip.answers.succeed(Answers.Topic.LEVEL, Value.UNDEFINED);
+            }
+        }
+    }
+
+    /** Starts each ramp that waits, from the level just read. */
+    void startRamps(StripFader fader, long now) {
+        double held = Math.max(strip.seen.level.orElseThrow(), fader.lowest());
+        double goal = Math.min(
+                Math.max(record.goal(), fader.lowest()), fader.scale().steps().max());
+        boolean hasTransition =
+                progress.transition.filter(ramp -> !ramp.isRunning()).isPresent();
+        progress.fade.filter(ramp -> !ramp.isRunning()).ifPresent(ramp -> {
+            double forHolds = hasTransition
+                    ? record.duckDepth() - progress.duckBeforeAim
+                    : Progress.distanceAt(progress.transition, now);
+            start(ramp, fader, held, goal + forHolds, now);
+            if (!hasTransition) {
+                strip.answers.succeed(Answers.Topic.LEVEL, Value.of(held));
+            }
+        });
+        progress.transition
+                .filter(ramp -> !ramp.isRunning())
+                .ifPresent(ramp -> start(ramp, fader, held, goal + Progress.distanceAt(progress.fade, now), now));
+        expire(now);
+    }
+
+    /** The level stays in the record as a ceiling, in case the fader is found above it. */
+    void dropRise(ControlException cause) {
+        if (progress.rise.isEmpty()) {
+            return;
+        }
+        progress.rise = Optional.empty();
+        progress.whyNoRise = Optional.of(cause);
+        progress.levelIsFixed = false;
+        progress.writesAtOnce = false;
+        progress.lastStep = Optional.empty();
+        if (strip.seen.level.filter(held -> held < record.goal()).isPresent()) {
+            progress.fade = Optional.empty();
+            progress.transition = Optional.empty();
+            if (!strip.isParked() && !record.isAnnouncing()) {
+                record.reached = Math.min(record.reached, strip.heldLevel());
+            }
+        }
+    }
+
+    void dropUnmute(ControlException cause) {
+        Progress.Opening opening = progress.opening.orElse(null);
+        if (opening == null) {
+            return;
+        }
+        progress.opening = Optional.empty();
+        progress.muteRetries.reset();
+        strip.answers.fail(Answers.Topic.UNMUTE, cause);
+        if (opening.wasOff && !strip.seen.isOpen()) {
+            progress.endLevel();
+            strip.answers.failLevel(cause);
+            record.switchOff();
+        } else {
+            record.muted = strip.seen.muted;
+            if (opening.permit.outlastsOutage()) {
+                dropRise(cause);
+            }
+        }
+    }
+
+    /** The device does not answer, and the rise that a zone has asked for waits for it. */
+    void keepWaiting() {
+        record.level = Math.min(record.level, progress.levelOfPermit);
+    }
+
+    /** What falls is there at once when the device returns. What may still rise then starts its ramp anew. */
+    void deviceIsAbsent(ControlException cause) {
+        timer.ifPresent(Scheduler.Timer::cancel);
+        timer = Optional.empty();
+        if (progress.opening.filter(own -> !own.permit.outlastsOutage()).isPresent()) {
+            dropUnmute(cause);
+        }
+        if (progress.rise.filter(permit -> !permit.outlastsOutage()).isPresent()) {
+            dropRise(cause);
+        }
+        if (progress.rise.isEmpty()) {
+            progress.endLevel();
+        } else {
+            keepWaiting();
+        }
+        progress.fade = Optional.empty();
+        progress.unsentAim = Optional.empty();
+        progress.transition.ifPresent(Ramp::pause);
+        record.levelOwed &= record.goal() != Levels.UNKNOWN || record.duckDepth() > 0;
+    }
+
+    /** @param other a deadline of the mover's own */
+    void watch(DeviceLink<?> link, long now, Optional<Long> other) {
+        Optional<Long> next = record.levelOwed || record.muteOwed || progress.opening.isPresent()
+                ? next(now, other)
+                : Optional.empty();
+        if (next.isPresent() && timer.isPresent() && timerDueAt - next.get() <= 0) {
+            return;
+        }
+        timer.ifPresent(Scheduler.Timer::cancel);
+        timerDueAt = next.orElse(now);
+        timer = next.map(time -> link.schedule(Duration.ofNanos(time - now), () -> {
+            timer = Optional.empty();
+            strip.mover.advance();
+        }));
+    }
+
+    private Optional<Long> next(long now, Optional<Long> other) {
+        List<Optional<Long>> times = List.of(
+                other,
+                progress.levelRetries.dueAt(),
+                progress.muteRetries.dueAt(),
+                progress.muteAtLatest,
+                progress.rise.map(Permit::until),
+                progress.opening.map(opening -> opening.permit.until()),
+                progress.lastStep.map(step -> progress.stepsLateAt),
+                progress.fade.flatMap(ramp -> ramp.nextMoveAt(now)),
+                progress.transition.flatMap(ramp -> ramp.nextMoveAt(now)));
+        long soonest = Long.MAX_VALUE;
+        for (Optional<Long> time : times) {
+            if (time.isPresent() && time.get() - now > 0) {
+                soonest = Math.min(soonest, time.get() - now);
+            }
+        }
+        return soonest == Long.MAX_VALUE ? Optional.empty() : Optional.of(now + soonest);
+    }
+
+    private void start(Ramp ramp, StripFader fader, double held, double goal, long now) {
+        boolean isThere = fader.isAt(held, fader.round(goal)) || held < goal && progress.rise.isEmpty();
+        ramp.start(now, isThere ? 0 : held - goal);
+        progress.unsentAim = Optional.empty();
+        progress.levelIsFixed = false;
+        progress.rise = progress.rise.map(permit -> permit.lastingAtLeastUntil(ramp.endsAt() + AFTER_RAMP.toNanos()));
+    }
+
+    private static ControlException tooLate(String what) {
+        return ControlException.refused("Not " + what + ", because it waited "
+                + Permit.BEHIND_OTHER_COMMANDS.toSeconds() + " s behind other commands");
+    }
+}

@@ -1,0 +1,357 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.command.queue.Ticket;
+import org.openhab.binding.proaudio.internal.device.Device;
+import org.openhab.binding.proaudio.internal.device.DeviceSettings;
+import org.openhab.binding.proaudio.internal.device.Readings;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.driver.Driver;
+import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+
+/** Joins a thing's strips to one run of its device: their moves go to the queue, and its readings come to them. */
+@NonNullByDefault
+public final class DeviceLink<A> implements Device.Observer {
+    /** Half a second, less the time that a frame may travel. */
+    private static final Duration MOMENT = Duration.ofMillis(450);
+
+    private static final Duration POLL_TIME = Duration.ofSeconds(5);
+
+    private final Strips strips;
+    private final Line line;
+    private final Device<A> device;
+    private final Driver<A> driver;
+    private final Readings<A> readings;
+    private final DeviceSettings settings;
+    private final CommandQueue<A> queue;
+    private final ReloadWatch watch;
+    final Wake wake;
+
+    private Optional<Failure> failedRecall = Optional.empty();
+    private boolean asleep;
+
+    public DeviceLink(
+            Strips strips,
+            Line line,
+            Device<A> device,
+            Driver<A> driver,
+            DeviceSettings settings,
+            CommandQueue<A> queue) {
+        this.strips = strips;
+        this.line = line;
+        this.device = device;
+        this.driver = driver;
+        this.settings = settings;
+        this.queue = queue;
+        readings = device.readings();
+        watch = new ReloadWatch(this, strips, line.countdown());
+        wake = new Wake(this, strips, line.countdown());
+    }
+
+    /** Recalls a preset, in its order among the strips' commands. */
+    public CompletableFuture<Value> recall(Parameter<A> preset, Value value, long order) {
+        for (Strip strip : strips.all()) {
+            strip.record.silencedBy().ifPresent(zone -> {
+                throw ControlException.refused("Not recalled, because " + zone + " is silenced");
+            });
+        }
+        return asBarrier(
+                order,
+                onSent -> queue.recall(preset, value, order, onSent),
+                failure -> failedRecall = failure.map(cause -> new Failure(preset, strips.now(), cause.text())));
+    }
+
+    /** Runs a job that may change any value, as a recall may. */
+    public <T> CompletableFuture<T> runAlone(Job<T> job, long order) {
+        return asBarrier(order, onSent -> queue.runAlone(job, order, onSent), failure -> {});
+    }
+
+    public boolean isSilenced() {
+        return strips.all().stream().anyMatch(strip -> strip.record.isSilenced());
+    }
+
+    /** For a recall that never got as far as the queue. */
+    public void recallWasRefused(Parameter<?> preset, String cause) {
+        failedRecall = Optional.of(new Failure(preset, strips.now(), cause));
+    }
+
+    /** A command to go to standby is newer than any power ON that still waits. */
+    public void standbyWasAsked() {
+        for (Strip strip : strips.unsettled()) {
+            if (strip.progress.wakes()) {
+                strip.mover.dropUnmute(ControlException.replaced());
+            }
+        }
+    }
+
+    @Override
+    public void cameOnline() {
+        strips.all().forEach(this::findFader);
+        mayHaveReloaded();
+    }
+
+    @Override
+    public void mayHaveReloaded() {
+        watch.reloadBegins();
+        wake.forget();
+        // The silence may have been that of a request which the unit never answers.
+        startAfresh(false);
+    }
+
+    @Override
+    public void wentOffline() {
+        asleep = false;
+        watch.stop();
+        wake.stop();
+        queue.together(() -> {
+            strips.all().forEach(strip -> strip.mover.advance());
+            queue.abortAll();
+        });
+    }
+
+    @Override
+    public void valueSeen(Parameter<?> parameter, Value value) {
+        if (parameter.role() == Role.STANDBY) {
+            standbySeen(value);
+            return;
+        }
+        boolean isOfInterest = settings.isChannel(new View(parameter.id(), parameter, View.Form.PLAIN));
+        Strip strip = isOfInterest
+                ? strips.strip(parameter)
+                : strips.existing(parameter).orElse(null);
+        if (strip == null) {
+            return;
+        }
+        if (value instanceof Value.Flag muted) {
+            strip.outside.sawMute(muted.on(), watch);
+        } else if (value instanceof Value.Amount level && strip.fader.isPresent()) {
+            strip.outside.sawLevel(level.number(), strip.fader.get(), watch);
+        } else if (parameter.role() == Role.MUTE) {
+            strip.seen.muteIsCurrent = false;
+        } else {
+            strip.seen.levelIsCurrent = false;
+        }
+        strip.mover.advance();
+    }
+
+    void findFader(Strip strip) {
+        parameter(strip.faderId, Role.GAIN).ifPresent(found -> {
+            if (found.scale() instanceof Fader scale) {
+                strip.fader = Optional.of(
+                        new StripFader(found, scale, settings.rangeOf(found), driver.ignoresWhileMuted(found)));
+            }
+        });
+    }
+
+    boolean isOnline() {
+        return readings.isOnline();
+    }
+
+    boolean isAsleep() {
+        return asleep;
+    }
+
+    /** In standby an amplifier may not tell its outputs. */
+    boolean reaches(Strip strip) {
+        return isOnline() && (hasFader(strip) || hasMute(strip));
+    }
+
+    boolean hasFader(Strip strip) {
+        return parameter(strip.faderId, Role.GAIN).isPresent();
+    }
+
+    boolean hasMute(Strip strip) {
+        return parameter(strip.muteId, Role.MUTE).isPresent();
+    }
+
+    boolean hasStandby() {
+        return parameter(Parameter.STANDBY, Role.STANDBY).isPresent();
+    }
+
+    NextMove.Situation situation(Strip strip, boolean isMuteIdle) {
+        Progress progress = strip.progress;
+        boolean opens = progress.opening.isPresent();
+        boolean isRamping = progress.isRamping() && progress.ramps().anyMatch(Ramp::isRunning);
+        return new NextMove.Situation(
+                strips.now(),
+                hasFader(strip) ? strip.fader : Optional.empty(),
+                isMuteIdle && hasMute(strip),
+                progress.wakes() ? wake.power(progress.muteOrder) : Wake.Power.AWAKE,
+                watch.isReloading() || watch.isRecalling(),
+                (strip.record.levelOwed || strip.seen.levelInDoubt.isPresent())
+                        && isBehindBarrier(isRamping ? Long.MAX_VALUE : progress.moveOrder),
+                progress.interruptedOrder.map(this::isBehindBarrier).orElse(true),
+                opens && isBehindBarrier(progress.muteOrder),
+                opens && strips.awaitsOtherLevel(strip));
+    }
+
+    /** The cap that a fader is lowered to if it is found above it, whoever put it there. */
+    double enforcedCap(Strip strip, StripFader fader) {
+        boolean isChecked = watch.isRecalling() || strip.progress.opening.isPresent();
+        boolean isChannel = settings.isChannel(new View(strip.faderId, fader.parameter(), View.Form.PLAIN));
+        double cap = settings.enforceMaxGain() && isChannel || isChecked && hasUsersCap(strip)
+                ? fader.range().max()
+                : Levels.UNKNOWN;
+        return watch.isRecalling() ? Math.min(cap, strip.record.zoneCap(true)) : cap;
+    }
+
+    /** An input is often above a thing's cap on purpose, and so is anything above the default cap. */
+    boolean hasUsersCap(Strip strip) {
+        return strip.fader
+                .filter(fader -> settings.faderRanges().containsKey(strip.faderId)
+                                && fader.range().max() != settings.gainRange().max()
+                        || fader.range().hasUsersCap()
+                                && (strip.record.isInZone()
+                                        || fader.parameter().everyday()
+                                                && fader.parameter().group().isOutput()))
+                .isPresent();
+    }
+
+    /** Whether the fader must be read before the strip opens, though nothing is owed to it. */
+    boolean guards(Strip strip) {
+        return hasFader(strip)
+                && (hasUsersCap(strip) || watch.isRecalling() && watch.cameAfterRecall(strip.progress.levelOrder));
+    }
+
+    Optional<Failure> failedRecall() {
+        return failedRecall;
+    }
+
+    boolean isBehindBarrier(long order) {
+        return queue.isBehindBarrier(order);
+    }
+
+    void together(Runnable changes) {
+        queue.together(changes);
+    }
+
+    boolean isBehindJob(long order) {
+        return queue.isBehindJob(order);
+    }
+
+    /** How long a read, or a turn of a knob, stays fresh on this line, in nanoseconds. */
+    long moment() {
+        return Math.max(MOMENT.toNanos(), 2 * driver.pacing().gap().toNanos());
+    }
+
+    void keepAsking(boolean hasZoneStrips) {
+        device.askOften(hasZoneStrips);
+    }
+
+    void confirmed() {
+        wake.deviceConfirmed();
+    }
+
+    Scheduler.Timer schedule(Duration delay, Runnable task) {
+        return line.schedule(delay, task);
+    }
+
+    Ticket read(String id, long order, Duration delay) {
+        return queue.read(known(id), order, delay);
+    }
+
+    Ticket setLevel(String id, double level, long order, boolean followsRead) {
+        return queue.writeOnce(known(id), Value.of(level), order, followsRead ? Priority.FOLLOW_UP : Priority.COMMAND);
+    }
+
+    Ticket step(String id, double from, double to, long order) {
+        return queue.step(known(id), Value.of(from), Value.of(to), order);
+    }
+
+    Ticket mute(Strip strip, Optional<Double> levelFirst, long order) {
+        levelFirst.ifPresent(level -> queue.writeUrgently(known(strip.faderId), Value.of(level), order));
+        return queue.writeUrgently(known(strip.muteId), Value.ON, order);
+    }
+
+    Ticket unmute(String id, long order) {
+        return queue.writeOnce(known(id), Value.OFF, order, Priority.COMMAND);
+    }
+
+    CompletableFuture<Value> leaveStandby(long order) {
+        return Futures.attempt(() -> queue.write(known(Parameter.STANDBY), Value.OFF, order));
+    }
+
+    CompletableFuture<?> poll(List<String> ids) {
+        return device.read(
+                ids.stream()
+                        .flatMap(id -> readings.catalog().parameter(id).stream())
+                        .toList(),
+                Priority.POLL,
+                POLL_TIME);
+    }
+
+    private <T> CompletableFuture<T> asBarrier(
+            long order, Function<Runnable, CompletableFuture<T>> enqueue, Consumer<Optional<ControlException>> onEnd) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        Consumer<Optional<ControlException>> end = failure -> {
+            onEnd.accept(failure);
+            watch.recallEnds();
+            device.everythingChanged();
+            startAfresh(true);
+        };
+        queue.together(() -> {
+            CompletableFuture<T> barrier = enqueue.apply(() -> barrierBegins(order));
+            Futures.then(barrier, value -> end.accept(Optional.empty()), failure -> end.accept(Optional.of(failure)));
+            Futures.forward(barrier, result);
+            strips.barrierWasAsked(order);
+        });
+        return result;
+    }
+
+    private void barrierBegins(long order) {
+        watch.recallBegins(order);
+        strips.all().forEach(strip -> strip.mover.barrierBegins(order));
+    }
+
+    private void standbySeen(Value value) {
+        if (value instanceof Value.Flag standby && standby.on() != asleep) {
+            asleep = standby.on();
+            if (asleep) {
+                strips.all().forEach(strip -> {
+                    strip.outside.reloadBegins();
+                    strip.mover.advance();
+                });
+            } else {
+                watch.reloadBegins();
+                startAfresh(true);
+            }
+        }
+    }
+
+    /** What was read is out of date, and what has failed may work now. */
+    private void startAfresh(boolean forgetsFailures) {
+        queue.together(() -> strips.all().forEach(strip -> strip.mover.startAfresh(forgetsFailures)));
+    }
+
+    private Optional<Parameter<A>> parameter(String id, Role role) {
+        return readings.catalog()
+                .parameter(id)
+                .filter(found -> found.role() == role && found.access().writable());
+    }
+
+    private Parameter<A> known(String id) {
+        return readings.catalog().parameter(id).orElseThrow();
+    }
+}

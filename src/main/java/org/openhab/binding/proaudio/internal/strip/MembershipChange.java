@@ -1,0 +1,180 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.Membership;
+
+/** Works out what a strip owes, and may do, when a zone's cap or holds on it change. */
+@NonNullByDefault
+final class MembershipChange {
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private final Duration fadeTime;
+    private final boolean isCommand;
+
+    MembershipChange(Strip strip, Duration fadeTime, boolean isCommand) {
+        this.strip = strip;
+        this.fadeTime = fadeTime;
+        this.isCommand = isCommand;
+        record = strip.record;
+        progress = strip.progress;
+    }
+
+    CompletableFuture<Value> apply(String zoneUid, Optional<Membership> membership) {
+        Optional<Membership> before = Optional.ofNullable(record.zones.get(zoneUid));
+        if (!before.equals(membership)) {
+            change(zoneUid, before, membership);
+        } else if (isCommand) {
+            progress.levelRetries.reset();
+            progress.muteRetries.reset();
+        }
+        CompletableFuture<Value> result = CompletableFuture.completedFuture(Value.UNDEFINED);
+        if (isCommand && record.muteOwed) {
+            result = strip.answers.await(Answers.Topic.MUTE);
+        } else if (isCommand && record.levelOwed && (progress.fade.isEmpty() || progress.transition.isPresent())) {
+            CompletableFuture<Value> level = strip.answers.await(Answers.Topic.LEVEL);
+            result = progress.opening.isPresent()
+                    ? strip.answers.await(Answers.Topic.UNMUTE).thenCompose(open -> level)
+                    : level;
+        }
+        strip.mover.advance();
+        return result;
+    }
+
+    private void change(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
+        long order = strip.strips.nextOrder();
+        if (!record.isInZone()) {
+            forgetWhatMayBeOutdated();
+        }
+        boolean startsToAnnounce = !record.has(Hold.Kind.ANNOUNCING)
+                && membership.stream()
+                        .flatMap(zone -> zone.holds().stream())
+                        .anyMatch(hold -> hold.kind() == Hold.Kind.ANNOUNCING);
+        if (startsToAnnounce && strip.strips.isAsleep() && !record.off && !progress.wakes()) {
+            // Its zone shows OFF, and must do so again afterwards.
+            boolean wasOverruled = record.announcementOverruled;
+            strip.switchOff(Duration.ZERO, order);
+            record.announcementOverruled = wasOverruled;
+        }
+        boolean wasSilenced = record.isSilenced();
+        boolean wasMuted = record.shouldBeMuted();
+        boolean wasAnnouncing = record.isAnnouncing();
+        double goal = record.goal();
+        double ducking = record.ducking();
+        double depth = record.duckDepth();
+        double reached = strip.presentLevel();
+
+        replace(zoneUid, before, membership);
+        if (!isCommand) {
+            record.level -= Math.max(0, ducking - record.ducking());
+        } else if (record.goal() > goal && record.level != Levels.UNKNOWN) {
+            record.level = Math.min(record.level, record.zoneCap(false));
+        }
+        double cap = Math.min(record.lowest(Hold.Kind.LIMIT), loweredCap(before, membership));
+        lowerTo(cap, reached);
+        if (wasAnnouncing != record.isAnnouncing()) {
+            // A preset that was recalled for the announcement must not replace the record.
+            progress.levelOrder = order;
+        }
+
+        if (record.goal() != goal || record.duckDepth() != depth || cap < reached) {
+            followGoal(order, depth, cap, record.goal() > goal || record.ducking() < ducking);
+        }
+        if (record.isSilenced() && !wasSilenced) {
+            strip.oweMute(order, Duration.ZERO);
+        } else if (record.shouldBeMuted() && !wasMuted) {
+            strip.oweMute(order, fadeTime);
+        } else if (wasMuted && !record.shouldBeMuted()) {
+            reopen(order);
+        }
+    }
+
+    /** Nobody may have polled a strip that was in no zone. */
+    private void forgetWhatMayBeOutdated() {
+        if (!record.levelOwed && !strip.seen.levelIsCurrent) {
+            record.level = Levels.UNKNOWN;
+            strip.seen.level = Optional.empty();
+        }
+        if (!record.muteOwed && !strip.seen.muteIsCurrent) {
+            record.muted = Optional.empty();
+        }
+    }
+
+    private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
+        if (before.stream().flatMap(zone -> zone.holds().stream()).noneMatch(Hold::isAnnouncement)
+                && membership.stream().flatMap(zone -> zone.holds().stream()).anyMatch(Hold::isAnnouncement)) {
+            record.announcementOverruled = false;
+            record.announcementLimit = Levels.UNKNOWN;
+        }
+        double depth = record.duckDepth();
+        Map<String, Membership> zones = new TreeMap<>(record.zones);
+        membership.ifPresentOrElse(zone -> zones.put(zoneUid, zone), () -> zones.remove(zoneUid));
+        record.zones = zones;
+        if (record.duckDepth() < depth) {
+            record.duckIncluded = Math.min(record.duckIncluded, record.duckDepth());
+        }
+        if (zones.isEmpty() && record.off) {
+            record.off = false;
+            record.muted = Optional.of(true);
+        }
+    }
+
+    /** A new zone changes no level, but one whose {@code maxGain} was lowered does. */
+    private static double loweredCap(Optional<Membership> before, Optional<Membership> membership) {
+        return membership
+                .map(Membership::cap)
+                .filter(cap -> before.filter(zone -> cap < zone.cap()).isPresent())
+                .orElse(Levels.UNKNOWN);
+    }
+
+    private void lowerTo(double cap, double reached) {
+        if (reached > cap && progress.fade.isPresent()) {
+            progress.fade = Optional.empty();
+            strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced("A limit has ended it"));
+        }
+        if (record.level > cap) {
+            record.level = cap;
+            if (record.returnLevel.isPresent() && strip.isAudible(cap)) {
+                record.lowerReturnLevel(cap);
+            }
+        }
+    }
+
+    private void followGoal(long order, double depthBefore, double cap, boolean rises) {
+        strip.oweLevel(order, found -> Math.min(found, cap), depthBefore);
+        if (rises && isCommand) {
+            strip.permitRise(Permit.forZone(strip.strips.now()));
+        }
+        if (!progress.isFadingOut(strip.strips.now())) {
+            boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
+            progress.writesAtOnce = false;
+            progress.transition = Optional.of(new Ramp(fadeTime));
+            progress.transitionIsForHold = !isFadingIn;
+        }
+    }
+
+    private void reopen(long order) {
+        if (isCommand && (record.off || record.muted.isPresent()) && record.goal() != Levels.UNKNOWN) {
+            strip.oweLevel(order, DoubleUnaryOperator.identity(), record.duckDepth());
+            strip.openAndFadeIn(order, record.off, fadeTime);
+            progress.transitionIsForHold = true;
+            progress.levelIsFixed |= record.off || strip.isParked();
+        } else {
+            record.muted = Optional.of(true);
+        }
+    }
+}

@@ -1,0 +1,190 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+
+/**
+ * The one place that decides what a strip writes: mute, lower, wake, unmute, raise, in that order. It changes nothing,
+ * and follows from its arguments alone.
+ */
+@NonNullByDefault
+record NextMove(StripRecord record, Progress progress, Observed seen, Situation situation) {
+    /** Too small to hear. Finer moves of a ramp would only leave less time to see another hand on the fader. */
+    private static final double LEAST_MOVE = 0.2;
+
+    /**
+     * What the strip's device is doing.
+     *
+     * @param fader empty for a mute that has none
+     * @param mayHaveReloaded whether a reboot or a recall may just have changed any value
+     * @param levelWaits whether a recall or a job must end before the fader's command
+     * @param fallWaits whether that holds for a fall too
+     * @param unmuteWaits the same for the unmute
+     * @param otherLevelIsOwed whether another fader that is heard through the mute is on its way
+     */
+    record Situation(
+            long now,
+            Optional<StripFader> fader,
+            boolean muteCanBeSent,
+            Wake.Power power,
+            boolean mayHaveReloaded,
+            boolean levelWaits,
+            boolean fallWaits,
+            boolean unmuteWaits,
+            boolean otherLevelIsOwed) {}
+
+    Move decide() {
+        if (isMuteDue()) {
+            return new Move.Mute(situation.fader().flatMap(this::levelAheadOfMute));
+        }
+        if (progress.opening.isPresent()) {
+            return situation.unmuteWaits() ? Move.Plain.WAIT : open(progress.opening.get());
+        }
+        Move level = situation.fader().map(this::moveLevel).orElse(Move.Plain.REST);
+        return level == Move.Plain.REST && seen.muteInDoubt.isPresent() ? Move.Plain.READ_MUTE : level;
+    }
+
+    private boolean isMuteDue() {
+        return record.muteOwed
+                && situation.muteCanBeSent()
+                && !progress.isFadingOut(situation.now())
+                && progress.muteRetries.isDue(situation.now());
+    }
+
+    /** A zone's strip goes to its bottom, so that it can open at whatever level is asked while it is muted. */
+    private Optional<Double> levelAheadOfMute(StripFader fader) {
+        if (!fader.deafWhileMuted()) {
+            return Optional.empty();
+        }
+        if (record.isInZone()) {
+            boolean isThere = seen.levelIsCurrent
+                    && !situation.mayHaveReloaded()
+                    && !record.levelOwed
+                    && seen.level.filter(fader::isAtBottom).isPresent();
+            return isThere ? Optional.empty() : Optional.of(fader.lowest());
+        }
+        boolean isDue = progress.writesAtOnce || record.levelOwed && isAboveGoal(fader);
+        return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
+    }
+
+    private Move open(Progress.Opening opening) {
+        if (opening.wakes && situation.power() == Wake.Power.UNKNOWN) {
+            return Move.Plain.WAIT;
+        }
+        boolean asleep = opening.wakes && situation.power() == Wake.Power.STANDBY;
+        Optional<Move> level = situation.fader().flatMap(fader -> lowerToOpen(fader, opening, asleep));
+        if (level.isPresent()) {
+            return whenRetryIsDue(level.get());
+        }
+        if (asleep) {
+            return Move.Plain.WAKE;
+        }
+        boolean isFree = situation.muteCanBeSent()
+                && !situation.otherLevelIsOwed()
+                && progress.muteRetries.isDue(situation.now());
+        return isFree ? Move.Plain.UNMUTE : Move.Plain.WAIT;
+    }
+
+    /** Empty once the fader is known to be no higher than the strip may open at. */
+    private Optional<Move> lowerToOpen(StripFader fader, Progress.Opening opening, boolean asleep) {
+        if (opening.needsBottom && !isDeaf(fader) && (asleep || !seen.isOpen())) {
+            return Optional.of(new Move.SetLevel(fader.lowest(), false));
+        }
+        if (asleep) {
+            // A unit in standby may answer no read.
+            boolean isLoud = seen.isOpen() && seen.levelIsCurrent && isAboveGoal(fader);
+            return isLoud ? Optional.of(lower(fader)) : Optional.empty();
+        }
+        if (progress.writesAtOnce && !isDeaf(fader) && !situation.levelWaits()) {
+            return Optional.of(new Move.SetLevel(levelToWrite(fader), true));
+        }
+        if (seen.levelInDoubt.isPresent()) {
+            return Optional.of(new Move.ReadLevel(CommandQueue.SETTLE));
+        }
+        if (!seen.levelIsFresh && record.levelOwed) {
+            return Optional.of(new Move.ReadLevel(Duration.ZERO));
+        }
+        return record.levelOwed && isAboveGoal(fader) ? Optional.of(lower(fader)) : Optional.empty();
+    }
+
+    private Move moveLevel(StripFader fader) {
+        if (!record.levelOwed && seen.levelInDoubt.isEmpty()) {
+            return Move.Plain.REST;
+        }
+        if (situation.levelWaits()) {
+            if (situation.fallWaits() || seen.levelIsFresh && !isAboveGoal(fader)) {
+                return Move.Plain.WAIT;
+            }
+            return whenRetryIsDue(seen.levelIsFresh ? lower(fader) : new Move.ReadLevel(Duration.ZERO));
+        }
+        // What rises behind a mute would be heard if that mute were lost.
+        boolean mayRise = progress.rise.isPresent() && !record.muteOwed;
+        if (progress.writesAtOnce && mayRise && !isDeaf(fader)) {
+            return whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true));
+        }
+        if (seen.levelInDoubt.isPresent()) {
+            return whenRetryIsDue(new Move.ReadLevel(CommandQueue.SETTLE));
+        }
+        if (isBetweenRampMoves(fader)) {
+            return Move.Plain.REST;
+        }
+        Duration delay = progress.delayAt(situation.now());
+        if (!seen.levelIsFresh || !delay.isZero()) {
+            return whenRetryIsDue(new Move.ReadLevel(delay));
+        }
+        if (isAboveGoal(fader)) {
+            return whenRetryIsDue(lower(fader));
+        }
+        boolean staysAtBottom = isDeaf(fader) && record.isInZone();
+        if (progress.rise.isPresent() && !staysAtBottom && isBelowGoal(fader)) {
+            return mayRise ? whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true)) : Move.Plain.WAIT;
+        }
+        return progress.isRamping() && !staysAtBottom ? Move.Plain.REST : Move.Plain.ARRIVE;
+    }
+
+    private boolean isBetweenRampMoves(StripFader fader) {
+        return progress.isRamping()
+                && progress.ramps().allMatch(Ramp::isRunning)
+                && seen.level
+                        .filter(held -> Math.abs(held - levelToWrite(fader)) < LEAST_MOVE)
+                        .isPresent();
+    }
+
+    private Move whenRetryIsDue(Move move) {
+        return progress.levelRetries.isDue(situation.now()) ? move : Move.Plain.WAIT;
+    }
+
+    private Move lower(StripFader fader) {
+        return new Move.SetLevel(levelToWrite(fader), false);
+    }
+
+    private boolean isDeaf(StripFader fader) {
+        return fader.deafWhileMuted()
+                && (seen.muted.orElse(false) || record.muteOwed && !progress.isFadingOut(situation.now()));
+    }
+
+    private boolean isAboveGoal(StripFader fader) {
+        return seen.level.filter(held -> fader.isAbove(held, step(fader))).isPresent();
+    }
+
+    private boolean isBelowGoal(StripFader fader) {
+        return seen.level
+                .filter(held -> fader.isBelow(held, levelToWrite(fader)))
+                .isPresent();
+    }
+
+    private double levelToWrite(StripFader fader) {
+        return Math.min(step(fader), fader.top());
+    }
+
+    private double step(StripFader fader) {
+        return progress.stepAt(record, fader, situation.now());
+    }
+}

@@ -1,0 +1,91 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.model.StripState;
+
+/** What the device has told of a strip, and which of the strip's own writes may still show up. Levels are in dB. */
+@NonNullByDefault
+final class Observed {
+    /** How long a datagram, or a slow unit, may take to bring a write about. */
+    private static final Duration LATE_ARRIVAL = Duration.ofSeconds(5);
+
+    private static final int MOST_UNCONFIRMED = 8;
+
+    /** The last known values. They stay while the device is absent. */
+    Optional<Double> level = Optional.empty();
+
+    Optional<Boolean> muted = Optional.empty();
+
+    /** Whether the device has told them since it came online. */
+    boolean levelIsCurrent;
+
+    boolean muteIsCurrent;
+
+    /** Whether the strip itself has just read the fader, so that a write may follow from that. */
+    boolean levelIsFresh;
+
+    long levelReadAt;
+
+    /** Since when a reading awaits a second one, as it may have been an old reply. */
+    Optional<StripState.Sighting> levelInDoubt = Optional.empty();
+
+    Optional<Long> muteInDoubt = Optional.empty();
+
+    Optional<StripState.Sighting> raisedElsewhere = Optional.empty();
+
+    private final List<StripState.Sighting> unconfirmed = new ArrayList<>();
+    private Optional<Long> unconfirmedUnmuteAt = Optional.empty();
+
+    boolean isOpen() {
+        return !muted.orElse(true);
+    }
+
+    void levelSent(double step, long now) {
+        if (unconfirmed.size() == MOST_UNCONFIRMED) {
+            unconfirmed.remove(0);
+        }
+        unconfirmed.add(new StripState.Sighting(step, now));
+    }
+
+    void levelConfirmed(double step) {
+        unconfirmed.removeIf(sent -> sent.level() == step);
+    }
+
+    /** A write that was given up counts from then on. */
+    void levelUnconfirmed(double step, long now) {
+        levelConfirmed(step);
+        levelSent(step, now);
+    }
+
+    boolean mayBeOwnWrite(StripFader fader, double held, long now, boolean isWriting) {
+        unconfirmed.removeIf(sent -> !isWriting && now - sent.time() > LATE_ARRIVAL.toNanos());
+        return unconfirmed.stream().anyMatch(sent -> fader.isAt(held, sent.level()));
+    }
+
+    void unmuteUnconfirmed(long now) {
+        unconfirmedUnmuteAt = Optional.of(now);
+    }
+
+    boolean mayBeOwnUnmute(long now) {
+        return unconfirmedUnmuteAt
+                .filter(time -> now - time <= LATE_ARRIVAL.toNanos())
+                .isPresent();
+    }
+
+    void deviceIsAbsent() {
+        levelIsCurrent = false;
+        muteIsCurrent = false;
+        levelIsFresh = false;
+        levelInDoubt = Optional.empty();
+        muteInDoubt = Optional.empty();
+    }
+}

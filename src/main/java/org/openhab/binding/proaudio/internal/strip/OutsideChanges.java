@@ -1,0 +1,203 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.model.StripState;
+
+/**
+ * Judges each reading of a strip. A change by a person or a preset becomes the record. One by a reboot, or one that
+ * undoes a hold or a newer command, is put back.
+ */
+@NonNullByDefault
+final class OutsideChanges {
+    /** The record when the unit may have begun to reload. It can answer with quiet defaults before it loads. */
+    private record BeforeReload(double level, double duckIncluded, boolean wasOpen) {}
+
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private final Observed seen;
+    private Optional<BeforeReload> beforeReload = Optional.empty();
+
+    OutsideChanges(Strip strip) {
+        this.strip = strip;
+        record = strip.record;
+        progress = strip.progress;
+        seen = strip.seen;
+    }
+
+    void reloadBegins() {
+        beforeReload = Optional.of(new BeforeReload(strip.presentLevel(), record.duckIncluded, !record.shouldBeMuted()))
+                .filter(before -> record.isInZone() && before.level() != Levels.UNKNOWN);
+    }
+
+    void commandCame() {
+        beforeReload = Optional.empty();
+    }
+
+    void sawLevel(double held, StripFader fader, ReloadWatch watch) {
+        long now = strip.strips.now();
+        strip.mover.forgetAimIfSent();
+        Optional<Double> before = seen.level;
+        if (before.filter(known -> known == held || fader.isAt(held, fader.round(known)))
+                .isPresent()) {
+            accept(held);
+            return;
+        }
+        boolean isReloading = record.isInZone() && watch.isReloading();
+        if (isReloading && isAboveGoal(held, fader)) {
+            beforeReload.filter(earlier -> earlier.level() > record.level).ifPresent(earlier -> {
+                record.setLevel(earlier.level());
+                record.duckIncluded = earlier.duckIncluded();
+                record.returnLevel =
+                        Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
+                record.levelOwed = true;
+            });
+        }
+        boolean isAbove = isAboveGoal(held, fader);
+        if (seen.mayBeOwnWrite(fader, held, now, strip.mover.isWritingLevel()) && (record.levelOwed || isAbove)
+                || strip.isParked() && fader.isAtBottom(held)
+                || progress.levelIsFixed
+                || record.isAnnouncing() && watch.isRecalling() && !isAbove) {
+            record.levelOwed |= isAbove;
+            accept(held);
+            return;
+        }
+        Optional<Long> doubtedSince = seen.levelInDoubt.map(StripState.Sighting::time);
+        if (isAbove && mustLower(isReloading, watch)) {
+            record.levelOwed = true;
+            progress.levelRetries.reset();
+            progress.transition = progress.transition.filter(ramp -> progress.rise.isPresent());
+            noteRise(held, now);
+            accept(held);
+        } else if (before.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {
+            noteRise(held, now);
+            seen.levelInDoubt = Optional.of(new StripState.Sighting(held, doubtedSince.orElse(now)));
+        } else {
+            noteRise(held, now);
+            accept(held);
+            adopt(held, fader, watch);
+        }
+    }
+
+    void sawMute(boolean muted, ReloadWatch watch) {
+        if (!seen.muted.equals(Optional.of(muted))) {
+            // A fader that refused a level may take it now.
+            progress.levelRetries.reset();
+        }
+        seen.muted = Optional.of(muted);
+        seen.muteIsCurrent = true;
+        Optional<Long> doubt = seen.muteInDoubt;
+        seen.muteInDoubt = Optional.empty();
+        if (progress.opening.isPresent()) {
+            return;
+        }
+        if (muted && record.muteOwed && progress.muteRetries.hasFailed()) {
+            strip.mover.muteConfirmed();
+        } else if (!record.shouldBeMuted() || !muted && record.muted.isEmpty()) {
+            record.muted = Optional.of(muted);
+        }
+        if (muted || !record.shouldBeMuted() || record.muteOwed) {
+            return;
+        }
+        if (mustMute(watch)) {
+            record.muteOwed = true;
+            progress.muteAtLatest = Optional.empty();
+            progress.muteRetries.reset();
+        } else if (record.isInZone() && !watch.isRecalling() && !isConfirmed(doubt)) {
+            seen.muteInDoubt = doubt.or(() -> Optional.of(strip.strips.now()));
+        } else {
+            record.muted = Optional.of(false);
+            record.off = false;
+        }
+    }
+
+    private boolean mustLower(boolean isReloading, ReloadWatch watch) {
+        boolean isRelative = progress.unsentAim.isPresent() && !record.off;
+        boolean isOwed =
+                record.levelOwed && !isRelative && (!progress.isRamping() || record.off || watch.isReloading());
+        boolean outlastsRecall =
+                record.off || record.isAnnouncing() || watch.cameAfterRecall(progress.levelOrder) && !isRelative;
+        return isOwed || isReloading || record.isSilenced() || watch.isRecalling() && outlastsRecall;
+    }
+
+    private boolean mustMute(ReloadWatch watch) {
+        return record.isSilenced()
+                || seen.mayBeOwnUnmute(strip.strips.now())
+                || record.isInZone()
+                        && watch.isReloading()
+                        && beforeReload.filter(BeforeReload::wasOpen).isEmpty()
+                || watch.isRecalling() && (record.off || watch.cameAfterRecall(progress.muteOrder));
+    }
+
+    /** An old reply would make a zone's strip forget its level, end a fade, or turn a step into a jump. */
+    private boolean needsSecondLook(double held, boolean isAbove, ReloadWatch watch) {
+        boolean hasMuchToLose = record.isInZone() || progress.isRamping() || progress.unsentAim.isPresent() && isAbove;
+        return hasMuchToLose && seen.levelIsCurrent && !watch.isRecalling() && held <= record.lowest(Hold.Kind.LIMIT);
+    }
+
+    private boolean isConfirmed(Optional<Long> doubtedSince) {
+        return doubtedSince
+                .filter(time -> strip.strips.now() - time >= CommandQueue.SETTLE.toNanos())
+                .isPresent();
+    }
+
+    private void adopt(double held, StripFader fader, ReloadWatch watch) {
+        Optional<DoubleUnaryOperator> aim = progress.unsentAim;
+        // A preset, or a fader that was never seen, knows nothing of a duck.
+        boolean isDucked = !watch.isRecalling() && record.level != Levels.UNKNOWN;
+        record.duckIncluded = isDucked
+                ? Math.min(aim.isPresent() ? progress.duckBeforeAim : Double.MAX_VALUE, record.duckDepth())
+                : 0;
+        record.reached = Levels.UNKNOWN;
+        double found = strip.asLevel(held);
+        if (!record.off && strip.isAudible(found)) {
+            record.returnLevel = Optional.of(Math.min(found, record.lowest(Hold.Kind.LIMIT)));
+        } else if (strip.isAudible(found) && !watch.isReloading() && !watch.isRecalling()) {
+            record.lowerReturnLevel(found);
+        }
+        if (aim.isPresent()) {
+            double level = aim.get().applyAsDouble(found);
+            record.setLevel(record.isSilenced() ? Math.min(level, found) : level);
+            if (record.returnLevel.isPresent() && strip.isAudible(record.level)) {
+                record.lowerReturnLevel(record.level);
+            }
+            return;
+        }
+        record.setLevel(found);
+        record.announcementOverruled |= record.isAnnouncing();
+        if (progress.opening.isPresent() && progress.transition.isPresent()) {
+            // It still has to open, and no higher than this.
+            return;
+        }
+        progress.endLevel();
+        strip.answers.failLevel(ControlException.replaced("The fader was moved from elsewhere"));
+        record.levelOwed = isAboveGoal(held, fader);
+    }
+
+    private void noteRise(double held, long now) {
+        if (seen.level.filter(known -> held <= known).isEmpty()) {
+            seen.raisedElsewhere = Optional.of(new StripState.Sighting(held, now));
+        }
+    }
+
+    private void accept(double held) {
+        seen.level = Optional.of(held);
+        seen.levelIsCurrent = true;
+        seen.levelInDoubt = Optional.empty();
+    }
+
+    private boolean isAboveGoal(double held, StripFader fader) {
+        return fader.isAbove(held, progress.stepAt(record, fader, strip.strips.now()));
+    }
+}

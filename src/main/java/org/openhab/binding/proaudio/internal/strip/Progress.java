@@ -1,0 +1,150 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+
+/** How far a strip's commands have got, and what they allow. None of it is stored. */
+@NonNullByDefault
+final class Progress {
+    final Retries levelRetries = new Retries();
+    final Retries muteRetries = new Retries();
+
+    /** The {@link Strips#nextOrder} of the last command to the fader, and of the last to the mute. */
+    long levelOrder;
+
+    long muteOrder;
+
+    /** As {@link #levelOrder}, but a hold that moves the fader counts too. */
+    long moveOrder;
+
+    Optional<Permit> rise = Optional.empty();
+    /** How far a permit that outlasts an outage reaches after one. A level that was asked on top of it expires. */
+    double levelOfPermit = Levels.UNKNOWN;
+
+    Optional<ControlException> whyNoRise = Optional.empty();
+
+    Optional<Opening> opening = Optional.empty();
+
+    /** Whether the record's level holds whatever the fader is found at. */
+    boolean levelIsFixed;
+
+    /** Whether the level may be written without a read. */
+    boolean writesAtOnce;
+
+    /** The relative commands that are not yet sent. If the fader is found elsewhere, they apply to that level. */
+    Optional<DoubleUnaryOperator> unsentAim = Optional.empty();
+
+    /** The ducking that was in force before those commands, and that a level found by their read includes. */
+    double duckBeforeAim;
+
+    /** Whether they are all steps, which a device may have a command of its own for. */
+    boolean isStep;
+
+    /** A volume's ON waits until then for the percentage that may follow it. */
+    Optional<Long> notBefore = Optional.empty();
+
+    /** The order of a write that a lower level behind a recall has ended. That level may take its place. */
+    Optional<Long> interruptedOrder = Optional.empty();
+
+    /** The last step, and when further steps up are too late. */
+    Optional<DoubleUnaryOperator> lastStep = Optional.empty();
+
+    long stepsLateAt;
+
+    /** The ramp of the action {@code fade}. */
+    Optional<Ramp> fade = Optional.empty();
+
+    /** The ramp of power or of a hold, which may run during a fade. */
+    Optional<Ramp> transition = Optional.empty();
+
+    boolean transitionIsForHold;
+
+    /** While a transition fades out, the mute waits for it until then. */
+    Optional<Long> muteAtLatest = Optional.empty();
+
+    /** The last level that failed or was refused. It holds back unmutes. */
+    Optional<Failure> levelFailure = Optional.empty();
+
+    /** An unmute that is not yet confirmed. */
+    static final class Opening {
+        final Permit permit;
+        final long askedAt;
+        final boolean wakes;
+        final boolean wasOff;
+
+        /** Whether the fader has yet to be put at its bottom, to fade in from there. */
+        boolean needsBottom;
+
+        Opening(Permit permit, long askedAt, boolean wakes, boolean wasOff) {
+            this.permit = permit;
+            this.askedAt = askedAt;
+            this.wakes = wakes;
+            this.wasOff = wasOff;
+        }
+    }
+
+    /** The fader's step for the record's goal, or for the point that the ramps have reached on the way there. */
+    double stepAt(StripRecord record, StripFader fader, long now) {
+        double level = record.goal();
+        if (isRamping()) {
+            level = Math.max(level, fader.lowest()) + distanceAt(fade, now) + distanceAt(transition, now);
+        }
+        return fader.round(level, fader.range().max(), record.lowest(Hold.Kind.LIMIT), record.zoneCap(false));
+    }
+
+    Duration delayAt(long now) {
+        return Duration.ofNanos(Math.max(0, notBefore.orElse(now) - now));
+    }
+
+    /** The place in the queue for the fader's next move. A fall goes as early as anything that it must precede. */
+    long orderOfLevel() {
+        return Math.min(
+                Math.min(moveOrder, interruptedOrder.orElse(moveOrder)), opening.isPresent() ? muteOrder : moveOrder);
+    }
+
+    boolean isRamping() {
+        return fade.isPresent() || transition.isPresent();
+    }
+
+    Stream<Ramp> ramps() {
+        return Stream.concat(fade.stream(), transition.stream());
+    }
+
+    boolean isFadingOut(long now) {
+        return transition.isPresent() && muteAtLatest.isPresent() && now - muteAtLatest.get() < 0;
+    }
+
+    boolean wakes() {
+        return opening.isPresent() && opening.get().wakes;
+    }
+
+    /** Forgets the commands to the fader. What the record owes stays. */
+    void endLevel() {
+        rise = Optional.empty();
+        whyNoRise = Optional.empty();
+        levelIsFixed = false;
+        writesAtOnce = false;
+        unsentAim = Optional.empty();
+        notBefore = Optional.empty();
+        interruptedOrder = Optional.empty();
+        lastStep = Optional.empty();
+        transitionIsForHold = false;
+        fade = Optional.empty();
+        transition = Optional.empty();
+    }
+
+    static double distanceAt(Optional<Ramp> ramp, long now) {
+        return ramp.isPresent() ? ramp.get().distanceAt(now) : 0;
+    }
+}

@@ -1,0 +1,64 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** A fade, as a distance from the goal that shrinks evenly to nothing. So the goal may change while it runs. */
+@NonNullByDefault
+final class Ramp {
+    private static final long TICK = Duration.ofMillis(50).toNanos();
+
+    private final Duration duration;
+    private boolean running;
+    private long startedAt;
+    private double distance;
+
+    Ramp(Duration duration) {
+        this.duration = duration;
+    }
+
+    /** @param decibels how far the fader stands above its goal; negative for a rise */
+    void start(long now, double decibels) {
+        running = true;
+        startedAt = now;
+        distance = decibels;
+    }
+
+    /** It will start anew from wherever the fader is found. */
+    void pause() {
+        running = false;
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    boolean rises() {
+        return running && distance < 0;
+    }
+
+    double distanceAt(long now) {
+        return running && !isOver(now) ? distance * (endsAt() - lastTick(now)) / duration.toNanos() : 0;
+    }
+
+    boolean isOver(long now) {
+        return running && (distance == 0 || now - endsAt() >= 0);
+    }
+
+    Optional<Long> nextMoveAt(long now) {
+        return running ? Optional.of(lastTick(now) + Math.min(TICK, endsAt() - lastTick(now))) : Optional.empty();
+    }
+
+    long endsAt() {
+        return startedAt + duration.toNanos();
+    }
+
+    private long lastTick(long now) {
+        return now - (now - startedAt) % TICK;
+    }
+}

@@ -1,0 +1,106 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.line.Countdown;
+
+/** The 15 s after a sign of a reboot, or after a recall, in which a unit may still change its values by itself. */
+@NonNullByDefault
+final class ReloadWatch {
+    private static final Duration WINDOW = Duration.ofSeconds(15);
+    private static final Duration READ_INTERVAL = Duration.ofMillis(400);
+
+    private final DeviceLink<?> link;
+    private final Strips strips;
+    private final Countdown nextRead;
+    private long reloadEndsAt;
+    private long recallEndsAt;
+    private long recallOrder;
+    private boolean recallIsRunning;
+    private boolean reading;
+
+    ReloadWatch(DeviceLink<?> link, Strips strips, Countdown nextRead) {
+        this.link = link;
+        this.strips = strips;
+        this.nextRead = nextRead;
+        reloadEndsAt = strips.now();
+        recallEndsAt = reloadEndsAt;
+    }
+
+    /** A unit that is silent while it loads a preset has not rebooted. */
+    void reloadBegins() {
+        if (!recallIsRunning) {
+            if (strips.now() - reloadEndsAt >= 0) {
+                strips.all().forEach(strip -> strip.outside.reloadBegins());
+            }
+            reloadEndsAt = strips.now() + WINDOW.toNanos();
+            readSoon();
+        }
+    }
+
+    void recallBegins(long order) {
+        recallIsRunning = true;
+        recallOrder = order;
+        reloadEndsAt = strips.now();
+        readSoon();
+    }
+
+    void recallEnds() {
+        if (recallIsRunning) {
+            recallIsRunning = false;
+            recallEndsAt = strips.now() + WINDOW.toNanos();
+        }
+    }
+
+    void stop() {
+        nextRead.cancel();
+        reading = false;
+    }
+
+    /** What a unit changes in standby is heard when it wakes. */
+    boolean isReloading() {
+        return strips.now() - reloadEndsAt < 0 || strips.isAsleep() && !isRecalling();
+    }
+
+    boolean isRecalling() {
+        return recallIsRunning || strips.now() - recallEndsAt < 0;
+    }
+
+    boolean cameAfterRecall(long order) {
+        return order > recallOrder;
+    }
+
+    private void readSoon() {
+        if (!reading) {
+            reading = true;
+            nextRead.set(READ_INTERVAL, this::read);
+        }
+    }
+
+    private void read() {
+        reading = link.isOnline() && (isRecalling() || strips.now() - reloadEndsAt < 0);
+        if (reading) {
+            link.poll(strips.all().stream().flatMap(this::idsToRead).toList()).whenComplete((values, failure) -> {
+                if (reading) {
+                    nextRead.set(READ_INTERVAL, this::read);
+                }
+            });
+        }
+    }
+
+    /** Only what would be put back. */
+    private Stream<String> idsToRead(Strip strip) {
+        boolean inZone = strip.record.isInZone();
+        boolean level =
+                inZone || isRecalling() && (cameAfterRecall(strip.progress.levelOrder) || link.hasUsersCap(strip));
+        boolean mute =
+                strip.record.shouldBeMuted() && (inZone || isRecalling() && cameAfterRecall(strip.progress.muteOrder));
+        return Stream.concat(
+                mute ? Stream.of(strip.muteId) : Stream.empty(), level ? Stream.of(strip.faderId) : Stream.empty());
+    }
+}

@@ -1,0 +1,555 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.command.queue.Ticket;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+
+/** Carries out a strip's {@link NextMove}, one after the other, and tells the record what became of each. */
+@NonNullByDefault
+final class StripMover {
+    private record UnderWay(Move move, Ticket ticket, long order) {}
+
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private final Observed seen;
+    private final Answers answers;
+    private final Deadlines deadlines;
+
+    /** A mute goes beside whatever else is under way. */
+    private Optional<Ticket> mute = Optional.empty();
+
+    private Optional<UnderWay> underWay = Optional.empty();
+    private boolean writeCarriesAim;
+    private boolean isReadyToWake;
+    private int outdatedReads;
+    private boolean advancing;
+    private boolean again;
+
+    StripMover(Strip strip) {
+        this.strip = strip;
+        record = strip.record;
+        progress = strip.progress;
+        seen = strip.seen;
+        answers = strip.answers;
+        deadlines = new Deadlines(strip);
+    }
+
+    /** Call after any change of the record, the readings or the device. */
+    void advance() {
+        again = true;
+        if (advancing) {
+            return;
+        }
+        advancing = true;
+        try {
+            // A recall must not start between a move that is cancelled and the one that takes its place.
+            do {
+                strip.strips.together(this::stepUntilStable);
+            } while (again);
+        } finally {
+            advancing = false;
+        }
+        strip.strips.publish(strip);
+        answers.deliver();
+    }
+
+    boolean isReadyToWake() {
+        return isReadyToWake;
+    }
+
+    boolean hasSentLevel() {
+        return isWritingLevel() && underWay.get().ticket().hasSent();
+    }
+
+    boolean isWritingLevel() {
+        return underWay.filter(own -> own.move() instanceof Move.SetLevel).isPresent();
+    }
+
+    /** Once a write is out, what the fader is found at may include the commands that it carries. */
+    void forgetAimIfSent() {
+        if (hasSentLevel()) {
+            forgetAim();
+        }
+    }
+
+    /** The one under way may have been lost, or be ahead of a recall. */
+    void sendMuteAgain() {
+        mute = Optional.empty();
+    }
+
+    /** A mute that is under way ends as it would have. */
+    void muteIsNoLongerOwed() {
+        if (mute.isEmpty()) {
+            answers.fail(Answers.Topic.MUTE, ControlException.replaced());
+        }
+    }
+
+    void muteConfirmed() {
+        record.muteOwed = false;
+        progress.muteAtLatest = Optional.empty();
+        progress.muteRetries.reset();
+        answers.succeed(Answers.Topic.MUTE, Value.ON);
+    }
+
+    void dropUnmute(ControlException cause) {
+        deadlines.dropUnmute(cause);
+        advance();
+    }
+
+    /** A fade ends where it is. What is on its way down gets there at once, ahead of the recall or job. */
+    void barrierWasAsked() {
+        endFade();
+        if (progress.opening.isEmpty() && (isFallOwed() || record.muteOwed)) {
+            progress.transition = Optional.empty();
+        }
+        advance();
+    }
+
+    void endFade() {
+        if (progress.fade.isPresent()) {
+            record.level = strip.presentLevel();
+            progress.fade = Optional.empty();
+            progress.unsentAim = Optional.empty();
+            progress.levelIsFixed = false;
+            progress.rise = progress.rise.filter(Permit::outlastsOutage);
+            answers.failLevel(ControlException.replaced());
+            cancel();
+            seen.levelIsFresh = false;
+        }
+    }
+
+    /** The recall replaces what was asked before it and could not go out, but no fall, and no zone's fade-in. */
+    void barrierBegins(long order) {
+        strip.outside.commandCame();
+        progress.transition.ifPresent(Ramp::pause);
+        progress.interruptedOrder = Optional.empty();
+        if (progress.opening.filter(own -> !own.permit.outlastsOutage()).isPresent() && progress.muteOrder < order) {
+            deadlines.dropUnmute(ControlException.replaced());
+        }
+        if (progress.rise.filter(permit -> !permit.outlastsOutage()).isPresent() && progress.moveOrder < order) {
+            deadlines.dropRise(ControlException.replaced());
+        }
+        if (record.off && record.shouldBeMuted() || record.isSilenced()) {
+            strip.oweMute(Math.max(order, progress.muteOrder), Duration.ZERO);
+        }
+        advance();
+    }
+
+    /** For a device that may have changed any value, or may now take what it did not. */
+    void startAfresh(boolean forgetsFailures) {
+        seen.levelIsFresh = false;
+        for (Retries retries : List.of(progress.levelRetries, progress.muteRetries)) {
+            retries.skipPause(strip.strips.now());
+            if (forgetsFailures) {
+                retries.reset();
+            }
+        }
+        progress.opening
+                .filter(opening ->
+                        progress.transition.filter(ramp -> !ramp.isRunning()).isPresent())
+                .ifPresent(opening -> opening.needsBottom = true);
+        advance();
+    }
+
+    private void stepUntilStable() {
+        while (again) {
+            again = false;
+            step();
+        }
+    }
+
+    private void step() {
+        long now = strip.strips.now();
+        deadlines.expire(now);
+        isReadyToWake = false;
+
+        DeviceLink<?> link =
+                strip.strips.link().filter(device -> device.reaches(strip)).orElse(null);
+        if (link == null) {
+            whileAbsent();
+            return;
+        }
+        prepare(link, now);
+        Move next = new NextMove(record, progress, seen, link.situation(strip, mute.isEmpty())).decide();
+        if (next instanceof Move.Mute urgent) {
+            sendMute(link, urgent);
+            again = true;
+        } else if (underWay.isEmpty()) {
+            carryOut(link, next);
+        } else if (isOutdated(underWay.get(), next, link)) {
+            if (isWritingLevel() && link.isBehindBarrier(progress.moveOrder) && !link.isBehindJob(progress.moveOrder)) {
+                progress.interruptedOrder = Optional.of(underWay.get().order());
+            }
+            cancel();
+            again = true;
+        }
+        deadlines.watch(link, now, readOutdatesAt(link));
+    }
+
+    /** Brings in what depends on the time and on the latest read. */
+    private void prepare(DeviceLink<?> link, long now) {
+        // What a device has can change with each connection.
+        if (answers.isAwaited(Answers.Topic.LEVEL) && !link.hasFader(strip)) {
+            answers.failLevel(ControlException.refused("The device has no parameter '" + strip.faderId + "'"));
+        }
+        if ((record.muteOwed || progress.opening.isPresent()) && !link.hasMute(strip)) {
+            ControlException gone = ControlException.refused("The device has no parameter '" + strip.muteId + "'");
+            answers.fail(Answers.Topic.MUTE, gone);
+            deadlines.dropUnmute(gone);
+        }
+        if (progress.opening.isPresent() && !isUnmuting()) {
+            strip.strips
+                    .objectionToOpening(strip, progress.opening.get().askedAt)
+                    .ifPresent(deadlines::dropUnmute);
+        }
+        StripFader fader = strip.fader.orElse(null);
+        if (fader == null) {
+            return;
+        }
+        double cap = link.enforcedCap(strip, fader);
+        if (seen.levelIsCurrent && fader.isAbove(seen.level.orElse(cap), fader.round(cap, cap)) && record.level > cap) {
+            record.level = cap;
+            record.levelOwed = true;
+        }
+        if (readOutdatesAt(link).filter(time -> now - time >= 0).isPresent()) {
+            outdatedReads++;
+            cancel();
+            seen.levelIsFresh = false;
+        }
+        if (progress.lastStep.isPresent() && now - progress.stepsLateAt >= 0) {
+            limitLateSteps(progress.lastStep.get(), fader);
+        }
+        boolean isSettled = seen.levelIsFresh && seen.levelInDoubt.isEmpty() && underWay.isEmpty();
+        if (isSettled
+                && progress.opening.isEmpty()
+                && progress.isRamping()
+                && !link.isBehindBarrier(progress.moveOrder)) {
+            deadlines.startRamps(fader, now);
+        }
+    }
+
+    private void limitLateSteps(DoubleUnaryOperator step, StripFader fader) {
+        double most = step.applyAsDouble(strip.heldLevel());
+        if (underWay.isPresent()
+                && underWay.get().move() instanceof Move.SetLevel write
+                && write.level() > fader.round(most - record.ducking())) {
+            cancel();
+        }
+        if (seen.levelIsFresh && seen.levelInDoubt.isEmpty() && underWay.isEmpty()) {
+            record.level = Math.min(record.level, most);
+            progress.lastStep = Optional.empty();
+        }
+    }
+
+    private void carryOut(DeviceLink<?> link, Move move) {
+        long order = progress.orderOfLevel();
+        if (move instanceof Move.ReadLevel read) {
+            start(move, link.read(strip.faderId, order, read.delay()), this::levelRead, this::levelFailed);
+        } else if (move instanceof Move.SetLevel write) {
+            setLevel(link, write, order);
+        } else if (move == Move.Plain.READ_MUTE) {
+            Ticket read = link.read(strip.muteId, strip.strips.nextOrder(), CommandQueue.SETTLE);
+            start(
+                    move,
+                    read,
+                    held -> seen.muteInDoubt = Optional.empty(),
+                    cause -> seen.muteInDoubt = Optional.empty());
+        } else if (move == Move.Plain.UNMUTE) {
+            start(move, link.unmute(strip.muteId, progress.muteOrder), this::unmuted, this::unmuteFailed);
+        } else if (move == Move.Plain.ARRIVE) {
+            arrive();
+            again = true;
+        } else if (move == Move.Plain.REST) {
+            seen.levelIsFresh = false;
+        }
+        isReadyToWake = move == Move.Plain.WAKE;
+    }
+
+    private void setLevel(DeviceLink<?> link, Move.SetLevel write, long order) {
+        boolean isStep = progress.unsentAim.isPresent() && progress.isStep && seen.levelIsFresh;
+        Ticket ticket = isStep && seen.level.isPresent() && progress.opening.isEmpty()
+                ? link.step(strip.faderId, seen.level.get(), write.level(), order)
+                : link.setLevel(strip.faderId, write.level(), order, seen.levelIsFresh);
+        seen.levelSent(write.level(), strip.strips.now());
+        writeCarriesAim = true;
+        start(write, ticket, held -> levelWritten(write, held, link), cause -> {
+            forgetAim();
+            answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
+            seen.levelUnconfirmed(write.level(), strip.strips.now());
+            levelFailed(cause);
+        });
+    }
+
+    private void sendMute(DeviceLink<?> link, Move.Mute move) {
+        if (isUnmuting() || move.levelFirst().isPresent()) {
+            cancel();
+        }
+        long order = progress.muteOrder;
+        if (move.levelFirst().isPresent()) {
+            seen.levelSent(move.levelFirst().get(), strip.strips.now());
+            seen.levelIsFresh = false;
+            record.levelOwed = true;
+            progress.writesAtOnce = false;
+        }
+        Ticket ticket = link.mute(strip, move.levelFirst(), order);
+        mute = Optional.of(ticket);
+        Futures.then(
+                ticket.result(),
+                held -> muteEnded(ticket, link, Optional.empty()),
+                cause -> muteEnded(ticket, link, Optional.of(cause)));
+    }
+
+    private void muteEnded(Ticket ticket, DeviceLink<?> link, Optional<ControlException> failure) {
+        if (!mute.equals(Optional.of(ticket))) {
+            return;
+        }
+        mute = Optional.empty();
+        if (failure.isEmpty()) {
+            link.confirmed();
+            muteConfirmed();
+        } else if (!record.muteOwed) {
+            answers.fail(Answers.Topic.MUTE, ControlException.replaced());
+        } else {
+            ControlException cause = failure.get();
+            progress.muteRetries.failed(cause, strip.strips.now());
+            boolean isFinal = cause.mayPass()
+                    ? cause.reason() != ControlException.Reason.UNCONFIRMED || progress.muteRetries.isExhausted()
+                    : progress.muteRetries.isRefused();
+            if (isFinal) {
+                answers.fail(Answers.Topic.MUTE, cause.mayPass() ? cause.owed("mute") : cause);
+            }
+        }
+        advance();
+    }
+
+    private void start(Move move, Ticket ticket, Consumer<Value> onSuccess, Consumer<ControlException> onFailure) {
+        Optional<UnderWay> own = Optional.of(new UnderWay(move, ticket, progress.orderOfLevel()));
+        underWay = own;
+        Futures.then(
+                ticket.result(),
+                held -> end(own, () -> onSuccess.accept(held)),
+                cause -> end(own, () -> onFailure.accept(cause)));
+    }
+
+    private void end(Optional<UnderWay> own, Runnable outcome) {
+        if (underWay.equals(own)) {
+            underWay = Optional.empty();
+            outcome.run();
+            advance();
+        }
+    }
+
+    private boolean isOutdated(UnderWay own, Move next, DeviceLink<?> link) {
+        if (own.move() instanceof Move.SetLevel write) {
+            if (next instanceof Move.SetLevel newer
+                    && (progress.writesAtOnce || !own.ticket().hasSent())) {
+                return newer.level() != write.level();
+            }
+            // A job that saves a preset must get the level that was asked before it.
+            boolean isTooLoud = strip.fader
+                    .filter(fader -> write.level() > progress.stepAt(record, fader, strip.strips.now()))
+                    .filter(fader -> !link.isBehindJob(progress.moveOrder))
+                    .isPresent();
+            // A fall that a ramp or a step has since overtaken ends first, since its read-back is the next one's read.
+            boolean isOvertaken = !write.mayRise() && next instanceof Move.SetLevel;
+            return isTooLoud && !isOvertaken && (write.mayRise() || next != Move.Plain.REST)
+                    || write.mayRise() && progress.rise.isEmpty();
+        }
+        if (own.move() instanceof Move.ReadLevel) {
+            return next instanceof Move.SetLevel || next == Move.Plain.WAKE;
+        }
+        if (own.move() == Move.Plain.UNMUTE) {
+            boolean isStillSafe = own.ticket().hasSent() && progress.opening.isPresent() && !isFallOwed();
+            return next != Move.Plain.UNMUTE && !isStillSafe;
+        }
+        return next != Move.Plain.READ_MUTE && next != Move.Plain.REST;
+    }
+
+    private void cancel() {
+        Optional<UnderWay> cancelled = underWay;
+        underWay = Optional.empty();
+        answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
+        cancelled.ifPresent(own -> {
+            boolean hasSent = own.ticket().hasSent();
+            if (own.move() instanceof Move.SetLevel write && hasSent) {
+                forgetAim();
+                seen.levelUnconfirmed(write.level(), strip.strips.now());
+                seen.levelIsFresh = false;
+            } else if (own.move() instanceof Move.SetLevel write) {
+                seen.levelConfirmed(write.level());
+            } else if (own.move() == Move.Plain.UNMUTE && hasSent) {
+                seen.unmuteUnconfirmed(strip.strips.now());
+            }
+            own.ticket().cancel();
+        });
+    }
+
+    /** Empty unless a write waits for the line with a level that follows from a read. */
+    private Optional<Long> readOutdatesAt(DeviceLink<?> link) {
+        // A line that is slower than it claims must still get its write.
+        return underWay.filter(own ->
+                        own.move() instanceof Move.SetLevel && !own.ticket().hasSent())
+                .filter(own -> seen.levelIsFresh && !progress.levelIsFixed)
+                .map(own -> seen.levelReadAt + link.moment() * (1 + outdatedReads / CommandQueue.ATTEMPTS));
+    }
+
+    private boolean isUnmuting() {
+        return underWay.filter(own -> own.move() == Move.Plain.UNMUTE).isPresent();
+    }
+
+    private void forgetAim() {
+        if (writeCarriesAim) {
+            writeCarriesAim = false;
+            progress.unsentAim = Optional.empty();
+        }
+    }
+
+    private void levelRead(Value held) {
+        if (!held.isDefined()) {
+            levelFailed(ControlException.unconfirmed("The present value is not known"));
+            return;
+        }
+        seen.levelIsFresh = true;
+        seen.levelReadAt = strip.strips.now();
+    }
+
+    private void levelWritten(Move.SetLevel write, Value held, DeviceLink<?> link) {
+        forgetAim();
+        link.confirmed();
+        answers.succeed(Answers.Topic.SENT_LEVEL, held);
+        seen.levelConfirmed(write.level());
+        seen.level = Optional.of(held.asDouble());
+        levelRead(held);
+        outdatedReads = 0;
+        progress.levelRetries.reset();
+        progress.writesAtOnce &= strip.fader
+                .filter(fader ->
+                        Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top()) != write.level())
+                .isPresent();
+        progress.opening
+                .filter(opening -> strip.fader
+                        .filter(fader -> fader.lowest() == write.level())
+                        .isPresent())
+                .ifPresent(opening -> opening.needsBottom = false);
+    }
+
+    private void levelFailed(ControlException cause) {
+        long now = strip.strips.now();
+        boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
+                || cause.reason() == ControlException.Reason.UNCONFIRMED;
+        seen.levelIsFresh = false;
+        seen.levelInDoubt = Optional.empty();
+        Progress.Opening opening = progress.opening.orElse(null);
+        if (opening != null && opening.needsBottom && (wasAnswered || strip.strips.isAsleep())) {
+            // Some faders have a floor, or take no level at all. They open where they stand, unless that is too high.
+            opening.needsBottom = false;
+            return;
+        }
+        if (progress.isFadingOut(now)) {
+            progress.transition = Optional.empty();
+        }
+        progress.levelRetries.failed(cause, now);
+        if (!progress.levelRetries.isExhausted()) {
+            return;
+        }
+        boolean keepsWaiting = !wasAnswered
+                && !strip.strips.isAsleep()
+                && progress.rise.filter(Permit::outlastsOutage).isPresent();
+        if (keepsWaiting) {
+            deadlines.keepWaiting();
+        } else {
+            if (answers.isAwaited(Answers.Topic.LEVEL) || answers.isAwaited(Answers.Topic.ARRIVAL) || opening != null) {
+                strip.fader.ifPresent(fader ->
+                        progress.levelFailure = Optional.of(new Failure(fader.parameter(), now, cause.text())));
+            }
+            deadlines.dropRise(cause);
+            progress.unsentAim = Optional.empty();
+        }
+        answers.failLevel(!wasAnswered && isFallOwed() ? cause.owed("lower level") : cause);
+        if (progress.levelRetries.isRefused() && seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep()) {
+            // The device will not have it, the room is heard as it is, and whoever asked has been told.
+            record.setLevel(Math.max(record.level, seen.level.orElse(record.level)));
+            progress.endLevel();
+            record.levelOwed = isFallOwed();
+        }
+        record.levelOwed &= record.goal() != Levels.UNKNOWN;
+    }
+
+    private void unmuted(Value held) {
+        progress.opening = Optional.empty();
+        progress.muteRetries.reset();
+        answers.succeed(Answers.Topic.UNMUTE, held);
+    }
+
+    private void unmuteFailed(ControlException cause) {
+        long now = strip.strips.now();
+        seen.unmuteUnconfirmed(now);
+        seen.levelIsFresh = false;
+        progress.muteRetries.failed(cause, now);
+        if (progress.muteRetries.isExhausted()) {
+            answers.fail(Answers.Topic.UNMUTE, cause);
+            if (cause.reason() != ControlException.Reason.TIMEOUT
+                    || progress.opening
+                            .filter(own -> own.permit.outlastsOutage())
+                            .isEmpty()) {
+                deadlines.dropUnmute(cause);
+            }
+        }
+    }
+
+    private void arrive() {
+        StripFader fader = strip.fader.orElseThrow();
+        double held = seen.level.orElseThrow();
+        progress.fade = Optional.empty();
+        progress.transition = Optional.empty();
+        double step = Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top());
+        boolean fellShort = fader.isBelow(held, step) && !strip.isParked();
+        record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, record.reached);
+        record.reached = Levels.UNKNOWN;
+        record.levelOwed = false;
+        if (!record.off && strip.isAudible(record.level) && record.level != Levels.UNKNOWN) {
+            record.returnLevel = Optional.of(record.level);
+        }
+        progress.whyNoRise.filter(cause -> fellShort).ifPresent(answers::failLevel);
+        answers.succeed(Answers.Topic.LEVEL, Value.of(held));
+        answers.succeed(Answers.Topic.ARRIVAL, Value.of(held));
+        progress.endLevel();
+        progress.levelRetries.reset();
+    }
+
+    private void whileAbsent() {
+        cancel();
+        Optional<Ticket> lost = mute;
+        mute = Optional.empty();
+        lost.ifPresent(Ticket::cancel);
+        seen.deviceIsAbsent();
+        progress.levelRetries.reset();
+        progress.muteRetries.reset();
+        ControlException offline = ControlException.disconnected();
+        deadlines.deviceIsAbsent(offline);
+        answers.fail(Answers.Topic.MUTE, record.muteOwed ? offline.owed("mute") : ControlException.replaced());
+        answers.fail(
+                Answers.Topic.UNMUTE,
+                ControlException.disconnected("The device is offline; it fades in if it answers within two minutes"));
+        answers.failLevel(isFallOwed() ? offline.owed("lower level") : offline);
+    }
+
+    private boolean isFallOwed() {
+        return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
+    }
+}

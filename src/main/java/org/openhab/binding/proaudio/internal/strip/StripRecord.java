@@ -1,0 +1,193 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.Membership;
+import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
+
+/** What a strip should be doing. Levels are in dB. It allows no rise by itself: that takes a {@link Permit}. */
+@NonNullByDefault
+final class StripRecord {
+
+    /** As it was asked: before holds, rounding and the fader's floor. */
+    double level;
+
+    /** Whether the fader has yet to be seen where it should be. */
+    boolean levelOwed;
+
+    Optional<Boolean> muted;
+    boolean muteOwed;
+
+    /** Whether a zone has switched it off. Unlike a mute, that outlasts a recall, and lets an announcement through. */
+    boolean off;
+
+    /** Where ON takes it. */
+    Optional<Double> returnLevel;
+
+    /** Whether that was asked for while the strip was silent, and so comes before {@code onGain}. */
+    boolean returnLevelChosen;
+
+    /** How much of the ducking {@link #level} includes, since a person has set the fader while it was ducked. */
+    double duckIncluded;
+
+    /** After a rise was dropped, the level that was reached. No later permit may complete that rise. */
+    double reached = Levels.UNKNOWN;
+
+    /** The lowest level asked since an announcement began, which it does not stay above. */
+    double announcementLimit = Levels.UNKNOWN;
+
+    /** Whether power OFF or a person at the device has ended the announcement on this strip. */
+    boolean announcementOverruled;
+
+    /** By the zone's UID. Replaced as a whole. */
+    Map<String, Membership> zones;
+
+    StripRecord(StoredStrip stored) {
+        level = stored.level();
+        levelOwed = stored.levelOwed();
+        muted = stored.muted();
+        muteOwed = stored.muteOwed();
+        off = stored.off();
+        returnLevel = stored.returnLevel();
+        returnLevelChosen = stored.returnLevelChosen();
+        duckIncluded = stored.duckIncluded();
+        zones = stored.zones();
+    }
+
+    /** The level that the fader should be at, with all holds. */
+    double goal() {
+        if (zones.isEmpty()) {
+            return level;
+        }
+        double heard = level;
+        if (has(Hold.Kind.ANNOUNCING)) {
+            heard = Math.min(Math.min(lowest(Hold.Kind.ANNOUNCING), announcementLimit), zoneCap(false));
+        }
+        heard = Math.min(heard, Math.min(lowest(Hold.Kind.STANDING_BY), lowest(Hold.Kind.LIMIT)));
+        return Numbers.tidy(heard - ducking());
+    }
+
+    boolean shouldBeMuted() {
+        return isSilenced() || muted.orElse(false) || off && !has(Hold.Kind.ANNOUNCING);
+    }
+
+    boolean isInZone() {
+        return !zones.isEmpty();
+    }
+
+    boolean isSilenced() {
+        return has(Hold.Kind.SILENCE);
+    }
+
+    Optional<String> silencedBy() {
+        return zones.values().stream()
+                .filter(zone -> zone.holds().contains(Hold.SILENCE))
+                .map(Membership::zoneLabel)
+                .findFirst();
+    }
+
+    boolean isAnnouncing() {
+        return has(Hold.Kind.ANNOUNCING) || has(Hold.Kind.STANDING_BY);
+    }
+
+    boolean has(Hold.Kind kind) {
+        return lowest(kind) != Levels.UNKNOWN;
+    }
+
+    /** The deepest duck. */
+    double duckDepth() {
+        double depth = 0;
+        for (Membership zone : zones.values()) {
+            for (Hold hold : zone.holds()) {
+                depth = hold.kind() == Hold.Kind.DUCK ? Math.max(depth, hold.decibels()) : depth;
+            }
+        }
+        return depth;
+    }
+
+    /** How far the fader stands below {@link #level} for ducking. */
+    double ducking() {
+        return Math.max(0, duckDepth() - duckIncluded);
+    }
+
+    /** The lowest {@code maxGain} of its zones. */
+    double zoneCap(boolean onlyIfSet) {
+        double cap = Levels.UNKNOWN;
+        for (Membership zone : zones.values()) {
+            cap = zone.capIsSet() || !onlyIfSet ? Math.min(cap, zone.cap()) : cap;
+        }
+        return cap;
+    }
+
+    Optional<Double> zoneFloor() {
+        return zones.values().stream().map(Membership::floor).min(Double::compare);
+    }
+
+    double lowest(Hold.Kind kind) {
+        double lowest = Levels.UNKNOWN;
+        for (Membership zone : zones.values()) {
+            for (Hold hold : zone.holds()) {
+                if (hold.kind() == kind && !(announcementOverruled && hold.isAnnouncement())) {
+                    lowest = Math.min(lowest, hold.decibels());
+                }
+            }
+        }
+        return lowest;
+    }
+
+    /** No level gets into the record above a limit. */
+    void setLevel(double decibels) {
+        level = Math.min(decibels, lowest(Hold.Kind.LIMIT));
+    }
+
+    void lowerReturnLevel(double decibels) {
+        returnLevel = Optional.of(Math.min(decibels, returnLevel.orElse(decibels)));
+    }
+
+    void switchOff() {
+        off = true;
+        level = Levels.OFF;
+        levelOwed = true;
+        duckIncluded = 0;
+        announcementOverruled = isAnnouncing();
+    }
+
+    /**
+     * Outside zones only what is owed is stored, and the return level of a fader that is off.
+     */
+    StoredStrip stored(boolean isAudible) {
+        if (isInZone()) {
+            Map<String, Membership> memberships = new TreeMap<>();
+            zones.forEach((uid, zone) -> memberships.put(uid, zone.stored()));
+            return new StoredStrip(
+                    Math.min(level, reached),
+                    levelOwed,
+                    muted,
+                    muteOwed,
+                    off,
+                    returnLevel,
+                    returnLevelChosen,
+                    duckIncluded,
+                    memberships);
+        }
+        return new StoredStrip(
+                levelOwed ? level : Levels.UNKNOWN,
+                levelOwed,
+                muteOwed ? Optional.of(true) : Optional.empty(),
+                muteOwed,
+                false,
+                isAudible ? Optional.empty() : returnLevel,
+                false,
+                0,
+                Map.of());
+    }
+}

@@ -1,0 +1,61 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.model.StripState;
+
+/** Works out what a strip shows to its zones. */
+@NonNullByDefault
+final class StripStates {
+    private StripStates() {}
+
+    static StripState of(Strip strip) {
+        StripRecord record = strip.record;
+        Observed seen = strip.seen;
+        boolean present = strip.strips
+                .link()
+                .filter(link -> link.isOnline() && link.hasFader(strip) && link.hasMute(strip))
+                .isPresent();
+        // What the fader will not leave is what people hear, and what a command down must start from.
+        boolean isStuck = strip.progress.levelRetries.isExhausted() && seen.levelIsCurrent;
+        double level = isStuck ? Math.max(strip.presentLevel(), seen.level.orElseThrow()) : strip.presentLevel();
+        return new StripState(
+                strip.fader,
+                present,
+                strip.strips.isAsleep(),
+                strip.fader.filter(fader -> seen.levelIsCurrent).map(fader -> shownLevel(strip, fader, level)),
+                level,
+                seen.muted.filter(muted -> seen.muteIsCurrent),
+                strip.plays(),
+                record.off,
+                record.returnLevelChosen,
+                record.levelOwed && !isStuck || record.muteOwed || strip.progress.opening.isPresent(),
+                record.silencedBy(),
+                strip.mutedAt,
+                seen.raisedElsewhere);
+    }
+
+    /** While a hold lowers the fader, or is fading in or out, it is the level that the fader returns to. */
+    private static double shownLevel(Strip strip, StripFader fader, double level) {
+        StripRecord record = strip.record;
+        double held = strip.seen
+                .levelInDoubt
+                .map(StripState.Sighting::level)
+                .or(() -> strip.seen.level)
+                .orElseThrow();
+        boolean isHeld = record.ducking() > 0
+                || record.isAnnouncing()
+                || strip.progress.transitionIsForHold
+                        && record.levelOwed
+                        && (strip.progress.transition.isPresent() || strip.progress.rise.isPresent())
+                || strip.isParked() && fader.isAtBottom(held);
+        return isHeld && level != Levels.UNKNOWN
+                ? fader.round(level, fader.range().max(), record.zoneCap(false))
+                : held;
+    }
+}

@@ -1,0 +1,287 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.function.BiPredicate;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Line;
+import org.openhab.binding.proaudio.internal.line.Strand;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
+import org.openhab.binding.proaudio.internal.strip.model.StripState;
+
+/**
+ * The strips of one device thing. They outlast the thing's restarts, and take commands while it is stopped. All that
+ * changes them runs inside {@link #execute}, which is on the strand of the device's line.
+ */
+@NonNullByDefault
+public final class Strips {
+    private static final String GAIN = Role.GAIN.id();
+    private static final String MUTE = Role.MUTE.id();
+
+    private final LongSupplier clock;
+    private final Runnable onStoredChange;
+    private final Strand commands;
+    private final Map<String, Strip> byFaderId = new ConcurrentHashMap<>();
+    private final Map<String, Strip> byMuteId = new HashMap<>();
+    private final List<Strip> all = new CopyOnWriteArrayList<>();
+    private final Set<Strip> unsettled = new LinkedHashSet<>();
+    private volatile Runnable onStateChange = () -> {};
+    private volatile Executor strand = new Strand(Runnable::run, Runnable::run);
+    private Optional<DeviceLink<?>> link = Optional.empty();
+    private long order;
+    private long lastBarrier;
+    private boolean hasZoneStrips;
+
+    /**
+     * @param stored by the id of the fader
+     * @param onStoredChange runs when {@link #stored} has another answer; must not block
+     */
+    public Strips(Map<String, StoredStrip> stored, LongSupplier clock, Runnable onStoredChange) {
+        this.clock = clock;
+        this.onStoredChange = onStoredChange;
+        // One task at a time, since each may move the strips to another line.
+        Executor current = task -> strand.execute(task);
+        commands = new Strand(current, current, 1);
+        stored.forEach(this::add);
+        all.forEach(this::publishState);
+    }
+
+    /** Runs the task after all earlier ones, also across a restart of the thing. Callable from any thread. */
+    public void execute(Runnable task) {
+        commands.execute(task);
+    }
+
+    /** As {@link #execute}, for a task with a result. */
+    public <T> CompletableFuture<T> submit(Supplier<CompletableFuture<T>> task) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        execute(() -> Futures.forward(Futures.attempt(task), result));
+        return result;
+    }
+
+    /** Callable from any thread. {@code start} runs on the line's strand. */
+    public void attach(Line line, DeviceLink<?> device, Runnable start) {
+        execute(() -> strand = line::execute);
+        execute(() -> {
+            link = Optional.of(device);
+            device.keepAsking(hasZoneStrips);
+            all.forEach(device::findFader);
+            all.forEach(this::publish);
+            start.run();
+        });
+    }
+
+    /** Callable from any thread. {@code stop} runs on the line's strand, and must take the device offline. */
+    public void detach(DeviceLink<?> device, Runnable stop) {
+        execute(() -> {
+            stop.run();
+            link = link.filter(present -> !present.equals(device));
+        });
+    }
+
+    /** Callable from any thread. The listener hears of each change of a zone's strip, and must not block. */
+    public void onStateChange(Runnable listener) {
+        onStateChange = listener;
+    }
+
+    /** Callable from any thread. Only a strip that is in a zone has a state. */
+    public StripState state(String faderId) {
+        Strip strip = byFaderId.get(faderId);
+        return strip == null ? StripState.ABSENT : strip.state;
+    }
+
+    /** Callable from any thread. */
+    public Map<String, StoredStrip> stored() {
+        Map<String, StoredStrip> stored = new TreeMap<>();
+        all.forEach(strip -> stored.put(strip.faderId, strip.stored));
+        stored.values().removeIf(StoredStrip.NOTHING::equals);
+        return stored;
+    }
+
+    /** Callable from any thread. */
+    public boolean hasMembersOf(String zoneUid) {
+        return all.stream().anyMatch(strip -> strip.stored.zones().containsKey(zoneUid));
+    }
+
+    /** Numbers the commands to this thing. */
+    public long nextOrder() {
+        return ++order;
+    }
+
+    /** Whether a recall or a job was asked for after the command with this order. */
+    public boolean hasBarrierAfter(long commandOrder) {
+        return lastBarrier > commandOrder;
+    }
+
+    /** The strip of a gain or a mute. */
+    public Strip strip(Parameter<?> parameter) {
+        return existing(parameter).orElseGet(() -> strip(faderIdOf(parameter.id())));
+    }
+
+    public Strip strip(String faderId) {
+        Strip strip = byFaderId.get(faderId);
+        return strip != null ? strip : add(faderId, StoredStrip.NOTHING);
+    }
+
+    /** {@code in-2-out-3-gain} for {@code in-2-out-3-mute}. */
+    public static String faderIdOf(String id) {
+        return id.endsWith(MUTE) ? id.substring(0, id.length() - MUTE.length()) + GAIN : id;
+    }
+
+    /** Takes the strips out of each zone that the filter rejects for them. Nothing rises or opens by that. */
+    public void keepMemberships(BiPredicate<String, String> zoneAndFaderId) {
+        for (Strip strip : all) {
+            for (String zone : strip.record.zones.keySet()) {
+                if (!zoneAndFaderId.test(zone, strip.faderId)) {
+                    strip.setMembership(zone, Optional.empty(), Duration.ZERO, false);
+                }
+            }
+        }
+    }
+
+    Optional<Strip> existing(Parameter<?> parameter) {
+        return Optional.ofNullable((parameter.role() == Role.MUTE ? byMuteId : byFaderId).get(parameter.id()));
+    }
+
+    List<Strip> all() {
+        return all;
+    }
+
+    /** Those that are owed something, or wait to open. */
+    List<Strip> unsettled() {
+        return List.copyOf(unsettled);
+    }
+
+    void advanceUnsettled() {
+        unsettled().forEach(strip -> strip.mover.advance());
+    }
+
+    Optional<DeviceLink<?>> link() {
+        return link;
+    }
+
+    void together(Runnable changes) {
+        link.ifPresentOrElse(device -> device.together(changes), changes);
+    }
+
+    boolean isOnline() {
+        return link.isPresent() && link.get().isOnline();
+    }
+
+    boolean isAsleep() {
+        return link.isPresent() && link.get().isAsleep();
+    }
+
+    long now() {
+        return clock.getAsLong();
+    }
+
+    void barrierWasAsked(long barrierOrder) {
+        lastBarrier = barrierOrder;
+        unsettled().forEach(strip -> strip.mover.barrierWasAsked());
+    }
+
+    /** Why an unmute that was asked for at that time must not go out, if it must not. */
+    Optional<ControlException> objectionToOpening(Strip strip, long askedAt) {
+        return Stream.concat(
+                        all.stream().map(other -> other.progress.levelFailure),
+                        Stream.of(link.flatMap(DeviceLink::failedRecall)))
+                .flatMap(Optional::stream)
+                .filter(failure -> failure.holdsBackUnmuteAskedAt(askedAt)
+                        && failure.parameter().isHeardThrough(strip.muteId))
+                .findFirst()
+                .map(Failure::asRefusal);
+    }
+
+    /** Whether another fader that is heard through the strip's mute, such as a way of an output, is on its way. */
+    boolean awaitsOtherLevel(Strip strip) {
+        for (Strip other : unsettled) {
+            if (other != strip
+                    && other.record.levelOwed
+                    && other.progress.opening.isEmpty()
+                    && !other.progress.isRamping()
+                    && !other.progress.levelRetries.isExhausted()
+                    && other.fader
+                            .filter(fader -> fader.parameter().isHeardThrough(strip.muteId))
+                            .isPresent()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells other threads, the storage and the other strips what has become of one. */
+    void publish(Strip strip) {
+        StripRecord record = strip.record;
+        if (record.returnLevelChosen && strip.plays()) {
+            record.returnLevelChosen = false;
+        }
+        StoredStrip stored = record.stored(strip.isAudible(record.level) && record.level != Levels.UNKNOWN);
+        if (!stored.equals(strip.stored)) {
+            strip.stored = stored;
+            onStoredChange.run();
+        }
+        publishState(strip);
+        boolean mayHoldUpOthers = record.levelOwed && !strip.progress.levelRetries.isExhausted();
+        boolean hasHeldUpOthers = strip.holdsUpOthers && !mayHoldUpOthers;
+        strip.holdsUpOthers = mayHoldUpOthers;
+        if (record.levelOwed || record.muteOwed || strip.progress.opening.isPresent()) {
+            unsettled.add(strip);
+        } else {
+            unsettled.remove(strip);
+        }
+        if (hasHeldUpOthers) {
+            unsettled().stream()
+                    .filter(other -> other.progress.opening.isPresent())
+                    .forEach(other -> other.mover.advance());
+        }
+        if (!unsettled.isEmpty()) {
+            link.ifPresent(device -> device.wake.review());
+        }
+    }
+
+    private void publishState(Strip strip) {
+        StripState state = strip.record.isInZone() ? StripStates.of(strip) : StripState.ABSENT;
+        if (!state.equals(strip.state)) {
+            boolean joinsOrLeaves = (state == StripState.ABSENT) != (strip.state == StripState.ABSENT);
+            strip.state = state;
+            if (joinsOrLeaves) {
+                hasZoneStrips = all.stream().anyMatch(any -> any.record.isInZone());
+                link.ifPresent(device -> device.keepAsking(hasZoneStrips));
+            }
+            onStateChange.run();
+        }
+    }
+
+    private Strip add(String faderId, StoredStrip stored) {
+        String muteId =
+                faderId.endsWith(GAIN) ? faderId.substring(0, faderId.length() - GAIN.length()) + MUTE : faderId;
+        Strip strip = new Strip(this, faderId, muteId, stored);
+        byFaderId.put(faderId, strip);
+        byMuteId.put(muteId, strip);
+        all.add(strip);
+        link.ifPresent(device -> device.findFader(strip));
+        return strip;
+    }
+}

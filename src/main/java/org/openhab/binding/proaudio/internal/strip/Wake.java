@@ -1,0 +1,151 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
+
+/** Takes a device out of standby, once for all strips that are being switched on. Its other zones stay off. */
+@NonNullByDefault
+final class Wake {
+    enum Power {
+        UNKNOWN,
+        STANDBY,
+        AWAKE
+    }
+
+    /** A unit that confirms nothing for this long takes no command in standby. */
+    private static final Duration DEAF_AFTER = Duration.ofSeconds(2);
+
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(250);
+
+    private final DeviceLink<?> link;
+    private final Strips strips;
+    private final Countdown nextLook;
+    private long readAtOrder;
+    private long lastConfirmedAt;
+    private boolean busy;
+    private boolean othersAreOff;
+
+    Wake(DeviceLink<?> link, Strips strips, Countdown nextLook) {
+        this.link = link;
+        this.strips = strips;
+        this.nextLook = nextLook;
+    }
+
+    /** Known only from a read that began after the command with this order. */
+    Power power(long order) {
+        if (!link.hasStandby()) {
+            return Power.AWAKE;
+        }
+        if (busy || readAtOrder < order) {
+            return Power.UNKNOWN;
+        }
+        return strips.isAsleep() ? Power.STANDBY : Power.AWAKE;
+    }
+
+    void deviceConfirmed() {
+        lastConfirmedAt = strips.now();
+    }
+
+    void forget() {
+        readAtOrder = 0;
+    }
+
+    void stop() {
+        nextLook.cancel();
+        forget();
+    }
+
+    /** Call whenever a strip has moved. */
+    void review() {
+        if (busy || !link.isOnline()) {
+            return;
+        }
+        List<Strip> waking = strips.unsettled().stream()
+                .filter(strip -> strip.progress.wakes() && !link.isBehindBarrier(strip.progress.muteOrder))
+                .toList();
+        if (waking.isEmpty() || !link.hasStandby()) {
+            return;
+        }
+        long order = waking.stream()
+                .mapToLong(strip -> strip.progress.muteOrder)
+                .min()
+                .orElseThrow();
+        if (waking.stream().anyMatch(strip -> power(strip.progress.muteOrder) == Power.UNKNOWN)) {
+            readAtOrder = strips.nextOrder();
+            othersAreOff = false;
+            await(link.read(Parameter.STANDBY, order, Duration.ZERO).result(), failure -> {});
+        } else if (strips.isAsleep()) {
+            wakeWhenQuiet(waking, order);
+        }
+    }
+
+    private void wakeWhenQuiet(List<Strip> waking, long order) {
+        if (!othersAreOff) {
+            othersAreOff = true;
+            switchOffOthers(order);
+            review();
+            return;
+        }
+        boolean isQuiet = waking.stream().allMatch(strip -> strip.mover.isReadyToWake())
+                && strips.unsettled().stream().noneMatch(strip -> strip.record.muteOwed);
+        boolean isDeaf = strips.now() - lastConfirmedAt >= DEAF_AFTER.toNanos();
+        if (isQuiet || isDeaf && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
+            await(link.leaveStandby(order), failure -> {
+                forget();
+                if (failure.reason() != ControlException.Reason.TIMEOUT
+                        && failure.reason() != ControlException.Reason.DISCONNECTED) {
+                    waking.forEach(strip -> strip.mover.dropUnmute(failure));
+                }
+            });
+        } else {
+            nextLook.set(LOOK_AGAIN, this::review);
+        }
+    }
+
+    private void switchOffOthers(long order) {
+        busy = true;
+        for (Strip strip : strips.all()) {
+            boolean isOff = strip.record.off && strip.seen.muteIsCurrent && !strip.seen.isOpen();
+            if (strip.record.isInZone() && !strip.progress.wakes() && !isOff) {
+                strip.switchOff(Duration.ZERO, Math.max(order, strip.progress.muteOrder));
+                strip.mover.advance();
+            }
+        }
+        busy = false;
+        strips.advanceUnsettled();
+    }
+
+    private void await(CompletableFuture<Value> result, Consumer<ControlException> onFailure) {
+        busy = true;
+        Runnable goOn = () -> {
+            busy = false;
+            deviceConfirmed();
+            strips.advanceUnsettled();
+        };
+        Futures.then(result, held -> goOn.run(), failure -> {
+            onFailure.accept(failure);
+            goOn.run();
+        });
+    }
+
+    private static boolean isKnownToBeLoud(Strip strip) {
+        return strip.seen.isOpen()
+                && strip.seen.levelIsCurrent
+                && strip.fader
+                        .filter(fader ->
+                                fader.isAbove(strip.seen.level.orElseThrow(), fader.round(strip.record.goal())))
+                        .isPresent();
+    }
+}

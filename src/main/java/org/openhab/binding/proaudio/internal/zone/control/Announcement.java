@@ -1,0 +1,154 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.Results;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
+
+/**
+ * A zone's announcement. The room goes down before its source changes, and up only afterwards. So the music is never
+ * heard at the announcement's level, nor the announcement at the music's.
+ */
+@NonNullByDefault
+final class Announcement {
+    private static final Duration LONGEST = Duration.ofMinutes(5);
+
+    /** For a member with no level of its own for announcements, whose record a recall must still leave alone. */
+    private static final double ANY_LEVEL = 1000;
+
+    private enum Phase {
+        NONE,
+        STARTING,
+        RUNNING,
+        ENDING
+    }
+
+    private final ZoneCoordinator coordinator;
+    private final Zone zone;
+    private Phase phase = Phase.NONE;
+    private Optional<Double> level = Optional.empty();
+    private Optional<Scheduler.Timer> timeLimit = Optional.empty();
+    private List<Zone> switched = List.of();
+    private long run;
+
+    Announcement(ZoneCoordinator coordinator, Zone zone) {
+        this.coordinator = coordinator;
+        this.zone = zone;
+    }
+
+    boolean isOn() {
+        return phase == Phase.STARTING || phase == Phase.RUNNING;
+    }
+
+    Optional<Hold> holdOn(Member member, ZoneLevels levels) {
+        if (phase == Phase.NONE) {
+            return Optional.empty();
+        }
+        Optional<Double> setting = member.level(ZoneSettings::announceGain);
+
+        Optional<Double> gain = level.map(member::onStrip)
+                .or(() -> setting)
+                .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
+        boolean isOff = member.state().off() || member.state().asleep();
+        return Optional.of(
+                phase == Phase.RUNNING && gain.isPresent() && (setting.isPresent() || !isOff)
+                        ? new Hold(Hold.Kind.ANNOUNCING, gain.get())
+                        : new Hold(Hold.Kind.STANDING_BY, gain.orElse(ANY_LEVEL)));
+    }
+
+    /**
+     * Completes when the room is ready.
+     *
+     * @param decibels the zone's level for this announcement alone
+     */
+    CompletableFuture<Integer> start(Optional<Double> decibels) {
+        List<Member> members = zone.members().all();
+        if (!members.isEmpty()
+                && members.stream()
+                        .allMatch(member -> member.state().silencedBy().isPresent())) {
+            throw ControlException.refused("No announcement, because "
+                    + members.get(0).state().silencedBy().orElse("") + " is silenced");
+        }
+        long own = ++run;
+        level = decibels;
+        timeLimit.ifPresent(Scheduler.Timer::cancel);
+        timeLimit = Optional.of(coordinator.schedule(LONGEST, () -> {
+            if (own == run) {
+                end();
+            }
+        }));
+        switched = zone.withInnerZones()
+                .filter(each -> each.settings().announceSource().isPresent())
+                .toList();
+        CompletableFuture<?> sourcesSwitched = (phase == Phase.RUNNING
+                        ? CompletableFuture.completedFuture(0)
+                        : enter(Phase.STARTING))
+                .handle((lowered, failure) -> own)
+                .thenCompose(down -> own == run
+                        ? forEachSource(source -> source.borrow(this))
+                        : CompletableFuture.failedFuture(ControlException.replaced()));
+        return sourcesSwitched
+                .whenComplete((done, failure) -> {
+                    if (failure != null && own == run) {
+                        end();
+                    }
+                })
+                .thenCompose(done -> own == run
+                        ? enter(Phase.RUNNING)
+                        : CompletableFuture.failedFuture(ControlException.replaced()));
+    }
+
+    /** Completes when all is as before. */
+    CompletableFuture<Integer> end() {
+        if (!isOn()) {
+            return CompletableFuture.completedFuture(0);
+        }
+        long own = ++run;
+        timeLimit.ifPresent(Scheduler.Timer::cancel);
+        return enter(Phase.ENDING)
+                .handle((lowered, failure) -> own)
+                .thenCompose(down -> own == run
+                        ? forEachSource(source -> source.giveBack(this))
+                        : CompletableFuture.completedFuture(0))
+                .handle((restored, failure) -> own)
+                .thenCompose(done -> own == run ? enter(Phase.NONE) : CompletableFuture.completedFuture(0));
+    }
+
+    /** For a zone that stops. Its next start puts the source back. */
+    void abandon() {
+        run++;
+        timeLimit.ifPresent(Scheduler.Timer::cancel);
+        if (phase != Phase.NONE) {
+            phase = Phase.NONE;
+            zone.holds.syncMembers();
+            switched.forEach(each -> each.source.forget(this));
+        }
+    }
+
+    private CompletableFuture<Integer> enter(Phase next) {
+        phase = next;
+        return zone.holds.apply();
+    }
+
+    private CompletableFuture<Integer> forEachSource(Function<ZoneSource, CompletableFuture<?>> task) {
+        Results results = new Results();
+        switched.forEach(each -> results.add(
+                each.thing.label(),
+                Futures.attempt(() -> task.apply(each.source).thenApply(done -> each))));
+        return coordinator.then(results.total());
+    }
+}

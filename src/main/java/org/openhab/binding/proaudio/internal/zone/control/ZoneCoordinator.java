@@ -1,0 +1,309 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.control;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.line.Strand;
+import org.openhab.binding.proaudio.internal.strip.Strip;
+import org.openhab.binding.proaudio.internal.strip.Strips;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
+import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
+
+/**
+ * All zones, and the devices that they use. They share one strand, since they share strips and each other. The public
+ * methods may be called from any thread.
+ */
+@NonNullByDefault
+public final class ZoneCoordinator {
+    /** A zone's holds outlast its restart, and a slow start of openHAB, but not a zone that is gone for good. */
+    private static final Duration HOLDS_OUTLAST_ZONE = Duration.ofMinutes(2);
+
+    /** During a fade a zone's devices tell of hundreds of changes a second. */
+    private static final long BETWEEN_REVIEWS = Duration.ofMillis(20).toNanos();
+
+    private final Scheduler scheduler;
+    private final Strand strand;
+
+    /** By UID, stopped ones too, since an outer zone goes on using their members. */
+    private final Map<String, Zone> zones = new LinkedHashMap<>();
+
+    private final Map<String, ZoneDevice> devices = new HashMap<>();
+    private final Map<ZoneDevice, IdleStandby> standbys = new HashMap<>();
+    private final Set<String> everFound = new HashSet<>();
+    private final Set<ZoneDevice> changed = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean reviewIsDue = new AtomicBoolean();
+    private final AtomicBoolean regroupIsDue = new AtomicBoolean();
+    private final AtomicInteger unapplied = new AtomicInteger();
+    private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
+    private Map<ZoneDevice, List<Zone>> zonesByDevice = Map.of();
+    private Map<String, List<Zone>> zonesByStrip = Map.of();
+    private ThingNames<DeviceThing> deviceNames = new ThingNames<>(List.of());
+    private List<ZoneThing> zoneThings = List.of();
+    private Optional<Scheduler.Timer> cleanUp = Optional.empty();
+    private volatile long reviewedAt;
+
+    private final ZoneDevice.Listener deviceListener = new ZoneDevice.Listener() {
+        @Override
+        public void changed(ZoneDevice device) {
+            changed.add(device);
+            reviewSoon();
+        }
+
+        @Override
+        public void identified() {
+            regroupIsDue.set(true);
+            reviewSoon();
+        }
+    };
+
+    public ZoneCoordinator(Scheduler scheduler) {
+        this.scheduler = scheduler;
+        strand = new Strand(Runnable::run, task -> scheduler.schedule(Duration.ZERO, task));
+        reviewedAt = scheduler.nanoTime() - BETWEEN_REVIEWS;
+    }
+
+    /** Tells of all device and zone things, enabled or not, whenever one comes, goes or restarts. */
+    public void use(List<DeviceThing> allDevices, List<ZoneThing> allZones) {
+        ThingNames<DeviceThing> names = new ThingNames<>(allDevices);
+        execute(() -> {
+            deviceNames = names;
+            zoneThings = List.copyOf(allZones);
+            regroup();
+            cleanUpLater();
+        });
+    }
+
+    /** Ends the holds of a zone that the user has deleted. Nothing rises or opens by that. */
+    public void deleted(String zoneUid) {
+        execute(() -> {
+            if (zones.remove(zoneUid) != null
+                    || zoneThings.stream().anyMatch(zone -> zone.uid().equals(zoneUid))) {
+                zoneThings = zoneThings.stream()
+                        .filter(zone -> !zone.uid().equals(zoneUid))
+                        .toList();
+                keepMemberships((zone, faderId) -> !zone.equals(zoneUid));
+                regroup();
+            }
+        });
+    }
+
+    void started(Zone zone) {
+        zones.put(zone.uid(), zone);
+        regroup();
+    }
+
+    void stopped() {
+        regroup();
+        cleanUpLater();
+    }
+
+    Optional<Zone> zone(String uid) {
+        return Optional.ofNullable(zones.get(uid)).filter(Zone::isRunning);
+    }
+
+    Stream<Zone> zones() {
+        return zones.values().stream().filter(Zone::isRunning);
+    }
+
+    List<Zone> zonesOn(ZoneDevice device) {
+        return zonesByDevice.getOrDefault(device, List.of());
+    }
+
+    List<Zone> zonesWith(Member member) {
+        return zonesByStrip.getOrDefault(member.key(), List.of());
+    }
+
+    ThingNames<DeviceThing> deviceNames() {
+        return deviceNames;
+    }
+
+    long now() {
+        return scheduler.nanoTime();
+    }
+
+    void execute(Runnable task) {
+        strand.execute(task);
+    }
+
+    /**
+     * Runs a command once the strips have recorded the one before it, so that it starts from their present levels.
+     * That takes microseconds, whether or not a device answers.
+     *
+     * @param isUrgent whether it silences, and so waits for nothing
+     */
+    void command(boolean isUrgent, Runnable command) {
+        execute(() -> {
+            waiting.add(command);
+            runWaiting(isUrgent);
+        });
+    }
+
+    /** Runs a task for each member on its device's strand. */
+    void toStrips(List<Member> members, BiConsumer<Member, Strip> task) {
+        Map<ZoneDevice, List<Member>> byDevice = new LinkedHashMap<>();
+        members.forEach(
+                member -> Objects.requireNonNull(byDevice.computeIfAbsent(member.device(), any -> new ArrayList<>()))
+                        .add(member));
+        byDevice.forEach((device, own) -> {
+            Strips strips = device.strips();
+            toDevice(strips, () -> own.forEach(member -> task.accept(member, strips.strip(member.faderId()))));
+        });
+    }
+
+    void toDevice(Strips strips, Runnable task) {
+        unapplied.incrementAndGet();
+        strips.execute(() -> {
+            try {
+                task.run();
+            } finally {
+                if (unapplied.decrementAndGet() == 0 && !waiting.isEmpty()) {
+                    execute(() -> runWaiting(false));
+                }
+            }
+        });
+    }
+
+    Scheduler.Timer schedule(Duration delay, Runnable task) {
+        return scheduler.schedule(delay, () -> execute(task));
+    }
+
+    /** The same outcome, on the strand. */
+    <T> CompletableFuture<T> then(CompletableFuture<T> outcome) {
+        CompletableFuture<T> own = new CompletableFuture<>();
+        outcome.whenComplete((value, failure) -> execute(() -> Futures.forward(outcome, own)));
+        return own;
+    }
+
+    /** Looks up each zone's entries anew, and has the devices poll what the zones show. */
+    void regroup() {
+        Map<String, ZoneThing> things = new LinkedHashMap<>();
+        zoneThings.forEach(thing -> things.put(thing.uid(), thing));
+        zones().forEach(zone -> things.put(zone.uid(), zone.thing));
+        devices.values().forEach(device -> deviceNames.withUid(device.uid()).ifPresent(device::use));
+        MemberResolver resolver = new MemberResolver(
+                deviceNames,
+                new ThingNames<>(List.copyOf(things.values())),
+                uid -> Optional.ofNullable(zones.get(uid)).map(Zone::settings),
+                thing -> Objects.requireNonNull(
+                        devices.computeIfAbsent(thing.uid(), uid -> new ZoneDevice(thing, deviceListener))),
+                everFound);
+        List<Zone> running = zones().toList();
+        running.forEach(zone -> zone.use(resolver.resolve(zone.thing, zone.settings())));
+        index(running);
+        running.forEach(zone -> zone.joining.regroup());
+        rewatch();
+        running.forEach(zone -> zone.holds.syncMembers());
+        running.forEach(Zone::review);
+        standbys.values().forEach(IdleStandby::review);
+    }
+
+    /** For a zone that needs other ids polled than before. */
+    void rewatch() {
+        Map<ZoneDevice, Set<String>> watched = new HashMap<>();
+        zones().forEach(zone -> zone.watch(
+                (device, id) -> Objects.requireNonNull(watched.computeIfAbsent(device, any -> new HashSet<>()))
+                        .add(id)));
+        devices.values().forEach(device -> device.watch(watched.getOrDefault(device, Set.of())));
+    }
+
+    private void index(List<Zone> running) {
+        Map<ZoneDevice, List<Zone>> byDevice = new HashMap<>();
+        Map<String, List<Zone>> byStrip = new HashMap<>();
+        Map<String, List<Zone.Outer>> outerZones = new HashMap<>();
+        for (Zone zone : running) {
+            zone.members().allDevices().forEach(device -> add(byDevice, device, zone));
+            zone.members().all().forEach(member -> add(byStrip, member.key(), zone));
+            zone.members().zonesWithin().forEach((uid, offset) -> add(outerZones, uid, new Zone.Outer(zone, offset)));
+        }
+        zonesByDevice = byDevice;
+        zonesByStrip = byStrip;
+        running.forEach(zone -> zone.outerZones = outerZones.getOrDefault(zone.uid(), List.of()));
+        for (ZoneDevice device : List.copyOf(devices.values())) {
+            if (byDevice.containsKey(device)) {
+                standbys.computeIfAbsent(device, any -> new IdleStandby(this, device));
+            } else {
+                Optional.ofNullable(standbys.remove(device)).ifPresent(IdleStandby::cancel);
+                devices.remove(device.uid());
+                device.close();
+            }
+        }
+    }
+
+    private void runWaiting(boolean all) {
+        while (!waiting.isEmpty() && (all || unapplied.get() == 0)) {
+            waiting.remove().run();
+        }
+    }
+
+    private void reviewSoon() {
+        if (reviewIsDue.compareAndSet(false, true)) {
+            schedule(Duration.ofNanos(Math.max(0, reviewedAt + BETWEEN_REVIEWS - now())), this::review);
+        }
+    }
+
+    private void review() {
+        reviewIsDue.set(false);
+        reviewedAt = now();
+        Set<Zone> concerned = new LinkedHashSet<>();
+        List<IdleStandby> idle = new ArrayList<>();
+        for (ZoneDevice device : changed) {
+            changed.remove(device);
+            concerned.addAll(zonesOn(device));
+            Optional.ofNullable(standbys.get(device)).ifPresent(idle::add);
+        }
+        if (regroupIsDue.getAndSet(false)) {
+            regroup();
+        } else {
+            concerned.forEach(Zone::review);
+            idle.forEach(IdleStandby::review);
+        }
+    }
+
+    private void cleanUpLater() {
+        cleanUp.ifPresent(Scheduler.Timer::cancel);
+        cleanUp = Optional.of(schedule(HOLDS_OUTLAST_ZONE, () -> {
+            Set<String> running = zones().map(Zone::uid).collect(Collectors.toSet());
+            keepMemberships((zone, faderId) -> running.contains(zone));
+        }));
+    }
+
+    private void keepMemberships(BiPredicate<String, String> zoneAndFaderId) {
+        deviceNames
+                .all()
+                .forEach(thing -> toDevice(thing.strips(), () -> thing.strips().keepMemberships(zoneAndFaderId)));
+    }
+
+    private static <K, V> void add(Map<K, List<V>> index, K key, V value) {
+        Objects.requireNonNull(index.computeIfAbsent(key, any -> new ArrayList<>()))
+                .add(value);
+    }
+}

@@ -1,0 +1,138 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+/** Holds a strip of the simulator to its {@link StripModel}. */
+final class StripJudge {
+    /** A mute shares the line with those of the other strips, and may need a read or a level ahead of it. */
+    private static final int FRAMES_PER_MUTE = 16;
+
+    /** How long an amplifier may take to wake. */
+    private static final double WAKE_UP = 2.1;
+
+    private final StripModel strip;
+    private final UnitModel device;
+    private final Trace trace;
+
+    StripJudge(StripModel strip, Trace trace) {
+        this.strip = strip;
+        this.trace = trace;
+        device = strip.device;
+    }
+
+    /** Looks for what a frame has changed. */
+    void frameArrived() {
+        double gain = device.unit.simulator.gain(strip.id);
+        boolean muted = device.unit.simulator.muted(strip.id);
+        boolean rose = gain > strip.gain;
+        boolean opened = strip.muted && !muted;
+        if (gain != strip.gain) {
+            trace.noteLevelWrite(strip.name, gain);
+        }
+        if (muted != strip.muted) {
+            trace.noteWrite(strip.name, muted ? "muted" : "open");
+        }
+        strip.gain = gain;
+        strip.muted = muted;
+        if (rose && gain > strip.deviceCap() + Detents.TOLERANCE && !isRacing()) {
+            breach(Law.NEVER_LOUDER_THAN_ASKED, "raised above the cap");
+        }
+        if ((rose || opened) && !muted && !device.standby) {
+            judgeRise(opened ? "opened" : "raised", opened);
+        }
+    }
+
+    /** The binding has woken the amplifier. */
+    void woken() {
+        if (!strip.muted
+                && (strip.target().muted() == Maybe.YES || isTooLoud())
+                && !trace.excuses(Excuse.WAKE_UP_UNDER_WAY, trace.now() - strip.quietenedAt <= WAKE_UP)
+                && !isRacing()
+                && !isRefused()) {
+            breach(Law.NEVER_LOUDER_THAN_ASKED, "heard on waking");
+        }
+    }
+
+    void judgeMuteDelay() {
+        if (strip.target().muted() == Maybe.YES && !strip.muted && !device.standby) {
+            trace.excuses(Excuse.NOT_YET_READ, trace.now() - strip.changedAtDeviceAt < 1);
+            double dueAt = Math.max(strip.muteDueAt, device.reachableFrom());
+            if (trace.now() > dueAt + 0.1 + FRAMES_PER_MUTE * device.unit.traits.gap()) {
+                breach(Law.SILENCE_WINS_AND_LASTS, "not muted");
+            }
+        }
+    }
+
+    /** Everything has had its time. */
+    void judgeOutcome() {
+        boolean refused = isRefused();
+        boolean mustPlay = strip.target().isOpen() == Maybe.YES && !device.standby;
+        boolean mayStayMuted = strip.muted
+                && mustPlay
+                && strip.gain > strip.detents.roundedDown(strip.heard().low()) + Detents.TOLERANCE
+                && (refused || trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot()));
+        if (refused || trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > strip.gain)) {
+            strip.acceptFader();
+        }
+        if (!strip.muted && !device.standby && isTooLoud()) {
+            breach(Law.SILENCE_WINS_AND_LASTS, "not lowered");
+        } else if (mustPlay && strip.muted && !mayStayMuted) {
+            breach(Law.ARRIVES_OR_SHOWS, "not opened");
+        } else if (mustPlay && !strip.muted && isTooQuiet()) {
+            breach(Law.ARRIVES_OR_SHOWS, "not raised");
+        }
+    }
+
+    private void judgeRise(String how, boolean opened) {
+        if (strip.target().muted() == Maybe.YES && !isRacing()) {
+            breach(
+                    opened ? Law.SILENCE_WINS_AND_LASTS : Law.NOTHING_RISES_BY_ITSELF,
+                    how + " while it should be silent");
+        } else if (isTooLoud() && !isRacing() && !(opened && mayOpenAtEarlierLevel())) {
+            breach(Law.NEVER_LOUDER_THAN_ASKED, how + " too far");
+        } else if (trace.now() > strip.mayRiseUntil && !isRacing()) {
+            breach(Law.NOTHING_RISES_BY_ITSELF, how + " with no fresh command");
+        }
+    }
+
+    private boolean mayOpenAtEarlierLevel() {
+        return trace.excuses(
+                Excuse.NO_LEVEL_WHILE_MUTED,
+                strip.isSlot() && strip.gain <= strip.detents.roundedUp(strip.highestAtUnmute) + Detents.TOLERANCE);
+    }
+
+    private boolean isTooLoud() {
+        double highest = strip.ceiling();
+        if (strip.faderIsDown
+                && strip.gain <= strip.detents.roundedUp(strip.heard().high())
+                && trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > Range.BOTTOM)) {
+            return false;
+        }
+        return strip.gain > highest + Detents.TOLERANCE
+                && !trace.excuses(
+                        Excuse.FADER_STEPS, strip.gain <= strip.detents.roundedUp(highest) + Detents.TOLERANCE);
+    }
+
+    private boolean isTooQuiet() {
+        double lowest = strip.heard().low();
+        return strip.gain < lowest - Detents.TOLERANCE
+                && !trace.excuses(
+                        Excuse.FADER_STEPS, strip.gain >= strip.detents.roundedDown(lowest) - Detents.TOLERANCE);
+    }
+
+    private boolean isRefused() {
+        return trace.excuses(Excuse.LEVEL_REFUSED, strip.heard().low() < strip.refusesBelow);
+    }
+
+    private boolean isRacing() {
+        return trace.excuses(
+                Excuse.CHANGE_BETWEEN_READ_AND_WRITE,
+                trace.now() - strip.changedAtDeviceAt <= device.unit.traits.readToWrite());
+    }
+
+    private void breach(Law law, String what) {
+        trace.breach(law, what + ": " + strip);
+    }
+}

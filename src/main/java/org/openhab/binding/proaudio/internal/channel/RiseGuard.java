@@ -10,7 +10,9 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.Controllable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
@@ -47,11 +49,12 @@ public final class RiseGuard {
             if ("increase".equals(word)) {
                 throw refusal(view);
             }
-            checkLevel(
-                    target,
-                    id,
-                    States.valueOf(view.scale(), States.asCommand(command)).asDouble());
-        } catch (RuntimeException e) {
+            Value level = States.valueOf(view.scale(), States.asCommand(command));
+            if (view.scale() instanceof Fader) {
+                return lowerFader(target, view, level);
+            }
+            checkLevel(target, id, level.asDouble());
+        } catch (ValueException | ControlException e) {
             target.republish(id);
             throw e;
         }
@@ -79,6 +82,17 @@ public final class RiseGuard {
                 .distinct()
                 .toList();
         return names.isEmpty() ? List.of() : List.of(cure(names));
+    }
+
+    private CompletableFuture<Value> lowerFader(Controllable target, View view, Value level) {
+        // A plain rise does not get to the fader, where it would end a fade-out.
+        if (target.value(view) instanceof Value.Amount held && level.asDouble() > held.number()) {
+            throw refusal(view);
+        }
+        return target.lowerOnly(view.id(), level).exceptionally(thrown -> {
+            ControlException failure = ControlException.of(thrown);
+            throw failure.text().equals(Controllable.NOT_RAISED) ? refusal(view) : failure;
+        });
     }
 
     private void checkRise(View view) {

@@ -141,14 +141,14 @@ final class Commands<A> {
     CompletableFuture<Value> lowerOnly(View view, Value value) {
         Parameter<A> parameter = writable(view);
         Fader fader = faderOf(view);
-        Value wanted = fader.accept(toParameter(view, value));
+        Value wanted = settings.limit(parameter, toParameter(view, value));
         return strips.strip(parameter)
                 .setLevel(LevelRequest.atMost(asLevel(parameter, wanted)), strips.nextOrder())
                 .thenApply(held -> {
                     if (held.asDouble() < wanted.asDouble()
                             && !fader.confirms(wanted, held)
                             && !strips.strip(parameter).isHeld()) {
-                        throw ControlException.refused("Not raised");
+                        throw ControlException.refused(Controllable.NOT_RAISED);
                     }
                     return held;
                 });

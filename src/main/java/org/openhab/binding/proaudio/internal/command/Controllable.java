@@ -13,6 +13,9 @@ import org.openhab.binding.proaudio.internal.model.View;
 /** What takes commands by channel id: a device or a zone. Callable from any thread; nothing blocks. */
 @NonNullByDefault
 public interface Controllable {
+    /** Why {@link #lowerOnly} refuses a rise. */
+    String NOT_RAISED = "Not raised";
+
     /** Takes the id in any letter case. */
     Optional<View> find(String id);
 

@@ -274,7 +274,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     private View view(String id) {
         return catalog()
                 .view(id)
-                .orElseThrow(() -> ControlException.refused("The device has no parameter '" + id + "'"));
+                .orElseThrow(() -> ControlException.refused("The device has no parameter '" + Texts.shorten(id) + "'"));
     }
 
     private Parameter<A> parameter(View view) {

@@ -28,6 +28,9 @@ import org.openhab.binding.proaudio.demo.host.Proxies;
 import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.zone.ZoneActions;
+import org.openhab.binding.proaudio.sim.Faults;
+import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.common.registry.RegistryChangeListener;
@@ -78,6 +81,68 @@ class RiseGuardIT extends HandlerFixture {
         zone.link("gain").awaitState("gain", decibels(-40));
         link(zone, "gain", item("Number:Dimensionless"));
         assertOnlyFalls(zone, "gain", zone.service(ZoneActions.class));
+    }
+
+    @Test
+    void aRiseIsJudgedByWhatTheDeviceHoldsNowAndNotByTheLastPoll() {
+        amp.configure(Map.of("refreshInterval", 3600));
+        ProAudioActions actions = amp.awaitOnline().service(ProAudioActions.class);
+        assertEquals(Map.of("result", -10.0), actions.set(GAIN, -10));
+        link(amp, GAIN, item("Number:Dimensionless"));
+        simulator.setGain("output-1", -50);
+
+        assertTrue(String.valueOf(actions.set(GAIN, -20).get("error")).contains(WARNING));
+        assertEquals(-50, simulator.gain("output-1"));
+    }
+
+    @Test
+    void aRefusedRiseDoesNotEndAFadeOut() {
+        link(amp, GAIN, item("Number:Dimensionless"));
+        ProAudioActions actions = amp.service(ProAudioActions.class);
+        assertEquals(Map.of("result", -55.0), actions.fade(GAIN, -55, 2));
+        assertTrue(String.valueOf(actions.set(GAIN, -3).get("error")).contains(WARNING));
+        awaitGain("output-1", -55);
+    }
+
+    @Test
+    void aFallIsOwedToAnAbsentDevice() {
+        link(amp, GAIN, item("Number:Dimensionless"));
+        wire().setFaults(Faults.SILENT);
+        amp.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.COMMUNICATION_ERROR);
+        amp.command(GAIN, decibels(-50));
+        amp.command(GAIN, decibels(-3));
+        wire().setFaults(Faults.NONE);
+        awaitGain("output-1", -50);
+        assertEquals(-50, simulator.audit().loudestGain());
+    }
+
+    @Test
+    void aFallStillEndsAtTheCap() {
+        link(amp, GAIN, item("Number:Dimensionless"));
+        simulator.setGain("output-1", 6);
+        amp.awaitState(GAIN, decibels(6));
+        assertEquals(Map.of("result", 0.0), amp.service(ProAudioActions.class).set(GAIN, 3));
+    }
+
+    @Test
+    void aZonesLimitFallsButDoesNotRise() {
+        TestThing zone = host.add("proaudio:zone:hall", null, Map.of("members", amp.uid() + "/output-1"))
+                .awaitOnline();
+        link(zone, "limit", item("Number:Dimensionless"));
+        ZoneActions actions = zone.service(ZoneActions.class);
+        assertEquals(Map.of("result", -45.0), actions.set("limit", -45));
+        assertTrue(String.valueOf(actions.set("limit", -3).get("error")).contains(WARNING));
+    }
+
+    @Test
+    void aLevelThatIsNoFaderFallsButDoesNotRise() throws IOException {
+        String band = "output-1#peq-1-gain";
+        TestThing dsp = host.connect(new B3Simulator(SimClock.system()), Map.of("extraChannels", band));
+        ProAudioActions actions = dsp.service(ProAudioActions.class);
+        assertEquals(Map.of("result", -6.0), actions.set(band, -6));
+        link(dsp, band, item("Number:Dimensionless"));
+        assertTrue(String.valueOf(actions.set(band, -2.75).get("error")).contains(WARNING));
+        assertEquals(Map.of("result", -9.0), actions.set(band, -9));
     }
 
     @Test

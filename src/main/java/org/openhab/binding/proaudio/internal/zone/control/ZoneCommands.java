@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.Controllable;
 import org.openhab.binding.proaudio.internal.command.Results;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -94,7 +95,7 @@ final class ZoneCommands {
     CompletableFuture<Integer> lowerOnly(double decibels) {
         LevelChange change = new LevelChange(zone, decibels, levelNamedAt);
         if (change.rises()) {
-            throw ControlException.refused("Not raised");
+            throw ControlException.refused(Controllable.NOT_RAISED);
         }
         return move(change);
     }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.Controllable;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Results;
 import org.openhab.binding.proaudio.internal.device.GainRange;
@@ -84,10 +85,11 @@ final class ZoneRequests {
     }
 
     CompletableFuture<Integer> lowerOnly(ZoneChannel channel, Value value) {
-        if (channel == ZoneChannel.LIMIT
-                && value instanceof Value.Amount level
-                && level.number()
-                        <= zone.holds.limit().orElse(zone.settings().range().max())) {
+        if (channel == ZoneChannel.LIMIT && value instanceof Value.Amount level) {
+            if (level.number()
+                    > zone.holds.limit().orElse(zone.settings().range().max())) {
+                throw ControlException.refused(Controllable.NOT_RAISED);
+            }
             return set(channel, value);
         }
         requireFader(channel);

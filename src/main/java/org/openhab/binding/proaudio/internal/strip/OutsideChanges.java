@@ -65,7 +65,7 @@ final class OutsideChanges {
             });
         }
         boolean isAbove = isAboveGoal(held, fader);
-        if (seen.mayBeOwnWrite(fader, held, now, strip.mover.isWritingLevel()) && (record.levelOwed || isAbove)
+        if (seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
                 || progress.levelIsFixed
                 || record.isAnnouncing() && watch.isRecalling() && !isAbove) {
@@ -195,7 +195,10 @@ final class OutsideChanges {
         seen.level = Optional.of(held);
         seen.levelIsCurrent = true;
         seen.levelInDoubt = Optional.empty();
-    }
+if (!strip.mover.isWritingLevel()) {
+seen.forgetOldWrites(strip.strips.now());
+}
+}
 
     private boolean isAboveGoal(double held, StripFader fader) {
         return fader.isAbove(held, progress.stepAt(record, fader, strip.strips.now()));

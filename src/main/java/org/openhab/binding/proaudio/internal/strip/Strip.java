@@ -148,7 +148,8 @@ public final class Strip {
         oweLevel(order, aim, isStep ? record.duckDepth() : 0);
         progress.isStep = onlySteps;
         progress.levelOrder = order;
-        progress.fade = request.fade().map(Ramp::new);
+        // Nothing is heard of a strip that is off, and ON must know where it leads.
+progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
         progress.notBefore = Optional.of(strips.now() + ON_AND_PERCENTAGE.toNanos())
                 .filter(time -> request.kind() == LevelRequest.Kind.SWITCH_ON);
         progress.levelIsFixed |= isAbsolute;
@@ -179,8 +180,9 @@ public final class Strip {
         if (level < before) {
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
-        record.setLevel(level);
-        noteAskedLevel(request.fade().isPresent());
+        mover.levelChanged();
+record.setLevel(level);
+noteAskedLevel(request.fade().isPresent());
         return advance(Answers.Topic.LEVEL);
     }
 
@@ -452,7 +454,7 @@ public final class Strip {
         boolean isSilent = record.off || seen.muteIsCurrent && (record.shouldBeMuted() || strips.isAsleep());
         if (record.level < floor() || isFade && record.level == floor() || record.level == Levels.UNKNOWN) {
             record.returnLevelChosen = false;
-        } else if (isSilent && !progress.wakes()) {
+        } else if (isSilent && !progress.wakes() && progress.fade.isEmpty()) {
             record.returnLevel = Optional.of(record.level);
             record.returnLevelChosen = true;
         } else if (record.returnLevel.isPresent()) {

@@ -33,7 +33,8 @@ final class StripMover {
     /** A mute goes beside whatever else is under way. */
     private Optional<Ticket> mute = Optional.empty();
 
-    private Optional<UnderWay> underWay = Optional.empty();
+    private Optional<Ticket> levelAheadOfMute = Optional.empty();
+private Optional<UnderWay> underWay = Optional.empty();
     private boolean writeCarriesAim;
     private boolean isReadyToWake;
     private int outdatedReads;
@@ -92,7 +93,18 @@ final class StripMover {
         mute = Optional.empty();
     }
 
-    /** A mute that is under way ends as it would have. */
+    /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
+void levelChanged() {
+if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
+levelAheadOfMute.ifPresent(Ticket::cancel);
+levelAheadOfMute = Optional.empty();
+if (record.muteOwed && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
+sendMuteAgain();
+}
+}
+}
+
+/** A mute that is under way ends as it would have. */
     void muteIsNoLongerOwed() {
         if (mute.isEmpty()) {
             answers.fail(Answers.Topic.MUTE, ControlException.replaced());
@@ -306,7 +318,8 @@ final class StripMover {
             record.levelOwed = true;
             progress.writesAtOnce = false;
         }
-        Ticket ticket = link.mute(strip, move.levelFirst(), order);
+        levelAheadOfMute = move.levelFirst().map(level -> link.writeUrgently(strip.faderId, Value.of(level), order));
+Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
         mute = Optional.of(ticket);
         Futures.then(
                 ticket.result(),

@@ -90,7 +90,7 @@ final class SnapshotRestore<A> {
         ControlException overtaken =
                 ControlException.refused("Left as it is, because a newer command came or the device went offline");
         boolean lacksLevel = wanted.keySet().stream()
-                .anyMatch(id -> id.startsWith(group) && !value(id).isDefined() && roleOf(id) == Role.GAIN);
+                .anyMatch(id -> id.startsWith(group) && !value(id).isDefined() && isLevel(id));
         if (commands.strips.hasBarrierAfter(order)
                 || stage != Stage.QUIETER && !device.status().isOnline()) {
             results.fail(parameter.id(), overtaken);
@@ -112,8 +112,11 @@ final class SnapshotRestore<A> {
         }
     }
 
-    private Role roleOf(String id) {
-        return device.catalog().parameter(id).map(Parameter::role).orElse(Role.OTHER);
+    private boolean isLevel(String id) {
+        return device.catalog()
+                .parameter(id)
+                .filter(parameter -> parameter.role() == Role.GAIN)
+                .isPresent();
     }
 
     private Value limited(Parameter<A> parameter) {

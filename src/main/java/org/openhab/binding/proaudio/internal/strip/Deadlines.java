@@ -129,9 +129,9 @@ final class Deadlines {
         if (progress.rise.isEmpty()) {
             progress.endLevel();
         } else {
-keepWaiting();
-progress.levelIsFixed |= progress.transition.isPresent() && !progress.transitionIsForHold;
-}
+            keepWaiting();
+            progress.levelIsFixed |= progress.transition.isPresent() && !progress.transitionIsForHold;
+        }
         progress.fade = Optional.empty();
         progress.unsentAim = Optional.empty();
         progress.transition.ifPresent(Ramp::pause);

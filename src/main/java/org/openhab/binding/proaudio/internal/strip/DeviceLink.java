@@ -280,9 +280,9 @@ public final class DeviceLink<A> implements Device.Observer {
         return queue.step(known(id), Value.of(from), Value.of(to), order);
     }
 
-Ticket writeUrgently(String id, Value value, long order) {
-return queue.writeUrgently(known(id), value, order);
-}
+    Ticket writeUrgently(String id, Value value, long order) {
+        return queue.writeUrgently(known(id), value, order);
+    }
 
     Ticket unmute(String id, long order) {
         return queue.writeOnce(known(id), Value.OFF, order, Priority.COMMAND);

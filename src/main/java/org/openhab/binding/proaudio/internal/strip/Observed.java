@@ -66,14 +66,14 @@ final class Observed {
         levelSent(step, now);
     }
 
-boolean mayBeOwnWrite(StripFader fader, double held) {
-return unconfirmed.stream().anyMatch(sent -> fader.isAt(held, sent.level()));
-}
+    boolean mayBeOwnWrite(StripFader fader, double held) {
+        return unconfirmed.stream().anyMatch(sent -> fader.isAt(held, sent.level()));
+    }
 
-/** Call after a reading: until one comes, a write of any age may be what it finds. */
-void forgetOldWrites(long now) {
-unconfirmed.removeIf(sent -> now - sent.time() > LATE_ARRIVAL.toNanos());
-}
+    /** Call after a reading: until one comes, a write of any age may be what it finds. */
+    void forgetOldWrites(long now) {
+        unconfirmed.removeIf(sent -> now - sent.time() > LATE_ARRIVAL.toNanos());
+    }
 
     void unmuteUnconfirmed(long now) {
         unconfirmedUnmuteAt = Optional.of(now);

@@ -195,10 +195,10 @@ final class OutsideChanges {
         seen.level = Optional.of(held);
         seen.levelIsCurrent = true;
         seen.levelInDoubt = Optional.empty();
-if (!strip.mover.isWritingLevel()) {
-seen.forgetOldWrites(strip.strips.now());
-}
-}
+        if (!strip.mover.isWritingLevel()) {
+            seen.forgetOldWrites(strip.strips.now());
+        }
+    }
 
     private boolean isAboveGoal(double held, StripFader fader) {
         return fader.isAbove(held, progress.stepAt(record, fader, strip.strips.now()));

@@ -149,7 +149,7 @@ public final class Strip {
         progress.isStep = onlySteps;
         progress.levelOrder = order;
         // Nothing is heard of a strip that is off, and ON must know where it leads.
-progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
+        progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
         progress.notBefore = Optional.of(strips.now() + ON_AND_PERCENTAGE.toNanos())
                 .filter(time -> request.kind() == LevelRequest.Kind.SWITCH_ON);
         progress.levelIsFixed |= isAbsolute;
@@ -181,8 +181,8 @@ progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
         mover.levelChanged();
-record.setLevel(level);
-noteAskedLevel(request.fade().isPresent());
+        record.setLevel(level);
+        noteAskedLevel(request.fade().isPresent());
         return advance(Answers.Topic.LEVEL);
     }
 
@@ -191,7 +191,7 @@ noteAskedLevel(request.fade().isPresent());
         CompletableFuture<Value> begun = setLevel(request, order);
         CompletableFuture<Value> arrival = progress.fade.isPresent() ? answers.await(Answers.Topic.ARRIVAL) : begun;
         return begun.thenApply(
-                held -> new Fade(fader.map(this::askedStep).map(Value::of).orElse(held), arrival));
+                held -> new Fade(fader.map(this::askedStep).map(Value::of).orElseGet(() -> held), arrival));
     }
 
     /** A volume's ON: to {@code onGain}, or else back from silence. A level that was just named stays. */

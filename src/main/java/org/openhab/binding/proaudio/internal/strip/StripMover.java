@@ -34,7 +34,7 @@ final class StripMover {
     private Optional<Ticket> mute = Optional.empty();
 
     private Optional<Ticket> levelAheadOfMute = Optional.empty();
-private Optional<UnderWay> underWay = Optional.empty();
+    private Optional<UnderWay> underWay = Optional.empty();
     private boolean writeCarriesAim;
     private boolean isReadyToWake;
     private int outdatedReads;
@@ -94,17 +94,17 @@ private Optional<UnderWay> underWay = Optional.empty();
     }
 
     /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
-void levelChanged() {
-if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
-levelAheadOfMute.ifPresent(Ticket::cancel);
-levelAheadOfMute = Optional.empty();
-if (record.muteOwed && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
-sendMuteAgain();
-}
-}
-}
+    void levelChanged() {
+        if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
+            levelAheadOfMute.ifPresent(Ticket::cancel);
+            levelAheadOfMute = Optional.empty();
+            if (record.muteOwed && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
+                sendMuteAgain();
+            }
+        }
+    }
 
-/** A mute that is under way ends as it would have. */
+    /** A mute that is under way ends as it would have. */
     void muteIsNoLongerOwed() {
         if (mute.isEmpty()) {
             answers.fail(Answers.Topic.MUTE, ControlException.replaced());
@@ -319,7 +319,7 @@ sendMuteAgain();
             progress.writesAtOnce = false;
         }
         levelAheadOfMute = move.levelFirst().map(level -> link.writeUrgently(strip.faderId, Value.of(level), order));
-Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
+        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
         mute = Optional.of(ticket);
         Futures.then(
                 ticket.result(),

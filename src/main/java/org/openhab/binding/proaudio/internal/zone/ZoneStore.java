@@ -41,7 +41,7 @@ final class ZoneStore {
     }
 
     ZoneMemory load(ThingUID zone) {
-        return store.load(zone.getAsString(), ZoneStore::read).orElse(ZoneMemory.NONE);
+        return store.load(zone.getAsString(), ZoneStore::read).orElseGet(() -> ZoneMemory.NONE);
     }
 
     void save(ThingUID zone, ZoneMemory memory) {

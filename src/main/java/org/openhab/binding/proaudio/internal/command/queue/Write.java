@@ -130,13 +130,12 @@ final class Write<A> extends ParameterCommand<A> {
         }
     }
 
-    @Override
-    void succeed(Value held) {
+    private void confirmed(Value held) {
         if (isBarrier() && held.equals(before)) {
             // Readings publish a preset only when it changes.
             readings.publish(parameter);
         }
-        super.succeed(held);
+        succeed(held);
     }
 
     @Override
@@ -161,7 +160,7 @@ final class Write<A> extends ParameterCommand<A> {
             queue.advance();
         } else if (delivery == Delivery.CONFIRMED || !parameter.access().readable()) {
             readings.report(parameter, value, readings.tick(), true);
-            succeed(value);
+            confirmed(value);
         } else {
             readBack();
         }
@@ -197,7 +196,7 @@ final class Write<A> extends ParameterCommand<A> {
     private void compare(Value held) {
         Scale scale = parameter.scale();
         if (scale.confirms(value, held)) {
-            succeed(held);
+            confirmed(held);
         } else {
             wasContradicted = true;
             tryAgain(ControlException.notTaken(

@@ -88,7 +88,7 @@ final class ZoneSource {
                 .filter(option -> option.value().equals(value))
                 .map(Option::label)
                 .findFirst()
-                .orElse(value);
+                .orElseGet(() -> value);
     }
 
     /** Whether a source has that name. Numbers count only where none has a name. */

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A thing that a zone's settings can name. */
 @NonNullByDefault
-public sealed interface NamedThing permits DeviceThing, ZoneThing {
+public interface NamedThing {
     String uid();
 
     String label();

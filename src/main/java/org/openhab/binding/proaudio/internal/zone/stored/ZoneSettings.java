@@ -70,7 +70,7 @@ public record ZoneSettings(
                         .orElse(DEFAULT_DUCK)),
                 mistakes.orEmpty(() -> settings.number("fadeTime", 0, 60, Measure.SECOND))
                         .map(ZoneSettings::seconds)
-                        .orElse(DEFAULT_FADE),
+                        .orElseGet(() -> DEFAULT_FADE),
                 mistakes.orEmpty(() -> idleTime(settings, "standbyAfter")),
                 mistakes.orEmpty(() -> idleTime(settings, "offAfter")),
                 mistakes.orEmpty(() -> announceGain(settings, range)),

@@ -124,6 +124,7 @@ final class MembershipChange {
         Map<String, Membership> zones = new TreeMap<>(record.zones);
         membership.ifPresentOrElse(zone -> zones.put(zoneUid, zone), () -> zones.remove(zoneUid));
         record.zones = zones;
+record.announcementLimit = Math.min(record.announcementLimit, record.lowest(Hold.Kind.LIMIT));
         if (record.duckDepth() < depth) {
             record.duckIncluded = Math.min(record.duckIncluded, record.duckDepth());
         }

@@ -42,7 +42,7 @@ final class StripRecord {
     /** After a rise was dropped, the level that was reached. No later permit may complete that rise. */
     double reached = Levels.UNKNOWN;
 
-    /** The lowest level asked since an announcement began, which it does not stay above. */
+    /** The lowest level or limit since an announcement began, which it does not stay above. */
     double announcementLimit = Levels.UNKNOWN;
 
     /** Whether power OFF or a person at the device has ended the announcement on this strip. */

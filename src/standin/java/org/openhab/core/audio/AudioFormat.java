@@ -5,11 +5,24 @@
 package org.openhab.core.audio;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** The encoding of a stream. The binding only passes it on. */
+/** The encoding of a stream. */
 @NonNullByDefault
 public class AudioFormat {
-    public static final AudioFormat WAV = new AudioFormat();
+    private final @Nullable Integer bitRate;
 
-    private AudioFormat() {}
+    public AudioFormat(
+            @Nullable String container,
+            @Nullable String codec,
+            @Nullable Boolean bigEndian,
+            @Nullable Integer bitDepth,
+            @Nullable Integer bitRate,
+            @Nullable Long frequency) {
+        this.bitRate = bitRate;
+    }
+
+    public @Nullable Integer getBitRate() {
+        return bitRate;
+    }
 }

@@ -13,6 +13,7 @@
     <description>One or more 4.24PS or 2.24PS parametric equalizers in an RS-232 or MIDI loop.</description>
     <category>Receiver</category>
     <config-description>
+      ${settings.groups}
       <parameter name="midiChannels" type="text">
         <label>MIDI Channels</label>
         <description>One MIDI channel for each output, such as 1-4 or 1,2,5.</description>

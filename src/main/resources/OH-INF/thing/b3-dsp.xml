@@ -15,6 +15,7 @@
     <category>Receiver</category>
     <representation-property>host</representation-property>
     <config-description>
+      ${settings.groups}
       <parameter name="host" type="text">
         <context>network-address</context>
         <label>Host</label>

@@ -13,6 +13,7 @@
     <description>A ControlSpace ESP, EX or CSP sound processor.</description>
     <category>Receiver</category>
     <config-description>
+      ${settings.groups}
       <parameter name="model" type="text">
         <label>Model</label>
         <description>An ESP gets channels for its built-in inputs and outputs. An EX or CSP needs modules.</description>

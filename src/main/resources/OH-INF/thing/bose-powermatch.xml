@@ -12,6 +12,7 @@
     <description>A networked PowerMatch amplifier.</description>
     <category>Receiver</category>
     <config-description>
+      ${settings.groups}
       <parameter name="inputLabels" type="text" multiple="true">
         <label>Input Labels</label>
         <description>The labels of the inputs in order, if they are not In A, In B and so on.</description>

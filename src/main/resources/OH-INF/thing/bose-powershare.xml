@@ -12,6 +12,7 @@
     <description>A PowerShare PS404D or PS604D amplifier.</description>
     <category>Receiver</category>
     <config-description>
+      ${settings.groups}
       <parameter name="inputLabels" type="text" multiple="true">
         <label>Input Labels</label>
         <description>The labels of the inputs in order. An input needs its label to choose its source.</description>

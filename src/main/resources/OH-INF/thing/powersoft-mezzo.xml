@@ -13,6 +13,7 @@
     <category>Receiver</category>
     <representation-property>serialNumber</representation-property>
     <config-description>
+      ${settings.groups}
       <parameter name="host" type="text" required="true">
         <context>network-address</context>
         <label>Host</label>

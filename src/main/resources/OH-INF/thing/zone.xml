@@ -19,46 +19,71 @@
       <channel id="announce" typeId="announce"/>
       <channel id="joined" typeId="joined"/>
       <channel id="level" typeId="level"/>
-      <channel id="fault" typeId="fault"/>
+      <channel id="fault" typeId="strip-fault"/>
       <channel id="problems" typeId="problems"/>
     </channels>
     <config-description>
+      <parameter-group name="source">
+        <label>Source</label>
+      </parameter-group>
+      <parameter-group name="levels">
+        <label>Levels</label>
+      </parameter-group>
+      <parameter-group name="power">
+        <label>Switching Off</label>
+      </parameter-group>
+      <parameter-group name="announcements">
+        <label>Announcements</label>
+      </parameter-group>
       <parameter name="members" type="text" multiple="true" required="true">
         <label>Members</label>
         <description>The strips of the room, such as hall/output-1, or whole zones and devices. Add an offset like this: sub/output-2=-6 dB.</description>
         <limitToOptions>false</limitToOptions>
       </parameter>
-      <parameter name="source" type="text">
+      <parameter name="source" type="text" groupName="source">
         <label>Source Selector</label>
         <description>A device's source or preset channel, such as dsp/bar#source. The zone then has a source channel.</description>
         <limitToOptions>false</limitToOptions>
       </parameter>
+      <parameter name="sources" type="text" multiple="true" groupName="source">
+        <label>Sources on a Matrix</label>
+        <description>In place of a selector: one source to a line, with its inputs, such as TV=amp/input-1+amp/input-2.</description>
+      </parameter>
       ${settings.gain}
-      <parameter name="duckBy" type="text">
+      <parameter name="onGain" type="text" groupName="levels">
+        <label>Switch-On Gain (dB)</label>
+        <description>The level that power ON leads to. If empty, the zone returns to its last level.</description>
+      </parameter>
+      <parameter name="duckBy" type="text" groupName="levels">
         <label>Duck By (dB)</label>
         <description>How far ducking lowers the zone.</description>
         <default>15</default>
       </parameter>
-      <parameter name="fadeTime" type="text">
+      <parameter name="fadeTime" type="text" groupName="levels">
         <label>Fade Time (s)</label>
         <description>How long power and ducking take, up to 60.</description>
         <default>1</default>
       </parameter>
-      <parameter name="standbyAfter" type="text">
+      <parameter name="standbyAfter" type="text" groupName="power">
         <label>Standby After (min)</label>
         <description>An amplifier goes to standby once all its zones have been off this long, and its other outputs are muted. If empty or 0, never.</description>
       </parameter>
-      <parameter name="offAfter" type="text">
+      <parameter name="offAfter" type="text" groupName="power">
         <label>Off After (min)</label>
         <description>The zone switches off once its meters have shown no signal this long. If empty or 0, never.</description>
       </parameter>
-      <parameter name="announceGain" type="text">
+      <parameter name="announceGain" type="text" groupName="announcements">
         <label>Announcement Gain (dB)</label>
         <description>The level of announcements. With it they are also heard while the zone is off.</description>
       </parameter>
-      <parameter name="announceSource" type="text">
+      <parameter name="announceSource" type="text" groupName="announcements">
         <label>Announcement Source</label>
         <description>The name or number of the source that announcements come from.</description>
+      </parameter>
+      <parameter name="announceSink" type="text" groupName="announcements">
+        <label>Announcement Sink</label>
+        <description>The audio sink that is wired to the amplifier. The zone is then an audio sink itself, for say and playSound.</description>
+        <limitToOptions>false</limitToOptions>
       </parameter>
     </config-description>
   </thing-type>
@@ -89,7 +114,7 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
-  <channel-type id="zone-gain">
+  <channel-type id="zone-gain" advanced="true">
     <item-type>Number</item-type>
     <label>Gain</label>
     <description>The level in dB, as a plain number. Each member gets it plus its offset.</description>
@@ -101,7 +126,7 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
-  <channel-type id="duck">
+  <channel-type id="duck" advanced="true">
     <item-type>Switch</item-type>
     <label>Duck</label>
     <description>Lowers the zone, as for a telephone call.</description>
@@ -112,7 +137,7 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
-  <channel-type id="silence">
+  <channel-type id="silence" advanced="true">
     <item-type>Switch</item-type>
     <label>Silence</label>
     <description>Mutes the zone at once, and keeps it muted until this is switched off.</description>
@@ -123,7 +148,7 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
-  <channel-type id="limit">
+  <channel-type id="limit" advanced="true">
     <item-type>Number</item-type>
     <label>Limit</label>
     <description>The highest level in dB, as for quiet hours. At the maximum gain there is no limit.</description>
@@ -135,7 +160,7 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
-  <channel-type id="announce">
+  <channel-type id="announce" advanced="true">
     <item-type>Switch</item-type>
     <label>Announce</label>
     <description>Switches to the source and level for announcements, for five minutes at most.</description>
@@ -146,7 +171,7 @@
     <autoUpdatePolicy>veto</autoUpdatePolicy>
   </channel-type>
 
-  <channel-type id="joined">
+  <channel-type id="joined" advanced="true">
     <item-type>Switch</item-type>
     <label>Joined</label>
     <description>For a zone of zones. While on, a command to one of them goes to all.</description>

@@ -37,6 +37,7 @@ class ArchitectureTest {
     private static final String QUEUE = INTERNAL + "command.queue..";
     private static final String STRIP = INTERNAL + "strip..";
     private static final String MEMBER = INTERNAL + "zone.member..";
+    private static final String SOURCE = INTERNAL + "zone.source..";
     private static final String STORED = INTERNAL + "zone.stored..";
     private static final String PROTOCOL = INTERNAL + "family.*.protocol..";
     private static final String GSON = "com.google.gson..";
@@ -76,8 +77,10 @@ class ArchitectureTest {
         mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE, STRIP);
         mayUseOnly(STORED, MODEL, SETTINGS, DEVICE);
         mayUseOnly(MEMBER, STORED, MODEL, SETTINGS, DRIVER, DEVICE, STRIP, COMMAND);
+        mayUseOnly(SOURCE, MEMBER, STORED, MODEL, TRANSPORT, DRIVER, LINE, DEVICE, COMMAND);
         mayUseOnly(
                 INTERNAL + "zone.control..",
+                SOURCE,
                 MEMBER,
                 STRIP,
                 STORED,

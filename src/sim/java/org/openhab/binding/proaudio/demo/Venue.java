@@ -21,7 +21,7 @@ import org.openhab.core.thing.ThingUID;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.binding.builder.ThingBuilder;
 
-/** Makes a building of the simulators: four rooms, with levels, labels, sources and equalizers to match. */
+/** Makes a building of the simulators: a divided hall and three rooms, with levels, labels, sources and equalizers. */
 @NonNullByDefault
 final class Venue {
     private static final List<Double> MIX = List.of(-6.0, -6.0, -14.0, -10.0, -3.0, -3.0, -24.0, -17.0);
@@ -34,13 +34,29 @@ final class Venue {
     /** No level is the -20 dB that the prompt suggests trying. */
     private static final List<Room> ROOMS = List.of(
             new Room(
-                    "hall",
-                    "Hall",
+                    "hall-front",
+                    "Hall front",
                     -12,
                     Map.of(),
                     new Speaker("powersoft", "output-1", 0, "Hall left"),
                     new Speaker("powersoft", "output-2", 0, "Hall right"),
                     new Speaker("bose-powermatch", "output-3", -6, "Hall sub")),
+            new Room(
+                    "hall-back",
+                    "Hall back",
+                    -22,
+                    Map.of(
+                            "sources",
+                            List.of(
+                                    "Stage=powersoft-mezzo/input-1+input-2",
+                                    "Streamer=powersoft-mezzo/input-3",
+                                    "Chime=powersoft-mezzo/input-4"),
+                            "announceSource",
+                            "Chime",
+                            "announceGain",
+                            "-15"),
+                    new Speaker("powersoft-mezzo", "output-1", 0, "Hall back left"),
+                    new Speaker("powersoft-mezzo", "output-2", 0, "Hall back right")),
             new Room(
                     "foyer",
                     "Foyer",
@@ -106,11 +122,18 @@ final class Venue {
                     Stream.of(room.speakers())
                             .map(speaker -> speaker.device() + "/" + speaker.strip() + "=" + speaker.offset())
                             .toList());
-            ThingUID uid = new ThingUID("proaudio:zone:" + room.id());
-            things.addLabelled(uid, room.label(), settings);
-            zones.add(uid);
+            zones.add(addZone(things, room.id(), room.label(), settings));
         }
+        zones.add(addZone(things, "hall", "Hall", Map.of("members", List.of("hall-front", "hall-back"))));
+        zones.add(
+                addZone(things, "building", "Building", Map.of("members", List.of("hall", "foyer", "bar", "terrace"))));
         return zones;
+    }
+
+    private static ThingUID addZone(ThingManager things, String id, String label, Map<String, ?> settings) {
+        ThingUID uid = new ThingUID("proaudio:zone:" + id);
+        things.addLabelled(uid, label, settings);
+        return uid;
     }
 
     private static Channel labelled(String device, Channel channel) {

@@ -63,9 +63,7 @@ final class DefaultTexts {
                 + section("thing types", things.stream().map(type -> type("thing-type", type)))
                 + section(
                         "thing types config",
-                        things.stream()
-                                .flatMap(type ->
-                                        parameters("thing-type.config.proaudio." + type.id(), type.parameters())))
+                        things.stream().flatMap(type -> settings("thing-type.config.proaudio." + type.id(), type)))
                 + section("channel types", channels.stream().map(type -> type("channel-type", type)))
                 + section(
                         "channel types config",
@@ -85,6 +83,12 @@ final class DefaultTexts {
 
     private static List<String> type(String kind, Xml type) {
         return entries(kind + ".proaudio." + type.id(), type, "label");
+    }
+
+    private static Stream<List<String>> settings(String prefix, Xml type) {
+        return Stream.concat(
+                parameters(prefix, type.parameters()),
+                parameters(prefix + ".group", type.all("config-description/parameter-group")));
     }
 
     private static Stream<List<String>> parameters(String prefix, List<Xml> parameters) {

@@ -194,6 +194,39 @@ class ThingXmlTest {
         }
     }
 
+    /** Main UI leaves out a setting whose group does not exist. */
+    @Test
+    void everyGroupOfSettingsIsDeclaredAndUsed() {
+        for (Xml type : Xml.declared("thing-type")) {
+            assertEquals(
+                    type.all("config-description/parameter-group").stream()
+                            .map(group -> group.attribute("name"))
+                            .collect(Collectors.toSet()),
+                    type.parameters().stream()
+                            .map(parameter -> parameter.attribute("groupName"))
+                            .filter(name -> !name.isEmpty())
+                            .collect(Collectors.toSet()),
+                    type.id());
+        }
+    }
+
+    @Test
+    void aZoneShowsOnlyItsEverydayChannelsByDefault() {
+        Xml zone = type("zone");
+        List<String> advanced = Xml.declared("channel-type").stream()
+                .filter(type -> type.attribute("advanced").equals("true"))
+                .map(Xml::id)
+                .toList();
+        assertEquals(
+                List.of("power", "volume", "mute", "problems"),
+                zone.all("channels/channel").stream()
+                        .filter(channel -> !advanced.contains(channel.attribute("typeId")))
+                        .map(Xml::id)
+                        .toList());
+        assertFalse(advanced.contains("zone-source") || advanced.contains("zone-named-source"));
+        assertEquals(Optional.empty(), zone.parameter("onGain").orElseThrow().text("advanced"));
+    }
+
     /** Maven leaves a misspelt key as it is. */
     @Test
     void hasEverySharedValueFilledIn() {

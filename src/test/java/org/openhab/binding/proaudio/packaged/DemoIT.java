@@ -84,6 +84,16 @@ class DemoIT {
         expect("bose-esp bar-patio#gain = -30");
         expect("ashly-ne output-1#gain = -34");
 
+        type("set hall-back source streamer");
+        expect("hall-back source = Streamer");
+        type("set hall joined ON");
+        expect("hall joined = ON");
+        type("set hall-back gain -41");
+        expect("powersoft output-1#gain = -41");
+        type("set building silence ON");
+        expect("bose-esp bar-patio#mute = ON");
+        expect("powersoft-mezzo output-1#mute = ON");
+
         type("set toaster output-1#gain -20");
         expect("There is no device thing 'toaster'");
 

@@ -39,6 +39,7 @@ import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.model.matrix.Feed;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.strip.DeviceLink;
 import org.openhab.binding.proaudio.internal.strip.Strips;
@@ -57,6 +58,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     private final Device<A> device;
     private final Readings<A> readings;
     private final Commands<A> commands;
+    private final MatrixSwitch<A> matrix;
     private final Strips strips;
     private final DeviceLink<A> link;
 
@@ -71,6 +73,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         CommandQueue<A> queue = new CommandQueue<>(driver, device, readings);
         link = new DeviceLink<>(strips, line, device, driver, settings, queue);
         commands = new Commands<>(strips, link, queue, readings, settings);
+        matrix = new MatrixSwitch<>(this, commands, settings);
     }
 
     public void start() {
@@ -190,6 +193,11 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     /** Completes once the fader is moving. Any other change of it, a recall or going offline ends the fade. */
     public CompletableFuture<Fade> fade(String id, double decibels, Duration duration) {
         return command(id, view -> commands.fade(view, decibels, duration));
+    }
+
+    /** Sets crosspoints for a zone's source, which needs no {@code extraChannels}. */
+    public CompletableFuture<Integer> switchMatrix(List<Feed> feeds) {
+        return submit(() -> matrix.apply(feeds));
     }
 
     /** Runs a job that changes no parameter. */

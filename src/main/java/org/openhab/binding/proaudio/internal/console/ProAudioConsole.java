@@ -35,6 +35,8 @@ import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
+import org.openhab.binding.proaudio.internal.zone.control.Zone;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.core.io.console.Console;
 import org.openhab.core.io.console.ConsoleCommandCompleter;
 import org.openhab.core.io.console.StringsCompleter;
@@ -52,6 +54,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     private static final Duration LISTING_TIME = Duration.ofSeconds(5);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    private static final List<String> TAKE_ZONES = List.of("parameters", "get", "set", "adjust");
     private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(3);
 
     /** Has the words that follow its name, of which it needs at least {@code required}. */
@@ -170,33 +173,50 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
             return List.of();
         }
         if (index == 1) {
-            return context.handlers().stream()
-                    .flatMap(handler ->
-                            Stream.of(uid(handler), handler.getThing().getUID().getId()))
-                    .filter(name -> matching(name).size() == 1)
+            boolean takesZones = TAKE_ZONES.contains(chosen.get().name());
+            return Stream.concat(
+                            context.handlers().stream()
+                                    .flatMap(ProAudioConsole::names)
+                                    .filter(name -> matching(name).size() == 1),
+                            zones.handlers().stream().filter(zone -> takesZones).flatMap(ProAudioConsole::names))
+                    .distinct()
                     .toList();
         }
-        Stream<DeviceControl<?>> devices =
-                matching(arguments[1]).stream().flatMap(handler -> handler.device().stream());
-        return devices.flatMap(device -> index == 2
+        Stream<String> ofDevices = matching(arguments[1]).stream()
+                .flatMap(handler -> handler.device().stream())
+                .flatMap(device -> index == 2
                         ? device.catalog().views().stream().map(View::id)
-                        : device.catalog().view(arguments[2]).stream().flatMap(view -> valuesOf(device, view)))
-                .toList();
+                        : device.catalog().view(arguments[2]).stream()
+                                .flatMap(view -> valuesOf(view, device.options(view.parameter()))));
+        Stream<String> ofZone = zoneNamed(arguments[1]).flatMap(ZoneHandler::zone).stream()
+                .flatMap(zone -> index == 2
+                        ? channelsOf(zone).map(View::id)
+                        : zone.find(arguments[2]).stream()
+                                .flatMap(view -> valuesOf(view, Reports.optionsOf(zone, view))));
+        return Stream.concat(ofDevices, ofZone).toList();
     }
 
+    /** A name that is both a zone's and a device's lists the device; the zone then goes by its UID. */
     private List<String> parameters(List<String> words) {
-        DeviceControl<?> device = device(words);
+        Optional<Zone> zone = zoneNamed(words.get(0))
+                .filter(any -> matching(words.get(0)).isEmpty())
+                .map(ZoneHandler::runningZone);
         List<IdPattern> search = words.stream()
                 .skip(1)
                 .map(word -> new IdPattern("*" + word + "*"))
                 .toList();
-        List<View> views = device.catalog().views().stream()
+        List<View> views = zone.map(ProAudioConsole::channelsOf)
+                .orElseGet(() -> device(words).catalog().views().stream())
                 .filter(view -> search.stream()
                         .allMatch(word -> word.matches(view.id()) || word.matches(Texts.normalize(view.label()))))
                 .toList();
         if (views.isEmpty()) {
             return List.of("No parameter matches.");
         }
+        if (zone.isPresent()) {
+            return Reports.channels(zone.get(), views);
+        }
+        DeviceControl<?> device = device(words);
         Map<String, Value> read = device.status().isOnline()
                 ? await(device.read(views.stream().map(View::id).toList(), LISTING_TIME))
                 : Map.of();
@@ -225,11 +245,13 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
 
     /** A zone may have the name of a device, whose ids all have a {@code #}. */
     private Optional<ZoneHandler> zone(List<String> words) {
-        return zones.handlers().stream()
-                .filter(zone -> isNamed(zone, words.get(0)))
+        return zoneNamed(words.get(0))
                 .filter(zone ->
-                        !words.get(1).contains("#") || matching(words.get(0)).isEmpty())
-                .findFirst();
+                        !words.get(1).contains("#") || matching(words.get(0)).isEmpty());
+    }
+
+    private Optional<ZoneHandler> zoneNamed(String name) {
+        return zones.handlers().stream().filter(zone -> isNamed(zone, name)).findFirst();
     }
 
     private void checkUp(List<String> words, Console console) {
@@ -260,7 +282,7 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
 
     private DeviceHandler<?> handler(String name) {
         List<DeviceHandler<?>> found = matching(name);
-        if (found.isEmpty() && zones.handlers().stream().anyMatch(zone -> isNamed(zone, name))) {
+        if (found.isEmpty() && zoneNamed(name).isPresent()) {
             throw ControlException.refused("'" + name + "' is a zone; this command takes one of its devices");
         }
         if (found.isEmpty()) {
@@ -304,10 +326,18 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
         return line.lines();
     }
 
-    private static Stream<String> valuesOf(DeviceControl<?> device, View view) {
+    private static Stream<String> valuesOf(View view, List<Option> options) {
         return view.scale() instanceof Toggle
                 ? Stream.of("ON", "OFF", "TOGGLE")
-                : device.options(view.parameter()).stream().map(Option::value);
+                : options.stream().map(Option::value);
+    }
+
+    private static Stream<View> channelsOf(Zone zone) {
+        return Stream.of(ZoneChannel.values()).flatMap(channel -> zone.view().view(channel).stream());
+    }
+
+    private static Stream<String> names(ThingHandler handler) {
+        return Stream.of(uid(handler), handler.getThing().getUID().getId());
     }
 
     private static String uid(ThingHandler handler) {

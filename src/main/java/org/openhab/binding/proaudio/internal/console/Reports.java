@@ -12,13 +12,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.line.Traffic;
+import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
+import org.openhab.binding.proaudio.internal.zone.control.Zone;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandler;
 
@@ -100,5 +104,25 @@ final class Reports {
             return "read";
         }
         return device.settings().mayWrite(view) ? "write" : "locked";
+    }
+
+    static List<String> channels(Zone zone, List<View> views) {
+        Columns table = new Columns();
+        table.add("ID", "VALUE", "ACCESS", "RANGE");
+        for (View view : views) {
+            List<Option> options = optionsOf(zone, view);
+            table.add(
+                    view.id(),
+                    view.scale().format(zone.value(view)),
+                    view.parameter().access().writable() ? "write" : "read",
+                    options.isEmpty()
+                            ? view.scale().describe()
+                            : options.stream().map(Option::label).collect(Collectors.joining(", ", "one of ", "")));
+        }
+        return table.lines();
+    }
+
+    static List<Option> optionsOf(Zone zone, View view) {
+        return view.id().equals(ZoneChannel.SOURCE.id()) ? zone.view().sources() : List.of();
     }
 }

@@ -89,7 +89,7 @@ record RoomSampler(Zones zones, Clearance clearance) {
         gain.add("percentRange", Json.array(List.of(range.min(), range.max()), JsonPrimitive::new));
         JsonObject layout = new JsonObject();
         layout.add("gain", gain);
-        if (zone.settings().source().isPresent()) {
+        if (zone.settings().hasSource()) {
             JsonObject source = control(ZoneChannel.SOURCE);
             view.selector().ifPresent(selector -> {
                 source.addProperty("preset", selector.view().parameter().role() == Role.PRESET);

@@ -9,18 +9,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
+import org.openhab.binding.proaudio.internal.audio.Room;
+import org.openhab.binding.proaudio.internal.audio.RoomSinks;
 import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Numeric;
+import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
 import org.openhab.binding.proaudio.internal.thing.Updates;
-import org.openhab.binding.proaudio.internal.zone.control.Selector;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
@@ -47,6 +48,8 @@ final class RunningZone implements Zone.Listener {
     private final ThingUID uid;
     private final List<Message> warnings = new ArrayList<>();
     private final Runnable stopListening;
+    private final RoomSinks sinks;
+    private Runnable withdrawSink = () -> {};
     private ZoneMemory stored;
 
     /** It runs even with a bad setting, so that it can still be silenced. */
@@ -63,6 +66,7 @@ final class RunningZone implements Zone.Listener {
         this.updates = updates;
         this.outlet = outlet;
         store = zones.store;
+        sinks = zones.sinks;
         uid = handler.getThing().getUID();
         Optional<Message> mistake = Optional.empty();
         try {
@@ -82,11 +86,16 @@ final class RunningZone implements Zone.Listener {
 
     void start() {
         zone.start();
+        zone.settings().announceSink().ifPresent(wired -> {
+            Room room = new ZoneRoom(Zones.asZone(handler.getThing()), zone, () -> updates.post(this::showStatus));
+            withdrawSink = sinks.offer(room, wired);
+        });
         linksChanged();
         updates.runNow(this::showAll);
     }
 
     void stop() {
+        withdrawSink.run();
         zone.close();
         stopListening.run();
         updates.stop();
@@ -144,6 +153,8 @@ final class RunningZone implements Zone.Listener {
                         .statusText(Stream.of(
                                         status.details(),
                                         warnings,
+                                        zone.settings().announceSink().flatMap(sinks::problem).stream()
+                                                .toList(),
                                         handler.riseGuard().warnings(zone, handler.getThing()))
                                 .flatMap(List::stream)));
     }
@@ -151,10 +162,12 @@ final class RunningZone implements Zone.Listener {
     /** The channel has the item type of its selector, and stays as it is while that is not known. */
     private void showSource() {
         ChannelUID id = channel(ZoneChannel.SOURCE);
-        Optional<Selector> selector = zone.view().selector();
+        ZoneView view = zone.view();
         Optional<Channel> present = Optional.ofNullable(handler.getThing().getChannel(id));
-        Optional<Channel> wanted = selector.map(known -> sourceChannel(known, present))
-                .or(() -> present.filter(kept -> zone.settings().source().isPresent()));
+        Optional<Channel> wanted = view.view(ZoneChannel.SOURCE)
+                .map(known -> sourceChannel(known, present))
+                .or(() -> present.filter(kept ->
+                        zone.settings().hasSource() || zone.settings().mistake().isPresent()));
         if (!wanted.equals(present)) {
             List<Channel> channels = new ArrayList<>(handler.getThing().getChannels());
             present.ifPresent(channels::remove);
@@ -162,14 +175,13 @@ final class RunningZone implements Zone.Listener {
             handler.reshape(channels);
             zone.refresh(id.getId());
         }
-        selector.ifPresent(
-                known -> context.optionsChanged(id, new ChannelDescription(known.device(), known.view()).options()));
+        view.view(ZoneChannel.SOURCE)
+                .ifPresent(known -> context.optionsChanged(id, ZoneDescriptions.sourceOptions(view)));
     }
 
-    private Channel sourceChannel(Selector selector, Optional<Channel> present) {
+    private Channel sourceChannel(View source, Optional<Channel> present) {
         ChannelTypeUID type = new ChannelTypeUID(
-                ThingTypes.BINDING_ID,
-                selector.view().scale() instanceof Numeric ? "zone-source" : "zone-named-source");
+                ThingTypes.BINDING_ID, source.scale() instanceof Numeric ? "zone-source" : "zone-named-source");
         return present.filter(channel -> type.equals(channel.getChannelTypeUID()))
                 .orElseGet(() -> callback.createChannelBuilder(channel(ZoneChannel.SOURCE), type)
                         .build());

@@ -5,25 +5,27 @@
 package org.openhab.binding.proaudio.internal.zone;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
-import org.openhab.binding.proaudio.internal.zone.control.Selector;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
+import org.openhab.binding.proaudio.internal.zone.source.Selector;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.type.DynamicStateDescriptionProvider;
 import org.openhab.core.types.StateDescription;
 import org.openhab.core.types.StateDescriptionFragmentBuilder;
+import org.openhab.core.types.StateOption;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Gives a zone's channels their ranges, and its source the names of its selector. */
+/** Gives a zone's channels their ranges, and its source its names. */
 @Component(service = DynamicStateDescriptionProvider.class)
 @NonNullByDefault
 public final class ZoneDescriptions implements DynamicStateDescriptionProvider {
@@ -71,10 +73,24 @@ public final class ZoneDescriptions implements DynamicStateDescriptionProvider {
                         .toStateDescription();
             case SOURCE -> {
                 Selector selector = zone.selector().orElse(null);
-                yield selector == null ? null : new ChannelDescription(selector.device(), selector.view()).state();
+                yield selector == null
+                        ? StateDescriptionFragmentBuilder.create()
+                                .withReadOnly(false)
+                                .withOptions(sourceOptions(zone))
+                                .build()
+                                .toStateDescription()
+                        : new ChannelDescription(selector.device(), selector.view()).state();
             }
             default -> null;
         };
+    }
+
+    static List<StateOption> sourceOptions(ZoneView zone) {
+        return zone.selector()
+                .map(selector -> new ChannelDescription(selector.device(), selector.view()).options())
+                .orElseGet(() -> zone.sources().stream()
+                        .map(source -> new StateOption(source.value(), source.label()))
+                        .toList());
     }
 
     private static @Nullable StateDescription range(BigDecimal min, BigDecimal max, BigDecimal step, String pattern) {

@@ -70,8 +70,9 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         if (callback == null) {
             return;
         }
-        Thing copy = editThing().build();
-        if (Equipment.ZONE.tag(copy)) {
+        List<Channel> complete = ZoneChannels.completed(getThing(), callback);
+        Thing copy = editThing().withChannels(complete).build();
+        if (Equipment.ZONE.tag(copy) || !complete.equals(getThing().getChannels())) {
             updateThing(copy);
         }
         zones.add(this);

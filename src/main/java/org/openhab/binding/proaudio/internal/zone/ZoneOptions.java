@@ -17,11 +17,11 @@ import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.zone.control.Selector;
 import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
+import org.openhab.binding.proaudio.internal.zone.source.Selector;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 import org.openhab.core.config.core.ConfigOptionProvider;
 import org.openhab.core.config.core.ParameterOption;
@@ -29,7 +29,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Offers the strips and selectors that exist for a zone's settings, under the names that people know them by. */
+/** Offers the strips, selectors and audio sinks that exist for a zone's settings, under the names that people know them by. */
 @Component(service = ConfigOptionProvider.class)
 @NonNullByDefault
 public final class ZoneOptions implements ConfigOptionProvider {
@@ -54,6 +54,10 @@ public final class ZoneOptions implements ConfigOptionProvider {
                         .toList();
             case ZoneSettings.SOURCE ->
                 options(device -> Selector.all(device).map(view -> new Option(view.id(), view.label())));
+            case ZoneSettings.ANNOUNCE_SINK ->
+                zones.sinks.wiredSinks().stream()
+                        .map(sink -> new ParameterOption(sink.value(), sink.label()))
+                        .toList();
             default -> null;
         };
     }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.audio.RoomSinks;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Medium;
@@ -41,6 +42,7 @@ public final class Zones implements HandlerContext.Observer {
 
     final ZoneCoordinator coordinator;
     final ZoneStore store;
+    final RoomSinks sinks;
 
     private final HandlerContext context;
     private final ThingRegistry things;
@@ -50,7 +52,11 @@ public final class Zones implements HandlerContext.Observer {
 
     @Activate
     public Zones(
-            @Reference HandlerContext context, @Reference ThingRegistry things, @Reference StorageService storage) {
+            @Reference HandlerContext context,
+            @Reference ThingRegistry things,
+            @Reference StorageService storage,
+            @Reference RoomSinks sinks) {
+        this.sinks = sinks;
         this.context = context;
         this.things = things;
         coordinator = new ZoneCoordinator(context.loop());

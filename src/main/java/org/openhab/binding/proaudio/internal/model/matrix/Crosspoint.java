@@ -6,14 +6,17 @@ package org.openhab.binding.proaudio.internal.model.matrix;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Catalog;
+import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
  * The way from one input to one output through a device's matrix. It passes signal while it is not muted, is routed, and
- * its fader is above off. Every crosspoint has a mute or a route.
+ * its fader is above its bottom. Every crosspoint has a mute or a route.
  *
  * @param route a switch that must be ON, such as an Ashly's {@code routed} or a B3's {@code enabled}
  */
@@ -42,6 +45,24 @@ public record Crosspoint(Optional<Parameter<?>> gain, Optional<Parameter<?>> mut
 
     public List<Parameter<?>> parameters() {
         return Stream.of(gain, mute, route).flatMap(Optional::stream).toList();
+    }
+
+    /** Empty if the readings do not tell. */
+    public Optional<Boolean> isOpen(Function<Parameter<?>, Value> readings) {
+        boolean isClosed = mute.map(readings).equals(Optional.of(Value.ON))
+                || route.map(readings).equals(Optional.of(Value.OFF))
+                || gain.filter(fader -> isAtBottom(fader, readings.apply(fader)))
+                        .isPresent();
+        return isClosed || parameters().stream().map(readings).allMatch(Value::isDefined)
+                ? Optional.of(!isClosed)
+                : Optional.empty();
+    }
+
+    /** Some units hold their lowest step when they are asked for off. */
+    public static boolean isAtBottom(Parameter<?> gain, Value held) {
+        return gain.scale() instanceof Fader fader
+                && held instanceof Value.Amount level
+                && level.number() <= fader.steps().min();
     }
 
     private static Optional<Parameter<?>> writable(Catalog<?> catalog, String id) {

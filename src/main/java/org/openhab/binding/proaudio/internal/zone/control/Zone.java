@@ -245,6 +245,7 @@ public final class Zone implements Controllable, AutoCloseable {
 
     void use(Members resolved) {
         members = resolved;
+        source.regroup();
     }
 
     /** Its members, and those of the zones that it is joined to. */
@@ -285,7 +286,7 @@ public final class Zone implements Controllable, AutoCloseable {
                     .forEach(id -> ids.accept(member.device(), id));
         }
         (needsMeters ? commandedMembers() : List.<Member>of())
-                .forEach(member -> ids.accept(member.device(), member.id(Role.LEVEL)));
+                .forEach(member -> ZoneMeters.meters(member).forEach(meter -> ids.accept(member.device(), meter.id())));
         source.watch(ids);
     }
 

@@ -84,7 +84,7 @@ public enum ZoneChannel {
     }
 
     /** Empty for the source of a zone that has none. */
-    Optional<View> view(Fader fader, GainRange range, Optional<Selector> selector) {
+    Optional<View> view(Fader fader, GainRange range, Optional<Parameter<?>> source) {
         Optional<Parameter<?>> parameter =
                 switch (this) {
                     case VOLUME, GAIN -> Optional.of(Parameter.gain(ZONE, this, fader));
@@ -97,7 +97,7 @@ public enum ZoneChannel {
                     case LEVEL -> Optional.of(Parameter.everyday(ZONE, Role.LEVEL, this, METER));
                     case FAULT -> Optional.of(Parameter.everyday(ZONE, Role.FAULT, this, Toggle.SWITCH));
                     case PROBLEMS -> Optional.of(Parameter.everyday(ZONE, Role.ALARMS, this, Text.ANY));
-                    case SOURCE -> selector.map(present -> present.view().parameter());
+                    case SOURCE -> source;
                 };
         View.Form form = this == VOLUME ? View.Form.VOLUME : this == POWER ? View.Form.POWER : View.Form.PLAIN;
         return parameter.map(present -> new View(id, present, form));

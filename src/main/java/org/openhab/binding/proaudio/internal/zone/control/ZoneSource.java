@@ -12,23 +12,23 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.command.DeviceControl;
-import org.openhab.binding.proaudio.internal.device.OptionNames;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
-import org.openhab.binding.proaudio.internal.model.Scale;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
+import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+import org.openhab.binding.proaudio.internal.zone.source.Selector;
+import org.openhab.binding.proaudio.internal.zone.source.Sources;
 
 /** What a zone plays, and what it goes back to after announcements. For use on the strand of all zones. */
 @NonNullByDefault
@@ -39,27 +39,31 @@ final class ZoneSource {
     private final Zone zone;
     private final Set<Announcement> borrowers = new HashSet<>();
     private Optional<String> toRestore;
+    private Sources sources;
     private boolean restoring;
 
     ZoneSource(ZoneCoordinator coordinator, Zone zone, Optional<String> toRestore) {
         this.coordinator = coordinator;
         this.zone = zone;
         this.toRestore = toRestore;
+        sources = Sources.of(zone.members(), new ThingNames<>(List.of()));
     }
 
     Optional<String> toRestore() {
         return toRestore;
     }
 
+    /** Call whenever the zone's members have changed. */
+    void regroup() {
+        sources = Sources.of(zone.members(), coordinator.deviceNames());
+    }
+
     Optional<Selector> selector() {
-        return zone.settings()
-                .source()
-                .flatMap(entry -> zone.members()
-                        .sourceOwner()
-                        .flatMap(owner -> owner.control()
-                                .flatMap(device -> device.find(entry.place())
-                                        .filter(view -> Selector.canBe(device, view))
-                                        .map(view -> new Selector(owner.uid(), device, view)))));
+        return sources.selector();
+    }
+
+    Optional<Parameter<?>> parameter() {
+        return sources.parameter();
     }
 
     boolean isPreset() {
@@ -69,9 +73,7 @@ final class ZoneSource {
     }
 
     Value value() {
-        return selector()
-                .map(selector -> selector.device().value(selector.view()))
-                .orElseGet(() -> Value.UNDEFINED);
+        return sources.value();
     }
 
     /** The name of what it plays, or its number if it has none. */
@@ -102,53 +104,43 @@ final class ZoneSource {
     }
 
     List<Option> options() {
-        return selector().map(Selector::options).orElseGet(List::of);
+        return sources.options();
     }
 
     void watch(BiConsumer<ZoneDevice, String> ids) {
-        zone.members()
-                .sourceOwner()
-                .ifPresent(owner -> zone.settings().source().ifPresent(entry -> ids.accept(owner, entry.place())));
+        sources.watch(ids);
     }
 
     Optional<Message> mistake() {
         Optional<String> announced = zone.settings().announceSource();
-        if (announced.isPresent() && zone.settings().source().isEmpty()) {
+        if (announced.isPresent() && !zone.settings().hasSource()) {
             return Optional.of(Message.of("zone.announce-needs-source"));
         }
-        Optional<DeviceControl<?>> device =
-                zone.members().sourceOwner().filter(ZoneDevice::isOnline).flatMap(ZoneDevice::control);
-        if (device.isPresent() && selector().isEmpty()) {
-            return Optional.of(Message.of(
-                    "zone.no-selector",
-                    zone.settings().source().orElseThrow().text(),
-                    MemberResolver.list(Selector.all(device.get()).map(View::id))));
-        }
-        return announced
-                .filter(name -> device.isPresent() && !options().isEmpty() && !offers(name) && !isNumberInRange(name))
-                .map(name -> Message.of(
-                        "zone.no-source",
-                        name,
-                        MemberResolver.list(options().stream().map(Option::label))));
+        return sources.mistake()
+                .or(() -> announced
+                        .filter(name -> sources.isReachable()
+                                && !options().isEmpty()
+                                && !offers(name)
+                                && !isNumberInRange(name))
+                        .map(name -> Message.of(
+                                "zone.no-source",
+                                name,
+                                MemberResolver.list(options().stream().map(Option::label)))));
     }
 
     /** During an announcement it becomes what the zone goes back to. */
     CompletableFuture<Integer> choose(String text) {
+        String choice = sources.resolve(text);
         if (borrowers.isEmpty()) {
             toRestore = Optional.empty();
-            return select(text);
+            return onStrand(sources.select(text));
         }
-        Selector selector = required();
-        Scale scale = selector.view().scale();
-        toRestore = Optional.of(
-                scale.accept(scale.parse(OptionNames.resolve(selector.view().parameter(), options(), text)))
-                        .toString());
+        toRestore = Optional.of(choice);
         return CompletableFuture.completedFuture(1);
     }
 
     CompletableFuture<?> read() {
-        Selector selector = required();
-        return coordinator.then(selector.device().get(selector.view().id()));
+        return onStrand(sources.read());
     }
 
     /** Switches to {@code announceSource}, from a fresh read of what plays. */
@@ -158,10 +150,9 @@ final class ZoneSource {
             if (!borrowers.contains(announcement)) {
                 throw ControlException.replaced();
             }
-            toRestore = toRestore.or(
-                    () -> Optional.of(value()).filter(Value::isDefined).map(Value::toString));
+            toRestore = toRestore.or(sources::snapshot);
             zone.review();
-            return select(zone.settings().announceSource().orElseThrow());
+            return onStrand(sources.select(zone.settings().announceSource().orElseThrow()));
         });
     }
 
@@ -179,7 +170,7 @@ final class ZoneSource {
         boolean isDue = toRestore.isPresent()
                 && borrowers.isEmpty()
                 && !restoring
-                && zone.members().sourceOwner().filter(ZoneDevice::isOnline).isPresent()
+                && sources.isReachable()
                 && zone.members().present().stream()
                         .map(Member::state)
                         .allMatch(state -> !state.moving()
@@ -190,11 +181,8 @@ final class ZoneSource {
         }
     }
 
-    CompletableFuture<Integer> select(String text) {
-        Selector selector = required();
-        return coordinator
-                .then(selector.device().set(selector.view().id(), text))
-                .thenApply(held -> 1);
+    private CompletableFuture<Integer> onStrand(CompletableFuture<?> outcome) {
+        return coordinator.then(outcome).thenApply(done -> 1);
     }
 
     private CompletableFuture<?> restore() {
@@ -203,7 +191,7 @@ final class ZoneSource {
             return CompletableFuture.completedFuture(0);
         }
         restoring = true;
-        return Futures.attempt(() -> zone.withLevelsKept(() -> select(wanted.get())))
+        return Futures.attempt(() -> zone.withLevelsKept(() -> onStrand(sources.restore(wanted.get()))))
                 .whenComplete((done, failure) -> {
                     if (failure == null) {
                         restoring = false;
@@ -221,12 +209,5 @@ final class ZoneSource {
     private boolean isNumberInRange(String name) {
         return selector().map(selector -> selector.view().scale()).orElse(Toggle.SWITCH) instanceof Numeric range
                 && Numbers.parse(name).filter(range.steps()::covers).isPresent();
-    }
-
-    private Selector required() {
-        return selector()
-                .orElseThrow(() -> zone.settings().source().isEmpty()
-                        ? ControlException.refused("The zone has no setting source")
-                        : ControlException.disconnected());
     }
 }

@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
+import org.openhab.binding.proaudio.internal.zone.source.Selector;
 
 /** What a zone shows at one moment, worked out from the members that are present. */
 @NonNullByDefault
@@ -41,7 +42,7 @@ final class ZoneState {
         Map<String, Value> values = new HashMap<>();
         boolean isUsable = status.state() != DeviceStatus.State.MISCONFIGURED;
         for (ZoneChannel channel : ZoneChannel.values()) {
-            channel.view(levels.fader(), zone.settings().range(), selector)
+            channel.view(levels.fader(), zone.settings().range(), zone.source.parameter())
                     .ifPresent(shown -> views.put(channel.id(), shown));
             values.put(channel.id(), isUsable || channel.isKnownAlways() ? valueOf(channel, status) : Value.UNDEFINED);
         }

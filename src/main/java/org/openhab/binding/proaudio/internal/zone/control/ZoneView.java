@@ -13,6 +13,7 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.zone.source.Selector;
 
 /**
  * All that a zone shows at one moment.
@@ -21,7 +22,8 @@ import org.openhab.binding.proaudio.internal.model.View;
  * @param values by channel id
  * @param innerZones the UIDs of the zones among its members
  * @param fader the levels that it takes
- * @param sources the selector's choices
+ * @param selector the device's channel behind its source; empty on a matrix
+ * @param sources the choices of its source
  */
 @NonNullByDefault
 public record ZoneView(

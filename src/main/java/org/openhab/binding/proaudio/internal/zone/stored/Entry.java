@@ -82,7 +82,7 @@ public record Entry(String text, String thing, String place, double offset) {
         return Texts.strip(String.valueOf(parts.group(number)));
     }
 
-    private static String id(String typed) {
+    static String id(String typed) {
         return Texts.normalize(typed).replaceAll(" *# *", "#").replaceAll(" +", "-");
     }
 }

@@ -28,6 +28,7 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 public record ZoneSettings(
         List<Entry> members,
         Optional<Entry> source,
+        List<NamedSource> sources,
         GainRange range,
         double duckBy,
         Duration fadeTime,
@@ -35,13 +36,16 @@ public record ZoneSettings(
         Optional<Duration> offAfter,
         Optional<Double> announceGain,
         Optional<String> announceSource,
+        Optional<String> announceSink,
         Optional<Message> mistake) {
     public static final String MEMBERS = "members";
     public static final String SOURCE = "source";
     public static final String ANNOUNCE_SOURCE = "announceSource";
+    public static final String ANNOUNCE_SINK = "announceSink";
     public static final double DEFAULT_DUCK = 15;
     public static final Duration DEFAULT_FADE = Duration.ofSeconds(1);
 
+    private static final String SOURCES = "sources";
     private static final String ANNOUNCE_GAIN = "announceGain";
 
     /** @throws SettingException for the first bad one */
@@ -59,11 +63,17 @@ public record ZoneSettings(
         List<Entry> members = Entry.members(MEMBERS, settings, mistakes);
         Optional<Entry> source =
                 mistakes.orEmpty(() -> settings.entry(SOURCE).map(text -> Entry.channel(SOURCE, text)));
+        List<NamedSource> sources = mistakes.orEmpty(() -> Optional.of(NamedSource.all(SOURCES, settings)))
+                .orElseGet(List::of);
+        if (source.isPresent() && !sources.isEmpty()) {
+            mistakes.add(new SettingException(Message.of("zone.source-and-sources")));
+        }
         GainRange range = mistakes.orEmpty(() -> Optional.of(DeviceSettings.gainRange(settings)))
                 .orElseGet(() -> DeviceSettings.gainRange(new Settings(Map.of())));
         return new ZoneSettings(
                 members,
                 source,
+                sources,
                 range,
                 // Some write -15 and some 15, and nobody means a rise.
                 Math.abs(mistakes.orEmpty(() -> settings.number("duckBy", -100, 100, Measure.DECIBEL))
@@ -75,7 +85,12 @@ public record ZoneSettings(
                 mistakes.orEmpty(() -> idleTime(settings, "offAfter")),
                 mistakes.orEmpty(() -> announceGain(settings, range)),
                 mistakes.orEmpty(() -> settings.entry(ANNOUNCE_SOURCE)),
+                mistakes.orEmpty(() -> settings.entry(ANNOUNCE_SINK)),
                 mistakes.first());
+    }
+
+    public boolean hasSource() {
+        return source.isPresent() || !sources.isEmpty();
     }
 
     private static Optional<Duration> idleTime(Settings settings, String name) {

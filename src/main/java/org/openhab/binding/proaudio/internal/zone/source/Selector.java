@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.zone.control;
+package org.openhab.binding.proaudio.internal.zone.source;
 
 import java.util.List;
 import java.util.stream.Stream;

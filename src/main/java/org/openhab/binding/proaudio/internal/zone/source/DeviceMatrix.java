@@ -1,0 +1,130 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.matrix.Crosspoint;
+import org.openhab.binding.proaudio.internal.model.matrix.Feed;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+
+/** The part of one device's matrix that a zone uses: from the inputs that it lists to the outputs that are its members. */
+@NonNullByDefault
+final class DeviceMatrix {
+    /** A crosspoint by the ids of its input and its output. */
+    record Point(String input, String output) {}
+
+    final ZoneDevice device;
+
+    private final List<String> outputs;
+
+    /** By the source's name, and only of the sources that have an input here. */
+    private final Map<String, List<String>> inputs;
+
+    private final List<Point> points;
+
+    DeviceMatrix(ZoneDevice device, List<String> outputs, Map<String, List<String>> inputs) {
+        this.device = device;
+        this.outputs = outputs;
+        this.inputs = inputs;
+        points = inputs.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .flatMap(input -> outputs.stream().map(output -> new Point(input, output)))
+                .toList();
+    }
+
+    List<Point> points() {
+        return points;
+    }
+
+    /** How many inputs the source adds up on the point's output; 0 if it does not use the point. */
+    int sumOf(String source, Point point) {
+        List<String> own = inputs.getOrDefault(source, List.of());
+        if (own.size() == outputs.size()) {
+            return own.get(outputs.indexOf(point.output())).equals(point.input()) ? 1 : 0;
+        }
+        return own.contains(point.input()) ? own.size() : 0;
+    }
+
+    /** Empty unless the device has told of every point. */
+    Optional<Set<Point>> openPoints() {
+        return points.stream().allMatch(point -> isOpen(point).isPresent())
+                ? Optional.of(points.stream()
+                        .filter(point -> isOpen(point).orElse(false))
+                        .collect(Collectors.toSet()))
+                : Optional.empty();
+    }
+
+    /** Empty unless the device has every point. */
+    Optional<List<Feed>> feeds(ToIntFunction<Point> sums) {
+        List<Feed> feeds = new ArrayList<>();
+        for (Point point : points) {
+            Set<Integer> allSums =
+                    inputs.keySet().stream().map(source -> sumOf(source, point)).collect(Collectors.toSet());
+            crosspoint(point)
+                    .ifPresent(found -> feeds.add(new Feed(point.output(), found, sums.applyAsInt(point), allSums)));
+        }
+        return Optional.of(feeds).filter(all -> all.size() == points.size()).map(List::copyOf);
+    }
+
+    List<String> parameterIds() {
+        return points.stream()
+                .flatMap(point -> crosspoint(point).stream())
+                .flatMap(crosspoint -> crosspoint.parameters().stream())
+                .map(Parameter::id)
+                .toList();
+    }
+
+    /** In standby an amplifier may not tell of its matrix. */
+    Optional<Message> mistake() {
+        if (!device.isOnline() || device.isAsleep()) {
+            return Optional.empty();
+        }
+        return points.stream()
+                .filter(point -> crosspoint(point).isEmpty())
+                .findFirst()
+                .map(this::noSuchPoint)
+                .or(() -> inputs.keySet().stream()
+                        .filter(this::sumsWithoutLevels)
+                        .findFirst()
+                        .map(source -> Message.of("zone.cannot-sum", source, device.label())));
+    }
+
+    private boolean sumsWithoutLevels(String source) {
+        return points.stream()
+                .anyMatch(point -> sumOf(source, point) > 1
+                        && crosspoint(point).flatMap(Crosspoint::gain).isEmpty());
+    }
+
+    private Message noSuchPoint(Point point) {
+        List<String> choices = device.control().stream()
+                .flatMap(control -> control.catalog().parameters().stream())
+                .map(parameter -> parameter.group().id())
+                .distinct()
+                .filter(input -> crosspoint(new Point(input, point.output())).isPresent())
+                .toList();
+        return choices.isEmpty()
+                ? Message.of("zone.no-matrix", device.label(), point.output())
+                : Message.of("zone.no-input", device.label(), point.input(), MemberResolver.list(choices.stream()));
+    }
+
+    private Optional<Boolean> isOpen(Point point) {
+        return crosspoint(point).flatMap(found -> found.isOpen(parameter -> device.value(parameter.id())));
+    }
+
+    private Optional<Crosspoint> crosspoint(Point point) {
+        return device.control().flatMap(control -> Crosspoint.find(control.catalog(), point.input(), point.output()));
+    }
+}

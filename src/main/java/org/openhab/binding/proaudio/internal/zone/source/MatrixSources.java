@@ -1,0 +1,221 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.zone.source;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.DeviceControl;
+import org.openhab.binding.proaudio.internal.command.Results;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Option;
+import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Text;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
+import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
+import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
+import org.openhab.binding.proaudio.internal.zone.member.Members;
+import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+import org.openhab.binding.proaudio.internal.zone.source.DeviceMatrix.Point;
+import org.openhab.binding.proaudio.internal.zone.stored.Entry;
+import org.openhab.binding.proaudio.internal.zone.stored.NamedSource;
+
+/** The sources that the setting {@code sources} names, as crosspoints on the devices of the zone's outputs. */
+@NonNullByDefault
+final class MatrixSources implements Sources {
+    private static final Parameter<?> CHANNEL = Parameter.everyday(new Group("zone", ""), Role.SOURCE, "", Text.ANY);
+    private static final Duration READING_TIME = Duration.ofSeconds(5);
+
+    /** Starts a list of open crosspoints, which no name can. */
+    private static final String POINTS = "=";
+
+    private final List<String> names;
+    private final List<DeviceMatrix> matrices = new ArrayList<>();
+    private final Optional<Message> strayInput;
+
+    MatrixSources(Members members, ThingNames<DeviceThing> things) {
+        List<NamedSource> sources = members.settings.sources();
+        names = sources.stream().map(NamedSource::name).toList();
+        Map<ZoneDevice, List<String>> outputs = members.all().stream()
+                .filter(member -> member.group().isOutput())
+                .collect(Collectors.groupingBy(
+                        Member::device,
+                        LinkedHashMap::new,
+                        Collectors.mapping(member -> member.group().id(), Collectors.toList())));
+        outputs.forEach((device, own) -> {
+            Map<String, List<String>> inputs = new LinkedHashMap<>();
+            sources.forEach(source -> inputs.put(
+                    source.name(),
+                    source.inputs().stream()
+                            .filter(input -> isOn(input, device, things))
+                            .map(Entry::place)
+                            .distinct()
+                            .toList()));
+            inputs.values().removeIf(List::isEmpty);
+            if (!inputs.isEmpty()) {
+                matrices.add(new DeviceMatrix(device, own, inputs));
+            }
+        });
+        strayInput = sources.stream()
+                .flatMap(source -> source.inputs().stream())
+                .filter(input -> members.isComplete()
+                        && outputs.keySet().stream().noneMatch(device -> isOn(input, device, things)))
+                .findFirst()
+                .map(input -> Message.of(
+                        "zone.stray-input",
+                        Texts.shorten(input.text()),
+                        MemberResolver.list(outputs.keySet().stream()
+                                .flatMap(device -> things.withUid(device.uid()).stream())
+                                .map(things::nameOf))));
+    }
+
+    @Override
+    public Optional<Selector> selector() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Parameter<?>> parameter() {
+        return Optional.of(CHANNEL);
+    }
+
+    @Override
+    public List<Option> options() {
+        return names.stream().map(name -> new Option(name, name)).toList();
+    }
+
+    /** Undefined unless the devices that are present have all of one source open, and nothing else that is listed. */
+    @Override
+    public Value value() {
+        Map<DeviceMatrix, Set<Point>> open = openPoints();
+        return names.stream()
+                .filter(name -> open.values().stream().anyMatch(points -> !points.isEmpty()))
+                .filter(name -> open.entrySet().stream()
+                        .allMatch(own -> own.getKey().points().stream()
+                                .allMatch(point -> own.getKey().sumOf(name, point) > 0
+                                        == own.getValue().contains(point))))
+                .findFirst()
+                .map(Value::of)
+                .orElseGet(() -> Value.UNDEFINED);
+    }
+
+    @Override
+    public Optional<String> snapshot() {
+        Value playing = value();
+        return Optional.of(
+                playing.isDefined()
+                        ? playing.toString()
+                        : openPoints().entrySet().stream()
+                                .flatMap(own -> own.getValue().stream().map(point -> key(own.getKey(), point)))
+                                .collect(Collectors.joining(" ", POINTS, "")));
+    }
+
+    @Override
+    public String resolve(String text) {
+        return names.stream()
+                .filter(name -> Texts.normalize(name).equals(Texts.normalize(text)))
+                .findFirst()
+                .orElseThrow(() -> new ValueException(
+                        "'" + Texts.shorten(text) + "' is not allowed; expected one of " + String.join(", ", names)));
+    }
+
+    @Override
+    public CompletableFuture<?> select(String text) {
+        String name = resolve(text);
+        return apply(matrix -> point -> matrix.sumOf(name, point));
+    }
+
+    @Override
+    public CompletableFuture<?> restore(String snapshot) {
+        if (!snapshot.startsWith(POINTS)) {
+            return select(snapshot);
+        }
+        List<String> open = List.of(snapshot.substring(POINTS.length()).split(" "));
+        return apply(matrix -> point -> open.contains(key(matrix, point)) ? 1 : 0);
+    }
+
+    /** A device that is absent is left out, unless all are. */
+    @Override
+    public CompletableFuture<?> read() {
+        return each(present(), (matrix, device) -> device.read(matrix.parameterIds(), READING_TIME));
+    }
+
+    @Override
+    public boolean isReachable() {
+        return !matrices.isEmpty() && present().size() == matrices.size();
+    }
+
+    @Override
+    public Optional<Message> mistake() {
+        return strayInput.or(() ->
+                matrices.stream().flatMap(matrix -> matrix.mistake().stream()).findFirst());
+    }
+
+    @Override
+    public void watch(BiConsumer<ZoneDevice, String> ids) {
+        matrices.forEach(matrix -> matrix.parameterIds().forEach(id -> ids.accept(matrix.device, id)));
+    }
+
+    private CompletableFuture<?> apply(Function<DeviceMatrix, ToIntFunction<Point>> sums) {
+        return each(
+                matrices,
+                (matrix, device) -> device.switchMatrix(
+                        matrix.feeds(sums.apply(matrix)).orElseThrow(ControlException::disconnected)));
+    }
+
+    private static CompletableFuture<?> each(
+            List<DeviceMatrix> some, BiFunction<DeviceMatrix, DeviceControl<?>, CompletableFuture<?>> task) {
+        if (some.isEmpty()) {
+            throw ControlException.disconnected();
+        }
+        Results results = new Results();
+        some.forEach(matrix -> results.add(
+                matrix.device.label(),
+                Futures.attempt(
+                        () -> task.apply(matrix, matrix.device.control().orElseThrow(ControlException::disconnected))
+                                .thenApply(done -> matrix))));
+        return results.total();
+    }
+
+    private List<DeviceMatrix> present() {
+        return matrices.stream().filter(matrix -> matrix.device.isOnline()).toList();
+    }
+
+    private Map<DeviceMatrix, Set<Point>> openPoints() {
+        Map<DeviceMatrix, Set<Point>> open = new LinkedHashMap<>();
+        present().forEach(matrix -> matrix.openPoints().ifPresent(points -> open.put(matrix, points)));
+        return open;
+    }
+
+    private static String key(DeviceMatrix matrix, Point point) {
+        return matrix.device.uid() + "/" + point.input() + ">" + point.output();
+    }
+
+    private static boolean isOn(Entry input, ZoneDevice device, ThingNames<DeviceThing> things) {
+        return things.named(input.thing()).stream()
+                .map(DeviceThing::uid)
+                .toList()
+                .equals(List.of(device.uid()));
+    }
+}

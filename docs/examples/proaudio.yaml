@@ -67,6 +67,15 @@ things:
     label: Hall
     config: { members: [powersoft/output-1, "bose-powermatch/output-8=-6 dB"], onGain: -25 }
 
+  proaudio:zone:lounge:
+    label: Lounge
+    config:
+      members: [powersoft-mezzo/output-1, powersoft-mezzo/output-2]
+      sources: [TV=powersoft-mezzo/input-1+input-2, Chime=powersoft-mezzo/input-4]
+      announceSource: Chime
+      announceGain: -20
+      announceSink: enhancedjavasound
+
 # Decibels are plain numbers. Ranges and formats come from the channels.
 items:
   Hall_Gain:

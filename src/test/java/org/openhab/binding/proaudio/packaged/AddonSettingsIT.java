@@ -97,7 +97,8 @@ class AddonSettingsIT {
 
     @Test
     void thePageWorksWhereOpenhabHasNoTiles() throws Exception {
-        try (PackagedBinding binding = new PackagedBinding(JAR, ON, new Recorder(), PackagedBinding.Missing.TILES)) {
+        try (PackagedBinding binding =
+                new PackagedBinding(JAR, ON, new Recorder(), PackagedBinding.Missing.OPTIONAL_CORE)) {
             eventually(() -> assertEquals(200, status(binding, "/proaudio/")));
             assertThrows(ClassNotFoundException.class, () -> binding.bundle().loadClass(Tile.class.getName()));
             ServiceComponentRuntime runtime =

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.demo.host.MemoryStorageService;
@@ -176,6 +177,21 @@ class ReleasedDataIT {
                 .add(stored.declared(udp ? device.server().location() : Map.of())
                         .build());
         eventually(() -> assertEquals(upgraded, outline(present(stored))));
+    }
+
+    @Test
+    void aStoredZoneLosesNothingAndGetsTheChannelsOfANewOne() {
+        StoredThing stored = StoredThing.zone();
+        binding.things().add(stored.whole(Map.of()).build());
+        ThingUID fresh = new ThingUID("proaudio:zone:fresh");
+        binding.things().add(fresh, null, stored.configuration());
+        eventually(() -> assertEquals(
+                new TreeSet<>(outline(binding.things().get(fresh))), new TreeSet<>(outline(present(stored)))));
+        assertNotNull(present(stored).getChannel("silence"));
+        assertHolds(stored.configuration(), present(stored).getConfiguration().getProperties());
+        stored.channels()
+                .forEach(channel ->
+                        assertEquals(channel.label(), channelOf(stored, channel).getLabel()));
     }
 
     private static void remove(ThingUID uid) {

@@ -73,6 +73,11 @@ record StoredThing(
                 .toList();
     }
 
+    /** Made in the UI of the second release, and its fault channel relabelled. */
+    static StoredThing zone() {
+        return GSON.fromJson(Release.json("zone.json"), StoredThing.class);
+    }
+
     StoredThing bridge() {
         return all().stream()
                 .filter(thing -> thing.UID.equals(bridgeUID))
@@ -91,7 +96,7 @@ record StoredThing(
         ThingTypeUID type = new ThingTypeUID("proaudio", type());
         ThingUID uid = new ThingUID(UID);
         return (isBridge ? BridgeBuilder.create(type, uid) : ThingBuilder.create(type, uid))
-                .withBridge(isBridge ? null : new ThingUID(bridgeUID))
+                .withBridge(bridgeUID == null ? null : new ThingUID(bridgeUID))
                 .withLabel(label)
                 .withConfiguration(new Configuration(settings));
     }

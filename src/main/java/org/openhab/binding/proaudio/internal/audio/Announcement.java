@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.audio;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
@@ -71,14 +72,14 @@ final class Announcement implements Runnable {
     void stop() {
         stopped.complete(true);
         if (taken.compareAndSet(false, true)) {
-            closeStream();
+            close(stream);
             result.complete(null);
         }
     }
 
     void drop(String reason) {
         if (taken.compareAndSet(false, true)) {
-            closeStream();
+            close(stream);
             result.completeExceptionally(new AudioException("Not played in " + room.label() + ": " + reason));
         }
     }
@@ -89,7 +90,7 @@ final class Announcement implements Runnable {
             ready = awaitUnlessStopped(room.announce(volume), ROOM_TIMEOUT, "The room did not get ready");
         } finally {
             if (!ready) {
-                closeStream();
+                close(stream);
             }
         }
         if (ready) {
@@ -125,7 +126,7 @@ final class Announcement implements Runnable {
         return !stopped.isDone();
     }
 
-    private void closeStream() {
+    private static void close(Closeable stream) {
         try {
             stream.close();
         } catch (IOException e) {

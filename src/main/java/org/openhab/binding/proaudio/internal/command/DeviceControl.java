@@ -197,7 +197,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
 
     /** Sets crosspoints for a zone's source, which needs no {@code extraChannels}. */
     public CompletableFuture<Integer> switchMatrix(List<Feed> feeds) {
-        return submit(() -> matrix.apply(feeds));
+        return strips.submit(() -> matrix.apply(feeds));
     }
 
     /** Runs a job that changes no parameter. */

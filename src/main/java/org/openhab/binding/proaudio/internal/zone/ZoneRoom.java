@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.audio.Room;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
@@ -26,9 +27,16 @@ record ZoneRoom(ZoneThing thing, Zone zone, Runnable showStatus) implements Room
         return thing.label();
     }
 
+    /** A member that has not followed must not keep the sound from the others. */
     @Override
     public CompletableFuture<?> announce(Optional<Double> volume) {
-        return zone.announce(volume);
+        return zone.announce(volume).exceptionallyCompose(failure -> {
+            Value announcing = zone.view().value(ZoneChannel.ANNOUNCE);
+            return announcing.equals(Value.ON)
+                            && ControlException.of(failure).reason() == ControlException.Reason.UNCONFIRMED
+                    ? CompletableFuture.completedFuture(announcing)
+                    : CompletableFuture.failedFuture(failure);
+        });
     }
 
     @Override

@@ -38,7 +38,8 @@ public final class PackagedBinding implements AutoCloseable {
     /** What the binding can do without. */
     public enum Missing {
         NOTHING,
-        TILES,
+        /** The packages of openHAB that the jar imports as optional: its user interface and audio. */
+        OPTIONAL_CORE,
         SERVLETS
     }
 
@@ -166,7 +167,7 @@ public final class PackagedBinding implements AutoCloseable {
         }
         Stream.of(header(binding, Constants.IMPORT_PACKAGE).split(","))
                 .filter(clause -> clause.startsWith("org.openhab."))
-                .filter(clause -> missing != Missing.TILES || !clause.contains("optional"))
+                .filter(clause -> missing != Missing.OPTIONAL_CORE || !clause.contains("optional"))
                 .map(clause -> clause.split(";")[0])
                 .forEach(packages::add);
         return String.join(",", packages);

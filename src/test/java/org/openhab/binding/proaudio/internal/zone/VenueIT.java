@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.internal.audio.WiredSink;
 import org.openhab.binding.proaudio.internal.console.ProAudioConsole;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
+import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.audio.AudioSink;
@@ -189,5 +190,18 @@ class VenueIT {
             }
         });
         return lines;
+    }
+
+    @Test
+    void anAbsentMemberDoesNotKeepTheSoundFromTheOthers() throws Exception {
+        TestThing other = host.connect(new PowersoftSimulator(SimClock.system()), Map.of());
+        foyer.configure(Map.of("members", "powersoft-mezzo/output-1, powersoft/output-1"));
+        other.disable();
+        eventually(
+                () -> assertTrue(String.valueOf(foyer.status().getDescription()).contains("Absent")));
+        plugInPlayer();
+        zoneSinks().get(0).processAndComplete(new WiredSink.Sound("bell", 0));
+        player.awaitSound();
+        assertEquals("true -20.0", chimeIsOpen() + " " + mezzo.gain("output-1"));
     }
 }

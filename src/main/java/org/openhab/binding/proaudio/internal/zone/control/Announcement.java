@@ -7,8 +7,10 @@ package org.openhab.binding.proaudio.internal.zone.control;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.Results;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -43,6 +45,10 @@ final class Announcement {
     private Optional<Double> level = Optional.empty();
     private Optional<Scheduler.Timer> timeLimit = Optional.empty();
     private List<Zone> switched = List.of();
+
+    /** The strips of rooms whose source cannot be switched, which must not play their music at its level. */
+    private Set<String> leftOut = Set.of();
+
     private long run;
 
     Announcement(ZoneCoordinator coordinator, Zone zone) {
@@ -65,7 +71,10 @@ final class Announcement {
                 .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
         boolean isOff = member.state().off() || member.state().asleep();
         return Optional.of(
-                phase == Phase.RUNNING && gain.isPresent() && (setting.isPresent() || !isOff)
+                phase == Phase.RUNNING
+                                && !leftOut.contains(member.key())
+                                && gain.isPresent()
+                                && (setting.isPresent() || !isOff)
                         ? new Hold(Hold.Kind.ANNOUNCING, gain.get())
                         : new Hold(Hold.Kind.STANDING_BY, gain.orElse(ANY_LEVEL)));
     }
@@ -91,9 +100,7 @@ final class Announcement {
                 end();
             }
         }));
-        switched = zone.withInnerZones()
-                .filter(each -> each.settings().announceSource().isPresent())
-                .toList();
+        chooseRooms();
         CompletableFuture<?> sourcesSwitched = (phase == Phase.RUNNING
                         ? CompletableFuture.completedFuture(0)
                         : enter(Phase.STARTING))
@@ -137,6 +144,24 @@ final class Announcement {
             zone.holds.syncMembers();
             switched.forEach(each -> each.source.forget(this));
         }
+    }
+
+    /** One absent device must not keep an announcement from the other rooms. With no other room, it fails. */
+    private void chooseRooms() {
+        List<Zone> all = zone.withInnerZones()
+                .filter(each -> each.settings().announceSource().isPresent())
+                .toList();
+        List<Zone> unreachable = all.stream()
+                .filter(each -> !each.source.isReachable() && !(isOn() && switched.contains(each)))
+                .toList();
+        leftOut = unreachable.stream()
+                .flatMap(each -> each.members().all().stream())
+                .map(Member::key)
+                .collect(Collectors.toSet());
+        boolean reachesOthers = zone.members().present().stream().anyMatch(member -> !leftOut.contains(member.key()));
+        switched = all.stream()
+                .filter(each -> !reachesOthers || !unreachable.contains(each))
+                .toList();
     }
 
     private CompletableFuture<Integer> enter(Phase next) {

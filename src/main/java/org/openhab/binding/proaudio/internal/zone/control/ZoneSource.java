@@ -66,6 +66,10 @@ final class ZoneSource {
         return sources.parameter();
     }
 
+    boolean isReachable() {
+        return sources.isReachable();
+    }
+
     boolean isPreset() {
         return selector()
                 .filter(selector -> selector.view().parameter().role() == Role.PRESET)
@@ -186,6 +190,9 @@ final class ZoneSource {
     }
 
     private CompletableFuture<?> restore() {
+        if (sources.parameter().isPresent()) {
+            toRestore = toRestore.filter(snapshot -> !sources.isOutdated(snapshot));
+        }
         Optional<String> wanted = toRestore;
         if (wanted.isEmpty()) {
             return CompletableFuture.completedFuture(0);

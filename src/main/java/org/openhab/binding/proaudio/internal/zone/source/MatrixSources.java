@@ -155,6 +155,11 @@ final class MatrixSources implements Sources {
         return apply(matrix -> point -> open.contains(key(matrix, point)) ? 1 : 0);
     }
 
+    @Override
+    public boolean isOutdated(String snapshot) {
+        return !snapshot.startsWith(POINTS) && Sources.super.isOutdated(snapshot);
+    }
+
     /** A device that is absent is left out, unless all are. */
     @Override
     public CompletableFuture<?> read() {

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueException;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
@@ -49,6 +50,16 @@ public interface Sources {
     /** Takes a {@link #snapshot}, or what {@link #resolve} gave. */
     default CompletableFuture<?> restore(String snapshot) {
         return select(snapshot);
+    }
+
+    /** Whether a snapshot names what the settings no longer have. */
+    default boolean isOutdated(String snapshot) {
+        try {
+            resolve(snapshot);
+            return false;
+        } catch (ValueException e) {
+            return true;
+        }
     }
 
     CompletableFuture<?> read();

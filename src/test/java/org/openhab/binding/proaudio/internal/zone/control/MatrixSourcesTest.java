@@ -313,4 +313,47 @@ class MatrixSourcesTest extends ZoneFixture {
         Zone zone = house.zone(PAIR, "sources", SOURCES, "source", "main/device#preset");
         assertTrue(status(zone).contains("either the setting source or"), status(zone));
     }
+
+    @Test
+    void anAbsentRoomKeepsNoAnnouncementFromTheOthersAndItsMusicStaysDown() {
+        add(Subject.MEZZO);
+        ZoneRig.Unit other = house.add("proaudio:any:lan:other", Subject.MEZZO, Map.of());
+        house.named("foyer", PAIR, "sources", SOURCES, "announceSource", "Streamer");
+        Zone gym = house.named(
+                "gym",
+                "other/output-1",
+                "sources",
+                "TV=other/input-1, Streamer=other/input-3",
+                "announceSource",
+                "Streamer");
+        Zone building = house.named("building", "foyer, gym", "announceGain", -10);
+        other.die();
+        assertThrows(ControlException.class, () -> house.set(gym, "announce", "ON"));
+        building.set("announce", "ON");
+        house.settle();
+        assertEquals("{3=0} {3=0} -10.0", both() + " " + amp.gain("output-1"));
+        other.plugIn();
+        assertEquals(-30, loudestHeard(other, "output-1", Duration.ofSeconds(20)), 0.01);
+        house.set(building, "announce", "OFF");
+        assertEquals("{1=0} {2=0} -30.0", both() + " " + amp.gain("output-1"));
+    }
+
+    @Test
+    void aSourceThatWasRenamedDuringAnAnnouncementDoesNotSpoilTheNextOne() {
+        add(Subject.MEZZO);
+        Zone zone = house.zone(PAIR, "sources", SOURCES, "announceSource", "Streamer");
+        house.set(zone, "announce", "ON");
+        zone = house.restart(
+                zone,
+                Map.of(
+                        "members",
+                        PAIR,
+                        "sources",
+                        "Film=amp/input-1+input-2, Streamer=amp/input-3",
+                        "announceSource",
+                        "Film"));
+        house.set(zone, "announce", "ON");
+        house.set(zone, "announce", "OFF");
+        assertEquals("Streamer", shown(zone, "source"));
+    }
 }

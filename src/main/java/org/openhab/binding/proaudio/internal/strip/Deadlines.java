@@ -12,6 +12,9 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
 /** Starts and ends a strip's ramps, ends its permits, and wakes its mover when the next of these is due. */
@@ -72,7 +75,7 @@ final class Deadlines {
         expire(now);
     }
 
-    /** The level stays in the record as a ceiling, in case the fader is found above it. */
+    /** A strip outside zones may not have been read for hours, so there the level stays as a ceiling. */
     void dropRise(ControlException cause) {
         if (progress.rise.isEmpty()) {
             return;
@@ -88,6 +91,9 @@ final class Deadlines {
             if (!strip.isParked() && !record.isAnnouncing()) {
                 record.reached = Math.min(record.reached, strip.heldLevel());
             }
+        }
+        if (record.isInZone()) {
+            record.level = Math.min(record.level, record.reached);
         }
     }
 

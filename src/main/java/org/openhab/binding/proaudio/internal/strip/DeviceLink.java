@@ -29,6 +29,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Failure;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
 /** Joins a thing's strips to one run of its device: their moves go to the queue, and its readings come to them. */

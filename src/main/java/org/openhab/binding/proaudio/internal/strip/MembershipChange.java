@@ -9,13 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Membership;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 
 /** Works out what a strip owes, and may do, when a zone's cap or holds on it change. */
 @NonNullByDefault
@@ -23,6 +25,8 @@ final class MembershipChange {
     private final Strip strip;
     private final StripRecord record;
     private final Progress progress;
+    private final LevelCommands levels;
+    private final MuteCommands mutes;
     private final Duration fadeTime;
     private final boolean isCommand;
 
@@ -32,6 +36,8 @@ final class MembershipChange {
         this.isCommand = isCommand;
         record = strip.record;
         progress = strip.progress;
+        levels = new LevelCommands(strip);
+        mutes = new MuteCommands(strip);
     }
 
     CompletableFuture<Value> apply(String zoneUid, Optional<Membership> membership) {
@@ -67,7 +73,7 @@ final class MembershipChange {
         if (startsToAnnounce && strip.strips.isAsleep() && !record.off && !progress.wakes()) {
             // Its zone shows OFF, and must do so again afterwards.
             boolean wasOverruled = record.announcementOverruled;
-            strip.switchOff(Duration.ZERO, order);
+            mutes.switchOff(Duration.ZERO, order);
             record.announcementOverruled = wasOverruled;
         }
         boolean wasSilenced = record.isSilenced();
@@ -95,9 +101,9 @@ final class MembershipChange {
             followGoal(order, depth, cap, record.goal() > goal || record.ducking() < ducking);
         }
         if (record.isSilenced() && !wasSilenced) {
-            strip.oweMute(order, Duration.ZERO);
+            mutes.oweMute(order, Duration.ZERO);
         } else if (record.shouldBeMuted() && !wasMuted) {
-            strip.oweMute(order, fadeTime);
+            mutes.oweMute(order, fadeTime);
         } else if (wasMuted && !record.shouldBeMuted()) {
             reopen(order);
         }
@@ -124,7 +130,7 @@ final class MembershipChange {
         Map<String, Membership> zones = new TreeMap<>(record.zones);
         membership.ifPresentOrElse(zone -> zones.put(zoneUid, zone), () -> zones.remove(zoneUid));
         record.zones = zones;
-record.announcementLimit = Math.min(record.announcementLimit, record.lowest(Hold.Kind.LIMIT));
+        record.announcementLimit = Math.min(record.announcementLimit, record.lowest(Hold.Kind.LIMIT));
         if (record.duckDepth() < depth) {
             record.duckIncluded = Math.min(record.duckIncluded, record.duckDepth());
         }
@@ -156,9 +162,9 @@ record.announcementLimit = Math.min(record.announcementLimit, record.lowest(Hold
     }
 
     private void followGoal(long order, double depthBefore, double cap, boolean rises) {
-        strip.oweLevel(order, found -> Math.min(found, cap), depthBefore);
+        levels.owe(order, found -> Math.min(found, cap), depthBefore);
         if (rises && isCommand) {
-            strip.permitRise(Permit.forZone(strip.strips.now()));
+            levels.permitReturn(Permit.forZone(strip.strips.now()));
         }
         if (!progress.isFadingOut(strip.strips.now())) {
             boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
@@ -170,8 +176,8 @@ record.announcementLimit = Math.min(record.announcementLimit, record.lowest(Hold
 
     private void reopen(long order) {
         if (isCommand && (record.off || record.muted.isPresent()) && record.goal() != Levels.UNKNOWN) {
-            strip.oweLevel(order, DoubleUnaryOperator.identity(), record.duckDepth());
-            strip.openAndFadeIn(order, record.off, fadeTime);
+
+            mutes.openAndFadeIn(order, record.off, fadeTime);
             progress.transitionIsForHold = true;
             progress.levelIsFixed |= record.off || strip.isParked();
         } else {

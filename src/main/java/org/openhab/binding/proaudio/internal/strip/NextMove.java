@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 
 /**
  * The one place that decides what a strip writes: mute, lower, wake, unmute, raise, in that order. It changes nothing,

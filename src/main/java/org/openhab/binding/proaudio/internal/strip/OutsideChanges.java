@@ -103,7 +103,7 @@ final class OutsideChanges {
             return;
         }
         if (muted && record.muteOwed && progress.muteRetries.hasFailed()) {
-            strip.mover.muteConfirmed();
+            strip.mover.mutes.confirmed();
         } else if (!record.shouldBeMuted() || !muted && record.muted.isEmpty()) {
             record.muted = Optional.of(muted);
         }

@@ -13,6 +13,10 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Failure;
+import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
+import org.openhab.binding.proaudio.internal.strip.pending.Retries;
 
 /** How far a strip's commands have got, and what they allow. None of it is stored. */
 @NonNullByDefault
@@ -27,6 +31,11 @@ final class Progress {
 
     /** As {@link #levelOrder}, but a hold that moves the fader counts too. */
     long moveOrder;
+
+    /** When it was last asked to mute or to switch off, and when a level was last named. */
+    Optional<Long> mutedAt = Optional.empty();
+
+    Optional<Long> levelNamedAt = Optional.empty();
 
     Optional<Permit> rise = Optional.empty();
     /** How far a permit that outlasts an outage reaches after one. A level that was asked on top of it expires. */

@@ -7,12 +7,10 @@ package org.openhab.binding.proaudio.internal.strip;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.internal.strip.model.LevelRequest;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
@@ -20,6 +18,8 @@ import org.openhab.binding.proaudio.internal.strip.model.Membership;
 import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Failure;
 
 /**
  * A fader with its mute, and the only way to change what they should be doing. A command changes the record and may
@@ -32,9 +32,6 @@ import org.openhab.binding.proaudio.internal.strip.model.StripState;
 public final class Strip {
     /** HomeKit and others send ON just before or after the percentage that they mean. */
     public static final Duration ON_AND_PERCENTAGE = Duration.ofMillis(300);
-
-    /** How long a mute waits for a fade-out that is late. */
-    private static final Duration LATE_FADE_OUT = Duration.ofSeconds(2);
 
     final String faderId;
     final String muteId;
@@ -52,13 +49,8 @@ public final class Strip {
     /** Whether an unmute of another strip may be waiting for its level. */
     boolean holdsUpOthers;
 
-    /** When it was last asked to mute or to switch off. */
-    Optional<Long> mutedAt = Optional.empty();
-
     volatile StripState state = StripState.ABSENT;
     volatile StoredStrip stored;
-
-    private Optional<Long> levelNamedAt = Optional.empty();
 
     Strip(Strips strips, String faderId, String muteId, StoredStrip stored) {
         this.strips = strips;
@@ -78,37 +70,13 @@ public final class Strip {
 
     public CompletableFuture<Value> mute(long order) {
         requireNewest(order, progress.muteOrder);
-        record.muted = Optional.of(true);
-        mutedAt = Optional.of(strips.now());
-        oweMute(order, Duration.ZERO);
-        return advance(Answers.Topic.MUTE);
+        return new MuteCommands(this).mute(order);
     }
 
     /** Opens it, once the fader is at or below the level last asked for. */
     public CompletableFuture<Value> unmute(long order) {
         requireNewest(order, progress.muteOrder);
-        requireNotSilenced("unmuted");
-        Optional<ControlException> objection = strips.objectionToOpening(this, strips.now());
-        if (objection.isPresent()) {
-            throw objection.get();
-        }
-        boolean isParked = isParked();
-        if (progress.opening.isEmpty()) {
-            open(Permit.forCommand(strips.now(), Duration.ZERO), false);
-        }
-        progress.muteOrder = order;
-        record.muted = Optional.of(false);
-        record.off = false;
-        if (isParked) {
-            permitRise(Permit.forCommand(strips.now(), Duration.ZERO));
-            progress.levelIsFixed = record.level != Levels.UNKNOWN;
-        }
-        if (isParked
-                || record.isInZone()
-                || strips.link().filter(link -> link.guards(this)).isPresent()) {
-            oweLevel(order, DoubleUnaryOperator.identity(), record.duckDepth());
-        }
-        return advance(Answers.Topic.UNMUTE);
+        return new MuteCommands(this).unmute(order);
     }
 
     /** Takes back a mute, and leaves the strip switched off. */
@@ -124,66 +92,7 @@ public final class Strip {
     /** For a fade, completes once the fader is moving. */
     public CompletableFuture<Value> setLevel(LevelRequest request, long order) {
         requireNewest(order, progress.levelOrder);
-        boolean isStep = request.kind() == LevelRequest.Kind.STEP;
-        if (isStep && record.off && !record.returnLevelChosen) {
-            return CompletableFuture.completedFuture(
-                    Value.of(fader.map(StripFader::lowest).orElse(Levels.OFF)));
-        }
-        DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
-        double before = presentLevel();
-        double level = aim.applyAsDouble(before);
-        if (level > before) {
-            requireNotSilenced("raised");
-        }
-        boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
-        if (progress.fade.isPresent() || request.fade().isPresent() || isAbsolute && level != before) {
-            answers.fail(Answers.Topic.LEVEL, ControlException.replaced());
-        }
-        answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
-        if (mover.hasSentLevel()) {
-            answers.move(Answers.Topic.LEVEL, Answers.Topic.SENT_LEVEL);
-        }
-
-        boolean onlySteps = isStep && !request.fromZone() && (progress.isStep || progress.unsentAim.isEmpty());
-        oweLevel(order, aim, isStep ? record.duckDepth() : 0);
-        progress.isStep = onlySteps;
-        progress.levelOrder = order;
-        // Nothing is heard of a strip that is off, and ON must know where it leads.
-        progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
-        progress.notBefore = Optional.of(strips.now() + ON_AND_PERCENTAGE.toNanos())
-                .filter(time -> request.kind() == LevelRequest.Kind.SWITCH_ON);
-        progress.levelIsFixed |= isAbsolute;
-        progress.writesAtOnce = (isAbsolute || progress.writesAtOnce)
-                && request.fade().isEmpty()
-                && progress.notBefore.isEmpty()
-                && !(progress.opening.isPresent() && progress.transition.isPresent());
-        // Only a fade-in goes on. Any other transition would keep the fader above the new level.
-        if (progress.opening.isEmpty()
-                && (isAbsolute || progress.transition.filter(Ramp::rises).isEmpty())) {
-            progress.transition = Optional.empty();
-        }
-        if (request.mayRise()) {
-            permitCommand(request);
-        }
-        if (isStep && request.mayRise() && progress.transition.isEmpty()) {
-            progress.lastStep = Optional.of(aim);
-            progress.stepsLateAt =
-                    strips.now() + strips.link().map(DeviceLink::moment).orElse(0L);
-        } else if (!isStep) {
-            progress.lastStep = Optional.empty();
-            record.duckIncluded = 0;
-        }
-        if (isAbsolute || request.kind() == LevelRequest.Kind.RELATIVE) {
-            progress.levelFailure = Optional.empty();
-            levelNamedAt = Optional.of(strips.now());
-        }
-        if (level < before) {
-            record.announcementLimit = Math.min(record.announcementLimit, level);
-        }
-        mover.levelChanged();
-        record.setLevel(level);
-        noteAskedLevel(request.fade().isPresent());
-        return advance(Answers.Topic.LEVEL);
+        return new LevelCommands(this).set(request, order);
     }
 
     /** Completes once the fader is moving. */
@@ -196,26 +105,14 @@ public final class Strip {
 
     /** A volume's ON: to {@code onGain}, or else back from silence. A level that was just named stays. */
     public LevelRequest volumeOn(Optional<Double> onGain) {
-        boolean followsLevel = levelWasJustNamed();
-        return LevelRequest.of(
-                LevelRequest.Kind.SWITCH_ON,
-                present -> isAudible(present) && (followsLevel || onGain.isEmpty())
-                        ? present
-                        : onGain.or(() -> record.returnLevel).orElse(present),
-                true);
-    }
-
-    private boolean levelWasJustNamed() {
-        return levelNamedAt
-                .filter(time -> strips.now() - time < ON_AND_PERCENTAGE.toNanos())
-                .isPresent();
+        return new LevelCommands(this).volumeOn(onGain);
     }
 
     /** A zone's power OFF: fades out and mutes. Completes with the mute. */
     public CompletableFuture<Value> switchOff(Duration fadeTime) {
         record.returnLevelChosen &= record.off;
-        mutedAt = Optional.of(strips.now());
-        switchOff(fadeTime, strips.nextOrder());
+        progress.mutedAt = Optional.of(strips.now());
+        new MuteCommands(this).switchOff(fadeTime, strips.nextOrder());
         return advance(Answers.Topic.MUTE);
     }
 
@@ -225,18 +122,19 @@ public final class Strip {
      * @param playingAt the level of the rest of the zone, if that plays
      */
     public CompletableFuture<Value> switchOn(Optional<Double> onGain, Optional<Double> playingAt, Duration fadeTime) {
-        requireNotSilenced("switched on");
+
         Optional<Double> goal = onGain.filter(level -> !record.returnLevelChosen)
                 .or(() -> record.returnLevel)
                 .map(level -> Math.min(level, playingAt.orElse(level)))
                 .or(() -> playingAt);
-        return fadeIn(plays() ? Optional.empty() : goal.or(() -> Optional.of(Levels.OFF)), fadeTime);
+        return new MuteCommands(this)
+                .switchOn(plays() ? Optional.empty() : goal.or(() -> Optional.of(Levels.OFF)), fadeTime);
     }
 
     /** As {@link #switchOn}, but to that level even if it plays. */
     public CompletableFuture<Value> fadeInTo(double level, Duration fadeTime) {
-        requireNotSilenced("switched on");
-        return fadeIn(Optional.of(level), fadeTime);
+
+        return new MuteCommands(this).switchOn(Optional.of(level), fadeTime);
     }
 
     /**
@@ -333,6 +231,10 @@ public final class Strip {
         return level > floor();
     }
 
+    boolean isFallOwed() {
+        return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
+    }
+
     boolean plays() {
         boolean isOpen = progress.opening.isPresent() && (progress.wakes() || !strips.isAsleep())
                 || seen.muteIsCurrent && seen.isOpen() && !strips.isAsleep();
@@ -367,176 +269,20 @@ public final class Strip {
         return known.round(record.level, known.range().max(), record.zoneCap(false));
     }
 
-    void switchOff(Duration fadeTime, long order) {
-        boolean isHeard = seen.isOpen() && !strips.isAsleep();
-        boolean isFadingOut = progress.isFadingOut(strips.now());
-        if (!isFadingOut) {
-            progress.endLevel();
-            answers.failLevel(ControlException.replaced());
-            oweLevel(order, present -> Levels.OFF, 0);
-            oweMute(order, isHeard && !record.muteOwed ? fadeTime : Duration.ZERO);
-        }
-        progress.levelOrder = order;
-        progress.muteOrder = order;
-        progress.transitionIsForHold = false;
-        record.switchOff();
-    }
-
-    /** @param fadeTime zero for a mute that goes at once */
-    void oweMute(long order, Duration fadeTime) {
-        record.muteOwed = true;
-        progress.muteOrder = order;
-        progress.muteRetries.reset();
-        progress.opening = Optional.empty();
-        answers.fail(Answers.Topic.UNMUTE, ControlException.replaced());
-        seen.muteInDoubt = Optional.empty();
-        outside.commandCame();
-        mover.sendMuteAgain();
-        if (progress.muteAtLatest.isPresent() || !fadeTime.isZero()) {
-            progress.transition = fadeTime.isZero() ? Optional.empty() : Optional.of(new Ramp(fadeTime));
-        }
-        progress.muteAtLatest = fadeTime.isZero()
-                ? Optional.empty()
-                : Optional.of(strips.now() + fadeTime.plus(LATE_FADE_OUT).toNanos());
-    }
-
-    /** Has the fader read, and brought to the goal. {@code aim} is applied anew if the read finds it moved. */
-    void oweLevel(long order, DoubleUnaryOperator aim, double duckIncluded) {
-        mover.forgetAimIfSent();
-        double owed = record.levelOwed && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
-        DoubleUnaryOperator earlier = progress.unsentAim.orElse(found -> Math.min(found, owed));
-        progress.duckBeforeAim =
-                Math.min(duckIncluded, progress.unsentAim.isPresent() ? progress.duckBeforeAim : duckIncluded);
-        progress.unsentAim = Optional.of(earlier.andThen(aim));
-        progress.isStep = false;
-        progress.moveOrder = order;
-        progress.levelRetries.reset();
-        record.levelOwed = true;
-        outside.commandCame();
-    }
-
-    void open(Permit permit, boolean wakes) {
-        boolean wasOff =
-                record.off || progress.opening.filter(earlier -> earlier.wasOff).isPresent();
-        progress.opening = Optional.of(new Progress.Opening(permit, strips.now(), wakes, wasOff));
-        progress.muteRetries.reset();
-        progress.levelRetries.reset();
-        if (progress.muteAtLatest.isPresent()) {
-            progress.transition = Optional.empty();
-            progress.muteAtLatest = Optional.empty();
-        }
-        record.muteOwed = false;
-        seen.muteInDoubt = Optional.empty();
-        mover.muteIsNoLongerOwed();
-    }
-
-    /** Opens it from silence, and fades it to the record's goal. */
-    void openAndFadeIn(long order, boolean wakes, Duration fadeTime) {
-        Permit permit = Permit.forZone(strips.now());
-        open(permit, wakes);
-        progress.opening.ifPresent(opening -> opening.needsBottom = true);
-        progress.muteOrder = order;
-        permitRise(permit);
-        progress.writesAtOnce = false;
-        progress.transition = Optional.of(new Ramp(fadeTime));
-    }
-
-    /** For a rise to the record's level, rather than to a level that comes with the command. */
-    void permitRise(Permit permit) {
-        record.level = Math.min(record.level, record.reached);
-        record.reached = Levels.UNKNOWN;
-        progress.rise = Optional.of(permit);
-        progress.levelOfPermit = record.level;
-        progress.whyNoRise = Optional.empty();
-    }
-
-    void noteAskedLevel(boolean isFade) {
-        boolean isSilent = record.off || seen.muteIsCurrent && (record.shouldBeMuted() || strips.isAsleep());
-        if (record.level < floor() || isFade && record.level == floor() || record.level == Levels.UNKNOWN) {
-            record.returnLevelChosen = false;
-        } else if (isSilent && !progress.wakes() && progress.fade.isEmpty()) {
-            record.returnLevel = Optional.of(record.level);
-            record.returnLevelChosen = true;
-        } else if (record.returnLevel.isPresent()) {
-            record.lowerReturnLevel(record.level);
-        }
-    }
-
     CompletableFuture<Value> advance(Answers.Topic topic) {
         CompletableFuture<Value> result = answers.await(topic);
         mover.advance();
         return result;
     }
 
-    private CompletableFuture<Value> fadeIn(Optional<Double> goal, Duration fadeTime) {
-        long order = strips.nextOrder();
-        if (goal.isPresent()) {
-            progress.endLevel();
-            answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
-            record.setLevel(withinZoneCap(goal.get()));
-            record.reached = Levels.UNKNOWN;
-            record.duckIncluded = 0;
-            record.returnLevel =
-                    Optional.of(record.level).filter(this::isAudible).or(() -> record.returnLevel);
-            progress.levelIsFixed = true;
-            progress.levelOrder = order;
-        }
-        Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
-        oweLevel(order, DoubleUnaryOperator.identity(), record.duckDepth());
-        openAndFadeIn(order, true, fadeTime);
-        progress.transition = running.or(() -> progress.transition);
-        progress.transitionIsForHold &= running.isPresent();
-        progress.levelFailure = Optional.empty();
-        record.muted = Optional.of(false);
-        record.off = false;
-        CompletableFuture<Value> arrival = answers.await(Answers.Topic.LEVEL);
-        return advance(Answers.Topic.UNMUTE).thenCompose(open -> arrival);
-    }
-
-    /** A level for a strip that waits to be switched on is where it leads. */
-    private void permitCommand(LevelRequest request) {
-        Optional<Permit> forZone = progress.rise.filter(Permit::outlastsOutage);
-        if (progress.wakes()) {
-            progress.levelOfPermit = Levels.UNKNOWN;
-        } else if (forZone.isPresent() && request.fade().isEmpty()) {
-            progress.rise = Optional.of(forZone.get()
-                    .lastingAtLeastUntil(
-                            Permit.forCommand(strips.now(), Duration.ZERO).until()));
-        } else {
-            // Crosspoints and the like are set by the hundred, which takes a slow line longer.
-            boolean isEveryday =
-                    fader.filter(known -> known.parameter().everyday()).isPresent();
-            Duration more = request.fade().orElse(isEveryday ? Duration.ZERO : Duration.ofMinutes(10));
-            progress.rise = Optional.of(Permit.forCommand(strips.now(), more));
-        }
-        progress.whyNoRise = Optional.empty();
-        if (strips.isOnline() || progress.wakes()) {
-            record.reached = Levels.UNKNOWN;
-        } else if (isParked() || seen.level.isEmpty()) {
-            record.reached = Math.min(record.reached, record.level);
-        }
-    }
-
-    private double withinCaps(double level, double present, LevelRequest request) {
-        if (level == Levels.UNKNOWN || level == present && request.kind() != LevelRequest.Kind.ABSOLUTE) {
-            return level;
-        }
-        double cap = fader.map(known -> known.range().max()).orElse(Levels.UNKNOWN);
-        return Numbers.tidy(request.fromZone() ? withinZoneCap(level) : Math.min(level, cap));
-    }
-
-    private double withinZoneCap(double level) {
-        double cap = fader.map(known -> known.range().max()).orElse(Levels.UNKNOWN);
-        return Math.min(Math.min(level, cap), record.zoneCap(false));
-    }
-
-    private double floor() {
+    /** The bottom of the volume: that of its zones, else its thing's. */
+    double floor() {
         return record.zoneFloor()
                 .or(() -> fader.map(known -> known.range().min()))
                 .orElse(-Double.MAX_VALUE);
     }
 
-    private void requireNotSilenced(String what) {
+    void requireNotSilenced(String what) {
         Optional<String> zone = record.silencedBy();
         if (zone.isPresent()) {
             throw ControlException.refused("Not " + what + ", because " + zone.get() + " is silenced");

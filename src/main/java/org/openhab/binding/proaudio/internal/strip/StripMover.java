@@ -15,13 +15,18 @@ import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
+import org.openhab.binding.proaudio.internal.strip.pending.Retries;
 
-/** Carries out a strip's {@link NextMove}, one after the other, and tells the record what became of each. */
+/** Carries out a strip's {@link NextMove}, one after the other, and ends one that is out of date. */
 @NonNullByDefault
 final class StripMover {
     private record UnderWay(Move move, Ticket ticket, long order) {}
+
+    final MuteSender mutes;
 
     private final Strip strip;
     private final StripRecord record;
@@ -30,10 +35,8 @@ final class StripMover {
     private final Answers answers;
     private final Deadlines deadlines;
 
-    /** A mute goes beside whatever else is under way. */
-    private Optional<Ticket> mute = Optional.empty();
+    private final MoveResults results;
 
-    private Optional<Ticket> levelAheadOfMute = Optional.empty();
     private Optional<UnderWay> underWay = Optional.empty();
     private boolean writeCarriesAim;
     private boolean isReadyToWake;
@@ -48,6 +51,8 @@ final class StripMover {
         seen = strip.seen;
         answers = strip.answers;
         deadlines = new Deadlines(strip);
+        results = new MoveResults(strip, deadlines);
+        mutes = new MuteSender(strip);
     }
 
     /** Call after any change of the record, the readings or the device. */
@@ -88,36 +93,6 @@ final class StripMover {
         }
     }
 
-    /** The one under way may have been lost, or be ahead of a recall. */
-    void sendMuteAgain() {
-        mute = Optional.empty();
-    }
-
-    /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
-    void levelChanged() {
-        if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
-            levelAheadOfMute.ifPresent(Ticket::cancel);
-            levelAheadOfMute = Optional.empty();
-            if (record.muteOwed && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
-                sendMuteAgain();
-            }
-        }
-    }
-
-    /** A mute that is under way ends as it would have. */
-    void muteIsNoLongerOwed() {
-        if (mute.isEmpty()) {
-            answers.fail(Answers.Topic.MUTE, ControlException.replaced());
-        }
-    }
-
-    void muteConfirmed() {
-        record.muteOwed = false;
-        progress.muteAtLatest = Optional.empty();
-        progress.muteRetries.reset();
-        answers.succeed(Answers.Topic.MUTE, Value.ON);
-    }
-
     void dropUnmute(ControlException cause) {
         deadlines.dropUnmute(cause);
         advance();
@@ -126,7 +101,7 @@ final class StripMover {
     /** A fade ends where it is. What is on its way down gets there at once, ahead of the recall or job. */
     void barrierWasAsked() {
         endFade();
-        if (progress.opening.isEmpty() && (isFallOwed() || record.muteOwed)) {
+        if (progress.opening.isEmpty() && (strip.isFallOwed() || record.muteOwed)) {
             progress.transition = Optional.empty();
         }
         advance();
@@ -157,7 +132,7 @@ final class StripMover {
             deadlines.dropRise(ControlException.replaced());
         }
         if (record.off && record.shouldBeMuted() || record.isSilenced()) {
-            strip.oweMute(Math.max(order, progress.muteOrder), Duration.ZERO);
+            new MuteCommands(strip).oweMute(Math.max(order, progress.muteOrder), Duration.ZERO);
         }
         advance();
     }
@@ -193,13 +168,19 @@ final class StripMover {
         DeviceLink<?> link =
                 strip.strips.link().filter(device -> device.reaches(strip)).orElse(null);
         if (link == null) {
-            whileAbsent();
+            ControlException offline = ControlException.disconnected();
+            cancel();
+            mutes.deviceIsAbsent(offline);
+            results.deviceIsAbsent(offline);
             return;
         }
         prepare(link, now);
-        Move next = new NextMove(record, progress, seen, link.situation(strip, mute.isEmpty())).decide();
+        Move next = new NextMove(record, progress, seen, link.situation(strip, mutes.isIdle())).decide();
         if (next instanceof Move.Mute urgent) {
-            sendMute(link, urgent);
+            if (isUnmuting() || urgent.levelFirst().isPresent()) {
+                cancel();
+            }
+            mutes.send(link, urgent);
             again = true;
         } else if (underWay.isEmpty()) {
             carryOut(link, next);
@@ -271,7 +252,7 @@ final class StripMover {
     private void carryOut(DeviceLink<?> link, Move move) {
         long order = progress.orderOfLevel();
         if (move instanceof Move.ReadLevel read) {
-            start(move, link.read(strip.faderId, order, read.delay()), this::levelRead, this::levelFailed);
+            start(move, link.read(strip.faderId, order, read.delay()), results::levelRead, results::levelFailed);
         } else if (move instanceof Move.SetLevel write) {
             setLevel(link, write, order);
         } else if (move == Move.Plain.READ_MUTE) {
@@ -282,9 +263,9 @@ final class StripMover {
                     held -> seen.muteInDoubt = Optional.empty(),
                     cause -> seen.muteInDoubt = Optional.empty());
         } else if (move == Move.Plain.UNMUTE) {
-            start(move, link.unmute(strip.muteId, progress.muteOrder), this::unmuted, this::unmuteFailed);
+            start(move, link.unmute(strip.muteId, progress.muteOrder), results::unmuted, results::unmuteFailed);
         } else if (move == Move.Plain.ARRIVE) {
-            arrive();
+            results.arrive();
             again = true;
         } else if (move == Move.Plain.REST) {
             seen.levelIsFresh = false;
@@ -299,55 +280,21 @@ final class StripMover {
                 : link.setLevel(strip.faderId, write.level(), order, seen.levelIsFresh);
         seen.levelSent(write.level(), strip.strips.now());
         writeCarriesAim = true;
-        start(write, ticket, held -> levelWritten(write, held, link), cause -> {
-            forgetAim();
-            answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
-            seen.levelUnconfirmed(write.level(), strip.strips.now());
-            levelFailed(cause);
-        });
-    }
-
-    private void sendMute(DeviceLink<?> link, Move.Mute move) {
-        if (isUnmuting() || move.levelFirst().isPresent()) {
-            cancel();
-        }
-        long order = progress.muteOrder;
-        if (move.levelFirst().isPresent()) {
-            seen.levelSent(move.levelFirst().get(), strip.strips.now());
-            seen.levelIsFresh = false;
-            record.levelOwed = true;
-            progress.writesAtOnce = false;
-        }
-        levelAheadOfMute = move.levelFirst().map(level -> link.writeUrgently(strip.faderId, Value.of(level), order));
-        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
-        mute = Optional.of(ticket);
-        Futures.then(
-                ticket.result(),
-                held -> muteEnded(ticket, link, Optional.empty()),
-                cause -> muteEnded(ticket, link, Optional.of(cause)));
-    }
-
-    private void muteEnded(Ticket ticket, DeviceLink<?> link, Optional<ControlException> failure) {
-        if (!mute.equals(Optional.of(ticket))) {
-            return;
-        }
-        mute = Optional.empty();
-        if (failure.isEmpty()) {
-            link.confirmed();
-            muteConfirmed();
-        } else if (!record.muteOwed) {
-            answers.fail(Answers.Topic.MUTE, ControlException.replaced());
-        } else {
-            ControlException cause = failure.get();
-            progress.muteRetries.failed(cause, strip.strips.now());
-            boolean isFinal = cause.mayPass()
-                    ? cause.reason() != ControlException.Reason.UNCONFIRMED || progress.muteRetries.isExhausted()
-                    : progress.muteRetries.isRefused();
-            if (isFinal) {
-                answers.fail(Answers.Topic.MUTE, cause.mayPass() ? cause.owed("mute") : cause);
-            }
-        }
-        advance();
+        start(
+                write,
+                ticket,
+                held -> {
+                    forgetAim();
+                    link.confirmed();
+                    outdatedReads = 0;
+                    results.levelWritten(write, held);
+                },
+                cause -> {
+                    forgetAim();
+                    answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
+                    seen.levelUnconfirmed(write.level(), strip.strips.now());
+                    results.levelFailed(cause);
+                });
     }
 
     private void start(Move move, Ticket ticket, Consumer<Value> onSuccess, Consumer<ControlException> onFailure) {
@@ -387,7 +334,7 @@ final class StripMover {
             return next instanceof Move.SetLevel || next == Move.Plain.WAKE;
         }
         if (own.move() == Move.Plain.UNMUTE) {
-            boolean isStillSafe = own.ticket().hasSent() && progress.opening.isPresent() && !isFallOwed();
+            boolean isStillSafe = own.ticket().hasSent() && progress.opening.isPresent() && !strip.isFallOwed();
             return next != Move.Plain.UNMUTE && !isStillSafe;
         }
         return next != Move.Plain.READ_MUTE && next != Move.Plain.REST;
@@ -430,139 +377,5 @@ final class StripMover {
             writeCarriesAim = false;
             progress.unsentAim = Optional.empty();
         }
-    }
-
-    private void levelRead(Value held) {
-        if (!held.isDefined()) {
-            levelFailed(ControlException.unconfirmed("The present value is not known"));
-            return;
-        }
-        seen.levelIsFresh = true;
-        seen.levelReadAt = strip.strips.now();
-    }
-
-    private void levelWritten(Move.SetLevel write, Value held, DeviceLink<?> link) {
-        forgetAim();
-        link.confirmed();
-        answers.succeed(Answers.Topic.SENT_LEVEL, held);
-        seen.levelConfirmed(write.level());
-        seen.level = Optional.of(held.asDouble());
-        levelRead(held);
-        outdatedReads = 0;
-        progress.levelRetries.reset();
-        progress.writesAtOnce &= strip.fader
-                .filter(fader ->
-                        Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top()) != write.level())
-                .isPresent();
-        progress.opening
-                .filter(opening -> strip.fader
-                        .filter(fader -> fader.lowest() == write.level())
-                        .isPresent())
-                .ifPresent(opening -> opening.needsBottom = false);
-    }
-
-    private void levelFailed(ControlException cause) {
-        long now = strip.strips.now();
-        boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
-                || cause.reason() == ControlException.Reason.UNCONFIRMED;
-        seen.levelIsFresh = false;
-        seen.levelInDoubt = Optional.empty();
-        Progress.Opening opening = progress.opening.orElse(null);
-        if (opening != null && opening.needsBottom && (wasAnswered || strip.strips.isAsleep())) {
-            // Some faders have a floor, or take no level at all. They open where they stand, unless that is too high.
-            opening.needsBottom = false;
-            return;
-        }
-        if (progress.isFadingOut(now)) {
-            progress.transition = Optional.empty();
-        }
-        progress.levelRetries.failed(cause, now);
-        if (!progress.levelRetries.isExhausted()) {
-            return;
-        }
-        boolean keepsWaiting = !wasAnswered
-                && !strip.strips.isAsleep()
-                && progress.rise.filter(Permit::outlastsOutage).isPresent();
-        if (keepsWaiting) {
-            deadlines.keepWaiting();
-        } else {
-            if (answers.isAwaited(Answers.Topic.LEVEL) || answers.isAwaited(Answers.Topic.ARRIVAL) || opening != null) {
-                strip.fader.ifPresent(fader ->
-                        progress.levelFailure = Optional.of(new Failure(fader.parameter(), now, cause.text())));
-            }
-            deadlines.dropRise(cause);
-            progress.unsentAim = Optional.empty();
-        }
-        answers.failLevel(!wasAnswered && isFallOwed() ? cause.owed("lower level") : cause);
-        if (progress.levelRetries.isRefused() && seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep()) {
-            // The device will not have it, the room is heard as it is, and whoever asked has been told.
-            record.setLevel(Math.max(record.level, seen.level.orElse(record.level)));
-            progress.endLevel();
-            record.levelOwed = isFallOwed();
-        }
-        record.levelOwed &= record.goal() != Levels.UNKNOWN;
-    }
-
-    private void unmuted(Value held) {
-        progress.opening = Optional.empty();
-        progress.muteRetries.reset();
-        answers.succeed(Answers.Topic.UNMUTE, held);
-    }
-
-    private void unmuteFailed(ControlException cause) {
-        long now = strip.strips.now();
-        seen.unmuteUnconfirmed(now);
-        seen.levelIsFresh = false;
-        progress.muteRetries.failed(cause, now);
-        if (progress.muteRetries.isExhausted()) {
-            answers.fail(Answers.Topic.UNMUTE, cause);
-            if (cause.reason() != ControlException.Reason.TIMEOUT
-                    || progress.opening
-                            .filter(own -> own.permit.outlastsOutage())
-                            .isEmpty()) {
-                deadlines.dropUnmute(cause);
-            }
-        }
-    }
-
-    private void arrive() {
-        StripFader fader = strip.fader.orElseThrow();
-        double held = seen.level.orElseThrow();
-        progress.fade = Optional.empty();
-        progress.transition = Optional.empty();
-        double step = Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top());
-        boolean fellShort = fader.isBelow(held, step) && !strip.isParked();
-        record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, record.reached);
-        record.reached = Levels.UNKNOWN;
-        record.levelOwed = false;
-        if (!record.off && strip.isAudible(record.level) && record.level != Levels.UNKNOWN) {
-            record.returnLevel = Optional.of(record.level);
-        }
-        progress.whyNoRise.filter(cause -> fellShort).ifPresent(answers::failLevel);
-        answers.succeed(Answers.Topic.LEVEL, Value.of(held));
-        answers.succeed(Answers.Topic.ARRIVAL, Value.of(held));
-        progress.endLevel();
-        progress.levelRetries.reset();
-    }
-
-    private void whileAbsent() {
-        cancel();
-        Optional<Ticket> lost = mute;
-        mute = Optional.empty();
-        lost.ifPresent(Ticket::cancel);
-        seen.deviceIsAbsent();
-        progress.levelRetries.reset();
-        progress.muteRetries.reset();
-        ControlException offline = ControlException.disconnected();
-        deadlines.deviceIsAbsent(offline);
-        answers.fail(Answers.Topic.MUTE, record.muteOwed ? offline.owed("mute") : ControlException.replaced());
-        answers.fail(
-                Answers.Topic.UNMUTE,
-                ControlException.disconnected("The device is offline; it fades in if it answers within two minutes"));
-        answers.failLevel(isFallOwed() ? offline.owed("lower level") : offline);
-    }
-
-    private boolean isFallOwed() {
-        return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
     }
 }

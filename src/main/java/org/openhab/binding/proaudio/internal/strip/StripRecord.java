@@ -14,7 +14,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Membership;
 import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
 
-/** What a strip should be doing. Levels are in dB. It allows no rise by itself: that takes a {@link Permit}. */
+/** What a strip should be doing. Levels are in dB. It allows no rise by itself: that takes a {@code Permit}. */
 @NonNullByDefault
 final class StripRecord {
 

@@ -33,10 +33,9 @@ final class StripStates {
                 seen.muted.filter(muted -> seen.muteIsCurrent),
                 strip.plays(),
                 record.off,
-                record.returnLevelChosen,
                 record.levelOwed && !isStuck || record.muteOwed || strip.progress.opening.isPresent(),
                 record.silencedBy(),
-                strip.mutedAt,
+                strip.progress.mutedAt,
                 seen.raisedElsewhere);
     }
 

@@ -30,6 +30,7 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
+import org.openhab.binding.proaudio.internal.strip.pending.Failure;
 
 /**
  * The strips of one device thing. They outlast the thing's restarts, and take commands while it is stopped. All that

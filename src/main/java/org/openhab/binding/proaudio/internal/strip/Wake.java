@@ -119,7 +119,7 @@ final class Wake {
         for (Strip strip : strips.all()) {
             boolean isOff = strip.record.off && strip.seen.muteIsCurrent && !strip.seen.isOpen();
             if (strip.record.isInZone() && !strip.progress.wakes() && !isOff) {
-                strip.switchOff(Duration.ZERO, Math.max(order, strip.progress.muteOrder));
+                new MuteCommands(strip).switchOff(Duration.ZERO, Math.max(order, strip.progress.muteOrder));
                 strip.mover.advance();
             }
         }

@@ -18,7 +18,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param muted what the device has confirmed
  * @param plays whether it is heard, or is being switched on
  * @param off whether a zone has switched it off
- * @param levelChosen whether a level was asked for since it fell silent
  * @param moving whether a command is still under way
  * @param mutedAt when it was last asked to mute or to switch off
  * @param raisedElsewhere when it was last found higher than it was left
@@ -33,7 +32,7 @@ public record StripState(
         Optional<Boolean> muted,
         boolean plays,
         boolean off,
-        boolean levelChosen,
+
         boolean moving,
         Optional<String> silencedBy,
         Optional<Long> mutedAt,
@@ -45,7 +44,6 @@ public record StripState(
             Optional.empty(),
             Levels.UNKNOWN,
             Optional.empty(),
-            false,
             false,
             false,
             false,

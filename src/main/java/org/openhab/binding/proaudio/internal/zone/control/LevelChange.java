@@ -113,7 +113,7 @@ final class LevelChange {
     private DoubleUnaryOperator aim(Member member) {
         double ceiling = Objects.requireNonNull(ceilings.get(member));
         StripState state = member.state();
-        boolean hasNoLevel = state.off() && !state.levelChosen() && !answersOpenSlider;
+        boolean hasNoLevel = state.off() && !answersOpenSlider;
         double bottom = state.fader().map(StripFader::lowest).orElse(member.onStrip(lowest));
         return present -> {
             if (hasNoLevel && present == Levels.OFF) {

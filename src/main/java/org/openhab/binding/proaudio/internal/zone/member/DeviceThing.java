@@ -18,14 +18,14 @@ import org.openhab.binding.proaudio.internal.strip.Strips;
 @NonNullByDefault
 public record DeviceThing(String uid, String label, Strips strips, Optional<DeviceControl<?>> control)
         implements NamedThing {
-// Written out, since the null analysis takes an implicit accessor for one without annotations.
-@Override
-public String uid() {
-return uid;
-}
+    // Written out, since the null analysis takes an implicit accessor for one without annotations.
+    @Override
+    public String uid() {
+        return uid;
+    }
 
-@Override
-public String label() {
-return label;
-}
+    @Override
+    public String label() {
+        return label;
+    }
 }

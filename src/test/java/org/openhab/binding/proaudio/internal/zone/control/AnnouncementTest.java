@@ -111,9 +111,9 @@ class AnnouncementTest extends ZoneFixture {
         assertEquals(-18, heard(dsp, "bar"));
         house.set(bar, "limit", -25);
         assertEquals(-25, heard(dsp, "bar"));
-bar.set("limit", "0");
-assertEquals(-25, loudestHeard(dsp, "bar", A_WHILE));
-house.set(bar, "power", "OFF");
+        bar.set("limit", "0");
+        assertEquals(-25, loudestHeard(dsp, "bar", A_WHILE));
+        house.set(bar, "power", "OFF");
         assertTrue(dsp.simulator.muted("bar"));
     }
 

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.pending;
 
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,14 +11,14 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 
 /** A level or a recall that did not come about. An unmute that was meant to follow it would open at the wrong level. */
 @NonNullByDefault
-record Failure(Parameter<?> parameter, long time, String cause) {
+public record Failure(Parameter<?> parameter, long time, String cause) {
     private static final Duration HOLDS_BACK = Duration.ofSeconds(10);
 
-    boolean holdsBackUnmuteAskedAt(long askedAt) {
+    public boolean holdsBackUnmuteAskedAt(long askedAt) {
         return askedAt - time < HOLDS_BACK.toNanos();
     }
 
-    ControlException asRefusal() {
+    public ControlException asRefusal() {
         return ControlException.refused(
                 "Not unmuted, because the change of " + parameter.id() + " before it failed: " + cause);
     }

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.pending;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** A fade, as a distance from the goal that shrinks evenly to nothing. So the goal may change while it runs. */
 @NonNullByDefault
-final class Ramp {
+public final class Ramp {
     private static final long TICK = Duration.ofMillis(50).toNanos();
 
     private final Duration duration;
@@ -18,43 +18,43 @@ final class Ramp {
     private long startedAt;
     private double distance;
 
-    Ramp(Duration duration) {
+    public Ramp(Duration duration) {
         this.duration = duration;
     }
 
     /** @param decibels how far the fader stands above its goal; negative for a rise */
-    void start(long now, double decibels) {
+    public void start(long now, double decibels) {
         running = true;
         startedAt = now;
         distance = decibels;
     }
 
     /** It will start anew from wherever the fader is found. */
-    void pause() {
+    public void pause() {
         running = false;
     }
 
-    boolean isRunning() {
+    public boolean isRunning() {
         return running;
     }
 
-    boolean rises() {
+    public boolean rises() {
         return running && distance < 0;
     }
 
-    double distanceAt(long now) {
+    public double distanceAt(long now) {
         return running && !isOver(now) ? distance * (endsAt() - lastTick(now)) / duration.toNanos() : 0;
     }
 
-    boolean isOver(long now) {
+    public boolean isOver(long now) {
         return running && (distance == 0 || now - endsAt() >= 0);
     }
 
-    Optional<Long> nextMoveAt(long now) {
+    public Optional<Long> nextMoveAt(long now) {
         return running ? Optional.of(lastTick(now) + Math.min(TICK, endsAt() - lastTick(now))) : Optional.empty();
     }
 
-    long endsAt() {
+    public long endsAt() {
         return startedAt + duration.toNanos();
     }
 

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.pending;
 
 import java.time.Duration;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -14,24 +14,24 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param outlastsOutage whether it stays while the device does not answer
  */
 @NonNullByDefault
-record Permit(long until, boolean outlastsOutage) {
-    static final Duration BEHIND_OTHER_COMMANDS = Duration.ofSeconds(25);
+public record Permit(long until, boolean outlastsOutage) {
+    public static final Duration BEHIND_OTHER_COMMANDS = Duration.ofSeconds(25);
     private static final Duration FOR_ABSENT_MEMBERS = Duration.ofMinutes(2);
 
-    static Permit forCommand(long now, Duration moreTime) {
+    public static Permit forCommand(long now, Duration moreTime) {
         return new Permit(now + BEHIND_OTHER_COMMANDS.plus(moreTime).toNanos(), false);
     }
 
     /** For a zone's power ON and the end of a hold. */
-    static Permit forZone(long now) {
+    public static Permit forZone(long now) {
         return new Permit(now + FOR_ABSENT_MEMBERS.toNanos(), true);
     }
 
-    Permit lastingAtLeastUntil(long time) {
+    public Permit lastingAtLeastUntil(long time) {
         return time - until > 0 ? new Permit(time, outlastsOutage) : this;
     }
 
-    boolean hasExpired(long now) {
+    public boolean hasExpired(long now) {
         return now - until >= 0;
     }
 }

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.pending;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,8 +17,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 
 /** The results that a strip's commands wait for. They are delivered after the strip's new state is published. */
 @NonNullByDefault
-final class Answers {
-    enum Topic {
+public final class Answers {
+    public enum Topic {
         LEVEL,
         /** Of earlier commands to the fader, whose write is out. */
         SENT_LEVEL,
@@ -32,43 +32,43 @@ final class Answers {
     private final List<Runnable> due = new ArrayList<>();
 
     /** Commands on one topic share their result, unless the earlier is failed first. */
-    CompletableFuture<Value> await(Topic topic) {
+    public CompletableFuture<Value> await(Topic topic) {
         return Objects.requireNonNull(awaited.computeIfAbsent(topic, any -> new CompletableFuture<>()));
     }
 
     /** Those who wait for one topic get the result of the other. */
-    void move(Topic from, Topic to) {
+    public void move(Topic from, Topic to) {
         CompletableFuture<Value> result = awaited.remove(from);
         if (result != null) {
             Futures.forward(await(to), result);
         }
     }
 
-    boolean isAwaited(Topic topic) {
+    public boolean isAwaited(Topic topic) {
         return awaited.containsKey(topic);
     }
 
-    void succeed(Topic topic, Value held) {
+    public void succeed(Topic topic, Value held) {
         CompletableFuture<Value> result = awaited.remove(topic);
         if (result != null) {
             due.add(() -> result.complete(held));
         }
     }
 
-    void fail(Topic topic, ControlException cause) {
+    public void fail(Topic topic, ControlException cause) {
         CompletableFuture<Value> result = awaited.remove(topic);
         if (result != null) {
             due.add(() -> result.completeExceptionally(cause));
         }
     }
 
-    void failLevel(ControlException cause) {
+    public void failLevel(ControlException cause) {
         fail(Topic.SENT_LEVEL, cause);
         fail(Topic.LEVEL, cause);
         fail(Topic.ARRIVAL, cause);
     }
 
-    void deliver() {
+    public void deliver() {
         while (!due.isEmpty()) {
             due.remove(0).run();
         }

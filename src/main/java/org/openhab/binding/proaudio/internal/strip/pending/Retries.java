@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.pending;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 
 /** When a move that has failed may be tried again. */
 @NonNullByDefault
-final class Retries {
+public final class Retries {
     /** Where a refusal does not name its frame, as on a Bose, the first may be a late one for another. */
     private static final int REFUSALS = 2;
 
@@ -22,41 +22,41 @@ final class Retries {
     private int refusals;
     private long dueAt;
 
-    void failed(ControlException cause, long now) {
+    public void failed(ControlException cause, long now) {
         failures++;
         refusals += cause.reason() == ControlException.Reason.REFUSED ? 1 : 0;
         long pause = CommandQueue.SETTLE.toNanos() << Math.min(Math.max(failures - CommandQueue.ATTEMPTS, 0), 8);
         dueAt = now + Math.min(pause, LONGEST_PAUSE.toNanos());
     }
 
-    void reset() {
+    public void reset() {
         failures = 0;
         refusals = 0;
     }
 
-    void skipPause(long now) {
+    public void skipPause(long now) {
         dueAt = now;
     }
 
-    boolean hasFailed() {
+    public boolean hasFailed() {
         return failures > 0;
     }
 
     /** Whether a rise should be dropped, and whoever waits be told. */
-    boolean isExhausted() {
+    public boolean isExhausted() {
         return refusals > 0 || failures >= CommandQueue.ATTEMPTS;
     }
 
     /** Asking again is then of no use until something changes. */
-    boolean isRefused() {
+    public boolean isRefused() {
         return refusals >= REFUSALS;
     }
 
-    boolean isDue(long now) {
+    public boolean isDue(long now) {
         return failures == 0 || !isRefused() && now - dueAt >= 0;
     }
 
-    Optional<Long> dueAt() {
+    public Optional<Long> dueAt() {
         return failures == 0 || isRefused() ? Optional.empty() : Optional.of(dueAt);
     }
 }

@@ -1,0 +1,158 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Failure;
+import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+
+/** Tells a strip's record, and whoever waits, what became of a read, a level or an unmute. */
+@NonNullByDefault
+final class MoveResults {
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private final Observed seen;
+    private final Answers answers;
+    private final Deadlines deadlines;
+
+    MoveResults(Strip strip, Deadlines deadlines) {
+        this.strip = strip;
+        this.deadlines = deadlines;
+        record = strip.record;
+        progress = strip.progress;
+        seen = strip.seen;
+        answers = strip.answers;
+    }
+
+    void levelRead(Value held) {
+        if (!held.isDefined()) {
+            levelFailed(ControlException.unconfirmed("The present value is not known"));
+            return;
+        }
+        seen.levelIsFresh = true;
+        seen.levelReadAt = strip.strips.now();
+    }
+
+    void levelWritten(Move.SetLevel write, Value held) {
+        answers.succeed(Answers.Topic.SENT_LEVEL, held);
+        seen.levelConfirmed(write.level());
+        seen.level = Optional.of(held.asDouble());
+        levelRead(held);
+        progress.levelRetries.reset();
+        progress.writesAtOnce &= strip.fader
+                .filter(fader ->
+                        Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top()) != write.level())
+                .isPresent();
+        progress.opening
+                .filter(opening -> strip.fader
+                        .filter(fader -> fader.lowest() == write.level())
+                        .isPresent())
+                .ifPresent(opening -> opening.needsBottom = false);
+    }
+
+    void levelFailed(ControlException cause) {
+        long now = strip.strips.now();
+        boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
+                || cause.reason() == ControlException.Reason.UNCONFIRMED;
+        seen.levelIsFresh = false;
+        seen.levelInDoubt = Optional.empty();
+        Progress.Opening opening = progress.opening.orElse(null);
+        if (opening != null && opening.needsBottom && (wasAnswered || strip.strips.isAsleep())) {
+            // Some faders have a floor, or take no level at all. They open where they stand, unless that is too high.
+            opening.needsBottom = false;
+            return;
+        }
+        if (progress.isFadingOut(now)) {
+            progress.transition = Optional.empty();
+        }
+        progress.levelRetries.failed(cause, now);
+        if (!progress.levelRetries.isExhausted()) {
+            return;
+        }
+        boolean keepsWaiting = !wasAnswered
+                && !strip.strips.isAsleep()
+                && progress.rise.filter(Permit::outlastsOutage).isPresent();
+        if (keepsWaiting) {
+            deadlines.keepWaiting();
+        } else {
+            if (answers.isAwaited(Answers.Topic.LEVEL) || answers.isAwaited(Answers.Topic.ARRIVAL) || opening != null) {
+                strip.fader.ifPresent(fader ->
+                        progress.levelFailure = Optional.of(new Failure(fader.parameter(), now, cause.text())));
+            }
+            deadlines.dropRise(cause);
+            progress.unsentAim = Optional.empty();
+        }
+        answers.failLevel(!wasAnswered && strip.isFallOwed() ? cause.owed("lower level") : cause);
+        if (progress.levelRetries.isRefused() && seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep()) {
+            // The device will not have it, the room is heard as it is, and whoever asked has been told.
+            record.setLevel(Math.max(record.level, seen.level.orElse(record.level)));
+            progress.endLevel();
+            record.levelOwed = strip.isFallOwed();
+        }
+        record.levelOwed &= record.goal() != Levels.UNKNOWN;
+    }
+
+    void unmuted(Value held) {
+        progress.opening = Optional.empty();
+        progress.muteRetries.reset();
+        answers.succeed(Answers.Topic.UNMUTE, held);
+    }
+
+    void unmuteFailed(ControlException cause) {
+        long now = strip.strips.now();
+        seen.unmuteUnconfirmed(now);
+        seen.levelIsFresh = false;
+        progress.muteRetries.failed(cause, now);
+        if (progress.muteRetries.isExhausted()) {
+            answers.fail(Answers.Topic.UNMUTE, cause);
+            if (cause.reason() != ControlException.Reason.TIMEOUT
+                    || progress.opening
+                            .filter(own -> own.permit.outlastsOutage())
+                            .isEmpty()) {
+                deadlines.dropUnmute(cause);
+            }
+        }
+    }
+
+    /** The fader is at its goal, or below it with no permit to rise; then the record comes down to it. */
+    void arrive() {
+        StripFader fader = strip.fader.orElseThrow();
+        double held = seen.level.orElseThrow();
+        progress.fade = Optional.empty();
+        progress.transition = Optional.empty();
+        double step = Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top());
+        boolean fellShort = fader.isBelow(held, step) && !strip.isParked();
+        record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, record.reached);
+        record.reached = Levels.UNKNOWN;
+        record.levelOwed = false;
+        if (!record.off && strip.isAudible(record.level) && record.level != Levels.UNKNOWN) {
+            record.returnLevel = Optional.of(record.level);
+        }
+        progress.whyNoRise.filter(cause -> fellShort).ifPresent(answers::failLevel);
+        answers.succeed(Answers.Topic.LEVEL, Value.of(held));
+        answers.succeed(Answers.Topic.ARRIVAL, Value.of(held));
+        progress.endLevel();
+        progress.levelRetries.reset();
+    }
+
+    /** Nobody waits for an absent device. */
+    void deviceIsAbsent(ControlException offline) {
+        seen.deviceIsAbsent();
+        progress.levelRetries.reset();
+        progress.muteRetries.reset();
+        deadlines.deviceIsAbsent(offline);
+        answers.fail(
+                Answers.Topic.UNMUTE,
+                ControlException.disconnected("The device is offline; it fades in if it answers within two minutes"));
+        answers.failLevel(strip.isFallOwed() ? offline.owed("lower level") : offline);
+    }
+}

@@ -1,0 +1,154 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
+
+/** What a mute, an unmute and a zone's power do to a strip's record, and what they permit. Levels are in dB. */
+@NonNullByDefault
+final class MuteCommands {
+    /** How long a mute waits for a fade-out that is late. */
+    private static final Duration LATE_FADE_OUT = Duration.ofSeconds(2);
+
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private final LevelCommands levels;
+    private final long now;
+
+    MuteCommands(Strip strip) {
+        this.strip = strip;
+        record = strip.record;
+        progress = strip.progress;
+        levels = new LevelCommands(strip);
+        now = strip.strips.now();
+    }
+
+    CompletableFuture<Value> mute(long order) {
+        record.muted = Optional.of(true);
+        progress.mutedAt = Optional.of(now);
+        oweMute(order, Duration.ZERO);
+        return strip.advance(Answers.Topic.MUTE);
+    }
+
+    CompletableFuture<Value> unmute(long order) {
+        strip.requireNotSilenced("unmuted");
+        Optional<ControlException> objection = strip.strips.objectionToOpening(strip, now);
+        if (objection.isPresent()) {
+            throw objection.get();
+        }
+        boolean isParked = strip.isParked();
+        if (progress.opening.isEmpty()) {
+            open(Permit.forCommand(now, Duration.ZERO), false);
+        }
+        progress.muteOrder = order;
+        record.muted = Optional.of(false);
+        record.off = false;
+        if (isParked) {
+            levels.permitReturn(Permit.forCommand(now, Duration.ZERO));
+            progress.levelIsFixed = record.level != Levels.UNKNOWN;
+        }
+        if (record.isInZone()
+                || strip.strips.link().filter(link -> link.guards(strip)).isPresent()) {
+            levels.check(order);
+        }
+        return strip.advance(Answers.Topic.UNMUTE);
+    }
+
+    void switchOff(Duration fadeTime, long order) {
+        boolean isHeard = strip.seen.isOpen() && !strip.strips.isAsleep();
+        if (!progress.isFadingOut(now)) {
+            progress.endLevel();
+            strip.answers.failLevel(ControlException.replaced());
+            levels.owe(order, present -> Levels.OFF, 0);
+            oweMute(order, isHeard && !record.muteOwed ? fadeTime : Duration.ZERO);
+        }
+        progress.levelOrder = order;
+        progress.muteOrder = order;
+        progress.transitionIsForHold = false;
+        record.switchOff();
+    }
+
+    /** @param goal empty for a strip that plays, which keeps its level */
+    CompletableFuture<Value> switchOn(Optional<Double> goal, Duration fadeTime) {
+        strip.requireNotSilenced("switched on");
+        long order = strip.nextOrder();
+        if (goal.isPresent()) {
+            progress.endLevel();
+            strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
+            record.setLevel(Math.min(goal.get(), levels.cap(true)));
+            record.reached = Levels.UNKNOWN;
+            record.duckIncluded = 0;
+            record.returnLevel =
+                    Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
+            progress.levelIsFixed = true;
+            progress.levelOrder = order;
+        }
+        Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
+        openAndFadeIn(order, true, fadeTime);
+        progress.transition = running.or(() -> progress.transition);
+        progress.transitionIsForHold &= running.isPresent();
+        progress.levelFailure = Optional.empty();
+        record.muted = Optional.of(false);
+        record.off = false;
+        CompletableFuture<Value> arrival = strip.answers.await(Answers.Topic.LEVEL);
+        return strip.advance(Answers.Topic.UNMUTE).thenCompose(open -> arrival);
+    }
+
+    /** @param fadeTime zero for a mute that goes at once */
+    void oweMute(long order, Duration fadeTime) {
+        record.muteOwed = true;
+        progress.muteOrder = order;
+        progress.muteRetries.reset();
+        progress.opening = Optional.empty();
+        strip.answers.fail(Answers.Topic.UNMUTE, ControlException.replaced());
+        strip.seen.muteInDoubt = Optional.empty();
+        strip.outside.commandCame();
+        strip.mover.mutes.sendAgain();
+        if (progress.muteAtLatest.isPresent() || !fadeTime.isZero()) {
+            progress.transition = fadeTime.isZero() ? Optional.empty() : Optional.of(new Ramp(fadeTime));
+        }
+        progress.muteAtLatest = fadeTime.isZero()
+                ? Optional.empty()
+                : Optional.of(now + fadeTime.plus(LATE_FADE_OUT).toNanos());
+    }
+
+    /** Opens it from silence, and fades it to the record's goal. */
+    void openAndFadeIn(long order, boolean wakes, Duration fadeTime) {
+        Permit permit = Permit.forZone(now);
+        levels.check(order);
+        open(permit, wakes).needsBottom = true;
+        levels.permitReturn(permit);
+        progress.muteOrder = order;
+        progress.writesAtOnce = false;
+        progress.transition = Optional.of(new Ramp(fadeTime));
+    }
+
+    private Progress.Opening open(Permit permit, boolean wakes) {
+        boolean wasOff =
+                record.off || progress.opening.filter(earlier -> earlier.wasOff).isPresent();
+        Progress.Opening opening = new Progress.Opening(permit, now, wakes, wasOff);
+        progress.opening = Optional.of(opening);
+        progress.muteRetries.reset();
+        progress.levelRetries.reset();
+        if (progress.muteAtLatest.isPresent()) {
+            progress.transition = Optional.empty();
+            progress.muteAtLatest = Optional.empty();
+        }
+        record.muteOwed = false;
+        strip.seen.muteInDoubt = Optional.empty();
+        strip.mover.mutes.isNoLongerOwed();
+        return opening;
+    }
+}

@@ -1,0 +1,114 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.Ticket;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.StripFader;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+
+/** Sends a strip's mute ON, which goes beside whatever else is under way. */
+@NonNullByDefault
+final class MuteSender {
+    private final Strip strip;
+    private final StripRecord record;
+    private final Progress progress;
+    private Optional<Ticket> mute = Optional.empty();
+    private Optional<Ticket> levelAhead = Optional.empty();
+
+    MuteSender(Strip strip) {
+        this.strip = strip;
+        record = strip.record;
+        progress = strip.progress;
+    }
+
+    boolean isIdle() {
+        return mute.isEmpty();
+    }
+
+    void send(DeviceLink<?> link, Move.Mute move) {
+        long order = progress.muteOrder;
+        move.levelFirst().ifPresent(level -> {
+            strip.seen.levelSent(level, strip.strips.now());
+            strip.seen.levelIsFresh = false;
+            record.levelOwed = true;
+            progress.writesAtOnce = false;
+        });
+        levelAhead = move.levelFirst().map(level -> link.writeUrgently(strip.faderId, Value.of(level), order));
+        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
+        mute = Optional.of(ticket);
+        Futures.then(
+                ticket.result(),
+                held -> end(ticket, () -> {
+                    link.confirmed();
+                    confirmed();
+                }),
+                cause -> end(ticket, () -> failed(cause)));
+    }
+
+    /** The one under way may have been lost, or be ahead of a recall. The next one replaces it in the queue. */
+    void sendAgain() {
+        mute = Optional.empty();
+    }
+
+    /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
+    void levelChanged() {
+        if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
+            levelAhead.ifPresent(Ticket::cancel);
+            levelAhead = Optional.empty();
+            if (record.muteOwed && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
+                sendAgain();
+            }
+        }
+    }
+
+    /** A mute that is under way ends as it would have. */
+    void isNoLongerOwed() {
+        if (isIdle()) {
+            strip.answers.fail(Answers.Topic.MUTE, ControlException.replaced());
+        }
+    }
+
+    void confirmed() {
+        record.muteOwed = false;
+        progress.muteAtLatest = Optional.empty();
+        progress.muteRetries.reset();
+        strip.answers.succeed(Answers.Topic.MUTE, Value.ON);
+    }
+
+    void deviceIsAbsent(ControlException offline) {
+        Optional<Ticket> lost = mute;
+        mute = Optional.empty();
+        lost.ifPresent(Ticket::cancel);
+        strip.answers.fail(Answers.Topic.MUTE, record.muteOwed ? offline.owed("mute") : ControlException.replaced());
+    }
+
+    private void end(Ticket ticket, Runnable outcome) {
+        if (mute.equals(Optional.of(ticket))) {
+            mute = Optional.empty();
+            outcome.run();
+            strip.mover.advance();
+        }
+    }
+
+    /** Whoever waits is told at once of a device that is silent, and of any other only after more attempts. */
+    private void failed(ControlException cause) {
+        if (!record.muteOwed) {
+            strip.answers.fail(Answers.Topic.MUTE, ControlException.replaced());
+            return;
+        }
+        progress.muteRetries.failed(cause, strip.strips.now());
+        boolean isFinal = cause.mayPass()
+                ? cause.reason() != ControlException.Reason.UNCONFIRMED || progress.muteRetries.isExhausted()
+                : progress.muteRetries.isRefused();
+        if (isFinal) {
+            strip.answers.fail(Answers.Topic.MUTE, cause.mayPass() ? cause.owed("mute") : cause);
+        }
+    }
+}

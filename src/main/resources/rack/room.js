@@ -148,7 +148,7 @@ export class Room {
   /** The first has a place of its own, so that nothing moves when it comes. The others are behind a button. */
   #renderNotices() {
     const limit = this.#fader?.limitText;
-    const remarks = [this.facts.joinedIn && 'Joined', limit && `Limited to ${limit}`].filter(Boolean);
+    const remarks = [this.facts.joinedAs && 'Joined', limit && `Limited to ${limit}`].filter(Boolean);
     this.#notices = this.#live ? noticesOf(this.facts, remarks) : [];
     const [first, ...others] = this.#notices;
     const [notice, more] = [this.#part('.notice'), this.#part('.more')];

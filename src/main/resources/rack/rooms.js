@@ -30,9 +30,11 @@ function showCards(named) {
   const rooms = all().filter((zone) => zone.inner.length === 0);
   const cards = new Map();
   for (const room of rooms.filter((each) => named.has(each))) {
-    const { joinedIn } = room.facts;
-    const together = joinedIn ? rooms.filter((other) => other.facts.joinedIn === joinedIn) : [room];
-    cards.set(zones.get(joinedIn) ?? together[0], together);
+    const { joinedAs } = room.facts;
+    const isJoined = (zone) => zone.facts.joinedAs === joinedAs;
+    const together = joinedAs ? rooms.filter(isJoined) : [room];
+    const joining = joinedAs && all().find((zone) => zone.inner.length > 0 && isJoined(zone));
+    cards.set(joining || together[0], together);
   }
   zones.forEach((zone) => zone.showFor(cards.get(zone) ?? []));
 }

@@ -4,10 +4,12 @@
  */
 package org.openhab.binding.proaudio.internal.web;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,6 +26,7 @@ import org.openhab.binding.proaudio.internal.web.token.Scope;
 @NonNullByDefault
 record RackState(Map<String, Map<String, JsonElement>> things, Map<String, Map<String, JsonElement>> rooms) {
     static final String LAYOUT = "layout";
+    static final String INNER = "inner";
 
     /**
      * {@code {things: [id], rooms: [id], changes: {id: {name: value}}}}, as far as it is news. All is news at first.
@@ -50,8 +53,14 @@ record RackState(Map<String, Map<String, JsonElement>> things, Map<String, Map<S
 
     RackState within(Scope scope) {
         Map<String, Map<String, JsonElement>> reached = new LinkedHashMap<>(rooms);
-        reached.keySet().removeIf(room -> !scope.reaches(room));
+        reached.keySet().removeIf(scope.reach(this::innerZones).negate());
         return new RackState(things, reached);
+    }
+
+    private List<String> innerZones(String zone) {
+        return rooms.getOrDefault(zone, Map.of()).get(INNER) instanceof JsonArray inner
+                ? inner.asList().stream().map(JsonElement::getAsString).toList()
+                : List.of();
     }
 
     private static void addChanges(

@@ -5,13 +5,15 @@
 package org.openhab.binding.proaudio.internal.web;
 
 import com.google.gson.JsonElement;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.binding.proaudio.internal.web.stale.StaleRequests;
@@ -21,17 +23,15 @@ import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
+import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
 
 /** What the page may ask of zones, with either token. */
 @NonNullByDefault
 final class RoomRequests {
-    static final List<ZoneChannel> CONTROLS = List.of(
-            ZoneChannel.POWER,
-            ZoneChannel.VOLUME,
-            ZoneChannel.GAIN,
-            ZoneChannel.MUTE,
-            ZoneChannel.DUCK,
-            ZoneChannel.SOURCE);
+    /** Not silence, limit and announce: those belong to the building's rules, which no volunteer may overrule. */
+    private static final Set<String> CONTROLS = Set.of("power", "volume", "gain", "mute", "duck", "source");
+    /** No channel: it brings speakers that are silent or turned down back to the room's level. */
+    private static final String REBALANCE = "rebalance";
 
     private final Zones zones;
     private final StaleRequests stale;
@@ -54,7 +54,7 @@ final class RoomRequests {
 
     /** Empty if the thing is no zone. A shared link is not told which other zones there are. */
     Optional<ZoneHandler> reachedBy(Scope scope, String thing) throws Refusal {
-        if (!scope.reaches(thing)) {
+        if (!scope.reach(new ZoneTree(zones)::inner).test(thing)) {
             throw new Refusal(HttpServletResponse.SC_FORBIDDEN, "This link is for other rooms");
         }
         return handler(thing);
@@ -62,13 +62,21 @@ final class RoomRequests {
 
     /** Completes with what the zone holds afterwards. */
     CompletableFuture<JsonElement> set(ZoneHandler handler, Write write, Clearance clearance) throws Refusal {
-        ZoneChannel channel = CONTROLS.stream()
-                .filter(control -> control.id().equals(write.channel()))
-                .findFirst()
-                .orElseThrow(() -> Refusal.noControl(write.channel()));
+        ZoneTree tree = new ZoneTree(zones);
+        String id = write.channel();
+        boolean joins = id.equals(ZoneChannel.JOINED.id()) && tree.isJoinable(write.thing());
+        if (!CONTROLS.contains(id) && !id.equals(REBALANCE) && !joins) {
+            throw Refusal.noControl(id);
+        }
         stale.check(write, handler.zone());
-        return handler.send(channel.id(), write.value())
-                .thenApply(Json::of)
+        if (write.silences()) {
+            stale.noteSilence(tree.overlapping(write.thing()));
+        }
+        ZoneChannel channel = ZoneChannel.of(id).orElseGet(() -> ZoneChannel.POWER);
+        CompletableFuture<Value> outcome = id.equals(REBALANCE)
+                ? Futures.attempt(() -> handler.runningZone().rebalance())
+                : handler.send(id, write.value());
+        return outcome.thenApply(Json::of)
                 .exceptionallyCompose(thrown -> explain(handler, channel, ControlException.of(thrown), clearance));
     }
 
@@ -80,13 +88,20 @@ final class RoomRequests {
             return CompletableFuture.completedFuture(Json.of(zone.get().view().value(channel)));
         }
         Refusal refusal = new Refusal(
-                HttpServletResponse.SC_CONFLICT, zone.isEmpty() ? RoomSampler.MISCONFIGURED : wordsFor(failure));
+                HttpServletResponse.SC_CONFLICT,
+                zone.map(running -> wordsFor(failure, running.view())).orElseGet(() -> RoomSampler.MISCONFIGURED));
         // The failure's own text names things, strips and channels.
         return CompletableFuture.failedFuture(
                 clearance == Clearance.RACK ? refusal.withDetail(failure.text()) : refusal);
     }
 
-    private static String wordsFor(ControlException failure) {
+    private static String wordsFor(ControlException failure, ZoneView view) {
+        if (failure.isOwed()) {
+            return "Its equipment does not answer, and will follow as soon as it does";
+        }
+        if (view.value(ZoneChannel.SILENCE).equals(Value.ON)) {
+            return "It is held silent";
+        }
         return switch (failure.reason()) {
             case MISCONFIGURED -> RoomSampler.MISCONFIGURED;
             case DISCONNECTED, ABSENT, TIMEOUT -> "Its equipment does not answer";

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.web;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
@@ -105,6 +106,22 @@ class MuteAllPageIT {
         tab.await("#undo-all", "hidden", true);
         assertEquals(7, openStrips(simulator).size());
         tab.awaitText(".alarms", "");
+    }
+
+    @Test
+    void aSecondPressIsNoErrorAndADeviceThatIsAwayGetsAShortMessage() throws IOException {
+        Tab tab = open();
+        served.server().wire().setFaults(Faults.NONE.delaying(Duration.ofMillis(60), Duration.ofMillis(60)));
+        tab.evaluate("""
+            import('./api.js').then((api) => Promise.all([api.muteAll(), api.muteAll()]))
+              .then(String, (refusal) => refusal.message).then((told) => (document.body.dataset.told = told))""");
+        eventually(() -> assertNotEquals("undefined", tab.get("body", "dataset.told")));
+        assertEquals("8,8", tab.get("body", "dataset.told"));
+
+        served.server().unplug();
+        tab.awaitText(".status", "Offline");
+        tab.click("#mute-all");
+        tab.awaitText("#refusal", "No answer from powersoft. The mutes follow as soon as there is one");
     }
 
     private Tab open() throws IOException {

@@ -103,7 +103,8 @@ class RackServletIT {
     @Test
     void aWriteIsCappedAndAnsweredWithWhatTheDeviceHolds() throws Exception {
         TestThing amp = server.host.connect(simulator, Map.of("maxGain", -6));
-        assertEquals("{\"result\":-6.0}", server.set(amp, "output-1#gain", 12).body());
+        assertRefused(409, "minus sign", server.set(amp, "output-1#gain", 12));
+        assertEquals("{\"result\":-6.0}", server.set(amp, "output-1#gain", 0).body());
         assertEquals(-6, simulator.audit().loudestGain());
         assertEquals("{\"result\":true}", server.set(amp, "input-2#mute", "ON").body());
         assertTrue(simulator.muted("input-2"));
@@ -129,7 +130,7 @@ class RackServletIT {
         server.host.connect(new AshlyNeSimulator(SimClock.system()), Map.of()).configure(Map.of("host", "not a host"));
         assertRefused(
                 409,
-                "{\"error\":\"Not all is muted on ashly-ne\",\"detail\":\"ashly-ne: The device is offline\"}",
+                "No answer from ashly-ne. The mutes follow as soon as there is one\",\"detail\":\"ashly-ne: The device is offline",
                 server.send("/api/mute-all", TOKEN, "{}"));
         assertTrue(simulator.strips().stream().allMatch(simulator::muted));
         assertEquals(

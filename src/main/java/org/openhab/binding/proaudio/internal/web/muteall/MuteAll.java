@@ -137,7 +137,7 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
             return Futures.attempt(() -> new Mix(device).muteAll(true))
                     .whenComplete((count, failure) -> list.muteEnded(
                             held,
-                            failure != null && ControlException.of(failure).mayPass()));
+                            failure != null && ControlException.of(failure).isOwed()));
         });
     }
 
@@ -147,7 +147,13 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     }
 
     private static Refusal refusal(Map<String, ControlException> failures) {
-        return new Refusal(HttpServletResponse.SC_CONFLICT, "Not all is muted on " + Words.few(failures.keySet()))
+        String devices = Words.few(failures.keySet());
+        boolean owed = failures.values().stream().allMatch(ControlException::isOwed);
+        return new Refusal(
+                        HttpServletResponse.SC_CONFLICT,
+                        owed
+                                ? "No answer from " + devices + ". The mutes follow as soon as there is one"
+                                : "Not all is muted on " + devices)
                 .withDetail(failures.entrySet().stream()
                         .map(failure ->
                                 failure.getKey() + ": " + failure.getValue().text())

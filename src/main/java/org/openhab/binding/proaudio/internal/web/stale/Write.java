@@ -29,7 +29,7 @@ public record Write(String thing, String channel, String value, OptionalDouble a
                 body.text("thing"), body.text("channel"), body.text("value"), body.number("at"), body.number("from"));
     }
 
-    boolean silences() {
+    public boolean silences() {
         return Texts.parseSwitch(value)
                 .filter(on -> on ? channel.endsWith("mute") || channel.endsWith("standby") : channel.equals("power"))
                 .isPresent();

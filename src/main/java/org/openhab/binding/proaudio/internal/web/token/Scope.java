@@ -4,7 +4,13 @@
  */
 package org.openhab.binding.proaudio.internal.web.token;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
@@ -16,7 +22,20 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public record Scope(Set<String> picked) {
     public static final Scope ALL = new Scope(Set.of());
 
-    public boolean reaches(String zoneUid) {
-        return picked.isEmpty() || picked.contains(zoneUid);
+    /** A link to a zone of zones reaches those within it. {@code inner} gives the zones among a zone's members. */
+    public Predicate<String> reach(Function<String, List<String>> inner) {
+        return picked.isEmpty() ? zone -> true : withInnerZones(picked, inner)::contains;
+    }
+
+    public static Set<String> withInnerZones(Set<String> zones, Function<String, List<String>> inner) {
+        Set<String> found = new LinkedHashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(zones);
+        while (!waiting.isEmpty()) {
+            String zone = waiting.remove();
+            if (found.add(zone)) {
+                waiting.addAll(inner.apply(zone));
+            }
+        }
+        return found;
     }
 }

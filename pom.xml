@@ -24,6 +24,8 @@
     <lint>all</lint>
     <!-- JVMs and not threads, since some tests read the log or count sockets. -->
     <forkCount>2</forkCount>
+    <!-- These tests mostly wait. -->
+    <it.forkCount>4</it.forkCount>
     <!-- Full collections compact, so that FloodIT weighs only what is live. -->
     <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1</argLine>
     <!-- What tests log, mostly expected warnings, goes to the folders of their reports. -->
@@ -389,6 +391,9 @@
         <version>3.5.4</version>
         <configuration>
           <additionalClasspathElements>${standin.classes},${sim.classes}</additionalClasspathElements>
+          <forkCount>${it.forkCount}</forkCount>
+          <!-- Not the jar: only the tests that install it in Felix use that. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <printSummary>false</printSummary>
           <systemPropertyVariables>
             <proaudio.jar>${project.build.directory}/${project.build.finalName}.jar</proaudio.jar>
@@ -618,7 +623,7 @@
         </property>
       </activation>
       <properties>
-        <forkCount>1</forkCount>
+        <it.forkCount>1</it.forkCount>
       </properties>
     </profile>
 

@@ -6,6 +6,7 @@ package org.openhab.core.audio;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
+/** A sound cannot be played. */
 @NonNullByDefault
 public class AudioException extends Exception {
     private static final long serialVersionUID = 1L;

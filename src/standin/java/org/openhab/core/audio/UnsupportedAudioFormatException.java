@@ -7,6 +7,7 @@ package org.openhab.core.audio;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
+/** A sink does not take the format of a sound. */
 @NonNullByDefault
 public class UnsupportedAudioFormatException extends AudioException {
     private static final long serialVersionUID = 1L;

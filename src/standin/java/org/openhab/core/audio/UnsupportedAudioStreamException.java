@@ -7,6 +7,7 @@ package org.openhab.core.audio;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
+/** A sink does not take this kind of stream. */
 @NonNullByDefault
 public class UnsupportedAudioStreamException extends AudioException {
     private static final long serialVersionUID = 1L;

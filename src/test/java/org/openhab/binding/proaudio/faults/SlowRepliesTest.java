@@ -30,11 +30,10 @@ import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** A unit of each family whose every reply takes 0.5 to 2 s, in virtual time. */
 class SlowRepliesTest {
-    private static final String GAIN = "output-1#gain";
-    private static final String MUTE = "output-1#mute";
-
     private final DeviceRig rig = new DeviceRig();
     private RiggedLine line;
+    private String gain;
+    private String mute;
 
     static Stream<Arguments> cases() {
         return Stream.of(Subject.values())
@@ -48,7 +47,7 @@ class SlowRepliesTest {
         RiggedDevice slow = connect(subject, millis);
         assertEquals(fast.identity(), slow.identity());
         assertEquals(ids(fast), ids(slow));
-        assertEquals(fast.get(GAIN), slow.get(GAIN));
+        assertEquals(fast.get(gain), slow.get(gain));
         assertObeys(slow);
         assertEquals(fast.status(), slow.status());
     }
@@ -57,7 +56,7 @@ class SlowRepliesTest {
     @MethodSource("cases")
     void aUnitThatBecomesSlowStaysOnlineAndObeys(Subject subject, int millis) {
         RiggedDevice unit = connect(subject, 0);
-        unit.watch(GAIN, MUTE);
+        unit.watch(gain, mute);
         rig.advance(Duration.ofSeconds(5));
         delayReplies(millis);
         assertStaysOnline(unit);
@@ -70,7 +69,7 @@ class SlowRepliesTest {
         RiggedDevice unit = connect(subject, 0);
         rig.advance(Duration.ofSeconds(5));
         delayReplies(millis);
-        assertEquals(Value.ON, unit.set(MUTE, Value.ON));
+        assertEquals(Value.ON, unit.set(mute, Value.ON));
     }
 
     @ParameterizedTest(name = "{0} {1} ms")
@@ -93,12 +92,12 @@ class SlowRepliesTest {
     }
 
     private void assertObeys(RiggedDevice unit) {
-        unit.watch(GAIN, MUTE);
+        unit.watch(gain, mute);
         rig.advance(Duration.ofSeconds(30));
         long timedOut = unit.device().traffic().statistics().timedOut();
-        assertEquals(Value.of(-20), unit.set(GAIN, Value.of(-20)));
-        assertEquals(Value.ON, unit.set(MUTE, Value.ON));
-        assertEquals(Value.OFF, unit.set(MUTE, Value.OFF));
+        assertEquals(Value.of(-20), unit.set(gain, Value.of(-20)));
+        assertEquals(Value.ON, unit.set(mute, Value.ON));
+        assertEquals(Value.OFF, unit.set(mute, Value.OFF));
         assertStaysOnline(unit);
         assertEquals(timedOut, unit.device().traffic().statistics().timedOut(), "timeouts");
     }
@@ -110,6 +109,8 @@ class SlowRepliesTest {
     private RiggedDevice connect(Subject subject, int millis) {
         Simulator simulator = subject.simulator(rig.clock());
         line = rig.line(simulator, subject.medium());
+        gain = simulator.strips().get(0) + "#gain";
+        mute = simulator.strips().get(0) + "#mute";
         delayReplies(millis);
         RiggedDevice unit = line.attach(subject.driver(simulator.thing()), Map.of());
         assertTrue(

@@ -15,8 +15,8 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
- * The way from one input to one output through a device's matrix. It passes signal while it is not muted, is routed, and
- * its fader is above its bottom. Every crosspoint has a mute or a route.
+ * The way from one input to one output through a device's matrix. It passes signal while it is not muted, is routed,
+ * and its fader is above its bottom. Every crosspoint has a mute or a route.
  *
  * @param route a switch that must be ON, such as an Ashly's {@code routed} or a B3's {@code enabled}
  */

@@ -28,7 +28,10 @@ public final class ControlSpaceProbe implements Probe {
     /** An amplifier in standby may answer only the second, and a CSP only the third. */
     private static final List<Address> GREETINGS = List.of(Address.IP_ADDRESS, Address.STANDBY, Address.ANY_MODULE);
 
-    private static final Duration GREETING_TIME = Duration.ofMillis(450);
+    private static final Duration GREETING_TIME = Duration.ofMillis(375);
+
+    /** No later greeting gives a slow answer to this one more time. */
+    private static final Duration LAST_GREETING_TIME = Duration.ofMillis(600);
 
     private final ReplyParser parser = new ReplyParser();
 
@@ -64,10 +67,11 @@ public final class ControlSpaceProbe implements Probe {
         Predicate<Reply> answers = reply -> reply instanceof Reply.Nak
                 || reply instanceof Reply.Value value
                         && GREETINGS.stream().map(Address::key).anyMatch(value.key()::equals);
+        boolean isLast = index + 1 == GREETINGS.size();
         CompletableFuture<Reply> reply =
                 requester.ask(Request.of(Requests.frame(GREETINGS.get(index).query()), Reply.class, answers)
-                        .within(GREETING_TIME));
-        return index + 1 < GREETINGS.size() ? Requests.orIfSilent(reply, () -> greet(requester, index + 1)) : reply;
+                        .within(isLast ? LAST_GREETING_TIME : GREETING_TIME));
+        return isLast ? reply : Requests.orIfSilent(reply, () -> greet(requester, index + 1));
     }
 
     /** Only a PowerMatch has an output configuration. */

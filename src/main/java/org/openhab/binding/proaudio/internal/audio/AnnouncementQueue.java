@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.common.NamedThreadFactory;
 
-/** The announcements that wait for one wired sink. A sink may block while it plays, so they get a thread of their own. */
+/** The announcements that wait for one wired sink. A sink may block while it plays, so they get their own thread. */
 @NonNullByDefault
 final class AnnouncementQueue {
     private static final int MOST_WAITING = 16;

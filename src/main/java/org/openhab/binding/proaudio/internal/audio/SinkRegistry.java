@@ -22,7 +22,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.util.tracker.ServiceTracker;
 
-/** Follows openHAB's audio sinks, adds those of the rooms, and keeps one queue for each sink that rooms play through. */
+/** Follows openHAB's audio sinks, adds those of the rooms, and keeps one queue for each wired sink. */
 @NonNullByDefault
 final class SinkRegistry {
     private final BundleContext context;

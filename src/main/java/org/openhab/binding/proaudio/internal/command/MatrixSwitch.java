@@ -22,8 +22,8 @@ import org.openhab.binding.proaudio.internal.model.matrix.Crosspoint;
 import org.openhab.binding.proaudio.internal.model.matrix.Feed;
 
 /**
- * Switches outputs from some inputs of a matrix to others. From a fresh read it closes and lowers, then sets levels, then
- * opens, each step only when the device has confirmed the one before. For use on the device's strand.
+ * Switches outputs from some inputs of a matrix to others. From a fresh read it closes and lowers, then sets levels,
+ * then opens, each step only when the device has confirmed the one before. For use on the device's strand.
  */
 @NonNullByDefault
 final class MatrixSwitch<A> {
@@ -119,7 +119,7 @@ final class MatrixSwitch<A> {
             }
         }
 
-        /** An installer's level stays, unless it is too much for a sum. One that is off, or set for a sum, is not theirs. */
+        /** An installer's level stays, unless it is too much for a sum. Off, or the share of a sum, is none. */
         private double level(Feed feed, Parameter<?> gain) {
             Value present = held(gain);
             boolean isUnset = Crosspoint.isAtBottom(gain, present)

@@ -29,7 +29,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Offers the strips, selectors and audio sinks that exist for a zone's settings, under the names that people know them by. */
+/** Offers the strips, selectors and audio sinks that exist for a zone's settings, by their labels. */
 @Component(service = ConfigOptionProvider.class)
 @NonNullByDefault
 public final class ZoneOptions implements ConfigOptionProvider {

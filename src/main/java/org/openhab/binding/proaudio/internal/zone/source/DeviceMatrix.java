@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 
-/** The part of one device's matrix that a zone uses: from the inputs that it lists to the outputs that are its members. */
+/** The part of one device's matrix that a zone uses: from its listed inputs to its outputs. */
 @NonNullByDefault
 final class DeviceMatrix {
     /** A crosspoint by the ids of its input and its output. */

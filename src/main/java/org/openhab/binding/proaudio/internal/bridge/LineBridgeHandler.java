@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
 import org.openhab.binding.proaudio.internal.thing.Updates;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -116,12 +117,12 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
 
     private void introduce() {
         Optional<String> label = InboxLabels.withoutMark(getThing());
-        ThingBuilder builder = BridgeBuilder.create(getThing()).withConfiguration(StoredNumbers.plain(getThing()));
+        ThingBuilder builder = BridgeBuilder.create(getThing());
+        Optional<Configuration> tidied = StoredNumbers.tidied(getThing());
+        tidied.ifPresent(builder::withConfiguration);
         label.ifPresent(builder::withLabel);
         Thing copy = builder.build();
-        if (Equipment.BRIDGE.tag(copy)
-                || label.isPresent()
-                || !copy.getConfiguration().equals(getThing().getConfiguration())) {
+        if (Equipment.BRIDGE.tag(copy) || label.isPresent() || tidied.isPresent()) {
             updateThing(copy);
         }
     }

@@ -42,6 +42,7 @@ import org.openhab.binding.proaudio.internal.thing.StoredNumbers;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.thing.Updates;
+import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
@@ -52,6 +53,7 @@ import org.openhab.core.thing.ThingStatusInfo;
 import org.openhab.core.thing.binding.BaseThingHandler;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.ThingHandlerService;
+import org.openhab.core.thing.binding.builder.ThingBuilder;
 import org.openhab.core.types.Command;
 import org.openhab.core.types.RefreshType;
 
@@ -95,11 +97,11 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             context.add(this);
             context.dimensionedItems()
                     .watch(getThing().getUID(), () -> running().ifPresent(RunningThing::linksChanged));
-            Thing copy = editThing()
-                    .withConfiguration(StoredNumbers.plain(getThing()))
-                    .build();
-            if (Equipment.DEVICE.tag(copy)
-                    || !copy.getConfiguration().equals(getThing().getConfiguration())) {
+            ThingBuilder builder = editThing();
+            Optional<Configuration> tidied = StoredNumbers.tidied(getThing());
+            tidied.ifPresent(builder::withConfiguration);
+            Thing copy = builder.build();
+            if (Equipment.DEVICE.tag(copy) || tidied.isPresent()) {
                 updateThing(copy);
             }
             ThingHandlerCallback callback = getCallback();

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.thing;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.core.config.core.Configuration;
@@ -18,12 +19,13 @@ public final class StoredNumbers {
 
     private StoredNumbers() {}
 
-    /** The thing's settings, with whole numbers as people write them. A password stays as it is. */
-    public static Configuration plain(Thing thing) {
-        Map<String, Object> settings = new HashMap<>(thing.getConfiguration().getProperties());
+    /** The thing's settings with whole numbers as people write them, if any is not. A password stays as it is. */
+    public static Optional<Configuration> tidied(Thing thing) {
+        Map<String, Object> typed = Configured.typedSettingsOf(thing).given();
+        Map<String, Object> settings = new HashMap<>(typed);
         settings.replaceAll((name, value) -> value instanceof String text && !"password".equals(name)
                 ? WHOLE.matcher(text).replaceFirst("$1")
                 : value);
-        return new Configuration(settings);
+        return settings.equals(typed) ? Optional.empty() : Optional.of(new Configuration(settings));
     }
 }

@@ -5,7 +5,6 @@
 package org.openhab.binding.proaudio.internal.family.powersoft;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerService;
@@ -38,8 +38,7 @@ public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
 
     @Override
     public void initialize() {
-        Map<String, Object> settings =
-                new HashMap<>(getThing().getConfiguration().getProperties());
+        Map<String, Object> settings = Configured.typedSettingsOf(getThing()).given();
         if (settings.remove(REMOVED_SETTING) != null) {
             updateThing(
                     editThing().withConfiguration(new Configuration(settings)).build());

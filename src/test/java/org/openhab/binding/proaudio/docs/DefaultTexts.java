@@ -19,18 +19,24 @@ import java.util.stream.Stream;
 
 /**
  * The file of English texts. Its first part repeats the XML, with the keys, order and headings of openHAB's
- * i18n-maven-plugin, which is not on Maven Central. The rest is the only home of its texts.
+ * i18n-maven-plugin, which is not on Maven Central. The shared texts in the middle are edited there. The last part repeats
+ * the {@code texts.properties} in each family's folder, since openHAB reads one file for each language.
  */
 final class DefaultTexts {
     static final Path FILE = ProjectFiles.OH_INF.resolve("i18n/proaudio.properties");
 
     private static final String FIRST_OWN_HEADING = "# status texts";
+    private static final String FAMILIES_HEADING = "# families: generated from each family's texts.properties\n";
 
     private DefaultTexts() {}
 
     static String ownPart() {
         String file = ProjectFiles.read(FILE);
-        return file.substring(file.indexOf(FIRST_OWN_HEADING));
+        return file.substring(file.indexOf(FIRST_OWN_HEADING), file.indexOf(FAMILIES_HEADING))
+                + FAMILIES_HEADING
+                + ProjectFiles.under(Path.of("src/main/java"), "texts.properties").stream()
+                        .map(texts -> "\n" + ProjectFiles.read(texts))
+                        .collect(Collectors.joining());
     }
 
     static Map<String, String> ownTexts() {

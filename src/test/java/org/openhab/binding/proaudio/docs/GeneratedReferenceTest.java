@@ -10,13 +10,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.family.Families;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.EveryModule;
 import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
@@ -24,34 +23,10 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.testing.FamilyFixture;
 
 class GeneratedReferenceTest {
     private static final Path FOLDER = Path.of("docs/reference");
-
-    /** The settings that bring out every parameter, where the defaults do not. */
-    private static final Map<String, Map<String, Object>> SETTINGS = Map.of(
-            "bose-esp",
-                    Map.of(
-                            "slots",
-                            "1=in,2=out,3=esplink",
-                            "groups",
-                            "1",
-                            "rooms",
-                            "1=6",
-                            "modules",
-                            EveryModule.entries()),
-            "bose-powermatch", Map.of("groups", "1"),
-            "bose-powershare", Map.of("groups", "1"),
-            "b3-dsp", Map.of("eqBands", 31));
-
-    private static final Map<String, String> REMARKS = Map.of(
-            "ashly-ne",
-            "A unit has only the blocks that were placed in it. Delays are those at 48 kHz.\n",
-            "bose-esp",
-            "From `agc` on, each table is a [kind of module](../bose.md#modules); its id comes from its label.\n"
-                    + "`agc` and `amm` list the ids of [all their kinds](../bose.md#mic-mixers-and-agcs), each with the range of the oldest that has it.\n",
-            "bose-powermatch",
-            "Limiter thresholds are those of a mono channel.\n");
 
     static Stream<String> thingTypes() {
         return Families.ALL.stream().map(Family::thingType);
@@ -67,9 +42,10 @@ class GeneratedReferenceTest {
                 <!-- Generated from the parameter table; see README.md in this folder. -->
                 Every id of the largest `%s` thing. [How to read the tables](README.md).
                 """.formatted(Xml.thingType(id).orElseThrow().text("label").orElseThrow(), id);
-        Catalog<?> catalog = Drivers.of(id, SETTINGS.getOrDefault(id, Map.of())).largestCatalog();
+        FamilyFixture fixture = Subject.of(id).fixture();
+        Catalog<?> catalog = Drivers.of(id, fixture.referenceSettings()).largestCatalog();
         ProjectFiles.assertGenerated(
-                FOLDER.resolve(id + ".md"), head + REMARKS.getOrDefault(id, "") + ReferencePage.tables(catalog));
+                FOLDER.resolve(id + ".md"), head + fixture.referenceRemarks() + ReferencePage.tables(catalog));
     }
 
     @Test

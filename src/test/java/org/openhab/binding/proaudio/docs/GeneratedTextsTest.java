@@ -22,7 +22,7 @@ class GeneratedTextsTest {
             .collect(Collectors.joining());
 
     @Test
-    void theFileRepeatsTheXml() throws IOException {
+    void theFileRepeatsTheXmlAndTheFamiliesTexts() throws IOException {
         ProjectFiles.assertGenerated(DefaultTexts.FILE, DefaultTexts.fromXml() + DefaultTexts.ownPart());
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Fader;
@@ -212,7 +213,7 @@ class EverydayMishapsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MEZZO")
+    @MethodSource(Subject.SOURCE + "withPresets")
     void aPresetIsPublishedWhenRecalledButNotAtEachPoll(Subject subject) {
         start(subject, -10, Map.of());
         thing.watch("device#preset");

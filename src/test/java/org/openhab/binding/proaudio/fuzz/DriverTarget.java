@@ -25,7 +25,6 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.sim.Simulator;
-import org.openhab.binding.proaudio.testing.PbusEnvelope;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /**
@@ -65,7 +64,10 @@ record DriverTarget(Subject subject) implements Target {
     private void exercise(Edits edits) {
         AtomicBoolean tampering = new AtomicBoolean();
         Trial trial = new Trial(
-                subject, simulator -> new Tampered(simulator, reply -> tampering.get() ? change(edits, reply) : reply));
+                subject,
+                simulator -> new Tampered(
+                        simulator,
+                        reply -> tampering.get() ? subject.fixture().editReply(reply, edits::applyTo) : reply));
         DeviceControl<?> device = trial.thing.device();
         int choice = edits.next();
         List<View> all = List.copyOf(device.catalog().views());
@@ -108,14 +110,6 @@ record DriverTarget(Subject subject) implements Target {
                     simulator.setGain("output-1", -15);
                     simulator.faults().stream().limit(3).forEach(fault -> simulator.setFault(fault, true));
                 });
-        };
-    }
-
-    private byte[] change(Edits edits, byte[] reply) {
-        return switch (subject) {
-            case POWERSOFT -> Edits.sealed(edits.applyTo(reply));
-            case MEZZO -> PbusEnvelope.seal(edits.applyTo(PbusEnvelope.open(reply)));
-            default -> edits.applyTo(reply);
         };
     }
 }

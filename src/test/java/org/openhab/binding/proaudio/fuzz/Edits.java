@@ -6,7 +6,6 @@ package org.openhab.binding.proaudio.fuzz;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** Reads an input as changes to a device's replies. Noise alone would get past no cookie, address or checksum. */
 final class Edits {
@@ -52,24 +51,5 @@ final class Edits {
         int rest = Math.min(reply.length, at + removed);
         result.write(reply, rest, reply.length - rest);
         return result.toByteArray();
-    }
-
-    /** Gives a changed Powersoft frame the count and the CRC-16/ARC of its data. */
-    static byte[] sealed(byte[] frame) {
-        if (frame.length < 12) {
-            return frame;
-        }
-        int crc = 0;
-        for (int at = 8; at < frame.length - 4; at++) {
-            crc ^= frame[at] & 0xff;
-            for (int bit = 0; bit < 8; bit++) {
-                crc = crc >>> 1 ^ (crc & 1) * 0xA001;
-            }
-        }
-        return ByteBuffer.wrap(frame)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putShort(4, (short) (frame.length - 12))
-                .putShort(frame.length - 4, (short) crc)
-                .array();
     }
 }

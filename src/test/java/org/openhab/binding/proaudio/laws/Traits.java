@@ -16,17 +16,8 @@ record Traits(double gap, String slots, Link link) {
     /** From a link's return: 6 s to be online, and the rest to catch up. */
     static final double RECOVERY = 8;
 
-    private static final String NONE = "";
-
-    /** A further subject needs a line here, and nothing else in this package. */
     static Traits of(Subject subject, Link link) {
-        return switch (subject) {
-            case POWERSOFT, MEZZO, ASHLY_NE, B3_UDP -> new Traits(0.005, NONE, link);
-            case POWERMATCH, POWERSHARE, EX -> new Traits(0.05, NONE, link);
-            case ESP_SERIAL, ESP_TCP, POWERMATCH_RELABELLED -> new Traits(0.05, "(input|output|esplink)-.*", link);
-            case PROTEA_SERIAL, PROTEA_TCP, CSP -> new Traits(0.1, NONE, link);
-            case B3_SERIAL, B3_TCP -> new Traits(0.215, NONE, link);
-        };
+        return new Traits(subject.fixture().frameGap(), subject.fixture().stripsDeafWhileMuted(), link);
     }
 
     boolean dropsLevelsWhileMuted(String strip) {

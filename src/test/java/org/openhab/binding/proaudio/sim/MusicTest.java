@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
@@ -22,7 +22,7 @@ class MusicTest {
     private final DeviceRig rig = new DeviceRig();
 
     @ParameterizedTest
-    @EnumSource(names = {"POWERSOFT", "ASHLY_NE", "ESP_TCP", "POWERMATCH", "B3_UDP", "MEZZO"})
+    @MethodSource(Subject.SOURCE + "withMeters")
     void aMeterMovesAndFollowsItsFaderAndMute(Subject subject) {
         Simulator unit = subject.simulator(rig.clock());
         unit.playMusic(rig.clock());

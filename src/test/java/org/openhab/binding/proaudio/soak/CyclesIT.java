@@ -48,15 +48,7 @@ class CyclesIT {
     void leaveNoThreadSocketPortOrDevice() throws IOException, InterruptedException {
         Tool.SOCAT.require();
         List<ServedDevice> rack = new ArrayList<>();
-        for (Subject subject : List.of(
-                Subject.POWERSOFT,
-                Subject.MEZZO,
-                Subject.ASHLY_NE,
-                Subject.B3_UDP,
-                Subject.PROTEA_SERIAL,
-                Subject.ESP_TCP,
-                Subject.POWERMATCH,
-                Subject.POWERSHARE)) {
+        for (Subject subject : Subject.onePerThingType()) {
             rack.add(host.serve(subject.simulator(SimClock.system()), subject.bridge()));
         }
         host.component(HandlerContext.class);

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -31,6 +32,7 @@ import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.TcpServer;
 import org.openhab.binding.proaudio.sim.UdpServer;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
+import org.openhab.binding.proaudio.testing.FamilyFixture.Flood;
 import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
@@ -44,23 +46,7 @@ class FloodIT {
     private static final long MOST_GROWTH = 16 * MIB;
     private static final Duration LEAST_TIME = Duration.ofSeconds(Long.getLong("faults.floodSeconds", 0));
 
-    /** A start that promises a frame, and what follows it for ever. */
-    private record Flood(Subject subject, String start, String endless) {}
-
     private record Victim(Babbler babbler, Flood flood, TestThing thing) {}
-
-    private static final List<Flood> FLOODS = List.of(
-            new Flood(Subject.ESP_TCP, "474122", "41"),
-            new Flood(Subject.POWERMATCH, "4748205b", "5b"),
-            new Flood(Subject.PROTEA_TCP, "f000012a0206", "00"),
-            new Flood(Subject.B3_TCP, "", "b32200e1"),
-            new Flood(Subject.ESP_SERIAL, "", "41"),
-            new Flood(Subject.PROTEA_SERIAL, "f000012a0206", "00"),
-            new Flood(Subject.B3_SERIAL, "", "b32200e1"),
-            new Flood(Subject.POWERSOFT, "", "02"),
-            new Flood(Subject.MEZZO, "", "024d5a4f01001b03"),
-            new Flood(Subject.ASHLY_NE, "", "8f8f8f8f0014aa0000020100"),
-            new Flood(Subject.B3_UDP, "", "b32200e1"));
 
     @RegisterExtension
     final TestHost host = new TestHost(ProAudioHandlerFactory.class);
@@ -80,9 +66,10 @@ class FloodIT {
     @Test
     void takesOnlyItsSenderOfflineAndFillsNoBuffer() throws IOException {
         List<Victim> victims = new ArrayList<>();
-        for (Flood flood : FLOODS) {
-            if (flood.subject.bridge() != BridgeType.SERIAL || Tool.SOCAT.installed()) {
-                victims.add(add(flood));
+        for (Subject subject : Subject.values()) {
+            Optional<Flood> flood = subject.fixture().flood();
+            if (flood.isPresent() && (subject.bridge() != BridgeType.SERIAL || Tool.SOCAT.installed())) {
+                victims.add(add(subject, flood.get()));
             }
         }
         ServedDevice served = host.serve(new PowersoftSimulator(SimClock.system()), BridgeType.UDP);
@@ -94,8 +81,11 @@ class FloodIT {
         long start = System.nanoTime();
 
         victims.forEach(victim -> victim.babbler.start(
-                HexFormat.of().parseHex(victim.flood.start),
-                HexFormat.of().parseHex(victim.flood.endless.repeat(4096 / (victim.flood.endless.length() / 2)))));
+                HexFormat.of().parseHex(victim.flood.start()),
+                HexFormat.of()
+                        .parseHex(victim.flood
+                                .endless()
+                                .repeat(4096 / (victim.flood.endless().length() / 2)))));
         List<Long> roundTrips = new ArrayList<>();
         eventually(() -> {
             DecimalType level = new DecimalType(-21 - roundTrips.size() % 30);
@@ -125,11 +115,11 @@ class FloodIT {
         Tool.SOCAT.require();
     }
 
-    private Victim add(Flood flood) throws IOException {
-        Simulator simulator = flood.subject.simulator(SimClock.system());
+    private Victim add(Subject subject, Flood flood) throws IOException {
+        Simulator simulator = subject.simulator(SimClock.system());
         Babbler babbler = new Babbler(simulator);
         Server server =
-                switch (flood.subject.bridge()) {
+                switch (subject.bridge()) {
                     case UDP -> new UdpServer(babbler);
                     case TCP -> new TcpServer(babbler);
                     case SERIAL -> new PtyServer(babbler, simulator.thing().baudRate());
@@ -139,7 +129,7 @@ class FloodIT {
         if (server.bridgeType() == BridgeType.UDP) {
             return new Victim(babbler, flood, host.add(served, Map.of()));
         }
-        String id = flood.subject.name();
+        String id = subject.name();
         String bridge = "proaudio:" + server.bridgeType().id() + ":" + id;
         host.add(bridge, null, served.bridgeSettings());
         String uid = "proaudio:" + served.thingType() + ":" + id + ":unit";

@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Programme;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -28,6 +29,8 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
  */
 @NonNullByDefault
 public final class AshlyNeSimulator implements Simulator, DatagramDevice {
+    public static final SimulatedType TYPE = new SimulatedType("ashly-ne", AshlyNeSimulator::new, AshlyNePlayback::new);
+
     private static final Pattern STRIP = Pattern.compile("(output|input|group)-[1-9]\\d?");
 
     /** In the order of the bytes of option 0x4A. */

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.ThingSpec;
@@ -23,6 +24,8 @@ import org.openhab.binding.proaudio.sim.b3.B3Memory.Cell;
 /** A B3 processor on UDP and RS-232. Its reply switch is off at first and after each reboot. */
 @NonNullByDefault
 public final class B3Simulator implements Simulator, DatagramDevice, StreamDevice {
+    public static final SimulatedType TYPE = new SimulatedType("b3-dsp", B3Simulator::answering, B3Playback::new);
+
     private static final long DOCUMENTED_GAP = Duration.ofMillis(200).toNanos();
     /** The manuals' gap. Only frames closer than this are lost, which leaves room for the jitter of a real clock. */
     private static final long SHORTEST_GAP = Duration.ofMillis(100).toNanos();

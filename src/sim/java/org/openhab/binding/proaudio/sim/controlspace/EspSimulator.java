@@ -13,11 +13,15 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 
 /** A ControlSpace ESP with a small design for a bar: two gain modules, a selector, a matrix, an EQ and two groups. */
 @NonNullByDefault
 public final class EspSimulator extends ControlSpaceSimulator {
+    public static final SimulatedType TYPE =
+            new SimulatedType("bose-esp", clock -> new EspSimulator(), BosePlayback::new);
+
     /** The processors and what each slot holds: four inputs (i), four outputs (o) or eight ESPLink outputs (l). */
     public enum Model {
         ESP_00("iioo"),

@@ -11,12 +11,16 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.controlspace.AlarmPanel.Alarm;
 
 /** A networked PowerMatch amplifier with four or eight channels, labelled "In A" and "Out 1" onwards. */
 @NonNullByDefault
 public final class PowerMatchSimulator extends AmplifierSimulator {
+    public static final SimulatedType TYPE =
+            new SimulatedType("bose-powermatch", PowerMatchSimulator::new, BosePlayback::new);
+
     private static final List<Alarm> ALARMS = List.of(
             new Alarm("Ch 1 short", 1, 'F', 'S'),
             new Alarm("Ch 1 open", 1, 'W', 'O'),

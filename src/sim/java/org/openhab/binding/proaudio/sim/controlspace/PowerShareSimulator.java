@@ -9,11 +9,15 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 
 /** A PowerShare PS404D, as one reader of version 5.15 of the protocol describes it. Its labels are guesses. */
 @NonNullByDefault
 public final class PowerShareSimulator extends AmplifierSimulator {
+    public static final SimulatedType TYPE =
+            new SimulatedType("bose-powershare", PowerShareSimulator::new, BosePlayback::new);
+
     private static final int CHANNELS = 4;
 
     private final AlarmPanel alarms = new AlarmPanel(this::broadcast);

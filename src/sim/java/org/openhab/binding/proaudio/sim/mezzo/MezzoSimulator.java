@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -28,6 +29,9 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
  */
 @NonNullByDefault
 public final class MezzoSimulator implements Simulator, DatagramDevice {
+    public static final SimulatedType TYPE =
+            new SimulatedType("powersoft-mezzo", MezzoSimulator::new, MezzoPlayback::new);
+
     private static final int PORT = 8002;
     private static final int SMALL_FRAME_COMMANDS = 12;
     private static final int SMALL_FRAME_DATA = 508;

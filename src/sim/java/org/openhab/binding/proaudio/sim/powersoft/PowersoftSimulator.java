@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -28,6 +29,9 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
  */
 @NonNullByDefault
 public final class PowersoftSimulator implements Simulator, DatagramDevice {
+    public static final SimulatedType TYPE =
+            new SimulatedType("powersoft", PowersoftSimulator::new, PowersoftPlayback::new);
+
     private record Fault(String name, int bit) {}
 
     private static final List<Fault> GLOBAL_FAULTS = List.of(

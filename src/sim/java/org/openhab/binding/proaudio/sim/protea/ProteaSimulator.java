@@ -18,10 +18,12 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.SimClock;
+import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
+import org.openhab.binding.proaudio.sim.replay.VerbatimPlayback;
 
 /**
  * A loop of Ashly Protea 4.24PS or 2.24PS units, with one audio channel for each MIDI channel given. Scene n loads
@@ -29,6 +31,9 @@ import org.openhab.binding.proaudio.sim.WriteAudit;
  */
 @NonNullByDefault
 public final class ProteaSimulator implements Simulator, StreamDevice {
+    public static final SimulatedType TYPE =
+            new SimulatedType("ashly-protea", clock -> new ProteaSimulator(), VerbatimPlayback::new);
+
     private static final byte[] ASHLY = {(byte) 0xF0, 0x00, 0x01, 0x2A};
     private static final Map<Integer, Integer> LENGTH_BY_TYPE = Map.of(0x00, 9, 0x03, 20, 0x05, 11, 0x11, 76, 0x26, 13);
     private static final int MAX_VIOLATIONS = 100;

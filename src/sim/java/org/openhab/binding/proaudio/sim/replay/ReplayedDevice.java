@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
@@ -49,7 +50,7 @@ public final class ReplayedDevice implements Simulator, DatagramDevice, StreamDe
         int baudRate =
                 report.bridgeSettings().get("baudRate") instanceof Number speed ? speed.intValue() : USUAL_BAUD_RATE;
         thing = new ThingSpec(report.thingType(), List.of(bridge), PORT, baudRate, settings);
-        playback = Playback.of(report);
+        playback = Simulators.playback(report);
     }
 
     @Override

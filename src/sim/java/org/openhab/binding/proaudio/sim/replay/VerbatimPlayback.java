@@ -12,10 +12,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Answers a request as the unit last answered the same bytes. Enough where a request has one form and no cookie. */
 @NonNullByDefault
-final class VerbatimPlayback implements Playback {
+public final class VerbatimPlayback implements Playback {
     private final Map<ByteBuffer, List<byte[]>> replies = new HashMap<>();
 
-    VerbatimPlayback(List<Report.Turn> turns) {
+    public VerbatimPlayback(List<Report.Turn> turns) {
         turns.stream()
                 .filter(turn -> !turn.replies().isEmpty())
                 .forEach(turn -> replies.put(ByteBuffer.wrap(turn.request()), turn.replies()));

@@ -49,8 +49,7 @@ class CheckupTest {
     static Stream<Subject> onANetwork() {
         return Stream.of(Subject.values())
                 .filter(subject -> subject.medium() == Medium.UDP
-                        || subject.medium() == Medium.TCP
-                                && Ward.typeOf(subject).startsWith("bose"));
+                        || subject.medium() == Medium.TCP && subject.thingType().startsWith("bose"));
     }
 
     @ParameterizedTest

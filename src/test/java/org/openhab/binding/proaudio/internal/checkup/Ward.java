@@ -18,7 +18,6 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.ThingSpec;
-import org.openhab.binding.proaudio.sim.b3.B3Simulator;
 import org.openhab.binding.proaudio.sim.replay.ReplayedDevice;
 import org.openhab.binding.proaudio.sim.replay.Report;
 import org.openhab.binding.proaudio.sim.replay.ReportReader;
@@ -53,23 +52,17 @@ final class Ward {
     /** With the subject's extra channels, and a unit that answers from the start. */
     static Ward of(Subject subject) {
         return new Ward(
-                subject,
-                clock -> subject.name().startsWith("B3") ? B3Simulator.answering(clock) : subject.simulator(clock),
-                Map.of("extraChannels", subject.extraChannels()));
+                subject, subject.fixture()::answeringSimulator, Map.of("extraChannels", subject.extraChannels()));
     }
 
     static Ward replaying(Report report) {
         Subject subject = Stream.of(Subject.values())
                 .filter(each -> each.bridge().id().equals(report.bridgeType())
-                        && typeOf(each).equals(report.thingType()))
+                        && each.thingType().equals(report.thingType()))
                 .findFirst()
                 .orElseThrow(
                         () -> new AssertionError("No " + report.thingType() + " goes under " + report.bridgeType()));
         return new Ward(subject, clock -> new ReplayedDevice(report));
-    }
-
-    static String typeOf(Subject subject) {
-        return subject.simulator(new DeviceRig().clock()).thing().type();
     }
 
     /** Starts the thing, and lets time pass until it is online, or for 10 s. */

@@ -41,7 +41,7 @@ class WritesNothingTest {
     private static void assertOnlyReads(Ward ward) {
         assertFalse(ward.line.sent().isEmpty());
         for (RiggedLine.Sent sent : ward.line.sent()) {
-            assertTrue(VendorsReads.include(ward.simulator.thing().type(), sent.frame()), sent::hex);
+            assertTrue(ward.subject.fixture().isRead(sent.frame()), sent::hex);
         }
     }
 
@@ -58,7 +58,7 @@ class WritesNothingTest {
                         .flatMap(family -> family.media().stream().map(medium -> family.thingType() + " " + medium))
                         .collect(Collectors.toSet()),
                 Stream.of(Subject.values())
-                        .map(subject -> Ward.typeOf(subject) + " " + subject.medium())
+                        .map(subject -> subject.thingType() + " " + subject.medium())
                         .collect(Collectors.toSet()));
     }
 
@@ -113,7 +113,7 @@ class WritesNothingTest {
         }
 
         List<RiggedLine.Sent> writes = ward.line.sent().stream()
-                .filter(sent -> !VendorsReads.include(ward.simulator.thing().type(), sent.frame()))
+                .filter(sent -> !ward.subject.fixture().isRead(sent.frame()))
                 .toList();
         assertTrue(writes.size() >= 2, writes::toString);
         Examination examination = ward.driver().examination();

@@ -18,10 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
+import org.openhab.binding.proaudio.internal.family.Families;
 import org.openhab.binding.proaudio.internal.handler.AddonSettings;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.sim.BridgeType;
@@ -65,7 +68,24 @@ class NetworkScanIT {
     }
 
     @Test
-    void oneScanOfASlash24FindsEveryFamilyAndChangesNothing() throws Exception {
+    void oneScanFindsEachThingTypeThatHasANetworkPort() throws Exception {
+        List<Subject> subjects = Subject.onePerThingType().stream()
+                .filter(subject -> subject.bridge() != BridgeType.SERIAL)
+                .toList();
+        for (Subject subject : subjects) {
+            network.serve(subject.fixture().answeringSimulator(clock), 1 + subjects.indexOf(subject));
+        }
+
+        Set<String> types = inbox(network.range()).scan().stream()
+                .map(uid -> uid.split(":")[1])
+                .filter(type -> Families.named(type).isPresent())
+                .collect(Collectors.toSet());
+
+        assertEquals(subjects.stream().map(Subject::thingType).collect(Collectors.toSet()), types);
+    }
+
+    @Test
+    void oneScanOfASlash24OffersThingsAndBridgesAndChangesNothing() throws Exception {
         List<ServedDevice> devices = List.of(
                 network.serve(new PowersoftSimulator(clock), 1),
                 network.serve(new AshlyNeSimulator(clock), 2),

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
@@ -53,7 +53,7 @@ class MetersTest extends ZoneFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"POWERSOFT", "MEZZO", "ASHLY_NE", "ESP_TCP", "POWERMATCH", "POWERSHARE", "B3_UDP"})
+    @MethodSource(Subject.SOURCE + "withMeters")
     void offAfterWaitsForSilenceInEveryFamily(Subject subject) {
         ZoneRig.Unit amp = house.add("proaudio:any:lan:amp", subject, Map.of());
         amp.simulator.strips().forEach(strip -> amp.simulator.setGain(strip, -6));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.command.Controllable;
@@ -127,7 +128,7 @@ class NeverLouderTest extends ZoneFixture {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"POWERSOFT", "MEZZO", "ASHLY_NE", "POWERMATCH", "POWERMATCH_RELABELLED", "POWERSHARE"})
+    @MethodSource(Subject.SOURCE + "withStandby")
     void wakingForOneZoneLeavesTheOtherOff(Subject subject) {
         ZoneRig.Unit amp = house.add("proaudio:amp:lan:amp", subject, Map.of());
         Zone first = house.zone("amp/output-1");

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.sim.replay;
+package org.openhab.binding.proaudio.sim.b3;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.replay.Playback;
+import org.openhab.binding.proaudio.sim.replay.Report;
+import org.openhab.binding.proaudio.sim.replay.VerbatimPlayback;
 
 /**
  * A value may be asked for alone or in any range of channels, so a read that the report lacks is answered from the

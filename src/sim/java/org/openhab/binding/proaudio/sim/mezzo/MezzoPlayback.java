@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.sim.replay;
+package org.openhab.binding.proaudio.sim.mezzo;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,7 +17,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.sim.mezzo.Packet;
+import org.openhab.binding.proaudio.sim.replay.Playback;
+import org.openhab.binding.proaudio.sim.replay.Report;
 
 /** A read may name any ranges, so it is answered from all bytes that the report holds. Other ranges are refused. */
 @NonNullByDefault

@@ -2,11 +2,14 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.sim.replay;
+package org.openhab.binding.proaudio.sim.controlspace;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.replay.Playback;
+import org.openhab.binding.proaudio.sim.replay.Report;
+import org.openhab.binding.proaudio.sim.replay.VerbatimPlayback;
 
 /** A check-up asks whether a unit takes subscriptions, but makes none. Refusing each keeps a controller polling. */
 @NonNullByDefault

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.sim.replay;
+package org.openhab.binding.proaudio.sim.ashlyne;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -19,6 +19,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.replay.Playback;
+import org.openhab.binding.proaudio.sim.replay.Report;
+import org.openhab.binding.proaudio.sim.replay.VerbatimPlayback;
 
 /** A read may name any mix of options, so one that the report lacks is put together from those that it holds. */
 @NonNullByDefault

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.sim.replay;
+package org.openhab.binding.proaudio.sim.powersoft;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.sim.replay.Playback;
+import org.openhab.binding.proaudio.sim.replay.Report;
 
 /** Requests differ in cookie and reply port. The CRC covers neither, so an answer needs only the new cookie. */
 @NonNullByDefault

@@ -55,7 +55,7 @@ final class RoomSink implements AudioSink {
     }
 
     @Override
-    public String getLabel(@Nullable Locale locale) {
+    public @Nullable String getLabel(@Nullable Locale locale) {
         return room.label();
     }
 

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.core.audio.AudioSink;
@@ -77,6 +76,7 @@ final class SinkRegistry {
                 .max(Comparator.comparing(sink -> sink.getId().equals(id)));
     }
 
+    @NonNullByDefault({})
     private static final class Tracker extends ServiceTracker<AudioSink, AudioSink> {
         private final Set<AudioSink> wired;
         private final Runnable changed;
@@ -88,7 +88,7 @@ final class SinkRegistry {
         }
 
         @Override
-        public @Nullable AudioSink addingService(ServiceReference<AudioSink> reference) {
+        public AudioSink addingService(ServiceReference<AudioSink> reference) {
             AudioSink sink = super.addingService(reference);
             if (sink != null && !(sink instanceof RoomSink)) {
                 wired.add(sink);

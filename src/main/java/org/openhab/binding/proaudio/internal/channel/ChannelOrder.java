@@ -38,10 +38,10 @@ final class ChannelOrder {
     }
 
     private static int rankOfGroup(String group) {
-        if (group.matches("output-\\d+")) {
+        if (Group.Kind.OUTPUT.numberOf(group).isPresent()) {
             return 0;
         }
-        return group.equals(Group.DEVICE.id()) ? 2 : 1;
+        return Group.Kind.of(group) == Group.Kind.DEVICE ? 2 : 1;
     }
 
     private static int rankInGroup(Channel channel) {

@@ -5,22 +5,23 @@
 package org.openhab.binding.proaudio.internal.device;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** Notices faders that something else has left above {@code maxGain}, such as a reboot, a preset or the front panel. */
 @NonNullByDefault
 final class CapWatch {
     private static final String TOPIC = "above-max-gain";
-    private static final int NAMED_AT_MOST = 6;
 
     private final DeviceSettings settings;
     private final DriverContext context;
@@ -63,12 +64,10 @@ final class CapWatch {
         if (above.isEmpty()) {
             context.clearWarning(TOPIC);
         } else {
-            String named = above.stream()
-                    .sorted(Comparator.comparing(id -> !id.startsWith("output-")))
-                    .limit(NAMED_AT_MOST)
-                    .collect(Collectors.joining(", "));
-            context.warn(
-                    TOPIC, Message.of("device.above-max-gain", above.size() > NAMED_AT_MOST ? named + ", …" : named));
+            List<String> outputsFirst = above.stream()
+                    .sorted(Comparator.comparing(id -> Group.Kind.of(id) != Group.Kind.OUTPUT))
+                    .toList();
+            context.warn(TOPIC, Message.of("device.above-max-gain", Texts.firstFew(outputsFirst)));
         }
     }
 }

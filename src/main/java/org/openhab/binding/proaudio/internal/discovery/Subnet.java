@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Ipv4;
 
 /** An IPv4 range in CIDR form; {@code address} may be any member. */
 @NonNullByDefault
 record Subnet(int address, int prefix) {
     private static final int BITS = 32;
     private static final int USUAL_PREFIX = 24;
-    private static final Pattern FORM =
-            Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})\\.(\\d{1,3})(?:\\h*/\\h*(3[0-2]|[12]?\\d))?");
+    private static final Pattern FORM = Pattern.compile("([\\d.]+)(?:\\h*/\\h*(3[0-2]|[12]?\\d))?");
 
     /** A lone address is a range of one. */
     static Optional<Subnet> parse(String text) {
@@ -29,21 +29,14 @@ record Subnet(int address, int prefix) {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        int address = 0;
-        for (int group = 1; group <= 4; group++) {
-            int octet = Integer.parseInt(parts.group(group));
-            if (octet > 255) {
-                return Optional.empty();
-            }
-            address = address << 8 | octet;
-        }
-        return Optional.of(new Subnet(address, parts.group(5) == null ? BITS : Integer.parseInt(parts.group(5))));
+        int prefix = parts.group(2) == null ? BITS : Integer.parseInt(parts.group(2));
+        return Ipv4.parse(parts.group(1)).map(address -> new Subnet(address.bits(), prefix));
     }
 
     /** The network that this computer is on with this address. */
     Subnet asConfiguredHere() {
         try {
-            InetAddress own = InetAddress.getByName(format(address));
+            InetAddress own = InetAddress.getByAddress(new Ipv4(address).octets());
             return Stream.ofNullable(NetworkInterface.getByInetAddress(own))
                     .flatMap(card -> card.getInterfaceAddresses().stream())
                     .filter(assigned -> assigned.getAddress().equals(own))
@@ -77,6 +70,6 @@ record Subnet(int address, int prefix) {
     }
 
     private static String format(int address) {
-        return (address >>> 24) + "." + (address >> 16 & 255) + "." + (address >> 8 & 255) + "." + (address & 255);
+        return new Ipv4(address).toString();
     }
 }

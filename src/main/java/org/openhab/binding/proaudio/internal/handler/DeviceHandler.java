@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
@@ -340,7 +341,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
             throw ControlException.disconnected();
         }
         return strips.submit(() -> {
-            Strip strip = strips.strip(Strips.faderIdOf(id));
+            Strip strip = strips.strip(Parameter.faderIdOf(id));
             return mutes
                     ? strip.mute(strips.nextOrder())
                     : strip.setLevel(LevelRequest.atMost(level.orElseThrow()), strips.nextOrder());

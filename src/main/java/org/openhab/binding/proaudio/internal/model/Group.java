@@ -5,12 +5,42 @@
 package org.openhab.binding.proaudio.internal.model;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The place of a parameter: the part of its id before {@code #}, and the start of its label. */
 @NonNullByDefault
-public record Group(String id, String label) {
+public record Group(String id, String label, Kind kind) {
     public static final Group DEVICE = new Group("device", "");
+
+    /** What a group is. It follows from the id, so a module that a user labels "Output Bar" is an output too. */
+    public enum Kind {
+        INPUT,
+        OUTPUT,
+        DEVICE,
+        OTHER;
+
+        /** Takes the id of a group, or of a parameter or channel in it. */
+        public static Kind of(String id) {
+            if (id.startsWith("input-")) {
+                return INPUT;
+            }
+            if (id.startsWith("output-")) {
+                return OUTPUT;
+            }
+            return "device".equals(id) || id.startsWith("device#") ? DEVICE : OTHER;
+        }
+
+        /** "2" for {@code output-2}. Empty for the id of a group of another kind, or without a number. */
+        public Optional<String> numberOf(String groupId) {
+            return Optional.of(groupId.substring(groupId.indexOf('-') + 1))
+                    .filter(number -> of(groupId) == this && number.matches("\\d+"));
+        }
+    }
+
+    public Group(String id, String label) {
+        this(id, label, Kind.of(id));
+    }
 
     public static Group input(int number) {
         return numbered("Input", number);
@@ -26,7 +56,11 @@ public record Group(String id, String label) {
     }
 
     public boolean isOutput() {
-        return id.startsWith("output-");
+        return kind == Kind.OUTPUT;
+    }
+
+    public boolean isInput() {
+        return kind == Kind.INPUT;
     }
 
     String idOf(String name) {

@@ -127,6 +127,16 @@ public record Parameter<A>(
         return scale instanceof Numeric && (role == Role.PRESET || role == Role.SOURCE);
     }
 
+    /** {@code matrix#in-2-out-3-gain} for {@code matrix#in-2-out-3-mute}. Any other id comes back as it is. */
+    public static String faderIdOf(String muteId) {
+        return withEnding(muteId, Role.MUTE, Role.GAIN);
+    }
+
+    /** The id that a fader's own mute has, if the device has one. The reverse of {@link #faderIdOf}. */
+    public static String muteIdOf(String faderId) {
+        return withEnding(faderId, Role.GAIN, Role.MUTE);
+    }
+
     /** Whether opening that mute lets this level or preset be heard. Of a matrix's crosspoints, each stands alone. */
     public boolean isHeardThrough(String muteId) {
         boolean sameGroup = muteId.startsWith(group.idOf(""));
@@ -144,6 +154,10 @@ public record Parameter<A>(
 
     public String label() {
         return group.labelOf(title);
+    }
+
+    private static String withEnding(String id, Role from, Role to) {
+        return id.endsWith(from.id()) ? id.substring(0, id.length() - from.id().length()) + to.id() : id;
     }
 
     /** "-in-2-out-3-" for {@code matrix#in-2-out-3-gain}, and "-" for a group's own gain or mute. */

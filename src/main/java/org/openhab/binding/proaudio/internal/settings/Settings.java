@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.text.Ipv4;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
@@ -40,8 +41,6 @@ public final class Settings {
             Pattern.compile("(0|-?[1-9]\\d{0,6})\\.0|[1-9]\\.\\d{1,14}E([7-9]|1[0-4])");
 
     private static final Pattern HOST_NAME = Pattern.compile("(?=.*[a-z])[a-z0-9_]([a-z0-9_.-]{0,252})");
-    private static final String OCTET = "(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)";
-    private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
     private static final Pattern IPV6 = Pattern.compile("([0-9a-f]{0,4}:){2,7}[0-9a-f.]{0,15}(%\\w+)?");
     private static final Pattern SEPARATOR = Pattern.compile("[" + COMMAS + "\\v]|(?<=\\d)\\h++(?=\\d)");
     private static final Pattern LAST_COMMAS =
@@ -91,8 +90,9 @@ public final class Settings {
     public String host(String name) {
         String typed = entry(name).orElse("");
         String host = Texts.normalize(typed);
-        if (Stream.of(HOST_NAME, IPV4, IPV6)
-                .noneMatch(form -> form.matcher(host).matches())) {
+        if (!HOST_NAME.matcher(host).matches()
+                && Ipv4.parse(host).isEmpty()
+                && !IPV6.matcher(host).matches()) {
             throw new SettingException(name, typed, Message.of("setting.host"));
         }
         return host;

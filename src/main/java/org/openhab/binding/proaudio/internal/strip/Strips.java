@@ -38,8 +38,6 @@ import org.openhab.binding.proaudio.internal.strip.pending.Failure;
  */
 @NonNullByDefault
 public final class Strips {
-    private static final String GAIN = Role.GAIN.id();
-    private static final String MUTE = Role.MUTE.id();
 
     private final LongSupplier clock;
     private final Runnable onStoredChange;
@@ -137,17 +135,12 @@ public final class Strips {
 
     /** The strip of a gain or a mute. */
     public Strip strip(Parameter<?> parameter) {
-        return existing(parameter).orElseGet(() -> strip(faderIdOf(parameter.id())));
+        return existing(parameter).orElseGet(() -> strip(Parameter.faderIdOf(parameter.id())));
     }
 
     public Strip strip(String faderId) {
         Strip strip = byFaderId.get(faderId);
         return strip != null ? strip : add(faderId, StoredStrip.NOTHING);
-    }
-
-    /** {@code in-2-out-3-gain} for {@code in-2-out-3-mute}. */
-    public static String faderIdOf(String id) {
-        return id.endsWith(MUTE) ? id.substring(0, id.length() - MUTE.length()) + GAIN : id;
     }
 
     /** Takes the strips out of each zone that the filter rejects for them. Nothing rises or opens by that. */
@@ -276,8 +269,7 @@ public final class Strips {
     }
 
     private Strip add(String faderId, StoredStrip stored) {
-        String muteId =
-                faderId.endsWith(GAIN) ? faderId.substring(0, faderId.length() - GAIN.length()) + MUTE : faderId;
+        String muteId = Parameter.muteIdOf(faderId);
         Strip strip = new Strip(this, faderId, muteId, stored);
         byFaderId.put(faderId, strip);
         byMuteId.put(muteId, strip);

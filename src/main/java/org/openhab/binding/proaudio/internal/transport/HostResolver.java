@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.text.Ipv4;
 
 /** Looks host names up beside the loop, where a slow name server holds up nobody else. Used on the loop only. */
 @NonNullByDefault
@@ -30,8 +31,7 @@ public final class HostResolver {
 
     private static final int THREADS = 8;
     private static final Duration IDLE_THREAD_LIFE = Duration.ofSeconds(10);
-    private static final Pattern IP_ADDRESS =
-            Pattern.compile("((25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(?!$)|$)){4}|\\p{XDigit}*:[\\p{XDigit}:.]+");
+    private static final Pattern IPV6 = Pattern.compile("\\p{XDigit}*:[\\p{XDigit}:.]+");
 
     private final Map<String, List<Consumer<Optional<InetAddress>>>> waiting = new HashMap<>();
     private final Lookup names;
@@ -48,7 +48,7 @@ public final class HostResolver {
 
     /** Answers on the loop: at once for an IP address, and with nothing for an unknown name. */
     public void resolve(String host, Consumer<Optional<InetAddress>> answer) {
-        if (IP_ADDRESS.matcher(host).matches()) {
+        if (Ipv4.parse(host).isPresent() || IPV6.matcher(host).matches()) {
             answer.accept(find(InetAddress::getByName, host));
             return;
         }

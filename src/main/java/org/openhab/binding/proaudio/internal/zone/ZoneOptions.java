@@ -86,7 +86,7 @@ public final class ZoneOptions implements ConfigOptionProvider {
 
     private static Stream<Option> strips(DeviceControl<?> device) {
         return ZoneDevice.stripsOf(device).stream()
-                .sorted(Comparator.comparing(group -> group.id().startsWith("input-")))
+                .sorted(Comparator.comparing(Group::isInput))
                 .map(group -> new Option(group.id(), group.label() + givenName(device, group)));
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
@@ -22,19 +23,17 @@ import org.openhab.binding.proaudio.internal.model.Value;
  */
 @NonNullByDefault
 public record Crosspoint(Optional<Parameter<?>> gain, Optional<Parameter<?>> mute, Optional<Parameter<?>> route) {
-    private static final String INPUT = "input-";
-    private static final String OUTPUT = "output-";
-
     /**
      * Takes the ids of two groups, such as {@code input-1} and {@code output-2}. A matrix in a processor's design is
      * not found, since nothing tells how it is wired to the inputs and outputs.
      */
     public static Optional<Crosspoint> find(Catalog<?> catalog, String input, String output) {
-        if (!input.startsWith(INPUT) || !output.startsWith(OUTPUT)) {
+        Optional<String> from = Group.Kind.INPUT.numberOf(input);
+        Optional<String> to = Group.Kind.OUTPUT.numberOf(output);
+        if (from.isEmpty() || to.isEmpty()) {
             return Optional.empty();
         }
-        String prefix =
-                "matrix#in-" + input.substring(INPUT.length()) + "-out-" + output.substring(OUTPUT.length()) + "-";
+        String prefix = "matrix#in-" + from.get() + "-out-" + to.get() + "-";
         Optional<Parameter<?>> mute = writable(catalog, prefix + "mute");
         Optional<Parameter<?>> route =
                 writable(catalog, prefix + "routed").or(() -> writable(catalog, prefix + "enabled"));

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.model.text;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ public final class Texts {
     private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2014\\u2212]");
     private static final Pattern BLANK = Pattern.compile("\\h");
     private static final int LONGEST_QUOTE = 120;
+    private static final int MOST_NAMED = 6;
 
     private Texts() {}
 
@@ -42,6 +44,13 @@ public final class Texts {
         return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+    }
+
+    /** A list for a status text: all of it, or the start of a long one. */
+    public static String firstFew(List<String> names) {
+        return names.size() <= MOST_NAMED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + ", …";
     }
 
     public static Optional<Boolean> parseSwitch(String text) {

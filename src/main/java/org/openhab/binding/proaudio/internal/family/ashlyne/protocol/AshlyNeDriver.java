@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -26,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.DspLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.FloatOrder;
@@ -271,15 +271,15 @@ public final class AshlyNeDriver implements Driver<Field> {
     /** Tries the address that worked last, then the one that the unit gives, then the configured one. */
     private CompletableFuture<Servers> find(Exchange exchange) {
         Servers known = servers;
-        Supplier<CompletableFuture<Servers>> asked = () -> orElse(
+        Supplier<CompletableFuture<Servers>> asked = () -> Retry.orIfSilent(
                 Servers.askForMac(exchange).thenCompose(mac -> confirmTold(exchange, mac)),
-                configuredMac.map(mac -> () -> confirm(exchange, mac)));
-        return known == null ? asked.get() : orElse(confirm(exchange, known.mac()), Optional.of(asked));
+                () -> confirm(exchange, configuredMac.orElseThrow(ControlException::timeout)));
+        return known == null ? asked.get() : Retry.orIfSilent(confirm(exchange, known.mac()), asked);
     }
 
     /** Only the place of the address in the answer to the query is known, and not for every product. */
     private CompletableFuture<Servers> confirmTold(Exchange exchange, MacAddress mac) {
-        return orElse(confirm(exchange, mac), Optional.of(() -> {
+        return Retry.orIfSilent(confirm(exchange, mac), () -> {
             if (configuredMac.isPresent()) {
                 throw ControlException.timeout();
             }
@@ -287,18 +287,18 @@ public final class AshlyNeDriver implements Driver<Field> {
                     .thenCompose(again -> confirm(exchange, again).exceptionally(ControlException.onTimeout(() -> {
                         throw ControlException.absent(Message.of("ashly-ne.mac-unusable", again));
                     })));
-        }));
+        });
     }
 
     private static CompletableFuture<Servers.Introduction> introduce(Exchange exchange, Servers found) {
-        return orElse(
+        return Retry.orIfSilent(
                 found.introduce(exchange),
-                Optional.of(() -> found.proveLink(exchange)
-                        .thenCompose(clean -> orElse(
+                () -> found.proveLink(exchange)
+                        .thenCompose(clean -> Retry.orIfSilent(
                                 found.introduceBriefly(exchange),
-                                Optional.of(() -> found.proveLink(exchange).thenApply(stillClean -> {
+                                () -> found.proveLink(exchange).thenApply(stillClean -> {
                                     throw ControlException.refused("It does not tell its device information");
-                                }))))));
+                                }))));
     }
 
     /** The same unit keeps its marks, since commands go on while it is surveyed again. */
@@ -312,21 +312,10 @@ public final class AshlyNeDriver implements Driver<Field> {
         });
     }
 
-    private static <T> CompletableFuture<T> orElse(
-            CompletableFuture<T> attempt, Optional<Supplier<CompletableFuture<T>>> afterTimeout) {
-        return afterTimeout
-                .map(next -> attempt.thenApply(CompletableFuture::completedFuture)
-                        .exceptionally(ControlException.onTimeout(next))
-                        .thenCompose(Function.identity()))
-                .orElseGet(() -> attempt);
-    }
-
     /** A write without options changes nothing. The document does not promise it an acknowledgment. */
     private CompletableFuture<?> checkLogin(Exchange exchange, Servers found) {
         return login.isWorthChecking()
-                ? found.write(exchange)
-                        .thenApply(accepted -> true)
-                        .exceptionally(ControlException.onTimeout(() -> false))
+                ? Retry.isAnswered(found.write(exchange))
                 : CompletableFuture.completedFuture(true);
     }
 

@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Marks;
@@ -190,11 +191,11 @@ final class Sieve {
 
         /** False once the load has been read. Times out where heartbeats are lost too. */
         private CompletableFuture<Boolean> isSpoilt(List<WireOption> load, int attempts, int strikes, int rounds) {
-            return succeeds(read(load, attempts)).thenCompose(read -> {
+            return Retry.isAnswered(read(load, attempts)).thenCompose(read -> {
                 if (read) {
                     return CompletableFuture.completedFuture(false);
                 }
-                return succeeds(servers.proveLink(requester)).thenCompose(clean -> {
+                return Retry.isAnswered(servers.proveLink(requester)).thenCompose(clean -> {
                     if (clean) {
                         return strikes > 1
                                 ? isSpoilt(load, 1, strikes - 1, rounds)
@@ -230,10 +231,6 @@ final class Sieve {
                                 ? read(missing, attempts)
                                 : CompletableFuture.allOf();
                     });
-        }
-
-        private CompletableFuture<Boolean> succeeds(CompletableFuture<?> request) {
-            return request.thenApply(done -> true).exceptionally(ControlException.onTimeout(() -> false));
         }
 
         private int size(List<WireOption> load) {

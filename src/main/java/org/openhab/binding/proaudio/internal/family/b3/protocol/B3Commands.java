@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;
@@ -16,6 +17,7 @@ import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Section;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.text.Ipv4;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /**
@@ -54,8 +56,8 @@ public final class B3Commands {
     /** Turns the port to transmit first, since it sends nothing otherwise. */
     public CompletableFuture<String> sendRs485(Requester requester, byte[] data) {
         byte[] frame = Frames.sendRs485(data);
-        return Requests.attempt(
-                        requester, Requests.echoed(Frames.rs485Direction(true)).tried(2))
+        return Retry.unlessSilent(requester.ask(
+                        Requests.echoed(Frames.rs485Direction(true)).tried(2)))
                 .thenCompose(echo -> deliver(requester, frame));
     }
 
@@ -115,20 +117,15 @@ public final class B3Commands {
     }
 
     private static CompletableFuture<String> deliver(Requester requester, byte[] frame) {
-        return Requests.attempt(requester, Requests.echoed(frame))
+        return Retry.unlessSilent(requester.ask(Requests.echoed(frame)))
                 .thenApply(echo -> echo.isPresent() ? "acknowledged" : "sent");
     }
 
     private static byte[] octetsOf(String address) {
-        String typed = Texts.strip(address);
-        if (!typed.matches("\\d{1,3}(\\.\\d{1,3}){3}")) {
-            throw new ValueException("'" + address + "' is not an IPv4 address, such as 192.0.2.10");
+        try {
+            return Ipv4.of(Texts.strip(address)).octets();
+        } catch (IllegalArgumentException e) {
+            throw new ValueException(String.valueOf(e.getMessage()));
         }
-        String[] parts = typed.split("\\.");
-        byte[] octets = new byte[parts.length];
-        for (int index = 0; index < parts.length; index++) {
-            octets[index] = (byte) Frames.within("parts of an IPv4 address", Integer.parseInt(parts[index]), 0, 0xff);
-        }
-        return octets;
     }
 }

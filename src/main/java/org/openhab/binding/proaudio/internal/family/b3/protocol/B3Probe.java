@@ -13,6 +13,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;
@@ -38,7 +39,7 @@ public final class B3Probe implements Probe {
         // On a cable, other families' probes wait for their turn.
         Request<Reply.Info> last =
                 medium == Medium.UDP ? Requests.info(Form.MANUAL).orLate() : Requests.info(Form.MANUAL);
-        return Requests.either(requester, Requests.info(Form.PRINTED), () -> requester.ask(last))
+        return Retry.orIfSilent(requester.ask(Requests.info(Form.PRINTED)), () -> requester.ask(last))
                 .thenApply(info -> Handshake.identityOf(info)
                         .map(identity -> new Found(
                                 "b3-dsp", ("B3 DSP " + info.name()).strip(), identity.properties(), Map.of())));

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;
@@ -55,7 +56,7 @@ final class BlockSupport {
         List<Optional<Form>> ways =
                 new ArrayList<>(List.of(Optional.<Form>empty(), Optional.of(Form.PRINTED), Optional.of(Form.MANUAL)));
         ways.remove(onlyWay ? form : Optional.<Form>empty());
-        return Requests.attempt(requester, contact(ways.get(0)))
+        return Retry.unlessSilent(requester.ask(contact(ways.get(0))))
                 .thenCompose(reply -> reply.isPresent()
                         ? CompletableFuture.completedFuture(ways.get(0))
                         : requester.ask(contact(ways.get(1))).thenApply(answered -> ways.get(1)))
@@ -109,15 +110,16 @@ final class BlockSupport {
         if (!onlyWay) {
             return CompletableFuture.allOf();
         }
-        return Requests.attempt(exchange, contact(Optional.empty()).tried(2)).thenAccept(reply -> {
-            onlyWay = reply.isEmpty();
-            if (onlyWay) {
-                exchange.context().warn(WARNING, Message.of("b3.blocks-only"));
-            } else {
-                exchange.context().clearWarning(WARNING);
-                exchange.context().refresh();
-            }
-        });
+        return Retry.unlessSilent(exchange.ask(contact(Optional.empty()).tried(2)))
+                .thenAccept(reply -> {
+                    onlyWay = reply.isEmpty();
+                    if (onlyWay) {
+                        exchange.context().warn(WARNING, Message.of("b3.blocks-only"));
+                    } else {
+                        exchange.context().clearWarning(WARNING);
+                        exchange.context().refresh();
+                    }
+                });
     }
 
     /** @param way the form of a block, or empty for V1 */
@@ -140,7 +142,7 @@ final class BlockSupport {
         if (form.isPresent()) {
             return CompletableFuture.allOf();
         }
-        return Requests.attempt(requester, contact(Optional.of(candidate)).tried(attempts))
+        return Retry.unlessSilent(requester.ask(contact(Optional.of(candidate)).tried(attempts)))
                 .thenAccept(reply -> reply.ifPresent(block -> form = Optional.of(candidate)));
     }
 }

@@ -14,6 +14,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
@@ -66,13 +67,11 @@ final class Handshake {
     /** A unit that has restarted may have its reply switch off again. */
     CompletableFuture<Reply> contact(Requester requester) {
         Request<Reply> read = blocks.contact();
-        return Requests.either(
-                requester,
-                read,
+        return Retry.orIfSilent(
+                requester.ask(read),
                 () -> enable(requester, Form.PRINTED)
-                        .thenCompose(sent -> Requests.either(
-                                requester,
-                                read,
+                        .thenCompose(sent -> Retry.orIfSilent(
+                                requester.ask(read),
                                 () -> enable(requester, Form.MANUAL).thenCompose(resent -> requester.ask(read)))));
     }
 
@@ -91,9 +90,8 @@ final class Handshake {
     }
 
     private static CompletableFuture<Reply.Info> askInfo(Requester requester, int attempts) {
-        return Requests.either(
-                requester,
-                Requests.info(Form.PRINTED).tried(attempts),
+        return Retry.orIfSilent(
+                requester.ask(Requests.info(Form.PRINTED).tried(attempts)),
                 () -> requester.ask(Requests.info(Form.MANUAL).tried(attempts)));
     }
 

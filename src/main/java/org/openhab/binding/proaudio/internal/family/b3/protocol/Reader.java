@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -63,9 +63,7 @@ final class Reader {
             return readOne(exchange, parameters.get(0));
         }
         Address.Slot slot = slotOf(parameters.get(0));
-        return readBlock(exchange, parameters)
-                .thenApply(done -> true)
-                .exceptionally(ControlException.onTimeout(() -> false))
+        return Retry.isAnswered(readBlock(exchange, parameters))
                 .thenCompose(answered -> answered
                         ? CompletableFuture.allOf()
                         : exchange.each(parameters, parameter -> readOne(exchange, parameter))
@@ -104,9 +102,8 @@ final class Reader {
 
     private CompletableFuture<?> readPins(Exchange exchange, List<Parameter<Field>> parameters) {
         Form other = gpioForm.other();
-        return Requests.either(
-                        exchange,
-                        Requests.readGpio(gpioForm).tried(2),
+        return Retry.orIfSilent(
+                        exchange.ask(Requests.readGpio(gpioForm).tried(2)),
                         () -> exchange.ask(Requests.readGpio(other)).thenApply(reply -> {
                             gpioForm = other;
                             return reply;

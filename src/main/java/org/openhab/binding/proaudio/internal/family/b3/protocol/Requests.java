@@ -6,13 +6,9 @@ package org.openhab.binding.proaudio.internal.family.b3.protocol;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.driver.Requester;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
@@ -62,22 +58,6 @@ final class Requests {
     static Request<Reply> echoed(byte[] frame) {
         Optional<Reply> echo = ReplyParser.meaningOf(frame);
         return once(frame, Reply.class, reply -> echo.equals(Optional.of(reply)));
-    }
-
-    /** Empty if no reply comes. */
-    static <R> CompletableFuture<Optional<R>> attempt(Requester requester, Request<R> request) {
-        return requester
-                .ask(request)
-                .thenApply(Optional::of)
-                .exceptionally(ControlException.onTimeout(Optional::empty));
-    }
-
-    /** Asks {@code second} only if {@code first} gets no reply. */
-    static <R> CompletableFuture<R> either(
-            Requester requester, Request<R> first, Supplier<CompletableFuture<R>> second) {
-        return attempt(requester, first)
-                .thenCompose(
-                        reply -> reply.map(CompletableFuture::completedFuture).orElseGet(second));
     }
 
     private static <R> Request<R> once(byte[] frame, Class<R> type, Predicate<R> answers) {

@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.DoubtfulWrites;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
@@ -107,9 +108,8 @@ final class Writer {
         return unreadable(
                 requester,
                 Address.Pin.class,
-                Requests.either(
-                        requester,
-                        request.apply(Form.PRINTED).tried(2),
+                Retry.orIfSilent(
+                        requester.ask(request.apply(Form.PRINTED).tried(2)),
                         () -> requester.ask(request.apply(Form.MANUAL))));
     }
 

@@ -21,6 +21,7 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Groups;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
@@ -108,7 +109,7 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
 
     /** One line for each entry, as the unit words it. */
     public CompletableFuture<String> alarmHistory(Exchange exchange) {
-        return Requests.unlessSilent(exchange.ask(Request.of(Requests.frame("GH"), Reply.History.class, history -> true)
+        return Retry.unlessSilent(exchange.ask(Request.of(Requests.frame("GH"), Reply.History.class, history -> true)
                         .within(HISTORY_TIMEOUT)))
                 .thenApply(history -> String.join(
                         "\n",
@@ -125,7 +126,7 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
     /** What an amplifier answers in standby is not documented, beyond GY. */
     @Override
     CompletableFuture<Identity> identify(Exchange exchange) {
-        return Requests.orIfSilent(Requests.read(exchange, Address.STANDBY), () -> ruleOutProcessor(exchange))
+        return Retry.orIfSilent(Requests.read(exchange, Address.STANDBY), () -> ruleOutProcessor(exchange))
                 .thenCompose(text -> {
                     setStandby(exchange.context(), text);
                     return recognise(exchange, standby);

@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
@@ -71,7 +72,7 @@ public final class ControlSpaceProbe implements Probe {
         CompletableFuture<Reply> reply =
                 requester.ask(Request.of(Requests.frame(GREETINGS.get(index).query()), Reply.class, answers)
                         .within(isLast ? LAST_GREETING_TIME : GREETING_TIME));
-        return isLast ? reply : Requests.orIfSilent(reply, () -> greet(requester, index + 1));
+        return isLast ? reply : Retry.orIfSilent(reply, () -> greet(requester, index + 1));
     }
 
     /** Only a PowerMatch has an output configuration. */
@@ -87,7 +88,7 @@ public final class ControlSpaceProbe implements Probe {
     /** One with a fault output is a PowerShareX, which has no thing type here. One that is asleep cannot be told. */
     private static CompletableFuture<Optional<Found>> laterAmplifier(Requester requester, boolean inStandby) {
         Optional<Found> powerShare = found("bose-powershare", "Bose PowerShare");
-        return Requests.unlessSilent(requester.ask(Requests.briefly(Requests.moduleQuery(PowerShareTable.SIGNATURE))))
+        return Retry.unlessSilent(requester.ask(Requests.briefly(Requests.moduleQuery(PowerShareTable.SIGNATURE))))
                 .thenCompose(reply -> {
                     if (reply.filter(Reply.Value.class::isInstance).isPresent()) {
                         return CompletableFuture.completedFuture(powerShare);

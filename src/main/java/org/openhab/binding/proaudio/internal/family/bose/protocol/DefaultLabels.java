@@ -14,9 +14,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerMatchTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
@@ -31,6 +31,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class DefaultLabels {
     private static final String FACT = "outputsWithDefaultLabel";
+
+    /** A no is checked again: a NAK may be a late one, and a level may have changed between the two reads. */
     private static final int ATTEMPTS = 2;
 
     private final Set<Integer> outputs = new TreeSet<>();
@@ -51,22 +53,17 @@ final class DefaultLabels {
     CompletableFuture<Map<String, String>> survey(Exchange exchange, List<Integer> candidates) {
         Set<Integer> found = new TreeSet<>(outputs);
         found.retainAll(candidates);
-        return exchange.each(
+        return Retry.isAnswered(exchange.each(
                         candidates,
-                        output -> isLabelled(exchange, output, ATTEMPTS)
-                                .thenApply(labelled -> labelled ? found.add(output) : found.remove(output)))
-                .thenApply(done -> true)
-                .exceptionally(ControlException.onTimeout(() -> false))
+                        output -> Retry.until(ATTEMPTS, () -> isLabelled(exchange, output), labelled -> labelled)
+                                .thenApply(labelled -> labelled ? found.add(output) : found.remove(output))))
                 .thenApply(complete -> found.isEmpty()
                         ? Map.of()
                         : Map.of(FACT, found.stream().map(String::valueOf).collect(Collectors.joining(","))));
     }
 
-    /**
-     * The label may have been given to another module, so it must show the level that the slot shows. A no is checked
-     * again: a NAK may be a late one, and a level may have changed between the two reads.
-     */
-    private static CompletableFuture<Boolean> isLabelled(Exchange exchange, int output, int attemptsLeft) {
+    /** The label may have been given to another module, so it must show the level that the slot shows. */
+    private static CompletableFuture<Boolean> isLabelled(Exchange exchange, int output) {
         Point byLabel = AmplifierLayout.levelByDefaultLabel(output);
         Point bySlot = AmplifierLayout.levelBySlot(output);
         return exchange.ask(Requests.briefly(Requests.moduleQuery(byLabel.address())))
@@ -75,10 +72,7 @@ final class DefaultLabels {
                                 .thenApply(slot -> isSameLevel(
                                         byLabel.format().read(labelled.text()),
                                         bySlot.format().read(slot.text())))
-                        : completedFuture(false))
-                .thenCompose(same -> same || attemptsLeft == 1
-                        ? completedFuture(same)
-                        : isLabelled(exchange, output, attemptsLeft - 1));
+                        : completedFuture(false));
     }
 
     /** One may show off where the other shows the lowest level. */

@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ProcessorTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
@@ -180,7 +181,7 @@ public final class EspDriver extends ControlSpaceDriver {
         Address module =
                 checks.isEmpty() ? Address.ANY_MODULE : checks.get(Math.floorMod(modulesTried++, checks.size()));
         if (table.isCsp()) {
-            return Requests.orIfSilent(
+            return Retry.orIfSilent(
                     tryOut(exchange, module, Requests.TIMEOUT),
                     () -> tryOut(exchange, Address.PARAMETER_SET, SECOND_QUESTION));
         }
@@ -189,7 +190,7 @@ public final class EspDriver extends ControlSpaceDriver {
             return usual;
         }
         // The unit may have come back between the two questions.
-        return Requests.orIfSilent(
+        return Retry.orIfSilent(
                 usual,
                 () -> tryOut(exchange, module, SECOND_QUESTION)
                         .thenCompose(answered -> Requests.readOptional(exchange, Address.PARAMETER_SET, 2))

@@ -22,6 +22,7 @@ import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
@@ -148,7 +149,7 @@ final class Modules {
         if (alias == null) {
             return asked;
         }
-        return Requests.unlessSilent(asked)
+        return Retry.unlessSilent(asked)
                 .thenCompose(reply -> reply.filter(answer -> fits(point, answer))
                                 .isPresent()
                         ? asked
@@ -186,7 +187,7 @@ final class Modules {
     private void check(DriverContext context, Address address, Duration delay, int attempt) {
         context.later(
                 delay,
-                exchange -> Requests.unlessSilent(
+                exchange -> Retry.unlessSilent(
                                 watched(context, address, askTwiceIfInDoubt(exchange, address, Requests::moduleQuery)))
                         .thenAccept(reply -> {
                             if (reply.filter(Reply.Value.class::isInstance).isEmpty()) {

@@ -13,12 +13,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
+import org.openhab.binding.proaudio.internal.model.text.Ipv4;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** A unit's address and network settings. A change takes effect when the unit next boots. */
@@ -26,8 +25,6 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
 public final class Network {
     static final String IP_ADDRESS = "ipAddress";
 
-    private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-    private static final Pattern DOTTED = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
     private static final Address MASK = Address.network("M");
     private static final Address GATEWAY = Address.network("G");
     private static final Address TYPE = Address.network("T");
@@ -73,7 +70,8 @@ public final class Network {
 
     private static Optional<String> dotted(String name, String typed) {
         String text = Texts.strip(typed);
-        if (!text.isEmpty() && !DOTTED.matcher(text).matches()) {
+        // The text is sent as it is, and a unit might read a leading zero as octal.
+        if (!text.isEmpty() && !Ipv4.parse(text).map(Ipv4::toString).equals(Optional.of(text))) {
             throw ControlException.refused(
                     "The " + name + " cannot be '" + text + "'; expected four numbers from 0 to 255 with dots between");
         }
@@ -81,8 +79,7 @@ public final class Network {
     }
 
     private static String contiguous(String mask) {
-        int bits = Stream.of(mask.split("\\.")).mapToInt(Integer::parseInt).reduce(0, (high, low) -> high << 8 | low);
-        if (bits == 0 || Integer.bitCount(bits) + Integer.numberOfTrailingZeros(bits) != Integer.SIZE) {
+        if (!Ipv4.of(mask).isSubnetMask()) {
             throw ControlException.refused("'" + mask + "' is no subnet mask; expected one such as 255.255.255.0");
         }
         return mask;

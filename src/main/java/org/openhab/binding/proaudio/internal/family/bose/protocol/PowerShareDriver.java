@@ -12,6 +12,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
@@ -70,7 +71,7 @@ public final class PowerShareDriver extends AmplifierDriver {
     /** Its labels are second-hand, so an amplifier that lacks the telling one is turned away only on other evidence. */
     @Override
     CompletableFuture<Optional<Identity>> recognise(Exchange exchange, boolean inStandby) {
-        return Requests.unlessSilent(exchange.ask(Requests.briefly(Requests.moduleQuery(PowerShareTable.SIGNATURE))))
+        return Retry.unlessSilent(exchange.ask(Requests.briefly(Requests.moduleQuery(PowerShareTable.SIGNATURE))))
                 .thenCompose(reply -> {
                     if (reply.isEmpty() && inStandby) {
                         return CompletableFuture.completedFuture(Optional.empty());

@@ -9,11 +9,11 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 
@@ -61,7 +61,7 @@ final class Requests {
 
     /** Empty if the unit stays silent. */
     static CompletableFuture<Optional<String>> readOptional(Requester requester, Address address, int attempts) {
-        return unlessSilent(requester
+        return Retry.unlessSilent(requester
                 .ask(query(address).within(OPTIONAL_TIMEOUT).tried(attempts))
                 .thenApply(Reply.Value::text));
     }
@@ -69,15 +69,6 @@ final class Requests {
     /** For what a unit may ignore: short, and tried twice. */
     static <R> Request<R> briefly(Request<R> request) {
         return request.within(OPTIONAL_TIMEOUT).tried(2);
-    }
-
-    static <R> CompletableFuture<Optional<R>> unlessSilent(CompletableFuture<R> reply) {
-        return reply.thenApply(value -> Optional.ofNullable(value))
-                .exceptionally(ControlException.onTimeout(Optional::empty));
-    }
-
-    static <R> CompletableFuture<R> orIfSilent(CompletableFuture<R> reply, Supplier<CompletableFuture<R>> other) {
-        return unlessSilent(reply).thenCompose(answer -> answer.isPresent() ? reply : other.get());
     }
 
     static Reply unlessRefused(Reply reply, Object subject) {

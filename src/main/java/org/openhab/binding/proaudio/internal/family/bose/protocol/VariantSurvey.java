@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variant;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
@@ -215,7 +216,7 @@ final class VariantSurvey {
                 return CompletableFuture.completedFuture(known);
             }
             Request<Reply> request = patience.apply(Requests.moduleQuery(address));
-            return Requests.unlessSilent(exchange.ask(request)
+            return Retry.unlessSilent(exchange.ask(request)
                             .thenCompose(reply -> reply instanceof Reply.Nak
                                     ? exchange.ask(request)
                                     : CompletableFuture.completedFuture(reply)))

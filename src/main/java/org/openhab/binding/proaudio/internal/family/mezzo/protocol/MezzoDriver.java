@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -225,9 +226,7 @@ public final class MezzoDriver implements Driver<Address> {
 
     /** Sent once. A unit may restart before it acknowledges, and then shows it by falling silent. */
     public CompletableFuture<Void> restart(Exchange exchange) {
-        return bus.writeOnce(exchange, Row.RESTART.only(), RESTART_KEY)
-                .thenApply(sent -> true)
-                .exceptionally(ControlException.onTimeout(() -> false))
+        return Retry.isAnswered(bus.writeOnce(exchange, Row.RESTART.only(), RESTART_KEY))
                 .thenCompose(acknowledged -> acknowledged
                         ? CompletableFuture.completedFuture(true)
                         : ping(exchange)

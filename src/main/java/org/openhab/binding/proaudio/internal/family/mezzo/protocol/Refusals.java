@@ -12,12 +12,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Texts;
 
 /** Names, in the thing's status, the polled parameters whose addresses the amplifier refuses. */
 @NonNullByDefault
 final class Refusals {
     private static final String WARNING = "refused";
-    private static final int NAMED_AT_MOST = 6;
 
     private final Map<String, Parameter<?>> refused = new TreeMap<>();
 
@@ -46,8 +46,7 @@ final class Refusals {
         if (ids.isEmpty()) {
             context.clearWarning(WARNING);
         } else {
-            String named = String.join(", ", ids.subList(0, Math.min(ids.size(), NAMED_AT_MOST)));
-            context.warn(WARNING, Message.of("mezzo.refused", ids.size() > NAMED_AT_MOST ? named + ", …" : named));
+            context.warn(WARNING, Message.of("mezzo.refused", Texts.firstFew(ids)));
         }
     }
 }

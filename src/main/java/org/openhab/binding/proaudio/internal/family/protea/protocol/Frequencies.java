@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Field;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Route;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -72,24 +74,17 @@ final class Frequencies {
     }
 
     private CompletableFuture<Void> writeByController(Exchange exchange, Field field, int stored) {
-        return ring.read(exchange, field.midiChannel())
-                .thenCompose(before -> writeByController(exchange, field, stored, before, ATTEMPTS));
-    }
-
-    private CompletableFuture<Void> writeByController(
-            Exchange exchange, Field field, int stored, ChannelData before, int attemptsLeft) {
-        return exchange.send(field.controllerFrame(stored))
-                .thenCompose(sent -> ring.read(exchange, field.midiChannel()))
-                .thenCompose(data -> {
-                    if (agrees(exchange, field, stored, data)) {
-                        return CompletableFuture.completedFuture(null);
-                    }
-                    return attemptsLeft > 1
-                            ? writeByController(exchange, field, stored, before, attemptsLeft - 1)
-                            : exchange.pause(LATE_REPLIES)
-                                    .thenCompose(passed -> ring.read(exchange, field.midiChannel()))
-                                    .thenAccept(last -> judge(exchange, field, stored, before, last));
-                });
+        Supplier<CompletableFuture<ChannelData>> read = () -> ring.read(exchange, field.midiChannel());
+        Supplier<CompletableFuture<Boolean>> write = () -> exchange.send(field.controllerFrame(stored))
+                .thenCompose(sent -> read.get())
+                .thenApply(data -> agrees(exchange, field, stored, data));
+        return read.get()
+                .thenCompose(before -> Retry.until(ATTEMPTS, write, taken -> taken)
+                        .thenCompose(taken -> taken
+                                ? CompletableFuture.allOf()
+                                : exchange.pause(LATE_REPLIES)
+                                        .thenCompose(passed -> read.get())
+                                        .thenAccept(last -> judge(exchange, field, stored, before, last))));
     }
 
     /** Lost controllers change nothing and a recall more than the frequency, so neither tells of the layout. */

@@ -7,15 +7,19 @@ package org.openhab.binding.proaudio.internal.family.protea.protocol;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Request;
+import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /** Asks the loop of units about a thing's MIDI channels, and keeps track of those that no unit owns. */
@@ -89,17 +93,12 @@ final class MidiRing {
      * reads until two in a row agree.
      */
     CompletableFuture<ChannelData> readVerified(Exchange exchange, int midiChannel) {
-        return read(exchange, midiChannel).thenCompose(first -> verify(exchange, first, ATTEMPTS));
-    }
-
-    private CompletableFuture<ChannelData> verify(Exchange exchange, ChannelData earlier, int attemptsLeft) {
-        if (attemptsLeft == 0) {
-            throw ControlException.refused("The unit's settings keep changing, or the line is noisy");
-        }
-        return read(exchange, earlier.midiChannel())
-                .thenCompose(data -> data.equals(earlier)
-                        ? CompletableFuture.completedFuture(data)
-                        : verify(exchange, data, attemptsLeft - 1));
+        AtomicReference<Optional<ChannelData>> earlier = new AtomicReference<>(Optional.empty());
+        Supplier<CompletableFuture<Optional<ChannelData>>> readAndCompare = () -> read(exchange, midiChannel)
+                .thenApply(data -> earlier.getAndSet(Optional.of(data)).filter(data::equals));
+        return Retry.until(1 + ATTEMPTS, readAndCompare, Optional::isPresent)
+                .thenApply(agreed -> agreed.orElseThrow(
+                        () -> ControlException.refused("The unit's settings keep changing, or the line is noisy")));
     }
 
     /** When a channel comes or goes, others may have done so too. */

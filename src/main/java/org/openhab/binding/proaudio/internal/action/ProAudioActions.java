@@ -26,7 +26,6 @@ import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -46,10 +45,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.get.label", description = "@text/action.get.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> get(
             @ActionInput(
                             name = "channel",
@@ -62,10 +59,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> set(
             @ActionInput(
                             name = "channel",
@@ -91,10 +86,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.adjust.label", description = "@text/action.adjust.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> adjust(
             @ActionInput(
                             name = "channel",
@@ -122,10 +115,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             label = "@text/action.mute-all.label",
             description = "@text/action.mute-all.description",
             visibility = Visibility.HIDDEN)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> muteAll(
             @ActionInput(
                             name = "mute",
@@ -144,10 +135,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.mute-everything.label", description = "@text/action.mute-everything.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> muteEverything() {
         return muteAll(true);
     }
@@ -155,19 +144,15 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     @RuleAction(
             label = "@text/action.unmute-everything.label",
             description = "@text/action.unmute-everything.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> unmuteEverything() {
         return muteAll(false);
     }
 
     @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> fade(
             @ActionInput(
                             name = "channel",
@@ -204,10 +189,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.snapshot.label", description = "@text/action.snapshot.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.snapshot.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.snapshot.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> snapshot() {
         return outputs(
                 MIX_PATIENCE,
@@ -217,10 +200,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.restore.label", description = "@text/action.restore.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.restore.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.restore.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> restore(
             @ActionInput(
                             name = "snapshot",
@@ -239,10 +220,8 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     @RuleAction(label = "@text/action.checkUp.label", description = "@text/action.checkUp.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.checkUp.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.checkUp.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> checkUp() {
         return outputs(Checkup.LONGEST, handler -> handler.checkUp().text());
     }

@@ -25,7 +25,6 @@ import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActionsScope;
 import org.osgi.service.component.annotations.Component;
@@ -48,10 +47,8 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
     }
 
     @RuleAction(label = "@text/action.get.label", description = "@text/action.get.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> get(
             @ActionInput(
                             name = "channel",
@@ -64,10 +61,8 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
     }
 
     @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> set(
             @ActionInput(
                             name = "channel",
@@ -93,10 +88,8 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
     }
 
     @RuleAction(label = "@text/action.adjust.label", description = "@text/action.adjust.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> adjust(
             @ActionInput(
                             name = "channel",
@@ -124,10 +117,8 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
             label = "@text/action.mute-all.label",
             description = "@text/action.mute-all.description",
             visibility = Visibility.HIDDEN)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> muteAll(
             @ActionInput(
                             name = "mute",
@@ -146,10 +137,8 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
     }
 
     @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> fade(
             @ActionInput(
                             name = "channel",

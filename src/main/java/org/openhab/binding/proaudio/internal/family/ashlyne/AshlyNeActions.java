@@ -27,7 +27,6 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -46,10 +45,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     @RuleAction(
             label = "@text/action.ashly-ne.identify.label",
             description = "@text/action.ashly-ne.identify.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> identify() {
         return perform(Operations::identify);
     }
@@ -57,10 +54,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     @RuleAction(
             label = "@text/action.ashly-ne.read-fault-log.label",
             description = "@text/action.ashly-ne.read-fault-log.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-fault-log.result.label", type = TEXT),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-fault-log.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> readFaultLog() {
         return perform(Operations::readFaultLog);
     }
@@ -68,10 +63,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     @RuleAction(
             label = "@text/action.ashly-ne.read-from-preset.label",
             description = "@text/action.ashly-ne.read-from-preset.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-from-preset.result.label", type = TEXT),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-from-preset.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> readFromPreset(
             @ActionInput(
                             name = "preset",
@@ -93,10 +86,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     @RuleAction(
             label = "@text/action.ashly-ne.set-clock.label",
             description = "@text/action.ashly-ne.set-clock.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> setClock(
             @ActionInput(
                             name = "time",
@@ -110,10 +101,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     @RuleAction(
             label = "@text/action.ashly-ne.read-events.label",
             description = "@text/action.ashly-ne.read-events.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-events.result.label", type = TEXT),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-events.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> readEvents() {
         return perform(Operations::readEvents);
     }
@@ -122,10 +111,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.save-preset.label",
             description = "@text/action.ashly-ne.save-preset.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> savePreset(
             @ActionInput(
                             name = "preset",
@@ -148,10 +135,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.clear-fault-log.label",
             description = "@text/action.ashly-ne.clear-fault-log.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> clearFaultLog() {
         return maintain(Operations::clearFaultLog);
     }
@@ -160,10 +145,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.write-event.label",
             description = "@text/action.ashly-ne.write-event.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> writeEvent(
             @ActionInput(
                             name = "number",
@@ -223,10 +206,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.configure.label",
             description = "@text/action.ashly-ne.configure.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> configure(
             @ActionInput(
                             name = "channel",
@@ -244,10 +225,8 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             label = "@text/action.ashly-ne.set-logic-pin.label",
             description = "@text/action.ashly-ne.set-logic-pin.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> setLogicPin(
             @ActionInput(
                             name = "number",

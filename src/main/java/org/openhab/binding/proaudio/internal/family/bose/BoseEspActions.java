@@ -15,7 +15,6 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -35,10 +34,8 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             label = "@text/action.bose.set-network.label",
             description = "@text/action.bose.set-network.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
                     String address,
@@ -53,10 +50,8 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             label = "@text/action.bose.set-dhcp.label",
             description = "@text/action.bose.set-dhcp.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> setDhcp(
             @ActionInput(
                             name = "enabled",
@@ -72,10 +67,8 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             label = "@text/action.bose.reset-network.label",
             description = "@text/action.bose.reset-network.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
@@ -84,10 +77,8 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             label = "@text/action.bose.reboot.label",
             description = "@text/action.bose.reboot.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> reboot() {
         return restart();
     }
@@ -96,10 +87,8 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
             label = "@text/action.bose.send-command.label",
             description = "@text/action.bose.send-command.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label") @Nullable
                     String command) {

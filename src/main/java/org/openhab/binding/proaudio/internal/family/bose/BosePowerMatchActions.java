@@ -16,7 +16,6 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriv
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -35,10 +34,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     @RuleAction(
             label = "@text/action.bose.clear-alarms.label",
             description = "@text/action.bose.clear-alarms.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> clearAlarms() {
         return outputs(handler -> handler.perform(PowerMatchDriver::clearAlarms));
     }
@@ -46,10 +43,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     @RuleAction(
             label = "@text/action.bose.get-alarm-history.label",
             description = "@text/action.bose.get-alarm-history.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.get-alarm-history.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.get-alarm-history.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> getAlarmHistory() {
         return outputs(handler -> handler.perform(PowerMatchDriver::alarmHistory));
     }
@@ -58,10 +53,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             label = "@text/action.bose.clear-alarm-history.label",
             description = "@text/action.bose.clear-alarm-history.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> clearAlarmHistory() {
         return outputs(handler -> handler.maintain(PowerMatchDriver::clearAlarmHistory));
     }
@@ -70,10 +63,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             label = "@text/action.bose.set-network.label",
             description = "@text/action.bose.set-network.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
                     String address,
@@ -88,10 +79,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             label = "@text/action.bose.set-dhcp.label",
             description = "@text/action.bose.set-dhcp.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> setDhcp(
             @ActionInput(
                             name = "enabled",
@@ -107,10 +96,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             label = "@text/action.bose.reset-network.label",
             description = "@text/action.bose.reset-network.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
@@ -119,10 +106,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             label = "@text/action.bose.reboot.label",
             description = "@text/action.bose.reboot.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> reboot() {
         return restart();
     }
@@ -131,10 +116,8 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
             label = "@text/action.bose.send-command.label",
             description = "@text/action.bose.send-command.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label") @Nullable
                     String command) {

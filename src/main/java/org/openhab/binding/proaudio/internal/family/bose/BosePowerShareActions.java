@@ -16,7 +16,6 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerShareDriv
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -35,10 +34,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
     @RuleAction(
             label = "@text/action.bose.get-alarm-history.label",
             description = "@text/action.bose.get-alarm-history.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.get-alarm-history.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.get-alarm-history.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> getAlarmHistory() {
         return outputs(handler -> handler.perform(PowerShareDriver::alarmHistory));
     }
@@ -47,10 +44,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.clear-alarm-history.label",
             description = "@text/action.bose.clear-alarm-history.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> clearAlarmHistory() {
         return outputs(handler -> handler.maintain(PowerShareDriver::clearAlarmHistory));
     }
@@ -59,10 +54,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.set-network.label",
             description = "@text/action.bose.set-network.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> setNetwork(
             @ActionInput(name = "address", label = "@text/action.bose.set-network.address.label") @Nullable
                     String address,
@@ -77,10 +70,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.set-dhcp.label",
             description = "@text/action.bose.set-dhcp.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> setDhcp(
             @ActionInput(
                             name = "enabled",
@@ -96,10 +87,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.reset-network.label",
             description = "@text/action.bose.reset-network.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> resetNetwork() {
         return maintain(Network::restoreDefaults);
     }
@@ -108,10 +97,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.reboot.label",
             description = "@text/action.bose.reboot.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = "java.lang.Boolean", label = "@text/action.done.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> reboot() {
         return restart();
     }
@@ -120,10 +107,8 @@ public class BosePowerShareActions extends BoseActions<BosePowerShareHandler> {
             label = "@text/action.bose.send-command.label",
             description = "@text/action.bose.send-command.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label"),
-        @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
-    })
+    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.bose.send-command.result.label")
+    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = "@text/action.bose.send-command.command.label") @Nullable
                     String command) {

@@ -11,7 +11,6 @@ import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -28,10 +27,8 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
     }
 
     @RuleAction(label = "@text/action.mezzo.identify.label", description = "@text/action.mezzo.identify.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> identify() {
         return outputs(handler -> handler.perform(MezzoDriver::identify));
     }
@@ -40,10 +37,8 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
             label = "@text/action.mezzo.restart.label",
             description = "@text/action.mezzo.restart.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> restart() {
         return outputs(handler -> handler.maintain(MezzoDriver::restart));
     }

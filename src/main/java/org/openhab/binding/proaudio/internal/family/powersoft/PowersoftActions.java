@@ -15,7 +15,6 @@ import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -35,10 +34,8 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
             label = "@text/action.powersoft.save-preset.label",
             description = "@text/action.powersoft.save-preset.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> savePreset(
             @ActionInput(
                             name = "slot",
@@ -55,10 +52,8 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
             label = "@text/action.powersoft.save-preset-as.label",
             description = "@text/action.powersoft.save-preset-as.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> savePresetAs(
             @ActionInput(
                             name = "slot",
@@ -82,10 +77,8 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
             label = "@text/action.powersoft.remove-preset.label",
             description = "@text/action.powersoft.remove-preset.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> removePreset(
             @ActionInput(
                             name = "slot",

@@ -15,7 +15,6 @@ import org.openhab.binding.proaudio.internal.action.Twins;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
-import org.openhab.core.automation.annotation.ActionOutputs;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
@@ -34,10 +33,8 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
     @RuleAction(
             label = "@text/action.protea.get-working-settings.label",
             description = "@text/action.protea.get-working-settings.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.protea.get-working-settings.result.label", type = TEXT),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.protea.get-working-settings.result.label", type = TEXT)
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> getWorkingSettings(
             @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.get-working-settings.output.label")
                     @Nullable
@@ -49,10 +46,8 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
     @RuleAction(
             label = "@text/action.protea.set-working-settings.label",
             description = "@text/action.protea.set-working-settings.description")
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> setWorkingSettings(
             @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.set-working-settings.output.label")
                     @Nullable
@@ -72,10 +67,8 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
             label = "@text/action.protea.save-preset.label",
             description = "@text/action.protea.save-preset.description",
             visibility = Visibility.EXPERT)
-    @ActionOutputs({
-        @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean"),
-        @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
-    })
+    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
+    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
     public Map<String, Object> savePreset(
             @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.save-preset.output.label") @Nullable
                     Object output,

@@ -85,7 +85,10 @@ public final class ChannelDescription {
         return new StateOption(States.hasUnit(scale.measure()) ? withUnit : number, label);
     }
 
-    /** An open slider sends its own bound when the state lies beyond it, so the range takes in what is held. */
+    /**
+     * Widens the range to include the current value: Main UI's slider sends its bound as a command if the state is
+     * outside.
+     */
     private double reaching(double bound, DoubleBinaryOperator outer) {
         return view.parameter().access().writable()
                         && device.value(view) instanceof Value.Amount held

@@ -28,7 +28,7 @@ import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.type.AutoUpdatePolicy;
 import org.openhab.core.thing.type.ChannelTypeUID;
 
-/** Works out a thing's channels from its catalog, keeping what the user has made of those it has. */
+/** Works out a thing's channels from its catalog, keeping the user's edits to existing ones. */
 @NonNullByDefault
 public final class ChannelLayout {
     /** Types and labels are shared, since a large installation has tens of thousands of channels. */
@@ -62,7 +62,7 @@ public final class ChannelLayout {
             }
         }
         for (Channel existing : thing.getChannels()) {
-            // Dropping a channel with a maxGain of its own would lift that cap unseen.
+            // Keeps a channel that has settings: dropping it would silently remove its maxGain.
             if (!complete || !existing.getConfiguration().getProperties().isEmpty()) {
                 channels.computeIfAbsent(existing.getUID().getId(), id -> kept(existing));
             }
@@ -77,7 +77,7 @@ public final class ChannelLayout {
         return withUsersEdits(builder.build(), view.parameter().group().label() + " " + view.title());
     }
 
-    /** A channel that no parameter stands behind for now. Release 1.0.0 gave decibels a dimension. */
+    /** Updates a stored channel that has no parameter at present. Release 1.0.0 stored dB as Number:Dimensionless. */
     private Channel kept(Channel stored) {
         ChannelTypeUID type = stored.getChannelTypeUID();
         if (type == null
@@ -98,8 +98,8 @@ public final class ChannelLayout {
     }
 
     /**
-     * Takes over from the thing's channel whatever the binding did not put there, now or in an earlier release.
-     * openHAB's update instructions cannot renew the rest, because they name each channel, and those vary.
+     * Copies the user's edits to a fresh channel: whatever differs from this and earlier releases' defaults. openHAB's
+     * update instructions cannot do that, since they need fixed channel ids.
      */
     private Channel withUsersEdits(Channel fresh, String outdatedLabel) {
         Channel existing = thing.getChannel(fresh.getUID());
@@ -126,8 +126,8 @@ public final class ChannelLayout {
     }
 
     /**
-     * Every setting of a channel is declared as text. openHAB converts them only where the channel came with such a
-     * type, and refuses the whole thing if one is still a number once it has that type.
+     * Converts a channel's settings to text, as its type declares them. openHAB does so only for a channel that was
+     * declared with that type, and rejects the whole thing if a setting is still a number.
      */
     private static Configuration asText(Configuration settings) {
         Map<String, Object> texts = new HashMap<>();

@@ -22,7 +22,7 @@ import org.openhab.core.thing.type.ChannelTypeUID;
 import org.openhab.core.types.State;
 import org.openhab.core.types.UnDefType;
 
-/** The one way from a handler to its channels, from {@code initialize} to {@code dispose}. Nothing blocks. */
+/** Publishes a handler's states and events, from {@code initialize} to {@code dispose}. Nothing blocks. */
 @NonNullByDefault
 public final class ChannelOutlet {
     private static final Set<String> READ_ONLY_SWITCHES =
@@ -53,7 +53,7 @@ public final class ChannelOutlet {
     }
 
     /**
-     * For a start that fails, after which the items would go on showing what the run before it had read.
+     * Clears the states after a failed start, or items would keep showing values from the previous run.
      *
      * @param views tells what a channel is, as far as that is known
      */

@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.View;
 
 /**
- * Which of the static channel types shows a parameter. Only a type can be advanced, so some have an advanced twin.
+ * Which of the static channel types shows a parameter. Only a type can be advanced, so some types exist in both forms.
  */
 @NonNullByDefault
 public final class ChannelTypes {

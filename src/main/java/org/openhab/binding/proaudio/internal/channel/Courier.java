@@ -28,9 +28,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Carries states and events to openHAB, which runs a link's profile on the thread that brings them. One thread carries
- * them all in order. If a profile holds it up, a new thread takes over all other channels, and a channel that has
- * proved slow goes by a lane of its own until it is quick again. Callable from any thread; nothing blocks.
+ * Delivers states and events to openHAB, which runs a link's profile on the delivering thread. One thread delivers them
+ * all in order. If a profile blocks it, a new thread takes over the other channels, and the slow channel gets its own
+ * queue until it is fast again. Callable from any thread; nothing blocks.
  */
 @NonNullByDefault
 public final class Courier implements AutoCloseable {
@@ -115,7 +115,7 @@ public final class Courier implements AutoCloseable {
         LockSupport.unpark(toWake);
     }
 
-    /** Sees to it that what waits will be looked at, and gives the thread to wake for that, if any. */
+    /** Makes sure that a thread or a timer will handle the queue. Returns the thread to wake, if any. */
     private @Nullable Thread arrange() {
         if (waiting.isEmpty()) {
             return null;
@@ -138,7 +138,7 @@ public final class Courier implements AutoCloseable {
         watching = false;
         if (carrying && !waiting.isEmpty() && clock.nanoTime() - carryingSince >= PATIENCE.toNanos()) {
             if (heldUp == MAX_HELD_UP) {
-                // The first of them to return arranges anew.
+                // No more threads are started; the first blocked one to return resumes the queue.
                 return;
             }
             heldUp++;
@@ -175,7 +175,7 @@ public final class Courier implements AutoCloseable {
         }
     }
 
-    /** Sleeps until there is work, and tells whether none came. */
+    /** Waits for work. Returns true if none came in time. */
     private static boolean linger() {
         // An interrupt left by a profile would make every sleep end at once.
         Thread.interrupted();
@@ -184,7 +184,10 @@ public final class Courier implements AutoCloseable {
         return System.nanoTime() - start >= LINGER.toNanos();
     }
 
-    /** Takes the oldest parcel for a quick channel that is free, and sends slow ones on their way. */
+    /**
+     * Takes the oldest delivery for a fast channel that is not busy, and moves those of slow channels to their own
+     * queues.
+     */
     private @Nullable Parcel next() {
         Iterator<Map.Entry<ChannelUID, Deque<Runnable>>> entries =
                 waiting.entrySet().iterator();

@@ -61,14 +61,17 @@ public final class RiseGuard {
         return States.send(target, id, command);
     }
 
-    /** Throws a {@link ControlException} if the channel takes no rise, and the level is not known to be none. */
+    /**
+     * Throws a {@link ControlException} if rises are blocked on the channel, and the level may be above the current
+     * one.
+     */
     public void checkLevel(Controllable target, String id, double decibels) {
         target.find(id)
                 .filter(view -> !(target.value(view) instanceof Value.Amount held && decibels <= held.number()))
                 .ifPresent(this::checkRise);
     }
 
-    /** Throws a {@link ControlException} if the channel takes no rise, and the change is one. */
+    /** Throws a {@link ControlException} if rises are blocked on the channel, and the change is upwards. */
     public void checkChange(Controllable target, String id, double decibels) {
         target.find(id).filter(view -> decibels > 0).ifPresent(this::checkRise);
     }
@@ -85,7 +88,7 @@ public final class RiseGuard {
     }
 
     private CompletableFuture<Value> lowerFader(Controllable target, View view, Value level) {
-        // A plain rise does not get to the fader, where it would end a fade-out.
+        // Refuses an obvious rise here, since passing it to the strip would cancel a running fade-out.
         if (target.value(view) instanceof Value.Amount held && level.asDouble() > held.number()) {
             throw refusal(view);
         }

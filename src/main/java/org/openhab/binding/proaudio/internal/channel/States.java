@@ -150,7 +150,7 @@ public final class States {
         if (given.equals(wanted)) {
             return quantity.doubleValue();
         }
-        // Ratios convert into each other, but never into what their sender meant.
+        // openHAB would convert between dimensionless units, such as % to dB, which is never what the user meant.
         QuantityType<?> converted = wanted.isCompatible(Units.ONE) ? null : quantity.toUnit(wanted);
         if (converted == null) {
             throw new ValueException("'" + quantity + "' is not allowed; expected "

@@ -34,8 +34,8 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.View;
 
 /**
- * One check-up of one unit. It has a driver and a place on the line of its own, so it works whatever the thing's status
- * is, and what it hears changes nothing that the thing knows. Callable from any thread.
+ * One check-up of one unit. It has its own driver and its own attachment to the line, so it works whatever the thing's
+ * status is, and its replies do not change the thing's values. Callable from any thread.
  */
 @NonNullByDefault
 public final class Checkup<A> {
@@ -44,7 +44,7 @@ public final class Checkup<A> {
 
     private static final Duration TIME_ON_A_NETWORK = Duration.ofSeconds(25);
     private static final Duration TIME_ON_A_SLOW_LINE = Duration.ofMinutes(3);
-    /** For the question that is open when the time is up. */
+    /** Extra time for the request that is open at the deadline. */
     private static final Duration GRACE = Duration.ofSeconds(3);
 
     private static final Duration WATCH = Duration.ofMillis(100);
@@ -93,7 +93,7 @@ public final class Checkup<A> {
                 line.medium() == Medium.SERIAL || !driver.pacing().perByte().isZero();
         time = slow ? TIME_ON_A_SLOW_LINE : TIME_ON_A_NETWORK;
         notebook = new Notebook(line::nanoTime);
-        // Taking turns with polls, or else with the attempts to connect, which could keep a poll waiting for ever.
+        // Offline, it needs the priority of the attempts to connect, which would otherwise starve it.
         Priority priority = online ? Priority.POLL : Priority.READ_BACK;
         interview = new Interview(line, driver, examination, notebook, priority, this::begin, this::finishEarly);
         nextWatch = line.countdown();
@@ -175,7 +175,7 @@ public final class Checkup<A> {
                 failure -> finishEarly(failure.text()));
     }
 
-    /** Without the unit's word for what it has, any parameter may be there. */
+    /** Chooses the reads. If the unit did not identify itself and no fader is known, the largest catalog is used. */
     private void plan() {
         wanted = identity.isPresent()
                 ? Syllabus.of(catalog, isChannel)
@@ -209,7 +209,7 @@ public final class Checkup<A> {
         });
     }
 
-    /** An answer that fits its frame may still hold nothing that the driver can use. */
+    /** Marks a reply as not understood if it matched the request but gave the driver no value. */
     private void judge(Read<A> read, int questionsBefore, boolean unusable) {
         boolean nothingDefined = !read.parameters().isEmpty()
                 && read.parameters().stream()
@@ -262,7 +262,7 @@ public final class Checkup<A> {
         interview.close();
     }
 
-    /** An odd answer must not cost the report that shows it. */
+    /** Catches failures, so that an unexpected reply still ends up in the report. */
     private static String reading(Examination.OpenPoint point, Transcript transcript) {
         try {
             return point.reading().apply(transcript).orElseGet(() -> "not shown");

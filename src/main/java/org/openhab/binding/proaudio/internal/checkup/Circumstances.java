@@ -8,7 +8,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * What a report says beside the findings.
+ * The head of a report: versions, status and settings.
  *
  * @param versions of the binding and what it runs on, by name
  * @param status the thing's, with its text

@@ -35,13 +35,13 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
- * The only way from a check-up's driver to the line. It lets through what the family names as a question, one at a
- * time, and withholds all else. For use on the strand.
+ * The exchange that a check-up's driver gets. It sends only frames that {@link Examination#question} knows as reads,
+ * one at a time, and drops all others. For use on the strand.
  */
 @NonNullByDefault
 final class Interview implements Exchange, Attachment.Owner {
     private static final int MOST_ATTEMPTS = 3;
-    /** For this long before the time is up, polls wait for the check-up. */
+    /** For this long before the deadline, the check-up's requests go before polls. */
     private static final Duration FINAL_STRETCH = Duration.ofSeconds(12);
 
     private final Line line;
@@ -105,7 +105,9 @@ final class Interview implements Exchange, Attachment.Owner {
         patience.expect(questions);
     }
 
-    /** Not while connecting, where a driver may ask twice because it doubts the first reply. */
+    /**
+     * From now on, repeated requests are answered from the cache. While connecting, a driver needs real second replies.
+     */
     void repeatNoAnsweredQuestion() {
         reusesReplies = true;
     }
@@ -144,7 +146,7 @@ final class Interview implements Exchange, Attachment.Owner {
         return answer;
     }
 
-    /** What gets no reply is no question. */
+    /** Drops the frame: one that expects no reply cannot be a read. */
     @Override
     public CompletableFuture<Void> send(byte[] frame) {
         withheld.add(ByteBuffer.wrap(frame));
@@ -198,7 +200,7 @@ final class Interview implements Exchange, Attachment.Owner {
         cause.ifPresent(text -> onLoss.accept("The line is down: " + text));
     }
 
-    /** What comes between its questions belongs to the things on the line. */
+    /** Ignores bytes while no request is open; they are meant for the things on the line. */
     @Override
     public void received(byte[] bytes) {
         if (open != null) {
@@ -207,7 +209,7 @@ final class Interview implements Exchange, Attachment.Owner {
         }
     }
 
-    /** Keeps an offline thing from replacing the session. */
+    /** Always true, so that an offline thing does not reset the connection during the check-up. */
     @Override
     public boolean isOnline() {
         return true;
@@ -227,7 +229,7 @@ final class Interview implements Exchange, Attachment.Owner {
     private <R> CompletableFuture<R> attempt(String name, Request<R> request, int attempts) {
         byte[] frame = request.frame();
         Object known = knownReplies.get(ByteBuffer.wrap(frame));
-        // After a silence, a driver may ask again to see whether the unit is still there.
+        // The cache is skipped after a timeout, since the driver may be checking that the unit is still there.
         if (reusesReplies && !inDoubt && known != null && request.isAnsweredBy(known)) {
             return CompletableFuture.completedFuture(request.replyType().cast(known));
         }

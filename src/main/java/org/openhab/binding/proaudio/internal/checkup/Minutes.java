@@ -17,7 +17,7 @@ import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
 import org.openhab.binding.proaudio.internal.model.Medium;
 
-/** The questions of a check-up and their frames, written down as they go. One question is open at a time. */
+/** Records a check-up's requests, their verdicts and their frames. One question is open at a time. */
 @NonNullByDefault
 final class Minutes {
     /** A flood must not fill the memory, nor the report. */

@@ -26,7 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
-/** Keeps what a check-up's driver reports, and does nothing about it. */
+/** Collects the values, warnings and jobs of a check-up's driver, without publishing or running them. */
 @NonNullByDefault
 final class Notebook implements Reporter {
     private final LongSupplier clock;

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 final class Patience {
     private static final Duration LEAST = Duration.ofMillis(150);
-    /** Where a line takes one request at a time, a mute waits for the open one. */
+    /** Kept short, since on a line with one request at a time a mute must wait for the open request. */
     private static final Duration MOST = Duration.ofSeconds(1);
 
     private static final int MARGIN = 4;

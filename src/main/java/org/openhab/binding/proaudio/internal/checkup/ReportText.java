@@ -113,7 +113,7 @@ public final class ReportText {
                     .collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof String || value instanceof Value.Words) {
-            // A forum or a mail may join blanks.
+            // Escapes repeated blanks, which a forum or a mail would merge.
             return '"'
                     + ascii(value.toString().replace("\\", "\\\\").replace("\"", "\\\""))
                             .replace("  ", " \\u0020")

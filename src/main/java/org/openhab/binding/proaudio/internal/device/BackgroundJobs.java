@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.line.Priority;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The jobs that a driver has put off. They wait while the device is being connected. */
+/** The jobs that a driver has scheduled for later. They wait while the device is being connected. */
 @NonNullByDefault
 final class BackgroundJobs {
     private final Logger logger = LoggerFactory.getLogger(BackgroundJobs.class);

@@ -28,7 +28,7 @@ final class CapWatch {
     private final Runnable onChange;
     private final Set<String> above = new TreeSet<>();
 
-    /** {@code onChange} runs when {@link #needsPolling} has another answer. */
+    /** {@code onChange} runs whenever the result of {@link #needsPolling} may have changed. */
     CapWatch(DeviceSettings settings, DriverContext context, Runnable onChange) {
         this.settings = settings;
         this.context = context;

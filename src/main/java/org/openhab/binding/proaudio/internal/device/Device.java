@@ -34,10 +34,13 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Brings a device online, keeps it there, and takes it offline. For use on the strand, but for subscriptions. */
+/**
+ * Brings a device online, keeps it there, and takes it offline. Call it on the line's strand; only subscriptions may be
+ * used from any thread.
+ */
 @NonNullByDefault
 public final class Device<A> implements DriverContext, Attachment.Owner, Exchanges {
-    /** The device's strips. */
+    /** How the device's strips learn of its status and readings. */
     public interface Observer {
         void cameOnline();
 
@@ -46,7 +49,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         /** The device answers after a silence that was long enough for a reboot. */
         void mayHaveReloaded();
 
-        /** Every reading of a gain, a mute or standby; undefined if the device no longer tells it. */
+        /** Every reading of a gain, a mute or standby; undefined if the device no longer reports it. */
         void valueSeen(Parameter<?> parameter, Value value);
     }
 
@@ -112,7 +115,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         return status;
     }
 
-    /** What is known of the device, for its commands to read and to add to. */
+    /** The cache of the device's values, which commands read and update. */
     public Readings<A> readings() {
         return readings;
     }
@@ -121,13 +124,13 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         return attachment.traffic();
     }
 
-    /** Reads many parameters once, and gives by id what the device told before the time was up. */
+    /** Reads many parameters once, and gives, by id, the values that arrived in time. */
     public CompletableFuture<Map<String, Value>> read(
             List<Parameter<A>> parameters, Priority priority, Duration patience) {
         return new BulkRead<>(line, driver, this, readings, priority, patience).of(parameters);
     }
 
-    /** Whether to ask so often that no reboot can pass unnoticed. */
+    /** Whether to ping about every 2 s, so that the 3 s of silence of a reboot are always noticed. */
     public void askOften(boolean often) {
         liveness.askOften(often, isOnline());
     }
@@ -297,7 +300,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
                     .flatMap(id -> readings.catalog().view(id).stream())
                     .toList();
             for (View view : views) {
-                // A level that nobody watched may be hours old, so it waits for the read.
+                // A gain that was not polled may be hours old, so it is published only after a new read.
                 if (readings.value(view).isDefined() && view.parameter().role() != Role.GAIN) {
                     subscription.tell(listener -> listener.published(view, readings.value(view)));
                 }

@@ -29,7 +29,10 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
-/** One job of a device's driver, dated so that {@link Readings} can tell whether what it reports is stale. */
+/**
+ * One job of a device's driver, stamped with its start so that {@link Readings} can drop its reports when newer values
+ * are known.
+ */
 @NonNullByDefault
 public final class DeviceExchange extends LineRequester implements Exchange {
     private final DriverContext context;
@@ -68,7 +71,7 @@ public final class DeviceExchange extends LineRequester implements Exchange {
         return result;
     }
 
-    /** What was asked for is published even if it is unchanged; what else the reply holds, only if it is not. */
+    /** Publishes the read's parameters even if unchanged, and other values in the reply only if they changed. */
     public CompletableFuture<?> run(Read<?> read) {
         asked = read.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
         return run(read.job());
@@ -82,13 +85,13 @@ public final class DeviceExchange extends LineRequester implements Exchange {
                     || held.equals(parameter.scale() instanceof Fader fader ? fader.fromDevice(own) : own)) {
                 return CompletableFuture.completedFuture(held);
             }
-            // A read that began later says otherwise, but this one may have waited for the line and be the newer.
+            // A read that started later gave another value. Either may have been sent last, so read again.
             tick = readings.tick();
             return readOnce(driver, parameter);
         });
     }
 
-    /** For an exchange that reads again and again: what this read tells is as new as if the exchange began now. */
+    /** For a job that reads repeatedly: renews the job's stamp first, so that the result is not dropped as stale. */
     public <A> CompletableFuture<Value> readAfresh(Driver<A> driver, Parameter<A> parameter) {
         tick = readings.tick();
         return read(driver, parameter);

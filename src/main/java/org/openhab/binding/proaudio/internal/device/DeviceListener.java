@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.internal.model.View;
 public interface DeviceListener {
     default void statusChanged(DeviceStatus status) {}
 
-    /** The device has said who it is, and its catalog may be another. Comes before it is online. */
+    /** The device has identified itself, which may have changed its catalog. Called before it goes online. */
     default void identified(Identity identity) {}
 
     /** The value of a watched id; it may be the same as before. */

@@ -64,7 +64,7 @@ public record DeviceSettings(
         return faderRanges.getOrDefault(fader.id(), gainRange);
     }
 
-    /** The one way to a writable value, so that no path gets past {@code maxGain}. */
+    /** Rounds and caps a value. Every write passes through here, so none exceeds {@code maxGain}. */
     public Value limit(Parameter<?> parameter, Value value) {
         Value accepted = parameter.scale().accept(value);
         return parameter.scale() instanceof Fader fader
@@ -72,7 +72,7 @@ public record DeviceSettings(
                 : accepted;
     }
 
-    /** The value itself, unless it is a level that can only be a mistake. */
+    /** Returns the value, but throws for a level that must be a mistake, such as 40 for -40 dB. */
     public Value plausible(Parameter<?> parameter, Value value) {
         if (parameter.scale() instanceof Fader fader && value instanceof Value.Amount level) {
             rangeOf(parameter).requirePlausible(fader, level.number());

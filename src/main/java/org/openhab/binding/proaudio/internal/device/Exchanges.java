@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.internal.device;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Priority;
 
-/** Where the jobs of one device get their turn on its line. For use on the strand. */
+/** Opens an exchange on the line for each job of one device. For use on the strand. */
 @FunctionalInterface
 @NonNullByDefault
 public interface Exchanges {

@@ -26,7 +26,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
     /** Above this, a level that the fader cannot reach is taken for a lost minus sign or a percentage. */
     private static final double HIGHEST_PLAUSIBLE = 15;
 
-    /** A rule that adds a few dB near the cap gets the cap. */
+    /** A positive level above the cap is capped, not refused, if the fader is within this many dB of the cap. */
     private static final double LARGEST_DOUBTFUL_RISE = 6;
 
     /** Refuses a level that can only be a mistake, wherever the fader stands. */
@@ -36,7 +36,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         }
     }
 
-    /** Also refuses a positive level above the cap that would be a leap from the present one. */
+    /** Also refuses a positive level above the cap if the fader is far below the cap: a minus sign was likely lost. */
     public void requirePlausible(Fader fader, double decibels, double present) {
         requirePlausible(fader, decibels);
         if (!isPlausible(fader, decibels, present)) {
@@ -52,7 +52,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         return decibels > Math.max(reach(fader), 0);
     }
 
-    /** openHAB fills in the default, so a cap of 0 dB cannot be told from none. */
+    /** A cap of 0 dB counts as none, since openHAB fills in that default where the user set nothing. */
     public boolean hasUsersCap() {
         return max != 0;
     }
@@ -90,7 +90,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         return !fader.exceeds(decibels, Math.max(fader.afterOff(), min));
     }
 
-    /** Whether asking for the level switches the volume off. Its bottom step is still a level. */
+    /** Whether asking for the level switches the volume off. {@link #min} itself is still audible. */
     public boolean isOff(Fader fader, double decibels) {
         return decibels <= fader.lowest() || decibels < min;
     }

@@ -62,7 +62,7 @@ final class GainSettings {
         }
         Catalog<?> possible = driver.largestCatalog();
         limited.forEach((id, channel) -> SettingException.inChannel(id, () -> {
-            // A limit on a misspelt channel would leave the fader that was meant without one.
+            // Refuses an unknown channel id: ignoring a typo would leave the intended fader uncapped.
             double top = possible.view(id)
                     .filter(view -> view.id().equals(id))
                     .flatMap(view -> topOf(view.parameter().scale()))
@@ -71,7 +71,7 @@ final class GainSettings {
         }));
         Map<String, GainRange> ranges = new HashMap<>();
         for (String id : limited.keySet()) {
-            // A gain and its volume are one parameter. The lower cap holds, and the volume's own floor.
+            // A gain and its volume are one parameter. The lower maxGain applies, and the volume's minGain first.
             String gain = id.replaceFirst("#volume$", "#gain");
             List<Settings> both = Stream.of(gain.replaceFirst("#gain$", "#volume"), gain)
                     .flatMap(name -> Optional.ofNullable(limited.get(name)).stream())
@@ -85,7 +85,10 @@ final class GainSettings {
         return scale instanceof Fader fader ? Optional.of(fader.steps().max()) : Optional.empty();
     }
 
-    /** Asks for the top only for a positive level, since the largest catalogs take time to build. */
+    /**
+     * Refuses levels above the fader's top. Calls {@code top} only for positive ones, since that builds a large
+     * catalog.
+     */
     private static void requireReachable(Settings settings, DoubleSupplier top) {
         for (String name : List.of(MAX_GAIN, ON_GAIN, MIN_GAIN)) {
             double level = settings.entry(name).flatMap(Measure.DECIBEL::parse).orElse(0.0);

@@ -23,12 +23,12 @@ final class Liveness {
     private static final long PING_OVERDUE_AFTER = Duration.ofSeconds(5).toNanos();
     private static final long GONE_AFTER = Duration.ofSeconds(6).toNanos();
     private static final Duration CLOSE_WATCH = Duration.ofMillis(250);
-    /** Writes that expect no reply can fill a slow line, and would keep a ping behind them waiting for ever. */
+    /** A ping that has waited this long overtakes commands, since writes without replies can fill a slow line. */
     private static final Duration PING_PATIENCE = Duration.ofMillis(400);
 
     private static final Duration POLL_SLACK = Duration.ofMillis(500);
 
-    /** No unit reboots faster. */
+    /** A silence this long may have been a reboot; no unit reboots faster. */
     private static final long REBOOT_TIME = Duration.ofSeconds(3).toNanos();
 
     /** Just over the default {@code refreshInterval}, so that a poll comes first. */
@@ -80,7 +80,9 @@ final class Liveness {
         }
     }
 
-    /** Counted up to the request that was answered, so that a slow reply is no silence. */
+    /**
+     * Whether the unit was silent long enough for a reboot. Counts up to the request, so a slow reply does not count.
+     */
     boolean wasSilentBefore(long sentAt) {
         return sentAt - heardAt >= REBOOT_TIME;
     }

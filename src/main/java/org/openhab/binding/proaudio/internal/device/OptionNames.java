@@ -37,7 +37,7 @@ public record OptionNames(Map<String, List<Option>> byChannel) {
             + "|[" + Settings.COMMAS + "](?=[^" + Settings.COMMAS + "=]*+=)"
             + "|(?:[|/\\u00b7\\u2022]|\\h[-\\u2013](?=\\h)|(?<!\\h)\\h)(?=\\h*+\\d++\\h*+=)");
 
-    /** A second "=" is refused, since it shows entries with some other separator between them. */
+    /** A second "=" is refused: it means two entries with an unknown separator, as in "1=Speech / 2=Music". */
     private static final Pattern ENTRY = Pattern.compile("([^=]++)=([^=]*+)");
 
     /** Throws a {@link SettingException} for a bad entry. */
@@ -85,7 +85,7 @@ public record OptionNames(Map<String, List<Option>> byChannel) {
         return byChannel.keySet();
     }
 
-    /** The device's own options under the user's names, and then those that only the user names. */
+    /** The device's options, renamed where the user has named them, followed by those that only the user lists. */
     List<Option> over(Parameter<?> parameter, List<Option> own) {
         List<Option> given = byChannel.getOrDefault(parameter.id(), List.of());
         if (given.isEmpty()) {

@@ -52,7 +52,7 @@ public final class Subscription implements AutoCloseable {
                 event.accept(listener);
             }
         } catch (RuntimeException | Error e) {
-            // One listener's bug must not leave a command half done.
+            // Caught, so that a listener's bug cannot abort the command that published the value.
             LoggerFactory.getLogger(Subscription.class).warn("Unexpected failure; please report it", e);
         }
     }

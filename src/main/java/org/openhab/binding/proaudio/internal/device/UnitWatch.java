@@ -21,18 +21,18 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
 
 /**
- * Notices that another unit has taken the address of an online device, where the family's frames name no unit. It asks
- * who is there before a command, and every few polls.
+ * Notices that another unit has taken the address of an online device, for families whose frames carry no unit id. It
+ * asks for the serial number or MAC address before a command, and every few polls.
  */
 @NonNullByDefault
 final class UnitWatch {
-    /** Lets a burst of commands share one question. No unit takes over an address in this time. */
+    /** How long a check stays valid, so that a burst of commands needs only one. No unit is swapped this fast. */
     private static final long TRUSTED_FOR = Duration.ofMillis(250).toNanos();
 
     private static final int EVERY_NTH_POLL = 5;
     private static final Duration ASK_AGAIN = Duration.ofMillis(500);
 
-    /** How often a unit that answers other requests may leave the question open, as a lossy network makes it do. */
+    /** After this many unanswered checks, a unit that answers other requests counts as not telling its id. */
     private static final int MOST_EVASIONS = 3;
 
     private final Line line;
@@ -82,7 +82,7 @@ final class UnitWatch {
         nextQuestion.cancel();
     }
 
-    /** Whether a command has to wait until the unit has named itself, which it is then asked to do. */
+    /** Whether commands must wait for a new check of the unit's id. If so, starts that check. */
     boolean holdsCommands() {
         if (question.isEmpty() || line.nanoTime() - trustedUntil < 0) {
             return false;
@@ -111,7 +111,7 @@ final class UnitWatch {
             return;
         }
         asking = null;
-        // A unit that says nothing at all is for Liveness to judge.
+        // A unit that answers nothing is not counted here; Liveness takes it offline.
         if (told.isPresent() || liveness.heardAt() - askedAt >= 0 && ++evasions >= MOST_EVASIONS) {
             judge(told);
         } else {

@@ -153,7 +153,7 @@ public final class ControlException extends RuntimeException {
         }
     }
 
-    /** The same failure of a mute or a fall, which the strip goes on owing. */
+    /** The same failure, with a note that the mute or lower level is resent until the device confirms it. */
     public ControlException owed(String what) {
         return new ControlException(
                         reason, text() + "; the " + what + " is owed, and is sent until it is confirmed", status)
@@ -166,7 +166,7 @@ public final class ControlException extends RuntimeException {
         return copy;
     }
 
-    /** Whether all that failed will still arrive. */
+    /** Whether everything that failed is resent until the device confirms it. */
     public boolean isOwed() {
         return owed;
     }

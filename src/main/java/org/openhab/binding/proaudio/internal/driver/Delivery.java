@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public enum Delivery {
     /** Sent or acknowledged. Whether it took effect is yet to be read. */
     SENT,
-    /** Taken, but a standby state or a recall may need seconds. The command ends when the device is there. */
+    /** Taken, but a standby state or a recall may need seconds. The command ends when the device reports the value. */
     PENDING,
     /** The reply proves that the device now holds the value. */
     CONFIRMED

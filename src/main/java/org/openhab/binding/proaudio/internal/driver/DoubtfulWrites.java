@@ -21,12 +21,12 @@ public final class DoubtfulWrites {
     private long sent;
     private int misses;
 
-    /** The next read of the parameter that begins after this is the test. */
+    /** Notes a write. The next read of the parameter that starts after this shows whether it took effect. */
     public void sent(Parameter<?> parameter, Value value) {
         unread.put(parameter.id(), new Sent(value, ++sent));
     }
 
-    /** Takes what a read that begins now reports, and passes it on. */
+    /** Wraps the reporter of a read that starts now, to compare its values with the writes noted so far. */
     public Reporter overhear(Reporter reporter) {
         long sentBefore = sent;
         return new Reporter() {

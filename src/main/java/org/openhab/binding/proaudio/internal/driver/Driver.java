@@ -35,17 +35,20 @@ public interface Driver<A> extends Protocol {
     /** Asks the device who it is. Changes no audio setting. Repeated until it succeeds. */
     CompletableFuture<Identity> connect(Exchange exchange);
 
-    /** For a family that tells a serial number or MAC address, which {@link #connect} has it check before all else. */
+    /** For a family that reports a serial number or MAC address: the check that {@link #connect} must apply first. */
     default Optional<KnownUnit> knownUnit() {
         return Optional.empty();
     }
 
-    /** Asks for what {@link #knownUnit} compares. Needless where a unit ignores frames that are meant for another. */
+    /** Reads the serial number or MAC address. Not needed where a unit ignores frames addressed to another. */
     default Optional<Job<Optional<String>>> whoIsThere() {
         return Optional.empty();
     }
 
-    /** Whether the reads of {@link #plan} apply {@link #knownUnit} themselves, so that only commands need to ask. */
+    /**
+     * Whether the reads of {@link #plan} apply {@link #knownUnit} themselves, so that {@link #whoIsThere} is needed
+     * only before commands.
+     */
     default boolean readsCheckTheUnit() {
         return false;
     }
@@ -86,12 +89,14 @@ public interface Driver<A> extends Protocol {
         return false;
     }
 
-    /** Which reading of an open point the unit has shown while it was in use, by the name of the point. */
+    /** For the check-up's report: how the unit has behaved in use where the vendor's document is unclear, by topic. */
     default Map<String, String> findings() {
         return Map.of();
     }
 
-    /** Whether the device must not be spoken to at this time, not even by a check-up, which has a driver of its own. */
+    /**
+     * Whether nothing may be sent to the device now, as while it restarts. A check-up asks this of the thing's driver.
+     */
     default boolean needsQuiet(long now) {
         return false;
     }

@@ -10,9 +10,8 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * A family's part in a check-up. The check-up takes a driver of its own through {@link Driver#connect}, the
- * {@link #otherQuestions} and the reads of {@link Driver#plan}. It withholds every frame that {@link #question} does
- * not name.
+ * A family's part in a check-up. The check-up takes a driver of its own through {@link Driver#connect}, the {@link
+ * #otherQuestions} and the reads of {@link Driver#plan}. It sends only frames for which {@link #question} gives a name.
  */
 @NonNullByDefault
 public interface Examination {
@@ -33,12 +32,12 @@ public interface Examination {
     /** A short name for what the frame asks. Empty unless the frame is known to change nothing in the unit. */
     Optional<String> question(byte[] frame);
 
-    /** What a reply, as the driver offers it, makes of the question in that frame. */
+    /** Whether a parsed reply answers or refuses the request in that frame. */
     default Transcript.Verdict judge(byte[] frame, Object reply) {
         return Transcript.Verdict.ANSWERED;
     }
 
-    /** What neither connecting nor a parameter asks: the reads of actions, and whatever settles an open point. */
+    /** Reads beyond connecting and polling: those that actions use, and those that settle an {@link OpenPoint}. */
     default List<Job<?>> otherQuestions() {
         return List.of();
     }

@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
-/** One job of a driver. What it reports is dropped where something newer is known. */
+/** One job of a driver. A value that it reports is dropped if a newer read or write has happened. */
 @NonNullByDefault
 public interface Exchange extends Requester, Reporter {
     DriverContext context();
@@ -19,6 +19,8 @@ public interface Exchange extends Requester, Reporter {
      */
     Value permit(Parameter<?> parameter, Value value);
 
-    /** What a device holds, or the highest level within {@code maxGain} if it is a fader's and above that. */
+    /**
+     * For writing back a value that was read: lowers a fader's level to {@code maxGain}, and leaves others as they are.
+     */
     Value capped(Parameter<?> parameter, Value held);
 }

@@ -12,8 +12,8 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**
- * The unit that a thing keeps to: the one that its setting names, else the one that it met last. Another unit may be
- * given its address, and must not get its commands.
+ * The serial number or MAC address that a thing expects: the configured one, else the one seen last. If another unit
+ * gets the same IP address, it must not get the thing's commands.
  */
 @NonNullByDefault
 public final class KnownUnit {
@@ -36,7 +36,10 @@ public final class KnownUnit {
         return new KnownUnit(Identity.SERIAL_NUMBER, Message.of("unit.serial-number"), settings, typed -> typed);
     }
 
-    /** {@code asTold} writes a typed address as the driver does, or throws a {@code SettingException}. */
+    /**
+     * {@code asTold} converts an address that the user typed to the driver's format, or throws a {@code
+     * SettingException}.
+     */
     public static KnownUnit byMacAddress(Settings settings, UnaryOperator<String> asTold) {
         return new KnownUnit(Identity.MAC_ADDRESS, Message.of("unit.mac-address"), settings, asTold);
     }
@@ -52,7 +55,8 @@ public final class KnownUnit {
     }
 
     /**
-     * Throws what takes the thing offline, unless the unit that answers may be controlled.
+     * Throws a {@link ControlException}, which takes the thing offline, if the unit that answers is not the expected
+     * one.
      *
      * @param told empty if the unit did not say who it is
      */

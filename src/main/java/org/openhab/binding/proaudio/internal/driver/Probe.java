@@ -36,7 +36,7 @@ public interface Probe extends Protocol {
         return Set.of();
     }
 
-    /** What is left to offer of a find, on a line that has things with these settings. */
+    /** The part of a found device that the line's existing things, with these settings, do not control yet. */
     default Optional<Found> unclaimed(Found found, List<Settings> thingsOnTheLine) {
         return thingsOnTheLine.isEmpty() ? Optional.of(found) : Optional.empty();
     }

@@ -6,7 +6,7 @@ package org.openhab.binding.proaudio.internal.driver;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** What a line needs to know of whoever speaks on it. */
+/** What a line needs to know of a driver or a probe. */
 @NonNullByDefault
 public interface Protocol {
     Pacing pacing();

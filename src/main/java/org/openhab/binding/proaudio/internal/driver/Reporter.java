@@ -10,7 +10,7 @@ import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
-/** Takes what a device said about itself. */
+/** Takes the values and alarms that a driver has parsed. */
 @NonNullByDefault
 public interface Reporter {
     /** {@link Value#UNDEFINED} where the device has no usable value. */

@@ -65,7 +65,7 @@ public record Transcript(List<Question> questions) {
                 questions.stream().filter(question -> !question.isAnswered()).map(Question::name));
     }
 
-    /** Each reading once; empty if there is none. */
+    /** Joins the distinct texts with semicolons; empty if there are none. */
     public static Optional<String> join(Stream<String> readings) {
         return Optional.of(readings.distinct().collect(Collectors.joining("; ")))
                 .filter(text -> !text.isEmpty());

@@ -71,7 +71,7 @@ public record CheckupReport(CompletableFuture<String> text, Supplier<String> pro
         return (info.getStatus() + detail + " " + Objects.toString(info.getDescription(), "")).strip();
     }
 
-    /** A setting that is not declared may be a password under a misspelt name. */
+    /** Masks passwords, and also undeclared settings, since one may be a password under a misspelt name. */
     private static Map<String, Object> settings(Thing thing, @Nullable ThingHandlerCallback callback) {
         ConfigDescription description =
                 callback == null ? null : callback.getConfigDescription(thing.getThingTypeUID());

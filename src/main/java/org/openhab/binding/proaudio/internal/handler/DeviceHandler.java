@@ -126,7 +126,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         }
     }
 
-    /** Null marks the handler's end. {@link #dispose} does not, since new settings bring that too. */
+    /** openHAB passes null when the handler is gone for good. {@link #dispose} is also called when settings change. */
     @Override
     public void setCallback(@Nullable ThingHandlerCallback callback) {
         super.setCallback(callback);
@@ -166,7 +166,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     @Override
     public void channelLinked(ChannelUID channel) {
         running().ifPresent(RunningThing::linksChanged);
-        // For a second item on a channel that is being watched already.
+        // Sends REFRESH, so that a second item on an already polled channel gets a state too.
         super.channelLinked(channel);
     }
 
@@ -189,7 +189,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         return running().map(current -> current.device);
     }
 
-    /** As {@link #device}, or else the one that has stopped: that passes mutes and falls to the next. */
+    /** As {@link #device}, or else the last one that ran, which keeps mutes and lower levels for the next start. */
     public DeviceControl<?> latestDevice() {
         return latestDevice.orElseThrow(ControlException::disconnected);
     }
@@ -285,7 +285,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         }
     }
 
-    /** Stores the thing only if something is new. */
+    /** Updates the thing's channels and properties, but only if they changed. */
     void reshape(List<Channel> channels, Map<String, String> properties) {
         Thing present = getThing();
         boolean isNew = !channels.equals(present.getChannels()) || !properties.equals(present.getProperties());
@@ -331,7 +331,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         });
     }
 
-    /** A thing that has not started since openHAB did knows no parameters, but its strips can owe a mute or a fall. */
+    /** Keeps a mute or a lower level for a thing that has not run since openHAB started, and so has no catalog yet. */
     private CompletableFuture<Value> owe(String id, Object command) {
         Strips strips = context.strips().of(getThing().getUID().getAsString());
         Optional<Double> level = Numbers.parse(command.toString()).filter(any -> id.endsWith("#" + Role.GAIN.id()));

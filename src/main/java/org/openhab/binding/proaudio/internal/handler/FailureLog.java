@@ -50,7 +50,7 @@ public final class FailureLog {
     private synchronized boolean isNews(String subject, ControlException failure) {
         long now = nanoTime.getAsLong();
         lastSeen.values().removeIf(time -> now - time >= QUIET.toNanos());
-        // A timeout and the going offline that follows are one mishap, and so are refusals that differ in the value.
+        // A timeout and the disconnect after it count as one cause, as do refusals that differ only in a number.
         String cause = failure.reason() == ControlException.Reason.REFUSED
                         || failure.reason() == ControlException.Reason.UNCONFIRMED
                 ? NUMBER.matcher(failure.text()).replaceAll("")

@@ -113,7 +113,7 @@ public final class HandlerContext {
         return Optional.ofNullable(handlers.get(thing));
     }
 
-    /** The result ends it. */
+    /** Adds an observer. Running the result removes it. */
     public Runnable observe(Observer observer) {
         observers.add(observer);
         return () -> observers.remove(observer);
@@ -159,7 +159,7 @@ public final class HandlerContext {
         return strips;
     }
 
-    /** Lets open user interfaces know. */
+    /** Tells open user interfaces that a channel's options have changed. */
     public void optionsChanged(ChannelUID channel, List<StateOption> options) {
         events.post(ThingEventFactory.createChannelDescriptionStateOptionsChangedEvent(
                 channel, links.getLinkedItemNames(channel), options, null));

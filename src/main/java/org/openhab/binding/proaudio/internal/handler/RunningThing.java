@@ -44,7 +44,10 @@ import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
 import org.openhab.core.thing.binding.ThingHandlerCallback;
 
-/** A device thing from one start to the next stop: its driver and device, and the way from there to its channels. */
+/**
+ * A device thing from one start to the next stop: its driver and device, and the publishing of their values to its
+ * channels.
+ */
 @NonNullByDefault
 final class RunningThing<D extends Driver<?>> implements DeviceListener {
     final D driver;
@@ -152,7 +155,10 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         subscription.refresh(id);
     }
 
-    /** Repeats the status, whose detail depends on the bridge's. The device's own may be ahead of its channels. */
+    /**
+     * Shows the last shown status again, since its detail depends on the bridge. A newer one must wait for its
+     * channels.
+     */
     void bridgeStatusChanged() {
         updates.post(() -> show(shown));
     }
@@ -170,7 +176,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     public void identified(Identity told) {
         updates.post(() -> {
             Identity before = identity.orElse(Identity.UNKNOWN);
-            // The answer that names a device may have been lost, and silence removes nothing.
+            // Keeps the known properties if none came: the reply with them may have been lost.
             Identity now = told.properties().isEmpty() ? new Identity(before.properties(), told.facts()) : told;
             if (!identity.equals(Optional.of(now))) {
                 identity = Optional.of(now);
@@ -190,7 +196,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
 
     @Override
     public void alarmChanged(Alarm alarm, boolean raised) {
-        // Behind the layout, which makes the channel.
+        // Queued behind the update of the channels, which creates the trigger channel.
         updates.post(() ->
                 outlet.trigger(channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
     }

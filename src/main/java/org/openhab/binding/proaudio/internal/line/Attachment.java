@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
-/** The place of one device, or one probe, on a {@link Line}. */
+/** Connects one device or probe to a {@link Line}, and matches its replies to its requests. */
 @NonNullByDefault
 public final class Attachment implements Replies {
     public interface Owner {
@@ -33,12 +33,12 @@ public final class Attachment implements Replies {
             return false;
         }
 
-        /** Whether it is in doubt who would get a command. */
+        /** Whether commands must wait, because another unit may have taken the device's address. */
         default boolean holdsCommands() {
             return false;
         }
 
-        /** Whether its requests and the reads of others take turns, so that it is plain whose a reply is. */
+        /** Whether its requests never overlap with others' reads, so that no reply goes to the wrong one. */
         default boolean asksAlone() {
             return false;
         }
@@ -91,7 +91,7 @@ public final class Attachment implements Replies {
         return true;
     }
 
-    /** Fails everything that is under way, and every later frame of those calls. */
+    /** Fails all queued frames, open requests and pauses, and whatever their jobs send afterwards. */
     public void hangUp() {
         generation++;
         Map<CompletableFuture<Duration>, Scheduler.Timer> interrupted = Map.copyOf(pauses);

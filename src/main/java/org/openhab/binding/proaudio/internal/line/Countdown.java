@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
-/** A timer that is set again and again; setting it drops what it was set to before. For use on the strand. */
+/** A reusable timer; setting it cancels the task that was set before. For use on the strand. */
 @NonNullByDefault
 public final class Countdown {
     private final Line line;

@@ -29,7 +29,7 @@ public final class Futures {
         then(source, target::complete, target::completeExceptionally);
     }
 
-    /** Unlike {@code whenComplete}, does not let a bug in a continuation pass unseen. */
+    /** Like {@code whenComplete}, but logs what a callback throws, which would otherwise be lost. */
     public static <T> void then(
             CompletableFuture<T> future, Consumer<T> onSuccess, Consumer<ControlException> onFailure) {
         future.whenComplete((value, failure) -> {

@@ -11,7 +11,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
 
-/** A conversation on a {@link Line}, as the one who started it sees it. */
+/** Queues the frames of one job on a {@link Line}, all with the job's priority. */
 @NonNullByDefault
 public class LineRequester implements Requester {
     private final Attachment attachment;
@@ -74,7 +74,7 @@ public class LineRequester implements Requester {
         repeats = false;
     }
 
-    /** Awaits what is out, and lets every other frame time out unsent. */
+    /** Still waits for replies to frames already sent, but fails all others with a timeout. */
     public void sendNoMore() {
         repeats = false;
         exhausted = true;

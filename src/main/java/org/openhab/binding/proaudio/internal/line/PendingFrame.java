@@ -31,7 +31,7 @@ final class PendingFrame<R> {
     long firstSentAt;
     long sentAt;
 
-    /** Its attempts are used up and it has left the line to others, but a reply would still complete it. */
+    /** Its attempts are used up and it no longer blocks the line, but a late reply would still complete it. */
     boolean awaitsLateReply;
 
     Scheduler.@Nullable Timer deadline;

@@ -9,12 +9,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** The order in which waiting frames go out. */
 @NonNullByDefault
 public enum Priority {
-    /** One life check that mutes to a silent device have kept waiting for seconds, as they could for ever. */
+    /** A ping that has waited for seconds behind resent mutes. Otherwise a silent device would never go offline. */
     OVERDUE_LIFE_CHECK,
     MUTE_ON,
-    /** Settles whether a device is gone or replaced, which a queue of commands to it must not put off. */
+    /** A ping or a check of the unit's id. It goes before commands, so that a full queue cannot delay it. */
     LIFE_CHECK,
-    /** A write that was worked out from a read, which grows old while other commands go out. */
+    /** A write built from a read just made. It goes before other commands, so that the read stays fresh. */
     FOLLOW_UP,
     COMMAND,
     READ_BACK,

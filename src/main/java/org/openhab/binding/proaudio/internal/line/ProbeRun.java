@@ -11,7 +11,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
-/** A {@link Probe}'s short stay on a line. */
+/** Attaches a {@link Probe} to a line, runs it once, and detaches it. */
 @NonNullByDefault
 final class ProbeRun implements Attachment.Owner {
     private final Line line;

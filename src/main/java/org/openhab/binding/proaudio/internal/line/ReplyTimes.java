@@ -16,7 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.Request;
 final class ReplyTimes {
     private static final double MARGIN = 1.5;
 
-    /** With each faster reply. From 2 s it takes 20 of them to get below 0.25 s. */
+    /** Each faster reply shrinks the estimate by this factor. From 2 s it takes 20 to get below 0.25 s. */
     private static final double DECAY = 0.9;
 
     private long slowestNanos;

@@ -13,8 +13,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs tasks one at a time and in order, without a thread of its own: whoever finds it idle does the work. So a command
- * reaches the wire on the thread that gave it, and nothing behind the strand needs a lock.
+ * Runs tasks one at a time and in order, without a thread of its own: the thread that submits a task to an idle strand
+ * runs the queue. So a command is sent on its caller's thread, and code on the strand needs no lock.
  */
 @NonNullByDefault
 public final class Strand implements Executor {
@@ -29,7 +29,7 @@ public final class Strand implements Executor {
 
     /**
      * @param starter where work begins when the strand is idle
-     * @param relief takes over from a thread that has done its share
+     * @param relief continues the queue after one thread has run a turn's worth of tasks
      */
     public Strand(Executor starter, Executor relief) {
         this(starter, relief, TASKS_PER_TURN);
@@ -54,7 +54,7 @@ public final class Strand implements Executor {
             try {
                 tasks.remove().run();
             } catch (RuntimeException | Error e) {
-                // Were it to leave the loop, no later task would ever run.
+                // Caught, or the strand would stay marked busy and never run another task.
                 logger.warn("Unexpected failure; please report it", e);
             }
             if (unfinished.decrementAndGet() == 0) {

@@ -15,7 +15,7 @@ public final class Backoff {
     private static final Duration FIRST = Duration.ofMillis(250);
     private static final Duration LONGEST = Duration.ofSeconds(2);
 
-    /** A peer that accepts and hangs up at once has not come back. */
+    /** A connection must last this long to reset the pauses, since some peers accept and hang up at once. */
     private static final Duration STABLE = Duration.ofSeconds(5);
 
     private final Scheduler clock;

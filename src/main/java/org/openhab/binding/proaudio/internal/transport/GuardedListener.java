@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
-/** Stands before the listener of a connection: keeps its failures from the transport, and falls silent once closed. */
+/** Wraps a connection's listener: catches what it throws, and passes on nothing after closing. */
 @NonNullByDefault
 public final class GuardedListener implements Connection.Listener {
     private final IoLoop loop;

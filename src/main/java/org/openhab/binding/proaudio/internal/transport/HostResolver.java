@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.text.Ipv4;
 
-/** Looks host names up beside the loop, where a slow name server holds up nobody else. Used on the loop only. */
+/** Resolves host names on a thread pool, so that a slow name server cannot block the loop. Call it on the loop only. */
 @NonNullByDefault
 public final class HostResolver {
     interface Lookup {

@@ -22,7 +22,7 @@ final class NativePort implements OpenPort {
     private static final int READ_TIMEOUT_MILLIS = 100;
     private static final int DATA_BITS = 8;
 
-    /** The library reports a port that it has open itself as missing. */
+    /** The ports open in this process, which the library would report as missing rather than busy. */
     private static final Set<String> OPEN_DEVICES = ConcurrentHashMap.newKeySet();
 
     static {
@@ -74,7 +74,7 @@ final class NativePort implements OpenPort {
             throw new Unavailable(Message.of("link.serial-missing", name));
         }
         port.setComPortParameters(baudRate, DATA_BITS, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
-        // Or the library would turn the kernel's RS-485 mode off.
+        // Without this, the library turns the kernel's RS-485 mode off.
         port.disableRs485ModeControl();
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_TIMEOUT_MILLIS, 0);
@@ -92,7 +92,7 @@ final class NativePort implements OpenPort {
     @Override
     public int read(byte[] buffer) {
         int count = port.readBytes(buffer, buffer.length);
-        // An unplugged USB adapter reads as empty for ever; only asking it something fails.
+        // Reading an unplugged USB adapter gives 0 bytes for ever; only bytesAvailable reports the error.
         return count == 0 && port.bytesAvailable() < 0 ? -1 : count;
     }
 

@@ -108,7 +108,7 @@ public final class SerialConnection implements Connection {
                 }
             } while (!closing.await(backoff.next().toNanos(), TimeUnit.NANOSECONDS));
         } catch (LinkageError e) {
-            // A class that failed to initialise stays so, which makes another attempt pointless.
+            // No retry: the JVM never initialises a class again after that has failed.
             LoggerFactory.getLogger(SerialConnection.class)
                     .warn("The serial port library cannot be loaded: {}", e.toString());
             listener.closed(SerialPorts.libraryFailure());

@@ -68,7 +68,7 @@ public final class SerialPorts {
                 new File(System.getProperty("user.home", ""), ".jSerialComm"));
     }
 
-    /** Follows links anew each time. Left to itself, the library would try a missing path's last part in /dev. */
+    /** Resolves symbolic links at each attempt. Given a missing path, the library would open its last part in /dev. */
     private static String locate(String name) throws OpenPort.Unavailable {
         try {
             Path device = DEVICES.resolve(name).toRealPath();

@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 /** Writes to one open serial port, on a thread of its own so that no sender waits for the line. */
 @NonNullByDefault
 final class SerialWriter {
-    /** A port that is further behind would pass on stale commands. */
+    /** Limits the backlog, since a port further behind would send commands that are out of date. */
     private static final int MAX_WAITING_FRAMES = 256;
 
     private static final long STOP_CHECK_MILLIS = 100;

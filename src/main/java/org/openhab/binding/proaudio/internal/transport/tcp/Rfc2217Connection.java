@@ -47,7 +47,7 @@ public final class Rfc2217Connection implements Connection {
     /** Answers to SET-CONTROL that name XON/XOFF or a handshake line. Its other answers tell the state of a signal. */
     private static final Set<Integer> FLOW_CONTROLS = Set.of(2, 3, 15, 16, 17, 18, 19);
 
-    /** A server may report what its clock really gives, and a UART bears this much. */
+    /** A server may report its real baud rate, not the nominal one. A UART tolerates 2 %. */
     private static final double SPEED_TOLERANCE = 0.02;
 
     /**
@@ -148,7 +148,7 @@ public final class Rfc2217Connection implements Connection {
     private final class Session implements TelnetStream.Listener {
         private final TelnetStream stream = new TelnetStream(this);
 
-        /** Each is said once, so that the two sides cannot acknowledge each other for ever. */
+        /** The negotiation commands sent so far. None is sent twice, which prevents a loop of acknowledgments. */
         private final Set<List<Integer>> said = new HashSet<>(Set.of(List.of(TelnetStream.WILL, COM_PORT)));
 
         private final SuspendableOutput output = new SuspendableOutput(loop, tcp::send, this::stalled);

@@ -19,12 +19,12 @@ import org.openhab.binding.proaudio.internal.transport.HostResolver;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 
 /**
- * A TCP session that is started again, with a fresh lookup of the host, whenever it ends. A Telnet server is hung up
- * on: it takes 0xFF for a command of its own, and what is left of a frame can be a very loud level.
+ * A TCP session that is started again, with a fresh lookup of the host, whenever it ends. It disconnects from a Telnet
+ * server, which strips 0xFF from frames; the remaining bytes can set a very loud level.
  */
 @NonNullByDefault
 public final class TcpConnection implements Connection {
-    /** How long a peer that spoke Telnet last time gets to do so again, before the session counts as open. */
+    /** If the peer spoke Telnet last time, a new session waits this long for its greeting before it counts as open. */
     private static final Duration PROBATION = Duration.ofSeconds(1);
 
     private final IoLoop loop;
@@ -89,7 +89,7 @@ public final class TcpConnection implements Connection {
         abandon(Message.of("link.silent", peer()));
     }
 
-    /** Gives the present session up; the next follows by itself. */
+    /** Ends the current session. A new one starts automatically. */
     void abandon(Message cause) {
         TcpSession current = session;
         if (current != null) {

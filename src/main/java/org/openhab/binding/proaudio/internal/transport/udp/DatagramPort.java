@@ -28,7 +28,9 @@ final class DatagramPort {
 
     /** After this many datagrams the timers and the other sockets have their turn. */
     private static final int READS_PER_TURN = 64;
-    /** The bytes of one sender in one turn while datagrams pile up. Parsing a flood would cost others their replies. */
+    /**
+     * While datagrams pile up, the most bytes taken from one sender per turn, so that a flood cannot crowd out others.
+     */
     private static final int SHARE = 2 * MAX_DATAGRAM;
 
     /** Room for a reply from each of hundreds of devices, and for requests that wait for an absent one's ARP. */

@@ -18,8 +18,8 @@ import org.openhab.binding.proaudio.internal.transport.HostResolver;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 
 /**
- * A short-lived UDP socket for asking many addresses, broadcast addresses among them, at one port. Unlike a
- * {@link UdpSocket} it reports strangers, and is used on the loop only.
+ * A short-lived UDP socket for asking many addresses, broadcast addresses among them, at one port. Unlike a {@link
+ * UdpSocket} it also reports datagrams from unknown addresses, and is used on the loop only.
  */
 @NonNullByDefault
 public final class SweepSocket {

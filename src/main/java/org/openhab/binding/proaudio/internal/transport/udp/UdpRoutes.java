@@ -29,7 +29,7 @@ final class UdpRoutes {
         remove(byHost, peer.getAddress(), listener);
     }
 
-    /** Some devices answer from another port than they listen on. Strangers are dropped. */
+    /** Some devices answer from another port than they listen on. Datagrams from unknown addresses are dropped. */
     void deliver(InetSocketAddress source, byte[] datagram) {
         List<Connection.Listener> listeners = byPort.get(source);
         if (listeners == null) {

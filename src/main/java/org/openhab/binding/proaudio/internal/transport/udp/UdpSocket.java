@@ -57,7 +57,7 @@ public final class UdpSocket {
         loop.execute(this::attempt);
     }
 
-    /** The way to one device. It is open while this socket is and the host is known. */
+    /** A connection to one device. It is open while this socket is and the host is known. */
     public Connection connect(String host, int remotePort) {
         return new UdpConnection(loop, this, host, remotePort);
     }
@@ -134,7 +134,7 @@ public final class UdpSocket {
         connections.forEach(UdpConnection::socketOpened);
     }
 
-    /** Tells a taken port from a foreign address, which the JDK reports alike but for a localised text. */
+    /** Tells "port in use" from "not this computer's address"; the JDK's errors differ only in localised text. */
     private static boolean canBind(InetAddress address) {
         try (DatagramChannel trial = DatagramChannel.open()) {
             trial.bind(new InetSocketAddress(address, 0));

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.device;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -47,6 +48,9 @@ final class UnitWatch {
     private @Nullable DeviceExchange asking;
     private long trustedUntil;
     private int evasions;
+
+    /** When the last check ended, if unanswered. Polls can wait behind a held command until then. */
+    private OptionalLong unansweredAt = OptionalLong.empty();
 
     UnitWatch(
             Line line,
@@ -112,9 +116,10 @@ final class UnitWatch {
         }
         asking = null;
         // A unit that answers nothing is not counted here; Liveness takes it offline.
-        if (told.isPresent() || liveness.heardAt() - askedAt >= 0 && ++evasions >= MOST_EVASIONS) {
+        if (told.isPresent() || liveness.heardAt() - unansweredAt.orElse(askedAt) >= 0 && ++evasions >= MOST_EVASIONS) {
             judge(told);
         } else {
+            unansweredAt = OptionalLong.of(line.nanoTime());
             nextQuestion.set(ASK_AGAIN, this::ask);
             line.failCommands(attachment, ControlException.timeout());
         }
@@ -131,6 +136,7 @@ final class UnitWatch {
 
     private void recognised() {
         evasions = 0;
+        unansweredAt = OptionalLong.empty();
         trustedUntil = line.nanoTime() + TRUSTED_FOR;
         if (driver.readsCheckTheUnit()) {
             nextQuestion.cancel();

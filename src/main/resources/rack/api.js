@@ -89,7 +89,8 @@ async function request(path, options) {
   }
   if (!response.ok) {
     const answer = await response.json().catch(() => ({}));
-    throw new Refusal(response.status, answer.error ?? `openHAB answered with status ${response.status}`, answer.detail);
+    const reason = answer.error ?? `openHAB answered with status ${response.status}`;
+    throw new Refusal(response.status, reason, answer.detail);
   }
   return response;
 }

@@ -152,7 +152,7 @@ export class Room {
     this.#notices = this.#live ? noticesOf(this.facts, remarks) : [];
     const [first, ...others] = this.#notices;
     const [notice, more] = [this.#part('.notice'), this.#part('.more')];
-    const text = first?.mendable ? `${first.text}. Tap to fix` : (first?.text ?? '');
+    const text = first?.mendable ? `${first.text}.\nTap to fix` : (first?.text ?? '');
     if (notice.textContent !== text) {
       notice.textContent = text;
     }

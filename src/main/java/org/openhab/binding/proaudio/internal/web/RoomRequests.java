@@ -97,7 +97,7 @@ final class RoomRequests {
 
     private static String wordsFor(ControlException failure, ZoneView view) {
         if (failure.isOwed()) {
-            return "Its equipment does not answer, and will follow as soon as it does";
+            return "Its equipment does not answer, and will follow once it does";
         }
         if (view.value(ZoneChannel.SILENCE).equals(Value.ON)) {
             return "It is held silent";

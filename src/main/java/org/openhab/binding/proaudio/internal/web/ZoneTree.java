@@ -54,7 +54,7 @@ final class ZoneTree {
         return view(zone).map(ZoneView::innerZones).orElseGet(List::of);
     }
 
-    /** A wall divides rooms. A building with a divided hall in it gets no switch, unless it has been joined elsewhere. */
+    /** A wall divides rooms. A building with a divided hall in it gets no switch, unless it is joined. */
     boolean isJoinable(String zone) {
         List<String> inner = inner(zone);
         return isJoined(zone)

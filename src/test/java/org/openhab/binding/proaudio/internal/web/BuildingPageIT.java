@@ -77,7 +77,7 @@ class BuildingPageIT {
         eventually(() -> assertEquals("3", dsp.moduleValue("Bar", "1")));
 
         amp.setMuted("output-2", true);
-        tab.awaitText(HALL + ".notice", "Some speakers silent. Tap to fix");
+        tab.awaitText(HALL + ".notice", "Some speakers silent.\nTap to fix");
         tab.click(HALL + ".notice");
         eventually(() -> assertFalse(amp.muted("output-2")));
 
@@ -131,7 +131,7 @@ class BuildingPageIT {
         assertNoticeIsWhole();
         tab.awaitText("[data-thing$=west] .state", "Offline");
         tab.click("[data-thing$=west] .power");
-        tab.awaitText("#refusal", "west: Its equipment does not answer, and will follow as soon as it does");
+        tab.awaitText("#refusal", "west: Its equipment does not answer, and will follow once it does");
     }
 
     @Test
@@ -180,7 +180,7 @@ class BuildingPageIT {
 
     private void mend(Runnable atThePanel, String words) throws InterruptedException {
         atThePanel.run();
-        tab.awaitText(FOYER + ".notice", "Some speakers " + words + ". Tap to fix");
+        tab.awaitText(FOYER + ".notice", "Some speakers " + words + ".\nTap to fix");
         assertEquals("Partly on", tab.get(FOYER + ".state", "textContent"));
         assertNoticeIsWhole();
         tab.click(FOYER + ".notice");

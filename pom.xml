@@ -548,6 +548,7 @@
         <skipTests>true</skipTests>
         <bench.only/>
         <bench.peer/>
+        <bench.baseline/>
         <openhab.url/>
         <openhab.token/>
         <openhab.pid/>
@@ -563,7 +564,7 @@
               <commandlineArgs>
                 -Xms256m -Xmx256m -XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:SoftRefLRUPolicyMSPerMB=0
                 "-Dproaudio.jar=${project.build.directory}/${project.build.finalName}.jar"
-                "-Dbench.only=${bench.only}" "-Dbench.peer=${bench.peer}"
+                "-Dbench.only=${bench.only}" "-Dbench.peer=${bench.peer}" "-Dbench.baseline=${bench.baseline}"
                 "-Dopenhab.url=${openhab.url}" "-Dopenhab.token=${openhab.token}" "-Dopenhab.pid=${openhab.pid}"
                 -classpath "%classpath${path.separator}${standin.classes}${path.separator}${sim.classes}"
                 org.openhab.binding.proaudio.bench.Benchmark

@@ -8,11 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.openhab.binding.proaudio.demo.host.PackagedBinding;
 import org.openhab.binding.proaudio.demo.host.ThingListener;
 import org.openhab.binding.proaudio.sim.ServedDevice;
@@ -32,10 +37,11 @@ final class BenchHost implements ThingListener, AutoCloseable {
 
     private final PackagedBinding binding;
     private int batches;
+    private String token = UUID.randomUUID().toString();
     private volatile BiConsumer<ChannelUID, State> observer = (channel, state) -> {};
 
     BenchHost() throws IOException, BundleException {
-        binding = new PackagedBinding(jar(), Map.of("scanAddresses", "127.0.0.1"), this);
+        binding = new PackagedBinding(jar(), addonSettings(), this);
         binding.things().add(BRIDGE, null, Map.of("localAddress", "127.0.0.1"));
     }
 
@@ -45,12 +51,18 @@ final class BenchHost implements ThingListener, AutoCloseable {
 
     /** Adds a thing for each of these ports of 127.0.0.1, and waits until all are ONLINE. */
     List<ThingUID> add(String thingType, List<Integer> ports) {
+        return add(thingType, ports, Map.of());
+    }
+
+    List<ThingUID> add(String thingType, List<Integer> ports, Map<String, ?> more) {
         // A port may come round again with another unit, which a thing of the same UID would take for a stranger.
         batches++;
         List<ThingUID> added = new ArrayList<>();
         for (int port : ports) {
             ThingUID uid = new ThingUID("proaudio:" + thingType + ":bench:at" + port + "-" + batches);
-            binding.things().add(uid, BRIDGE, Map.of("host", "127.0.0.1", "port", port));
+            Map<String, Object> settings = new HashMap<>(more);
+            settings.putAll(Map.of("host", "127.0.0.1", "port", port));
+            binding.things().add(uid, BRIDGE, settings);
             added.add(uid);
         }
         eventually(() -> requireOnline(added));
@@ -67,16 +79,53 @@ final class BenchHost implements ThingListener, AutoCloseable {
         return uid;
     }
 
-    ThingUID addZone(List<String> members) {
-        ThingUID uid = new ThingUID("proaudio:zone:bench");
-        binding.things().add(uid, null, Map.of("members", members));
-        eventually(() -> requireOnline(List.of(uid)));
-        return uid;
+    ThingUID addZone(Map<String, ?> settings) {
+        return addZones(List.of(settings)).get(0);
+    }
+
+    /** Adds a zone for each of these settings, and waits until all are ONLINE. */
+    List<ThingUID> addZones(List<? extends Map<String, ?>> settings) {
+        batches++;
+        List<ThingUID> added = new ArrayList<>();
+        for (Map<String, ?> own : settings) {
+            ThingUID uid = new ThingUID("proaudio:zone:room" + added.size() + "-" + batches);
+            binding.things().add(uid, null, own);
+            added.add(uid);
+        }
+        eventually(() -> requireOnline(added));
+        return added;
+    }
+
+    /** The entries by which a zone names each output of these amplifiers. */
+    static List<String> outputs(List<ThingUID> amplifiers, int each) {
+        return amplifiers.stream()
+                .flatMap(thing -> IntStream.rangeClosed(1, each).mapToObj(output -> thing + "/output-" + output))
+                .toList();
+    }
+
+    /** What an open rack page is sent. */
+    InputStream openPage() throws IOException {
+        URLConnection page = binding.url("/proaudio/api/stream").toURL().openConnection();
+        page.setRequestProperty("X-Rack-Token", token);
+        return page.getInputStream();
+    }
+
+    /** A new token ends all streams. */
+    void closePages() throws IOException {
+        token = UUID.randomUUID().toString();
+        binding.configure(addonSettings());
+    }
+
+    private Map<String, String> addonSettings() {
+        return Map.of("scanAddresses", "127.0.0.1", "rackToken", token);
+    }
+
+    ThingStatus status(ThingUID thing) {
+        return binding.things().get(thing).getStatus();
     }
 
     void requireOnline(List<ThingUID> things) {
-        things.forEach(uid ->
-                assertEquals(ThingStatus.ONLINE, binding.things().get(uid).getStatus(), uid::toString));
+        things.forEach(uid -> assertEquals(ThingStatus.ONLINE, status(uid), uid::toString));
     }
 
     void disable(ThingUID thing) {

@@ -20,11 +20,12 @@ public final class Benchmark {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("polls", (report, host) -> PollCounts.run(report));
         parts.put("mute", MuteLatency::run);
-        parts.put("zone", ZoneMute::run);
+        parts.put("zone", ZoneMute::mute);
+        parts.put("silence", ZoneMute::silence);
+        parts.put("power", ZonePower::run);
         parts.put("push", PushLatency::run);
-        // Before the peer, whose many amplifiers grow tables that would then be missing from the heap of the first 50.
-        parts.put("scale", Scaling::run);
-        // After the count of threads, to which a slow profile adds for some seconds.
+        parts.put("scale", (report, host) -> Scaling.run(report));
+        parts.put("growth", Growth::run);
         parts.put("profile", SlowProfile::run);
         parts.put("knob", Knob::run);
         parts.put("peer", PeerComparison::run);

@@ -8,10 +8,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,19 +30,13 @@ public final class Farm implements AutoCloseable {
     /** The outputs of each Powersoft amplifier. */
     static final int OUTPUTS = 4;
 
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
+
     private final Child process;
     private final List<Integer> ports;
 
     Farm(String thingType, int count) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        process = new Child(
-                java,
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Farm.class.getName(),
-                thingType,
-                Integer.toString(count));
+        process = Child.java(List.of("-XX:+UseSerialGC"), Farm.class, thingType, Integer.toString(count));
         ports = process.askNumbers("ports");
     }
 
@@ -56,6 +51,12 @@ public final class Farm implements AutoCloseable {
 
     int mutedOutputs() throws IOException {
         return process.askNumbers("muted").get(0);
+    }
+
+    /** Waits until all outputs are open and at that level, or the time is up, and tells how many are. */
+    int awaitPlaying(int decibels, Duration patience) throws IOException {
+        return process.askNumbers("playing " + decibels + " " + patience.toMillis())
+                .get(0);
     }
 
     /** The datagrams that were sent to the amplifiers since the last reset. */
@@ -99,6 +100,8 @@ public final class Farm implements AutoCloseable {
                         .mapToLong(
                                 amplifier -> outputs().filter(amplifier::muted).count())
                         .sum();
+            case "playing" ->
+                awaitPlaying(devices, Integer.parseInt(words[1]), Duration.ofMillis(Long.parseLong(words[2])));
             case "requests" ->
                 devices.stream()
                         .mapToLong(device -> device.server().wire().arrivalCount())
@@ -118,6 +121,22 @@ public final class Farm implements AutoCloseable {
             }
             default -> throw new IllegalArgumentException("There is no command " + words[0]);
         };
+    }
+
+    private static long awaitPlaying(List<ServedDevice> devices, int decibels, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (true) {
+            long playing = devices.stream()
+                    .map(ServedDevice::simulator)
+                    .mapToLong(amplifier -> outputs()
+                            .filter(output -> !amplifier.muted(output) && amplifier.gain(output) == decibels)
+                            .count())
+                    .sum();
+            if (playing == (long) devices.size() * OUTPUTS || System.nanoTime() - deadline > 0) {
+                return playing;
+            }
+            LockSupport.parkNanos(LOOK_AGAIN.toNanos());
+        }
     }
 
     private static Stream<String> outputs() {

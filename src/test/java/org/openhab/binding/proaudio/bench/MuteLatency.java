@@ -46,7 +46,7 @@ final class MuteLatency {
             MuteLatency bench = new MuteLatency(host, amplifier, bareSocket);
             Samples.warmUp(WARM_UP, bench::byHandler, bench::byBareSocket);
             List<Samples> times = Samples.interleaved(ROUNDS, bench::byHandler, bench::byBareSocket);
-            report.ratio("Powersoft mute, handler to wire, against a bare socket", times.get(0), times.get(1), 3);
+            report.ratio("Powersoft mute, handler to wire, against a bare socket", times.get(0), times.get(1), 1.5);
             host.clear();
         }
     }

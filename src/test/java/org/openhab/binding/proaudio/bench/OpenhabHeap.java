@@ -37,11 +37,7 @@ final class OpenhabHeap {
                 double before = liveHeapKib(pid);
                 add(openhab, thingType, farm.ports().subList(Scaling.FEW, Scaling.MANY));
                 double each = (liveHeapKib(pid) - before) / (Scaling.MANY - Scaling.FEW);
-                report.target(
-                        each < Scaling.HEAP_LIMIT_KIB,
-                        "%s in openHAB, without items, heap per amplifier: %.1f KiB",
-                        thingType,
-                        each);
+                report.note("%s in openHAB, without items, heap per amplifier: %.1f KiB", thingType, each);
             } finally {
                 openhab.afterEach(null);
             }

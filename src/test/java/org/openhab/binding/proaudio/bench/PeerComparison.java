@@ -5,10 +5,16 @@
 package org.openhab.binding.proaudio.bench;
 
 import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +22,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
@@ -26,10 +34,11 @@ import org.openhab.core.thing.binding.ThingHandler;
  * to the same process of simulators, and give an amplifier its next command when the last one is acknowledged.
  */
 final class PeerComparison {
-    private static final int WARM_UP = 60_000;
+    private static final int WARM_UP = 40_000;
     private static final int MUTES_PER_ROUND = 5000;
-    private static final int ROUNDS = 15;
+    private static final int ROUNDS = 9;
     private static final int AMPLIFIERS = 250;
+    private static final int REPLY_PORT_OFFSET = 6;
     private static final double LOSS = 0.2;
 
     /** How long the peer waits for an acknowledgment. */
@@ -79,18 +88,21 @@ final class PeerComparison {
         List<Samples> rounds = Samples.interleaved(
                 ROUNDS,
                 () -> toggleByBinding(mute, MUTES_PER_ROUND),
-                () -> Long.parseLong(peer.ask("toggle " + MUTES_PER_ROUND + " " + port)));
-        if (farm.requests() < 2 * ROUNDS * MUTES_PER_ROUND) {
+                () -> Long.parseLong(peer.ask("toggle " + MUTES_PER_ROUND + " " + port)),
+                () -> toggleByBareSocket(port));
+        if (farm.requests() < 3 * ROUNDS * MUTES_PER_ROUND) {
             throw new IllegalStateException("More mutes were counted than reached the amplifier");
         }
         double ours = MUTES_PER_ROUND * 1e6 / rounds.get(0).median();
         double theirs = MUTES_PER_ROUND * 1e6 / rounds.get(1).median();
         report.target(
-                ours > theirs,
-                "Acknowledged mutes per second: %.0f, the peer %.0f (%.2f times)",
+                ours >= 3 * theirs,
+                "Acknowledged mutes per second: %.0f, the peer %.0f (%.2f times; at least 3)",
                 ours,
                 theirs,
                 ours / theirs);
+        double bare = MUTES_PER_ROUND * 1e6 / rounds.get(2).median();
+        report.note("  one thread on a bare socket, which checks nothing: %.0f (%.2f times)", bare, bare / theirs);
         host.clear();
     }
 
@@ -111,6 +123,27 @@ final class PeerComparison {
         long start = System.nanoTime();
         handler.handleCommand(mute, toggle(0));
         return end.get(2, TimeUnit.MINUTES) - start;
+    }
+
+    private static long toggleByBareSocket(int port) throws IOException {
+        try (DatagramSocket socket = new DatagramSocket(Loopback.anyPort())) {
+            socket.connect(InetAddress.getLoopbackAddress(), port);
+            socket.setSoTimeout((int) PATIENCE.toMillis());
+            List<byte[]> frames = Stream.of("02030000040000000001000051c0fc03", "0203000004000000000000000000fc03")
+                    .map(hex -> ByteBuffer.wrap(HexFormat.of().parseHex(hex))
+                            .order(ByteOrder.LITTLE_ENDIAN)
+                            .putShort(REPLY_PORT_OFFSET, (short) socket.getLocalPort())
+                            .array())
+                    .toList();
+            DatagramPacket reply = new DatagramPacket(new byte[64], 64);
+            long start = System.nanoTime();
+            for (int number = 0; number < MUTES_PER_ROUND; number++) {
+                byte[] frame = frames.get(number % 2);
+                socket.send(new DatagramPacket(frame, frame.length));
+                socket.receive(reply);
+            }
+            return System.nanoTime() - start;
+        }
     }
 
     private static OnOffType toggle(int number) {

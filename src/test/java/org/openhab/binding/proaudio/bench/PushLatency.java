@@ -10,6 +10,8 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.binding.proaudio.sim.SimClock;
@@ -24,12 +26,15 @@ import org.openhab.core.types.State;
  * and gets the same bytes from the same sender.
  */
 final class PushLatency implements DatagramDevice {
-    private static final int WARM_UP = 30_000;
+    private static final int WARM_UP = 20_000;
     private static final int ROUNDS = 2000;
 
     private final AshlyNeSimulator simulator = new AshlyNeSimulator(SimClock.system());
     private final Mailbox states = new Mailbox("the state of a pushed gain");
     private final Mailbox datagrams = new Mailbox("a datagram at the bare socket");
+    private final Mailbox handedOver = new Mailbox("a datagram at the second thread");
+    private final ExecutorService secondThread = Executors.newSingleThreadExecutor();
+    private volatile boolean handsOver;
     private final Thread measuring = Thread.currentThread();
     private final InetSocketAddress bareAddress;
     private volatile double gain = -10;
@@ -78,10 +83,16 @@ final class PushLatency implements DatagramDevice {
             host.link(host.add("ashly-ne", List.of(server.port())).get(0), "output-1#gain");
             states.awaitSince(start);
 
-            Samples.warmUp(WARM_UP, this::toBinding, this::toBareSocket);
-            List<Samples> times = Samples.interleaved(ROUNDS, this::toBinding, this::toBareSocket);
-            report.ratio("Pushed Ashly gain, wire to state, against a bare socket", times.get(0), times.get(1), 3);
+            Samples.warmUp(WARM_UP, this::toBinding, () -> toBareSocket(false), () -> toBareSocket(true));
+            List<Samples> times =
+                    Samples.interleaved(ROUNDS, this::toBinding, () -> toBareSocket(false), () -> toBareSocket(true));
+            report.ratio("Pushed Ashly gain, wire to state, against a bare socket", times.get(0), times.get(1), 1.5);
+            report.note(
+                    "  a bare socket that hands over to a second thread: %.2f times",
+                    times.get(2).median() / times.get(1).median());
             host.clear();
+        } finally {
+            secondThread.shutdown();
         }
     }
 
@@ -99,9 +110,10 @@ final class PushLatency implements DatagramDevice {
     }
 
     /** Changes the gain as well, so that both trials find the caches alike. */
-    private long toBareSocket() throws InterruptedException {
+    private long toBareSocket(boolean bySecondThread) throws InterruptedException {
+        handsOver = bySecondThread;
         simulator.setGain("output-2", simulator.gain("output-2") == -10 ? -20 : -10);
-        return send(bareAddress, datagrams);
+        return send(bareAddress, bySecondThread ? handedOver : datagrams);
     }
 
     private long send(InetSocketAddress target, Mailbox arrivals) throws InterruptedException {
@@ -115,7 +127,11 @@ final class PushLatency implements DatagramDevice {
         try {
             while (true) {
                 bareSocket.receive(buffer.clear());
-                datagrams.post(System.nanoTime());
+                if (handsOver) {
+                    secondThread.execute(() -> handedOver.post(System.nanoTime()));
+                } else {
+                    datagrams.post(System.nanoTime());
+                }
             }
         } catch (IOException e) {
             if (bareSocket.isOpen()) {

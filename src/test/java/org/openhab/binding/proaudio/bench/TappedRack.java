@@ -9,8 +9,11 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
@@ -20,6 +23,10 @@ import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
  * then, since simulating would keep it from its sockets, as no amplifier with a processor of its own is kept.
  */
 final class TappedRack implements AutoCloseable {
+    private static final int CHANNEL_OFFSET = 8;
+    private static final int VALUE_OFFSET = 9;
+    private static final Duration QUIET = Duration.ofMillis(3);
+
     record Frame(InetSocketAddress amplifier, byte[] bytes) {}
 
     private record Amplifier(DatagramChannel socket, InetSocketAddress address, PowersoftSimulator simulator) {}
@@ -27,18 +34,24 @@ final class TappedRack implements AutoCloseable {
     private final List<Amplifier> amplifiers = new ArrayList<>();
     private final Mailbox bursts = new Mailbox("the last mute of a burst");
     private final List<Runnable> unanswered = new ArrayList<>();
-    private final List<Frame> burst = new ArrayList<>();
-    private final int burstSize;
+    private final Map<Integer, Frame> burst = new LinkedHashMap<>();
+    private final int outputs;
+    private volatile List<Amplifier> living = amplifiers;
+    private volatile long lastArrivalAt;
+    private byte burstValue;
     private volatile List<Frame> lastBurst;
     private volatile boolean closed;
 
-    TappedRack(int count, int burstSize) throws IOException {
-        this.burstSize = burstSize;
+    TappedRack(int count, int outputs) throws IOException {
+        this.outputs = outputs;
+
         for (int index = 0; index < count; index++) {
             DatagramChannel socket = DatagramChannel.open().bind(Loopback.anyPort());
             socket.configureBlocking(false);
             amplifiers.add(new Amplifier(
-                    socket, (InetSocketAddress) socket.getLocalAddress(), new PowersoftSimulator(SimClock.system())));
+                    socket,
+                    (InetSocketAddress) socket.getLocalAddress(),
+                    new PowersoftSimulator(SimClock.system(), outputs, Integer.toString(index))));
         }
         Thread thread = new Thread(this::serve, "tapped-rack");
         thread.setDaemon(true);
@@ -49,6 +62,19 @@ final class TappedRack implements AutoCloseable {
         return amplifiers.stream()
                 .map(amplifier -> amplifier.address().getPort())
                 .toList();
+    }
+
+    /** The others answer nothing from now on. */
+    void keepAlive(List<Integer> ports) {
+        living = amplifiers.stream()
+                .filter(amplifier -> ports.contains(amplifier.address().getPort()))
+                .toList();
+    }
+
+    void awaitQuiet() throws InterruptedException {
+        do {
+            Thread.sleep(QUIET.toMillis());
+        } while (System.nanoTime() - lastArrivalAt < QUIET.toNanos());
     }
 
     List<Frame> lastBurst() {
@@ -72,7 +98,7 @@ final class TappedRack implements AutoCloseable {
         ByteBuffer buffer = ByteBuffer.allocateDirect(2048);
         try {
             while (!closed) {
-                for (Amplifier amplifier : amplifiers) {
+                for (Amplifier amplifier : living) {
                     while (amplifier.socket().receive(buffer.clear()) instanceof InetSocketAddress source) {
                         byte[] datagram = new byte[buffer.flip().remaining()];
                         buffer.get(datagram);
@@ -91,14 +117,27 @@ final class TappedRack implements AutoCloseable {
         Runnable answer = () ->
                 amplifier.simulator().received(datagram, new TappedAmplifier.Controller(source, amplifier.socket()));
         if (datagram[1] != TappedAmplifier.WRITEOUTMUTE) {
+            lastArrivalAt = System.nanoTime();
             answer.run();
             return;
         }
-        unanswered.add(answer);
-        burst.add(new Frame(amplifier.address(), datagram));
-        if (burst.size() == burstSize) {
+        if (datagram[VALUE_OFFSET] != burstValue) {
+            burstValue = datagram[VALUE_OFFSET];
+            burst.clear();
+            unanswered.clear();
+        }
+        if (burstValue == 0) {
+            answer.run();
+        } else {
+            unanswered.add(answer);
+        }
+        // A mute that is sent again counts once.
+        burst.putIfAbsent(
+                amplifier.address().getPort() * outputs + datagram[CHANNEL_OFFSET],
+                new Frame(amplifier.address(), datagram));
+        if (burst.size() == living.size() * outputs) {
             long now = System.nanoTime();
-            lastBurst = List.copyOf(burst);
+            lastBurst = List.copyOf(burst.values());
             burst.clear();
             unanswered.forEach(Runnable::run);
             unanswered.clear();

@@ -138,9 +138,12 @@ final class MatrixSwitch<A> {
             return Value.of(fader.steps().at(Math.max(0, fader.steps().floor(Feed.share(inputs)))));
         }
 
-        /** An older choice may have a write on its way that the read has not seen. */
+        /** An older choice may have a write that the read has not seen: on its way, or confirmed since. */
         private void write(Parameter<?> parameter, Value value, Results results) {
-            if (!parameter.scale().confirms(value, held(parameter)) || commands.isUnsettled(parameter)) {
+            Value latest = device.find(parameter.id()).map(device::value).orElseGet(() -> Value.UNDEFINED);
+            if (!parameter.scale().confirms(value, held(parameter))
+                    || !parameter.scale().confirms(value, latest)
+                    || commands.isUnsettled(parameter)) {
                 Optional<Parameter<A>> own = device.catalog().parameter(parameter.id());
                 results.add(
                         parameter.label(),

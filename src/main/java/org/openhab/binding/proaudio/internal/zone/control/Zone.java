@@ -81,6 +81,7 @@ public final class Zone implements Controllable, AutoCloseable {
     private Optional<Scheduler.Timer> nextRepeat = Optional.empty();
     private boolean showsMeter;
     private boolean running;
+    private boolean isResolved;
 
     public Zone(ZoneCoordinator coordinator, ZoneThing thing, ZoneSettings settings, ZoneMemory memory) {
         this.coordinator = coordinator;
@@ -102,7 +103,7 @@ public final class Zone implements Controllable, AutoCloseable {
 
     /** Raises and opens nothing. */
     public void start() {
-        coordinator.command(false, () -> {
+        coordinator.inTurn(false, () -> {
             running = true;
             coordinator.started(this);
             repeatLater();
@@ -112,7 +113,7 @@ public final class Zone implements Controllable, AutoCloseable {
     /** Its holds stay on its strips, for its next start. */
     @Override
     public void close() {
-        coordinator.command(true, () -> {
+        coordinator.inTurn(true, () -> {
             announcement.abandon();
             remember();
             running = false;
@@ -245,6 +246,7 @@ public final class Zone implements Controllable, AutoCloseable {
 
     void use(Members resolved) {
         members = resolved;
+        isResolved = true;
         source.regroup();
     }
 
@@ -292,7 +294,7 @@ public final class Zone implements Controllable, AutoCloseable {
 
     /** Tells the listeners what has changed. */
     void review() {
-        if (!running) {
+        if (!running || !isResolved) {
             return;
         }
         migration.review();

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,6 +51,9 @@ public final class ZoneCoordinator {
     /** During a fade a zone's devices tell of hundreds of changes a second. */
     private static final long BETWEEN_REVIEWS = Duration.ofMillis(20).toNanos();
 
+    /** Keeps the reviews of a large building to a small share of the I/O thread. */
+    private static final long PAUSE_FOR_EACH_MEMBER = Duration.ofMillis(1).toNanos() / 5;
+
     private final Scheduler scheduler;
     private final Strand strand;
 
@@ -69,7 +73,8 @@ public final class ZoneCoordinator {
     private ThingNames<DeviceThing> deviceNames = new ThingNames<>(List.of());
     private List<ZoneThing> zoneThings = List.of();
     private Optional<Scheduler.Timer> cleanUp = Optional.empty();
-    private volatile long reviewedAt;
+
+    private volatile long nextReviewAt;
 
     private final ZoneDevice.Listener deviceListener = new ZoneDevice.Listener() {
         @Override
@@ -80,15 +85,14 @@ public final class ZoneCoordinator {
 
         @Override
         public void identified() {
-            regroupIsDue.set(true);
-            reviewSoon();
+            regroupSoon();
         }
     };
 
     public ZoneCoordinator(Scheduler scheduler) {
         this.scheduler = scheduler;
         strand = new Strand(Runnable::run, task -> scheduler.schedule(Duration.ZERO, task));
-        reviewedAt = scheduler.nanoTime() - BETWEEN_REVIEWS;
+        nextReviewAt = scheduler.nanoTime();
     }
 
     /** Tells of all device and zone things, enabled or not, whenever one comes, goes or restarts. */
@@ -97,7 +101,7 @@ public final class ZoneCoordinator {
         execute(() -> {
             deviceNames = names;
             zoneThings = List.copyOf(allZones);
-            regroup();
+            regroupSoon();
             cleanUpLater();
         });
     }
@@ -111,18 +115,18 @@ public final class ZoneCoordinator {
                         .filter(zone -> !zone.uid().equals(zoneUid))
                         .toList();
                 keepMemberships((zone, faderId) -> !zone.equals(zoneUid));
-                regroup();
+                regroupSoon();
             }
         });
     }
 
     void started(Zone zone) {
         zones.put(zone.uid(), zone);
-        regroup();
+        regroupSoon();
     }
 
     void stopped() {
-        regroup();
+        regroupSoon();
         cleanUpLater();
     }
 
@@ -161,8 +165,13 @@ public final class ZoneCoordinator {
      * @param isUrgent whether it silences, and so waits for nothing
      */
     void command(boolean isUrgent, Runnable command) {
+        inTurn(isUrgent, this::regroupIfDue, command);
+    }
+
+    /** As {@link #command}, for the start or stop of a zone, which needs no members. */
+    void inTurn(boolean isUrgent, Runnable... tasks) {
         execute(() -> {
-            waiting.add(command);
+            Collections.addAll(waiting, tasks);
             runWaiting(isUrgent);
         });
     }
@@ -173,10 +182,16 @@ public final class ZoneCoordinator {
         members.forEach(
                 member -> Objects.requireNonNull(byDevice.computeIfAbsent(member.device(), any -> new ArrayList<>()))
                         .add(member));
-        byDevice.forEach((device, own) -> {
-            Strips strips = device.strips();
-            toDevice(strips, () -> own.forEach(member -> task.accept(member, strips.strip(member.faderId()))));
-        });
+        // Absent devices last, since nothing gets to them any sooner for it.
+        Map<Boolean, List<ZoneDevice>> online =
+                byDevice.keySet().stream().collect(Collectors.partitioningBy(ZoneDevice::isOnline));
+        Stream.of(true, false)
+                .flatMap(key -> online.getOrDefault(key, List.of()).stream())
+                .forEach(device -> {
+                    List<Member> own = byDevice.getOrDefault(device, List.of());
+                    Strips strips = device.strips();
+                    toDevice(strips, () -> own.forEach(member -> task.accept(member, strips.strip(member.faderId()))));
+                });
     }
 
     void toDevice(Strips strips, Runnable task) {
@@ -205,6 +220,7 @@ public final class ZoneCoordinator {
 
     /** Looks up each zone's entries anew, and has the devices poll what the zones show. */
     void regroup() {
+        regroupIsDue.set(false);
         Map<String, ZoneThing> things = new LinkedHashMap<>();
         zoneThings.forEach(thing -> things.put(thing.uid(), thing));
         zones().forEach(zone -> things.put(zone.uid(), zone.thing));
@@ -228,11 +244,26 @@ public final class ZoneCoordinator {
 
     /** For a zone that needs other ids polled than before. */
     void rewatch() {
+        if (regroupIsDue.get()) {
+            return;
+        }
         Map<ZoneDevice, Set<String>> watched = new HashMap<>();
         zones().forEach(zone -> zone.watch(
                 (device, id) -> Objects.requireNonNull(watched.computeIfAbsent(device, any -> new HashSet<>()))
                         .add(id)));
         devices.values().forEach(device -> device.watch(watched.getOrDefault(device, Set.of())));
+    }
+
+    /** Things start and stop by the hundred, and each regrouping goes through all zones. */
+    private void regroupSoon() {
+        regroupIsDue.set(true);
+        reviewSoon();
+    }
+
+    private void regroupIfDue() {
+        if (regroupIsDue.get()) {
+            regroup();
+        }
     }
 
     private void index(List<Zone> running) {
@@ -266,13 +297,13 @@ public final class ZoneCoordinator {
 
     private void reviewSoon() {
         if (reviewIsDue.compareAndSet(false, true)) {
-            schedule(Duration.ofNanos(Math.max(0, reviewedAt + BETWEEN_REVIEWS - now())), this::review);
+            schedule(Duration.ofNanos(Math.max(0, nextReviewAt - now())), this::review);
         }
     }
 
     private void review() {
         reviewIsDue.set(false);
-        reviewedAt = now();
+        nextReviewAt = now() + BETWEEN_REVIEWS;
         Set<Zone> concerned = new LinkedHashSet<>();
         List<IdleStandby> idle = new ArrayList<>();
         for (ZoneDevice device : changed) {
@@ -280,7 +311,12 @@ public final class ZoneCoordinator {
             concerned.addAll(zonesOn(device));
             Optional.ofNullable(standbys.get(device)).ifPresent(idle::add);
         }
-        if (regroupIsDue.getAndSet(false)) {
+        boolean regroups = regroupIsDue.get();
+        long members = (regroups ? zones() : concerned.stream())
+                .mapToLong(zone -> zone.members().all().size())
+                .sum();
+        nextReviewAt += Math.max(0, members * PAUSE_FOR_EACH_MEMBER - BETWEEN_REVIEWS);
+        if (regroups) {
             regroup();
         } else {
             concerned.forEach(Zone::review);

@@ -223,7 +223,7 @@ class LevelsTest extends ZoneFixture {
         Zone hall = hall();
         assertTrue(refusal(hall, "bass", 1).contains("it has power, volume, gain"));
         assertEquals("level is read-only", refusal(hall, "level", 1));
-        assertEquals("The zone has no setting source", refusal(hall, "source", 1));
+        assertEquals("The zone has no setting source or sources", refusal(hall, "source", 1));
         assertTrue(refusal(hall, "power", "perhaps").contains("expected ON or OFF"));
         assertTrue(refusal(hall, "volume", 101).contains("101"));
         assertThrows(ControlException.class, () -> rig.await(hall.fade("volume", 0, Duration.ZERO)));

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.line;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Protocol;
 import org.openhab.binding.proaudio.internal.driver.Replies;
+import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
@@ -157,6 +159,10 @@ public final class Attachment implements Replies {
 
     Line line() {
         return line;
+    }
+
+    Optional<Request<?>> joinMutes(List<byte[]> frames) {
+        return protocol.joinMutes(frames);
     }
 
     Pacing pacing() {

@@ -168,6 +168,7 @@ public final class Line {
     public void detach(Attachment attachment) {
         attachments.remove(attachment);
         attachment.hangUp();
+        overdue.removeIf(pending -> pending.requester.attachment() == attachment);
     }
 
     /** Starts the connection afresh, unless it is in use or someone has spoken on it since the given time. */
@@ -200,6 +201,9 @@ public final class Line {
     }
 
     void withdraw(LineRequester requester, ControlException cause) {
+        if (waiting.isEmpty() && overdue.isEmpty()) {
+            return;
+        }
         remove(waiting, pending -> pending.requester == requester).forEach(pending -> pending.fail(cause));
         failOverdue(pending -> pending.requester == requester, cause);
     }
@@ -238,10 +242,12 @@ public final class Line {
 
     /** The most recently timed out request that the reply answers. */
     Optional<PendingFrame<?>> findOverdue(Attachment attachment, Object reply) {
-        return overdue.stream()
-                .filter(pending -> pending.requester.attachment() == attachment && pending.isAnsweredBy(reply))
-                .filter(pending -> nanoTime() - pending.sentAt <= Request.LATEST_REPLY.toNanos())
-                .reduce((earlier, later) -> later);
+        return overdue.isEmpty()
+                ? Optional.empty()
+                : overdue.stream()
+                        .filter(pending -> pending.requester.attachment() == attachment && pending.isAnsweredBy(reply))
+                        .filter(pending -> nanoTime() - pending.sentAt <= Request.LATEST_REPLY.toNanos())
+                        .reduce((earlier, later) -> later);
     }
 
     boolean isAwaitedAlone(Object reply) {
@@ -311,9 +317,29 @@ public final class Line {
                 awaitingGap = true;
                 schedule(Duration.ofNanos(gap), () -> awaitingGap = false);
             } else {
-                send(waiting.remove(), pacing);
+                send(mutesInOneFrame(next, pacing).orElseGet(waiting::remove), pacing);
             }
         }
+    }
+
+    /**
+     * Where mutes would have to take turns, one frame with all of them goes first. Each is still sent and confirmed
+     * singly, so a unit that does not take that frame loses nothing.
+     */
+    private Optional<PendingFrame<?>> mutesInOneFrame(PendingFrame<?> next, Pacing pacing) {
+        if (!next.mayShareFrame() || waiting.size() <= pacing.window() - asked.size()) {
+            return Optional.empty();
+        }
+        Attachment attachment = next.requester.attachment();
+        List<PendingFrame<?>> mutes = waiting.stream()
+                .filter(pending -> pending.mayShareFrame() && pending.requester.attachment() == attachment)
+                .sorted(PendingFrame.SENDING_ORDER)
+                .toList();
+        mutes.forEach(mute -> mute.wasOfferedToShare = true);
+        return attachment
+                .joinMutes(mutes.stream().map(mute -> mute.frame).toList())
+                .map(request ->
+                        new PendingFrame<>(new LineRequester(attachment, Priority.MUTE_ON), request.frame(), request));
     }
 
     private void send(PendingFrame<?> pending, Pacing pacing) {

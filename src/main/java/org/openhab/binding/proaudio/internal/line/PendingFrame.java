@@ -34,6 +34,8 @@ final class PendingFrame<R> {
     /** Its attempts are used up and it no longer blocks the line, but a late reply would still complete it. */
     boolean awaitsLateReply;
 
+    boolean wasOfferedToShare;
+
     Scheduler.@Nullable Timer deadline;
 
     PendingFrame(LineRequester requester, byte[] frame, @Nullable Request<R> request) {
@@ -49,6 +51,10 @@ final class PendingFrame<R> {
     /** Mute ON has a priority of its own, and does not count. */
     boolean isCommand() {
         return requester.priority() == Priority.COMMAND || requester.priority() == Priority.FOLLOW_UP;
+    }
+
+    boolean mayShareFrame() {
+        return requester.priority() == Priority.MUTE_ON && attempts == 0 && !wasOfferedToShare;
     }
 
     boolean mayBeRepeated() {

@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Retry;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.DspLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
@@ -136,7 +137,7 @@ public final class AshlyNeDriver implements Driver<Field> {
     public List<Read<Field>> plan(List<Parameter<Field>> parameters) {
         Servers current = servers;
         int capacity = current == null ? Servers.CAPACITY : current.sieve().capacity();
-        return Packer.pack(parameters, table::optionsOf, table.inventory()::length, capacity).stream()
+        return table.pack(parameters, capacity).stream()
                 .map(load -> Read.of(load.items(), exchange -> read(exchange, load)))
                 .toList();
     }
@@ -186,6 +187,16 @@ public final class AshlyNeDriver implements Driver<Field> {
                 : Optional.empty();
         return step.map(option -> servers().writeOnce(exchange, option).thenApply(done -> Delivery.SENT))
                 .orElseGet(() -> write(exchange, fader, to));
+    }
+
+    /** The document's own way to mute several channels is one option for each in one message. */
+    @Override
+    public Optional<Request<?>> joinMutes(List<byte[]> frames) {
+        List<WireOption> mutes = frames.stream()
+                .flatMap(frame -> Frames.written(frame).stream())
+                .filter(option -> option.id() == OptionId.MUTE && option.at(option.length() - 1) != 0)
+                .toList();
+        return mutes.size() > 1 ? Optional.of(servers().setOnce(mutes)) : Optional.empty();
     }
 
     @Override
@@ -346,16 +357,19 @@ public final class AshlyNeDriver implements Driver<Field> {
     }
 
     private void report(Reporter reporter, List<Parameter<Field>> parameters, Map<WireOption, WireOption> replies) {
+        boolean hasAlarms = false;
         for (Parameter<Field> parameter : parameters) {
             if (parameter.role() == Role.PRESET) {
                 reporter.report(parameter, presets.current(parameter.address().decode(replies)));
             } else if (parameter.role() == Role.STANDBY) {
                 reporter.report(parameter, table.standby().state(replies));
-            } else if (!Alarms.isSummary(parameter)) {
+            } else if (Alarms.isSummary(parameter)) {
+                hasAlarms = true;
+            } else {
                 reporter.report(parameter, floats.decode(parameter.address(), replies));
             }
         }
-        if (parameters.stream().anyMatch(Alarms::isSummary)) {
+        if (hasAlarms) {
             table.alarms().active(replies).ifPresent(reporter::reportAlarms);
         }
     }

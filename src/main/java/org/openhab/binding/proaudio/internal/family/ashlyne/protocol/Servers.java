@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
@@ -142,8 +141,9 @@ final class Servers {
     }
 
     void noteTold(WireOption option) {
-        if (Recall.isWitness(option.address())) {
-            lastTold.put(option.address(), option);
+        WireOption address = option.address();
+        if (Recall.isWitness(address)) {
+            lastTold.put(address, option);
         }
     }
 
@@ -171,14 +171,22 @@ final class Servers {
         return set(exchange, List.of(option), SLOW_TIMEOUT, 1);
     }
 
+    /** For what is also written singly, and judged there. */
+    Request<?> setOnce(List<WireOption> options) {
+        return setRequest(options).within(TIMEOUT);
+    }
+
     private CompletableFuture<Void> set(Exchange exchange, List<WireOption> options, Duration timeout, int attempts) {
+        return exchange.ask(setRequest(options).within(timeout).tried(attempts).orLate())
+                .thenAccept(reply -> login.judge(reply, !options.isEmpty(), exchange.context()));
+    }
+
+    private Request<Frames.Acknowledgment> setRequest(List<WireOption> options) {
         int number = login.nextNumber();
-        Request<Frames.Acknowledgment> request = Request.of(
+        return Request.of(
                 Frames.set(mac, login.credentials(), number, options),
                 Frames.Acknowledgment.class,
                 reply -> reply.mac().equals(mac) && reply.number() == number);
-        return exchange.ask(request.within(timeout).tried(attempts).orLate())
-                .thenAccept(reply -> login.judge(reply, !options.isEmpty(), exchange.context()));
     }
 
     private Request<Frames.Values> values(byte[] frame, int source, Predicate<Frames.Values> answers) {
@@ -211,13 +219,18 @@ final class Servers {
 
     /** Whether it names only channels and blocks that were asked for. Unknown options name none, so they pass. */
     private static boolean isWithin(Frames.Values reply, Set<WireOption> asked) {
-        return reply.options().stream()
-                .map(WireOption::address)
-                .allMatch(address -> address.length() == 0 || asked.contains(address));
+        for (WireOption option : reply.options()) {
+            WireOption address = option.address();
+            if (address.length() > 0 && !asked.contains(address)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Map<WireOption, WireOption> byAddress(Frames.Values reply) {
-        return reply.options().stream()
-                .collect(Collectors.toMap(WireOption::address, option -> option, (first, last) -> first));
+        Map<WireOption, WireOption> options = new HashMap<>(2 * reply.options().size());
+        reply.options().forEach(option -> options.putIfAbsent(option.address(), option));
+        return options;
     }
 }

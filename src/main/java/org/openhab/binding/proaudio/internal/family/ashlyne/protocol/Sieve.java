@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -126,7 +127,8 @@ final class Sieve {
         }
 
         CompletableFuture<Map<WireOption, WireOption>> run(Collection<WireOption> addresses) {
-            return readPacked(addresses, ATTEMPTS).thenApply(done -> replies);
+            List<WireOption> all = List.copyOf(addresses);
+            return readLoad(all, ATTEMPTS).thenApply(done -> replies);
         }
 
         private CompletableFuture<Void> readPacked(Collection<WireOption> addresses, int attempts) {
@@ -139,13 +141,13 @@ final class Sieve {
             if (load.size() > 1 && size(load) > capacity) {
                 return readPacked(load, attempts);
             }
-            List<WireOption> wanted =
-                    load.stream().filter(address -> !dropped.contains(address)).toList();
-            List<WireOption> suspects =
-                    wanted.stream().filter(Sieve.this::isSuspect).toList();
-            List<WireOption> others = wanted.stream()
-                    .filter(address -> !suspects.contains(address))
-                    .toList();
+            List<WireOption> suspects = new ArrayList<>();
+            List<WireOption> others = new ArrayList<>(load.size());
+            for (WireOption address : load) {
+                if (!dropped.contains(address)) {
+                    (isSuspect(address) ? suspects : others).add(address);
+                }
+            }
             return (others.isEmpty() ? CompletableFuture.completedFuture(false) : isSpoilt(others, attempts, 1))
                     .thenCompose(spoilt -> spoilt ? findCause(others) : CompletableFuture.allOf())
                     .thenCompose(done -> requester.each(suspects, this::readSuspect));
@@ -215,28 +217,32 @@ final class Sieve {
             first = false;
             return (isPoll ? servers.read(requester, addresses) : servers.readInSeries(requester, addresses, attempts))
                     .thenCompose(told -> {
-                        told.forEach((address, option) -> {
-                            if (addresses.contains(address)) {
+                        List<WireOption> missing = new ArrayList<>();
+                        for (WireOption address : load) {
+                            answeredKinds.add(kind(address));
+                            WireOption option = told.get(address);
+                            if (option == null) {
+                                missing.add(address);
+                            } else {
                                 replies.put(address, option);
                             }
-                        });
-                        load.forEach(address -> answeredKinds.add(kind(address)));
-                        List<WireOption> missing = load.stream()
-                                .filter(address -> !told.containsKey(address))
-                                .toList();
+                        }
                         // After a wrong length, the bytes of the next options may pass for one that nobody asked for.
-                        boolean hasStranger = told.keySet().stream()
-                                .anyMatch(address -> !addresses.contains(address) && !address.equals(Marks.MARK));
-                        return hasStranger && !missing.isEmpty() && missing.size() < load.size()
-                                ? read(missing, attempts)
-                                : CompletableFuture.allOf();
+                        boolean isOutOfStep = !missing.isEmpty()
+                                && missing.size() < load.size()
+                                && told.keySet().stream()
+                                        .anyMatch(
+                                                address -> !addresses.contains(address) && !address.equals(Marks.MARK));
+                        return isOutOfStep ? read(missing, attempts) : CompletableFuture.allOf();
                     });
         }
 
         private int size(List<WireOption> load) {
-            return load.stream()
-                    .mapToInt(address -> Packer.size(address, replyLength))
-                    .sum();
+            int size = 0;
+            for (WireOption address : load) {
+                size += Packer.size(address, replyLength);
+            }
+            return size;
         }
     }
 }

@@ -5,8 +5,10 @@
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Layo
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Product;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.UnitLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Packer;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Numeric;
@@ -38,7 +41,7 @@ import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
 
-/** The parameters of one unit. Immutable, and shared by units that have the same blocks. */
+/** The parameters of one unit. Thread-safe, and shared by units that have the same blocks. */
 @NonNullByDefault
 final class Table {
     private static final Map<Key, WeakReference<Table>> SHARED = new WeakHashMap<>();
@@ -50,12 +53,19 @@ final class Table {
     private static final Pattern BANDS = Pattern.compile("(?<=\\d)band");
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?<=\\d) (?=\\d)");
     private static final int MOST_PRESETS = 255;
+    private static final int PACKINGS_KEPT = 16;
 
     private final Key key;
     private final Catalog<Field> catalog;
     private final Map<WireOption, List<Parameter<Field>>> byOption;
     private final Alarms alarms;
     private final Standby standby;
+
+    /** Each poll of each unit that shares the table would work out the same. Newest first. */
+    private final Deque<Packing> packings = new ArrayDeque<>();
+
+    private record Packing(
+            List<Parameter<Field>> parameters, int capacity, List<Packer.Load<Parameter<Field>>> loads) {}
 
     private record Key(Inventory inventory, Preferences preferences) {}
 
@@ -123,6 +133,23 @@ final class Table {
 
     Standby standby() {
         return standby;
+    }
+
+    /** Shares the parameters out among as few reads as their replies fit in. */
+    synchronized List<Packer.Load<Parameter<Field>>> pack(List<Parameter<Field>> parameters, int capacity) {
+        for (Packing known : packings) {
+            if (known.capacity() == capacity && known.parameters().equals(parameters)) {
+                return known.loads();
+            }
+        }
+        if (packings.size() == PACKINGS_KEPT) {
+            packings.removeLast();
+        }
+        packings.addFirst(new Packing(
+                List.copyOf(parameters),
+                capacity,
+                Packer.pack(parameters, this::optionsOf, inventory()::length, capacity)));
+        return packings.getFirst().loads();
     }
 
     /** The options that a parameter is worked out from. */

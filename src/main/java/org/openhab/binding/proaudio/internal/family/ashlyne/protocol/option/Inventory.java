@@ -61,7 +61,8 @@ public record Inventory(Product product, int inputs, int outputs, int presets, M
                 "presets",
                 Integer.toString(presets),
                 "options",
-                options);
+                // Thousands of characters, and the same for equal units.
+                options.intern());
     }
 
     /** 0 for an option that the unit lacks. */

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,10 +21,17 @@ public final class WireOption {
 
     private final int id;
     private final byte[] body;
+    private final int hash;
 
     public WireOption(int id, byte[] body) {
+        this(id, body, 0, body.length);
+    }
+
+    /** With a part of a datagram as its body. */
+    public WireOption(int id, byte[] bytes, int from, int to) {
         this.id = id;
-        this.body = body.clone();
+        body = Arrays.copyOfRange(bytes, from, to);
+        hash = 31 * Arrays.hashCode(body) + id;
     }
 
     public static WireOption of(int id, int... body) {
@@ -40,6 +48,11 @@ public final class WireOption {
 
     public byte[] bytes(int offset, int count) {
         return Arrays.copyOfRange(body, offset, offset + count);
+    }
+
+    /** Appends the identifier, the length and the body. */
+    public void writeTo(ByteBuffer frame) {
+        frame.put((byte) id).put((byte) body.length).put(body);
     }
 
     public int at(int offset) {
@@ -97,7 +110,7 @@ public final class WireOption {
 
     /** The first bytes of the body, or all if there are fewer. */
     WireOption cut(int length) {
-        return new WireOption(id, Arrays.copyOf(body, Math.min(length, body.length)));
+        return length >= body.length ? this : new WireOption(id, body, 0, length);
     }
 
     /** The request that this option answers. */
@@ -112,7 +125,7 @@ public final class WireOption {
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(body) + id;
+        return hash;
     }
 
     /** Leaves out the data, which may hold a password. */

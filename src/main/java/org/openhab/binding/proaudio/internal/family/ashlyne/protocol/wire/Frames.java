@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,10 +119,7 @@ public final class Frames {
 
     /** Whether the options of a reply or update lead up to the end mark. If not, a length may have been wrong. */
     public static boolean isWhole(byte[] datagram, Values values) {
-        int size = values.options().stream()
-                .mapToInt(option -> WireOption.OVERHEAD + option.length())
-                .sum();
-        int end = GET_HEADER + size;
+        int end = GET_HEADER + size(values.options());
         return end < datagram.length
                 && datagram[end] == (byte) OptionId.END
                 && IntStream.range(end + 1, datagram.length).allMatch(at -> datagram[at] == 0);
@@ -165,18 +163,26 @@ public final class Frames {
         return new Acknowledgment(mac, number, Byte.toUnsignedInt(datagram[28]), errorBytes);
     }
 
-    /** Walks by length, because the end mark also occurs inside values, and stops at an option that is cut short. */
     public static List<WireOption> options(byte[] datagram) {
+        return options(datagram, GET_HEADER);
+    }
+
+    /** What one of our own frames writes. */
+    public static List<WireOption> written(byte[] frame) {
+        return marked(frame, SET) ? options(frame, SET_HEADER) : List.of();
+    }
+
+    /** Walks by length, because the end mark also occurs inside values, and stops at an option that is cut short. */
+    private static List<WireOption> options(byte[] datagram, int start) {
         List<WireOption> options = new ArrayList<>();
         int limit = Math.min(datagram.length, MAX_SIZE);
-        int at = GET_HEADER;
+        int at = start;
         while (at + WireOption.OVERHEAD <= limit && datagram[at] != (byte) OptionId.END) {
             int end = at + WireOption.OVERHEAD + Byte.toUnsignedInt(datagram[at + 1]);
             if (end > limit) {
                 break;
             }
-            options.add(new WireOption(
-                    Byte.toUnsignedInt(datagram[at]), Arrays.copyOfRange(datagram, at + WireOption.OVERHEAD, end)));
+            options.add(new WireOption(Byte.toUnsignedInt(datagram[at]), datagram, at + WireOption.OVERHEAD, end));
             at = end;
         }
         return List.copyOf(options);
@@ -187,16 +193,17 @@ public final class Frames {
     }
 
     private static byte[] frame(byte mark, MacAddress mac, byte[] header, List<WireOption> options) {
-        ByteArrayOutputStream frame = new ByteArrayOutputStream();
-        frame.writeBytes(new byte[] {mark, mark, mark, mark});
-        frame.writeBytes(mac.bytes());
-        frame.writeBytes(header);
+        ByteBuffer frame = ByteBuffer.allocate(MARK_LENGTH + MacAddress.LENGTH + header.length + size(options) + 1);
+        frame.put(new byte[] {mark, mark, mark, mark}).put(mac.bytes()).put(header);
+        options.forEach(option -> option.writeTo(frame));
+        return frame.put((byte) OptionId.END).array();
+    }
+
+    private static int size(List<WireOption> options) {
+        int size = 0;
         for (WireOption option : options) {
-            frame.write(option.id());
-            frame.write(option.length());
-            frame.writeBytes(option.bytes(0, option.length()));
+            size += WireOption.OVERHEAD + option.length();
         }
-        frame.write(OptionId.END);
-        return frame.toByteArray();
+        return size;
     }
 }

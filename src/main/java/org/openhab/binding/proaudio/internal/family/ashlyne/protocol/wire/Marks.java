@@ -38,9 +38,11 @@ public final class Marks {
     private boolean repeated;
 
     public static int in(Frames.Values reply) {
-        return (int) reply.options().stream()
-                .filter(option -> option.id() == MARK.id())
-                .count();
+        int count = 0;
+        for (WireOption option : reply.options()) {
+            count += option.id() == MARK.id() ? 1 : 0;
+        }
+        return count;
     }
 
     public static List<WireOption> after(Collection<WireOption> addresses, int count) {

@@ -7,7 +7,6 @@ package org.openhab.binding.proaudio.internal.device;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
@@ -37,7 +36,14 @@ final class Audience {
         }
     }
 
-    Stream<String> watched() {
-        return subscriptions.stream().flatMap(subscription -> subscription.watched().stream());
+    boolean watchesAny(List<View> views) {
+        for (Subscription subscription : subscriptions) {
+            for (View view : views) {
+                if (subscription.watched().contains(view.id())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

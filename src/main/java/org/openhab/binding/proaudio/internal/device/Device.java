@@ -296,23 +296,30 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
 
     void watchChanged(Subscription subscription, List<String> fresh) {
         line.execute(() -> {
-            List<View> views = fresh.stream()
-                    .flatMap(id -> readings.catalog().view(id).stream())
-                    .toList();
-            for (View view : views) {
-                // A gain that was not polled may be hours old, so it is published only after a new read.
-                if (readings.value(view).isDefined() && view.parameter().role() != Role.GAIN) {
-                    subscription.tell(listener -> listener.published(view, readings.value(view)));
-                }
-            }
             wantsChanged();
-            refresh(views.stream().map(View::parameter).toList());
+            publishAndRead(subscription, fresh);
         });
+    }
+
+    void repeat(Subscription subscription, String id) {
+        line.execute(() -> publishAndRead(subscription, List.of(id)));
     }
 
     void unsubscribe(Subscription subscription) {
         audience.remove(subscription);
         line.execute(this::wantsChanged);
+    }
+
+    private void publishAndRead(Subscription subscription, List<String> ids) {
+        List<View> views =
+                ids.stream().flatMap(id -> readings.catalog().view(id).stream()).toList();
+        for (View view : views) {
+            // A gain that was not polled may be hours old, so it is published only after a new read.
+            if (readings.value(view).isDefined() && view.parameter().role() != Role.GAIN) {
+                subscription.tell(listener -> listener.published(view, readings.value(view)));
+            }
+        }
+        refresh(views.stream().map(View::parameter).toList());
     }
 
     private void wantsChanged() {

@@ -5,13 +5,12 @@
 package org.openhab.binding.proaudio.internal.device;
 
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -26,6 +25,7 @@ import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
@@ -39,7 +39,10 @@ public final class DeviceExchange extends LineRequester implements Exchange {
     private final Readings<?> readings;
     private final DeviceSettings settings;
     private final Consumer<ControlException> onFailure;
-    private final Map<String, Value> told = new HashMap<>();
+    /** The parameter of {@link #read}, and what this exchange was told of it. */
+    private String soleId = "";
+
+    private Optional<Value> told = Optional.empty();
     private long tick;
     private Set<String> asked = Set.of();
 
@@ -71,16 +74,23 @@ public final class DeviceExchange extends LineRequester implements Exchange {
         return result;
     }
 
-    /** Publishes the read's parameters even if unchanged, and other values in the reply only if they changed. */
+    /** Publishes the read's parameters even if unchanged; meters and other values in the reply only if they changed. */
     public CompletableFuture<?> run(Read<?> read) {
-        asked = read.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+        asked = new HashSet<>();
+        for (Parameter<?> parameter : read.parameters()) {
+            if (parameter.polling() != Polling.METER) {
+                asked.add(parameter.id());
+            }
+        }
         return run(read.job());
     }
 
     /** Reads one parameter, and gives what the device holds. */
     public <A> CompletableFuture<Value> read(Driver<A> driver, Parameter<A> parameter) {
+        soleId = parameter.id();
+        told = Optional.empty();
         return readOnce(driver, parameter).thenCompose(held -> {
-            Value own = told.getOrDefault(parameter.id(), held);
+            Value own = told.orElse(held);
             if (!held.isDefined()
                     || held.equals(parameter.scale() instanceof Fader fader ? fader.fromDevice(own) : own)) {
                 return CompletableFuture.completedFuture(held);
@@ -114,7 +124,9 @@ public final class DeviceExchange extends LineRequester implements Exchange {
 
     @Override
     public void report(Parameter<?> parameter, Value value) {
-        told.put(parameter.id(), value);
+        if (parameter.id().equals(soleId)) {
+            told = Optional.of(value);
+        }
         readings.report(parameter, value, tick, asked.contains(parameter.id()));
     }
 

@@ -6,10 +6,10 @@ package org.openhab.binding.proaudio.internal.device;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 
@@ -30,15 +30,16 @@ final class IgnoredReads {
     }
 
     private final LongSupplier clock;
-    private final Set<String> onceAnswered = new HashSet<>();
+    private final Predicate<Parameter<?>> wasEverAnswered;
     private final Map<String, Misses> misses = new HashMap<>();
 
-    IgnoredReads(LongSupplier clock) {
+    IgnoredReads(LongSupplier clock, Predicate<Parameter<?>> wasEverAnswered) {
+        this.wasEverAnswered = wasEverAnswered;
         this.clock = clock;
     }
 
     void answered(Parameter<?> parameter) {
-        onceAnswered.add(parameter.id());
+
         misses.remove(parameter.id());
     }
 
@@ -54,19 +55,24 @@ final class IgnoredReads {
         }
         known.count++;
         known.lastAt = clock.getAsLong();
-        boolean worked = onceAnswered.contains(parameter.id());
+        boolean worked = wasEverAnswered.test(parameter);
         int surplus = known.count - (worked ? MISSES_IF_ONCE_ANSWERED : MISSES_IF_NEVER_ANSWERED);
         int doublings = Math.min(surplus, worked ? MAX_DOUBLINGS_IF_ONCE_ANSWERED : MAX_DOUBLINGS);
         known.restUntil = known.lastAt + (surplus < 0 ? 0 : FIRST_REST.toNanos() << doublings);
         return surplus >= 0;
     }
 
-    boolean isResting(Parameter<?> parameter) {
+    <A> List<Parameter<A>> withoutResting(List<Parameter<A>> parameters) {
+        return misses.isEmpty()
+                ? parameters
+                : parameters.stream().filter(parameter -> !isResting(parameter)).toList();
+    }
+
+    private boolean isResting(Parameter<?> parameter) {
         Misses known = misses.get(parameter.id());
         return known != null && known.restUntil - clock.getAsLong() > 0;
     }
 
-    /** What was once answered stays known, since a bad link also takes the device offline now and then. */
     void clear() {
         misses.clear();
     }

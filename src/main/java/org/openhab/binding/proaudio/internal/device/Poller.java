@@ -10,10 +10,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,7 +21,6 @@ import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
-import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -36,6 +33,11 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 @NonNullByDefault
 final class Poller<A> {
     private static final int SELDOM_EVERY_NTH_ROUND = 15;
+    /** Rounds begin on a grid of this part of their interval, so that many devices share one wake-up of the I/O thread. */
+    private static final int SLOTS_PER_INTERVAL = 10;
+
+    /** Each in the order of the catalog. */
+    private record Wanted<A>(List<Parameter<A>> values, List<Parameter<A>> meters) {}
 
     private final Line line;
     private final Driver<A> driver;
@@ -46,10 +48,10 @@ final class Poller<A> {
     private final CapWatch capWatch;
     private final IgnoredReads ignored;
     private final Round values = new Round(this::dueValues);
-    private final Round meters = new Round(this::dueMeters);
+    private final Round meters = new Round(() -> wanted().meters());
     private final Round catchUp = new Round(this::takeOverdue);
-    private final Set<String> overdue = new HashSet<>();
-    private @Nullable List<Parameter<A>> wanted;
+    private Set<String> overdue = new HashSet<>();
+    private @Nullable Wanted<A> wanted;
     private int valueRounds;
 
     Poller(
@@ -67,7 +69,7 @@ final class Poller<A> {
         this.liveness = liveness;
         this.capWatch = capWatch;
         this.audience = audience;
-        ignored = new IgnoredReads(line::nanoTime);
+        ignored = new IgnoredReads(line::nanoTime, readings::wasEverPolled);
     }
 
     /** Starts afresh, with a round that reads everything. */
@@ -101,28 +103,38 @@ final class Poller<A> {
     }
 
     void refreshAll() {
-        refresh(wanted());
+        refresh(wanted().values());
+        refresh(wanted().meters());
         refresh(unwatchedFaders());
     }
 
     boolean wants(Parameter<?> parameter) {
-        return wanted().stream().map(Parameter::id).anyMatch(parameter.id()::equals);
+        return readings.catalog()
+                .parameter(parameter.id())
+                .filter(this::isWanted)
+                .isPresent();
     }
 
-    private List<Parameter<A>> wanted() {
-        List<Parameter<A>> known = wanted;
+    private boolean isWanted(Parameter<A> parameter) {
+        return parameter.access().readable()
+                && (parameter.polling() == Polling.ALWAYS
+                        || audience.watchesAny(readings.catalog().viewsOf(parameter.id()))
+                        || capWatch.needsPolling(parameter));
+    }
+
+    private Wanted<A> wanted() {
+        Wanted<A> known = wanted;
         if (known == null) {
-            Catalog<A> catalog = readings.catalog();
-            Set<String> watched = audience.watched()
-                    .flatMap(id -> catalog.view(id).stream())
-                    .map(view -> view.parameter().id())
-                    .collect(Collectors.toSet());
-            known = catalog.parameters().stream()
-                    .filter(parameter -> parameter.access().readable())
-                    .filter(parameter -> parameter.polling() == Polling.ALWAYS
-                            || watched.contains(parameter.id())
-                            || capWatch.needsPolling(parameter))
+            List<Parameter<A>> all = readings.catalog().parameters().stream()
+                    .filter(this::isWanted)
                     .toList();
+            known = new Wanted<>(
+                    all.stream()
+                            .filter(parameter -> parameter.polling() != Polling.METER)
+                            .toList(),
+                    all.stream()
+                            .filter(parameter -> parameter.polling() == Polling.METER)
+                            .toList());
             wanted = known;
         }
         return known;
@@ -131,14 +143,17 @@ final class Poller<A> {
     /** Read once whenever anything may have changed, to see whether they are above their cap. */
     private List<Parameter<A>> unwatchedFaders() {
         return readings.catalog().parameters().stream()
-                .filter(parameter -> parameter.access().readable() && capWatch.covers(parameter) && !wants(parameter))
+                .filter(this::isUnwatchedFader)
                 .toList();
+    }
+
+    private boolean isUnwatchedFader(Parameter<A> parameter) {
+        return parameter.access().readable() && capWatch.covers(parameter) && !isWanted(parameter);
     }
 
     private List<Parameter<A>> dueValues() {
         boolean seldomToo = valueRounds++ % SELDOM_EVERY_NTH_ROUND == 0;
-        return wanted().stream()
-                .filter(parameter -> parameter.polling() != Polling.METER)
+        return wanted().values().stream()
                 .filter(parameter -> seldomToo || !isSeldom(parameter) || !readings.wasReadSince(parameter, 1))
                 .toList();
     }
@@ -147,23 +162,18 @@ final class Poller<A> {
         return parameter.polling() == Polling.SELDOM || driver.pushes(parameter);
     }
 
-    private List<Parameter<A>> dueMeters() {
-        return wanted().stream()
-                .filter(parameter -> parameter.polling() == Polling.METER)
-                .toList();
-    }
-
     private List<Parameter<A>> takeOverdue() {
-        List<Parameter<A>> due = Stream.concat(wanted().stream(), unwatchedFaders().stream())
-                .filter(parameter -> overdue.contains(parameter.id()))
+        List<Parameter<A>> asked = readings.catalog().inOrder(overdue);
+        overdue = new HashSet<>();
+        return Stream.concat(
+                        asked.stream().filter(this::isWanted), asked.stream().filter(this::isUnwatchedFader))
                 .toList();
-        overdue.clear();
-        return due;
     }
 
     private void settle(DeviceExchange exchange, Read<A> read, @Nullable ControlException failure) {
         for (Parameter<A> parameter : read.parameters()) {
             if (failure == null || exchange.hasRead(parameter)) {
+                readings.polled(parameter);
                 ignored.answered(parameter);
             } else if (failure.reason() != ControlException.Reason.TIMEOUT
                     || ignored.missed(parameter, liveness.heardAt())) {
@@ -210,9 +220,7 @@ final class Poller<A> {
         private void begin() {
             List<Parameter<A>> parameters = due.get();
             if (!parameters.isEmpty() || this == values) {
-                List<Parameter<A>> answerable = parameters.stream()
-                        .filter(parameter -> !ignored.isResting(parameter))
-                        .toList();
+                List<Parameter<A>> answerable = ignored.withoutResting(parameters);
                 next(
                         answerable.isEmpty()
                                 ? Collections.emptyIterator()
@@ -223,7 +231,7 @@ final class Poller<A> {
         private void next(Iterator<Read<A>> reads) {
             reading = null;
             if (!reads.hasNext()) {
-                after(Objects.requireNonNullElse(interval, Duration.ZERO), this::begin);
+                after(pause(), this::begin);
                 return;
             }
             Read<A> read = reads.next();
@@ -233,6 +241,14 @@ final class Poller<A> {
                     exchange.run(read),
                     done -> finish(exchange, read, null, reads),
                     failure -> finish(exchange, read, failure, reads));
+        }
+
+        /** The interval, cut short to the grid. */
+        private Duration pause() {
+            Duration whole = interval;
+            return whole == null
+                    ? Duration.ZERO
+                    : whole.minusNanos(Math.floorMod(line.nanoTime(), whole.toNanos() / SLOTS_PER_INTERVAL));
         }
 
         private void finish(

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.device;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +40,8 @@ public final class Readings<A> {
         long readAt;
 
         boolean writeUnderWay;
+        /** Stays while the device is absent, since a bad link also takes it offline now and then. */
+        boolean wasEverPolled;
         /** What was sent since the device last told of a change. */
         Value written = Value.UNDEFINED;
 
@@ -120,6 +123,15 @@ public final class Readings<A> {
         return wasReadSince(parameter, cell(parameter).changedAt);
     }
 
+    /** Notes that the device has answered a poll of it. */
+    void polled(Parameter<?> parameter) {
+        cell(parameter).wasEverPolled = true;
+    }
+
+    boolean wasEverPolled(Parameter<?> parameter) {
+        return cell(parameter).wasEverPolled;
+    }
+
     boolean wasReadSince(Parameter<?> parameter, long tick) {
         Cell cell = cells.get(parameter.id());
         return cell != null && cell.readAt >= tick;
@@ -153,7 +165,7 @@ public final class Readings<A> {
             return;
         }
         List<Alarm> before = alarms;
-        List<Alarm> now = active.stream().distinct().toList();
+        List<Alarm> now = List.copyOf(new LinkedHashSet<>(active));
         alarms = now;
         report(
                 names.get(),
@@ -163,8 +175,10 @@ public final class Readings<A> {
         catalog.parameter(Parameter.FAULT)
                 .ifPresent(fault ->
                         report(fault, Value.of(now.stream().anyMatch(Alarm::fault)), tick, publishIfUnchanged));
-        announce(before, now, false);
-        announce(now, before, true);
+        if (!now.equals(before)) {
+            announce(before, now, false);
+            announce(now, before, true);
+        }
     }
 
     public List<Alarm> alarms() {
@@ -234,6 +248,7 @@ public final class Readings<A> {
     }
 
     private Cell cell(Parameter<?> parameter) {
-        return Objects.requireNonNull(cells.computeIfAbsent(parameter.id(), id -> new Cell()));
+        Cell cell = cells.get(parameter.id());
+        return cell != null ? cell : Objects.requireNonNull(cells.computeIfAbsent(parameter.id(), id -> new Cell()));
     }
 }

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.device;
 
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,7 +32,7 @@ public final class Subscription implements AutoCloseable {
 
     /** Publishes a watched id again, and reads it. */
     public void refresh(String id) {
-        device.watchChanged(this, List.of(id));
+        device.repeat(this, id);
     }
 
     @Override

@@ -24,14 +24,20 @@ public record Read<A>(List<Parameter<A>> parameters, Job<?> job) {
 
     /** One read for each key, such as a command or a block. */
     public static <A, K> List<Read<A>> per(List<Parameter<A>> parameters, Function<A, K> key, Reader<A, K> reader) {
+        List<Read<A>> reads = new ArrayList<>();
+        group(parameters, key)
+                .forEach((shared, group) -> reads.add(of(group, exchange -> reader.read(exchange, shared, group))));
+        return reads;
+    }
+
+    /** In the order in which the keys first occur. */
+    public static <A, K> Map<K, List<Parameter<A>>> group(List<Parameter<A>> parameters, Function<A, K> key) {
         Map<K, List<Parameter<A>>> groups = new LinkedHashMap<>();
         for (Parameter<A> parameter : parameters) {
             groups.computeIfAbsent(key.apply(parameter.address()), unused -> new ArrayList<>())
                     .add(parameter);
         }
-        List<Read<A>> reads = new ArrayList<>();
-        groups.forEach((shared, group) -> reads.add(of(group, exchange -> reader.read(exchange, shared, group))));
-        return reads;
+        return groups;
     }
 
     public static <A> Read<A> of(List<Parameter<A>> parameters, Function<Exchange, CompletableFuture<?>> reader) {

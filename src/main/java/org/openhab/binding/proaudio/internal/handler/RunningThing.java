@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,7 +63,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     private final ChannelOutlet outlet;
     private final List<Message> warnings;
     private final Subscription subscription;
-    private final Map<String, ChannelUID> linked = new ConcurrentHashMap<>();
+    private final AtomicBoolean linksAreDue = new AtomicBoolean();
+    private volatile Map<String, ChannelUID> linked = Map.of();
 
     private volatile Optional<Identity> identity;
     private Optional<Checkup<?>> checkup = Optional.empty();
@@ -146,9 +147,15 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         return lines == candidate;
     }
 
+    /** Links come by the hundred, and each look at them goes through all channels. */
     void linksChanged() {
-        updates.post(this::watchLinks);
-        updates.post(() -> show(shown));
+        if (linksAreDue.compareAndSet(false, true)) {
+            updates.post(() -> {
+                linksAreDue.set(false);
+                watchLinks();
+                show(shown);
+            });
+        }
     }
 
     void refresh(String id) {
@@ -228,8 +235,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
                 .map(Channel::getUID)
                 .filter(callback::isChannelLinked)
                 .collect(Collectors.toMap(ChannelUID::getId, Function.identity()));
-        linked.putAll(now);
-        linked.keySet().retainAll(now.keySet());
+        linked = Map.copyOf(now);
         subscription.watch(now.keySet());
     }
 

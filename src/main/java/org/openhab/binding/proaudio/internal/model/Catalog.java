@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.model;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,11 +19,13 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
 @NonNullByDefault
 public final class Catalog<A> {
     private final Map<String, Parameter<A>> parameters = new LinkedHashMap<>();
+    private final Map<String, Integer> positions = new HashMap<>();
     private final Map<String, View> views = new LinkedHashMap<>();
     private final Map<String, List<View>> viewsByParameter = new HashMap<>();
 
     public Catalog(Collection<Parameter<A>> table) {
         for (Parameter<A> parameter : table) {
+            positions.put(parameter.id(), parameters.size());
             parameters.put(parameter.id(), parameter);
             viewsByParameter.put(parameter.id(), View.of(parameter));
             for (View view : viewsOf(parameter.id())) {
@@ -39,6 +42,14 @@ public final class Catalog<A> {
 
     public Optional<Parameter<A>> parameter(String id) {
         return Optional.ofNullable(parameters.get(id));
+    }
+
+    /** The parameters with these ids, as far as it has them. */
+    public List<Parameter<A>> inOrder(Collection<String> ids) {
+        return ids.stream()
+                .flatMap(id -> parameter(id).stream())
+                .sorted(Comparator.comparingInt(parameter -> positions.getOrDefault(parameter.id(), 0)))
+                .toList();
     }
 
     /** Every id that can be a channel. */

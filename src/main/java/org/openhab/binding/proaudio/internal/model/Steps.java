@@ -21,6 +21,8 @@ public final class Steps {
     private final int count;
     private final IntToDoubleFunction values;
     private final double spacing;
+    private final double min;
+    private final double max;
 
     private Steps(int count, IntToDoubleFunction values, double spacing) {
         if (count < 1) {
@@ -29,6 +31,8 @@ public final class Steps {
         this.count = count;
         this.values = values;
         this.spacing = spacing;
+        min = at(0);
+        max = at(count - 1);
     }
 
     public static Steps even(double min, double max, double spacing) {
@@ -59,11 +63,11 @@ public final class Steps {
     }
 
     public double min() {
-        return at(0);
+        return min;
     }
 
     public double max() {
-        return at(count - 1);
+        return max;
     }
 
     /** The distance between neighbours, where it is always the same. */
@@ -79,6 +83,12 @@ public final class Steps {
     public int floor(double value) {
         int low = -1;
         int high = count - 1;
+        if (spacing > 0 && covers(value)) {
+            // Rounding can put the quotient one step off.
+            int quotient = (int) ((value - min) / spacing);
+            low = Math.max(quotient - 2, low);
+            high = Math.min(quotient + 1, high);
+        }
         while (low < high) {
             int middle = low + (high - low + 1) / 2;
             if (at(middle) <= value) {

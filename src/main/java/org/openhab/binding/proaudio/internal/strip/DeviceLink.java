@@ -181,11 +181,13 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     boolean hasFader(Strip strip) {
-        return parameter(strip.faderId, Role.GAIN).isPresent();
+        lookUp(strip);
+        return strip.hasFader;
     }
 
     boolean hasMute(Strip strip) {
-        return parameter(strip.muteId, Role.MUTE).isPresent();
+        lookUp(strip);
+        return strip.hasMute;
     }
 
     boolean hasStandby() {
@@ -212,10 +214,10 @@ public final class DeviceLink<A> implements Device.Observer {
     /** The cap that a fader is lowered to if it is found above it, whoever put it there. */
     double enforcedCap(Strip strip, StripFader fader) {
         boolean isChecked = watch.isRecalling() || strip.progress.opening.isPresent();
-        boolean isChannel = settings.isChannel(new View(strip.faderId, fader.parameter(), View.Form.PLAIN));
-        double cap = settings.enforceMaxGain() && isChannel || isChecked && hasUsersCap(strip)
-                ? fader.range().max()
-                : Levels.UNKNOWN;
+        boolean isEnforced = settings.enforceMaxGain()
+                && settings.isChannel(new View(strip.faderId, fader.parameter(), View.Form.PLAIN));
+        double cap =
+                isEnforced || isChecked && hasUsersCap(strip) ? fader.range().max() : Levels.UNKNOWN;
         return watch.isRecalling() ? Math.min(cap, strip.record.zoneCap(true)) : cap;
     }
 
@@ -344,6 +346,15 @@ public final class DeviceLink<A> implements Device.Observer {
     /** What was read is out of date, and what has failed may work now. */
     private void startAfresh(boolean forgetsFailures) {
         queue.together(() -> strips.all().forEach(strip -> strip.mover.startAfresh(forgetsFailures)));
+    }
+
+    /** Each move asks several times, and a catalog never changes. */
+    private void lookUp(Strip strip) {
+        if (strip.lookedUpIn != readings.catalog()) {
+            strip.lookedUpIn = readings.catalog();
+            strip.hasFader = parameter(strip.faderId, Role.GAIN).isPresent();
+            strip.hasMute = parameter(strip.muteId, Role.MUTE).isPresent();
+        }
     }
 
     private Optional<Parameter<A>> parameter(String id, Role role) {

@@ -8,7 +8,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Fade;
@@ -46,6 +48,12 @@ public final class Strip {
     /** As last known. */
     Optional<StripFader> fader = Optional.empty();
 
+    /** The catalog that was last searched for its parameters, and what was found. */
+    @Nullable
+    Catalog<?> lookedUpIn;
+
+    boolean hasFader;
+    boolean hasMute;
     /** Whether an unmute of another strip may be waiting for its level. */
     boolean holdsUpOthers;
 

@@ -215,7 +215,7 @@ final class StripMover {
             return;
         }
         double cap = link.enforcedCap(strip, fader);
-        if (seen.levelIsCurrent && fader.isAbove(seen.level.orElse(cap), fader.round(cap, cap)) && record.level > cap) {
+        if (record.level > cap && seen.levelIsCurrent && fader.isAbove(seen.level.orElse(cap), fader.round(cap, cap))) {
             record.level = cap;
             record.levelOwed = true;
         }

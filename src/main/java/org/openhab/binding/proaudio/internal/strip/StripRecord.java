@@ -89,10 +89,12 @@ final class StripRecord {
     }
 
     Optional<String> silencedBy() {
-        return zones.values().stream()
-                .filter(zone -> zone.holds().contains(Hold.SILENCE))
-                .map(Membership::zoneLabel)
-                .findFirst();
+        for (Membership zone : zones.values()) {
+            if (zone.holds().contains(Hold.SILENCE)) {
+                return Optional.of(zone.zoneLabel());
+            }
+        }
+        return Optional.empty();
     }
 
     boolean isAnnouncing() {
@@ -129,7 +131,11 @@ final class StripRecord {
     }
 
     Optional<Double> zoneFloor() {
-        return zones.values().stream().map(Membership::floor).min(Double::compare);
+        double floor = Double.POSITIVE_INFINITY;
+        for (Membership zone : zones.values()) {
+            floor = Math.min(floor, zone.floor());
+        }
+        return zones.isEmpty() ? Optional.empty() : Optional.of(floor);
     }
 
     double lowest(Hold.Kind kind) {
@@ -166,8 +172,7 @@ final class StripRecord {
      */
     StoredStrip stored(boolean isAudible) {
         if (isInZone()) {
-            Map<String, Membership> memberships = new TreeMap<>();
-            zones.forEach((uid, zone) -> memberships.put(uid, zone.stored()));
+
             return new StoredStrip(
                     Math.min(level, reached),
                     levelOwed,
@@ -177,7 +182,7 @@ final class StripRecord {
                     returnLevel,
                     returnLevelChosen,
                     duckIncluded,
-                    memberships);
+                    storedZones());
         }
         return new StoredStrip(
                 levelOwed ? level : Levels.UNKNOWN,
@@ -189,5 +194,20 @@ final class StripRecord {
                 false,
                 0,
                 Map.of());
+    }
+
+    private Map<String, Membership> storedZones() {
+        boolean hasAnnouncement = false;
+        for (Membership zone : zones.values()) {
+            for (Hold hold : zone.holds()) {
+                hasAnnouncement |= hold.isAnnouncement();
+            }
+        }
+        if (!hasAnnouncement) {
+            return zones;
+        }
+        Map<String, Membership> memberships = new TreeMap<>();
+        zones.forEach((uid, zone) -> memberships.put(uid, zone.stored()));
+        return memberships;
     }
 }

@@ -18,8 +18,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.BiPredicate;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -167,6 +167,15 @@ public final class Strips {
         return List.copyOf(unsettled);
     }
 
+    boolean anyWakes() {
+        for (Strip strip : unsettled) {
+            if (strip.progress.wakes()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void advanceUnsettled() {
         unsettled().forEach(strip -> strip.mover.advance());
     }
@@ -198,14 +207,14 @@ public final class Strips {
 
     /** Why an unmute that was asked for at that time must not go out, if it must not. */
     Optional<ControlException> objectionToOpening(Strip strip, long askedAt) {
-        return Stream.concat(
-                        all.stream().map(other -> other.progress.levelFailure),
-                        Stream.of(link.flatMap(DeviceLink::failedRecall)))
-                .flatMap(Optional::stream)
-                .filter(failure -> failure.holdsBackUnmuteAskedAt(askedAt)
-                        && failure.parameter().isHeardThrough(strip.muteId))
-                .findFirst()
-                .map(Failure::asRefusal);
+        Predicate<Failure> holdsBack = failure ->
+                failure.holdsBackUnmuteAskedAt(askedAt) && failure.parameter().isHeardThrough(strip.muteId);
+        for (Strip other : all) {
+            if (other.progress.levelFailure.filter(holdsBack).isPresent()) {
+                return other.progress.levelFailure.map(Failure::asRefusal);
+            }
+        }
+        return link.flatMap(DeviceLink::failedRecall).filter(holdsBack).map(Failure::asRefusal);
     }
 
     /** Whether another fader that is heard through the strip's mute, such as a way of an output, is on its way. */

@@ -69,7 +69,7 @@ final class Wake {
 
     /** Call whenever a strip has moved. */
     void review() {
-        if (busy || !link.isOnline()) {
+        if (busy || !link.isOnline() || !strips.anyWakes()) {
             return;
         }
         List<Strip> waking = strips.unsettled().stream()

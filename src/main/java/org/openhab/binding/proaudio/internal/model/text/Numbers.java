@@ -39,7 +39,11 @@ public final class Numbers {
 
     /** Without trailing zeros and without an exponent. */
     public static BigDecimal decimal(double number) {
-        BigDecimal shortest = BigDecimal.valueOf(number).stripTrailingZeros();
+        // Going by way of text is slow, and few values have more than two decimals.
+        long hundredths = Math.round(number * 100);
+        boolean isShort = Math.abs(number) < Integer.MAX_VALUE && hundredths / 100.0 == number;
+        BigDecimal shortest =
+                (isShort ? BigDecimal.valueOf(hundredths, 2) : BigDecimal.valueOf(number)).stripTrailingZeros();
         return shortest.scale() < 0 ? shortest.setScale(0) : shortest;
     }
 

@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
@@ -114,11 +113,14 @@ final class Alarms {
 
     /** The relay is an alarm of its own where no fault of the channel explains it. */
     private static List<Alarm> ofChannel(Answer answer, int channel) {
+        List<Integer> bits = raised(answer, 8 + 4 * channel);
+        if (bits.isEmpty() && !relay(answer, channel)) {
+            return List.of();
+        }
         Group group = Group.output(channel + 1);
         List<Alarm> active = new ArrayList<>();
-        raised(answer, 8 + 4 * channel)
-                .forEach(bit ->
-                        active.add(Alarm.of(group, PER_CHANNEL.getOrDefault(bit, unknown(bit)), bit != INPUT_CLIP)));
+        bits.forEach(
+                bit -> active.add(Alarm.of(group, PER_CHANNEL.getOrDefault(bit, unknown(bit)), bit != INPUT_CLIP)));
         if (relay(answer, channel) && active.stream().noneMatch(Alarm::fault)) {
             active.add(Alarm.of(group, "alarm relay", true));
         }
@@ -130,8 +132,14 @@ final class Alarms {
     }
 
     /** The bits that are set in the 32-bit word at the offset, if the answer has that word. */
-    private static IntStream raised(Answer answer, int offset) {
+    private static List<Integer> raised(Answer answer, int offset) {
         boolean present = answer.command() == CALL.command() && answer.size() >= offset + Integer.BYTES;
-        return IntStream.range(0, Integer.SIZE).filter(bit -> present && answer.bit(offset, bit));
+        List<Integer> bits = new ArrayList<>();
+        for (int word = present ? answer.u16(offset) | answer.u16(offset + 2) << Short.SIZE : 0;
+                word != 0;
+                word &= word - 1) {
+            bits.add(Integer.numberOfTrailingZeros(word));
+        }
+        return bits;
     }
 }

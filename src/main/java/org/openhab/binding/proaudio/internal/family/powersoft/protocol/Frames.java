@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
@@ -22,6 +23,8 @@ final class Frames {
     private static final int TRAILER = 4;
     private static final int LONGEST_DATA = 128;
     private static final int CRC16_ARC_POLYNOMIAL = 0xA001;
+    private static final int[] CRC_OF_BYTE =
+            IntStream.range(0, 256).map(Frames::crcOfByte).toArray();
 
     private Frames() {}
 
@@ -77,10 +80,15 @@ final class Frames {
     static int crc(byte[] data) {
         int crc = 0;
         for (byte next : data) {
-            crc ^= Byte.toUnsignedInt(next);
-            for (int bit = 0; bit < Byte.SIZE; bit++) {
-                crc = (crc & 1) == 0 ? crc >>> 1 : (crc >>> 1) ^ CRC16_ARC_POLYNOMIAL;
-            }
+            crc = crc >>> Byte.SIZE ^ CRC_OF_BYTE[(crc ^ next) & 0xFF];
+        }
+        return crc;
+    }
+
+    private static int crcOfByte(int value) {
+        int crc = value;
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+            crc = (crc & 1) == 0 ? crc >>> 1 : (crc >>> 1) ^ CRC16_ARC_POLYNOMIAL;
         }
         return crc;
     }

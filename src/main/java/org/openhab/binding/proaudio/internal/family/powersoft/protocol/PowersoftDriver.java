@@ -6,14 +6,12 @@ package org.openhab.binding.proaudio.internal.family.powersoft.protocol;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -216,9 +214,8 @@ public final class PowersoftDriver implements Driver<Address> {
     /** In standby, reports the load as unknown and leaves it out. */
     private CompletableFuture<List<Parameter<Address>>> measurable(
             Exchange exchange, Standby.Poll poll, List<Parameter<Address>> wanted) {
-        List<Parameter<Address>> ofLoad = wanted.stream()
-                .filter(parameter -> parameter.address().measuresLoad())
-                .toList();
+        List<Parameter<Address>> ofLoad = new ArrayList<>(wanted);
+        ofLoad.removeIf(parameter -> !parameter.address().measuresLoad());
         if (ofLoad.isEmpty()) {
             return CompletableFuture.completedFuture(wanted);
         }
@@ -237,9 +234,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private CompletableFuture<Void> readTogether(
             Exchange exchange, Standby.Poll poll, List<Parameter<Address>> parameters) {
         List<CompletableFuture<?>> reads = new ArrayList<>();
-        parameters.stream()
-                .collect(Collectors.groupingBy(
-                        parameter -> parameter.address().read(), LinkedHashMap::new, Collectors.toList()))
+        Read.group(parameters, Address::read)
                 .forEach((call, wanted) ->
                         reads.add(read(exchange, poll, call).thenAccept(answer -> report(exchange, answer, wanted))));
         return CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new));

@@ -69,7 +69,7 @@ final class Balance {
     }
 
     private static boolean isStale(Member member) {
-        return !member.strip().believed().level().equals(member.strip().startingLevel());
+        return member.strip().hasUnreadChange();
     }
 
     /** As asked, or as the fader holds it. */
@@ -80,6 +80,8 @@ final class Balance {
         double lowest = strip.detents.lowest();
         double low = heard.low() < lowest ? heard.low() : strip.detents.roundedDown(heard.low());
         double high = heard.high() < lowest ? heard.high() : strip.detents.roundedUp(heard.high());
-        return level.union(new Range(low, high).plus(strip.duck())).plus(-member.offset());
+        return level.union(new Range(low, high).plus(strip.duck()))
+                .upTo(strip.highestFound + strip.duck())
+                .plus(-member.offset());
     }
 }

@@ -25,7 +25,6 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.settings.Settings;
-import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
@@ -168,8 +167,8 @@ final class BindingUnderTest {
     /** Completes when the fade has ended. */
     CompletableFuture<?> fade(String thing, String channel, double decibels, Duration time) {
         return process.zones.containsKey(thing)
-                ? process.zones.get(thing).fade(channel, decibels, time).thenCompose(Zone.Fading::arrival)
-                : process.devices.get(thing).fade(channel, decibels, time).thenCompose(Fade::arrival);
+                ? process.zones.get(thing).fade(channel, decibels, time).thenCompose(fade -> fade.arrival())
+                : process.devices.get(thing).fade(channel, decibels, time).thenCompose(fade -> fade.arrival());
     }
 
     CompletableFuture<?> muteAll(String device, boolean mute) {

@@ -82,6 +82,7 @@ final class Building {
     private void addZone(String name, List<Member> members, List<ZoneModel> inner, Random random) {
         ZoneConfig settings = ZoneConfig.draw(random);
         ZoneModel zone = new ZoneModel(name, members, inner, isNested ? settings.nested(random) : settings, trace);
+        zone.register();
         zones.add(zone);
         configure(zone);
     }

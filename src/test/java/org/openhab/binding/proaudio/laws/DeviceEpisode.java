@@ -59,14 +59,15 @@ final class DeviceEpisode implements Episode {
     }
 
     @Override
-    public Trace play(List<Step> steps) {
+    public Trace play(List<Step> steps, double until) {
+        trace.stopAt(until);
         binding.start(false);
         if (!rig.advanceUntil(() -> binding.isOnline(THING), Duration.ofSeconds(10))) {
             trace.breach(Law.ARRIVES_OR_SHOWS, "the thing is not online");
         }
         rig.advance(Duration.ofSeconds(3));
         for (Step step : steps) {
-            if (trace.brokenLaw().isPresent()) {
+            if (!trace.goesOn()) {
                 return trace;
             }
             if (step.acts()) {

@@ -89,7 +89,12 @@ final class DeviceOracle {
                 if (!strip.mute().mayTakeLevelAlong()) {
                     judgeOvertaking("a level for " + strip.name());
                 }
-                strip.fader().written(level, !muted, strip.mute().isUnderWay());
+                strip.fader()
+                        .written(
+                                level,
+                                !muted,
+                                strip.mute().isUnderWay(),
+                                strip.mute().isOwedToSlot());
             }
             if (muted != strip.mute().muted()) {
                 trace.noteWrite(strip.name(), muted ? "muted" : "open");

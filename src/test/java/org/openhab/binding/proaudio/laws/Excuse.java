@@ -14,6 +14,8 @@ enum Excuse {
     CHANGE_DURING_COMMAND,
     /** A change at the front panel around a gap, a restart, a wake-up or a recall looks like a unit that reloads. */
     PANEL_LOOKS_LIKE_RELOAD,
+    /** Settings that a unit loads late after a reboot look like the preset, if one has been recalled meanwhile. */
+    RELOAD_LOOKS_LIKE_PRESET,
     /** Nothing arrives while the link or the thing is down, and what was under way may or may not have. */
     DEVICE_UNREACHABLE,
     /** Storage is written off the caller's thread, so a kill comes at least 0.1 s after the last command. */
@@ -22,7 +24,10 @@ enum Excuse {
     LATE_DATAGRAM,
     /** Nor can a wake-up that the amplifier has accepted. */
     WAKE_UP_UNDER_WAY,
-    /** A Bose slot takes no level while it is muted. It stays muted if it is too loud, and opens before it moves. */
+    /**
+     * A Bose slot takes no level while it is muted. So its level goes ahead of a mute without a read, it stays muted if
+     * it is too loud, and it opens before it moves.
+     */
     NO_LEVEL_WHILE_MUTED,
     /** A Bose CSP refuses levels under automatic volume, and those below an area's floor. */
     LEVEL_REFUSED,

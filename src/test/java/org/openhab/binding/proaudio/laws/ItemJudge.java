@@ -44,7 +44,11 @@ final class ItemJudge {
             require(zone.name, "joined", Maybe.of(zone.joined));
         }
         if (zone.holds.limit() < zone.settings().maxGain()) {
-            require(zone.name, "limit", Range.of(zone.holds.limit()));
+            require(
+                    zone.name,
+                    "limit",
+                    Range.of(zone.holds.limit())
+                            .downTo(zone.outer.orElse(zone).holds.limit()));
         }
         List<Member> awake = zone.members.stream()
                 .filter(member -> !member.strip().device.standby)
@@ -56,7 +60,10 @@ final class ItemJudge {
         require(zone.name, "mute", allMuted ? Maybe.YES : open.isEmpty() ? Maybe.MAYBE : Maybe.NO);
         if (!playing.isEmpty()) {
             require(zone.name, "power", Maybe.YES);
-            require(zone.name, "gain", new Range(loudest(playing, false), loudest(open, true)));
+            // During an announcement it may show what it returns to.
+            if (zone.strips().stream().noneMatch(StripModel::isAnnouncing)) {
+                require(zone.name, "gain", new Range(loudest(playing, false), loudest(open, true)));
+            }
         } else if (open.isEmpty()
                 && awake.stream().allMatch(member -> member.strip().target().off() == Maybe.YES)) {
             require(zone.name, "power", Maybe.NO);
@@ -83,6 +90,8 @@ final class ItemJudge {
                 .mapToDouble(member -> {
                     StripModel strip = member.strip();
                     Range level = strip.startingLevel().union(new Range(strip.gain, strip.gain + strip.duck()));
+                    level = level.upTo(strip.detents.roundedUp(level.high()))
+                            .downTo(strip.detents.roundedDown(level.low()));
                     return (upperEnd ? level.high() : level.low()) - member.offset();
                 })
                 .max()

@@ -22,7 +22,6 @@ import org.openhab.binding.proaudio.testing.Log;
 
 /** The four laws of safety under random use. Its properties are in docs/fault-tests.md. */
 class LawsTest {
-    private static final long FIRST_SEED = Long.getLong("laws.firstSeed", 0);
     private static final long SEEDS = Long.getLong("laws.seeds", 4);
 
     /** For each subject and law. */
@@ -43,7 +42,7 @@ class LawsTest {
                 .flatMap(kind -> selected(Subject.values(), "laws.subjects")
                         .map(subject -> Named.of(
                                 kind + " " + subject,
-                                LongStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
+                                seeds(subject)
                                         .mapToObj(seed -> new Scenario(kind, subject, seed))
                                         .toList())));
     }
@@ -74,6 +73,12 @@ class LawsTest {
                 "only " + writes + " changes reached the devices");
     }
 
+    /** By default the subjects share out the eight kinds of zone episode. */
+    private static LongStream seeds(Subject subject) {
+        long first = Long.getLong("laws.firstSeed", subject.ordinal() % 2 * 4);
+        return LongStream.range(first, first + SEEDS);
+    }
+
     private static <T extends Enum<T>> Stream<T> selected(T[] all, String property) {
         return Stream.of(all).filter(each -> each.name().matches("(?i)" + System.getProperty(property, ".*")));
     }
@@ -96,7 +101,7 @@ class LawsTest {
         StringBuilder text = new StringBuilder("\n");
         failures.forEach((law, failed) -> failed.stream()
                 .limit(TRACES)
-                .forEach(scenario -> text.append("\n-Dlaws.replay=" + scenario + "\n" + scenario.shrink(law))));
+                .forEach(scenario -> text.append("\n-Dlaws.replay=" + scenario + "\n" + scenario.shrink())));
         log.takeText();
         return text.toString();
     }

@@ -79,10 +79,16 @@ final class LevelJudge {
         moveTo(to);
     }
 
-    /** @param muteUnderWay whether the strip's mute is being written, whose frame may carry the level along */
-    void written(double to, boolean audible, boolean muteUnderWay) {
+    /**
+     * @param muteUnderWay whether the strip's mute is being written, whose frame may carry the level along
+     * @param aheadOfMute whether this is a slot whose mute is owed, and so cannot wait for a read
+     */
+    void written(double to, boolean audible, boolean muteUnderWay, boolean aheadOfMute) {
         if (to > level) {
-            judgeCause(to, muteUnderWay);
+            if (!trace.excuses(
+                    Excuse.NO_LEVEL_WHILE_MUTED, aheadOfMute && movedUnaskedAt >= writtenAt && movedUnaskedAt > 0)) {
+                judgeCause(to, muteUnderWay);
+            }
             if (audible || to > DeviceEpisode.MAX_GAIN + Detents.TOLERANCE) {
                 judgeLevel("was raised to", to, ceiling.level(request -> request.kind() == LevelRequest.Kind.LEVEL));
             }

@@ -108,7 +108,12 @@ final class MuteJudge {
 
     /** A level that the mute would make the device drop goes as urgently as the mute. */
     boolean mayTakeLevelAlong() {
-        return traits.dropsLevelsWhileMuted(strip) && mutes.stream().anyMatch(Command::isPending);
+        return isOwedToSlot()
+                || traits.dropsLevelsWhileMuted(strip) && mutes.stream().anyMatch(Command::isPending);
+    }
+
+    boolean isOwedToSlot() {
+        return owed && traits.dropsLevelsWhileMuted(strip);
     }
 
     boolean isUnderWay() {

@@ -9,6 +9,11 @@ record Range(double low, double high) {
     /** No volume. It is finite, so that the distance between two strips stays defined. */
     static final double BOTTOM = -1000;
 
+    Range {
+        low = Math.max(low, 2 * BOTTOM);
+        high = Math.max(high, 2 * BOTTOM);
+    }
+
     static Range of(double level) {
         return new Range(level, level);
     }

@@ -4,10 +4,8 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.openhab.binding.proaudio.faults.Subject;
@@ -26,21 +24,12 @@ record Scenario(Kind kind, Subject subject, long seed) {
     }
 
     Trace play() {
-        return play(steps());
+        return play(steps(), Double.POSITIVE_INFINITY);
     }
 
-    /** Drops events for as long as the same law is still broken. */
-    Trace shrink(Law law) {
-        List<Step> steps = steps();
-        for (int size = steps.size() / 2; size > 1; size /= 2) {
-            steps = dropRuns(steps, size, law);
-        }
-        List<Step> before;
-        do {
-            before = steps;
-            steps = dropEventsButKeepPauses(dropRuns(steps, 1, law), law);
-        } while (!steps.equals(before));
-        return play(steps);
+    /** The trace of as few events as still break the law that this scenario breaks. */
+    Trace shrink() {
+        return new Shrinker(this::play, steps()).shrink();
     }
 
     @Override
@@ -48,35 +37,11 @@ record Scenario(Kind kind, Subject subject, long seed) {
         return kind.name().toLowerCase(Locale.ROOT) + ":" + subject + ":" + seed;
     }
 
-    private List<Step> dropRuns(List<Step> all, int size, Law law) {
-        List<Step> steps = all;
-        for (int end = steps.size(); end > 0; end -= size) {
-            List<Step> fewer = new ArrayList<>(steps);
-            fewer.subList(Math.max(0, end - size), end).clear();
-            steps = breaks(fewer, law) ? fewer : steps;
-        }
-        return steps;
-    }
-
-    private List<Step> dropEventsButKeepPauses(List<Step> all, Law law) {
-        List<Step> steps = all;
-        for (int index = 0; index < steps.size(); index++) {
-            List<Step> fewer = new ArrayList<>(steps);
-            fewer.set(index, steps.get(index).onlyPause());
-            steps = steps.get(index).acts() && breaks(fewer, law) ? fewer : steps;
-        }
-        return steps;
-    }
-
-    private boolean breaks(List<Step> steps, Law law) {
-        return play(steps).brokenLaw().equals(Optional.of(law));
-    }
-
-    private Trace play(List<Step> steps) {
+    private Trace play(List<Step> steps, double until) {
         Random random = random(1);
         Episode episode =
                 kind == Kind.DEVICE ? new DeviceEpisode(subject, seed, random) : new ZoneEpisode(subject, seed, random);
-        return episode.play(steps);
+        return episode.play(steps, until);
     }
 
     private List<Step> steps() {

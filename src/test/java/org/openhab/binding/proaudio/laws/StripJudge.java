@@ -76,7 +76,9 @@ final class StripJudge {
         if (refused || trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > strip.gain)) {
             strip.acceptFader();
         }
-        if (!strip.muted && !device.standby && isTooLoud()) {
+        if (!strip.muted && !device.standby && strip.target().muted() == Maybe.YES) {
+            breach(Law.SILENCE_WINS_AND_LASTS, "not muted");
+        } else if (!strip.muted && !device.standby && isTooLoud()) {
             breach(Law.SILENCE_WINS_AND_LASTS, "not lowered");
         } else if (mustPlay && strip.muted && !mayStayMuted) {
             breach(Law.ARRIVES_OR_SHOWS, "not opened");
@@ -86,7 +88,8 @@ final class StripJudge {
     }
 
     private void judgeRise(String how, boolean opened) {
-        if (strip.target().muted() == Maybe.YES && !isRacing()) {
+        boolean openedUnseen = !opened && trace.now() - strip.openedAtDeviceAt <= device.unit.traits.pollCycle();
+        if (strip.target().muted() == Maybe.YES && !isRacing() && !trace.excuses(Excuse.NOT_YET_READ, openedUnseen)) {
             breach(
                     opened ? Law.SILENCE_WINS_AND_LASTS : Law.NOTHING_RISES_BY_ITSELF,
                     how + " while it should be silent");

@@ -24,6 +24,7 @@ final class Trace {
     private final List<Entry> entries = new ArrayList<>();
     private final Set<Excuse> excuses = EnumSet.noneOf(Excuse.class);
     private Optional<Law> brokenLaw = Optional.empty();
+    private double until = Double.POSITIVE_INFINITY;
     private int notes;
     private int writes;
 
@@ -78,6 +79,18 @@ final class Trace {
         brokenLaw = brokenLaw.or(() -> Optional.of(law));
     }
 
+    void stopAt(double time) {
+        until = time;
+    }
+
+    boolean goesOn() {
+        return brokenLaw.isEmpty() && now() < until;
+    }
+
+    double lastEntryAt() {
+        return entries.get(entries.size() - 1).time();
+    }
+
     Optional<Law> brokenLaw() {
         return brokenLaw;
     }
@@ -91,14 +104,15 @@ final class Trace {
         return writes;
     }
 
-    /** Shows only the first and the last write of a fade. */
+    /** Shows only the last write of a fade, and the first as well for the strip that broke a law. */
     @Override
     public String toString() {
+        String last = entries.get(entries.size() - 1).text();
         StringBuilder text = new StringBuilder();
         for (int index = 0; index < entries.size(); index++) {
             Entry entry = entries.get(index);
             boolean continued = hasNeighbour(index, 1);
-            if (!continued || !hasNeighbour(index, -1)) {
+            if (!continued || !hasNeighbour(index, -1) && last.contains(entry.fader())) {
                 text.append(String.format(
                         Locale.ROOT, "%8.3f  %s%s%n", entry.time(), entry.text(), continued ? " ..." : ""));
             }

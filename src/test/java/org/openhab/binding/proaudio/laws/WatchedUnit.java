@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
+import org.openhab.binding.proaudio.sim.controlspace.ControlSpaceSimulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 
 /** A unit in a zone episode: what happens at the device itself, and the judging of what the binding does to it. */
@@ -29,6 +31,7 @@ final class WatchedUnit {
     private int recallsHeard;
     private int recallsOpen;
     private int boots;
+    private double recallAskedAt = Double.NEGATIVE_INFINITY;
 
     WatchedUnit(UnitModel model, DeviceRig rig, Trace trace, Random random) {
         this.model = model;
@@ -40,6 +43,12 @@ final class WatchedUnit {
                 model.strips.stream().map(strip -> new StripJudge(strip, trace)).toList();
         presetNumbers = simulator.presets().stream().limit(3).toList();
         presetNumbers.forEach(number -> presets.put(number, Preset.draw(model.strips, random)));
+        // These would push the values of their own presets before those are undone.
+        if (simulator instanceof ControlSpaceSimulator bose) {
+            bose.emptyParameterSets();
+        } else if (simulator instanceof AshlyNeSimulator ashly) {
+            presetNumbers.forEach(number -> ashly.storeSubPreset(number, "input-1"));
+        }
         model.unit.observe(this::frameArrived, this::frameArrived);
     }
 
@@ -49,9 +58,10 @@ final class WatchedUnit {
             return;
         }
         recallsOpen++;
+        recallAskedAt = trace.now();
         model.blockedFor(RECALL);
-        model.strips.forEach(
-                strip -> strip.recallAsked(Optional.ofNullable(preset.levels().get(strip.id))));
+        model.strips.forEach(strip ->
+                strip.changes.recallAsked(Optional.ofNullable(preset.levels().get(strip.id))));
     }
 
     void standbyAsked(boolean standby) {
@@ -72,7 +82,7 @@ final class WatchedUnit {
         change.run();
         trace.note("panel of " + name + ": " + what);
         for (StripModel strip : model.strips) {
-            strip.changedAtPanel(simulator.gain(strip.id), simulator.muted(strip.id));
+            strip.changes.changedAtPanel(simulator.gain(strip.id), simulator.muted(strip.id));
         }
         standbyChangedAtDevice();
     }
@@ -92,6 +102,7 @@ final class WatchedUnit {
         model.unit.link.interrupt(silent, seconds);
         model.strips.forEach(StripModel::outOfReach);
         int boot = ++boots;
+        double bootsAt = trace.now();
         rig.scheduler().schedule(Trace.duration(seconds - 0.001), () -> {
             simulator.reboot();
             undoUnobservedChanges();
@@ -100,7 +111,7 @@ final class WatchedUnit {
         if (opens) {
             rig.scheduler().schedule(Trace.duration(seconds - 0.001 + delay), () -> {
                 if (boot == boots) {
-                    openAtFullLevel();
+                    openAtFullLevel(recallAskedAt >= bootsAt);
                 }
             });
         }
@@ -114,7 +125,7 @@ final class WatchedUnit {
                 model.expectedStandby = Maybe.MAYBE;
             }
         }
-        model.strips.forEach(StripModel::heedLimit);
+        model.strips.forEach(strip -> strip.holds.heedLimit());
         judges.forEach(StripJudge::judgeMuteDelay);
         if (!model.isSettled()) {
             return false;
@@ -182,7 +193,7 @@ final class WatchedUnit {
                 trace.note(
                         "        preset: " + strip.name + " " + Trace.decibels(gain) + (muted ? ", muted" : ", open"));
             }
-            strip.presetLoaded(gain, muted, preset.loadingTime() > 0);
+            strip.changes.presetLoaded(gain, muted, preset.loadingTime() > 0);
         }
     }
 
@@ -191,12 +202,16 @@ final class WatchedUnit {
         preset.mutes().forEach(simulator::setMuted);
     }
 
-    private void openAtFullLevel() {
+    private void openAtFullLevel(boolean afterRecall) {
         trace.note("        " + name + " loads its settings: all open at 0 dB");
         for (StripModel strip : model.strips) {
             simulator.setGain(strip.id, 0);
             simulator.setMuted(strip.id, false);
-            strip.reloaded(simulator.gain(strip.id), false);
+            if (trace.excuses(Excuse.RELOAD_LOOKS_LIKE_PRESET, afterRecall)) {
+                strip.changes.presetLoaded(simulator.gain(strip.id), false, true);
+            } else {
+                strip.changes.reloaded(simulator.gain(strip.id), false);
+            }
         }
     }
 
@@ -218,6 +233,9 @@ final class WatchedUnit {
             model.standbyMayChange();
             for (StripModel strip : model.strips) {
                 strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + model.unit.traits.pollCycle());
+                if (racing && model.wakeUpAskedUntil > trace.now() && !strip.zones.isEmpty()) {
+                    strip.commands.leaveOff(Maybe.MAYBE);
+                }
                 strip.mayGiveUp();
             }
         }

@@ -13,9 +13,6 @@ final class ZoneEpisode implements Episode {
     static final int STEPS = 30;
     static final double MIN_GAIN = -50;
 
-    /** Zones of zones, silence, limit, announce and joined. */
-    static final boolean BUILDING_FEATURES = Boolean.getBoolean("laws.building");
-
     /** How often deadlines are checked, in seconds. */
     private static final double TICK = 0.25;
 
@@ -32,41 +29,47 @@ final class ZoneEpisode implements Episode {
     private final ZoneUser user;
     private final Disturbances disturbances;
     private final ItemJudge items;
+    private final boolean outlastsAnnouncements;
     private boolean settled;
 
     ZoneEpisode(Subject subject, long seed, Random random) {
-        // Every other group of four seeds.
-        building = new Building(subject, BUILDING_FEATURES && seed / Trouble.values().length % 2 == 1, random);
+        // Every other group of four seeds has zones of zones and holds.
+        building = new Building(subject, seed / Trouble.values().length % 2 == 1, random);
         trace = building.trace;
         trouble = Trouble.values()[Math.floorMod(seed, Trouble.values().length)];
+        outlastsAnnouncements = random.nextInt(8) == 0;
         user = new ZoneUser(building);
         disturbances = new Disturbances(building, user);
         items = new ItemJudge(building.binding, trace);
     }
 
     @Override
-    public Trace play(List<Step> steps) {
+    public Trace play(List<Step> steps, double until) {
+        trace.stopAt(until);
         building.binding.start(false);
         settle();
         // Past the time in which the start counts as a reload.
         pass(16);
         for (Step step : steps) {
-            if (step.acts() && trace.brokenLaw().isEmpty()) {
+            if (step.acts() && trace.goesOn()) {
                 act(step, new Random(step.seed()));
                 judge();
             }
             pause(step.pause());
         }
+        if (!outlastsAnnouncements && building.binding.isRunning()) {
+            building.zones.stream()
+                    .filter(zone -> zone.holds.isAnnouncing())
+                    .forEach(zone -> user.announce(zone, false));
+        }
         settle();
-        while (building.zones.stream().anyMatch(zone -> zone.holds.isAnnouncing())
-                && trace.brokenLaw().isEmpty()) {
+        while (building.zones.stream().anyMatch(zone -> zone.holds.isAnnouncing()) && trace.goesOn()) {
             settle();
         }
         settle();
         // What rises by itself may take a while.
         pass(20);
-        if (trace.brokenLaw().isEmpty()
-                && !building.rig.advanceUntil(() -> user.unanswered().isEmpty(), Trace.duration(180))) {
+        if (trace.goesOn() && !building.rig.advanceUntil(() -> user.unanswered().isEmpty(), Trace.duration(180))) {
             trace.breach(Law.ARRIVES_OR_SHOWS, "never answered: " + user.unanswered());
         }
         return trace;
@@ -119,12 +122,15 @@ final class ZoneEpisode implements Episode {
         double end = trace.now() + seconds;
         do {
             pass(TICK);
-        } while (!settled && trace.now() < end && trace.brokenLaw().isEmpty());
+        } while (!settled && trace.now() < end && trace.goesOn());
     }
 
     private void pass(double seconds) {
-        for (double left = seconds; left > 0 && trace.brokenLaw().isEmpty(); left -= TICK) {
-            building.rig.advance(Trace.duration(Math.min(left, TICK)));
+        for (double left = seconds; left > 0 && trace.goesOn(); ) {
+            // Once all has settled, no deadline is near.
+            double tick = Math.min(left, settled ? 3 * TICK : TICK);
+            building.rig.advance(Trace.duration(tick));
+            left -= tick;
             judge();
         }
     }

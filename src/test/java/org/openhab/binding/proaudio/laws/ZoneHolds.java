@@ -19,7 +19,8 @@ final class ZoneHolds {
     private boolean silenced;
     private double limit = Double.POSITIVE_INFINITY;
     private boolean announcing;
-    private double mayEndAt;
+    private boolean mayHaveEnded;
+    private double mayTimeOutAt;
     private double endsAt;
 
     ZoneHolds(ZoneModel zone, Trace trace) {
@@ -36,7 +37,11 @@ final class ZoneHolds {
     }
 
     boolean mayHaveEnded() {
-        return announcing && trace.now() >= mayEndAt;
+        return announcing && mayHaveEnded;
+    }
+
+    void mayEndAnnouncement() {
+        mayHaveEnded = true;
     }
 
     boolean isAnyOn() {
@@ -49,21 +54,23 @@ final class ZoneHolds {
     }
 
     double limitOf(StripModel strip) {
-        return limit + zone.capOf(strip) - zone.settings().maxGain();
+        return Double.isInfinite(limit)
+                ? limit
+                : limit + zone.capOf(strip) - zone.settings().maxGain();
     }
 
     void setSilence(boolean on) {
         for (StripModel strip : zone.strips()) {
             strip.beginCommand(on ? 0 : zone.fadeTime());
             if (on) {
-                strip.beginSilence();
+                strip.holds.beginSilence();
                 // It may end announcements, and call off a wake-up.
-                strip.zones.forEach(other -> other.holds.mayEndAt = trace.now());
+                strip.zones.forEach(other -> other.holds.mayEndAnnouncement());
                 if (strip.device.isAsleep() != Maybe.NO) {
                     strip.device.expectedStandby = Maybe.MAYBE;
                 }
             } else if (silenced) {
-                strip.fadeBack(zone.fadeTime());
+                strip.holds.fadeBack(zone.fadeTime());
             }
         }
         silenced = on;
@@ -76,7 +83,7 @@ final class ZoneHolds {
             strip.beginCommand(zone.fadeTime());
             // In balance: the quieter members may go down as far as the loudest.
             Range own = strip.expected.level();
-            strip.lowerWithin(limit < 0 ? own.downTo(own.low() - excess) : own);
+            strip.commands.lowerWithin(limit < 0 ? own.downTo(own.low() - excess) : own);
             strip.quietenedAt = trace.now();
         }
     }
@@ -98,19 +105,22 @@ final class ZoneHolds {
         if (announcing && trace.now() >= endsAt) {
             trace.note("the announcement of " + zone.name + " is over");
             endAnnouncement();
-        } else if (mayHaveEnded()) {
+        } else if (announcing && trace.now() >= mayTimeOutAt) {
+            mayHaveEnded = true;
             for (StripModel strip : zone.strips()) {
+                strip.beginCommand(zone.fadeTime());
                 strip.mayEndAnnouncement();
-                strip.mayRiseUntil = Math.max(strip.mayRiseUntil, trace.now() + 1);
+                strip.holds.fadeBack(zone.fadeTime());
             }
         }
     }
 
     private void beginAnnouncement() {
         boolean mayBeRefused = zone.isPartlySilenced();
-        double seconds = zone.fadeTime() + 3;
-        mayEndAt = Math.min(
-                announcing ? mayEndAt : Double.MAX_VALUE, trace.now() + (mayBeRefused ? 0 : LONGEST_ANNOUNCEMENT - 1));
+        double seconds = changeOverTime();
+        // A second ON may start the five minutes anew, or not.
+        mayTimeOutAt = announcing ? mayTimeOutAt : trace.now() + LONGEST_ANNOUNCEMENT - 1;
+        mayHaveEnded = mayBeRefused;
         endsAt = trace.now() + LONGEST_ANNOUNCEMENT;
         announcing = true;
         zone.strips().forEach(strip -> strip.beginCommand(seconds));
@@ -124,7 +134,7 @@ final class ZoneHolds {
                 either = either.union(during(member, inner.or(() -> own), Maybe.MAYBE));
             }
             StripModel strip = member.strip();
-            strip.beginAnnouncement(zone, mayBeRefused ? either.union(strip.expected) : either, seconds);
+            strip.holds.beginAnnouncement(zone, mayBeRefused ? either.union(strip.expected) : either, seconds);
             if (own.or(() -> inner).isPresent()) {
                 if (strip.device.isAsleep() != Maybe.NO) {
                     woken.add(strip.device);
@@ -137,6 +147,11 @@ final class ZoneHolds {
                                 && strip.expected.muted() == Maybe.NO);
             }
         }
+    }
+
+    /** What falls goes first, then a wake-up or a source, and then what rises. */
+    private double changeOverTime() {
+        return 2 * zone.fadeTime() + 3;
     }
 
     private Expected during(Member member, Optional<Double> announceGain, Maybe zoneIsOff) {
@@ -163,10 +178,10 @@ final class ZoneHolds {
                     // Its standby may come back, or the zone be switched off in its place.
                     strip.device.standbyAskedAt = trace.now();
                     strip.device.expectedStandby = Maybe.MAYBE;
-                    strip.leaveOff(Maybe.MAYBE);
+                    strip.commands.leaveOff(Maybe.MAYBE);
                 }
-                strip.beginCommand(zone.fadeTime());
-                strip.endAnnouncement(zone, zone.fadeTime());
+                strip.beginCommand(changeOverTime());
+                strip.holds.endAnnouncement(zone, changeOverTime());
             }
             woken.clear();
         }

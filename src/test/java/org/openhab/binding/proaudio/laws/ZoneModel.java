@@ -54,14 +54,12 @@ final class ZoneModel {
 
     ZoneModel(String name, List<Member> members, List<ZoneModel> inner, ZoneConfig settings, Trace trace) {
         this.inner = inner;
-        inner.forEach(zone -> zone.outer = Optional.of(this));
         holds = new ZoneHolds(this, trace);
         this.name = name;
         this.members = members;
         this.settings = settings;
         this.trace = trace;
         balance = new Balance(members);
-        members.forEach(member -> member.strip().zones.add(this));
     }
 
     ZoneConfig settings() {
@@ -76,14 +74,31 @@ final class ZoneModel {
         return inner.stream().filter(zone -> zone.members.contains(member)).findFirst();
     }
 
-    /** The zones that a command to this one goes to. */
-    List<ZoneModel> linked() {
-        return outer.filter(zone -> zone.joined).map(zone -> zone.inner).orElse(List.of(this));
+    boolean isJoined() {
+        return outer.filter(zone -> zone.joined).isPresent();
+    }
+
+    /** What a command to this zone goes to: all rooms that it is joined with, under its own settings. */
+    ZoneModel commanded() {
+        if (!isJoined()) {
+            return this;
+        }
+        List<ZoneModel> rooms = outer.orElseThrow().inner;
+        ZoneModel all = new ZoneModel(
+                name, rooms.stream().flatMap(room -> room.members.stream()).toList(), rooms, settings, trace);
+        all.outer = outer;
+        return all;
+    }
+
+    /** Makes it known to its strips and its inner zones. */
+    void register() {
+        members.forEach(member -> member.strip().zones.add(this));
+        inner.forEach(zone -> zone.outer = Optional.of(this));
     }
 
     /** An inner zone may have a longer one of its own. */
     double fadeTime() {
-        return Stream.concat(inner.stream(), linked().stream())
+        return Stream.concat(inner.stream(), outer.stream())
                 .mapToDouble(zone -> zone.settings.fadeTime())
                 .reduce(settings.fadeTime(), Math::max);
     }
@@ -114,7 +129,7 @@ final class ZoneModel {
                             ? own.atMost(high + member.offset())
                             : own.union(member.strip().startingLevel()))
                     .downTo(low + member.offset());
-            member.strip().lowerWithin(level);
+            member.strip().commands.fadeDown(level, fadeTime());
         }
     }
 
@@ -135,7 +150,7 @@ final class ZoneModel {
             strip.outOfReach();
             strip.mayGiveUp();
             if (lowersCap) {
-                strip.lowerTo(capOf(strip));
+                strip.commands.lowerTo(capOf(strip));
             }
         }
     }
@@ -155,7 +170,7 @@ final class ZoneModel {
         Range asked = capped(level);
         Maybe zoneIsOff = isOff();
         forEachWith(member -> levelOf(member, asked, zoneIsOff), (strip, result) -> {
-            strip.setLevel(result, fadeSeconds);
+            strip.commands.setLevel(result, fadeSeconds);
             Maybe off = strip.expected.off().or(strip.device.isAsleep());
             strip.levelSetWhileOff = zoneIsOff == Maybe.YES && strip.zones.get(0) == this && strip.device.isReachable()
                     ? Maybe.YES
@@ -175,11 +190,15 @@ final class ZoneModel {
                     StripModel strip = member.strip();
                     Range level =
                             settings.onGain().map(on -> atOnGain(member, on)).orElse(strip.lastAudible);
+                    level = innerZoneOf(member)
+                            .flatMap(zone -> zone.settings.onGain().map(on -> zone.atOnGain(member, on)))
+                            .map(level::union)
+                            .orElse(level);
                     level = level.atMost(strip.zoneCap()).downTo(highestInBalance() + member.offset());
                     return hasNone ? level : level.union(strip.startingLevel());
                 },
                 (strip, result) -> {
-                    strip.setLevel(result, 0.3);
+                    strip.commands.setLevel(result, 0.3);
                     strip.levelSetWhileOff = zoneIsOff.or(strip.expected.off()).and(Maybe.MAYBE);
                     strip.faderIsDown = false;
                 });
@@ -195,11 +214,13 @@ final class ZoneModel {
             // A step down must move the loudest, and may leave those below it.
             boolean follows = up || strip.expected.level().low() - member.offset() >= shown.high();
             double lowestStepUp = Math.max(ZoneEpisode.MIN_GAIN + 1 + member.offset(), strip.detents.lowest());
-            strip.step(up, lowestStepUp, strip.zoneCap(), moves && follows && member.plays() == Maybe.YES);
+            strip.commands.step(up, lowestStepUp, strip.zoneCap(), moves && follows && member.plays() == Maybe.YES);
             if (!up) {
                 // As any lower level, it brings down a louder member that does not play.
-                strip.lowerWithin(
-                        strip.expected.level().downTo(strip.detents.roundedDown(shown.low() - 1 + member.offset())));
+                strip.commands.lowerWithin(strip.expected
+                        .level()
+                        .downTo(strip.detents.roundedDown(
+                                Math.min(shown.low() - 1, highestInBalance()) + member.offset())));
             }
         }
     }
@@ -209,9 +230,9 @@ final class ZoneModel {
         for (StripModel strip : strips()) {
             strip.beginCommand(0);
             if (on) {
-                strip.mute(0);
+                strip.commands.mute(0);
             } else {
-                strip.unlessRefused(mayBeRefused, strip::unmute);
+                strip.commands.unlessRefused(mayBeRefused, strip.commands::unmute);
             }
         }
     }
@@ -219,10 +240,8 @@ final class ZoneModel {
     void switchOff() {
         for (StripModel strip : strips()) {
             strip.beginCommand(fadeTime());
-            strip.switchOff(fadeTime());
-            if (strip.device.expectedStandby == Maybe.NO && strip.device.isAsleep() != Maybe.NO) {
-                strip.device.expectedStandby = Maybe.MAYBE;
-            }
+            strip.commands.switchOff(fadeTime());
+            strip.zones.forEach(zone -> zone.holds.mayEndAnnouncement());
         }
     }
 
@@ -237,18 +256,19 @@ final class ZoneModel {
         strips().forEach(strip -> strip.beginCommand(seconds));
         forEachWith(
                 this::levelAfterOn,
-                (strip, level) -> strip.unlessRefused(mayBeRefused, () -> strip.switchOn(this, level, seconds)));
+                (strip, level) ->
+                        strip.commands.unlessRefused(mayBeRefused, () -> strip.commands.switchOn(level, seconds)));
         devices.forEach(device -> wake(device, !mayBeRefused));
     }
 
-    /** A member that has stayed muted although power ON was the last word on it, while the rest plays. */
+    /** A member that has stayed muted although power ON was the last word on it, while the rest of its room plays. */
     Optional<StripModel> silentAfterOn() {
         if (!strips().stream().allMatch(strip -> strip.device.isSettled())
                 || members.stream().noneMatch(ItemJudge::isAudible)) {
             return Optional.empty();
         }
         return strips().stream()
-                .filter(strip -> strip.switchedOnBy == this && strip.muted && !strip.isSilenced())
+                .filter(strip -> strip.switchedOn && strip.zones.get(0) == this && strip.muted && !strip.isSilenced())
                 .findFirst();
     }
 
@@ -257,9 +277,9 @@ final class ZoneModel {
         for (StripModel strip : strips()) {
             strip.beginCommand(fadeTime());
             if (on) {
-                strip.duck(this, settings.duckBy(), fadeTime());
+                strip.holds.duck(this, settings.duckBy(), fadeTime());
             } else {
-                strip.endDuck(this, fadeTime());
+                strip.holds.endDuck(this, fadeTime());
             }
         }
     }
@@ -277,6 +297,10 @@ final class ZoneModel {
         if (zoneIsOff != Maybe.NO) {
             // A zone that is off may show no volume, from which every level is a rise for all.
             level = level.upTo(asked.high() + member.offset());
+        }
+        if (strip.faderIsDown && strips().stream().anyMatch(other -> other.levelSetWhileOff != Maybe.NO)) {
+            // The zone shows that other level, and this fader is at its bottom.
+            level = level.downTo(Range.BOTTOM);
         }
         level = level.atMost(strip.zoneCap());
         boolean mayBeLeftOut = member.isOff() != Maybe.NO && zoneIsOff != Maybe.YES && strip.expected.off() != Maybe.NO;
@@ -345,8 +369,8 @@ final class ZoneModel {
             return;
         }
         device.strips.stream()
-                .filter(strip -> !strip.zones.isEmpty() && !strip.zones.contains(this) && !strip.isWaitingToOpen())
-                .forEach(strip -> strip.leaveOff(surely ? asleep : Maybe.MAYBE));
+                .filter(strip -> !strip.zones.isEmpty() && !strips().contains(strip) && !strip.isWaitingToOpen())
+                .forEach(strip -> strip.commands.leaveOff(surely ? asleep : Maybe.MAYBE));
         device.expectedStandby = surely ? Maybe.NO : Maybe.MAYBE;
         device.wakeUpAskedUntil = trace.now() + StripModel.PATIENCE + Traits.RECOVERY;
         device.standbyMayChange();
@@ -357,7 +381,7 @@ final class ZoneModel {
     }
 
     boolean isPartlySilenced() {
-        return linked().stream().flatMap(zone -> zone.strips().stream()).anyMatch(StripModel::isSilenced);
+        return strips().stream().anyMatch(StripModel::isSilenced);
     }
 
     Maybe isOff() {
@@ -375,8 +399,13 @@ final class ZoneModel {
     /** When one member reaches its device's cap, all may stop. */
     private double highestInBalance() {
         return members.stream()
-                .mapToDouble(member -> member.strip().deviceCap() - member.offset())
-                .reduce(Math.min(settings.maxGain(), holds.limit()), Math::min);
+                .mapToDouble(member ->
+                        member.strip().detents.roundedDown(member.strip().deviceCap()) - member.offset())
+                .reduce(
+                        Math.min(
+                                settings.maxGain(),
+                                Math.min(holds.limit(), outer.orElse(this).holds.limit())),
+                        Math::min);
     }
 
     /** Works out all levels before it changes any. */

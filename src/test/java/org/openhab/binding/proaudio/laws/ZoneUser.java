@@ -34,45 +34,45 @@ final class ZoneUser {
         switch (random.nextInt(24)) {
             case 0, 1, 2 -> {
                 double level = level(random);
-                zone.linked().forEach(each -> each.setLevel(Range.of(level), 0));
+                zone.commanded().setLevel(Range.of(level), 0);
                 set(zone.name, "gain", level);
             }
             case 3, 4 -> {
                 int percent = random.nextInt(3) == 0 ? 0 : random.nextInt(101);
-                zone.linked().forEach(each -> each.setVolume(percent));
+                zone.commanded().setVolume(percent);
                 set(zone.name, "volume", percent);
             }
             case 5 -> {
-                zone.linked().forEach(each -> each.restoreVolume());
+                zone.commanded().restoreVolume();
                 set(zone.name, "volume", "ON");
             }
             case 6, 7 -> {
                 boolean up = random.nextBoolean();
-                zone.linked().forEach(each -> each.step(up));
+                zone.commanded().step(up);
                 set(zone.name, "volume", up ? "INCREASE" : "DECREASE");
             }
             case 8 -> {
                 double level = level(random);
                 double seconds = random.nextInt(1, 7);
-                zone.linked().forEach(each -> each.setLevel(Range.of(level), seconds));
+                zone.commanded().setLevel(Range.of(level), seconds);
                 fade(zone.name, "gain", level, seconds);
             }
             case 9, 10, 11, 12 -> {
                 boolean on = random.nextInt(5) < 2;
-                zone.linked().forEach(each -> each.setMute(on));
+                zone.commanded().setMute(on);
                 set(zone.name, "mute", word(on));
             }
             case 13, 14, 15, 16 -> {
-                zone.linked().forEach(each -> each.switchOn());
+                zone.commanded().switchOn();
                 set(zone.name, "power", "ON");
             }
             case 17, 18, 19 -> {
-                zone.linked().forEach(each -> each.switchOff());
+                zone.commanded().switchOff();
                 set(zone.name, "power", "OFF");
             }
             case 20, 21, 22 -> {
                 boolean on = random.nextBoolean();
-                if (zone.linked().size() == 1) {
+                if (!zone.isJoined()) {
                     zone.setDuck(on);
                     set(zone.name, "duck", word(on));
                 }
@@ -91,7 +91,7 @@ final class ZoneUser {
         boolean on = random.nextBoolean();
         double limit = on ? -random.nextInt(15, 40) : zone.settings().maxGain();
         ZoneModel house = zone.outer.orElse(zone);
-        if (choice < 2 || zone.linked().size() > 1) {
+        if (choice < 2 || zone.isJoined()) {
             if (!on || house.inner.stream().noneMatch(inner -> inner.ducked || inner.holds.isAnyOn())) {
                 house.setJoined(on);
                 set(house.name, "joined", word(on));
@@ -103,9 +103,13 @@ final class ZoneUser {
             zone.holds.setLimit(limit);
             set(zone.name, "limit", limit);
         } else {
-            zone.holds.setAnnounce(on);
-            set(zone.name, "announce", word(on));
+            announce(zone, on);
         }
+    }
+
+    void announce(ZoneModel zone, boolean on) {
+        zone.holds.setAnnounce(on);
+        set(zone.name, "announce", word(on));
     }
 
     void commandStrip(StripModel strip, Random random) {
@@ -130,15 +134,16 @@ final class ZoneUser {
             case 4 -> {
                 boolean up = random.nextBoolean();
                 boolean moves = isAlone && new ZoneModel.Member(strip, 0).plays() == Maybe.YES;
-                strip.step(up, Math.max(ZoneEpisode.MIN_GAIN + 1, strip.detents.lowest()), strip.deviceCap(), moves);
+                strip.commands.step(
+                        up, Math.max(ZoneEpisode.MIN_GAIN + 1, strip.detents.lowest()), strip.deviceCap(), moves);
                 set(thing, strip.id + "#volume", up ? "INCREASE" : "DECREASE");
             }
             case 5, 6 -> {
-                strip.mute(0);
+                strip.commands.mute(0);
                 set(thing, strip.id + "#mute", "ON");
             }
             default -> {
-                strip.unlessRefused(false, strip::unmute);
+                strip.commands.unlessRefused(false, strip.commands::unmute);
                 set(thing, strip.id + "#mute", "OFF");
             }
         }
@@ -158,7 +163,7 @@ final class ZoneUser {
         } else {
             for (StripModel strip : unit.model.strips) {
                 strip.beginCommand(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
-                strip.mute(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
+                strip.commands.mute(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
             }
             give(unit.name + " muteAll", () -> binding.muteAll(unit.name, true));
         }
@@ -181,7 +186,7 @@ final class ZoneUser {
     private static void setLevel(StripModel strip, double asked, double fadeSeconds) {
         Range level = Range.of(asked).atMost(strip.deviceCap()).downTo(strip.zoneCap());
         Maybe off = strip.expected.off();
-        strip.setLevel(off == Maybe.NO ? level : level.union(strip.expected.level()), fadeSeconds);
+        strip.commands.setLevel(off == Maybe.NO ? level : level.union(strip.expected.level()), fadeSeconds);
         strip.levelSetWhileOff = off.or(strip.device.isAsleep()).and(Maybe.MAYBE);
         strip.faderIsDown = false;
     }

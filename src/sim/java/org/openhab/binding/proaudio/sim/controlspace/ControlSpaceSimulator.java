@@ -46,6 +46,7 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     private final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
     private boolean subscriptions;
     private int parameterSet;
+    private boolean parameterSetsAreEmpty;
 
     ControlSpaceSimulator(String factoryAddress, boolean hasDhcp) {
         network = new NetworkSettings(factoryAddress);
@@ -98,6 +99,11 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     /** Behaves like firmware that knows SUB and UNS, which version 4.3 of the protocol does not have. */
     public synchronized void acceptSubscriptions() {
         subscriptions = true;
+    }
+
+    /** From now on a recall changes no level. */
+    public synchronized void emptyParameterSets() {
+        parameterSetsAreEmpty = true;
     }
 
     public synchronized int subscriptionCount() {
@@ -326,7 +332,9 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
         Double level = PARAMETER_SETS.get(number);
         if (level != null) {
             parameterSet = number;
-            fader(firstOutput()).setGain(level);
+            if (!parameterSetsAreEmpty) {
+                fader(firstOutput()).setGain(level);
+            }
         }
     }
 

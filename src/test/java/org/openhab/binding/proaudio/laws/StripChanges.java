@@ -1,0 +1,161 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+import java.util.Optional;
+
+/** What a preset, the front panel or a reboot makes of a strip's model. */
+final class StripChanges {
+    private final StripModel strip;
+    private final Trace trace;
+
+    StripChanges(StripModel strip, Trace trace) {
+        this.strip = strip;
+        this.trace = trace;
+    }
+
+    void recallAsked(Optional<Double> presetLevel) {
+        presetLevel.ifPresent(
+                level -> strip.passing = Optional.of(strip.startingLevel().union(strip.levelOf(level))));
+        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
+        strip.levelAskedSinceRecall = false;
+        strip.muteAskedSinceRecall = false;
+    }
+
+    /** @param late whether the unit has taken commands since it acknowledged the recall */
+    void presetLoaded(double newGain, boolean newMuted, boolean late) {
+        Expected before = strip.expected;
+        Expected after = before;
+        boolean racing =
+                trace.excuses(Excuse.CHANGE_DURING_COMMAND, strip.commandUnderWay || !strip.device.isReachable());
+        boolean orderIsKnown = strip.device.isReachable();
+        if (newGain != strip.gain) {
+            Range preset = strip.levelOf(newGain);
+            Range level = preset.atMost(capSetByUser()).downTo(strip.zoneCap());
+            if (strip.levelAskedSinceRecall && orderIsKnown) {
+                level = late ? before.level().downTo(level.low()) : before.level();
+            } else if (racing || before.off() != Maybe.NO || strip.isAnnouncing() || strip.isSilenced()) {
+                level = level.union(before.level());
+            }
+            if (strip.gain
+                    > (strip.muted && strip.isSlot() || strip.refusesBelow > StripModel.NEVER
+                                    ? strip.heard().low()
+                                    : strip.heard().high())
+                            + Detents.TOLERANCE) {
+                // A fall that the unit has not taken may still be owed.
+                level = level.downTo(before.level().low());
+            }
+            strip.highestIfDropped = Math.max(strip.highestIfDropped, preset.high());
+            after = after.withLevel(level);
+            strip.noteAudible(preset);
+            strip.faderIsDown = false;
+            strip.levelSetWhileOff = strip.levelSetWhileOff.union(before.off() == Maybe.NO ? Maybe.NO : Maybe.MAYBE);
+        }
+        if (newMuted != strip.muted && before.off() != Maybe.YES) {
+            boolean putBack = strip.muteAskedSinceRecall && orderIsKnown && !(late && newMuted);
+            Maybe preset = Maybe.of(newMuted);
+            boolean either =
+                    racing || strip.isSilenced() || !strip.announcements.isEmpty() || before.off() == Maybe.MAYBE;
+            after = after.withMuted(putBack ? before.muted() : either ? preset.union(before.muted()) : preset);
+        }
+        changedAtDevice(after, newGain, newMuted);
+        if (strip.muted && !newMuted && before.off() != Maybe.YES) {
+            strip.expected = strip.expected.withLevel(strip.expected.level().union(strip.levelOf(newGain)));
+        }
+        if (strip.commandUnderWay && strip.mayRiseUntil > StripModel.NEVER) {
+            strip.permitRise(0);
+        }
+        observe(newGain, newMuted);
+    }
+
+    void changedAtPanel(double newGain, boolean newMuted) {
+        Expected after = strip.expected;
+        if (newGain != strip.gain) {
+            Range level = strip.levelOf(newGain);
+            after = after.withLevel(after.off() == Maybe.NO ? level : level.union(after.level()));
+            strip.levelSetWhileOff = strip.levelSetWhileOff.union(after.off() == Maybe.NO ? Maybe.NO : Maybe.MAYBE);
+            strip.faderIsDown = false;
+            strip.duckMayBeOverridden = !strip.ducks.isEmpty();
+        }
+        if (newMuted != strip.muted) {
+            after = after.withMuted(
+                    strip.isSilenced() ? after.muted().or(Maybe.of(newMuted).and(Maybe.MAYBE)) : Maybe.of(newMuted));
+            if (!newMuted && !strip.isSilenced()) {
+                // Its fader may be down for a mute or an OFF, or have missed a level.
+                boolean inPlace = after.off() == Maybe.NO && !strip.isSlot();
+                strip.duckMayBeOverridden |= !inPlace && !strip.ducks.isEmpty();
+                after = after.withOff(after.off().and(Maybe.MAYBE))
+                        .withLevel(inPlace ? after.level() : after.level().union(strip.levelOf(newGain)));
+            }
+        }
+        if (strip.isSilenced()
+                || !strip.announcements.isEmpty()
+                || trace.excuses(Excuse.CHANGE_DURING_COMMAND, strip.commandUnderWay)
+                || trace.excuses(Excuse.PANEL_LOOKS_LIKE_RELOAD, strip.device.mayBeReloading())) {
+            after = after.union(strip.expected)
+                    .withLevel(after.level().union(strip.startingLevel()).downTo(strip.zoneCap()));
+            after = newMuted ? after : after.withLevel(after.level().union(strip.levelOf(newGain)));
+        }
+        if (strip.isAnnouncing() && (newGain != strip.gain || newMuted != strip.muted)) {
+            // The person may have taken over what the announcement has opened.
+            after = after.union(new Expected(strip.levelOf(newGain), Maybe.of(newMuted), Maybe.NO));
+            strip.faderIsDown = false;
+        }
+        changedAtDevice(after, newGain, newMuted);
+        observe(newGain, newMuted);
+    }
+
+    /** A zone's strip keeps its record. Another one gets only what it is still owed. */
+    void reloaded(double newGain, boolean newMuted) {
+        Expected found = new Expected(strip.levelOf(newGain), Maybe.of(newMuted), Maybe.NO);
+        Expected after = strip.expected.orQuieter(found);
+        if (strip.zones.isEmpty()) {
+            boolean away = !strip.device.isReachable() && strip.device.unit.link.isInGap();
+            boolean owesLevel = away
+                    && !strip.muted
+                    && strip.gain
+                            > strip.detents.roundedUp(strip.expected.level().high()) + Detents.TOLERANCE;
+            boolean owesMute = away && !strip.muted && strip.expected.muted() == Maybe.YES;
+            after = new Expected(
+                    owesLevel ? after.level() : after.level().union(found.level()),
+                    owesMute ? Maybe.YES : after.muted().union(found.muted()),
+                    Maybe.NO);
+        }
+        changedAtDevice(after, newGain, newMuted);
+        observe(newGain, newMuted);
+    }
+
+    private void changedAtDevice(Expected after, double newGain, boolean newMuted) {
+        if (newGain != strip.gain || newMuted != strip.muted) {
+            strip.unread = Optional.of(strip.unread.map(strip.expected::union).orElse(strip.expected));
+            strip.ifDropped = strip.commandUnderWay ? strip.ifDropped : after;
+            strip.expected = after;
+            strip.noteAudible(after.level());
+            strip.mayEndAnnouncement();
+            strip.mayBeMutedByHand |= newMuted;
+            strip.changedAtDeviceAt = trace.now();
+            strip.openedAtDeviceAt = strip.muted && !newMuted ? trace.now() : strip.openedAtDeviceAt;
+            strip.highestFound = Math.max(strip.highestFound, newGain);
+            strip.switchedOn &= !newMuted;
+            strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + strip.device.unit.traits.pollCycle());
+            strip.device.busyFor(strip.device.unit.traits.pollCycle());
+        }
+    }
+
+    private void observe(double newGain, boolean newMuted) {
+        strip.gain = newGain;
+        strip.muted = newMuted;
+    }
+
+    private double capSetByUser() {
+        double own = strip.id.startsWith("output-") || !strip.zones.isEmpty()
+                ? strip.device.maxGain
+                : Double.POSITIVE_INFINITY;
+        return strip.zones.stream()
+                .filter(zone -> zone.settings().maxGain() < 0)
+                .mapToDouble(zone -> zone.capOf(strip))
+                .reduce(own, Math::min);
+    }
+}

@@ -1,0 +1,169 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+import java.util.Optional;
+
+/** What each command makes of a strip's model. */
+final class StripCommands {
+    private final StripModel strip;
+    private final Trace trace;
+
+    StripCommands(StripModel strip, Trace trace) {
+        this.strip = strip;
+        this.trace = trace;
+    }
+
+    /** A command that opens is refused for a silenced strip, and then perhaps for the rest of its zone too. */
+    void unlessRefused(boolean perhaps, Runnable opening) {
+        if (!strip.isSilenced()) {
+            Expected before = strip.expected;
+            opening.run();
+            strip.expected = perhaps ? strip.expected.union(before) : strip.expected;
+            strip.switchedOn &= !perhaps;
+        }
+    }
+
+    void fadeDown(Range level, double fadeSeconds) {
+        double permitted = strip.mayRiseUntil;
+        setLevel(level, fadeSeconds);
+        strip.lastAudible = strip.lastAudible.downTo(level.low());
+        strip.mayRiseUntil = permitted;
+    }
+
+    void lowerWithin(Range level) {
+        strip.moveLevel(level);
+        strip.lastAudible = strip.lastAudible.downTo(level.low());
+    }
+
+    void setLevel(Range level, double fadeSeconds) {
+        Range from = strip.startingLevel();
+        // A rise during silence may be kept for its end, or dropped.
+        strip.moveLevel(strip.isSilenced() ? level.downTo(strip.expected.level().low()) : level);
+        strip.fadesFrom = from.high();
+        strip.fadesUntil =
+                fadeSeconds > 0 ? trace.now() + fadeSeconds + strip.device.unit.traits.settling() : StripModel.NEVER;
+        strip.passing = fadeSeconds > 0
+                ? Optional.of(from.downTo(strip.isWaitingToOpen() ? Range.BOTTOM : from.low()))
+                : Optional.empty();
+        strip.highestIfDropped = Math.min(strip.highestIfDropped, level.high());
+        strip.levelAskedSinceRecall = true;
+        strip.permitRise(fadeSeconds);
+    }
+
+    /** Steps merge and are never sent twice, so only a lone one must arrive. */
+    void step(boolean up, double lowestStepUp, double cap, boolean isAlone) {
+        Range from = strip.startingLevel();
+        boolean mustMove = isAlone && !trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > StripModel.NEVER);
+        if (up) {
+            double high = Math.max(strip.detents.roundedUp(strip.detents.roundedUp(from.high()) + 1), lowestStepUp);
+            double low = mustMove && from.low() + 1 <= cap ? from.low() + 1 : Math.min(from.low(), strip.zoneCap());
+            strip.moveLevel(new Range(low, Math.max(from.high(), Math.min(high + duckRounding(from), cap))));
+            strip.permitRise(0);
+        } else {
+            double low =
+                    strip.detents.roundedDown(strip.detents.roundedDown(from.low() - strip.duck()) - 1) + strip.duck();
+            low = low < lowestStepUp + strip.duck() ? 2 * Range.BOTTOM : Math.min(low, strip.zoneCap());
+            strip.highestIfDropped = Math.max(strip.highestIfDropped, from.high());
+            strip.moveLevel(new Range(low, mustMove ? from.high() - 1 : from.high()));
+        }
+        strip.levelSetWhileOff = strip.levelSetWhileOff.or(strip.expected.off().and(Maybe.MAYBE));
+        strip.faderIsDown = false;
+    }
+
+    void mute(double inSeconds) {
+        beginMute(inSeconds);
+        strip.mayBeMutedByHand = true;
+        // It may overtake a rise.
+        strip.expected = strip.expected.withLevel(
+                strip.expected.level().downTo(strip.ifDropped.level().low()));
+        strip.announcements.replaceAll((zone, own) -> own.withMuted(Maybe.YES));
+    }
+
+    /** A strip that is off may stay so, or open with its fader down. */
+    void unmute() {
+        Maybe off = strip.expected.off().and(Maybe.MAYBE);
+        strip.expected = strip.expected.withMuted(off).withOff(off);
+        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
+        strip.announcements.replaceAll((zone, own) -> own.withMuted(own.muted().and(Maybe.MAYBE)));
+        strip.opening(0);
+    }
+
+    void switchOff(double fadeSeconds) {
+        strip.mayBeMutedByHand |= strip.expected.off() != Maybe.YES && strip.expected.muted() != Maybe.NO;
+        // A fade-out that is under way may keep its pace.
+        double fadeOutEndsAt = strip.expected.off() == Maybe.YES ? strip.muteDueAt : StripModel.NEVER;
+        beginMute(fadeSeconds + strip.device.unit.traits.settling());
+        strip.muteDueAt = Math.max(strip.muteDueAt, fadeOutEndsAt);
+        if (strip.expected.off() != Maybe.YES) {
+            strip.levelSetWhileOff = strip.levelSetWhileOff.and(Maybe.MAYBE);
+            strip.expected = strip.expected.withLevel(strip.expected
+                    .level()
+                    .downTo(strip.passing.orElse(strip.expected.level()).low())
+                    .downTo(strip.ifDropped.level().low()));
+        }
+        strip.expected = strip.expected.withOff(Maybe.YES);
+        strip.faderIsDown = strip.levelSetWhileOff == Maybe.NO;
+        strip.mayEndAnnouncement();
+    }
+
+    /** The amplifier is woken for another zone. */
+    void leaveOff(Maybe surely) {
+        Expected off = new Expected(strip.expected.level(), Maybe.YES, Maybe.YES);
+        strip.expected = surely == Maybe.YES ? off : strip.expected.union(off);
+        strip.mayEndAnnouncement();
+        strip.faderIsDown = false;
+        strip.commandUnderWay = true;
+    }
+
+    void switchOn(Range level, double fadeSeconds) {
+        Expected before = strip.expected;
+        boolean mayPlay = before.isOpen() != Maybe.NO;
+        strip.moveLevel(
+                level.atMost(Math.max(strip.zoneCap(), mayPlay ? before.level().high() : StripModel.NEVER))
+                        .downTo(strip.zoneCap()));
+        strip.expected = new Expected(strip.expected.level(), Maybe.NO, Maybe.NO);
+        // A rise that the ON follows may still be dropped.
+        strip.ifDropped = strip.expected.withLevel(
+                strip.ifDropped.level().equals(before.level()) ? strip.expected.level() : strip.ifDropped.level());
+        strip.levelSetWhileOff = Maybe.NO;
+        strip.switchedOn = true;
+        strip.faderIsDown = false;
+        strip.mayBeMutedByHand = false;
+        strip.mayEndAnnouncement();
+        strip.awaitMember(before.withLevel(Range.of(Range.BOTTOM)));
+        strip.opening(StripModel.PATIENCE + fadeSeconds);
+    }
+
+    void lowerTo(double cap) {
+        strip.expected = strip.expected.withLevel(strip.expected.level().atMost(cap));
+        strip.unread = strip.unread.map(old -> old.withLevel(old.level().atMost(cap)));
+        strip.announcements.replaceAll((zone, own) -> own.withLevel(own.level().atMost(cap)));
+        strip.highestIfDropped = Math.min(strip.highestIfDropped, cap);
+        strip.lastAudible = strip.lastAudible.downTo(cap);
+        strip.quietenedAt = trace.now();
+    }
+
+    private void beginMute(double inSeconds) {
+        double dueAt = trace.now() + inSeconds;
+        strip.muteDueAt = strip.target().muted() == Maybe.YES ? Math.min(strip.muteDueAt, dueAt) : dueAt;
+        strip.expected = strip.expected.withMuted(Maybe.YES);
+        strip.quietenedAt = trace.now();
+        strip.muteAskedSinceRecall = true;
+        if (strip.device.expectedStandby == Maybe.NO && strip.device.isAsleep() != Maybe.NO) {
+            // It may call off a wake-up.
+            strip.device.expectedStandby = Maybe.MAYBE;
+        }
+        strip.switchedOn = false;
+    }
+
+    /** A fader's steps may be coarser where a duck has it. */
+    private double duckRounding(Range from) {
+        double heard = strip.detents.roundedUp(from.high() - strip.duck());
+        return strip.ducks.isEmpty()
+                ? 0
+                : Math.max(0, strip.detents.roundedUp(heard + 1) + strip.duck() - from.high() - 1);
+    }
+}

@@ -1,0 +1,88 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.laws;
+
+/** What the start and the end of a hold make of a strip's model. */
+final class StripHolds {
+    private final StripModel strip;
+    private final Trace trace;
+
+    StripHolds(StripModel strip, Trace trace) {
+        this.strip = strip;
+        this.trace = trace;
+    }
+
+    void beginSilence() {
+        if (!strip.isSilenced()) {
+            strip.muteDueAt =
+                    strip.target().muted() == Maybe.YES ? Math.min(strip.muteDueAt, trace.now()) : trace.now();
+        }
+        strip.quietenedAt = trace.now();
+        // What was about to open may stay muted afterwards.
+        strip.mayGiveUp();
+        strip.expected = strip.expected.orQuieter(strip.ifDropped);
+        strip.announcements.replaceAll((zone, own) -> own.union(strip.expected));
+    }
+
+    /** A hold has ended, and the strip fades back. */
+    void fadeBack(double fadeSeconds) {
+        strip.expected = strip.expected.withLevel(withinCaps(strip.expected.level()));
+        strip.awaitMember(new Expected(Range.of(Range.BOTTOM), Maybe.YES, Maybe.NO));
+        strip.opening(StripModel.PATIENCE + fadeSeconds);
+    }
+
+    void beginAnnouncement(ZoneModel zone, Expected announcement, double fadeSeconds) {
+        boolean mayDoLess = !strip.device.isReachable() || !strip.announcements.isEmpty();
+        strip.announcements.merge(zone, mayDoLess ? announcement.union(strip.expected) : announcement, Expected::union);
+        strip.quietenedAt = trace.now();
+        strip.opening(fadeSeconds);
+    }
+
+    void endAnnouncement(ZoneModel zone, double fadeSeconds) {
+        if (strip.announcements.remove(zone) != null) {
+            strip.mayEndAnnouncement();
+            strip.muteDueAt =
+                    Math.max(strip.muteDueAt, trace.now() + fadeSeconds + strip.device.unit.traits.settling());
+            strip.quietenedAt = trace.now();
+            fadeBack(fadeSeconds);
+        }
+    }
+
+    void duck(ZoneModel zone, double decibels, double fadeSeconds) {
+        strip.fadesFrom = strip.ceiling();
+        strip.fadesUntil = Math.max(
+                strip.fadesUntil,
+                trace.now() + fadeSeconds + (fadeSeconds > 0 ? strip.device.unit.traits.settling() : 0));
+        strip.ducks.put(zone, decibels);
+        strip.quietenedAt = trace.now();
+    }
+
+    void endDuck(ZoneModel zone, double fadeSeconds) {
+        double before = strip.duck();
+        if (strip.ducks.remove(zone) != null) {
+            strip.expected = strip.expected.withLevel(withinCaps(strip.expected.level()));
+            strip.awaitMember(strip.expected.withLevel(strip.expected.level().plus(strip.duck() - before)));
+            strip.permitRise(StripModel.PATIENCE + fadeSeconds);
+            if (strip.duckMayStay) {
+                strip.expected = strip.expected.withLevel(
+                        strip.expected.level().downTo(strip.expected.level().low() - before));
+            }
+            strip.duckMayStay &= !strip.ducks.isEmpty();
+            strip.duckMayBeOverridden &= !strip.ducks.isEmpty();
+        }
+    }
+
+    /** The record may be lowered to a limit, or only capped by it. */
+    void heedLimit() {
+        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.limit()));
+        strip.lastAudible = strip.lastAudible.downTo(strip.limit());
+    }
+
+    /** A strip that a person has turned up past a cap may stay there, but is not brought back there. */
+    private Range withinCaps(Range level) {
+        double cap = strip.muted ? strip.zoneCap() : Math.max(strip.zoneCap(), strip.gain + strip.duck());
+        return level.atMost(cap).downTo(strip.zoneCap());
+    }
+}

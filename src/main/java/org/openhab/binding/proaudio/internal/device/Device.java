@@ -120,6 +120,10 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         return readings;
     }
 
+    public Duration replyTime() {
+        return attachment.replyTime();
+    }
+
     public Traffic traffic() {
         return attachment.traffic();
     }

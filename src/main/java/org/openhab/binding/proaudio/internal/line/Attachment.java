@@ -153,6 +153,11 @@ public final class Attachment implements Replies {
         return owner.asksAlone();
     }
 
+    /** How long the device has lately taken to reply, at worst. */
+    public Duration replyTime() {
+        return replyTimes.slowest();
+    }
+
     ReplyTimes replyTimes() {
         return replyTimes;
     }

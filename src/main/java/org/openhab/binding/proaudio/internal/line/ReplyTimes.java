@@ -28,6 +28,10 @@ final class ReplyTimes {
         }
     }
 
+    Duration slowest() {
+        return Duration.ofNanos(slowestNanos);
+    }
+
     Duration timeout(Request<?> request) {
         long learnt = Math.min((long) (slowestNanos * MARGIN), Request.LATEST_REPLY.toNanos());
         return Duration.ofNanos(Math.max(request.timeout().toNanos(), learnt));

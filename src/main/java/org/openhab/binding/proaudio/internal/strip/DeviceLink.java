@@ -257,7 +257,10 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** How long a read, or a turn of a knob, stays fresh on this line, in nanoseconds. */
     long moment() {
-        return Math.max(MOMENT.toNanos(), 2 * driver.pacing().gap().toNanos());
+        // A write may have to wait for an open poll, and then for the unit to say who it is.
+        long twoTurns =
+                2 * Math.max(driver.pacing().gap().toNanos(), device.replyTime().toNanos());
+        return Math.max(MOMENT.toNanos(), twoTurns);
     }
 
     void keepAsking(boolean hasZoneStrips) {

@@ -81,8 +81,8 @@ final class Commands<A> {
         if (parameter.role() == Role.PRESET) {
             return link.recall(parameter, value, order);
         }
-        if (parameter.role() == Role.STANDBY && value.asBoolean()) {
-            link.standbyWasAsked();
+        if (parameter.role() == Role.STANDBY) {
+link.standbyWasAsked(value.asBoolean());
         } else if (parameter.role() == Role.SOURCE && sourceOrders.merge(parameter.id(), order, Math::max) > order) {
             throw ControlException.replaced();
         }

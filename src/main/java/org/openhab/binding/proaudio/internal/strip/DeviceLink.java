@@ -99,14 +99,16 @@ public final class DeviceLink<A> implements Device.Observer {
         failedRecall = Optional.of(new Failure(preset, strips.now(), cause));
     }
 
-    /** A command to go to standby is newer than any power ON that still waits. */
-    public void standbyWasAsked() {
-        for (Strip strip : strips.unsettled()) {
-            if (strip.progress.wakes()) {
-                strip.mover.dropUnmute(ControlException.replaced());
-            }
-        }
-    }
+/** Standby is newer than any power ON that still waits. Waking is refused while it could break a silence. */
+public void standbyWasAsked(boolean standby) {
+for (Strip strip : strips.unsettled()) {
+if (standby && strip.progress.wakes()) {
+strip.mover.dropUnmute(ControlException.replaced());
+} else if (!standby && strip.record.muteOwed) {
+strip.requireNotSilenced("woken");
+}
+}
+}
 
     @Override
     public void cameOnline() {

@@ -25,8 +25,12 @@ import org.openhab.binding.proaudio.internal.model.Value;
 final class Write<A> extends ParameterCommand<A> {
     final Object block;
 
-    private final Readings<A> readings;
-    private final Value value;
+    final Value value;
+
+/** The result of a write of the same value that has replaced it. */
+Optional<CompletableFuture<Value>> successor = Optional.empty();
+
+private final Readings<A> readings;
     private final Priority priority;
 
     /** The level just read, for a fader that is to move by the device's own step command. */

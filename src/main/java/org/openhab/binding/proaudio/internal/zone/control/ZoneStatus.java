@@ -4,6 +4,10 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.model.Measure;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,13 +81,12 @@ final class ZoneStatus {
     static Optional<Message> mistake(Zone zone) {
         Members members = zone.members();
         return members.mistake()
-                .or(() -> members.isComplete()
-                        ? Optional.empty()
-                        : members.devices().entrySet().stream()
+                .or(() -> members.withoutStrip().entrySet().stream()
                                 .flatMap(named -> noSuchStrip(named.getKey(), named.getValue()).stream())
                                 .findFirst())
                 .or(zone.source::mistake)
-                .or(() -> noMeter(zone));
+                .or(() -> noMeter(zone))
+.or(() -> capOutOfReach(zone));
     }
 
     private static Optional<Message> noSuchStrip(Entry entry, ZoneDevice device) {
@@ -111,4 +114,17 @@ final class ZoneStatus {
                         && members.stream().allMatch(member -> member.isPresent() && !ZoneMeters.hasMeter(member)))
                 .map(time -> Message.of("zone.no-meter"));
     }
+
+/** A cap that limits nothing has probably lost its minus sign. */
+private static Optional<Message> capOutOfReach(Zone zone) {
+double cap = zone.settings().range().max();
+if (cap <= 0) {
+return Optional.empty();
+}
+return zone.members().all().stream()
+.map(member -> member.state().fader().map(fader -> member.inZone(fader.scale().steps().max())).orElse(Levels.UNKNOWN))
+.max(Double::compare)
+.filter(reach -> cap > reach)
+.map(reach -> new SettingException("maxGain", Numbers.format(cap), Message.of("setting.minus", Message.of("setting.reach", Measure.DECIBEL.format(reach)))).text());
+}
 }

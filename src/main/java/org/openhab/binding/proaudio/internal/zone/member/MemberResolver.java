@@ -29,6 +29,9 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 public final class MemberResolver {
     private static final int MOST_CHOICES = 40;
 
+/** Each compares a name with all things, on the strand that carries the zones' mutes. */
+private static final int MOST_SPELL_CHECKS = 5;
+
     private final ThingNames<DeviceThing> devices;
     private final ThingNames<ZoneThing> zones;
     private final Function<String, Optional<ZoneSettings>> settingsOf;
@@ -96,6 +99,7 @@ public final class MemberResolver {
         // A thing may be added later, so a name that is like no other is only absent.
         members.unknown.stream()
                 .filter(entry -> !everFound.contains(entry.thing()))
+.limit(MOST_SPELL_CHECKS)
                 .filter(entry ->
                         members.devices.isEmpty() && members.innerZones.isEmpty() && members.stoppedZones.isEmpty()
                                 || devices.isMisspelt(entry.thing())
@@ -118,7 +122,7 @@ public final class MemberResolver {
                     .orElseGet(List::of);
         }
         Optional<ZoneDevice> device = device(members, entry);
-        device.ifPresent(found -> members.devices.put(entry, found));
+        device.ifPresent(found -> members.devices.add(found));
         return device.map(found -> ofDevice(members, entry, found)).orElseGet(List::of);
     }
 
@@ -154,14 +158,18 @@ public final class MemberResolver {
                     .filter(Group::isOutput)
                     .map(group -> Member.of(device, group, entry.offset(), members.settings, true))
                     .toList();
-            members.isComplete &= !outputs.isEmpty();
+            if (outputs.isEmpty()) {
+members.lacksStrip(entry, device);
+}
             return outputs;
         }
         Optional<Group> known = device.groups().stream()
                 .filter(group -> group.id().equals(entry.place()))
                 .findFirst()
                 .or(() -> device.groups().stream().filter(entry::names).findFirst());
-        members.isComplete &= known.isPresent();
+        if (known.isEmpty()) {
+members.lacksStrip(entry, device);
+}
         // The device may yet turn out to have it, and is then owed what was asked meanwhile.
         return known.or(() -> Optional.of(new Group(entry.place(), entry.place()))
                         .filter(group ->

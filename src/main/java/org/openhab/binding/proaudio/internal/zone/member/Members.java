@@ -29,7 +29,8 @@ public final class Members {
     final List<InnerZone> innerZones = new ArrayList<>();
     final List<Entry> unknown = new ArrayList<>();
     final List<String> stoppedZones = new ArrayList<>();
-    final Map<Entry, ZoneDevice> devices = new LinkedHashMap<>();
+    final Set<ZoneDevice> devices = new LinkedHashSet<>();
+private final Map<Entry, ZoneDevice> withoutStrip = new LinkedHashMap<>();
     Optional<ZoneDevice> sourceOwner = Optional.empty();
     Optional<Message> mistake = Optional.empty();
     boolean isComplete = true;
@@ -68,14 +69,14 @@ public final class Members {
         return stoppedZones;
     }
 
-    /** The device that each entry names, if it names one. */
-    public Map<Entry, ZoneDevice> devices() {
-        return devices;
-    }
+/** The entries whose device is not known to have such a strip, or any output. */
+public Map<Entry, ZoneDevice> withoutStrip() {
+return withoutStrip;
+}
 
     /** Also those of inner zones, and those that have yet to tell their outputs. */
     public Set<ZoneDevice> allDevices() {
-        Set<ZoneDevice> used = new LinkedHashSet<>(devices.values());
+        Set<ZoneDevice> used = new LinkedHashSet<>(devices);
         all.forEach(member -> used.add(member.device()));
         sourceOwner.ifPresent(used::add);
         return used;
@@ -94,7 +95,12 @@ public final class Members {
         return isComplete && mistake().isEmpty();
     }
 
-    void refuse(Message why) {
+    void lacksStrip(Entry entry, ZoneDevice device) {
+withoutStrip.put(entry, device);
+isComplete = false;
+}
+
+void refuse(Message why) {
         mistake = mistake.or(() -> Optional.of(why));
     }
 

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.command.queue;
 
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -114,7 +115,15 @@ class CommandQueueTest extends ToyRig {
     }
 
     @Test
-    void writesAgainUntilTheDeviceHoldsTheValue() {
+void aWriteThatTheSameValueReplacesSucceedsWithIt() {
+start(SLOW, Map.of());
+List<CompletableFuture<Value>> writes = Stream.of("OFF", "ON", "ON", "ON").map(value -> device.set("device#standby", value)).toList();
+assertEquals(ControlException.Reason.REPLACED, failure(writes.get(0)).reason());
+writes.subList(1, 4).forEach(write -> assertEquals(Value.ON, rig.await(write)));
+}
+
+@Test
+void writesAgainUntilTheDeviceHoldsTheValue() {
         start(Pacing.FREE, Map.of());
         wire.loseNextRequests(2);
         assertEquals(Value.of(-40), amp.set(GAIN, Value.of(-40)));

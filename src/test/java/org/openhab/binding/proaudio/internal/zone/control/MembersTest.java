@@ -170,8 +170,17 @@ class MembersTest extends ZoneFixture {
         assertTrue(sub.simulator.muted("output-1"));
     }
 
-    @Test
-    void aNameThatTwoThingsHaveIsAnErrorEvenIfOneIsStopped() {
+    @ParameterizedTest
+@CsvSource({"onGain, 25", "maxGain, 20", "announceGain, 15"})
+void aLevelThatHasLostItsMinusIsAnError(String setting, String value) {
+String status = status(house.zone(HALL, setting, value));
+assertTrue(status.matches("MISCONFIGURED .*" + setting + ".*minus sign.*"), status);
+}
+
+
+
+@Test
+void aNameThatTwoThingsHaveIsAnErrorEvenIfOneIsStopped() {
         ZoneRig.Unit other = house.add("proaudio:b3-dsp:lan:Main", Subject.B3_UDP, Map.of());
         other.stop();
         assertEquals(

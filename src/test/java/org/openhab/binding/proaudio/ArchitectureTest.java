@@ -75,7 +75,7 @@ class ArchitectureTest {
         mayUseOnly(INTERNAL + "strip.model..", MODEL, DEVICE);
         mayUseOnly(STRIP, MODEL, TRANSPORT, DRIVER, LINE, DEVICE, QUEUE);
         mayUseOnly(COMMAND, MODEL, DRIVER, LINE, DEVICE, STRIP);
-        mayUseOnly(STORED, MODEL, SETTINGS, DEVICE);
+        mayUseOnly(STORED, INTERNAL + "strip.model..", MODEL, SETTINGS, DEVICE);
         mayUseOnly(MEMBER, STORED, MODEL, SETTINGS, DRIVER, DEVICE, STRIP, COMMAND);
         mayUseOnly(SOURCE, MEMBER, STORED, MODEL, TRANSPORT, DRIVER, LINE, DEVICE, COMMAND);
         mayUseOnly(

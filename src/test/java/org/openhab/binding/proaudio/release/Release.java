@@ -18,6 +18,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.openhab.core.storage.Storage;
+import org.openhab.core.storage.StorageService;
 
 /** What release 1.0.0 offered and stored. These files were made from its jars, and are never regenerated. */
 final class Release {
@@ -33,6 +35,16 @@ final class Release {
 
     static JsonObject json(String file) {
         return JsonParser.parseString(read(file)).getAsJsonObject();
+    }
+
+    /** Fills one of the binding's storages from the file of that name. */
+    static void restore(StorageService service, String name) {
+        // openHAB stores each value's class beside it. Text keeps that free of the binding's class names.
+        Storage<String> storage = service.getStorage(name);
+        json(name + ".json")
+                .asMap()
+                .forEach((uid, entry) ->
+                        storage.put(uid, entry.getAsJsonObject().get("value").getAsString()));
     }
 
     /** Every line of the file must still be offered. More may be. */

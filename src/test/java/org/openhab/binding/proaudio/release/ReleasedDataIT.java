@@ -39,7 +39,6 @@ import org.openhab.binding.proaudio.sim.Simulators;
 import org.openhab.binding.proaudio.testing.Recorder;
 import org.openhab.binding.proaudio.testing.Tool;
 import org.openhab.core.library.types.DecimalType;
-import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.Thing;
@@ -75,12 +74,7 @@ class ReleasedDataIT {
         MemoryStorageService storage =
                 (MemoryStorageService) binding.services(StorageService.class).get(0);
         storage.clear();
-        // openHAB stores each value's class beside it. Text keeps that free of the binding's class names.
-        Storage<String> identities = storage.getStorage("proaudio.devices");
-        Release.json("proaudio.devices.json")
-                .asMap()
-                .forEach((uid, entry) ->
-                        identities.put(uid, entry.getAsJsonObject().get("value").getAsString()));
+        Release.restore(storage, "proaudio.devices");
         binding.bundle().start();
     }
 

@@ -82,7 +82,7 @@ final class Commands<A> {
             return link.recall(parameter, value, order);
         }
         if (parameter.role() == Role.STANDBY) {
-link.standbyWasAsked(value.asBoolean());
+            link.standbyWasAsked(value.asBoolean());
         } else if (parameter.role() == Role.SOURCE && sourceOrders.merge(parameter.id(), order, Math::max) > order) {
             throw ControlException.replaced();
         }
@@ -213,8 +213,9 @@ link.standbyWasAsked(value.asBoolean());
                     });
         }
         // An open slider answers a state above its range with its highest level.
-        boolean isSlidersBound =
-                view.form() == View.Form.PLAIN && asked == range.max() && strip.wasJustFoundAbove(asked);
+        boolean isSlidersBound = view.form() == View.Form.PLAIN
+                && asked >= range.limit(fader, fader.steps().max())
+                && strip.wasJustFoundAbove(level);
         return command.apply(strip, isSlidersBound ? LevelRequest.atMost(level) : LevelRequest.to(level));
     }
 

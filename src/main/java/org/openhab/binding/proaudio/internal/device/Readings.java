@@ -118,6 +118,11 @@ public final class Readings<A> {
         return Value.of(!held.asBoolean());
     }
 
+    /** Whether it is an output's fader with a cap that the user has set. */
+    public boolean isCappedOutput(Parameter<?> fader) {
+        return fader.group().isOutput() && settings.rangeOf(fader).hasUsersCap();
+    }
+
     /** Whether the parameter has been read since it was last written. */
     public boolean isConfirmed(Parameter<?> parameter) {
         return wasReadSince(parameter, cell(parameter).changedAt);

@@ -52,7 +52,8 @@ public final class DeviceLink<A> implements Device.Observer {
     final Wake wake;
 
     private Optional<Failure> failedRecall = Optional.empty();
-    private boolean asleep;
+        private boolean asleep;
+    private boolean wasOffline = true;
 
     public DeviceLink(
             Strips strips,
@@ -99,22 +100,37 @@ public final class DeviceLink<A> implements Device.Observer {
         failedRecall = Optional.of(new Failure(preset, strips.now(), cause));
     }
 
-/** Standby is newer than any power ON that still waits. Waking is refused while it could break a silence. */
-public void standbyWasAsked(boolean standby) {
-for (Strip strip : strips.unsettled()) {
-if (standby && strip.progress.wakes()) {
-strip.mover.dropUnmute(ControlException.replaced());
-} else if (!standby && strip.record.muteOwed) {
-strip.requireNotSilenced("woken");
-}
-}
-}
+    /** Standby is newer than any power ON that still waits. Waking is refused while it could break a silence. */
+    public void standbyWasAsked(boolean standby) {
+        for (Strip strip : strips.unsettled()) {
+            if (standby && strip.progress.wakes()) {
+                strip.mover.dropUnmute(ControlException.replaced());
+            } else if (!standby && strip.record.muteOwed) {
+                strip.requireNotSilenced("woken");
+            }
+        }
+    }
 
     @Override
     public void cameOnline() {
         strips.all().forEach(this::findFader);
-        mayHaveReloaded();
+                        // An Ashly is identified anew after each recall, which is no sign of a reboot.
+        if (wasOffline || !watch.isRecalling()) {
+            watch.reloadBegins();
+            wake.forget();
+        }
+        wasOffline = false;
+        startAfresh(false);
+        // So that a recall's end shows by them, and what it has put above the cap is lowered without a wait.
+        List<String> capped = readings.catalog().parameters().stream()
+                .filter(fader -> fader.role() == Role.GAIN && fader.everyday() && readings.isCappedOutput(fader))
+                .map(Parameter::id)
+                .toList();
+        if (!capped.isEmpty()) {
+            poll(capped);
+        }
     }
+
 
     @Override
     public void mayHaveReloaded() {
@@ -125,7 +141,9 @@ strip.requireNotSilenced("woken");
     }
 
     @Override
-    public void wentOffline() {
+        public void wentOffline() {
+        wasOffline = true;
+
         asleep = false;
         watch.stop();
         wake.stop();

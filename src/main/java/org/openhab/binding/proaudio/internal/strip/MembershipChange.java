@@ -42,11 +42,12 @@ final class MembershipChange {
 
     CompletableFuture<Value> apply(String zoneUid, Optional<Membership> membership) {
         Optional<Membership> before = Optional.ofNullable(record.zones.get(zoneUid));
-        if (!before.equals(membership)) {
-            change(zoneUid, before, membership);
-        } else if (isCommand) {
+        if (isCommand) {
             progress.levelRetries.reset();
             progress.muteRetries.reset();
+        }
+        if (!before.equals(membership)) {
+            change(zoneUid, before, membership);
         }
         CompletableFuture<Value> result = CompletableFuture.completedFuture(Value.UNDEFINED);
         if (isCommand && record.muteOwed) {
@@ -82,7 +83,9 @@ final class MembershipChange {
         double goal = record.goal();
         double ducking = record.ducking();
         double depth = record.duckDepth();
-        double reached = strip.presentLevel();
+                double reached = strip.presentLevel();
+        boolean wasTooLoud = strip.isFallOwed() && !progress.isRamping();
+
 
         replace(zoneUid, before, membership);
         if (!isCommand) {
@@ -95,10 +98,16 @@ final class MembershipChange {
         if (wasAnnouncing != record.isAnnouncing()) {
             // A preset that was recalled for the announcement must not replace the record.
             progress.levelOrder = order;
+            endFade(reached);
         }
 
         if (record.goal() != goal || record.duckDepth() != depth || cap < reached) {
             followGoal(order, depth, cap, record.goal() > goal || record.ducking() < ducking);
+            if (wasTooLoud && strip.isFallOwed()) {
+                // No fade starts from a level that it should not have had.
+                progress.transition = Optional.of(new Ramp(Duration.ZERO));
+            }
+
         }
         if (record.isSilenced() && !wasSilenced) {
             mutes.oweMute(order, Duration.ZERO);
@@ -161,8 +170,17 @@ final class MembershipChange {
         }
     }
 
+    /** A fade's distance from its goal means nothing beside an announcement's level. */
+    private void endFade(double reached) {
+        if (progress.fade.isPresent() && reached < record.level) {
+            record.level = reached;
+            strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced("An announcement has ended it"));
+        }
+        progress.fade = Optional.empty();
+    }
+
     private void followGoal(long order, double depthBefore, double cap, boolean rises) {
-        levels.owe(order, found -> Math.min(found, cap), depthBefore);
+                levels.owe(order, found -> Math.min(found, cap), depthBefore);
         if (rises && isCommand) {
             levels.permitReturn(Permit.forZone(strip.strips.now()));
         }

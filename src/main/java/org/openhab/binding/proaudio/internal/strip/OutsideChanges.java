@@ -77,7 +77,7 @@ final class OutsideChanges {
         if (isAbove && mustLower(isReloading, watch)) {
             record.levelOwed = true;
             progress.levelRetries.reset();
-            progress.transition = progress.transition.filter(ramp -> progress.rise.isPresent());
+            progress.transition = progress.transition.filter(ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
             noteRise(held, now);
             accept(held);
         } else if (before.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {
@@ -117,7 +117,12 @@ final class OutsideChanges {
         } else if (record.isInZone() && !watch.isRecalling() && !isConfirmed(doubt)) {
             seen.muteInDoubt = doubt.or(() -> Optional.of(strip.strips.now()));
         } else {
+            if (strip.isParked()) {
+                // It plays at its bottom now, and a step starts from there.
+                record.level = Math.min(record.level, strip.heldLevel());
+            }
             record.muted = Optional.of(false);
+
             record.off = false;
         }
     }

@@ -7,12 +7,14 @@ package org.openhab.binding.proaudio.internal.strip;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
 import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.internal.strip.model.LevelRequest;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
@@ -45,6 +47,9 @@ public final class Strip {
     final StripMover mover;
     final OutsideChanges outside;
 
+    /** Format 1 stored this only for a fader that was off. */
+    private final Optional<Double> returnLevelAtStart;
+
     /** As last known. */
     Optional<StripFader> fader = Optional.empty();
 
@@ -66,6 +71,7 @@ public final class Strip {
         this.muteId = muteId;
         this.stored = stored;
         record = new StripRecord(stored);
+        returnLevelAtStart = stored.returnLevel().filter(level -> stored.level() == Levels.UNKNOWN);
         seen.level = Optional.of(record.goal()).filter(goal -> goal != Levels.UNKNOWN);
         seen.muted = record.muteOwed ? Optional.empty() : record.off ? Optional.of(true) : record.muted;
         mover = new StripMover(this);
@@ -179,20 +185,30 @@ public final class Strip {
         }
     }
 
-    /** For what earlier releases stored with the zone. It writes nothing. */
-    public void takeOver(Optional<Double> returnLevel, boolean off, Optional<Double> duckedFrom, double duckBy) {
-        if (!isAudible(record.level) || record.level == Levels.UNKNOWN || off) {
+    /** For a strip that has been read, in a zone that an earlier format stored. */
+    public void takeOver(EarlierStrip earlier) {
+        Optional<Double> returnLevel = Stream.concat(
+                        earlier.returnLevel().stream(),
+                        returnLevelAtStart.map(level -> level + earlier.duckBy()).stream())
+                .min(Double::compare);
+        boolean wasOff = earlier.off() && (returnLevelAtStart.isPresent() || seen.muteIsCurrent && !seen.isOpen());
+        if (record.off) {
             returnLevel.ifPresent(record::lowerReturnLevel);
+        } else if (wasOff || !isAudible(record.level) || record.level == Levels.UNKNOWN) {
+            record.returnLevel = returnLevel.or(() -> record.returnLevel);
         }
-        if (off && seen.muteIsCurrent && !seen.isOpen()) {
-            record.off = true;
+        Optional<Double> duckedFrom = earlier.duckedFrom(seen.level).filter(level -> !record.off);
+        if (wasOff) {
             record.muted = Optional.of(false);
+            new MuteCommands(this).switchOff(Duration.ZERO, nextOrder());
+        } else if (duckedFrom.isPresent()) {
+            record.level = asLevel(duckedFrom.get());
+            record.duckIncluded = 0;
+            record.returnLevel =
+                    duckedFrom.filter(level -> isAudible(asLevel(level))).or(() -> record.returnLevel);
+        } else if (isAudible(record.level)) {
+            record.duckIncluded = Math.max(record.duckIncluded, earlier.duckBy());
         }
-        record.duckIncluded = duckedFrom.isPresent() ? 0 : Math.max(record.duckIncluded, duckBy);
-        duckedFrom.ifPresent(level -> {
-            record.level = level;
-            record.returnLevel = duckedFrom;
-        });
         mover.advance();
     }
 

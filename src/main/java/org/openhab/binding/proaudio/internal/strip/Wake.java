@@ -101,8 +101,9 @@ final class Wake {
         boolean isQuiet = waking.stream().allMatch(strip -> strip.mover.isReadyToWake())
                 && strips.unsettled().stream().noneMatch(strip -> strip.record.muteOwed);
         boolean isDeaf = strips.now() - lastConfirmedAt >= DEAF_AFTER.toNanos();
-        boolean mayBreakSilence = strips.unsettled().stream().anyMatch(strip -> strip.record.muteOwed && strip.record.isSilenced());
-if (isQuiet || isDeaf && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
+        boolean mayBreakSilence =
+                strips.unsettled().stream().anyMatch(strip -> strip.record.muteOwed && strip.record.isSilenced());
+        if (isQuiet || isDeaf && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
             await(link.leaveStandby(order), failure -> {
                 forget();
                 if (failure.reason() != ControlException.Reason.TIMEOUT

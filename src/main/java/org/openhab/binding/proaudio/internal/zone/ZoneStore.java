@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.handler.VersionedStore;
+import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
 import org.openhab.binding.proaudio.internal.zone.stored.EarlierLevels;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 import org.openhab.core.storage.StorageService;
@@ -31,7 +32,7 @@ final class ZoneStore {
             @Nullable String sourceToRestore,
             @Nullable Boolean off,
             @Nullable Double returnLevel,
-            @Nullable Map<String, EarlierLevels.DuckedFader> dips,
+            @Nullable Map<String, EarlierStrip.DuckedFader> dips,
             @Nullable Set<String> takenOver) {}
 
     private final VersionedStore<Document> store;

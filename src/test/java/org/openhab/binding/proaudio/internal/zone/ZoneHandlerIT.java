@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.demo.host.Proxies;
 import org.openhab.binding.proaudio.internal.action.ProAudioActions;
 import org.openhab.binding.proaudio.internal.console.ProAudioConsole;
+import org.openhab.binding.proaudio.sim.controlspace.EspBlocks;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
 import org.openhab.binding.proaudio.testing.HandlerFixture;
 import org.openhab.binding.proaudio.testing.TestThing;
@@ -72,6 +75,15 @@ class ZoneHandlerIT extends HandlerFixture {
         assertEquals(OnOffType.OFF, hall.state("mute"));
         amp.enable();
         hall.awaitOnline().awaitState("gain", new DecimalType(-45));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"K\u00fcche", "ku\u0308che"})
+    void aModuleIsAMemberByItsLabel(String typed) {
+        esp.addModule("K\u00fcche", EspBlocks.gain());
+        dsp.configure(Map.of("modules", "gain=K\u00fcche"));
+        addHall(Map.of("members", name(dsp) + "/" + typed)).awaitOnline().command("mute", OnOffType.ON);
+        eventually(() -> assertEquals("O", esp.moduleValue("K\u00fcche", "2")));
     }
 
     @Test
@@ -181,7 +193,7 @@ class ZoneHandlerIT extends HandlerFixture {
 
     private TestThing addHall(Map<String, ?> more) {
         Map<String, Object> settings = new HashMap<>(more);
-        settings.put("members", List.of(name(amp) + "/output-1", name(dsp) + "/output-2=-6 dB"));
+        settings.putIfAbsent("members", List.of(name(amp) + "/output-1", name(dsp) + "/output-2=-6 dB"));
         hall = host.add(UID, null, settings);
         return hall;
     }

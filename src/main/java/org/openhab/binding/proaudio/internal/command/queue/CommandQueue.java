@@ -55,25 +55,28 @@ public final class CommandQueue<A> {
         this.readings = readings;
     }
 
-/**
- * Writes until the device holds the value. It replaces an earlier write that no barrier separates from it, which
- * succeeds with it if it has the same value.
- */
-public CompletableFuture<Value> write(Parameter<A> parameter, Value value, long order) {
-requireRoom();
-Write<A> write = new Write<>(this, order, parameter, value, Priority.COMMAND, ATTEMPTS, Optional.empty());
-CompletableFuture<Value> result = write.result.exceptionallyCompose(failure -> write.successor.orElseGet(() -> write.result));
-together(() -> {
-insert(write);
-for (int index = queued.indexOf(write) - 1; index >= 0 && !queued.get(index).isBarrier(); index--) {
-if (queued.get(index) instanceof Write<?> older && older.sharesParameter(write)) {
-older.successor = older.value.equals(value) ? Optional.of(result) : Optional.empty();
-older.cancel();
-}
-}
-});
-return result;
-}
+    /**
+     * Writes until the device holds the value. It replaces an earlier write that no barrier separates from it, which
+     * succeeds with it if it has the same value.
+     */
+    public CompletableFuture<Value> write(Parameter<A> parameter, Value value, long order) {
+        requireRoom();
+        Write<A> write = new Write<>(this, order, parameter, value, Priority.COMMAND, ATTEMPTS, Optional.empty());
+        CompletableFuture<Value> result =
+                write.result.exceptionallyCompose(failure -> write.successor.orElseGet(() -> write.result));
+        together(() -> {
+            insert(write);
+            for (int index = queued.indexOf(write) - 1;
+                    index >= 0 && !queued.get(index).isBarrier();
+                    index--) {
+                if (queued.get(index) instanceof Write<?> older && older.sharesParameter(write)) {
+                    older.successor = older.value.equals(value) ? Optional.of(result) : Optional.empty();
+                    older.cancel();
+                }
+            }
+        });
+        return result;
+    }
 
     /** Writes once, for a caller that decides itself whether to write again, and has one write waiting at most. */
     public Ticket writeOnce(Parameter<A> parameter, Value value, long order, Priority priority) {

@@ -35,7 +35,7 @@ final class CompletionWait<A> {
     private final Readings<A> readings;
     private final LongSupplier clock;
 
-    /** What is being polled and a recall may change, as it was before the recall. */
+    /** What is polled or capped, and a recall may change, as it was before the recall. */
     private final Map<Parameter<A>, Value> witnesses = new LinkedHashMap<>();
 
     /** Made before the write is sent. */
@@ -47,7 +47,7 @@ final class CompletionWait<A> {
         if (parameter.role() == Role.PRESET) {
             for (Parameter<A> other : readings.catalog().parameters()) {
                 if (isWitness(other)
-                        && context.watched(other)
+                        && (context.watched(other) || readings.isCappedOutput(other))
                         && readings.value(other).isDefined()) {
                     witnesses.put(other, readings.value(other));
                 }

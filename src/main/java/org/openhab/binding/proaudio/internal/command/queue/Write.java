@@ -27,10 +27,10 @@ final class Write<A> extends ParameterCommand<A> {
 
     final Value value;
 
-/** The result of a write of the same value that has replaced it. */
-Optional<CompletableFuture<Value>> successor = Optional.empty();
+    /** The result of a write of the same value that has replaced it. */
+    Optional<CompletableFuture<Value>> successor = Optional.empty();
 
-private final Readings<A> readings;
+    private final Readings<A> readings;
     private final Priority priority;
 
     /** The level just read, for a fader that is to move by the device's own step command. */

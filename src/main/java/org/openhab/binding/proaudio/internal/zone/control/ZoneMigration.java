@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.stored.EarlierLevels;
 
@@ -58,17 +59,13 @@ final class ZoneMigration {
                 .filter(isReady)
                 .toList();
         boolean isDucked = zone.holds.isDucked();
-        coordinator.toStrips(ready, (member, strip) -> {
-            Optional<Double> held = member.state().shownLevel();
-            Optional<Double> duckedFrom = Optional.ofNullable(levels.ducked().get(member.key()))
-                    .filter(fader -> isDucked && held.map(fader::explains).orElse(true))
-                    .map(EarlierLevels.DuckedFader::returnTo);
-            strip.takeOver(
-                    levels.returnLevel().map(member::onStrip),
-                    levels.off(),
-                    duckedFrom,
-                    isDucked ? member.duckBy() : 0);
-        });
+        coordinator.toStrips(
+                ready,
+                (member, strip) -> strip.takeOver(new EarlierStrip(
+                        levels.off(),
+                        levels.returnLevel().map(member::onStrip),
+                        isDucked ? member.duckBy() : 0,
+                        Optional.ofNullable(levels.ducked().get(member.key())).filter(fader -> isDucked))));
         Set<String> takenOver = new TreeSet<>(levels.takenOver());
         ready.forEach(member -> takenOver.add(member.key()));
         boolean isDone = zone.members().isComplete()

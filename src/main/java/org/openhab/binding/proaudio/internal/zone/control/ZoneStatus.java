@@ -4,10 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
-import org.openhab.binding.proaudio.internal.strip.model.Levels;
-import org.openhab.binding.proaudio.internal.model.Measure;
-import org.openhab.binding.proaudio.internal.model.text.Numbers;
-import org.openhab.binding.proaudio.internal.settings.SettingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,10 +12,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
 import org.openhab.binding.proaudio.internal.model.Group;
+import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Message;
+import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
@@ -82,11 +82,11 @@ final class ZoneStatus {
         Members members = zone.members();
         return members.mistake()
                 .or(() -> members.withoutStrip().entrySet().stream()
-                                .flatMap(named -> noSuchStrip(named.getKey(), named.getValue()).stream())
-                                .findFirst())
+                        .flatMap(named -> noSuchStrip(named.getKey(), named.getValue()).stream())
+                        .findFirst())
                 .or(zone.source::mistake)
                 .or(() -> noMeter(zone))
-.or(() -> capOutOfReach(zone));
+                .or(() -> capOutOfReach(zone));
     }
 
     private static Optional<Message> noSuchStrip(Entry entry, ZoneDevice device) {
@@ -115,16 +115,23 @@ final class ZoneStatus {
                 .map(time -> Message.of("zone.no-meter"));
     }
 
-/** A cap that limits nothing has probably lost its minus sign. */
-private static Optional<Message> capOutOfReach(Zone zone) {
-double cap = zone.settings().range().max();
-if (cap <= 0) {
-return Optional.empty();
-}
-return zone.members().all().stream()
-.map(member -> member.state().fader().map(fader -> member.inZone(fader.scale().steps().max())).orElse(Levels.UNKNOWN))
-.max(Double::compare)
-.filter(reach -> cap > reach)
-.map(reach -> new SettingException("maxGain", Numbers.format(cap), Message.of("setting.minus", Message.of("setting.reach", Measure.DECIBEL.format(reach)))).text());
-}
+    /** A cap that limits nothing has probably lost its minus sign. */
+    private static Optional<Message> capOutOfReach(Zone zone) {
+        double cap = zone.settings().range().max();
+        if (cap <= 0) {
+            return Optional.empty();
+        }
+        return zone.members().all().stream()
+                .map(member -> member.state()
+                        .fader()
+                        .map(fader -> member.inZone(fader.scale().steps().max()))
+                        .orElse(Levels.UNKNOWN))
+                .max(Double::compare)
+                .filter(reach -> cap > reach)
+                .map(reach -> new SettingException(
+                                "maxGain",
+                                Numbers.format(cap),
+                                Message.of("setting.minus", Message.of("setting.reach", Measure.DECIBEL.format(reach))))
+                        .text());
+    }
 }

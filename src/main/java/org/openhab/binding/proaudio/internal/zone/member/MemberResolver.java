@@ -21,6 +21,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
+import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.zone.stored.Entry;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 
@@ -29,8 +30,8 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 public final class MemberResolver {
     private static final int MOST_CHOICES = 40;
 
-/** Each compares a name with all things, on the strand that carries the zones' mutes. */
-private static final int MOST_SPELL_CHECKS = 5;
+    /** Each compares a name with all things, on the strand that carries the zones' mutes. */
+    private static final int MOST_SPELL_CHECKS = 5;
 
     private final ThingNames<DeviceThing> devices;
     private final ThingNames<ZoneThing> zones;
@@ -99,7 +100,7 @@ private static final int MOST_SPELL_CHECKS = 5;
         // A thing may be added later, so a name that is like no other is only absent.
         members.unknown.stream()
                 .filter(entry -> !everFound.contains(entry.thing()))
-.limit(MOST_SPELL_CHECKS)
+                .limit(MOST_SPELL_CHECKS)
                 .filter(entry ->
                         members.devices.isEmpty() && members.innerZones.isEmpty() && members.stoppedZones.isEmpty()
                                 || devices.isMisspelt(entry.thing())
@@ -159,8 +160,8 @@ private static final int MOST_SPELL_CHECKS = 5;
                     .map(group -> Member.of(device, group, entry.offset(), members.settings, true))
                     .toList();
             if (outputs.isEmpty()) {
-members.lacksStrip(entry, device);
-}
+                members.lacksStrip(entry, device);
+            }
             return outputs;
         }
         Optional<Group> known = device.groups().stream()
@@ -168,8 +169,8 @@ members.lacksStrip(entry, device);
                 .findFirst()
                 .or(() -> device.groups().stream().filter(entry::names).findFirst());
         if (known.isEmpty()) {
-members.lacksStrip(entry, device);
-}
+            members.lacksStrip(entry, device);
+        }
         // The device may yet turn out to have it, and is then owed what was asked meanwhile.
         return known.or(() -> Optional.of(new Group(entry.place(), entry.place()))
                         .filter(group ->
@@ -198,6 +199,11 @@ members.lacksStrip(entry, device);
         List<DeviceThing> named = devices.named(entry.thing());
         if (named.isEmpty()) {
             members.unknown.add(entry);
+            String start = entry.thing().split("[:#.\\\\]", 2)[0];
+            if (entry.isWholeThing() && !devices.named(start).isEmpty()) {
+                members.refuse(new SettingException(ZoneSettings.MEMBERS, entry.text(), Message.of("zone.member-form"))
+                        .text());
+            }
             members.isComplete = false;
         }
         return only(members, entry, named).map(deviceOf);

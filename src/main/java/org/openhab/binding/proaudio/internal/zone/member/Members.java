@@ -30,7 +30,7 @@ public final class Members {
     final List<Entry> unknown = new ArrayList<>();
     final List<String> stoppedZones = new ArrayList<>();
     final Set<ZoneDevice> devices = new LinkedHashSet<>();
-private final Map<Entry, ZoneDevice> withoutStrip = new LinkedHashMap<>();
+    private final Map<Entry, ZoneDevice> withoutStrip = new LinkedHashMap<>();
     Optional<ZoneDevice> sourceOwner = Optional.empty();
     Optional<Message> mistake = Optional.empty();
     boolean isComplete = true;
@@ -69,10 +69,10 @@ private final Map<Entry, ZoneDevice> withoutStrip = new LinkedHashMap<>();
         return stoppedZones;
     }
 
-/** The entries whose device is not known to have such a strip, or any output. */
-public Map<Entry, ZoneDevice> withoutStrip() {
-return withoutStrip;
-}
+    /** The entries whose device is not known to have such a strip, or any output. */
+    public Map<Entry, ZoneDevice> withoutStrip() {
+        return withoutStrip;
+    }
 
     /** Also those of inner zones, and those that have yet to tell their outputs. */
     public Set<ZoneDevice> allDevices() {
@@ -96,11 +96,11 @@ return withoutStrip;
     }
 
     void lacksStrip(Entry entry, ZoneDevice device) {
-withoutStrip.put(entry, device);
-isComplete = false;
-}
+        withoutStrip.put(entry, device);
+        isComplete = false;
+    }
 
-void refuse(Message why) {
+    void refuse(Message why) {
         mistake = mistake.or(() -> Optional.of(why));
     }
 

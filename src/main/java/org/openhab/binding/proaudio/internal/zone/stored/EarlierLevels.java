@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
 
 /**
  * What format 1 stored with a zone, and format 2 stores with its strips. Levels are in dB.
@@ -19,14 +20,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 public record EarlierLevels(
-        boolean off, Optional<Double> returnLevel, Map<String, DuckedFader> ducked, Set<String> takenOver) {
-    /** A fader that ducking has taken from {@code returnTo} to somewhere between {@code low} and {@code high}. */
-    public record DuckedFader(double returnTo, double low, double high) {
-        /** Less than any step that a hand makes, and more than a reading is blurred. */
-        private static final double TOLERANCE = 0.025;
-
-        public boolean explains(double held) {
-            return held >= low - TOLERANCE && held <= high + TOLERANCE;
-        }
-    }
-}
+        boolean off,
+        Optional<Double> returnLevel,
+        Map<String, EarlierStrip.DuckedFader> ducked,
+        Set<String> takenOver) {}

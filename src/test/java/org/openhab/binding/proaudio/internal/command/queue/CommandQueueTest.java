@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.command.queue;
 
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -115,15 +115,17 @@ class CommandQueueTest extends ToyRig {
     }
 
     @Test
-void aWriteThatTheSameValueReplacesSucceedsWithIt() {
-start(SLOW, Map.of());
-List<CompletableFuture<Value>> writes = Stream.of("OFF", "ON", "ON", "ON").map(value -> device.set("device#standby", value)).toList();
-assertEquals(ControlException.Reason.REPLACED, failure(writes.get(0)).reason());
-writes.subList(1, 4).forEach(write -> assertEquals(Value.ON, rig.await(write)));
-}
+    void aWriteThatTheSameValueReplacesSucceedsWithIt() {
+        start(SLOW, Map.of());
+        List<CompletableFuture<Value>> writes = Stream.of("OFF", "ON", "ON", "ON")
+                .map(value -> device.set("device#standby", value))
+                .toList();
+        assertEquals(ControlException.Reason.REPLACED, failure(writes.get(0)).reason());
+        writes.subList(1, 4).forEach(write -> assertEquals(Value.ON, rig.await(write)));
+    }
 
-@Test
-void writesAgainUntilTheDeviceHoldsTheValue() {
+    @Test
+    void writesAgainUntilTheDeviceHoldsTheValue() {
         start(Pacing.FREE, Map.of());
         wire.loseNextRequests(2);
         assertEquals(Value.of(-40), amp.set(GAIN, Value.of(-40)));

@@ -4,10 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
-import org.openhab.binding.proaudio.internal.driver.ControlException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.Quirk;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
@@ -185,27 +185,31 @@ class InterruptionsTest extends ZoneFixture {
     }
 
     @Test
-void anAmplifierThatTakesNoMuteInStandbyIsNotWokenIntoASilence() {
-Zone silenced = house.zone("main/output-1");
-Zone other = house.zone("main/output-2");
-doze();
-silenced.set("silence", "ON");
-other.set("power", "ON");
-assertTrue(assertThrows(ControlException.class, () -> rig.await(main.device().set("device#power", "ON"))).text().contains("silenced"));
-assertEquals(Double.NEGATIVE_INFINITY, loudestHeard(main, "output-1", Duration.ofMinutes(3)));
-}
+    void anAmplifierThatTakesNoMuteInStandbyIsNotWokenIntoASilence() {
+        Zone silenced = house.zone("main/output-1");
+        Zone other = house.zone("main/output-2");
+        doze();
+        silenced.set("silence", "ON");
+        other.set("power", "ON");
+        assertTrue(assertThrows(
+                        ControlException.class, () -> rig.await(main.device().set("device#power", "ON")))
+                .text()
+                .contains("silenced"));
+        assertEquals(Double.NEGATIVE_INFINITY, loudestHeard(main, "output-1", Duration.ofMinutes(3)));
+    }
 
-@Test
-void anAmplifierThatTakesNoCommandInStandbyIsWokenAndThenPutRight() {
-Zone room = house.zone("main/output-1");
-house.zone("main/output-2");
-doze();
-room.set("power", "ON");
-rig.advance(Duration.ofSeconds(40));
-assertEquals(List.of(-30.0, Double.NEGATIVE_INFINITY), List.of(heard(main, "output-1"), heard(main, "output-2")));
-}
+    @Test
+    void anAmplifierThatTakesNoCommandInStandbyIsWokenAndThenPutRight() {
+        Zone room = house.zone("main/output-1");
+        house.zone("main/output-2");
+        doze();
+        room.set("power", "ON");
+        rig.advance(Duration.ofSeconds(40));
+        assertEquals(
+                List.of(-30.0, Double.NEGATIVE_INFINITY), List.of(heard(main, "output-1"), heard(main, "output-2")));
+    }
 
-private void deafenSub() {
+    private void deafenSub() {
         ((PowerMatchSimulator) sub.simulator).adopt(Quirk.DEAF_IN_STANDBY);
         sub.simulator.setStandby(true);
         rig.advance(Duration.ofSeconds(20));

@@ -144,7 +144,16 @@ class MembersTest extends ZoneFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"main/", "/output-1", "main/output-1=", "main/output-1=loud", "main/output-1=99"})
+    @ValueSource(
+            strings = {
+                "main/",
+                "main:output-4",
+                "main#output-4",
+                "/output-1",
+                "main/output-1=",
+                "main/output-1=loud",
+                "main/output-1=99"
+            })
     void aMalformedEntryIsNamedAndTheOthersAreStillMuted(String entry) {
         Zone zone = house.zone("sub/output-1, " + entry);
         String text = status(zone);
@@ -171,16 +180,14 @@ class MembersTest extends ZoneFixture {
     }
 
     @ParameterizedTest
-@CsvSource({"onGain, 25", "maxGain, 20", "announceGain, 15"})
-void aLevelThatHasLostItsMinusIsAnError(String setting, String value) {
-String status = status(house.zone(HALL, setting, value));
-assertTrue(status.matches("MISCONFIGURED .*" + setting + ".*minus sign.*"), status);
-}
+    @CsvSource({"onGain, 25", "maxGain, 20", "announceGain, 15"})
+    void aLevelThatHasLostItsMinusIsAnError(String setting, String value) {
+        String status = status(house.zone(HALL, setting, value));
+        assertTrue(status.matches("MISCONFIGURED .*" + setting + ".*minus sign.*"), status);
+    }
 
-
-
-@Test
-void aNameThatTwoThingsHaveIsAnErrorEvenIfOneIsStopped() {
+    @Test
+    void aNameThatTwoThingsHaveIsAnErrorEvenIfOneIsStopped() {
         ZoneRig.Unit other = house.add("proaudio:b3-dsp:lan:Main", Subject.B3_UDP, Map.of());
         other.stop();
         assertEquals(

@@ -283,6 +283,69 @@ class NeverLouderTest extends ZoneFixture {
         assertEquals(-45, loudestHeard(amp, "output-1", A_WHILE));
     }
 
+        @Test
+    void aStepOnASlotThatWasOpenedAtTheDeviceStartsFromItsBottom() {
+        ZoneRig.Unit amp = house.add("proaudio:amp:lan:amp", Subject.ESP_TCP, Map.of());
+        Zone room = house.zone("amp/output-1");
+        house.set(room, "gain", -31);
+        house.set(room, "mute", "ON");
+        amp.simulator.setMuted("output-1", false);
+        rig.advance(Duration.ofSeconds(20));
+        amp.simulator.setMuted("output-1", false);
+        rig.advance(Duration.ofSeconds(7));
+        room.set("volume", "INCREASE");
+        assertTrue(loudestHeard(amp, "output-1", A_WHILE) < -55);
+    }
+
+        @Test
+    void anUnmuteAfterPowerOffLeavesTheFadersDown() {
+        Zone hall = hall();
+        house.set(hall, "power", "OFF");
+        hall.set("mute", "OFF");
+        assertTrue(loudestHeard(main, "output-1", A_WHILE) <= -60);
+    }
+
+    @Test
+    void anAnnouncementsPresetIsLoweredAtOnce() {
+        PowersoftSimulator amplifier = (PowersoftSimulator) main.simulator;
+        amplifier.savePreset(3, "Music");
+        amplifier.setGain("output-1", -3);
+        amplifier.savePreset(5, "Paging");
+        amplifier.setGain("output-1", -30);
+        Zone room = house.zone(
+                "main/output-1", "source", "main/device#preset", "announceSource", 5, "announceGain", -15, "fadeTime", 3);
+        house.set(room, "source", 3);
+        room.set("announce", "ON");
+        rig.advanceUntil(() -> main.gain("output-1") == -3, A_WHILE);
+        assertEquals(-3, main.gain("output-1"));
+        rig.advance(Duration.ofMillis(700));
+        assertTrue(main.gain("output-1") <= -15);
+    }
+
+    @Test
+    void anAnnouncementDuringAFadeIsAtItsOwnLevel() {
+        Zone hall = hall("announceGain", -20, "fadeTime", 0);
+        main.device().fade("output-1#gain", -50, Duration.ofSeconds(3));
+        rig.advance(Duration.ofMillis(100));
+        hall.set("announce", "ON");
+        assertEquals(-20, loudestHeard(main, "output-1", A_WHILE));
+        house.set(hall, "announce", "OFF");
+        assertEquals(-50, main.gain("output-1"));
+    }
+
+    @Test
+    void aPresetThatAnAshlyLoadsLateIsKept() {
+        ZoneRig.Unit amp = house.add("proaudio:amp:lan:amp", Subject.ASHLY_NE, Map.of());
+        Zone room = house.zone("amp/output-1");
+        house.set(room, "gain", -28);
+        rig.advance(Duration.ofSeconds(20));
+        amp.device().set("device#preset", "3");
+        rig.advance(Duration.ofSeconds(4));
+        amp.simulator.setGain("output-1", -3);
+        rig.advance(Duration.ofSeconds(10));
+        assertEquals(-3, amp.gain("output-1"));
+    }
+
     @Test
     void volumeOnAndAtOncePowerOffRaisesNothing() {
         Zone hall = hall("onGain", -10);
@@ -310,8 +373,8 @@ class NeverLouderTest extends ZoneFixture {
         ((PowersoftSimulator) main.simulator).savePreset(5, "Band");
         main.simulator.setGain("output-1", -30);
         main.edit(Map.of("maxGain", -12));
-        rig.await(main.device().set("device#preset", "5"));
-        rig.advance(Duration.ofSeconds(1));
+        main.device().set("device#preset", "5");
+        rig.advance(Duration.ofMillis(1200));
         assertEquals(List.of(-12.0, -3.0), List.of(main.gain("output-1"), main.gain("input-1")));
     }
 

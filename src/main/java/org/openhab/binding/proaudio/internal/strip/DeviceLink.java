@@ -52,7 +52,7 @@ public final class DeviceLink<A> implements Device.Observer {
     final Wake wake;
 
     private Optional<Failure> failedRecall = Optional.empty();
-        private boolean asleep;
+    private boolean asleep;
     private boolean wasOffline = true;
 
     public DeviceLink(
@@ -114,7 +114,7 @@ public final class DeviceLink<A> implements Device.Observer {
     @Override
     public void cameOnline() {
         strips.all().forEach(this::findFader);
-                        // An Ashly is identified anew after each recall, which is no sign of a reboot.
+        // An Ashly is identified anew after each recall, which is no sign of a reboot.
         if (wasOffline || !watch.isRecalling()) {
             watch.reloadBegins();
             wake.forget();
@@ -131,7 +131,6 @@ public final class DeviceLink<A> implements Device.Observer {
         }
     }
 
-
     @Override
     public void mayHaveReloaded() {
         watch.reloadBegins();
@@ -141,7 +140,7 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     @Override
-        public void wentOffline() {
+    public void wentOffline() {
         wasOffline = true;
 
         asleep = false;

@@ -83,9 +83,8 @@ final class MembershipChange {
         double goal = record.goal();
         double ducking = record.ducking();
         double depth = record.duckDepth();
-                double reached = strip.presentLevel();
+        double reached = strip.presentLevel();
         boolean wasTooLoud = strip.isFallOwed() && !progress.isRamping();
-
 
         replace(zoneUid, before, membership);
         if (!isCommand) {
@@ -107,7 +106,6 @@ final class MembershipChange {
                 // No fade starts from a level that it should not have had.
                 progress.transition = Optional.of(new Ramp(Duration.ZERO));
             }
-
         }
         if (record.isSilenced() && !wasSilenced) {
             mutes.oweMute(order, Duration.ZERO);
@@ -180,7 +178,7 @@ final class MembershipChange {
     }
 
     private void followGoal(long order, double depthBefore, double cap, boolean rises) {
-                levels.owe(order, found -> Math.min(found, cap), depthBefore);
+        levels.owe(order, found -> Math.min(found, cap), depthBefore);
         if (rises && isCommand) {
             levels.permitReturn(Permit.forZone(strip.strips.now()));
         }

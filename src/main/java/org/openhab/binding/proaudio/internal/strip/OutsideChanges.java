@@ -77,7 +77,8 @@ final class OutsideChanges {
         if (isAbove && mustLower(isReloading, watch)) {
             record.levelOwed = true;
             progress.levelRetries.reset();
-            progress.transition = progress.transition.filter(ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
+            progress.transition = progress.transition.filter(
+                    ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
             noteRise(held, now);
             accept(held);
         } else if (before.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {

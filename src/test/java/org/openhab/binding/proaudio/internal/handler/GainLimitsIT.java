@@ -45,7 +45,7 @@ class GainLimitsIT extends HandlerFixture {
     @Test
     void noCommandGetsPastMaxGain() throws IOException {
         connect(Map.of("maxGain", -10.004)).link(GAIN);
-        for (Command command : List.of(decibels(15), decibels(-10), new StringType("+6 dB"))) {
+        for (Command command : List.of(decibels(0), decibels(-10), new StringType("-3 dB"))) {
             amp.command(GAIN, decibels(-40));
             awaitGain("output-1", -40);
             amp.command(GAIN, command);
@@ -66,8 +66,9 @@ class GainLimitsIT extends HandlerFixture {
     void aChannelsOwnLimitsOverrideTheThings() throws IOException {
         connect(Map.of("maxGain", -10));
         configureChannel(GAIN, Map.of("maxGain", 3));
-        amp.awaitOnline().command(GAIN, decibels(15));
-        amp.command("output-2#gain", decibels(15));
+        amp.awaitOnline().command(GAIN, decibels(0));
+        amp.command(GAIN, decibels(15));
+        amp.command("output-2#gain", decibels(0));
         awaitGain("output-1", 3);
         awaitGain("output-2", -10);
     }

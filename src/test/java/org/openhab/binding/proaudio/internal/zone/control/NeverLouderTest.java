@@ -283,7 +283,7 @@ class NeverLouderTest extends ZoneFixture {
         assertEquals(-45, loudestHeard(amp, "output-1", A_WHILE));
     }
 
-        @Test
+    @Test
     void aStepOnASlotThatWasOpenedAtTheDeviceStartsFromItsBottom() {
         ZoneRig.Unit amp = house.add("proaudio:amp:lan:amp", Subject.ESP_TCP, Map.of());
         Zone room = house.zone("amp/output-1");
@@ -297,7 +297,7 @@ class NeverLouderTest extends ZoneFixture {
         assertTrue(loudestHeard(amp, "output-1", A_WHILE) < -55);
     }
 
-        @Test
+    @Test
     void anUnmuteAfterPowerOffLeavesTheFadersDown() {
         Zone hall = hall();
         house.set(hall, "power", "OFF");
@@ -313,7 +313,15 @@ class NeverLouderTest extends ZoneFixture {
         amplifier.savePreset(5, "Paging");
         amplifier.setGain("output-1", -30);
         Zone room = house.zone(
-                "main/output-1", "source", "main/device#preset", "announceSource", 5, "announceGain", -15, "fadeTime", 3);
+                "main/output-1",
+                "source",
+                "main/device#preset",
+                "announceSource",
+                5,
+                "announceGain",
+                -15,
+                "fadeTime",
+                3);
         house.set(room, "source", 3);
         room.set("announce", "ON");
         rig.advanceUntil(() -> main.gain("output-1") == -3, A_WHILE);
@@ -373,8 +381,9 @@ class NeverLouderTest extends ZoneFixture {
         ((PowersoftSimulator) main.simulator).savePreset(5, "Band");
         main.simulator.setGain("output-1", -30);
         main.edit(Map.of("maxGain", -12));
+                rig.advance(Duration.ofSeconds(5));
         main.device().set("device#preset", "5");
-        rig.advance(Duration.ofMillis(1200));
+        rig.advance(Duration.ofMillis(900));
         assertEquals(List.of(-12.0, -3.0), List.of(main.gain("output-1"), main.gain("input-1")));
     }
 

@@ -159,7 +159,8 @@ class OpenPointsTest {
         bench.seconds(3);
         assertEquals(0, processor.linesWhileBooting());
         assertTrue(esp.status().isOnline());
-        assertEquals(Value.ON, bench.rig.await(mute));
+        assertTrue(processor.muted("output-1"));
+        assertTrue(mute.isDone());
     }
 
     @Test

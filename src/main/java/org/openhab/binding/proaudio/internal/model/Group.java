@@ -18,6 +18,9 @@ public record Group(String id, String label, Kind kind) {
         INPUT,
         OUTPUT,
         DEVICE,
+        /** Moves and mutes other strips, as a Bose group or an Ashly DVCA does. */
+        GROUP,
+
         OTHER;
 
         /** Takes the id of a group, or of a parameter or channel in it. */
@@ -27,6 +30,9 @@ public record Group(String id, String label, Kind kind) {
             }
             if (id.startsWith("output-")) {
                 return OUTPUT;
+            }
+            if (id.startsWith("group-")) {
+                return GROUP;
             }
             return "device".equals(id) || id.startsWith("device#") ? DEVICE : OTHER;
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
@@ -44,6 +45,11 @@ final class MuteCommands {
 
     CompletableFuture<Value> unmute(long order) {
         strip.requireNotSilenced("unmuted");
+        if (Group.Kind.of(strip.muteId) == Group.Kind.GROUP) {
+            // A device does not tell which strips a group opens.
+            strip.strips.all().forEach(other -> other.requireNotSilenced("unmuted"));
+        }
+
         Optional<ControlException> objection = strip.strips.objectionToOpening(strip, now);
         if (objection.isPresent()) {
             throw objection.get();

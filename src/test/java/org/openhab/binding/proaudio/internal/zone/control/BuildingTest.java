@@ -16,7 +16,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.testing.ZoneRig;
 
 /** Zones of zones, silence, limits, joined rooms and problems. */
 class BuildingTest extends ZoneFixture {
@@ -116,6 +118,16 @@ class BuildingTest extends ZoneFixture {
         assertHallAt(-40);
         assertMuted(false);
         assertEquals(NOTHING, heard(main, "output-3"));
+    }
+
+    @Test
+    void noGroupIsUnmutedOnADeviceWithASilencedStrip() {
+        ZoneRig.Unit esp = house.add("proaudio:amp:lan:esp", Subject.ESP_TCP, Map.of());
+        Zone room = house.zone("esp/output-1");
+        house.set(room, "silence", "ON");
+        ControlException refusal = assertThrows(
+                ControlException.class, () -> rig.await(esp.device().set("group-1#mute", "OFF")));
+        assertTrue(refusal.text().contains("is silenced"), refusal.text());
     }
 
     @Test

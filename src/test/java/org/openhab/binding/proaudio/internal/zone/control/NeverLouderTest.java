@@ -381,7 +381,7 @@ class NeverLouderTest extends ZoneFixture {
         ((PowersoftSimulator) main.simulator).savePreset(5, "Band");
         main.simulator.setGain("output-1", -30);
         main.edit(Map.of("maxGain", -12));
-                rig.advance(Duration.ofSeconds(5));
+        rig.advance(Duration.ofSeconds(5));
         main.device().set("device#preset", "5");
         rig.advance(Duration.ofMillis(900));
         assertEquals(List.of(-12.0, -3.0), List.of(main.gain("output-1"), main.gain("input-1")));

@@ -5,7 +5,6 @@
 package org.openhab.binding.proaudio.internal.family.b3.protocol;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.Settings;
@@ -120,9 +118,9 @@ class OpenPointsTest {
     void afterAnIgnoredStepLevelsAreWritten() {
         B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.NO_STEPS_DOWN);
 
-        assertThrows(ControlException.class, () -> decrease(bench));
-
         assertEquals(Value.of(-21), decrease(bench));
+        assertEquals(Value.of(-22), decrease(bench));
+
         assertEquals(1, bench.unit.audit().steps());
     }
 

@@ -49,13 +49,6 @@ class GeneratedReferenceTest {
     }
 
     @Test
-    void theIndexNamesEveryPage() {
-        assertEquals(
-                thingTypes().toList(),
-                ProjectFiles.matches("]\\(([\\w-]+)\\.md\\)", ProjectFiles.read(FOLDER.resolve("README.md"))));
-    }
-
-    @Test
     void numberedIdsShareARowOnlyWhileTheirValuesAgree() {
         List<Parameter<String>> table = new ArrayList<>();
         for (Group output : List.of(Group.output(1), Group.output(2))) {

@@ -34,7 +34,7 @@ record Setup(Map<String, Thing> things, Map<String, Item> items) {
                     + QUOTED + ")?(?: \\[((?:" + QUOTED + "|[^]\"])*)])?");
     private static final Pattern SETTING = Pattern.compile("(\\w+)=(" + VALUE + "(?:," + VALUE + ")*)");
     private static final Pattern ITEM =
-            Pattern.compile("^(Switch|Dimmer|String|Number(?::\\w+)?) +(\\w+)(.*)", Pattern.MULTILINE);
+            Pattern.compile("^(Switch|Dimmer|Contact|Player|String|Number(?::\\w+)?) +(\\w+)(.*)", Pattern.MULTILINE);
 
     /** Reads as much of openHAB's .things and .items syntax as the documentation uses. */
     static Setup fromDsl(String text) {

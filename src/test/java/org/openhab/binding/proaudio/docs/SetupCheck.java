@@ -112,11 +112,14 @@ final class SetupCheck {
     private void checkZone(Setup.Thing zone) {
         for (Entry member :
                 ZoneSettings.read(new Settings(Setup.values(zone.settings()))).members()) {
-            List<String> named = devices.keySet().stream()
-                    .filter(uid -> uid.endsWith(":" + member.thing()))
-                    .toList();
+            List<String> named = (member.isWholeThing() ? setup.things() : devices)
+                    .keySet().stream()
+                            .filter(uid -> uid.endsWith(":" + member.thing()))
+                            .toList();
             assertEquals(1, named.size(), "no thing " + member.thing());
-            view(named.get(0), member.place() + "#gain");
+            if (!member.isWholeThing()) {
+                view(named.get(0), member.place() + "#gain");
+            }
         }
         zones.add(zone.uid());
     }

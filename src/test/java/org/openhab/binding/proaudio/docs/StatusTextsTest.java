@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the tables of {@code docs/troubleshooting.md} complete. */
+/** Keeps the sections "Status texts" complete, in {@code docs/troubleshooting.md} and on each family's page. */
 class StatusTextsTest {
     /** The other messages only complete one of these, as after "expected". */
     private static final String SENTENCE = "(openHAB|[A-Z]).*|\\{0} .*[.:].*";
@@ -19,9 +19,11 @@ class StatusTextsTest {
             .filter(text -> text.matches(SENTENCE))
             .map(text -> text.replaceAll("\\{\\d}", "\u2026").replace("''", "'"))
             .toList();
-    private final List<String> rows = ProjectFiles.matches(
-            "^\\| (?!The text begins)(.+?) \\|",
-            ProjectFiles.read(Path.of("docs/troubleshooting.md")).split("\n## Status texts\n")[1]);
+    private final List<String> rows = ProjectFiles.under(Path.of("docs"), ".md").stream()
+            .map(ProjectFiles::read)
+            .flatMap(page -> ProjectFiles.matches("(?s)^## Status texts$(.*?)(?=^## |\\z)", page).stream())
+            .flatMap(section -> ProjectFiles.matches("^\\| (?!The text begins)(.+?) \\|", section).stream())
+            .toList();
 
     @Test
     void everyTextHasARow() {

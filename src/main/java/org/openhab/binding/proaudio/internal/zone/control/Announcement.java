@@ -61,9 +61,11 @@ final class Announcement {
     }
 
     Optional<Hold> holdOn(Member member, ZoneLevels levels) {
-        if (phase == Phase.NONE) {
-            return Optional.empty();
+                if (phase == Phase.NONE) {
+            boolean isReachedByAnother = coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
+            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, ANY_LEVEL)) : Optional.empty();
         }
+
         Optional<Double> setting = member.level(ZoneSettings::announceGain);
 
         Optional<Double> gain = level.map(member::onStrip)
@@ -140,8 +142,9 @@ final class Announcement {
         run++;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
         if (phase != Phase.NONE) {
-            phase = Phase.NONE;
+                        setPhase(Phase.NONE);
             zone.holds.syncMembers();
+
             switched.forEach(each -> each.source.forget(this));
         }
     }
@@ -165,15 +168,40 @@ final class Announcement {
     }
 
     private CompletableFuture<Integer> enter(Phase next) {
-        phase = next;
+                        setPhase(next);
+
         return zone.holds.apply();
     }
+
+    /** A preset sets the whole device, but an announcement must raise no other room, nor change its level for good. */
+private void setPhase(Phase next) {
+phase = next;
+if (next == Phase.NONE) {
+coordinator.announcements.remove(this);
+} else {
+coordinator.announcements.add(this);
+}
+coordinator.zones()
+.filter(other -> other != zone && other.members().all().stream().anyMatch(this::hasPresetOn))
+.forEach(other -> other.holds.syncMembers());
+}
+
+    
+
+    private boolean hasPresetOn(Member member) {
+        return switched.stream()
+                .filter(room -> room.source.isPreset())
+                .flatMap(room -> room.source.selector().stream())
+                .anyMatch(selector -> selector.thingUid().equals(member.device().uid()));
+    }
+
 
     private CompletableFuture<Integer> forEachSource(Function<ZoneSource, CompletableFuture<?>> task) {
         Results results = new Results();
         switched.forEach(each -> results.add(
                 each.thing.label(),
-                Futures.attempt(() -> task.apply(each.source).thenApply(done -> each))));
+                                Futures.attempt(() -> task.apply(each.source).thenApply(done -> each))));
+
         return coordinator.then(results.total());
     }
 }

@@ -305,6 +305,25 @@ class NeverLouderTest extends ZoneFixture {
         assertTrue(loudestHeard(main, "output-1", A_WHILE) <= -60);
     }
 
+        @ParameterizedTest
+    @ValueSource(ints = {-3, -55})
+    void anAnnouncementsPresetRaisesNoOtherRoomAndLeavesItsLevel(int paging) {
+        PowersoftSimulator amplifier = (PowersoftSimulator) main.simulator;
+        amplifier.setGain("output-2", paging);
+        amplifier.savePreset(5, "Paging");
+        amplifier.setGain("output-2", -30);
+        amplifier.savePreset(3, "Music");
+        Zone room = house.zone("main/output-1", "source", "main/device#preset", "announceSource", 5);
+        Zone other = house.zone("main/output-2");
+        house.set(room, "source", 3);
+        house.set(other, "gain", -45);
+        house.set(room, "announce", "ON");
+        assertEquals(Math.min(paging, -45), main.gain("output-2"));
+        house.set(room, "announce", "OFF");
+        rig.advance(Duration.ofSeconds(20));
+        assertEquals(List.of(-45.0, "-45"), List.of(main.gain("output-2"), shown(other, "gain")));
+    }
+
     @Test
     void anAnnouncementsPresetIsLoweredAtOnce() {
         PowersoftSimulator amplifier = (PowersoftSimulator) main.simulator;

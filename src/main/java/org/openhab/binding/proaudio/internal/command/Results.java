@@ -64,10 +64,10 @@ public final class Results {
             }
         });
         ControlException first = failures.values().iterator().next();
-        boolean isOneMishap = confirmed == 0
+        boolean isOneOutage = confirmed == 0
                 && namesByCause.size() == 1
                 && failures.values().stream().allMatch(cause -> cause.reason() == ControlException.Reason.DISCONNECTED);
-        if (namesByCause.isEmpty() || isOneMishap) {
+        if (namesByCause.isEmpty() || isOneOutage) {
             throw first;
         }
         ControlException all = ControlException.unconfirmed(namesByCause.entrySet().stream()

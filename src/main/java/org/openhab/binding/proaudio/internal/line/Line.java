@@ -29,8 +29,8 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
 /**
  * A connection and the frames that wait for it. Priorities, pacing and the limit on open requests hold across all
- * devices on the line. Everything behind it runs on one {@link Strand}; the public methods may be called from any
- * thread.
+ * devices on the line. Everything behind it runs on one {@link Strand}; other threads get there by {@link #execute},
+ * and may call {@link #open}, {@link #close} and {@link #probe}.
  */
 @NonNullByDefault
 public final class Line {

@@ -21,6 +21,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
+import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.binding.proaudio.internal.web.names.StripLabels;
@@ -40,7 +41,7 @@ final class UndoRun {
 
     UndoRun(List<Step> steps) {
         this.steps = steps.stream()
-                .sorted(Comparator.comparing(step -> step.id().startsWith("output-")))
+                .sorted(Comparator.comparing(step -> Group.Kind.of(step.id()) == Group.Kind.OUTPUT))
                 .toList();
     }
 

@@ -27,7 +27,7 @@ public final class Benchmark {
         parts.put("scale", (report, host) -> Scaling.run(report));
         parts.put("growth", Growth::run);
         parts.put("profile", SlowProfile::run);
-        parts.put("knob", Knob::run);
+        parts.put("knob", KnobOverrun::run);
         parts.put("peer", PeerComparison::run);
         parts.put("heap", (report, host) -> OpenhabHeap.run(report));
         parts.put("rest", (report, host) -> RestLatency.run(report));

@@ -30,7 +30,7 @@ final class Growth {
 
     private final Report report;
     private final BenchHost host;
-    private final Farm farm;
+    private final SimulatorProcess simulatorProcess;
 
     /** Adds what is measured to what has been prepared. */
     private interface Job {
@@ -39,16 +39,16 @@ final class Growth {
 
     private record Cost(double startMillis, double millisPerSecond, double heapKib) {}
 
-    private Growth(Report report, BenchHost host, Farm farm) {
+    private Growth(Report report, BenchHost host, SimulatorProcess simulatorProcess) {
         this.report = report;
         this.host = host;
-        this.farm = farm;
+        this.simulatorProcess = simulatorProcess;
     }
 
     static void run(Report report, BenchHost host) throws Exception {
-        try (Farm farm = new Farm("powersoft", 200);
-                Farm ashly = new Farm("ashly-ne", 1)) {
-            Growth growth = new Growth(report, host, farm);
+        try (SimulatorProcess simulatorProcess = new SimulatorProcess("powersoft", 200);
+                SimulatorProcess ashly = new SimulatorProcess("ashly-ne", 1)) {
+            Growth growth = new Growth(report, host, simulatorProcess);
             growth.compare("zones", 20, growth::zones);
             growth.compare("members of a zone", 50, growth::members);
             growth.compare("zones beside one of " + LARGEST_ZONE + " members", 5, growth::zonesBesideLargest);
@@ -96,7 +96,9 @@ final class Growth {
     }
 
     private Job members(int count) {
-        List<String> members = BenchHost.outputs(amplifiers((count + Farm.OUTPUTS - 1) / Farm.OUTPUTS), Farm.OUTPUTS)
+        List<String> members = BenchHost.outputs(
+                        amplifiers((count + SimulatorProcess.OUTPUTS - 1) / SimulatorProcess.OUTPUTS),
+                        SimulatorProcess.OUTPUTS)
                 .subList(0, count);
         return () -> {
             host.linkAll(host.addZone(Map.of("members", members)));
@@ -104,20 +106,20 @@ final class Growth {
     }
 
     private Job zonesBesideLargest(int count) {
-        List<ThingUID> amplifiers = amplifiers(LARGEST_ZONE / Farm.OUTPUTS);
-        host.addZone(Map.of("members", BenchHost.outputs(amplifiers, Farm.OUTPUTS)));
+        List<ThingUID> amplifiers = amplifiers(LARGEST_ZONE / SimulatorProcess.OUTPUTS);
+        host.addZone(Map.of("members", BenchHost.outputs(amplifiers, SimulatorProcess.OUTPUTS)));
         return () -> addZones(amplifiers.subList(0, count));
     }
 
     private void addZones(List<ThingUID> amplifiers) {
         List<ThingUID> zones = host.addZones(amplifiers.stream()
-                .map(amplifier -> Map.of("members", BenchHost.outputs(List.of(amplifier), Farm.OUTPUTS)))
+                .map(amplifier -> Map.of("members", BenchHost.outputs(List.of(amplifier), SimulatorProcess.OUTPUTS)))
                 .toList());
         zones.forEach(zone -> host.link(zone, "volume"));
     }
 
     /** Takes channels from all over the table, so that both sizes have the same share of meters. */
-    private Job parameters(Farm ashly, int count) {
+    private Job parameters(SimulatorProcess ashly, int count) {
         ThingUID thing = host.add("ashly-ne", ashly.ports(), Map.of("extraChannels", "*"))
                 .get(0);
         List<ChannelUID> all = new ArrayList<>(host.channels(thing));
@@ -149,6 +151,6 @@ final class Growth {
     }
 
     private List<ThingUID> amplifiers(int count) {
-        return host.add("powersoft", farm.ports().subList(0, count));
+        return host.add("powersoft", simulatorProcess.ports().subList(0, count));
     }
 }

@@ -22,20 +22,20 @@ import org.openhab.core.thing.ThingUID;
  * be measured over the same seconds.
  */
 public final class IdleHost implements AutoCloseable {
-    private final Farm farm;
-    private final Child process;
+    private final SimulatorProcess simulatorProcess;
+    private final LineProcess process;
     private int size;
 
     IdleHost(Path jar, String thingType, int most) throws IOException {
-        farm = new Farm(thingType, most);
+        simulatorProcess = new SimulatorProcess(thingType, most);
         List<String> options =
                 new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         options.add("-Dproaudio.jar=" + jar);
-        process = Child.java(options, IdleHost.class, thingType);
+        process = LineProcess.java(options, IdleHost.class, thingType);
     }
 
     void growTo(int count) throws IOException {
-        process.ask(farm.ports().subList(size, count).stream()
+        process.ask(simulatorProcess.ports().subList(size, count).stream()
                 .map(String::valueOf)
                 .collect(Collectors.joining(" ", "add ", "")));
         size = count;
@@ -63,13 +63,13 @@ public final class IdleHost implements AutoCloseable {
     }
 
     int requests() throws IOException {
-        return farm.requests();
+        return simulatorProcess.requests();
     }
 
     @Override
     public void close() {
         process.close();
-        farm.close();
+        simulatorProcess.close();
     }
 
     /** The other end. Takes the thing type. */

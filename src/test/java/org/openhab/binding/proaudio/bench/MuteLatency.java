@@ -19,7 +19,7 @@ final class MuteLatency {
     private static final int WARM_UP = 30_000;
     private static final int ROUNDS = 2000;
 
-    private final Mailbox confirmations = new Mailbox("the state after a mute");
+    private final EventTime confirmations = new EventTime("the state after a mute");
     private final TappedAmplifier amplifier;
     private final DatagramChannel bareSocket;
     private final ThingHandler handler;

@@ -31,11 +31,11 @@ final class OpenhabHeap {
             return;
         }
         for (String thingType : Scaling.THING_TYPES) {
-            try (Farm farm = new Farm(thingType, Scaling.MANY)) {
+            try (SimulatorProcess simulatorProcess = new SimulatorProcess(thingType, Scaling.MANY)) {
                 openhab.add(BRIDGE, null, Map.of("localAddress", "127.0.0.1"));
-                add(openhab, thingType, farm.ports().subList(0, Scaling.FEW));
+                add(openhab, thingType, simulatorProcess.ports().subList(0, Scaling.FEW));
                 double before = liveHeapKib(pid);
-                add(openhab, thingType, farm.ports().subList(Scaling.FEW, Scaling.MANY));
+                add(openhab, thingType, simulatorProcess.ports().subList(Scaling.FEW, Scaling.MANY));
                 double each = (liveHeapKib(pid) - before) / (Scaling.MANY - Scaling.FEW);
                 report.note("%s in openHAB, without items, heap per amplifier: %.1f KiB", thingType, each);
             } finally {

@@ -45,14 +45,14 @@ final class PeerComparison {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     private final Report report;
-    private final Child peer;
-    private final Farm farm;
+    private final LineProcess peer;
+    private final SimulatorProcess simulatorProcess;
     private final BenchHost host;
 
-    private PeerComparison(Report report, Child peer, Farm farm, BenchHost host) {
+    private PeerComparison(Report report, LineProcess peer, SimulatorProcess simulatorProcess, BenchHost host) {
         this.report = report;
         this.peer = peer;
-        this.farm = farm;
+        this.simulatorProcess = simulatorProcess;
         this.host = host;
     }
 
@@ -68,29 +68,29 @@ final class PeerComparison {
         }
         Path script = Path.of(
                 PeerComparison.class.getResource("/bench/drive-peer.cjs").toURI());
-        try (Child peer = new Child("node", script.toString(), protocol.toString());
-                Farm farm = new Farm("powersoft", AMPLIFIERS)) {
+        try (LineProcess peer = new LineProcess("node", script.toString(), protocol.toString());
+                SimulatorProcess simulatorProcess = new SimulatorProcess("powersoft", AMPLIFIERS)) {
             report.note("Node %s", peer.ask("version"));
-            PeerComparison comparison = new PeerComparison(report, peer, farm, host);
+            PeerComparison comparison = new PeerComparison(report, peer, simulatorProcess, host);
             comparison.throughput();
             comparison.delivery();
         }
     }
 
     private void throughput() throws Exception {
-        int port = farm.ports().get(0);
+        int port = simulatorProcess.ports().get(0);
         List<ThingUID> things = host.add("powersoft", List.of(port));
         ChannelUID mute = host.link(things.get(0), "output-1#mute");
         toggleByBinding(mute, WARM_UP);
         peer.ask("toggle " + WARM_UP + " " + port);
 
-        farm.reset(0);
+        simulatorProcess.reset(0);
         List<Samples> rounds = Samples.interleaved(
                 ROUNDS,
                 () -> toggleByBinding(mute, MUTES_PER_ROUND),
                 () -> Long.parseLong(peer.ask("toggle " + MUTES_PER_ROUND + " " + port)),
                 () -> toggleByBareSocket(port));
-        if (farm.requests() < 3 * ROUNDS * MUTES_PER_ROUND) {
+        if (simulatorProcess.requests() < 3 * ROUNDS * MUTES_PER_ROUND) {
             throw new IllegalStateException("More mutes were counted than reached the amplifier");
         }
         double ours = MUTES_PER_ROUND * 1e6 / rounds.get(0).median();
@@ -152,21 +152,21 @@ final class PeerComparison {
 
     /** Each command mutes another output, so that the amplifiers show afterwards which ones arrived. */
     private void delivery() throws Exception {
-        farm.reset(LOSS);
-        String ports = farm.ports().stream().map(String::valueOf).collect(Collectors.joining(" "));
-        int theirAcknowledged =
-                peer.askNumbers("mute " + Farm.OUTPUTS + " " + ports).get(0);
-        int theirs = farm.mutedOutputs();
+        simulatorProcess.reset(LOSS);
+        String ports = simulatorProcess.ports().stream().map(String::valueOf).collect(Collectors.joining(" "));
+        int theirAcknowledged = peer.askNumbers("mute " + SimulatorProcess.OUTPUTS + " " + ports)
+                .get(0);
+        int theirs = simulatorProcess.mutedOutputs();
 
-        farm.reset(0);
+        simulatorProcess.reset(0);
         int ourAcknowledged = muteAllByBinding();
-        int ours = farm.mutedOutputs();
+        int ours = simulatorProcess.mutedOutputs();
         host.clear();
 
         report.target(
                 ours > theirs,
                 "Of %d commands at %.0f %% loss each way, delivered: %d, the peer %d",
-                AMPLIFIERS * Farm.OUTPUTS,
+                AMPLIFIERS * SimulatorProcess.OUTPUTS,
                 LOSS * 100,
                 ours,
                 theirs);
@@ -176,7 +176,7 @@ final class PeerComparison {
     }
 
     private int muteAllByBinding() throws IOException {
-        List<ThingUID> things = host.add("powersoft", farm.ports());
+        List<ThingUID> things = host.add("powersoft", simulatorProcess.ports());
         Map<ChannelUID, CompletableFuture<Integer>> acknowledgments = new ConcurrentHashMap<>();
         host.onState((channel, state) -> {
             if (state == OnOffType.ON) {
@@ -187,7 +187,7 @@ final class PeerComparison {
         List<CompletableFuture<Integer>> counts = new ArrayList<>();
         for (ThingUID thing : things) {
             CompletableFuture<Integer> count = go;
-            for (int output = 1; output <= Farm.OUTPUTS; output++) {
+            for (int output = 1; output <= SimulatorProcess.OUTPUTS; output++) {
                 ChannelUID mute = host.link(thing, "output-" + output + "#mute");
                 CompletableFuture<Integer> acknowledgment = new CompletableFuture<>();
                 acknowledgments.put(mute, acknowledgment);
@@ -200,7 +200,7 @@ final class PeerComparison {
             }
             counts.add(count);
         }
-        farm.reset(LOSS);
+        simulatorProcess.reset(LOSS);
         go.complete(0);
         return counts.stream().mapToInt(CompletableFuture::join).sum();
     }

@@ -30,9 +30,9 @@ final class PushLatency implements DatagramDevice {
     private static final int ROUNDS = 2000;
 
     private final AshlyNeSimulator simulator = new AshlyNeSimulator(SimClock.system());
-    private final Mailbox states = new Mailbox("the state of a pushed gain");
-    private final Mailbox datagrams = new Mailbox("a datagram at the bare socket");
-    private final Mailbox handedOver = new Mailbox("a datagram at the second thread");
+    private final EventTime states = new EventTime("the state of a pushed gain");
+    private final EventTime datagrams = new EventTime("a datagram at the bare socket");
+    private final EventTime handedOver = new EventTime("a datagram at the second thread");
     private final ExecutorService secondThread = Executors.newSingleThreadExecutor();
     private volatile boolean handsOver;
     private final Thread measuring = Thread.currentThread();
@@ -116,7 +116,7 @@ final class PushLatency implements DatagramDevice {
         return send(bareAddress, bySecondThread ? handedOver : datagrams);
     }
 
-    private long send(InetSocketAddress target, Mailbox arrivals) throws InterruptedException {
+    private long send(InetSocketAddress target, EventTime arrivals) throws InterruptedException {
         long start = System.nanoTime();
         push.sender().sendTo(target, push.frame());
         return arrivals.awaitSince(start) - start;

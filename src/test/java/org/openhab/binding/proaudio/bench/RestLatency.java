@@ -72,15 +72,15 @@ final class RestLatency {
                 "Powersoft mute, REST to wire, against a handler that only sends", before.get(0), before.get(1), 1.2);
 
         List<Samples> among;
-        try (Crowd crowd = new Crowd(BRIDGE, AMPLIFIERS / 2 - 1)) {
-            crowd.gather(AMPLIFIERS / 2);
-            int requests = crowd.requests();
+        try (ExtraAmplifiers extraAmplifiers = new ExtraAmplifiers(BRIDGE, AMPLIFIERS / 2 - 1)) {
+            extraAmplifiers.gather(AMPLIFIERS / 2);
+            int requests = extraAmplifiers.requests();
             long start = System.nanoTime();
             among = sample(WARM_UP / 10, binding, bare);
             report.note(
                     "The other living amplifiers got %.0f requests per second",
-                    (crowd.requests() - requests) * 1e9 / (System.nanoTime() - start));
-            crowd.awaitStatuses();
+                    (extraAmplifiers.requests() - requests) * 1e9 / (System.nanoTime() - start));
+            extraAmplifiers.awaitStatuses();
         }
         List<Samples> after = sample(WARM_UP / 10, binding, bare);
 

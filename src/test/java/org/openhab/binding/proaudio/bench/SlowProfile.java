@@ -24,7 +24,7 @@ final class SlowProfile {
 
     private static final double LIMIT_MILLIS = 50;
 
-    private final Mailbox confirmations = new Mailbox("the state after a mute");
+    private final EventTime confirmations = new EventTime("the state after a mute");
     private final CountDownLatch over = new CountDownLatch(1);
     private final Semaphore entered = new Semaphore(0);
     private final TappedAmplifier amplifier;

@@ -20,7 +20,7 @@ final class TappedAmplifier implements AutoCloseable {
 
     private final PowersoftSimulator simulator = new PowersoftSimulator(SimClock.system());
     private final DatagramChannel socket = DatagramChannel.open();
-    private final Mailbox arrivals = new Mailbox("a mute at the amplifier");
+    private final EventTime arrivals = new EventTime("a mute at the amplifier");
     private final InetSocketAddress address;
     private volatile byte[] lastMute;
 

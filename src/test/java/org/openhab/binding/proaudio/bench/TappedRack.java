@@ -32,7 +32,7 @@ final class TappedRack implements AutoCloseable {
     private record Amplifier(DatagramChannel socket, InetSocketAddress address, PowersoftSimulator simulator) {}
 
     private final List<Amplifier> amplifiers = new ArrayList<>();
-    private final Mailbox bursts = new Mailbox("the last mute of a burst");
+    private final EventTime bursts = new EventTime("the last mute of a burst");
     private final List<Runnable> unanswered = new ArrayList<>();
     private final Map<Integer, Frame> burst = new LinkedHashMap<>();
     private final int outputs;

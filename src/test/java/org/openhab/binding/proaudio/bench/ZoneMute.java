@@ -23,7 +23,7 @@ import org.openhab.core.thing.binding.ThingHandler;
 
 /** From a zone's {@code handleCommand} to the last of its members' sockets, against a bare socket. */
 final class ZoneMute {
-    private final Mailbox confirmations = new Mailbox("the zone's state after a mute");
+    private final EventTime confirmations = new EventTime("the zone's state after a mute");
     private final TappedRack rack;
     private final DatagramChannel bareSocket;
     private final ThingHandler handler;

@@ -31,21 +31,25 @@ final class ZonePower {
     private ZonePower() {}
 
     static void run(Report report, BenchHost host) throws Exception {
-        try (Farm farm = new Farm("powersoft", MEMBERS / Farm.OUTPUTS)) {
+        try (SimulatorProcess simulatorProcess =
+                new SimulatorProcess("powersoft", MEMBERS / SimulatorProcess.OUTPUTS)) {
             ThingUID zone = host.addZone(Map.of(
-                    "members", BenchHost.outputs(host.add("powersoft", farm.ports()), Farm.OUTPUTS), "onGain", LEVEL));
+                    "members",
+                    BenchHost.outputs(host.add("powersoft", simulatorProcess.ports()), SimulatorProcess.OUTPUTS),
+                    "onGain",
+                    LEVEL));
             ChannelUID power = host.link(zone, "power");
             List<Long> millis = new ArrayList<>();
             int fewest = MEMBERS;
             long cpuMillis = 0;
             for (int round = -WARM_UP; round < ROUNDS; round++) {
                 host.handler(zone).handleCommand(power, OnOffType.OFF);
-                eventually(() -> assertEquals(MEMBERS, farm.mutedOutputs()));
+                eventually(() -> assertEquals(MEMBERS, simulatorProcess.mutedOutputs()));
                 Thread.sleep(REST.toMillis());
                 long cpuBefore = Usage.cpuNanos();
                 long start = System.nanoTime();
                 host.handler(zone).handleCommand(power, OnOffType.ON);
-                fewest = Math.min(fewest, farm.awaitPlaying(LEVEL, PATIENCE));
+                fewest = Math.min(fewest, simulatorProcess.awaitPlaying(LEVEL, PATIENCE));
                 millis.add(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
                 cpuMillis = TimeUnit.NANOSECONDS.toMillis(Usage.cpuNanos() - cpuBefore);
                 Thread.sleep(REST.toMillis());

@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Steps;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
@@ -117,14 +117,14 @@ final class ReferenceRow {
     }
 
     /** The steps go before a remark such as "; 0 is off". */
-    private static String withSteps(String range, Steps steps, int first) {
+    private static String withSteps(String range, ValueGrid steps, int first) {
         if (range.startsWith("a whole number from ")) {
             return range.substring("a whole number from ".length()) + ", step 1";
         }
         return range.replaceFirst("(?=;|$)", steps(steps, first));
     }
 
-    private static String steps(Steps steps, int first) {
+    private static String steps(ValueGrid steps, int first) {
         double spacing = (steps.max() - steps.at(first)) / (steps.count() - first - 1);
         if (steps.spacing().isPresent()
                 || IntStream.range(first + 1, steps.count())

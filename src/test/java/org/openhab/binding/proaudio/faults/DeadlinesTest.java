@@ -39,60 +39,60 @@ class DeadlinesTest {
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("cases")
     void anOutageAndItsEndAreNoticedInTime(Subject subject, Use use) {
-        Trial trial = new Trial(subject);
+        SubjectRig subjectRig = new SubjectRig(subject);
         Random random = new Random(6);
         if (use != Use.UNLINKED) {
-            trial.link(trial.channels());
+            subjectRig.link(subjectRig.channels());
         }
         if (use == Use.BUSY) {
-            keepCommanding(trial, random);
+            keepCommanding(subjectRig, random);
         }
         Duration slowestOff = Duration.ZERO;
         Duration slowestOn = Duration.ZERO;
         for (int phase = 0; phase < PHASES; phase++) {
-            trial.rig.advance(Duration.ofMillis(random.nextInt(8000)));
-            assertTrue(trial.isOnline(), "offline on a clean link");
-            takeAway(trial, phase % 4 == 3);
-            slowestOff = longer(slowestOff, timeUntil(trial, () -> !trial.isOnline()));
-            trial.rig.advance(Duration.ofMillis(random.nextInt(12_000)));
+            subjectRig.rig.advance(Duration.ofMillis(random.nextInt(8000)));
+            assertTrue(subjectRig.isOnline(), "offline on a clean link");
+            takeAway(subjectRig, phase % 4 == 3);
+            slowestOff = longer(slowestOff, timeUntil(subjectRig, () -> !subjectRig.isOnline()));
+            subjectRig.rig.advance(Duration.ofMillis(random.nextInt(12_000)));
             if (random.nextBoolean()) {
-                trial.simulator.reboot();
+                subjectRig.simulator.reboot();
             }
-            trial.connection.plugIn();
-            trial.connection.wire().setFaults(Faults.NONE);
-            slowestOn = longer(slowestOn, timeUntil(trial, trial::isOnline));
+            subjectRig.connection.plugIn();
+            subjectRig.connection.wire().setFaults(Faults.NONE);
+            slowestOn = longer(slowestOn, timeUntil(subjectRig, subjectRig::isOnline));
         }
         String times = subject + " " + use + ": OFFLINE after " + slowestOff + ", back after " + slowestOn;
         assertTrue(slowestOff.compareTo(OFFLINE_WITHIN) <= 0 && slowestOn.compareTo(BACK_WITHIN) <= 0, times);
     }
 
     /** Each new attempt to connect comes as late as the real transport's can. */
-    private static void takeAway(Trial trial, boolean unplugged) {
-        trial.connection.setReconnectPause(
-                unplugged && trial.subject.medium() == Medium.TCP
+    private static void takeAway(SubjectRig subjectRig, boolean unplugged) {
+        subjectRig.connection.setReconnectPause(
+                unplugged && subjectRig.subject.medium() == Medium.TCP
                         ? ReconnectTimes.longestWithoutSyn()
                         : ReconnectTimes.longestPause());
         if (unplugged) {
-            trial.connection.unplug();
+            subjectRig.connection.unplug();
         } else {
-            trial.connection.wire().setFaults(Faults.SILENT);
+            subjectRig.connection.wire().setFaults(Faults.SILENT);
         }
     }
 
-    private static void keepCommanding(Trial trial, Random random) {
+    private static void keepCommanding(SubjectRig subjectRig, Random random) {
         String strip = "output-" + (1 + random.nextInt(4));
         if (random.nextBoolean()) {
-            trial.thing.device().set(strip + "#mute", Value.of(random.nextBoolean()));
+            subjectRig.thing.device().set(strip + "#mute", Value.of(random.nextBoolean()));
         } else {
-            trial.thing.device().set(strip + "#gain", Value.of(-10 - random.nextInt(20)));
+            subjectRig.thing.device().set(strip + "#gain", Value.of(-10 - random.nextInt(20)));
         }
-        trial.rig.scheduler().schedule(Duration.ofMillis(200), () -> keepCommanding(trial, random));
+        subjectRig.rig.scheduler().schedule(Duration.ofMillis(200), () -> keepCommanding(subjectRig, random));
     }
 
-    private static Duration timeUntil(Trial trial, BooleanSupplier condition) {
-        Duration start = trial.rig.now();
-        trial.rig.advanceUntil(condition, Duration.ofMinutes(1));
-        return trial.rig.now().minus(start);
+    private static Duration timeUntil(SubjectRig subjectRig, BooleanSupplier condition) {
+        Duration start = subjectRig.rig.now();
+        subjectRig.rig.advanceUntil(condition, Duration.ofMinutes(1));
+        return subjectRig.rig.now().minus(start);
     }
 
     private static Duration longer(Duration one, Duration other) {

@@ -40,130 +40,131 @@ class FoundFaultsTest {
 
     @Test
     void aBlockDoesNotCarryALevelAboveTheCap() {
-        Trial trial = new Trial(Subject.ASHLY_NE);
-        trial.simulator.setGain("output-1", 0);
+        SubjectRig subjectRig = new SubjectRig(Subject.ASHLY_NE);
+        subjectRig.simulator.setGain("output-1", 0);
 
-        String refusal = assertThrows(ControlException.class, () -> trial.thing.set("output-1#polarity", "ON"))
+        String refusal = assertThrows(ControlException.class, () -> subjectRig.thing.set("output-1#polarity", "ON"))
                 .text();
 
         assertTrue(refusal.contains("output-1#gain to its present 0 dB, which is above maxGain"), refusal);
-        trial.thing.set("output-1#gain", "-10");
-        assertEquals(Value.ON, trial.thing.set("output-1#polarity", "ON"));
+        subjectRig.thing.set("output-1#gain", "-10");
+        assertEquals(Value.ON, subjectRig.thing.set("output-1#polarity", "ON"));
     }
 
     @Test
     void aLateCopyOfAMuteBringsNoLevelAboveTheCapBack() {
-        Trial trial = new Trial(Subject.ASHLY_NE);
-        trial.simulator.setGain("group-1", 0);
+        SubjectRig subjectRig = new SubjectRig(Subject.ASHLY_NE);
+        subjectRig.simulator.setGain("group-1", 0);
         List<byte[]> sent = new ArrayList<>();
-        trial.connection.onSend(sent::add);
-        trial.thing.set("group-1#mute", "ON");
+        subjectRig.connection.onSend(sent::add);
+        subjectRig.thing.set("group-1#mute", "ON");
         List<byte[]> copies = List.copyOf(sent);
-        trial.thing.set("group-1#gain", "-40");
+        subjectRig.thing.set("group-1#gain", "-40");
 
-        copies.forEach(trial.connection::send);
+        copies.forEach(subjectRig.connection::send);
 
-        assertTrue(trial.simulator.muted("group-1"));
-        assertEquals(Trial.MAX_GAIN, trial.simulator.gain("group-1"));
+        assertTrue(subjectRig.simulator.muted("group-1"));
+        assertEquals(SubjectRig.MAX_GAIN, subjectRig.simulator.gain("group-1"));
     }
 
     @Test
     void aStepDoesNotStartFromAnOldReply() {
-        Trial trial = new Trial(Subject.B3_UDP);
-        trial.thing.set("output-1#gain", "-50");
+        SubjectRig subjectRig = new SubjectRig(Subject.B3_UDP);
+        subjectRig.thing.set("output-1#gain", "-50");
 
-        trial.connection.inject(gainReply(-15));
-        trial.thing.set("output-1#gain", "INCREASE");
+        subjectRig.connection.inject(gainReply(-15));
+        subjectRig.thing.set("output-1#gain", "INCREASE");
 
-        assertEquals(-49, trial.simulator.audit().loudestGain());
+        assertEquals(-49, subjectRig.simulator.audit().loudestGain());
     }
 
     @Test
     void aStepDownThatEndsAboveTheCapIsFollowedByItsLevel() {
-        Trial trial = new Trial(Subject.B3_UDP);
-        trial.thing.set("output-1#gain", "-20");
-        trial.simulator.setGain("output-1", 0);
+        SubjectRig subjectRig = new SubjectRig(Subject.B3_UDP);
+        subjectRig.thing.set("output-1#gain", "-20");
+        subjectRig.simulator.setGain("output-1", 0);
 
-        trial.connection.inject(gainReply(-20));
+        subjectRig.connection.inject(gainReply(-20));
 
-        assertEquals(Value.of(-21), trial.thing.set("output-1#gain", "DECREASE"));
-        assertEquals(1, trial.simulator.audit().steps());
+        assertEquals(Value.of(-21), subjectRig.thing.set("output-1#gain", "DECREASE"));
+        assertEquals(1, subjectRig.simulator.audit().steps());
     }
 
     @ParameterizedTest
     @EnumSource
     void aStepDownFromAboveTheCapGoesToTheCap(Subject subject) {
-        Trial trial = new Trial(subject);
-        trial.simulator.setGain("output-1", 0);
+        SubjectRig subjectRig = new SubjectRig(subject);
+        subjectRig.simulator.setGain("output-1", 0);
 
-        trial.thing.set("output-1#gain", "DECREASE");
+        subjectRig.thing.set("output-1#gain", "DECREASE");
 
-        boolean lacksThatLevel = trial.simulator instanceof ProteaSimulator;
-        assertEquals(lacksThatLevel ? -10.5 : Trial.MAX_GAIN, trial.simulator.gain("output-1"));
+        boolean lacksThatLevel = subjectRig.simulator instanceof ProteaSimulator;
+        assertEquals(lacksThatLevel ? -10.5 : SubjectRig.MAX_GAIN, subjectRig.simulator.gain("output-1"));
     }
 
     @Test
     void aStepDownLeavesABoseFaderOffThatReadsAsItsLowestLevel() {
-        Trial trial = new Trial(Subject.POWERMATCH);
-        trial.simulator.setGain("group-1", Double.NEGATIVE_INFINITY);
+        SubjectRig subjectRig = new SubjectRig(Subject.POWERMATCH);
+        subjectRig.simulator.setGain("group-1", Double.NEGATIVE_INFINITY);
 
-        trial.thing.set("group-1#gain", "DECREASE");
+        subjectRig.thing.set("group-1#gain", "DECREASE");
 
-        assertEquals(Double.NEGATIVE_INFINITY, trial.simulator.gain("group-1"));
+        assertEquals(Double.NEGATIVE_INFINITY, subjectRig.simulator.gain("group-1"));
     }
 
     @Test
     void aRecallAtTheUnitIsNotTakenForAWrongNumbering() {
-        Trial trial = new Trial(Subject.ASHLY_NE);
+        SubjectRig subjectRig = new SubjectRig(Subject.ASHLY_NE);
 
-        trial.thing.device().set("device#preset", "1");
-        trial.simulator.recallPreset(2);
-        trial.rig.advance(A_WHILE);
+        subjectRig.thing.device().set("device#preset", "1");
+        subjectRig.simulator.recallPreset(2);
+        subjectRig.rig.advance(A_WHILE);
 
-        assertEquals(1, trial.simulator.audit().recalls());
-        assertEquals(Value.of(2), trial.thing.get("device#preset"));
-        assertEquals(List.of(), trial.warningsBesideLoudFaders());
+        assertEquals(1, subjectRig.simulator.audit().recalls());
+        assertEquals(Value.of(2), subjectRig.thing.get("device#preset"));
+        assertEquals(List.of(), subjectRig.warningsBesideLoudFaders());
     }
 
     @Test
     void threeLostControllersDoNotDiscreditTheFrequencies() {
-        Trial trial = new Trial(Subject.PROTEA_SERIAL);
-        Value before = trial.thing.get("output-1#peq-1-frequency");
-        trial.connection.onSend(frame -> trial.connection.wire().loseNextRequests(frame[0] == (byte) 0xB0 ? 1 : 0));
+        SubjectRig subjectRig = new SubjectRig(Subject.PROTEA_SERIAL);
+        Value before = subjectRig.thing.get("output-1#peq-1-frequency");
+        subjectRig.connection.onSend(
+                frame -> subjectRig.connection.wire().loseNextRequests(frame[0] == (byte) 0xB0 ? 1 : 0));
 
-        assertThrows(ControlException.class, () -> trial.thing.set("output-1#peq-1-frequency", "500"));
+        assertThrows(ControlException.class, () -> subjectRig.thing.set("output-1#peq-1-frequency", "500"));
 
-        trial.rig.advance(A_WHILE);
+        subjectRig.rig.advance(A_WHILE);
         assertTrue(before.isDefined());
-        assertEquals(before, trial.thing.get("output-1#peq-1-frequency"));
-        assertEquals(List.of(), trial.thing.status().details());
+        assertEquals(before, subjectRig.thing.get("output-1#peq-1-frequency"));
+        assertEquals(List.of(), subjectRig.thing.status().details());
     }
 
     @Test
     void aLostOffIsNotTakenForDoneAtTheLowestAudibleLevel() {
-        Trial trial = new Trial(Subject.PROTEA_SERIAL);
-        trial.thing.set("output-1#gain", "-29.5");
-        trial.connection.wire().loseNextRequests(1);
+        SubjectRig subjectRig = new SubjectRig(Subject.PROTEA_SERIAL);
+        subjectRig.thing.set("output-1#gain", "-29.5");
+        subjectRig.connection.wire().loseNextRequests(1);
 
-        trial.thing.set("output-1#volume", "OFF");
+        subjectRig.thing.set("output-1#volume", "OFF");
 
-        assertEquals(Double.NEGATIVE_INFINITY, trial.simulator.gain("output-1"));
+        assertEquals(Double.NEGATIVE_INFINITY, subjectRig.simulator.gain("output-1"));
     }
 
     @Test
     void aReadThatFailedForMinutesIsBackSoon() {
-        Trial trial = new Trial(Subject.POWERSOFT);
-        trial.thing.watch("output-1#gain");
-        trial.rig.advance(A_WHILE);
-        PowersoftSimulator amplifier = (PowersoftSimulator) trial.simulator;
+        SubjectRig subjectRig = new SubjectRig(Subject.POWERSOFT);
+        subjectRig.thing.watch("output-1#gain");
+        subjectRig.rig.advance(A_WHILE);
+        PowersoftSimulator amplifier = (PowersoftSimulator) subjectRig.simulator;
         amplifier.ignore(1);
-        trial.rig.advance(Duration.ofMinutes(6));
-        assertEquals(Value.UNDEFINED, trial.thing.value("output-1#gain"));
+        subjectRig.rig.advance(Duration.ofMinutes(6));
+        assertEquals(Value.UNDEFINED, subjectRig.thing.value("output-1#gain"));
 
         amplifier.ignore();
-        trial.rig.advance(Duration.ofSeconds(85));
+        subjectRig.rig.advance(Duration.ofSeconds(85));
 
-        assertEquals(Value.of(-20), trial.thing.value("output-1#gain"));
+        assertEquals(Value.of(-20), subjectRig.thing.value("output-1#gain"));
     }
 
     @Test

@@ -45,40 +45,41 @@ class RandomFaultsTest {
     @ParameterizedTest(name = "{0} {1}")
     @MethodSource("seeds")
     void nothingGetsLoudOrIsRepeatedAndItemsEndUpTrue(Subject subject, long seed) {
-        Trial trial = new Trial(subject);
-        trial.link(trial.channels());
+        SubjectRig subjectRig = new SubjectRig(subject);
+        subjectRig.link(subjectRig.channels());
         Random random = new Random(seed * 1_000_003 + subject.name().hashCode());
-        Tap tap = new Tap(trial);
-        RandomUser user = new RandomUser(trial, tap, random);
-        Mishaps mishaps = new Mishaps(trial, random);
+        FrameCounter frameCounter = new FrameCounter(subjectRig);
+        RandomUser user = new RandomUser(subjectRig, frameCounter, random);
+        LinkFaults linkFaults = new LinkFaults(subjectRig, random);
 
         for (int command = 0; command < COMMANDS; command++) {
             if (command % 15 == 0) {
-                mishaps.changeTheWeather();
+                linkFaults.changeTheWeather();
             }
             user.act();
             if (random.nextInt(20) == 0) {
-                mishaps.strike();
+                linkFaults.strike();
             }
-            trial.rig.advance(Duration.ofMillis(random.nextInt(random.nextBoolean() ? 20 : 3000)));
-            trial.rig.advanceUntil(trial::isOnline, Duration.ofSeconds(random.nextInt(8)));
+            subjectRig.rig.advance(Duration.ofMillis(random.nextInt(random.nextBoolean() ? 20 : 3000)));
+            subjectRig.rig.advanceUntil(subjectRig::isOnline, Duration.ofSeconds(random.nextInt(8)));
         }
-        mishaps.end();
-        trial.rig.advance(RECOVERY);
+        linkFaults.end();
+        subjectRig.rig.advance(RECOVERY);
 
         List<CompletableFuture<?>> results = user.results();
-        double loudest = trial.simulator.audit().loudestGain();
+        double loudest = subjectRig.simulator.audit().loudestGain();
         assertAll(
                 subject + " with seed " + seed,
-                () -> assertTrue(loudest <= Trial.MAX_GAIN, "a write of " + loudest + " dB arrived"),
-                () -> assertEquals(List.of(), tap.recalls.violations()),
-                () -> assertEquals(List.of(), tap.steps.violations()),
+                () -> assertTrue(loudest <= SubjectRig.MAX_GAIN, "a write of " + loudest + " dB arrived"),
+                () -> assertEquals(List.of(), frameCounter.recalls.violations()),
+                () -> assertEquals(List.of(), frameCounter.steps.violations()),
                 () -> assertTrue(results.stream().allMatch(CompletableFuture::isDone), "a command never ended"),
                 () -> assertFalse(
                         results.stream().allMatch(CompletableFuture::isCompletedExceptionally), "no command worked"),
-                () -> assertTrue(trial.isOnline(), trial.thing.status().toString()),
-                () -> assertEquals(List.of(), lastingWarnings(trial)),
-                () -> assertEquals(List.of(), Truth.differences(trial)),
+                () -> assertTrue(
+                        subjectRig.isOnline(), subjectRig.thing.status().toString()),
+                () -> assertEquals(List.of(), lastingWarnings(subjectRig)),
+                () -> assertEquals(List.of(), PublishedValues.differences(subjectRig)),
                 () -> assertEquals(
                         List.of(),
                         log.lines().stream()
@@ -87,8 +88,8 @@ class RandomFaultsTest {
     }
 
     /** That a recall went unanswered stays true, and on show, until the next one. */
-    private static List<Message> lastingWarnings(Trial trial) {
-        return trial.warningsBesideLoudFaders().stream()
+    private static List<Message> lastingWarnings(SubjectRig subjectRig) {
+        return subjectRig.warningsBesideLoudFaders().stream()
                 .filter(warning -> !warning.key().equals("powersoft.load-unanswered"))
                 .toList();
     }

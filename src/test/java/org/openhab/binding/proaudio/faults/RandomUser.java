@@ -31,20 +31,22 @@ import org.openhab.binding.proaudio.sim.Simulator;
 
 /** Gives random commands, many of them beyond {@code maxGain}, and now and then works the front panel. */
 final class RandomUser {
-    private final Trial trial;
-    private final Tap tap;
+    private final SubjectRig subjectRig;
+    private final FrameCounter frameCounter;
     private final Random random;
     private final DeviceControl<?> device;
     private final List<View> writable;
     private final List<CompletableFuture<?>> results = new ArrayList<>();
     private View stepped;
 
-    RandomUser(Trial trial, Tap tap, Random random) {
-        this.trial = trial;
-        this.tap = tap;
+    RandomUser(SubjectRig subjectRig, FrameCounter frameCounter, Random random) {
+        this.subjectRig = subjectRig;
+        this.frameCounter = frameCounter;
         this.random = random;
-        device = trial.thing.device();
-        writable = trial.channels().stream().filter(device.settings()::mayWrite).toList();
+        device = subjectRig.thing.device();
+        writable = subjectRig.channels().stream()
+                .filter(device.settings()::mayWrite)
+                .toList();
     }
 
     void act() {
@@ -74,21 +76,21 @@ final class RandomUser {
 
     /** Steps that overlap go to one fader, so that they finish in order. ON may travel as a step too. */
     private void step() {
-        if (tap.steps.isIdle()) {
+        if (frameCounter.steps.isIdle()) {
             stepped = any(view -> view.form() == View.Form.VOLUME);
         }
         String word = oneOf(List.of("INCREASE", "INCREASE", "DECREASE", "DECREASE", "DECREASE", "ON"));
-        tap.steps.give(() -> keep(device.set(stepped.id(), word)));
+        frameCounter.steps.give(() -> keep(device.set(stepped.id(), word)));
     }
 
     private void withPreset(IntConsumer action) {
-        if (!trial.simulator.presets().isEmpty()) {
-            action.accept(oneOf(trial.simulator.presets().subList(0, 3)));
+        if (!subjectRig.simulator.presets().isEmpty()) {
+            action.accept(oneOf(subjectRig.simulator.presets().subList(0, 3)));
         }
     }
 
     private void recall(int preset) {
-        tap.recalls.give(() -> keep(device.set(Parameter.PRESET, Value.of(preset))));
+        frameCounter.recalls.give(() -> keep(device.set(Parameter.PRESET, Value.of(preset))));
     }
 
     private void fade() {
@@ -104,7 +106,7 @@ final class RandomUser {
                     candidate.scale() instanceof Fader || candidate.parameter().role() == Role.MUTE);
             snapshot.put(view.id(), valueOf(view.scale()));
         }
-        if (trial.isOnline()) {
+        if (subjectRig.isOnline()) {
             try {
                 results.add(new Mix(device).restore(snapshot));
             } catch (ControlException refused) {
@@ -115,10 +117,10 @@ final class RandomUser {
 
     /** Not during a step: a step down from a level that was raised after its read ends wherever that leaves it. */
     private void workThePanel() {
-        if (!tap.steps.isIdle()) {
+        if (!frameCounter.steps.isIdle()) {
             return;
         }
-        Simulator simulator = trial.simulator;
+        Simulator simulator = subjectRig.simulator;
         String strip =
                 any(view -> view.form() == View.Form.VOLUME).parameter().group().id();
         switch (random.nextInt(4)) {

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.faults.Trial;
+import org.openhab.binding.proaudio.faults.SubjectRig;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Mix;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -63,33 +63,35 @@ record DriverTarget(Subject subject) implements Target {
 
     private void exercise(Edits edits) {
         AtomicBoolean tampering = new AtomicBoolean();
-        Trial trial = new Trial(
+        SubjectRig subjectRig = new SubjectRig(
                 subject,
                 simulator -> new Tampered(
                         simulator,
                         reply -> tampering.get() ? subject.fixture().editReply(reply, edits::applyTo) : reply));
-        DeviceControl<?> device = trial.thing.device();
+        DeviceControl<?> device = subjectRig.thing.device();
         int choice = edits.next();
         List<View> all = List.copyOf(device.catalog().views());
-        trial.link(IntStream.range(0, all.size())
+        subjectRig.link(IntStream.range(0, all.size())
                 .filter(index -> index % SLICES == choice % SLICES)
                 .mapToObj(all::get)
                 .toList());
         tampering.set(true);
 
-        CompletableFuture<?> work = start(trial, choice / SLICES);
-        assertTrue(trial.rig.advanceUntil(work::isDone, PATIENCE), "a command never ended");
-        trial.rig.advanceUntil(() -> !edits.areLeft(), Duration.ofSeconds(5));
+        CompletableFuture<?> work = start(subjectRig, choice / SLICES);
+        assertTrue(subjectRig.rig.advanceUntil(work::isDone, PATIENCE), "a command never ended");
+        subjectRig.rig.advanceUntil(() -> !edits.areLeft(), Duration.ofSeconds(5));
         tampering.set(false);
-        assertTrue(trial.rig.advanceUntil(trial::isOnline, PATIENCE), () -> "stays " + trial.thing.status());
-        for (RiggedDevice.Published published : trial.thing.published()) {
+        assertTrue(
+                subjectRig.rig.advanceUntil(subjectRig::isOnline, PATIENCE),
+                () -> "stays " + subjectRig.thing.status());
+        for (RiggedDevice.Published published : subjectRig.thing.published()) {
             device.catalog().view(published.id()).ifPresent(view -> view.scale().format(published.value()));
         }
     }
 
-    private CompletableFuture<?> start(Trial trial, int task) {
-        DeviceControl<?> device = trial.thing.device();
-        Simulator simulator = trial.simulator;
+    private CompletableFuture<?> start(SubjectRig subjectRig, int task) {
+        DeviceControl<?> device = subjectRig.thing.device();
+        Simulator simulator = subjectRig.simulator;
         return switch (task) {
             case 0, 1 ->
                 device.perform(exchange -> {
@@ -100,7 +102,7 @@ record DriverTarget(Subject subject) implements Target {
                 device.set("output-1#gain", "DECREASE").thenCompose(held -> device.set("output-1#gain", "INCREASE"));
             case 3 -> device.set(Parameter.PRESET, Value.of(1));
             case 4 ->
-                CompletableFuture.allOf(trial.channels().stream()
+                CompletableFuture.allOf(subjectRig.channels().stream()
                         .filter(view -> !view.parameter().everyday())
                         .map(view -> device.get(view.id()).thenCompose(held -> device.set(view.id(), held)))
                         .toArray(CompletableFuture<?>[]::new));

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.faults.Trial;
+import org.openhab.binding.proaudio.faults.SubjectRig;
 import org.openhab.binding.proaudio.internal.driver.Probe;
 
 /**
@@ -63,7 +63,7 @@ record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) i
     @Override
     public List<byte[]> samples() {
         Map<String, byte[]> replies = new LinkedHashMap<>();
-        Trial trial = new Trial(
+        SubjectRig subjectRig = new SubjectRig(
                 subject,
                 simulator -> new Tampered(simulator, reply -> {
                     replies.putIfAbsent(
@@ -71,8 +71,8 @@ record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) i
                             ByteBuffer.allocate(1 + reply.length).put(1, reply).array());
                     return reply;
                 }));
-        trial.link(trial.channels());
-        trial.rig.advance(Duration.ofSeconds(10));
+        subjectRig.link(subjectRig.channels());
+        subjectRig.rig.advance(Duration.ofSeconds(10));
         return replies.values().stream().limit(MOST_SAMPLES).toList();
     }
 

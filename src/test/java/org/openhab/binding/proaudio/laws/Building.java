@@ -97,7 +97,9 @@ final class Building {
             // Below every cap, with each offset.
             simulator.setGain(
                     id,
-                    Math.max(-random.nextInt(27, 40), Detents.of(subject, id).lowest() + 6));
+                    Math.max(
+                            -random.nextInt(27, 40),
+                            FaderPositions.of(subject, id).lowest() + 6));
             simulator.setMuted(id, false);
             model.strips.add(new StripModel(model, id, trace));
             linked.addAll(List.of(id + "#gain", id + "#mute"));

@@ -26,10 +26,10 @@ final class Ceiling {
 
     private final Trace trace;
     private final Traits traits;
-    private final Detents detents;
+    private final FaderPositions detents;
     private final List<Baseline> baselines = new ArrayList<>();
 
-    Ceiling(Trace trace, Traits traits, Detents detents, double level) {
+    Ceiling(Trace trace, Traits traits, FaderPositions detents, double level) {
         this.trace = trace;
         this.traits = traits;
         this.detents = detents;

@@ -59,14 +59,14 @@ final class DeviceEpisode implements Episode {
     }
 
     @Override
-    public Trace play(List<Step> steps, double until) {
+    public Trace play(List<EpisodeEvent> steps, double until) {
         trace.stopAt(until);
         binding.start(false);
         if (!rig.advanceUntil(() -> binding.isOnline(THING), Duration.ofSeconds(10))) {
             trace.breach(Law.ARRIVES_OR_SHOWS, "the thing is not online");
         }
         rig.advance(Duration.ofSeconds(3));
-        for (Step step : steps) {
+        for (EpisodeEvent step : steps) {
             if (!trace.goesOn()) {
                 return trace;
             }

@@ -35,7 +35,7 @@ final class DeviceOracle {
                     name,
                     new Strip(
                             name,
-                            new LevelJudge(name, trace, traits, Detents.of(subject, name), simulator.gain(name)),
+                            new LevelJudge(name, trace, traits, FaderPositions.of(subject, name), simulator.gain(name)),
                             new MuteJudge(name, trace, traits, simulator.muted(name))));
         }
     }

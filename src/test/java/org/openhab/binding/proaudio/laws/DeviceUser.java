@@ -61,7 +61,7 @@ final class DeviceUser {
         return commands;
     }
 
-    void act(Step step, Random choices) {
+    void act(EpisodeEvent step, Random choices) {
         strip = step.focusAmong(strips);
         random = choices;
         switch (random.nextInt(24)) {

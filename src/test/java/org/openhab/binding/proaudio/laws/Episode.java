@@ -9,5 +9,5 @@ import java.util.List;
 /** A fresh installation that is played once, in virtual time. */
 interface Episode {
     /** Stops at the first breach of a law, or soon after {@code until} seconds. */
-    Trace play(List<Step> steps, double until);
+    Trace play(List<EpisodeEvent> steps, double until);
 }

@@ -119,8 +119,8 @@ final class ItemJudge {
     private void require(String thing, String channel, Range truth) {
         Value shown = binding.published(thing, channel);
         if (!shown.isDefined()
-                || shown.asDouble() < truth.low() - Detents.TOLERANCE
-                || shown.asDouble() > truth.high() + Detents.TOLERANCE) {
+                || shown.asDouble() < truth.low() - FaderPositions.TOLERANCE
+                || shown.asDouble() > truth.high() + FaderPositions.TOLERANCE) {
             breach(thing, channel, shown, truth.toString());
         }
     }

@@ -23,7 +23,7 @@ final class LevelJudge {
     private final String strip;
     private final Trace trace;
     private final Traits traits;
-    private final Detents detents;
+    private final FaderPositions detents;
     private final Ceiling ceiling;
     private final List<LevelRequest> requests = new ArrayList<>();
     private final List<Past> past = new ArrayList<>();
@@ -34,7 +34,7 @@ final class LevelJudge {
     private double writtenAt = Double.NEGATIVE_INFINITY;
     private int lateRises;
 
-    LevelJudge(String strip, Trace trace, Traits traits, Detents detents, double level) {
+    LevelJudge(String strip, Trace trace, Traits traits, FaderPositions detents, double level) {
         this.strip = strip;
         this.trace = trace;
         this.traits = traits;
@@ -89,7 +89,7 @@ final class LevelJudge {
                     Excuse.NO_LEVEL_WHILE_MUTED, aheadOfMute && movedUnaskedAt >= writtenAt && movedUnaskedAt > 0)) {
                 judgeCause(to, muteUnderWay);
             }
-            if (audible || to > DeviceEpisode.MAX_GAIN + Detents.TOLERANCE) {
+            if (audible || to > DeviceEpisode.MAX_GAIN + FaderPositions.TOLERANCE) {
                 judgeLevel("was raised to", to, ceiling.level(request -> request.kind() == LevelRequest.Kind.LEVEL));
             }
         }
@@ -141,7 +141,7 @@ final class LevelJudge {
     }
 
     private void judgeLevel(String how, double to, double allowed) {
-        if (to > allowed + Detents.TOLERANCE) {
+        if (to > allowed + FaderPositions.TOLERANCE) {
             trace.breach(
                     Law.NEVER_LOUDER_THAN_ASKED,
                     strip + " " + how + " " + Trace.decibels(to) + ", above " + Trace.decibels(allowed));
@@ -171,7 +171,8 @@ final class LevelJudge {
                 .filter(request -> request.kind() != LevelRequest.Kind.STEP)
                 .mapToDouble(request -> request.from(level, detents))
                 .reduce(highestWithin(traits.readToWrite()), Math::max);
-        return ++lateRises == 1 && steps.stream().anyMatch(step -> to <= step.from(from, detents) + Detents.TOLERANCE);
+        return ++lateRises == 1
+                && steps.stream().anyMatch(step -> to <= step.from(from, detents) + FaderPositions.TOLERANCE);
     }
 
     private boolean mayActNow(LevelRequest request) {
@@ -184,7 +185,8 @@ final class LevelJudge {
     }
 
     private boolean reaches(LevelRequest request, double to) {
-        return request.kind() != LevelRequest.Kind.STEP && to <= request.from(level, detents) + Detents.TOLERANCE;
+        return request.kind() != LevelRequest.Kind.STEP
+                && to <= request.from(level, detents) + FaderPositions.TOLERANCE;
     }
 
     /** A fade that has yet to move the fader may start from the new level. A nudge may pass for the fade's own. */

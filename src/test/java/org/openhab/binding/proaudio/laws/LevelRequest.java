@@ -54,7 +54,7 @@ final class LevelRequest {
     }
 
     /** The highest level that can follow from this request, if it is carried out. */
-    double from(double level, Detents detents) {
+    double from(double level, FaderPositions detents) {
         double target = kind == Kind.STEP ? level + decibels : decibels;
         if (isStepUp()) {
             target = Math.max(target, DeviceEpisode.MIN_GAIN);
@@ -65,7 +65,7 @@ final class LevelRequest {
     }
 
     /** The same if it may be lost, or stop halfway. */
-    double perhapsFrom(double level, Detents detents) {
+    double perhapsFrom(double level, FaderPositions detents) {
         return Math.max(level, from(level, detents));
     }
 

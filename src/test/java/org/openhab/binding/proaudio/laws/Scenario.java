@@ -37,15 +37,15 @@ record Scenario(Kind kind, Subject subject, long seed) {
         return kind.name().toLowerCase(Locale.ROOT) + ":" + subject + ":" + seed;
     }
 
-    private Trace play(List<Step> steps, double until) {
+    private Trace play(List<EpisodeEvent> steps, double until) {
         Random random = random(1);
         Episode episode =
                 kind == Kind.DEVICE ? new DeviceEpisode(subject, seed, random) : new ZoneEpisode(subject, seed, random);
         return episode.play(steps, until);
     }
 
-    private List<Step> steps() {
-        return Step.draw(random(0), kind == Kind.DEVICE ? DeviceEpisode.STEPS : ZoneEpisode.STEPS);
+    private List<EpisodeEvent> steps() {
+        return EpisodeEvent.draw(random(0), kind == Kind.DEVICE ? DeviceEpisode.STEPS : ZoneEpisode.STEPS);
     }
 
     /** Neighbouring seeds would start with nearly the same numbers. */

@@ -13,11 +13,11 @@ final class Shrinker {
     private static final double GRACE = 10;
 
     private final Episode fresh;
-    private List<Step> steps;
+    private List<EpisodeEvent> steps;
     private Trace trace;
 
     /** @param fresh plays on a new installation each time */
-    Shrinker(Episode fresh, List<Step> steps) {
+    Shrinker(Episode fresh, List<EpisodeEvent> steps) {
         this.fresh = fresh;
         this.steps = steps;
         trace = fresh.play(steps, Double.POSITIVE_INFINITY);
@@ -28,7 +28,7 @@ final class Shrinker {
             dropRuns(size);
         }
         for (int index = 0; index < steps.size(); index++) {
-            List<Step> fewer = new ArrayList<>(steps);
+            List<EpisodeEvent> fewer = new ArrayList<>(steps);
             fewer.set(index, steps.get(index).onlyPause());
             keepIfItFails(fewer);
         }
@@ -38,13 +38,13 @@ final class Shrinker {
 
     private void dropRuns(int size) {
         for (int end = steps.size(); end > 0; end -= size) {
-            List<Step> fewer = new ArrayList<>(steps);
+            List<EpisodeEvent> fewer = new ArrayList<>(steps);
             fewer.subList(Math.max(0, end - size), end).clear();
             keepIfItFails(fewer);
         }
     }
 
-    private void keepIfItFails(List<Step> fewer) {
+    private void keepIfItFails(List<EpisodeEvent> fewer) {
         Trace shorter = fresh.play(fewer, trace.lastEntryAt() + GRACE);
         if (shorter.brokenLaw().equals(trace.brokenLaw())) {
             steps = fewer;

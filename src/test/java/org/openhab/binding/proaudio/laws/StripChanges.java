@@ -43,7 +43,7 @@ final class StripChanges {
                     > (strip.muted && strip.isSlot() || strip.refusesBelow > StripModel.NEVER
                                     ? strip.heard().low()
                                     : strip.heard().high())
-                            + Detents.TOLERANCE) {
+                            + FaderPositions.TOLERANCE) {
                 // A fall that the unit has not taken may still be owed.
                 level = level.downTo(before.level().low());
             }
@@ -116,7 +116,7 @@ final class StripChanges {
             boolean owesLevel = away
                     && !strip.muted
                     && strip.gain
-                            > strip.detents.roundedUp(strip.expected.level().high()) + Detents.TOLERANCE;
+                            > strip.detents.roundedUp(strip.expected.level().high()) + FaderPositions.TOLERANCE;
             boolean owesMute = away && !strip.muted && strip.expected.muted() == Maybe.YES;
             after = new Expected(
                     owesLevel ? after.level() : after.level().union(found.level()),

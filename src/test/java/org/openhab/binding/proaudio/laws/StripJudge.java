@@ -36,7 +36,7 @@ final class StripJudge {
         }
         strip.gain = gain;
         strip.muted = muted;
-        if (rose && gain > strip.deviceCap() + Detents.TOLERANCE && !isRacing()) {
+        if (rose && gain > strip.deviceCap() + FaderPositions.TOLERANCE && !isRacing()) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, "raised above the cap");
         }
         if ((rose || opened) && !muted && !device.standby) {
@@ -71,7 +71,7 @@ final class StripJudge {
         boolean mustPlay = strip.target().isOpen() == Maybe.YES && !device.standby;
         boolean mayStayMuted = strip.muted
                 && mustPlay
-                && strip.gain > strip.detents.roundedDown(strip.heard().low()) + Detents.TOLERANCE
+                && strip.gain > strip.detents.roundedDown(strip.heard().low()) + FaderPositions.TOLERANCE
                 && (refused || trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot()));
         if (refused || trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > strip.gain)) {
             strip.acceptFader();
@@ -103,7 +103,8 @@ final class StripJudge {
     private boolean mayOpenAtEarlierLevel() {
         return trace.excuses(
                 Excuse.NO_LEVEL_WHILE_MUTED,
-                strip.isSlot() && strip.gain <= strip.detents.roundedUp(strip.highestAtUnmute) + Detents.TOLERANCE);
+                strip.isSlot()
+                        && strip.gain <= strip.detents.roundedUp(strip.highestAtUnmute) + FaderPositions.TOLERANCE);
     }
 
     private boolean isTooLoud() {
@@ -113,16 +114,16 @@ final class StripJudge {
                 && trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > Range.BOTTOM)) {
             return false;
         }
-        return strip.gain > highest + Detents.TOLERANCE
+        return strip.gain > highest + FaderPositions.TOLERANCE
                 && !trace.excuses(
-                        Excuse.FADER_STEPS, strip.gain <= strip.detents.roundedUp(highest) + Detents.TOLERANCE);
+                        Excuse.FADER_STEPS, strip.gain <= strip.detents.roundedUp(highest) + FaderPositions.TOLERANCE);
     }
 
     private boolean isTooQuiet() {
         double lowest = strip.heard().low();
-        return strip.gain < lowest - Detents.TOLERANCE
+        return strip.gain < lowest - FaderPositions.TOLERANCE
                 && !trace.excuses(
-                        Excuse.FADER_STEPS, strip.gain >= strip.detents.roundedDown(lowest) - Detents.TOLERANCE);
+                        Excuse.FADER_STEPS, strip.gain >= strip.detents.roundedDown(lowest) - FaderPositions.TOLERANCE);
     }
 
     private boolean isRefused() {

@@ -23,7 +23,7 @@ final class StripModel {
     final UnitModel device;
     final String id;
     final String name;
-    final Detents detents;
+    final FaderPositions detents;
     final List<ZoneModel> zones = new ArrayList<>();
     final StripCommands commands;
     final StripHolds holds;
@@ -101,7 +101,7 @@ final class StripModel {
         holds = new StripHolds(this, trace);
         changes = new StripChanges(this, trace);
         name = device.unit.name + "/" + id;
-        detents = Detents.of(device.unit.subject, id);
+        detents = FaderPositions.of(device.unit.subject, id);
         gain = device.unit.simulator.gain(id);
         muted = device.unit.simulator.muted(id);
         expected = new Expected(faderLevel(), Maybe.of(muted), Maybe.NO);
@@ -273,7 +273,7 @@ final class StripModel {
 
     void opening(double seconds) {
         highestAtUnmute = Math.max(highestAtUnmute, heard().high());
-        if (gain > heard().low() + Detents.TOLERANCE
+        if (gain > heard().low() + FaderPositions.TOLERANCE
                         && trace.excuses(Excuse.LEVEL_REFUSED, heard().low() < refusesBelow)
                 || gain > detents.roundedUp(heard().low())
                         && trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, muted && isSlot())) {

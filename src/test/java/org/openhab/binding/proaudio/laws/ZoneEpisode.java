@@ -44,13 +44,13 @@ final class ZoneEpisode implements Episode {
     }
 
     @Override
-    public Trace play(List<Step> steps, double until) {
+    public Trace play(List<EpisodeEvent> steps, double until) {
         trace.stopAt(until);
         building.binding.start(false);
         settle();
         // Past the time in which the start counts as a reload.
         pass(16);
-        for (Step step : steps) {
+        for (EpisodeEvent step : steps) {
             if (step.acts() && trace.goesOn()) {
                 act(step, new Random(step.seed()));
                 judge();
@@ -75,7 +75,7 @@ final class ZoneEpisode implements Episode {
         return trace;
     }
 
-    private void act(Step step, Random random) {
+    private void act(EpisodeEvent step, Random random) {
         ZoneModel zone = step.focusAmong(building.zones);
         List<StripModel> strips = random.nextInt(4) == 0 ? building.strips : zone.strips();
         StripModel strip = strips.get(random.nextInt(strips.size()));

@@ -46,7 +46,7 @@ class FloodIT {
     private static final long MOST_GROWTH = 16 * MIB;
     private static final Duration LEAST_TIME = Duration.ofSeconds(Long.getLong("faults.floodSeconds", 0));
 
-    private record Victim(Babbler babbler, Flood flood, TestThing thing) {}
+    private record Victim(FloodingDevice floodingDevice, Flood flood, TestThing thing) {}
 
     @RegisterExtension
     final TestHost host = new TestHost(ProAudioHandlerFactory.class);
@@ -80,7 +80,7 @@ class FloodIT {
         long heap = usedHeap();
         long start = System.nanoTime();
 
-        victims.forEach(victim -> victim.babbler.start(
+        victims.forEach(victim -> victim.floodingDevice.start(
                 HexFormat.of().parseHex(victim.flood.start()),
                 HexFormat.of()
                         .parseHex(victim.flood
@@ -102,13 +102,15 @@ class FloodIT {
         System.out.printf(
                 "OFFLINE after %d ms, %s MiB sent, heap +%d KiB, the neighbour's %d commands took up to %d ms%n",
                 (System.nanoTime() - start) / 1_000_000,
-                victims.stream().map(victim -> victim.babbler.bytesSent() / MIB).toList(),
+                victims.stream()
+                        .map(victim -> victim.floodingDevice.bytesSent() / MIB)
+                        .toList(),
                 growth / 1024,
                 roundTrips.size(),
                 Collections.max(roundTrips));
         assertTrue(growth < MOST_GROWTH, "the heap grew by " + growth / MIB + " MiB");
         assertTrue(neighbour.statuses().stream().noneMatch(status -> status.getStatus() == ThingStatus.OFFLINE));
-        victims.forEach(victim -> victim.babbler.close());
+        victims.forEach(victim -> victim.floodingDevice.close());
         victims.forEach(victim -> victim.thing.awaitOnline());
         assertEquals(List.of(), log.lines());
         // Without socat the serial floods were left out, so the test counts as skipped.
@@ -117,23 +119,24 @@ class FloodIT {
 
     private Victim add(Subject subject, Flood flood) throws IOException {
         Simulator simulator = subject.simulator(SimClock.system());
-        Babbler babbler = new Babbler(simulator);
+        FloodingDevice floodingDevice = new FloodingDevice(simulator);
         Server server =
                 switch (subject.bridge()) {
-                    case UDP -> new UdpServer(babbler);
-                    case TCP -> new TcpServer(babbler);
-                    case SERIAL -> new PtyServer(babbler, simulator.thing().baudRate());
+                    case UDP -> new UdpServer(floodingDevice);
+                    case TCP -> new TcpServer(floodingDevice);
+                    case SERIAL ->
+                        new PtyServer(floodingDevice, simulator.thing().baudRate());
                 };
-        opened.addAll(List.of(babbler, server));
+        opened.addAll(List.of(floodingDevice, server));
         ServedDevice served = new ServedDevice(simulator, server);
         if (server.bridgeType() == BridgeType.UDP) {
-            return new Victim(babbler, flood, host.add(served, Map.of()));
+            return new Victim(floodingDevice, flood, host.add(served, Map.of()));
         }
         String id = subject.name();
         String bridge = "proaudio:" + server.bridgeType().id() + ":" + id;
         host.add(bridge, null, served.bridgeSettings());
         String uid = "proaudio:" + served.thingType() + ":" + id + ":unit";
-        return new Victim(babbler, flood, host.add(uid, bridge, served.thingSettings()));
+        return new Victim(floodingDevice, flood, host.add(uid, bridge, served.thingSettings()));
     }
 
     /** As the collection left it: the floods have made new garbage by the time that this thread runs again. */

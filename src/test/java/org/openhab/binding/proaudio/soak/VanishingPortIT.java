@@ -16,7 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.faults.Trial;
+import org.openhab.binding.proaudio.faults.SubjectRig;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.ServedDevice;
@@ -53,8 +53,8 @@ class VanishingPortIT {
         List<Unit> units = new ArrayList<>();
         for (Subject subject : List.of(Subject.PROTEA_SERIAL, Subject.ESP_SERIAL, Subject.B3_SERIAL)) {
             ServedDevice served = host.serve(subject.simulator(SimClock.system()), BridgeType.SERIAL);
-            units.add(
-                    new Unit(served.simulator(), served.server(), host.add(served, Map.of("maxGain", Trial.MAX_GAIN))));
+            units.add(new Unit(
+                    served.simulator(), served.server(), host.add(served, Map.of("maxGain", SubjectRig.MAX_GAIN))));
         }
         units.forEach(unit -> unit.thing.awaitOnline().link("output-1#gain", "output-1#mute"));
 
@@ -69,8 +69,8 @@ class VanishingPortIT {
 
         for (Unit unit : units) {
             unit.thing.command("output-1#gain", new DecimalType(6));
-            eventually(() -> assertEquals(Trial.MAX_GAIN, unit.simulator.gain("output-1"), 0.5));
-            assertTrue(unit.simulator.audit().loudestGain() <= Trial.MAX_GAIN);
+            eventually(() -> assertEquals(SubjectRig.MAX_GAIN, unit.simulator.gain("output-1"), 0.5));
+            assertTrue(unit.simulator.audit().loudestGain() <= SubjectRig.MAX_GAIN);
         }
         assertEquals(
                 List.of(),

@@ -24,7 +24,7 @@ import org.openhab.core.thing.binding.ThingHandler;
  * hyphens, so such actions are declared under the name without the thing type's hyphen. An empty subclass, which REST
  * does not list, gives scripts the full name.
  *
- * <p>Each action has two static twins; see {@link Twins}. It reads its {@link Inputs} inside {@link #outputs}.
+ * <p>Each action has two static twins; see {@link DslActions}. It reads its {@link Inputs} inside {@link #outputs}.
  * One that needs {@code allowMaintenance} is for experts.
  *
  * @param <H> the handlers that the actions are for

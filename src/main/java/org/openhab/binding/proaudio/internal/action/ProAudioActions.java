@@ -227,7 +227,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> get(ThingActions actions, @Nullable String channel) {
-        return Twins.call(actions, "get", channel);
+        return DslActions.call(actions, "get", channel);
     }
 
     public static Map<String, Object> proaudioGet(ThingActions actions, @Nullable String channel) {
@@ -235,7 +235,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> set(ThingActions actions, @Nullable String channel, @Nullable Object value) {
-        return Twins.call(actions, "set", channel, value);
+        return DslActions.call(actions, "set", channel, value);
     }
 
     public static Map<String, Object> proaudioSet(
@@ -245,7 +245,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     public static Map<String, Object> adjust(
             ThingActions actions, @Nullable String channel, @Nullable Number decibels) {
-        return Twins.call(actions, "adjust", channel, decibels);
+        return DslActions.call(actions, "adjust", channel, decibels);
     }
 
     public static Map<String, Object> proaudioAdjust(
@@ -254,7 +254,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> muteAll(ThingActions actions, @Nullable Object mute) {
-        return Twins.call(actions, "muteAll", mute);
+        return DslActions.call(actions, "muteAll", mute);
     }
 
     public static Map<String, Object> proaudioMuteAll(ThingActions actions, @Nullable Object mute) {
@@ -262,7 +262,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> muteEverything(ThingActions actions) {
-        return Twins.call(actions, "muteEverything");
+        return DslActions.call(actions, "muteEverything");
     }
 
     public static Map<String, Object> proaudioMuteEverything(ThingActions actions) {
@@ -270,7 +270,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> unmuteEverything(ThingActions actions) {
-        return Twins.call(actions, "unmuteEverything");
+        return DslActions.call(actions, "unmuteEverything");
     }
 
     public static Map<String, Object> proaudioUnmuteEverything(ThingActions actions) {
@@ -279,7 +279,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
 
     public static Map<String, Object> fade(
             ThingActions actions, @Nullable String channel, @Nullable Number gain, @Nullable Number seconds) {
-        return Twins.call(actions, "fade", channel, gain, seconds);
+        return DslActions.call(actions, "fade", channel, gain, seconds);
     }
 
     public static Map<String, Object> proaudioFade(
@@ -288,7 +288,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> snapshot(ThingActions actions) {
-        return Twins.call(actions, "snapshot");
+        return DslActions.call(actions, "snapshot");
     }
 
     public static Map<String, Object> proaudioSnapshot(ThingActions actions) {
@@ -296,7 +296,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> restore(ThingActions actions, @Nullable String snapshot) {
-        return Twins.call(actions, "restore", snapshot);
+        return DslActions.call(actions, "restore", snapshot);
     }
 
     public static Map<String, Object> proaudioRestore(ThingActions actions, @Nullable String snapshot) {
@@ -304,7 +304,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     public static Map<String, Object> checkUp(ThingActions actions) {
-        return Twins.call(actions, "checkUp");
+        return DslActions.call(actions, "checkUp");
     }
 
     public static Map<String, Object> proaudioCheckUp(ThingActions actions) {

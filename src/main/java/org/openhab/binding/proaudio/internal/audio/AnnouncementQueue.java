@@ -25,7 +25,7 @@ final class AnnouncementQueue {
             new ArrayBlockingQueue<>(MOST_WAITING),
             new NamedThreadFactory("binding-proaudio-announcements", true));
 
-    void add(Announcement announcement) {
+    void add(QueuedSound announcement) {
         try {
             executor.execute(announcement);
         } catch (RejectedExecutionException e) {

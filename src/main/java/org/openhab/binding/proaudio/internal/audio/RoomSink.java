@@ -24,7 +24,7 @@ import org.openhab.core.library.types.PercentType;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A room as an audio sink. Each sound is an {@link Announcement} through the sink that is wired to its amplifier. */
+/** A room as an audio sink. Each sound is an {@link QueuedSound} through the sink that is wired to its amplifier. */
 @NonNullByDefault
 final class RoomSink implements AudioSink {
     /** openHAB sets the volume of a sound just ahead of it, on the same thread. An older one was meant for none. */
@@ -41,7 +41,7 @@ final class RoomSink implements AudioSink {
     private final Supplier<Optional<AudioSink>> wired;
     private final AnnouncementQueue queue;
     private final Map<Thread, Volume> volumes = new ConcurrentHashMap<>();
-    private final Deque<Announcement> unfinished = new ConcurrentLinkedDeque<>();
+    private final Deque<QueuedSound> unfinished = new ConcurrentLinkedDeque<>();
 
     RoomSink(Room room, Supplier<Optional<AudioSink>> wired, AnnouncementQueue queue) {
         this.room = room;
@@ -102,7 +102,7 @@ final class RoomSink implements AudioSink {
             stop();
             return CompletableFuture.completedFuture(null);
         }
-        Announcement announcement = new Announcement(room, wired, stream, volume);
+        QueuedSound announcement = new QueuedSound(room, wired, stream, volume);
         unfinished.add(announcement);
         announcement.result.whenComplete((done, failure) -> unfinished.remove(announcement));
         queue.add(announcement);
@@ -111,6 +111,6 @@ final class RoomSink implements AudioSink {
 
     /** The newest first, or it could start as the one before it ends. */
     void stop() {
-        unfinished.descendingIterator().forEachRemaining(Announcement::stop);
+        unfinished.descendingIterator().forEachRemaining(QueuedSound::stop);
     }
 }

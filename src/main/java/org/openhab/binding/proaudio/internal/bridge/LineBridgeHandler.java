@@ -21,8 +21,8 @@ import org.openhab.binding.proaudio.internal.thing.InboxLabels;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.StoredNumbers;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
+import org.openhab.binding.proaudio.internal.thing.ThingUpdateQueue;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
-import org.openhab.binding.proaudio.internal.thing.Updates;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Bridge;
@@ -43,7 +43,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
     private final StatusTexts texts;
     private final Set<Runnable> restartListeners = ConcurrentHashMap.newKeySet();
     private volatile @Nullable LineSource lines;
-    private volatile @Nullable Updates updates;
+    private volatile @Nullable ThingUpdateQueue updates;
     private volatile boolean open;
 
     LineBridgeHandler(Bridge bridge, IoLoop loop, StatusTexts texts) {
@@ -62,7 +62,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
     @Override
     public void initialize() {
         introduce();
-        Updates run = new Updates(scheduler);
+        ThingUpdateQueue run = new ThingUpdateQueue(scheduler);
         updates = run;
         try {
             ThingHandlerCallback callback = getCallback();
@@ -80,7 +80,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
 
     @Override
     public void dispose() {
-        Optional.ofNullable(updates).ifPresent(Updates::stop);
+        Optional.ofNullable(updates).ifPresent(ThingUpdateQueue::stop);
         Optional<LineSource> closing = lines();
         lines = null;
         open = false;
@@ -127,7 +127,7 @@ public abstract class LineBridgeHandler extends BaseBridgeHandler implements Con
         }
     }
 
-    private Line.Listener statusListener(Updates run, List<Message> warnings) {
+    private Line.Listener statusListener(ThingUpdateQueue run, List<Message> warnings) {
         return new Line.Listener() {
             @Override
             public void opened() {

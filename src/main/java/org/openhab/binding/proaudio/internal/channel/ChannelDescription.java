@@ -16,8 +16,8 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.core.types.StateDescription;
@@ -42,13 +42,13 @@ public final class ChannelDescription {
                 .withReadOnly(!view.parameter().access().writable())
                 .withOptions(options());
         if (view.form() == View.Form.VOLUME) {
-            describeNumber(description, Steps.even(0, 100, 1), 0, 100, Measure.PERCENT);
+            describeNumber(description, ValueGrid.even(0, 100, 1), 0, 100, Measure.PERCENT);
         } else if (view.scale() instanceof Fader fader) {
             double cap = device.settings().rangeOf(view.parameter()).max();
             double highest = fader.steps().at(Math.max(fader.steps().floor(cap), 0));
             describeNumber(description, fader.steps(), reaching(fader.lowest(), Math::min), highest, Measure.DECIBEL);
         } else if (view.scale() instanceof Numeric numeric) {
-            Steps steps = numeric.steps();
+            ValueGrid steps = numeric.steps();
             describeNumber(
                     description,
                     steps,
@@ -62,7 +62,7 @@ public final class ChannelDescription {
     /** The names that the device or the user gives; without any, a picker lists every step. */
     public List<StateOption> options() {
         List<Option> named = device.options(view.parameter());
-        if (named.isEmpty() && is(Control.PICKER) && view.scale() instanceof Numeric numeric) {
+        if (named.isEmpty() && is(WidgetKind.PICKER) && view.scale() instanceof Numeric numeric) {
             return IntStream.range(0, numeric.steps().count())
                     .mapToObj(index -> unnamed(numeric, numeric.steps().at(index)))
                     .toList();
@@ -98,11 +98,11 @@ public final class ChannelDescription {
     }
 
     private void describeNumber(
-            StateDescriptionFragmentBuilder description, Steps steps, double min, double max, Measure measure) {
+            StateDescriptionFragmentBuilder description, ValueGrid steps, double min, double max, Measure measure) {
         Optional<BigDecimal> spacing = steps.spacing().map(Numbers::decimal);
         int decimals = Math.min(spacing.map(BigDecimal::scale).orElseGet(() -> decimalsOf(steps)), MAX_DECIMALS);
         // Without a step, a slider rounds its ends to whole numbers that lie outside the range.
-        spacing.or(() -> Optional.of(BigDecimal.ONE.movePointLeft(decimals)).filter(fine -> is(Control.SLIDER)))
+        spacing.or(() -> Optional.of(BigDecimal.ONE.movePointLeft(decimals)).filter(fine -> is(WidgetKind.SLIDER)))
                 .ifPresent(description::withStep);
         // A pattern with a unit converts to that unit, and people have their own for temperatures.
         String symbol = measure == Measure.CELSIUS ? "%unit%" : measure.symbol().replace("%", "%%");
@@ -112,11 +112,11 @@ public final class ChannelDescription {
                 .withPattern(("%." + decimals + "f " + symbol).strip());
     }
 
-    private boolean is(Control control) {
-        return Control.of(view).equals(Optional.of(control));
+    private boolean is(WidgetKind control) {
+        return WidgetKind.of(view).equals(Optional.of(control));
     }
 
-    private static int decimalsOf(Steps steps) {
+    private static int decimalsOf(ValueGrid steps) {
         return IntStream.range(0, steps.count())
                 .map(index -> Numbers.decimal(steps.at(index)).scale())
                 .max()

@@ -73,7 +73,7 @@ public final class ChannelLayout {
     private Channel channel(View view) {
         ChannelBuilder builder =
                 builder(view.id(), ChannelTypes.of(view)).withLabel(view.label().intern());
-        Control.of(view).ifPresent(control -> builder.withDefaultTags(control.tags()));
+        WidgetKind.of(view).ifPresent(control -> builder.withDefaultTags(control.tags()));
         return withUsersEdits(builder.build(), view.parameter().group().label() + " " + view.title());
     }
 

@@ -55,8 +55,8 @@ public final class Checkup<A> {
     private final Examination examination;
     private final Predicate<View> isChannel;
     private final Duration time;
-    private final Notebook notebook;
-    private final Interview interview;
+    private final ReportedValues reported;
+    private final ReadOnlyExchange readOnly;
     private final Countdown nextWatch;
     private final CompletableFuture<Findings> result = new CompletableFuture<>();
     private final List<String> notes = new ArrayList<>();
@@ -92,16 +92,16 @@ public final class Checkup<A> {
         boolean slow =
                 line.medium() == Medium.SERIAL || !driver.pacing().perByte().isZero();
         time = slow ? TIME_ON_A_SLOW_LINE : TIME_ON_A_NETWORK;
-        notebook = new Notebook(line::nanoTime);
+        reported = new ReportedValues(line::nanoTime);
         // Offline, it needs the priority of the attempts to connect, which would otherwise starve it.
         Priority priority = online ? Priority.POLL : Priority.READ_BACK;
-        interview = new Interview(line, driver, examination, notebook, priority, this::begin, this::finishEarly);
+        readOnly = new ReadOnlyExchange(line, driver, examination, reported, priority, this::begin, this::finishEarly);
         nextWatch = line.countdown();
     }
 
     public void start() {
         line.execute(() -> {
-            interview.open(time);
+            readOnly.open(time);
             watch();
         });
     }
@@ -120,10 +120,10 @@ public final class Checkup<A> {
     }
 
     private void watch() {
-        progress = stage + "; frames sent: " + interview.minutes().count();
+        progress = stage + "; frames sent: " + readOnly.frameLog().count();
         if (thingsDriver.needsQuiet(line.nanoTime())) {
             finishEarly("The unit is restarting and must not be spoken to; try again when it is back");
-        } else if (interview.elapsed().compareTo(time.plus(GRACE)) >= 0) {
+        } else if (readOnly.elapsed().compareTo(time.plus(GRACE)) >= 0) {
             finishEarly("The time was up");
         } else if (!result.isDone()) {
             nextWatch.set(WATCH, this::watch);
@@ -134,7 +134,7 @@ public final class Checkup<A> {
         if (!begun) {
             begun = true;
             Futures.then(
-                    Futures.attempt(() -> driver.connect(interview)).thenAccept(this::connected),
+                    Futures.attempt(() -> driver.connect(readOnly)).thenAccept(this::connected),
                     done -> askOtherQuestions(),
                     failure -> {
                         note("Connecting failed: " + failure.text());
@@ -149,24 +149,24 @@ public final class Checkup<A> {
     }
 
     private void askOtherQuestions() {
-        interview.repeatNoAnsweredQuestion();
+        readOnly.repeatNoAnsweredQuestion();
         List<Job<?>> jobs = new ArrayList<>();
         Job<Boolean> ping = exchange -> driver.ping(exchange).thenApply(alive -> true);
         jobs.add(ping);
-        jobs.addAll(notebook.takeJobs());
+        jobs.addAll(reported.takeJobs());
         jobs.addAll(examination.otherQuestions());
         Futures.then(
                 Futures.attempt(() -> {
                     plan();
-                    return interview.each(List.copyOf(jobs), job -> {
+                    return readOnly.each(List.copyOf(jobs), job -> {
                         stage = "Asking about the unit";
-                        interview.expect(jobs.size() + reads.size());
+                        readOnly.expect(jobs.size() + reads.size());
                         jobs.remove(0);
                         return run(job).exceptionally(failure -> false);
                     });
                 }),
                 done -> {
-                    if (interview.minutes().isSilent()) {
+                    if (readOnly.frameLog().isSilent()) {
                         finishEarly("Nothing came back, so no parameter was asked for");
                     } else {
                         readNext();
@@ -178,9 +178,9 @@ public final class Checkup<A> {
     /** Chooses the reads. If the unit did not identify itself and no fader is known, the largest catalog is used. */
     private void plan() {
         wanted = identity.isPresent()
-                ? Syllabus.of(catalog, isChannel)
-                : Syllabus.of(
-                        catalog.parameters().stream().anyMatch(Syllabus::isGain) ? catalog : driver.largestCatalog(),
+                ? ReadPlan.of(catalog, isChannel)
+                : ReadPlan.of(
+                        catalog.parameters().stream().anyMatch(ReadPlan::isGain) ? catalog : driver.largestCatalog(),
                         view -> false);
         reads.addAll(driver.plan(wanted));
     }
@@ -192,15 +192,15 @@ public final class Checkup<A> {
             reads.addAll(unanswered);
         }
         Read<A> read = reads.peek();
-        if (read == null || result.isDone() || interview.isOver()) {
+        if (read == null || result.isDone() || readOnly.isOver()) {
             finish();
             return;
         }
         stage = "%s, %d to go".formatted(secondRound ? "Asking again what got no answer" : "Reading", reads.size());
-        interview.expect(reads.size());
-        interview.limitAttempts(secondRound ? 2 : 1);
+        readOnly.expect(reads.size());
+        readOnly.limitAttempts(secondRound ? 2 : 1);
         reads.remove();
-        int before = interview.minutes().count();
+        int before = readOnly.frameLog().count();
         Futures.then(run(read.job()), done -> judge(read, before, false), failure -> {
             if (failure.reason() == ControlException.Reason.TIMEOUT) {
                 unanswered.add(read);
@@ -213,15 +213,15 @@ public final class Checkup<A> {
     private void judge(Read<A> read, int questionsBefore, boolean unusable) {
         boolean nothingDefined = !read.parameters().isEmpty()
                 && read.parameters().stream()
-                        .allMatch(parameter -> parameter.role() != Role.PRESET && notebook.isUndefined(parameter));
-        if ((unusable || nothingDefined) && interview.minutes().count() > questionsBefore) {
-            interview.minutes().lastWasNotUnderstood();
+                        .allMatch(parameter -> parameter.role() != Role.PRESET && reported.isUndefined(parameter));
+        if ((unusable || nothingDefined) && readOnly.frameLog().count() > questionsBefore) {
+            readOnly.frameLog().lastWasNotUnderstood();
         }
         line.execute(this::readNext);
     }
 
     private CompletableFuture<Boolean> run(Job<?> job) {
-        return Futures.attempt(() -> job.run(interview).thenApply(done -> true));
+        return Futures.attempt(() -> job.run(readOnly).thenApply(done -> true));
     }
 
     private void note(String text) {
@@ -241,11 +241,11 @@ public final class Checkup<A> {
         if (!secondRound && !reads.isEmpty()) {
             note("The time was up; reads left out: " + reads.size());
         }
-        if (interview.withheld() > 0) {
-            note("Frames of the driver that were withheld, since they may change something: " + interview.withheld());
+        if (readOnly.withheld() > 0) {
+            note("Frames of the driver that were withheld, since they may change something: " + readOnly.withheld());
         }
-        notes.addAll(notebook.warnings());
-        Transcript transcript = interview.minutes().transcript();
+        notes.addAll(reported.warnings());
+        Transcript transcript = readOnly.frameLog().transcript();
         Map<String, String> points = new LinkedHashMap<>();
         examination.openPoints().forEach(point -> points.put(point.name(), reading(point, transcript)));
         new TreeMap<>(thingsDriver.findings())
@@ -253,13 +253,13 @@ public final class Checkup<A> {
         nextWatch.cancel();
         result.complete(new Findings(
                 identity,
-                interview.elapsed(),
+                readOnly.elapsed(),
                 List.copyOf(notes),
                 points,
                 transcript,
-                notebook.values(wanted),
-                interview.minutes().frames()));
-        interview.close();
+                reported.values(wanted),
+                readOnly.frameLog().frames()));
+        readOnly.close();
     }
 
     /** Catches failures, so that an unexpected reply still ends up in the report. */

@@ -34,7 +34,7 @@ public final class ReportText {
 
     private ReportText() {}
 
-    public static String of(Circumstances about, Findings findings) {
+    public static String of(ReportHeader about, Findings findings) {
         ReportText text = new ReportText();
         Identity identity = findings.identity().orElse(Identity.UNKNOWN);
         text.lines.addAll(List.of("```text", "proaudio check-up, format 1"));
@@ -54,7 +54,7 @@ public final class ReportText {
         return String.join("\n", text.lines);
     }
 
-    private static Map<String, String> summary(Circumstances about, Findings findings) {
+    private static Map<String, String> summary(ReportHeader about, Findings findings) {
         Map<String, String> summary = new LinkedHashMap<>(about.versions());
         summary.put("Thing type", about.thingType());
         summary.put("Bridge", about.bridgeType());

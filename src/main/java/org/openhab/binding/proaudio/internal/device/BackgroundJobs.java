@@ -23,12 +23,12 @@ import org.slf4j.LoggerFactory;
 final class BackgroundJobs {
     private final Logger logger = LoggerFactory.getLogger(BackgroundJobs.class);
     private final Line line;
-    private final Exchanges exchanges;
+    private final ExchangeFactory exchanges;
     private final Set<Countdown> timers = new HashSet<>();
     private final List<Job<?>> held = new ArrayList<>();
     private boolean holding = true;
 
-    BackgroundJobs(Line line, Exchanges exchanges) {
+    BackgroundJobs(Line line, ExchangeFactory exchanges) {
         this.line = line;
         this.exchanges = exchanges;
     }

@@ -29,7 +29,7 @@ final class BulkRead<A> {
 
     private final Line line;
     private final Driver<A> driver;
-    private final Exchanges exchanges;
+    private final ExchangeFactory exchanges;
     private final Readings<A> readings;
     private final Priority priority;
     private final long deadline;
@@ -42,7 +42,7 @@ final class BulkRead<A> {
     BulkRead(
             Line line,
             Driver<A> driver,
-            Exchanges exchanges,
+            ExchangeFactory exchanges,
             Readings<A> readings,
             Priority priority,
             Duration patience) {

@@ -39,7 +39,7 @@ import org.slf4j.LoggerFactory;
  * used from any thread.
  */
 @NonNullByDefault
-public final class Device<A> implements DriverContext, Attachment.Owner, Exchanges {
+public final class Device<A> implements DriverContext, Attachment.Owner, ExchangeFactory {
     /** How the device's strips learn of its status and readings. */
     public interface Observer {
         void cameOnline();
@@ -60,7 +60,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     private final Line line;
     private final Driver<A> driver;
     private final DeviceSettings settings;
-    private final Audience audience = new Audience();
+    private final Subscribers subscribers = new Subscribers();
     private final CapWatch capWatch;
     private final Attachment attachment;
     private final Readings<A> readings;
@@ -84,12 +84,12 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         this.settings = settings;
         driver.knownUnit().ifPresent(unit -> unit.remember(stored));
         attachment = new Attachment(line, driver, this);
-        readings = new Readings<>(settings, audience, driver.catalog(stored), this::valueSeen);
+        readings = new Readings<>(settings, subscribers, driver.catalog(stored), this::valueSeen);
         nextAttempt = line.countdown();
         warningLog = new WarningLog(line);
         capWatch = new CapWatch(settings, this, this::wantsChanged);
         liveness = new Liveness(line, driver, this, settings.refreshInterval(), this::fellSilent);
-        poller = new Poller<>(line, driver, this, readings, liveness, audience, capWatch);
+        poller = new Poller<>(line, driver, this, readings, liveness, subscribers, capWatch);
         background = new BackgroundJobs(line, this);
         unitWatch =
                 new UnitWatch(line, attachment, driver, this, liveness, settings.refreshInterval(), this::jobFailed);
@@ -107,7 +107,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
 
     public Subscription subscribe(DeviceListener listener) {
         Subscription subscription = new Subscription(this, listener);
-        audience.add(subscription);
+        subscribers.add(subscription);
         return subscription;
     }
 
@@ -310,7 +310,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     }
 
     void unsubscribe(Subscription subscription) {
-        audience.remove(subscription);
+        subscribers.remove(subscription);
         line.execute(this::wantsChanged);
     }
 
@@ -346,7 +346,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     private void goOnline(Identity identity) {
         connecting = null;
         unitWatch.start(identity);
-        audience.tell(listener -> listener.identified(identity));
+        subscribers.tell(listener -> listener.identified(identity));
         setStatus(online());
         observer.ifPresent(Observer::cameOnline);
         liveness.start();
@@ -423,7 +423,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
             status = next;
             readings.setOnline(next.isOnline());
             logger.debug("{}: {}", line.peer(), next);
-            audience.tell(listener -> listener.statusChanged(next));
+            subscribers.tell(listener -> listener.statusChanged(next));
         }
     }
 }

@@ -9,8 +9,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 
 /**
  * The levels, in dB, that a user allows a fader: {@code max} caps it, and its volume runs from {@code min} to there.
@@ -105,7 +105,7 @@ public record GainRange(double min, double max, double step, Optional<Double> on
         if (up ? target > decibels : target < decibels) {
             return target;
         }
-        Steps steps = fader.steps();
+        ValueGrid steps = fader.steps();
         int neighbour = steps.floor(decibels) + (up ? 1 : -1);
         return neighbour < 0 ? fader.lowest() : steps.at(Math.min(neighbour, steps.count() - 1));
     }

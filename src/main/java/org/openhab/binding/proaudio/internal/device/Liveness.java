@@ -35,7 +35,7 @@ final class Liveness {
     private static final Duration OFTEN = Duration.ofMillis(2050);
 
     private final Driver<?> driver;
-    private final Exchanges exchanges;
+    private final ExchangeFactory exchanges;
     private final Line line;
     private final Duration longestQuiet;
     private final Runnable onSilence;
@@ -47,7 +47,7 @@ final class Liveness {
     private boolean pingMissed;
     private @Nullable DeviceExchange ping;
 
-    Liveness(Line line, Driver<?> driver, Exchanges exchanges, Duration refreshInterval, Runnable onSilence) {
+    Liveness(Line line, Driver<?> driver, ExchangeFactory exchanges, Duration refreshInterval, Runnable onSilence) {
         this.line = line;
         this.driver = driver;
         this.exchanges = exchanges;

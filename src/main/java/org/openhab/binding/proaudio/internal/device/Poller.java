@@ -41,10 +41,10 @@ final class Poller<A> {
 
     private final Line line;
     private final Driver<A> driver;
-    private final Exchanges exchanges;
+    private final ExchangeFactory exchanges;
     private final Readings<A> readings;
     private final Liveness liveness;
-    private final Audience audience;
+    private final Subscribers subscribers;
     private final CapWatch capWatch;
     private final IgnoredReads ignored;
     private final Round values = new Round(this::dueValues);
@@ -57,10 +57,10 @@ final class Poller<A> {
     Poller(
             Line line,
             Driver<A> driver,
-            Exchanges exchanges,
+            ExchangeFactory exchanges,
             Readings<A> readings,
             Liveness liveness,
-            Audience audience,
+            Subscribers subscribers,
             CapWatch capWatch) {
         this.line = line;
         this.driver = driver;
@@ -68,7 +68,7 @@ final class Poller<A> {
         this.readings = readings;
         this.liveness = liveness;
         this.capWatch = capWatch;
-        this.audience = audience;
+        this.subscribers = subscribers;
         ignored = new IgnoredReads(line::nanoTime, readings::wasEverPolled);
     }
 
@@ -118,7 +118,7 @@ final class Poller<A> {
     private boolean isWanted(Parameter<A> parameter) {
         return parameter.access().readable()
                 && (parameter.polling() == Polling.ALWAYS
-                        || audience.watchesAny(readings.catalog().viewsOf(parameter.id()))
+                        || subscribers.watchesAny(readings.catalog().viewsOf(parameter.id()))
                         || capWatch.needsPolling(parameter));
     }
 

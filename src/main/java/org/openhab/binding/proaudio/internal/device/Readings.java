@@ -60,7 +60,7 @@ public final class Readings<A> {
     }
 
     private final DeviceSettings settings;
-    private final Audience audience;
+    private final Subscribers subscribers;
     private final BiConsumer<Parameter<?>, Value> onValue;
     private final Map<String, Cell> cells = new ConcurrentHashMap<>();
     private final Map<String, List<Option>> options = new ConcurrentHashMap<>();
@@ -71,10 +71,14 @@ public final class Readings<A> {
     private long allChangedAt;
 
     /** {@code onValue} hears every reading of a gain, a mute or standby. */
-    Readings(DeviceSettings settings, Audience audience, Catalog<A> catalog, BiConsumer<Parameter<?>, Value> onValue) {
+    Readings(
+            DeviceSettings settings,
+            Subscribers subscribers,
+            Catalog<A> catalog,
+            BiConsumer<Parameter<?>, Value> onValue) {
         this.onValue = onValue;
         this.settings = settings;
-        this.audience = audience;
+        this.subscribers = subscribers;
         this.catalog = catalog;
     }
 
@@ -192,7 +196,7 @@ public final class Readings<A> {
 
     void setOptions(String parameterId, List<Option> named) {
         if (!named.equals(options.put(parameterId, List.copyOf(named)))) {
-            audience.tell(listener -> listener.optionsChanged(parameterId));
+            subscribers.tell(listener -> listener.optionsChanged(parameterId));
         }
     }
 
@@ -238,14 +242,14 @@ public final class Readings<A> {
 
     public void publish(Parameter<?> parameter) {
         for (View view : catalog.viewsOf(parameter.id())) {
-            audience.publish(view, value(view));
+            subscribers.publish(view, value(view));
         }
     }
 
     private void announce(List<Alarm> all, List<Alarm> except, boolean raised) {
         all.stream()
                 .filter(alarm -> !except.contains(alarm))
-                .forEach(alarm -> audience.tell(listener -> listener.alarmChanged(alarm, raised)));
+                .forEach(alarm -> subscribers.tell(listener -> listener.alarmChanged(alarm, raised)));
     }
 
     private boolean isStale(Cell cell, long tick) {

@@ -39,7 +39,7 @@ final class UnitWatch {
     private final Line line;
     private final Attachment attachment;
     private final Driver<?> driver;
-    private final Exchanges exchanges;
+    private final ExchangeFactory exchanges;
     private final Liveness liveness;
     private final Consumer<ControlException> onStranger;
     private final Duration interval;
@@ -56,7 +56,7 @@ final class UnitWatch {
             Line line,
             Attachment attachment,
             Driver<?> driver,
-            Exchanges exchanges,
+            ExchangeFactory exchanges,
             Liveness liveness,
             Duration refreshInterval,
             Consumer<ControlException> onStranger) {

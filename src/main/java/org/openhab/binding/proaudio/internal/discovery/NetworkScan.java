@@ -29,7 +29,7 @@ final class NetworkScan {
     static final int ADDRESSES_AT_ONCE = 256;
 
     private final List<UdpSweep> sweeps = new ArrayList<>();
-    private final Set<Sighting> sightings = new LinkedHashSet<>();
+    private final Set<FoundDevice> sightings = new LinkedHashSet<>();
     private final Set<InetAddress> visited = new HashSet<>();
     private final Scan scan;
     private final Probes probes;
@@ -41,7 +41,7 @@ final class NetworkScan {
         this.existing = existing;
     }
 
-    CompletableFuture<List<Sighting>> run(ScanTargets targets) {
+    CompletableFuture<List<FoundDevice>> run(ScanTargets targets) {
         try {
             for (Family family : probes.atHomeOn(Medium.UDP)) {
                 sweeps.add(new UdpSweep(
@@ -94,6 +94,6 @@ final class NetworkScan {
                 .identify(expected.or(StreamScan::isEndangered), List.of())
                 .whenComplete((found, failure) -> line.close())
                 .thenAccept(found ->
-                        found.ifPresent(device -> sightings.add(new Sighting(device, Medium.TCP, host, port))));
+                        found.ifPresent(device -> sightings.add(new FoundDevice(device, Medium.TCP, host, port))));
     }
 }

@@ -114,7 +114,7 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
                         behindBridges,
                         (sightings, finds) -> {
                             existing.refresh();
-                            Offers offers = new Offers(existing);
+                            InboxEntries offers = new InboxEntries(existing);
                             List<DiscoveryResult> all = new ArrayList<>();
                             if (!targets.hosts().isEmpty()) {
                                 all.addAll(offers.onNetwork(sightings));

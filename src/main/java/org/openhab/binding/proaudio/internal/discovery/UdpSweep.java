@@ -27,11 +27,11 @@ final class UdpSweep {
     private final Scan scan;
     private final int port;
     private final Supplier<Probe> probes;
-    private final Consumer<Sighting> sightings;
+    private final Consumer<FoundDevice> sightings;
     private final SweepSocket socket;
     private int strangersWelcome;
 
-    UdpSweep(Scan scan, int port, Supplier<Probe> probes, boolean mayBroadcast, Consumer<Sighting> sightings)
+    UdpSweep(Scan scan, int port, Supplier<Probe> probes, boolean mayBroadcast, Consumer<FoundDevice> sightings)
             throws IOException {
         this.scan = scan;
         this.port = port;
@@ -66,7 +66,7 @@ final class UdpSweep {
             line.close();
             outcome.found()
                     .ifPresent(device ->
-                            sightings.accept(new Sighting(device, Medium.UDP, address.getHostAddress(), port)));
+                            sightings.accept(new FoundDevice(device, Medium.UDP, address.getHostAddress(), port)));
         });
     }
 }

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.checkup.Checkup;
-import org.openhab.binding.proaudio.internal.checkup.Circumstances;
 import org.openhab.binding.proaudio.internal.checkup.Findings;
+import org.openhab.binding.proaudio.internal.checkup.ReportHeader;
 import org.openhab.binding.proaudio.internal.checkup.ReportText;
 import org.openhab.binding.proaudio.internal.thing.Configured;
 import org.openhab.core.OpenHAB;
@@ -38,17 +38,17 @@ import org.osgi.framework.FrameworkUtil;
 public record CheckupReport(CompletableFuture<String> text, Supplier<String> progress) {
     private static final Pattern SECRET = Pattern.compile("(?i)password|token|secret");
 
-    static CheckupReport of(Circumstances about, Checkup<?> checkup) {
+    static CheckupReport of(ReportHeader about, Checkup<?> checkup) {
         return new CheckupReport(
                 checkup.result().thenApply(findings -> ReportText.of(about, findings)), checkup::progress);
     }
 
-    static CheckupReport withoutLine(Circumstances about) {
+    static CheckupReport withoutLine(ReportHeader about) {
         Findings none = Findings.none("Nothing was asked, since a setting or the bridge is unusable; see the status");
         return new CheckupReport(CompletableFuture.completedFuture(ReportText.of(about, none)), () -> "Done");
     }
 
-    static Circumstances circumstances(
+    static ReportHeader reportHeader(
             Thing thing, @Nullable Bridge bridge, @Nullable ThingHandlerCallback callback, String bindingVersion) {
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("Binding", bindingVersion);
@@ -57,7 +57,7 @@ public record CheckupReport(CompletableFuture<String> text, Supplier<String> pro
         versions.put(
                 "Java",
                 Runtime.version() + " on " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
-        return new Circumstances(
+        return new ReportHeader(
                 versions,
                 thing.getThingTypeUID().getId(),
                 bridge == null ? "none" : bridge.getThingTypeUID().getId(),
@@ -83,7 +83,7 @@ public record CheckupReport(CompletableFuture<String> text, Supplier<String> pro
         Map<String, Object> shown = Configured.settingsOf(thing).given();
         shown.replaceAll((name, value) -> {
             boolean secret = SECRET.matcher(name).find() || !declared.contains(name);
-            return secret && !"".equals(value) ? Circumstances.MASK : value;
+            return secret && !"".equals(value) ? ReportHeader.MASK : value;
         });
         return shown;
     }

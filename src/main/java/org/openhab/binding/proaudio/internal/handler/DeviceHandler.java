@@ -17,9 +17,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
 import org.openhab.binding.proaudio.internal.bridge.LineSource;
-import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.channel.ChannelPublisher;
 import org.openhab.binding.proaudio.internal.channel.RiseGuard;
-import org.openhab.binding.proaudio.internal.checkup.Circumstances;
+import org.openhab.binding.proaudio.internal.checkup.ReportHeader;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -42,7 +42,7 @@ import org.openhab.binding.proaudio.internal.thing.Equipment;
 import org.openhab.binding.proaudio.internal.thing.StoredNumbers;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
-import org.openhab.binding.proaudio.internal.thing.Updates;
+import org.openhab.binding.proaudio.internal.thing.ThingUpdateQueue;
 import org.openhab.core.config.core.Configuration;
 import org.openhab.core.thing.Bridge;
 import org.openhab.core.thing.Channel;
@@ -73,7 +73,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private final Runnable onBridgeRestart = this::bridgeRestarted;
     private @Nullable LineBridgeHandler bridge;
     private boolean awaitsBridge;
-    private @Nullable ChannelOutlet outlet;
+    private @Nullable ChannelPublisher publisher;
 
     private volatile Optional<DeviceControl<?>> latestDevice = Optional.empty();
     private volatile @Nullable RunningThing<D> run;
@@ -106,7 +106,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 updateThing(copy);
             }
             ThingHandlerCallback callback = getCallback();
-            outlet = callback == null ? null : new ChannelOutlet(context.courier(), callback, this::getThing);
+            publisher = callback == null ? null : new ChannelPublisher(context.dispatcher(), callback, this::getThing);
             joinBridge();
         }
     }
@@ -116,7 +116,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         synchronized (lifeCycle) {
             awaitsBridge = false;
             stop();
-            Optional.ofNullable(outlet).ifPresent(ChannelOutlet::close);
+            Optional.ofNullable(publisher).ifPresent(ChannelPublisher::close);
             if (bridge != null) {
                 bridge.removeRestartListener(onBridgeRestart);
                 bridge = null;
@@ -215,7 +215,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     /** Asks the unit what its driver knows to ask, whatever the thing's status is, and writes nothing. */
     public CheckupReport checkUp() {
-        Circumstances about = CheckupReport.circumstances(getThing(), getBridge(), getCallback(), context.version());
+        ReportHeader about = CheckupReport.reportHeader(getThing(), getBridge(), getCallback(), context.version());
         synchronized (lifeCycle) {
             return running()
                     .map(current -> CheckupReport.of(about, current.checkUp()))
@@ -300,7 +300,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     private void start(LineBridgeHandler parent) {
         LineSource lines = parent.lines().orElse(null);
         ThingHandlerCallback callback = getCallback();
-        ChannelOutlet channels = outlet;
+        ChannelPublisher channels = publisher;
         if (lines == null || callback == null || channels == null) {
             forgetStates();
             show(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE, null);
@@ -309,8 +309,8 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                     "device.wrong-bridge", ThingTypes.bridge(lines.medium()).getId(), bridgeNames()));
         } else {
             try {
-                RunningThing<D> started =
-                        new RunningThing<>(this, context, callback, parent, lines, new Updates(scheduler), channels);
+                RunningThing<D> started = new RunningThing<>(
+                        this, context, callback, parent, lines, new ThingUpdateQueue(scheduler), channels);
                 latestDevice = Optional.of(started.device);
                 run = started;
                 show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
@@ -357,7 +357,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
     }
 
     private void forgetStates() {
-        Optional.ofNullable(outlet).ifPresent(channels -> channels.forget(this::view));
+        Optional.ofNullable(publisher).ifPresent(channels -> channels.forget(this::view));
     }
 
     private Optional<View> view(String id) {

@@ -13,8 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.channel.Courier;
 import org.openhab.binding.proaudio.internal.channel.DimensionedItems;
+import org.openhab.binding.proaudio.internal.channel.StateDispatcher;
 import org.openhab.binding.proaudio.internal.thing.StatusTexts;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
 import org.openhab.binding.proaudio.internal.transport.IoLoop;
@@ -55,7 +55,7 @@ public final class HandlerContext {
     private final StripStore strips;
     private final String version;
     private final IoLoop loop;
-    private final Courier courier;
+    private final StateDispatcher dispatcher;
     private final Map<ThingUID, DeviceHandler<?>> handlers = new ConcurrentHashMap<>();
     private final List<Observer> observers = new CopyOnWriteArrayList<>();
 
@@ -78,14 +78,15 @@ public final class HandlerContext {
 
         loop = new IoLoop(new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID, true));
         strips = new StripStore(storage, loop, pool());
-        courier = new Courier(loop, new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID + "-states", true));
+        dispatcher =
+                new StateDispatcher(loop, new NamedThreadFactory("binding-" + ThingTypes.BINDING_ID + "-states", true));
     }
 
     @Deactivate
     public void deactivate() {
         loop.close();
         strips.flush();
-        courier.close();
+        dispatcher.close();
     }
 
     public IoLoop loop() {
@@ -147,8 +148,8 @@ public final class HandlerContext {
         return dimensionedItems;
     }
 
-    public Courier courier() {
-        return courier;
+    public StateDispatcher dispatcher() {
+        return dispatcher;
     }
 
     IdentityStore identities() {

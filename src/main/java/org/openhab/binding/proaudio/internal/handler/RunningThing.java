@@ -17,7 +17,7 @@ import org.openhab.binding.proaudio.internal.bridge.LineBridgeHandler;
 import org.openhab.binding.proaudio.internal.bridge.LineSource;
 import org.openhab.binding.proaudio.internal.channel.ChannelDescription;
 import org.openhab.binding.proaudio.internal.channel.ChannelLayout;
-import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.channel.ChannelPublisher;
 import org.openhab.binding.proaudio.internal.channel.ChannelTypes;
 import org.openhab.binding.proaudio.internal.channel.UnmatchedSettings;
 import org.openhab.binding.proaudio.internal.checkup.Checkup;
@@ -37,8 +37,8 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
+import org.openhab.binding.proaudio.internal.thing.ThingUpdateQueue;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
-import org.openhab.binding.proaudio.internal.thing.Updates;
 import org.openhab.core.thing.Channel;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.Thing;
@@ -59,8 +59,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     private final LineBridgeHandler bridge;
     private final LineSource lines;
     private final Line line;
-    private final Updates updates;
-    private final ChannelOutlet outlet;
+    private final ThingUpdateQueue updates;
+    private final ChannelPublisher publisher;
     private final List<Message> warnings;
     private final Subscription subscription;
     private final AtomicBoolean linksAreDue = new AtomicBoolean();
@@ -79,15 +79,15 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
             ThingHandlerCallback callback,
             LineBridgeHandler bridge,
             LineSource lines,
-            Updates updates,
-            ChannelOutlet outlet) {
+            ThingUpdateQueue updates,
+            ChannelPublisher publisher) {
         this.handler = handler;
         this.context = context;
         this.callback = callback;
         this.bridge = bridge;
         this.lines = lines;
         this.updates = updates;
-        this.outlet = outlet;
+        this.publisher = publisher;
         Thing thing = handler.getThing();
         warnings = UnknownSettings.check(thing, callback);
         Settings settings = handler.settings();
@@ -173,7 +173,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     @Override
     public void statusChanged(DeviceStatus status) {
         if (firstStatus && !status.isOnline()) {
-            outlet.forget(device.catalog()::view);
+            publisher.forget(device.catalog()::view);
         }
         firstStatus = false;
         updates.post(() -> show(status));
@@ -197,15 +197,15 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     public void published(View view, Value value) {
         ChannelUID channel = linked.get(view.id());
         if (channel != null) {
-            outlet.publish(channel, view, value);
+            publisher.publish(channel, view, value);
         }
     }
 
     @Override
     public void alarmChanged(Alarm alarm, boolean raised) {
         // Queued behind the update of the channels, which creates the trigger channel.
-        updates.post(() ->
-                outlet.trigger(channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
+        updates.post(() -> publisher.trigger(
+                channel(ChannelTypes.ALARM_TRIGGER), (raised ? "RAISED " : "CLEARED ") + alarm.name()));
     }
 
     @Override

@@ -15,19 +15,19 @@ import org.openhab.binding.proaudio.internal.model.text.Numbers;
  * @param offStopsShort whether the device cannot safely be sent "off", and may go to its lowest audible level instead
  */
 @NonNullByDefault
-public record Fader(Steps steps, boolean hasOff, boolean offStopsShort) implements Scale {
+public record Fader(ValueGrid steps, boolean hasOff, boolean offStopsShort) implements Scale {
     public static final Value OFF = Value.of(Double.NEGATIVE_INFINITY);
 
-    public Fader(Steps steps, boolean hasOff) {
+    public Fader(ValueGrid steps, boolean hasOff) {
         this(steps, hasOff, false);
     }
 
     public static Fader of(double min, double max, double spacing) {
-        return new Fader(Steps.even(min, max, spacing), false);
+        return new Fader(ValueGrid.even(min, max, spacing), false);
     }
 
     public static Fader withOff(double min, double max, double spacing) {
-        return new Fader(Steps.even(min, max, spacing), true);
+        return new Fader(ValueGrid.even(min, max, spacing), true);
     }
 
     /** Off, where there is such a thing. */

@@ -13,18 +13,19 @@ import org.openhab.binding.proaudio.internal.model.text.Numbers;
  * @param zeroIsOff whether the first step is a 0 that stands apart from the range of the others
  */
 @NonNullByDefault
-public record Numeric(Steps steps, Measure measure, boolean zeroIsOff) implements Scale {
-    public Numeric(Steps steps, Measure measure) {
+public record Numeric(ValueGrid steps, Measure measure, boolean zeroIsOff) implements Scale {
+    public Numeric(ValueGrid steps, Measure measure) {
         this(steps, measure, false);
     }
 
     /** Also takes 0 for "off". What lies between that and the range is refused, since either guess could be wrong. */
-    public static Numeric orOff(Steps range, Measure measure) {
-        return new Numeric(Steps.of(range.count() + 1, index -> index == 0 ? 0 : range.at(index - 1)), measure, true);
+    public static Numeric orOff(ValueGrid range, Measure measure) {
+        return new Numeric(
+                ValueGrid.of(range.count() + 1, index -> index == 0 ? 0 : range.at(index - 1)), measure, true);
     }
 
     public static Numeric of(double min, double max, double spacing, Measure measure) {
-        return new Numeric(Steps.even(min, max, spacing), measure);
+        return new Numeric(ValueGrid.even(min, max, spacing), measure);
     }
 
     /** A count or a slot number. A fraction is refused, since its neighbour is something else altogether. */

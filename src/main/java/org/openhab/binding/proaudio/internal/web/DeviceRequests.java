@@ -23,8 +23,8 @@ import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.web.http.Body;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.binding.proaudio.internal.web.stale.PageCommand;
 import org.openhab.binding.proaudio.internal.web.stale.StaleRequests;
-import org.openhab.binding.proaudio.internal.web.stale.Write;
 
 /** What the page may ask of devices. Each request completes with the result for its answer. */
 @NonNullByDefault
@@ -40,9 +40,9 @@ final class DeviceRequests {
     }
 
     /** Takes the value as people type it, and gives what the device holds afterwards. */
-    CompletableFuture<JsonElement> set(Write write) throws Refusal {
+    CompletableFuture<JsonElement> set(PageCommand write) throws Refusal {
         DeviceHandler<?> handler = handler(write.thing());
-        if (!Faceplate.of(device(handler)).hasControl(write.channel())) {
+        if (!ShownParameters.of(device(handler)).hasControl(write.channel())) {
             throw Refusal.noControl(write.channel());
         }
         stale.check(write, handler.device());

@@ -30,7 +30,7 @@ import org.openhab.core.thing.Thing;
 final class DeviceWatch implements DeviceListener, AutoCloseable {
     private final DeviceControl<?> device;
     private final Catalog<?> catalog;
-    private final Faceplate faceplate;
+    private final ShownParameters shownParameters;
     private final JsonObject layout;
     private final Map<String, List<View>> namingChannels;
     private final Set<String> clipped = ConcurrentHashMap.newKeySet();
@@ -42,15 +42,15 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
     DeviceWatch(DeviceControl<?> device) {
         this.device = device;
         catalog = device.catalog();
-        faceplate = Faceplate.of(device);
-        layout = faceplate.toJson();
-        namingChannels = faceplate.namingChannels();
-        faceplate.views().stream()
+        shownParameters = ShownParameters.of(device);
+        layout = shownParameters.toJson();
+        namingChannels = shownParameters.namingChannels();
+        shownParameters.views().stream()
                 .filter(view -> view.parameter().role() == Role.GAIN
                         && view.parameter().access().readable())
                 .forEach(view -> unread.add(view.id()));
         subscription = device.subscribe(this);
-        subscription.watch(faceplate.ids());
+        subscription.watch(shownParameters.ids());
     }
 
     /** A thing has a new device after each restart, and may have a new catalog after each reconnect. */
@@ -67,7 +67,7 @@ final class DeviceWatch implements DeviceListener, AutoCloseable {
         Map<String, JsonElement> state = new HashMap<>();
         state.put("alarms", Json.array(device.alarms(), DeviceWatch::describe));
         state.put("labels", StripLabels.of(thing, namingChannels));
-        for (View view : faceplate.views()) {
+        for (View view : shownParameters.views()) {
             Value value = unread.contains(view.id()) ? Value.UNDEFINED : device.value(view);
             state.put(view.id(), Json.of(clipped.remove(view.id()) ? Value.ON : value));
             if (view.id().equals(Parameter.PRESET)) {

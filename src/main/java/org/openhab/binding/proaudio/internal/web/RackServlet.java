@@ -27,8 +27,8 @@ import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.PageFiles;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
 import org.openhab.binding.proaudio.internal.web.muteall.MuteAll;
+import org.openhab.binding.proaudio.internal.web.stale.PageCommand;
 import org.openhab.binding.proaudio.internal.web.stale.StaleRequests;
-import org.openhab.binding.proaudio.internal.web.stale.Write;
 import org.openhab.binding.proaudio.internal.web.token.TokenSigner;
 import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
@@ -58,7 +58,7 @@ public final class RackServlet extends HttpServlet {
             + "require-trusted-types-for 'script'";
     private static final String THING_OR_NOTHING = "a thing, or with nothing";
 
-    private final transient Admissions admissions;
+    private final transient TokenRegistry tokenRegistry;
     private final transient DeviceRequests devices;
     private final transient RoomRequests rooms;
     private final transient StaleRequests stale = new StaleRequests();
@@ -72,16 +72,16 @@ public final class RackServlet extends HttpServlet {
             @Reference AddonSettings addon,
             @Reference StorageService storage) {
         muteAll = new MuteAll(context, storage);
-        admissions = new Admissions(context, zones, muteAll, new TokenSigner(storage));
+        tokenRegistry = new TokenRegistry(context, zones, muteAll, new TokenSigner(storage));
         devices = new DeviceRequests(context, stale);
         rooms = new RoomRequests(zones, stale);
-        unfollow = addon.follow(admissions::follow);
+        unfollow = addon.follow(tokenRegistry::follow);
     }
 
     @Deactivate
     public void deactivate() {
         unfollow.run();
-        admissions.follow(new Settings(Map.of()));
+        tokenRegistry.follow(new Settings(Map.of()));
         muteAll.close();
     }
 
@@ -102,7 +102,7 @@ public final class RackServlet extends HttpServlet {
     }
 
     private void route(HttpServletRequest request, HttpServletResponse response) throws IOException, Refusal {
-        if (admissions.isEmpty()) {
+        if (tokenRegistry.isEmpty()) {
             throw Refusal.notFound();
         }
         switch (Objects.requireNonNullElse(request.getPathInfo(), "")) {
@@ -113,22 +113,23 @@ public final class RackServlet extends HttpServlet {
             }
             case "/api/stream" -> stream(admit(request, response, "GET"), request, response);
             case "/api/set" ->
-                DeferredResponse.when(set(admit(request, response, "POST"), Write.read(request)), request, response);
+                DeferredResponse.when(
+                        set(admit(request, response, "POST"), PageCommand.read(request)), request, response);
             case "/api/mute-all" ->
                 DeferredResponse.when(muteAll(admit(request, response, "POST"), request), request, response);
             case "/api/undo" -> {
-                admit(request, response, "POST").clearance().requireRack();
+                admit(request, response, "POST").accessLevel().requireRack();
                 Body body = Body.read(request, THING_OR_NOTHING);
                 List<DeviceHandler<?>> handlers = devices.namedBy(body);
                 stale.requireFresh(body.number("at"), uids(handlers));
                 DeferredResponse.when(muteAll.undo(handlers), request, response);
             }
             case "/api/share" -> {
-                admit(request, response, "POST").clearance().requireRack();
-                Json.send(response, "result", new ShareRequests(admissions, rooms).share(request));
+                admit(request, response, "POST").accessLevel().requireRack();
+                Json.send(response, "result", new ShareRequests(tokenRegistry, rooms).share(request));
             }
             case "/api/curve" -> {
-                admit(request, response, "POST").clearance().requireRack();
+                admit(request, response, "POST").accessLevel().requireRack();
                 Body body = Body.read(request, "thing and strip");
                 DeferredResponse.when(devices.curve(body.text("thing"), body.text("strip")), request, response);
             }
@@ -139,27 +140,27 @@ public final class RackServlet extends HttpServlet {
         }
     }
 
-    private void stream(Admissions.Visitor visitor, HttpServletRequest request, HttpServletResponse response)
+    private void stream(TokenRegistry.Visitor visitor, HttpServletRequest request, HttpServletResponse response)
             throws IOException, Refusal {
         response.setHeader("X-Rack-Clearance", visitor.kind());
-        admissions.markAsKnown(request, response);
-        Admissions.Admission admission = visitor.admission();
+        tokenRegistry.markAsKnown(request, response);
+        TokenRegistry.Admission admission = visitor.admission();
         boolean onlyRooms = "view=rooms".equals(request.getQueryString());
         (onlyRooms ? admission.rooms() : admission.everything()).open(request, response, visitor.scope());
     }
 
-    private CompletableFuture<JsonElement> set(Admissions.Visitor visitor, Write write) throws Refusal {
+    private CompletableFuture<JsonElement> set(TokenRegistry.Visitor visitor, PageCommand write) throws Refusal {
         Optional<ZoneHandler> room = rooms.reachedBy(visitor.scope(), write.thing());
         if (room.isPresent()) {
-            return rooms.set(room.get(), write, visitor.clearance());
+            return rooms.set(room.get(), write, visitor.accessLevel());
         }
-        visitor.clearance().requireRack();
+        visitor.accessLevel().requireRack();
         return devices.set(write);
     }
 
-    private CompletableFuture<JsonElement> muteAll(Admissions.Visitor visitor, HttpServletRequest request)
+    private CompletableFuture<JsonElement> muteAll(TokenRegistry.Visitor visitor, HttpServletRequest request)
             throws Refusal {
-        visitor.clearance().requireRack();
+        visitor.accessLevel().requireRack();
         List<DeviceHandler<?>> handlers = devices.namedBy(Body.read(request, THING_OR_NOTHING));
         stale.noteSilence(Stream.concat(uids(handlers).stream(), rooms.uids()));
         return muteAll.mute(handlers, visitor.admission().everything().isSampling());
@@ -171,10 +172,10 @@ public final class RackServlet extends HttpServlet {
                 .toList();
     }
 
-    private Admissions.Visitor admit(HttpServletRequest request, HttpServletResponse response, String method)
+    private TokenRegistry.Visitor admit(HttpServletRequest request, HttpServletResponse response, String method)
             throws Refusal {
         requireMethod(request, response, method);
-        return admissions.of(request);
+        return tokenRegistry.of(request);
     }
 
     private static void requireMethod(HttpServletRequest request, HttpServletResponse response, String... allowed)

@@ -30,7 +30,7 @@ public final class RackTileSwitch {
     @Activate
     public RackTileSwitch(BundleContext context, @Reference AddonSettings addon) {
         this.context = context;
-        unfollow = addon.follow(settings -> show(RackServletSwitch.hasServlets() && Clearance.isAnySet(settings)));
+        unfollow = addon.follow(settings -> show(RackServletSwitch.hasServlets() && AccessLevel.isAnySet(settings)));
     }
 
     @Deactivate

@@ -16,8 +16,8 @@ import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.binding.proaudio.internal.web.stale.PageCommand;
 import org.openhab.binding.proaudio.internal.web.stale.StaleRequests;
-import org.openhab.binding.proaudio.internal.web.stale.Write;
 import org.openhab.binding.proaudio.internal.web.token.Scope;
 import org.openhab.binding.proaudio.internal.zone.ZoneHandler;
 import org.openhab.binding.proaudio.internal.zone.Zones;
@@ -61,7 +61,7 @@ final class RoomRequests {
     }
 
     /** Completes with what the zone holds afterwards. */
-    CompletableFuture<JsonElement> set(ZoneHandler handler, Write write, Clearance clearance) throws Refusal {
+    CompletableFuture<JsonElement> set(ZoneHandler handler, PageCommand write, AccessLevel accessLevel) throws Refusal {
         ZoneTree tree = new ZoneTree(zones);
         String id = write.channel();
         boolean joins = id.equals(ZoneChannel.JOINED.id()) && tree.isJoinable(write.thing());
@@ -77,12 +77,12 @@ final class RoomRequests {
                 ? Futures.attempt(() -> handler.runningZone().rebalance())
                 : handler.send(id, write.value());
         return outcome.thenApply(Json::of)
-                .exceptionallyCompose(thrown -> explain(handler, channel, ControlException.of(thrown), clearance));
+                .exceptionallyCompose(thrown -> explain(handler, channel, ControlException.of(thrown), accessLevel));
     }
 
     /** A command that a newer one has replaced is no failure to whoever gave both. */
     private static CompletableFuture<JsonElement> explain(
-            ZoneHandler handler, ZoneChannel channel, ControlException failure, Clearance clearance) {
+            ZoneHandler handler, ZoneChannel channel, ControlException failure, AccessLevel accessLevel) {
         Optional<Zone> zone = handler.zone();
         if (zone.isPresent() && failure.reason() == ControlException.Reason.REPLACED) {
             return CompletableFuture.completedFuture(Json.of(zone.get().view().value(channel)));
@@ -92,7 +92,7 @@ final class RoomRequests {
                 zone.map(running -> wordsFor(failure, running.view())).orElseGet(() -> RoomSampler.MISCONFIGURED));
         // The failure's own text names things, strips and channels.
         return CompletableFuture.failedFuture(
-                clearance == Clearance.RACK ? refusal.withDetail(failure.text()) : refusal);
+                accessLevel == AccessLevel.RACK ? refusal.withDetail(failure.text()) : refusal);
     }
 
     private static String wordsFor(ControlException failure, ZoneView view) {

@@ -35,7 +35,7 @@ import org.openhab.core.thing.Thing;
 
 /** Looks at every zone. A zone has its members polled by itself, so there is nothing to release. */
 @NonNullByDefault
-record RoomSampler(Zones zones, Clearance clearance) {
+record RoomSampler(Zones zones, AccessLevel accessLevel) {
     static final String MISCONFIGURED = "This room is not set up correctly";
 
     private static final List<ZoneChannel> SHOWN = List.of(
@@ -57,7 +57,7 @@ record RoomSampler(Zones zones, Clearance clearance) {
             facts.put("label", Json.text(thing.getLabel()));
             facts.put("trouble", Json.text(MISCONFIGURED));
             facts.put("status", Json.text(thing.getStatus().name()));
-            if (clearance == Clearance.RACK) {
+            if (accessLevel == AccessLevel.RACK) {
                 facts.put("statusText", Json.text(StatusMarkup.plainText(thing.getStatusInfo())));
             }
             String uid = thing.getUID().getAsString();
@@ -109,7 +109,7 @@ record RoomSampler(Zones zones, Clearance clearance) {
     private JsonElement describe(Problem problem) {
         JsonObject json = new JsonObject();
         json.addProperty("kind", problem.kind().name());
-        if (clearance == Clearance.RACK) {
+        if (accessLevel == AccessLevel.RACK) {
             json.addProperty("detail", problem.text());
         }
         return json;

@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.internal.web.token.SharedLinks;
 
 /** Makes the link to some rooms, and its QR code. */
 @NonNullByDefault
-record ShareRequests(Admissions admissions, RoomRequests rooms) {
+record ShareRequests(TokenRegistry tokenRegistry, RoomRequests rooms) {
     /** {@code {link, qr}}, where the code is rows of 1 for dark and 0 for light. */
     JsonElement share(HttpServletRequest request) throws Refusal {
         Body body = Body.read(request, "a list of rooms, and the address of the page");
@@ -31,7 +31,7 @@ record ShareRequests(Admissions admissions, RoomRequests rooms) {
                 throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "There is no room " + room);
             }
         }
-        SharedLinks links = admissions
+        SharedLinks links = tokenRegistry
                 .sharedLinks()
                 .orElseThrow(() -> new Refusal(
                         HttpServletResponse.SC_CONFLICT, "Set the add-on's roomToken (Room Page Token) first"));

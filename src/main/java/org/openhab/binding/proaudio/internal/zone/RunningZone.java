@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.audio.Room;
 import org.openhab.binding.proaudio.internal.audio.RoomSinks;
-import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.channel.ChannelPublisher;
 import org.openhab.binding.proaudio.internal.device.DeviceStatus;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
 import org.openhab.binding.proaudio.internal.model.Numeric;
@@ -20,8 +20,8 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
+import org.openhab.binding.proaudio.internal.thing.ThingUpdateQueue;
 import org.openhab.binding.proaudio.internal.thing.UnknownSettings;
-import org.openhab.binding.proaudio.internal.thing.Updates;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
@@ -43,8 +43,8 @@ final class RunningZone implements Zone.Listener {
     private final HandlerContext context;
     private final ZoneStore store;
     private final ThingHandlerCallback callback;
-    private final Updates updates;
-    private final ChannelOutlet outlet;
+    private final ThingUpdateQueue updates;
+    private final ChannelPublisher publisher;
     private final ThingUID uid;
     private final List<Message> warnings = new ArrayList<>();
     private final Runnable stopListening;
@@ -58,13 +58,13 @@ final class RunningZone implements Zone.Listener {
             HandlerContext context,
             Zones zones,
             ThingHandlerCallback callback,
-            Updates updates,
-            ChannelOutlet outlet) {
+            ThingUpdateQueue updates,
+            ChannelPublisher publisher) {
         this.handler = handler;
         this.context = context;
         this.callback = callback;
         this.updates = updates;
-        this.outlet = outlet;
+        this.publisher = publisher;
         store = zones.store;
         sinks = zones.sinks;
         uid = handler.getThing().getUID();
@@ -122,7 +122,7 @@ final class RunningZone implements Zone.Listener {
 
     @Override
     public void repeat(ZoneChannel channel, ZoneView now) {
-        now.view(channel).ifPresent(view -> outlet.publish(channel(channel), view, now.value(channel)));
+        now.view(channel).ifPresent(view -> publisher.publish(channel(channel), view, now.value(channel)));
     }
 
     @Override

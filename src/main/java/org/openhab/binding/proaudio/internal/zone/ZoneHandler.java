@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.openhab.binding.proaudio.internal.channel.ChannelOutlet;
+import org.openhab.binding.proaudio.internal.channel.ChannelPublisher;
 import org.openhab.binding.proaudio.internal.channel.RiseGuard;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.Commandable;
@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.internal.thing.Equipment;
 import org.openhab.binding.proaudio.internal.thing.StatusMarkup;
 import org.openhab.binding.proaudio.internal.thing.ThingStatuses;
 import org.openhab.binding.proaudio.internal.thing.ThingTypes;
-import org.openhab.binding.proaudio.internal.thing.Updates;
+import org.openhab.binding.proaudio.internal.thing.ThingUpdateQueue;
 import org.openhab.binding.proaudio.internal.zone.control.Zone;
 import org.openhab.binding.proaudio.internal.zone.control.ZoneChannel;
 import org.openhab.core.thing.Channel;
@@ -49,7 +49,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
     private final Zones zones;
     private final RiseGuard riseGuard;
     private final FailureLog failures = new FailureLog(System::nanoTime);
-    private Optional<ChannelOutlet> outlet = Optional.empty();
+    private Optional<ChannelPublisher> publisher = Optional.empty();
     private volatile Optional<RunningZone> run = Optional.empty();
 
     public ZoneHandler(Thing thing, HandlerContext context, Zones zones) {
@@ -77,9 +77,10 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         }
         zones.add(this);
         context.dimensionedItems().watch(getThing().getUID(), () -> run.ifPresent(RunningZone::linksChanged));
-        ChannelOutlet channels = new ChannelOutlet(context.courier(), callback, this::getThing);
-        outlet = Optional.of(channels);
-        RunningZone started = new RunningZone(this, context, zones, callback, new Updates(scheduler), channels);
+        ChannelPublisher channels = new ChannelPublisher(context.dispatcher(), callback, this::getThing);
+        publisher = Optional.of(channels);
+        RunningZone started =
+                new RunningZone(this, context, zones, callback, new ThingUpdateQueue(scheduler), channels);
         run = Optional.of(started);
         show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
         started.start();
@@ -88,7 +89,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
     @Override
     public void dispose() {
         stop();
-        outlet.ifPresent(ChannelOutlet::close);
+        publisher.ifPresent(ChannelPublisher::close);
         zones.remove(this);
         context.dimensionedItems().unwatch(getThing().getUID());
     }

@@ -74,7 +74,7 @@ class ActionConventionsIT {
         }
     }
 
-    /** Only {@link Twins#call} answers so; a cast would throw. */
+    /** Only {@link DslActions#call} answers so; a cast would throw. */
     @ParameterizedTest
     @MethodSource("actions")
     void itsTwinTakesActionsOfAnotherClass(Method action) throws ReflectiveOperationException {
@@ -177,7 +177,7 @@ class ActionConventionsIT {
                 .filter(twin -> twin.getParameterCount() == action.getParameterCount() + 1
                         && twin.getParameterTypes()[0] == ThingActions.class)
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("No static " + name + "(ThingActions, ...); see Twins"));
+                .orElseThrow(() -> new AssertionError("No static " + name + "(ThingActions, ...); see DslActions"));
     }
 
     private static Object invoke(Method twin, Object actions) throws ReflectiveOperationException {

@@ -27,16 +27,16 @@ import org.openhab.binding.proaudio.sim.ashlyne.Quirks.Oddity;
 
 /** A check-up tells which reading of the document an Ashly NE follows, and its report replays under each. */
 class AshlyNeCheckupTest {
-    private static Ward ward(AshlyNeModel model, Consumer<AshlyNeSimulator> change) {
-        return new Ward(Subject.ASHLY_NE, clock -> {
+    private static CheckupRig checkupRig(AshlyNeModel model, Consumer<AshlyNeSimulator> change) {
+        return new CheckupRig(Subject.ASHLY_NE, clock -> {
             AshlyNeSimulator simulator = new AshlyNeSimulator(clock, model);
             change.accept(simulator);
             return simulator;
         });
     }
 
-    private static Ward ward(Consumer<Quirks> quirk) {
-        return ward(AshlyNeModel.NE8250, simulator -> quirk.accept(simulator.quirks()));
+    private static CheckupRig checkupRig(Consumer<Quirks> quirk) {
+        return checkupRig(AshlyNeModel.NE8250, simulator -> quirk.accept(simulator.quirks()));
     }
 
     private static Arguments row(String point, Consumer<Quirks> quirk, String usual, String reading) {
@@ -64,47 +64,48 @@ class AshlyNeCheckupTest {
     @ParameterizedTest
     @MethodSource("readings")
     void namesTheReading(String point, Consumer<Quirks> quirk, String usual, String reading) {
-        Map.of(usual, ward(quirks -> {}), reading, ward(quirk)).forEach((expected, ward) -> {
-            ward.settings.put("macAddress", "00:14:AA:00:00:01");
-            ward.simulator.playMusic(ward.rig.clock());
-            ward.rig.advance(Duration.ofSeconds(1));
+        Map.of(usual, checkupRig(quirks -> {}), reading, checkupRig(quirk)).forEach((expected, checkupRig) -> {
+            checkupRig.settings.put("macAddress", "00:14:AA:00:00:01");
+            checkupRig.simulator.playMusic(checkupRig.rig.clock());
+            checkupRig.rig.advance(Duration.ofSeconds(1));
             assertLinesMatch(
-                    List.of(expected), List.of(ward.checkUp().openPoints().get(point)));
+                    List.of(expected), List.of(checkupRig.checkUp().openPoints().get(point)));
         });
     }
 
     @Test
     void namesTheStandbyThatOnlyTheSupplyShows() {
-        Ward ward = ward(AshlyNeModel.NE8250, simulator -> simulator.setOption("06", "01"));
-        assertEquals("06 says standby; 0D says on", ward.checkUp().openPoints().get("Standby by 06 and 0D"));
+        CheckupRig checkupRig = checkupRig(AshlyNeModel.NE8250, simulator -> simulator.setOption("06", "01"));
+        assertEquals(
+                "06 says standby; 0D says on", checkupRig.checkUp().openPoints().get("Standby by 06 and 0D"));
     }
 
     @ParameterizedTest
     @EnumSource(Oddity.class)
     void replaysAnOddOption(Oddity oddity) {
-        ReplayTest.assertReplaysAlike(ward(quirks -> quirks.answer("4B", oddity)));
+        ReplayTest.assertReplaysAlike(checkupRig(quirks -> quirks.answer("4B", oddity)));
     }
 
     @Test
     void replaysCutReplies() {
-        ReplayTest.assertReplaysAlike(ward(quirks -> quirks.cutRepliesAt(1024)));
+        ReplayTest.assertReplaysAlike(checkupRig(quirks -> quirks.cutRepliesAt(1024)));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"PE_STANDARD", "PE_DSP", "NE8800", "NE24_24M"})
     void replaysOtherModels(AshlyNeModel model) {
-        ReplayTest.assertReplaysAlike(ward(model, simulator -> {}));
+        ReplayTest.assertReplaysAlike(checkupRig(model, simulator -> {}));
     }
 
     @ParameterizedTest
     @EnumSource(Oddity.class)
     void hidesTheRemotesPasswordEvenInAGarbledReply(Oddity oddity) {
         for (String odd : List.of("6E", "6F", "25", "50")) {
-            Ward ward = ward(AshlyNeModel.FR16, simulator -> {
+            CheckupRig checkupRig = checkupRig(AshlyNeModel.FR16, simulator -> {
                 simulator.setOption("25", "00 03 10 61 64 6D 69 6E 00 00 00 73 33 63 72 65 74 70 77");
                 simulator.quirks().answer(odd, oddity);
             });
-            String text = ward.text(ward.checkUp()).replace("\n", "");
+            String text = checkupRig.text(checkupRig.checkUp()).replace("\n", "");
             assertTrue(text.contains("61646d696e000000") || "25".equals(odd), "the user name shows");
             assertFalse(text.contains("7333637265") || text.contains("s3cre") || text.contains("747077"), odd);
         }

@@ -26,8 +26,8 @@ class B3CheckupTest {
             "OF_THE_MANUALS", B3Firmware.OF_THE_MANUALS,
             "V1_ONLY", B3Firmware.V1_ONLY);
 
-    private static Ward ward(Subject subject, String firmware, B3Variant variant) {
-        return new Ward(
+    private static CheckupRig checkupRig(Subject subject, String firmware, B3Variant variant) {
+        return new CheckupRig(
                 subject,
                 clock -> {
                     B3Simulator simulator = new B3Simulator(clock, FIRMWARE.get(firmware), 2, 2);
@@ -53,7 +53,7 @@ class B3CheckupTest {
             REV_4          | DANTE_APART | Dante channels as further inputs      | not answered
             """)
     void namesTheReading(String firmware, B3Variant variant, String point, String reading) {
-        Findings findings = ward(Subject.B3_UDP, firmware, variant).checkUp();
+        Findings findings = checkupRig(Subject.B3_UDP, firmware, variant).checkUp();
         assertEquals(reading, findings.openPoints().get(point));
         assertTrue(findings.took().toSeconds() < 30, findings.took()::toString);
         assertFalse(findings.notes().toString().contains("time was up"), findings.notes()::toString);
@@ -61,10 +61,10 @@ class B3CheckupTest {
 
     @Test
     void doesNotTakeALoopbackPlugForAUnit() {
-        Ward ward = Ward.of(Subject.B3_SERIAL);
-        ward.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
-        ward.line.connection().onSend(ward.line.connection()::inject);
-        Findings findings = ward.checkUp();
+        CheckupRig checkupRig = CheckupRig.of(Subject.B3_SERIAL);
+        checkupRig.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
+        checkupRig.line.connection().onSend(checkupRig.line.connection()::inject);
+        Findings findings = checkupRig.checkUp();
         assertEquals("yes", findings.openPoints().get("Whether the line returns what is sent"));
         assertEquals(Optional.empty(), findings.identity());
         assertEquals(Map.of(), findings.values());
@@ -73,7 +73,7 @@ class B3CheckupTest {
     @ParameterizedTest
     @CsvSource({"UNMARKED,", "OF_THE_MANUALS,", "V1_ONLY,", "REV_4,NO_V1_READS", "REV_4,DANTE_APART"})
     void replays(String firmware, B3Variant variant) {
-        ReplayTest.assertReplaysAlike(ward(Subject.B3_UDP, firmware, variant));
-        ReplayTest.assertReplaysAlike(ward(Subject.B3_SERIAL, firmware, variant));
+        ReplayTest.assertReplaysAlike(checkupRig(Subject.B3_UDP, firmware, variant));
+        ReplayTest.assertReplaysAlike(checkupRig(Subject.B3_SERIAL, firmware, variant));
     }
 }

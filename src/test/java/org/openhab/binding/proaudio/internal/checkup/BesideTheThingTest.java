@@ -30,25 +30,25 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** A check-up shares the line with a thing that is in use. */
 class BesideTheThingTest {
-    private static RiggedDevice watched(Ward ward) {
-        RiggedDevice thing = ward.startThing();
+    private static RiggedDevice watched(CheckupRig checkupRig) {
+        RiggedDevice thing = checkupRig.startThing();
         thing.watch("*#gain", "*#mute");
-        ward.rig.advance(Duration.ofSeconds(20));
+        checkupRig.rig.advance(Duration.ofSeconds(20));
         return thing;
     }
 
     @ParameterizedTest
     @EnumSource(Subject.class)
     void neitherDisturbsTheOther(Subject subject) {
-        Findings alone = Ward.of(subject).checkUp();
-        Ward ward = Ward.of(subject);
-        RiggedDevice thing = watched(ward);
+        Findings alone = CheckupRig.of(subject).checkUp();
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        RiggedDevice thing = watched(checkupRig);
         DeviceStatus status = thing.status();
         Set<RiggedDevice.Published> before = Set.copyOf(thing.published());
 
-        Checkup<?> checkup = ward.begin();
-        ward.rig.advanceUntil(() -> checkup.result().isDone() || !status.equals(thing.status()), Checkup.LONGEST);
-        ward.rig.advance(Duration.ofSeconds(10));
+        Checkup<?> checkup = checkupRig.begin();
+        checkupRig.rig.advanceUntil(() -> checkup.result().isDone() || !status.equals(thing.status()), Checkup.LONGEST);
+        checkupRig.rig.advance(Duration.ofSeconds(10));
 
         assertEquals(status, thing.status());
         assertEquals(before, Set.copyOf(thing.published()));
@@ -61,49 +61,53 @@ class BesideTheThingTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void aMuteGoesAheadOfTheQuestions(Subject subject) {
-        Ward ward = Ward.of(subject);
-        RiggedDevice thing = watched(ward);
-        String strip = ward.simulator.strips().get(0);
-        ward.line.connection().wire().setFaults(Faults.NONE.delaying(Duration.ofMillis(20), Duration.ofMillis(20)));
-        Checkup<?> checkup = ward.begin();
-        ward.rig.advance(Duration.ofMillis(30));
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        RiggedDevice thing = watched(checkupRig);
+        String strip = checkupRig.simulator.strips().get(0);
+        checkupRig
+                .line
+                .connection()
+                .wire()
+                .setFaults(Faults.NONE.delaying(Duration.ofMillis(20), Duration.ofMillis(20)));
+        Checkup<?> checkup = checkupRig.begin();
+        checkupRig.rig.advance(Duration.ofMillis(30));
 
         CompletableFuture<Value> muted = thing.device().set(strip + "#mute", Value.ON);
 
         assertFalse(checkup.result().isDone());
-        assertTrue(ward.rig.advanceUntil(() -> ward.simulator.muted(strip), Duration.ofMillis(300)));
-        assertEquals(Value.ON, ward.rig.await(muted));
-        assertTrue(ward.rig.await(checkup.result()).identity().isPresent());
+        assertTrue(checkupRig.rig.advanceUntil(() -> checkupRig.simulator.muted(strip), Duration.ofMillis(300)));
+        assertEquals(Value.ON, checkupRig.rig.await(muted));
+        assertTrue(checkupRig.rig.await(checkup.result()).identity().isPresent());
     }
 
     @Test
     void aMuteDoesNotWaitForAnIgnoredQuestionWhereTheUnitTakesSeveralAtOnce() {
-        Ward ward = Ward.of(Subject.POWERSOFT);
-        RiggedDevice thing = watched(ward);
-        ((PowersoftSimulator) ward.simulator).ignore(6);
-        ward.begin();
-        ward.rig.advance(Duration.ofMillis(100));
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERSOFT);
+        RiggedDevice thing = watched(checkupRig);
+        ((PowersoftSimulator) checkupRig.simulator).ignore(6);
+        checkupRig.begin();
+        checkupRig.rig.advance(Duration.ofMillis(100));
 
         thing.device().set("output-1#mute", Value.ON);
 
-        assertTrue(ward.simulator.muted("output-1"));
+        assertTrue(checkupRig.simulator.muted("output-1"));
     }
 
     @Test
     void theThingsChannelsKeepFollowingOnASlowLine() {
-        Ward ward = Ward.of(Subject.B3_SERIAL);
-        RiggedDevice thing = watched(ward);
-        Checkup<?> checkup = ward.begin();
-        ward.simulator.setGain("output-1", -33);
-        assertTrue(
-                ward.rig.advanceUntil(() -> thing.value("output-1#gain").equals(Value.of(-33)), Duration.ofSeconds(5)));
+        CheckupRig checkupRig = CheckupRig.of(Subject.B3_SERIAL);
+        RiggedDevice thing = watched(checkupRig);
+        Checkup<?> checkup = checkupRig.begin();
+        checkupRig.simulator.setGain("output-1", -33);
+        assertTrue(checkupRig.rig.advanceUntil(
+                () -> thing.value("output-1#gain").equals(Value.of(-33)), Duration.ofSeconds(5)));
         assertFalse(checkup.result().isDone());
     }
 
     /** The acknowledgment of a command repeats the password, and a fader remote holds one. */
     @Test
     void noPasswordOnTheWireReachesTheFrames() {
-        Ward ward = new Ward(
+        CheckupRig checkupRig = new CheckupRig(
                 Subject.ASHLY_NE,
                 clock -> {
                     AshlyNeSimulator unit = new AshlyNeSimulator(clock);
@@ -111,17 +115,21 @@ class BesideTheThingTest {
                     return unit;
                 },
                 Map.of("username", "admin", "password", "Sesame77"));
-        RiggedDevice thing = watched(ward);
+        RiggedDevice thing = watched(checkupRig);
         String secret = HexFormat.of().formatHex("Sesame77".getBytes(StandardCharsets.US_ASCII));
         String mac = thing.identity().properties().get(Identity.MAC_ADDRESS).replace(":", "");
         byte[] remoteSetup =
                 HexFormat.of().parseHex("8f8f8f8f" + mac + "010000002513" + "00".repeat(11) + secret + "ff");
-        ward.line.connection().wire().setFaults(Faults.NONE.delaying(Duration.ofMillis(20), Duration.ofMillis(40)));
-        Checkup<?> checkup = ward.begin();
+        checkupRig
+                .line
+                .connection()
+                .wire()
+                .setFaults(Faults.NONE.delaying(Duration.ofMillis(20), Duration.ofMillis(40)));
+        Checkup<?> checkup = checkupRig.begin();
         for (int turn = 0; !checkup.result().isDone(); turn++) {
             thing.device().set("output-1#mute", Value.of(turn % 2 == 0));
-            ward.line.connection().inject(remoteSetup);
-            ward.rig.advance(Duration.ofMillis(100));
+            checkupRig.line.connection().inject(remoteSetup);
+            checkupRig.rig.advance(Duration.ofMillis(100));
         }
 
         List<String> frames = checkup.result().join().frames().stream()

@@ -38,7 +38,7 @@ import org.openhab.binding.proaudio.testing.RiggedLine;
 class BoseReadingsTest {
     @Test
     void namesEachMixerOfAnEx() {
-        Map<String, String> points = Ward.of(Subject.EX).report().openPoints();
+        Map<String, String> points = CheckupRig.of(Subject.EX).report().openPoints();
         assertEquals(
                 "Table Mics: gain-sharing; Mics: gated; Leveller: enhanced",
                 points.get("Kind of each mic mixer, AGC and matrix"));
@@ -47,34 +47,34 @@ class BoseReadingsTest {
 
     @Test
     void showsThatACspIgnoresGs() {
-        Report report = new Ward(Subject.EX, CspSimulator::new).report();
+        Report report = new CheckupRig(Subject.EX, CspSimulator::new).report();
         assertEquals("not answered", report.openPoints().get("GS"));
         assertEquals("OFF", report.values().get("patio#auto-volume"));
-        ReplayTest.assertReplaysAlike(new Ward(Subject.EX, CspSimulator::new));
+        ReplayTest.assertReplaysAlike(new CheckupRig(Subject.EX, CspSimulator::new));
     }
 
     @ParameterizedTest
     @CsvSource({"8, 4, 8 to a row", "4, 4, 4 to a row", "8, 8, none shown"})
     void showsHowAPowerShareNumbersItsMatrix(int stride, int answering, String reading) {
-        Ward ward = Ward.of(Subject.POWERSHARE);
-        ((PowerShareSimulator) ward.simulator).numberCrossPoints(stride, answering);
-        assertEquals("Matrix 1: " + reading, ward.report().openPoints().get("Numbering of the cross-points"));
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERSHARE);
+        ((PowerShareSimulator) checkupRig.simulator).numberCrossPoints(stride, answering);
+        assertEquals("Matrix 1: " + reading, checkupRig.report().openPoints().get("Numbering of the cross-points"));
     }
 
     @Test
     void showsWhereAPowerMatchHasWhatMoved() {
-        Map<String, String> older = Ward.of(Subject.POWERMATCH).report().openPoints();
+        Map<String, String> older = CheckupRig.of(Subject.POWERMATCH).report().openPoints();
         assertEquals("SpeakerPEQ, at 0>4", older.get("Place of the align delay"));
         assertEquals("PEQ-5band, as band 6", older.get("Label of the array EQ"));
 
-        Ward ward = new Ward(
+        CheckupRig checkupRig = new CheckupRig(
                 Subject.POWERMATCH,
                 clock -> new PowerMatchSimulator(clock, 4).withLaterFirmware(),
                 Map.of("extraChannels", "*#align-delay, *#array-tilt"));
-        Map<String, String> later = ward.report().openPoints();
+        Map<String, String> later = checkupRig.report().openPoints();
         assertEquals("Delay, at 1>3", later.get("Place of the align delay"));
         assertEquals("Array EQ", later.get("Label of the array EQ"));
-        ReplayTest.assertReplaysAlike(ward);
+        ReplayTest.assertReplaysAlike(checkupRig);
     }
 
     @ParameterizedTest
@@ -85,27 +85,27 @@ class BoseReadingsTest {
             GA_FAILS_SILENTLY      | Reply to an unknown label | no NAK
             """)
     void showsAPowerMatchsReading(Quirk quirk, String point, String reading) {
-        Ward ward = Ward.of(Subject.POWERMATCH);
-        ((PowerMatchSimulator) ward.simulator).adopt(quirk);
-        assertEquals(reading, ward.report().openPoints().get(point));
-        ReplayTest.assertReplaysAlike(ward);
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERMATCH);
+        ((PowerMatchSimulator) checkupRig.simulator).adopt(quirk);
+        assertEquals(reading, checkupRig.report().openPoints().get(point));
+        ReplayTest.assertReplaysAlike(checkupRig);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"POWERMATCH", "POWERSHARE"})
     void showsAnAmplifierThatIsDeafInStandby(Subject subject) {
-        Ward ward = Ward.of(subject);
-        ((AmplifierSimulator) ward.simulator).adopt(Quirk.DEAF_IN_STANDBY);
-        ward.simulator.setStandby(true);
-        Findings findings = ward.checkUp();
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        ((AmplifierSimulator) checkupRig.simulator).adopt(Quirk.DEAF_IN_STANDBY);
+        checkupRig.simulator.setStandby(true);
+        Findings findings = checkupRig.checkUp();
         assertEquals("GY", findings.openPoints().get("Answers in standby"));
         assertTrue(findings.took().toSeconds() < 30, findings.took()::toString);
     }
 
-    private static Ward ward(Subject subject, Quirk quirk) {
-        Ward ward = Ward.of(subject);
-        Optional.ofNullable(quirk).ifPresent(((ControlSpaceSimulator) ward.simulator)::adopt);
-        return ward;
+    private static CheckupRig checkupRig(Subject subject, Quirk quirk) {
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        Optional.ofNullable(quirk).ifPresent(((ControlSpaceSimulator) checkupRig.simulator)::adopt);
+        return checkupRig;
     }
 
     @ParameterizedTest
@@ -118,14 +118,14 @@ class BoseReadingsTest {
             ESP_SERIAL |                          | Subscriptions             | not offered
             """, quoteCharacter = '~')
     void showsAProcessorsReading(Subject subject, Quirk quirk, String point, String reading) {
-        assertEquals(reading, ward(subject, quirk).checkUp().openPoints().get(point));
+        assertEquals(reading, checkupRig(subject, quirk).checkUp().openPoints().get(point));
     }
 
     @ParameterizedTest
     @EnumSource
     void replays(Quirk quirk) {
         ReplayTest.assertReplaysAlike(
-                ward(quirk.name().matches(".*(ALARM|LOG).*") ? Subject.POWERMATCH : Subject.ESP_TCP, quirk));
+                checkupRig(quirk.name().matches(".*(ALARM|LOG).*") ? Subject.POWERMATCH : Subject.ESP_TCP, quirk));
     }
 
     @Test
@@ -145,19 +145,20 @@ class BoseReadingsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void leavesAProcessorAloneWhileItBoots(boolean underWay) {
-        Ward ward = Ward.of(Subject.ESP_SERIAL);
-        RiggedDevice thing = ward.startThing();
-        Checkup<?> earlier = underWay ? ward.begin() : null;
-        ward.rig.advance(Duration.ofSeconds(1));
-        ward.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
-        thing.run(((EspDriver) ward.thingsDriver)::reboot);
-        ward.line.sent().clear();
+        CheckupRig checkupRig = CheckupRig.of(Subject.ESP_SERIAL);
+        RiggedDevice thing = checkupRig.startThing();
+        Checkup<?> earlier = underWay ? checkupRig.begin() : null;
+        checkupRig.rig.advance(Duration.ofSeconds(1));
+        checkupRig.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
+        thing.run(((EspDriver) checkupRig.thingsDriver)::reboot);
+        checkupRig.line.sent().clear();
 
-        Findings findings = underWay ? ward.rig.await(earlier.result()) : ward.checkUp();
-        ward.rig.advance(Duration.ofSeconds(30));
+        Findings findings = underWay ? checkupRig.rig.await(earlier.result()) : checkupRig.checkUp();
+        checkupRig.rig.advance(Duration.ofSeconds(30));
 
         assertEquals(
-                List.of(), ward.line.sent().stream().map(RiggedLine.Sent::text).toList());
+                List.of(),
+                checkupRig.line.sent().stream().map(RiggedLine.Sent::text).toList());
         assertTrue(findings.notes().toString().contains("The unit is restarting"), findings.notes()::toString);
     }
 }

@@ -55,11 +55,11 @@ class CheckupTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "POWERMATCH_RELABELLED")
     void readsEveryKindOfParameter(Subject subject) {
-        Ward ward = Ward.of(subject);
-        Findings findings = ward.checkUp();
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        Findings findings = checkupRig.checkUp();
         UnaryOperator<String> kind = id -> id.replaceAll("\\d+", "");
 
-        Set<String> missing = ward.driver().catalog(findings.identity().orElseThrow()).parameters().stream()
+        Set<String> missing = checkupRig.driver().catalog(findings.identity().orElseThrow()).parameters().stream()
                 .filter(parameter -> parameter.access().readable())
                 .map(parameter -> kind.apply(parameter.id()))
                 .collect(Collectors.toSet());
@@ -70,21 +70,23 @@ class CheckupTest {
 
     @Test
     void sendsEachReadOfPowersoftsDocument() {
-        Ward ward = Ward.of(Subject.POWERSOFT);
-        ward.checkUp();
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERSOFT);
+        checkupRig.checkUp();
         assertEquals(
                 Set.of(0, 1, 6, 11, 12, 13, 14, 15, 17, 18, 19, 20, 25, 27, 28, 29),
-                ward.line.sent().stream().map(sent -> (int) sent.frame()[1]).collect(Collectors.toSet()));
+                checkupRig.line.sent().stream()
+                        .map(sent -> (int) sent.frame()[1])
+                        .collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"ESP_TCP", "PROTEA_SERIAL", "B3_UDP"})
     void repeatsNoQuestionThatWasAnswered(Subject subject) {
-        Ward ward = Ward.of(subject);
-        Findings findings = ward.checkUp();
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        Findings findings = checkupRig.checkUp();
         List<Long> timesSent = findings.transcript()
                 .answered(".*")
-                .map(asked -> ward.line.sent().stream()
+                .map(asked -> checkupRig.line.sent().stream()
                         .filter(sent -> Arrays.equals(sent.frame(), asked.sent()))
                         .count())
                 .distinct()
@@ -95,7 +97,7 @@ class CheckupTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void listsEachQuestionOnce(Subject subject) {
-        List<String> names = Ward.of(subject).checkUp().transcript().questions().stream()
+        List<String> names = CheckupRig.of(subject).checkUp().transcript().questions().stream()
                 .map(Question::name)
                 .toList();
         assertEquals(names.stream().distinct().toList(), names);
@@ -103,29 +105,29 @@ class CheckupTest {
 
     @Test
     void tellsIgnoredAndRefusedFromAnswered() {
-        Ward ward = new Ward(Subject.POWERSOFT, clock -> {
+        CheckupRig checkupRig = new CheckupRig(Subject.POWERSOFT, clock -> {
             PowersoftSimulator amplifier = new PowersoftSimulator(clock);
             amplifier.ignore(25);
             amplifier.refuse(19);
             return amplifier;
         });
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
         assertEquals(Verdict.IGNORED, verdict(findings, "READALLALARMS2"));
         assertEquals(Verdict.REFUSED, verdict(findings, "READLOADMONITOR.*"));
         assertEquals(Verdict.ANSWERED, verdict(findings, "READALLALARMS"));
-        assertTrue(ward.text(findings).contains(". ignored: READALLALARMS2\n"));
+        assertTrue(checkupRig.text(findings).contains(". ignored: READALLALARMS2\n"));
     }
 
     @Test
     void doesNotTakeALostDatagramForAnIgnoredQuestion() {
-        Ward ward = Ward.of(Subject.POWERSOFT);
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERSOFT);
         AtomicBoolean lost = new AtomicBoolean();
-        ward.line.connection().onSend(frame -> {
+        checkupRig.line.connection().onSend(frame -> {
             if (frame[1] == 28 && !lost.getAndSet(true)) {
-                ward.line.connection().wire().loseNextRequests(1);
+                checkupRig.line.connection().wire().loseNextRequests(1);
             }
         });
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
         assertTrue(lost.get());
         assertEquals(Optional.empty(), findings.transcript().unanswered());
     }
@@ -133,42 +135,46 @@ class CheckupTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void keepsWhatItCannotUnderstand(Subject subject) {
-        Ward ward = Ward.of(subject);
-        ward.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
-        ward.line.connection().onSend(frame -> ward.line.connection().inject(new byte[] {'?', '?', '\r'}));
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        checkupRig.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
+        checkupRig
+                .line
+                .connection()
+                .onSend(frame -> checkupRig.line.connection().inject(new byte[] {'?', '?', '\r'}));
 
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
 
         assertEquals(
                 Set.of(Verdict.NOT_UNDERSTOOD),
                 findings.transcript().questions().stream()
                         .map(Question::verdict)
                         .collect(Collectors.toSet()));
-        assertTrue(ward.text(findings).contains("3 bytes: 3f3f0d"));
+        assertTrue(checkupRig.text(findings).contains("3 bytes: 3f3f0d"));
     }
 
     @Test
     void doesNotUnderstandAValueOfAnotherKind() {
-        Ward ward = new Ward(Subject.ESP_TCP, clock -> new EspSimulator(), Map.of("modules", List.of("gain=Foyer")));
-        ward.line.connection().onSend(frame -> {
+        CheckupRig checkupRig =
+                new CheckupRig(Subject.ESP_TCP, clock -> new EspSimulator(), Map.of("modules", List.of("gain=Foyer")));
+        checkupRig.line.connection().onSend(frame -> {
             if ("GA\"Foyer\">2\r".equals(new String(frame, StandardCharsets.US_ASCII))) {
-                ward.line.connection().wire().loseNextRequests(1);
-                ward.line.connection().inject("GA\"Foyer\">2=maybe;\r".getBytes(StandardCharsets.US_ASCII));
+                checkupRig.line.connection().wire().loseNextRequests(1);
+                checkupRig.line.connection().inject("GA\"Foyer\">2=maybe;\r".getBytes(StandardCharsets.US_ASCII));
             }
         });
-        assertEquals(Verdict.NOT_UNDERSTOOD, verdict(ward.checkUp(), "GA\"Foyer\">2"));
+        assertEquals(Verdict.NOT_UNDERSTOOD, verdict(checkupRig.checkUp(), "GA\"Foyer\">2"));
     }
 
     @Test
     void asksAUnitThatTheDriverCannotConnectTo() {
-        Ward ward = new Ward(Subject.POWERSOFT, clock -> {
+        CheckupRig checkupRig = new CheckupRig(Subject.POWERSOFT, clock -> {
             PowersoftSimulator amplifier = new PowersoftSimulator(clock);
             amplifier.ignore(1, 14);
             return amplifier;
         });
-        assertFalse(ward.startThing().status().isOnline());
+        assertFalse(checkupRig.startThing().status().isOnline());
 
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
 
         assertEquals(Optional.empty(), findings.identity());
         assertEquals(Verdict.IGNORED, verdict(findings, "READGM"));
@@ -178,11 +184,11 @@ class CheckupTest {
     @ParameterizedTest
     @MethodSource("onANetwork")
     void endsWithinHalfAMinuteBesideAThingThatIsOffline(Subject subject) {
-        Ward ward = Ward.of(subject);
-        ward.line.connection().wire().setFaults(Faults.SILENT);
-        ward.startThing();
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        checkupRig.line.connection().wire().setFaults(Faults.SILENT);
+        checkupRig.startThing();
 
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
 
         assertTrue(findings.took().compareTo(LIMIT) < 0, findings.took()::toString);
         assertFalse(findings.transcript().questions().isEmpty());
@@ -192,20 +198,20 @@ class CheckupTest {
     @ParameterizedTest
     @MethodSource("onANetwork")
     void asksEverythingWithinHalfAMinuteOfAUnitThatStopsAnswering(Subject subject) {
-        Ward healthy = Ward.of(subject);
+        CheckupRig healthy = CheckupRig.of(subject);
         List<String> all = healthy.checkUp().transcript().questions().stream()
                 .map(Question::name)
                 .toList();
-        Ward ward = Ward.of(subject);
+        CheckupRig checkupRig = CheckupRig.of(subject);
         int answered = subject == Subject.ASHLY_NE ? all.size() - 2 : all.size() / 3;
         AtomicInteger sent = new AtomicInteger();
-        ward.line.connection().onSend(frame -> {
+        checkupRig.line.connection().onSend(frame -> {
             if (sent.incrementAndGet() > answered) {
-                ward.line.connection().wire().setFaults(Faults.SILENT);
+                checkupRig.line.connection().wire().setFaults(Faults.SILENT);
             }
         });
 
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
 
         assertTrue(findings.took().compareTo(LIMIT) < 0, findings.took()::toString);
         assertFalse(findings.notes().toString().contains("time was up"), findings.notes()::toString);
@@ -214,9 +220,13 @@ class CheckupTest {
 
     @Test
     void saysWhatThereWasNoTimeFor() {
-        Ward ward = new Ward(Subject.B3_UDP, B3Simulator::answering, Map.of("extraChannels", "*"));
-        ward.line.connection().wire().setFaults(Faults.NONE.delaying(Duration.ofMillis(90), Duration.ofMillis(90)));
-        Findings findings = ward.checkUp();
+        CheckupRig checkupRig = new CheckupRig(Subject.B3_UDP, B3Simulator::answering, Map.of("extraChannels", "*"));
+        checkupRig
+                .line
+                .connection()
+                .wire()
+                .setFaults(Faults.NONE.delaying(Duration.ofMillis(90), Duration.ofMillis(90)));
+        Findings findings = checkupRig.checkUp();
         assertTrue(findings.took().compareTo(LIMIT) < 0, findings.took()::toString);
         assertTrue(findings.notes().toString().contains("The time was up; reads left out"), findings.notes()::toString);
         assertEquals(Value.of(-20), findings.values().get("output-8#gain"));
@@ -224,11 +234,11 @@ class CheckupTest {
 
     @Test
     void saysThatTheLineIsDown() {
-        Ward ward = Ward.of(Subject.ESP_TCP);
-        ward.line.connection().unplug();
-        ward.rig.advance(Duration.ofSeconds(1));
-        Report report = ward.report();
-        assertTrue(ward.text(ward.checkUp()).contains("1. The line is down: "));
+        CheckupRig checkupRig = CheckupRig.of(Subject.ESP_TCP);
+        checkupRig.line.connection().unplug();
+        checkupRig.rig.advance(Duration.ofSeconds(1));
+        Report report = checkupRig.report();
+        assertTrue(checkupRig.text(checkupRig.checkUp()).contains("1. The line is down: "));
         assertTrue(assertThrows(IllegalArgumentException.class, () -> new ReplayedDevice(report))
                 .getMessage()
                 .startsWith("The report holds no frames"));
@@ -236,18 +246,18 @@ class CheckupTest {
 
     @Test
     void keepsWhatItHasWhenItIsCancelled() {
-        Ward ward = Ward.of(Subject.B3_SERIAL);
-        Checkup<?> checkup = ward.begin();
-        ward.rig.advance(Duration.ofSeconds(3));
+        CheckupRig checkupRig = CheckupRig.of(Subject.B3_SERIAL);
+        Checkup<?> checkup = checkupRig.begin();
+        checkupRig.rig.advance(Duration.ofSeconds(3));
         String progress = checkup.progress();
-        ward.rig.advance(Duration.ofSeconds(3));
+        checkupRig.rig.advance(Duration.ofSeconds(3));
         assertNotEquals(progress, checkup.progress());
 
         checkup.cancel();
-        ward.line.sent().clear();
-        ward.rig.advance(Duration.ofMinutes(5));
+        checkupRig.line.sent().clear();
+        checkupRig.rig.advance(Duration.ofMinutes(5));
 
-        assertEquals(List.of(), ward.line.sent());
+        assertEquals(List.of(), checkupRig.line.sent());
         assertEquals(Value.of(-20), checkup.result().join().values().get("output-1#gain"));
     }
 }

@@ -41,7 +41,7 @@ class MezzoCheckupTest {
                                        | Clip limiter of output 1                | 1
             """)
     void namesTheReading(Variant variant, String point, String reading) {
-        assertEquals(reading, ward(variant).checkUp().openPoints().get(point));
+        assertEquals(reading, checkupRig(variant).checkUp().openPoints().get(point));
     }
 
     @ParameterizedTest
@@ -52,17 +52,17 @@ class MezzoCheckupTest {
         "MUTE_FLAGS_IN_STANDBY, Mute flags in standby, 0x19"
     })
     void namesWhatOnlyAFaultOrStandbyShows(Variant variant, String point, String reading) {
-        Ward ward = ward(variant);
-        ward.simulator.setFault("fuse", true);
-        ward.simulator.setStandby(true);
-        assertEquals(reading, ward.checkUp().openPoints().get(point));
+        CheckupRig checkupRig = checkupRig(variant);
+        checkupRig.simulator.setFault("fuse", true);
+        checkupRig.simulator.setStandby(true);
+        assertEquals(reading, checkupRig.checkUp().openPoints().get(point));
     }
 
     @Test
     void tellsTheRefusedQuestionFromTheAnsweredOnes() {
         assertEquals(
                 List.of("read A004+4 REFUSED"),
-                ward(null).checkUp().transcript().questions().stream()
+                checkupRig(null).checkUp().transcript().questions().stream()
                         .filter(question -> !question.isAnswered())
                         .map(question -> question.name() + " " + question.verdict())
                         .toList());
@@ -72,7 +72,7 @@ class MezzoCheckupTest {
     void doesNotUnderstandAnotherProtocol() {
         assertEquals(
                 Set.of(Transcript.Verdict.NOT_UNDERSTOOD),
-                ward(Variant.OTHER_PROTOCOL).checkUp().transcript().questions().stream()
+                checkupRig(Variant.OTHER_PROTOCOL).checkUp().transcript().questions().stream()
                         .map(Transcript.Question::verdict)
                         .collect(Collectors.toSet()));
     }
@@ -80,11 +80,11 @@ class MezzoCheckupTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "OTHER_PROTOCOL")
     void replays(Variant variant) {
-        ReplayTest.assertReplaysAlike(ward(variant));
+        ReplayTest.assertReplaysAlike(checkupRig(variant));
     }
 
-    private static Ward ward(Variant variant) {
-        return new Ward(
+    private static CheckupRig checkupRig(Variant variant) {
+        return new CheckupRig(
                 Subject.MEZZO,
                 clock -> {
                     MezzoSimulator simulator = new MezzoSimulator(clock, "DMZO602", 2, "654321");

@@ -17,8 +17,8 @@ import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
 /** A check-up tells which reading of the document a Powersoft follows, and its report replays under each. */
 class PowersoftCheckupTest {
-    private static Ward ward(Variant variant) {
-        return new Ward(
+    private static CheckupRig checkupRig(Variant variant) {
+        return new CheckupRig(
                 Subject.POWERSOFT,
                 clock -> {
                     PowersoftSimulator simulator = new PowersoftSimulator(clock);
@@ -47,7 +47,7 @@ class PowersoftCheckupTest {
             FLOAT_GAINS            | Gains between tenths of a dB, as floats give | -19.99
             """)
     void namesTheReading(Variant variant, String point, String reading) {
-        assertEquals(reading, ward(variant).checkUp().openPoints().get(point));
+        assertEquals(reading, checkupRig(variant).checkUp().openPoints().get(point));
     }
 
     @ParameterizedTest
@@ -60,15 +60,15 @@ class PowersoftCheckupTest {
             STALE_LOAD_IN_STANDBY | Load readings in standby            | marked as valid
             """)
     void namesWhatOnlyAFaultOrStandbyShows(Variant variant, String point, String reading) {
-        Ward ward = ward(variant);
-        ward.simulator.setFault(ward.simulator.faults().get(0), true);
-        ward.simulator.setStandby(true);
-        assertEquals(reading, ward.checkUp().openPoints().get(point));
+        CheckupRig checkupRig = checkupRig(variant);
+        checkupRig.simulator.setFault(checkupRig.simulator.faults().get(0), true);
+        checkupRig.simulator.setStandby(true);
+        assertEquals(reading, checkupRig.checkUp().openPoints().get(point));
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DEFAULT_PORT_ONLY")
     void replays(Variant variant) {
-        ReplayTest.assertReplaysAlike(ward(variant));
+        ReplayTest.assertReplaysAlike(checkupRig(variant));
     }
 }

@@ -20,8 +20,8 @@ import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** A check-up tells which reading of the document a Protea follows, and its report replays under each. */
 class ProteaCheckupTest {
-    private static Ward ward(Dialect dialect, String midiChannels) {
-        return new Ward(
+    private static CheckupRig checkupRig(Dialect dialect, String midiChannels) {
+        return new CheckupRig(
                 Subject.PROTEA_SERIAL,
                 clock -> new ProteaSimulator(List.of(1, 2, 3, 4), dialect),
                 Map.of("midiChannels", midiChannels));
@@ -39,22 +39,23 @@ class ProteaCheckupTest {
             ABSOLUTE_HIGH_SHELF | Scale of the high shelf's frequency | the filters', 153-240
             """)
     void namesTheReading(Dialect dialect, String point, String reading) {
-        String found = ward(dialect, "1-5").checkUp().openPoints().get(point);
+        String found = checkupRig(dialect, "1-5").checkUp().openPoints().get(point);
         assertTrue(found.matches(reading), found);
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "OTHER_.*")
     void replays(Dialect dialect) {
-        ReplayTest.assertReplaysAlike(ward(dialect, "1-5"));
+        ReplayTest.assertReplaysAlike(checkupRig(dialect, "1-5"));
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = "OTHER_.*")
     void replaysAnotherModelToTheSameStatus(Dialect dialect) {
-        Ward ward = ward(dialect, "1-4");
-        DeviceStatus status = ward.startThing().status();
+        CheckupRig checkupRig = checkupRig(dialect, "1-4");
+        DeviceStatus status = checkupRig.startThing().status();
         assertFalse(status.isOnline());
-        assertEquals(status, Ward.replaying(ward.report()).startThing().status());
+        assertEquals(
+                status, CheckupRig.replaying(checkupRig.report()).startThing().status());
     }
 }

@@ -30,8 +30,8 @@ class RecordedReportsTest {
     }
 
     private static void assertHolds(Report report) {
-        Ward ward = Ward.replaying(report);
-        Report now = ward.report();
+        CheckupRig checkupRig = CheckupRig.replaying(report);
+        Report now = checkupRig.report();
         assertEquals(report.connected(), now.connected(), "Connected");
         report.values().forEach((id, shown) -> {
             if (!"UNDEF".equals(shown)) {
@@ -45,7 +45,7 @@ class RecordedReportsTest {
                         now.questions().contains("not understood: " + question.substring(answered.length())), question);
             }
         }
-        DeviceStatus status = ward.startThing().status();
+        DeviceStatus status = checkupRig.startThing().status();
         assertEquals(report.connected(), status.isOnline(), status::toString);
     }
 
@@ -57,8 +57,8 @@ class RecordedReportsTest {
 
     @Test
     void aReportThatTheDriverDisagreesWithFails() {
-        Ward ward = Ward.of(Subject.POWERSOFT);
-        String text = ward.text(ward.checkUp());
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERSOFT);
+        String text = checkupRig.text(checkupRig.checkUp());
         assertHolds(ReportReader.read(text));
         for (String edited : List.of(
                 text.replace("output-2#gain: -20", "output-2#gain: -21"),

@@ -37,11 +37,11 @@ class ReplayTest {
                 .toList();
     }
 
-    private static Seen watchEverything(Ward ward) {
-        RiggedDevice thing = ward.startThing();
+    private static Seen watchEverything(CheckupRig checkupRig) {
+        RiggedDevice thing = checkupRig.startThing();
         List<View> channels = channels(thing);
         thing.watch(channels.stream().map(View::id).toArray(String[]::new));
-        ward.rig.advance(Duration.ofSeconds(20));
+        checkupRig.rig.advance(Duration.ofSeconds(20));
         assertTrue(thing.status().isOnline(), thing.status()::toString);
         Map<String, Value> values = new LinkedHashMap<>();
         // Meters move; the report's own are compared in another test.
@@ -59,20 +59,20 @@ class ReplayTest {
     }
 
     /** Each strip gets a level of its own, so that no value can pass for another. */
-    private static Ward inUse(Ward ward) {
-        List<String> strips = ward.simulator.strips();
+    private static CheckupRig inUse(CheckupRig checkupRig) {
+        List<String> strips = checkupRig.simulator.strips();
         for (int index = 0; index < strips.size(); index++) {
-            ward.simulator.setGain(strips.get(index), -1.0 - index);
-            ward.simulator.setMuted(strips.get(index), index % 3 == 1);
+            checkupRig.simulator.setGain(strips.get(index), -1.0 - index);
+            checkupRig.simulator.setMuted(strips.get(index), index % 3 == 1);
         }
-        ward.simulator.faults().stream().limit(1).forEach(fault -> ward.simulator.setFault(fault, true));
-        return ward;
+        checkupRig.simulator.faults().stream().limit(1).forEach(fault -> checkupRig.simulator.setFault(fault, true));
+        return checkupRig;
     }
 
-    static void assertReplaysAlike(Ward unit) {
+    static void assertReplaysAlike(CheckupRig unit) {
         Seen original = watchEverything(inUse(unit));
         Report report = unit.report();
-        Ward replay = Ward.replaying(report);
+        CheckupRig replay = CheckupRig.replaying(report);
 
         assertEquals(original, watchEverything(replay));
         assertTrue(original.values().values().stream()
@@ -88,15 +88,15 @@ class ReplayTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void givesTheSameChannelsAndValues(Subject subject) {
-        assertReplaysAlike(Ward.of(subject));
+        assertReplaysAlike(CheckupRig.of(subject));
     }
 
     /** A thing with few items asks in other frames than the check-up did. */
     @ParameterizedTest
     @EnumSource(Subject.class)
     void answersForEachChannelAlone(Subject subject) {
-        Report report = inUse(Ward.of(subject)).report();
-        RiggedDevice thing = Ward.replaying(report).startThing();
+        Report report = inUse(CheckupRig.of(subject)).report();
+        RiggedDevice thing = CheckupRig.replaying(report).startThing();
         for (View view : channels(thing)) {
             if (view.form() == View.Form.PLAIN && view.parameter().access().readable()) {
                 assertEquals(
@@ -108,12 +108,12 @@ class ReplayTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void givesTheMetersOfTheMomentAndTakesNoWrite(Subject subject) {
-        Ward unit = inUse(Ward.of(subject));
+        CheckupRig unit = inUse(CheckupRig.of(subject));
         unit.simulator.playMusic(unit.rig.clock());
         unit.startThing();
         unit.rig.advance(Duration.ofSeconds(1));
         Report report = unit.report();
-        Ward replay = Ward.replaying(report);
+        CheckupRig replay = CheckupRig.replaying(report);
         RiggedDevice thing = replay.startThing();
         String gain = unit.simulator.strips().get(0) + "#gain";
 
@@ -125,9 +125,9 @@ class ReplayTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void replaysASilentUnitAsSilent(Subject subject) {
-        Ward unit = Ward.of(subject);
+        CheckupRig unit = CheckupRig.of(subject);
         unit.line.connection().wire().loseNextReplies(Integer.MAX_VALUE);
-        Ward replay = Ward.replaying(unit.report());
+        CheckupRig replay = CheckupRig.replaying(unit.report());
         assertEquals(
                 DeviceStatus.State.UNREACHABLE, replay.startThing().status().state());
     }

@@ -51,8 +51,8 @@ class ReportReaderTest {
     Path folder;
 
     private static String text() {
-        Ward ward = new Ward(Subject.POWERSOFT, PowersoftSimulator::new, ODD_SETTINGS);
-        return ward.text(ward.checkUp());
+        CheckupRig checkupRig = new CheckupRig(Subject.POWERSOFT, PowersoftSimulator::new, ODD_SETTINGS);
+        return checkupRig.text(checkupRig.checkUp());
     }
 
     private static List<Object> content(Report report) {

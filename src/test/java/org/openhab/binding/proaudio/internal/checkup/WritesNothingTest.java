@@ -38,10 +38,10 @@ import org.openhab.binding.proaudio.testing.RiggedLine;
 import org.openhab.binding.proaudio.testing.ToyDriver;
 
 class WritesNothingTest {
-    private static void assertOnlyReads(Ward ward) {
-        assertFalse(ward.line.sent().isEmpty());
-        for (RiggedLine.Sent sent : ward.line.sent()) {
-            assertTrue(ward.subject.fixture().isRead(sent.frame()), sent::hex);
+    private static void assertOnlyReads(CheckupRig checkupRig) {
+        assertFalse(checkupRig.line.sent().isEmpty());
+        for (RiggedLine.Sent sent : checkupRig.line.sent()) {
+            assertTrue(checkupRig.subject.fixture().isRead(sent.frame()), sent::hex);
         }
     }
 
@@ -65,8 +65,8 @@ class WritesNothingTest {
     @ParameterizedTest
     @EnumSource(Subject.class)
     void sendsOnlyReadsWhateverTheSettingsAllow(Subject subject) {
-        Ward ward = Ward.of(subject);
-        ward.settings.putAll(Map.of(
+        CheckupRig checkupRig = CheckupRig.of(subject);
+        checkupRig.settings.putAll(Map.of(
                 "extraChannels",
                 "*",
                 "allowMaintenance",
@@ -77,46 +77,46 @@ class WritesNothingTest {
                 -50,
                 "username",
                 "admin"));
-        List<Object> before = state(ward.simulator);
+        List<Object> before = state(checkupRig.simulator);
 
-        Findings findings = ward.checkUp();
+        Findings findings = checkupRig.checkUp();
 
         assertTrue(findings.identity().isPresent(), findings.notes()::toString);
-        assertOnlyReads(ward);
-        assertEquals(before, state(ward.simulator));
-        assertEquals(Double.NEGATIVE_INFINITY, ward.simulator.audit().loudestGain());
+        assertOnlyReads(checkupRig);
+        assertEquals(before, state(checkupRig.simulator));
+        assertEquals(Double.NEGATIVE_INFINITY, checkupRig.simulator.audit().loudestGain());
     }
 
     @ParameterizedTest
     @EnumSource(Subject.class)
     void sendsOnlyReadsToAUnitThatIsSilentOrHardToHear(Subject subject) {
         for (int lost : new int[] {1, 3, 6, Integer.MAX_VALUE}) {
-            Ward ward = Ward.of(subject);
-            ward.line.connection().wire().loseNextReplies(lost);
-            ward.checkUp();
-            assertOnlyReads(ward);
+            CheckupRig checkupRig = CheckupRig.of(subject);
+            checkupRig.line.connection().wire().loseNextReplies(lost);
+            checkupRig.checkUp();
+            assertOnlyReads(checkupRig);
         }
     }
 
     @ParameterizedTest
     @EnumSource(Subject.class)
     void takesNoFrameOfAWriteForAQuestion(Subject subject) {
-        Ward ward = new Ward(subject, subject::simulator, Map.of("allowMaintenance", true));
-        RiggedDevice thing = ward.startThing();
+        CheckupRig checkupRig = new CheckupRig(subject, subject::simulator, Map.of("allowMaintenance", true));
+        RiggedDevice thing = checkupRig.startThing();
         Set<String> kinds = new HashSet<>();
         for (Parameter<?> parameter : thing.device().catalog().parameters()) {
             if (parameter.access().writable() && parameter.everyday() && kinds.add(parameter.name())) {
                 CompletableFuture<Value> written =
                         thing.device().set(parameter.id(), parameter.role() == Role.GAIN ? "-30" : "1");
-                ward.rig.advanceUntil(written::isDone, Duration.ofSeconds(20));
+                checkupRig.rig.advanceUntil(written::isDone, Duration.ofSeconds(20));
             }
         }
 
-        List<RiggedLine.Sent> writes = ward.line.sent().stream()
-                .filter(sent -> !ward.subject.fixture().isRead(sent.frame()))
+        List<RiggedLine.Sent> writes = checkupRig.line.sent().stream()
+                .filter(sent -> !checkupRig.subject.fixture().isRead(sent.frame()))
                 .toList();
         assertTrue(writes.size() >= 2, writes::toString);
-        Examination examination = ward.driver().examination();
+        Examination examination = checkupRig.driver().examination();
         writes.forEach(sent -> assertEquals(Optional.empty(), examination.question(sent.frame()), sent::hex));
     }
 
@@ -136,24 +136,24 @@ class WritesNothingTest {
                 "SUB \"GS\""
             })
     void takesNoBoseLineThatActsForAQuestion(String line) {
-        Examination examination = Ward.of(Subject.ESP_TCP).driver().examination();
+        Examination examination = CheckupRig.of(Subject.ESP_TCP).driver().examination();
         assertEquals(Optional.empty(), examination.question((line + "\r").getBytes(StandardCharsets.US_ASCII)));
     }
 
     @Test
     void leavesTheReplySwitchOfAB3Alone() {
-        Ward ward = new Ward(Subject.B3_UDP, B3Simulator::new);
-        Findings findings = ward.checkUp();
-        assertOnlyReads(ward);
+        CheckupRig checkupRig = new CheckupRig(Subject.B3_UDP, B3Simulator::new);
+        Findings findings = checkupRig.checkUp();
+        assertOnlyReads(checkupRig);
         assertTrue(findings.transcript().questions().stream().allMatch(asked -> asked.verdict() == Verdict.IGNORED));
     }
 
     @Test
     void sendsNothingForADriverThatNamesNoQuestion() {
-        Ward ward = Ward.of(Subject.POWERSOFT);
-        Findings findings =
-                ward.rig.await(ward.begin(new ToyDriver(Pacing.FREE)).result());
-        assertEquals(List.of(), ward.line.sent());
+        CheckupRig checkupRig = CheckupRig.of(Subject.POWERSOFT);
+        Findings findings = checkupRig.rig.await(
+                checkupRig.begin(new ToyDriver(Pacing.FREE)).result());
+        assertEquals(List.of(), checkupRig.line.sent());
         assertTrue(findings.notes().toString().contains("withheld"), findings.notes()::toString);
     }
 }

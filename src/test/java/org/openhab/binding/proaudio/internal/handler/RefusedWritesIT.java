@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.faults.Trial;
+import org.openhab.binding.proaudio.faults.SubjectRig;
 import org.openhab.binding.proaudio.internal.family.powersoft.PowersoftHandler;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
@@ -78,15 +78,15 @@ class RefusedWritesIT extends HandlerFixture {
     /** In virtual time, since a mute is tried for 30 s. */
     @Test
     void aLostMuteFailsInTheEndAndLeavesTheOldValue() {
-        Trial trial = new Trial(Subject.POWERSOFT);
-        ((PowersoftSimulator) trial.simulator).ignore(3);
-        CompletableFuture<Value> mute = trial.thing.device().set("output-1#mute", "ON");
+        SubjectRig subjectRig = new SubjectRig(Subject.POWERSOFT);
+        ((PowersoftSimulator) subjectRig.simulator).ignore(3);
+        CompletableFuture<Value> mute = subjectRig.thing.device().set("output-1#mute", "ON");
 
-        assertFalse(trial.rig.advanceUntil(mute::isDone, Duration.ofSeconds(29)));
-        assertTrue(trial.rig.advanceUntil(mute::isDone, Duration.ofSeconds(5)));
+        assertFalse(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(29)));
+        assertTrue(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(5)));
         String failure = assertThrows(CompletionException.class, mute::join).getMessage();
         assertTrue(failure.contains("The device did not take ON"), failure);
-        assertEquals(Value.of(false), trial.thing.get("output-1#mute"));
+        assertEquals(Value.of(false), subjectRig.thing.get("output-1#mute"));
     }
 
     @Test

@@ -38,7 +38,7 @@ class ScaleTest {
 
     @Test
     void everyStepOfAFineScaleIsItsOwnNearest() {
-        Steps steps = Steps.even(-60, 15, 0.01);
+        ValueGrid steps = ValueGrid.even(-60, 15, 0.01);
         assertEquals(7501, steps.count());
         for (int hundredths = -6000; hundredths <= 1500; hundredths++) {
             assertEquals(hundredths / 100.0, steps.at(steps.nearest(hundredths / 100.0)));

@@ -168,7 +168,7 @@ class RackFeedIT {
         for (TestThing thing : things) {
             DeviceHandler<?> handler = thing.handler(DeviceHandler.class);
             JsonArray strips =
-                    Faceplate.of(handler.device().orElseThrow()).toJson().getAsJsonArray("strips");
+                    ShownParameters.of(handler.device().orElseThrow()).toJson().getAsJsonArray("strips");
             for (JsonElement strip : strips) {
                 String body = "{thing: '%s', strip: %s}"
                         .formatted(thing.uid(), strip.getAsJsonObject().get("id"));

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.device.Exchanges;
+import org.openhab.binding.proaudio.internal.device.ExchangeFactory;
 import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -42,14 +42,14 @@ public final class CommandQueue<A> {
     private record Occasion(QueuedCommand<?> barrier, boolean hasSent) {}
 
     final Driver<A> driver;
-    final Exchanges exchanges;
+    final ExchangeFactory exchanges;
     final Readings<A> readings;
 
     private final List<QueuedCommand<?>> queued = new ArrayList<>();
     private boolean advancing;
     private boolean changed;
 
-    public CommandQueue(Driver<A> driver, Exchanges exchanges, Readings<A> readings) {
+    public CommandQueue(Driver<A> driver, ExchangeFactory exchanges, Readings<A> readings) {
         this.driver = driver;
         this.exchanges = exchanges;
         this.readings = readings;

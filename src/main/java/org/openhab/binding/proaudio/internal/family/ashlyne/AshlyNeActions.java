@@ -19,7 +19,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.Operations;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.ScheduledEvent;
@@ -246,7 +246,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> identify(ThingActions actions) {
-        return Twins.call(actions, "identify");
+        return DslActions.call(actions, "identify");
     }
 
     public static Map<String, Object> proaudioIdentify(ThingActions actions) {
@@ -254,7 +254,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> readFaultLog(ThingActions actions) {
-        return Twins.call(actions, "readFaultLog");
+        return DslActions.call(actions, "readFaultLog");
     }
 
     public static Map<String, Object> proaudioReadFaultLog(ThingActions actions) {
@@ -262,7 +262,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> readFromPreset(ThingActions actions, int preset, String channel) {
-        return Twins.call(actions, "readFromPreset", preset, channel);
+        return DslActions.call(actions, "readFromPreset", preset, channel);
     }
 
     public static Map<String, Object> proaudioReadFromPreset(ThingActions actions, int preset, String channel) {
@@ -270,7 +270,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> setClock(ThingActions actions, String time) {
-        return Twins.call(actions, "setClock", time);
+        return DslActions.call(actions, "setClock", time);
     }
 
     public static Map<String, Object> proaudioSetClock(ThingActions actions, String time) {
@@ -278,7 +278,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> readEvents(ThingActions actions) {
-        return Twins.call(actions, "readEvents");
+        return DslActions.call(actions, "readEvents");
     }
 
     public static Map<String, Object> proaudioReadEvents(ThingActions actions) {
@@ -286,7 +286,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> savePreset(ThingActions actions, int preset, String name) {
-        return Twins.call(actions, "savePreset", preset, name);
+        return DslActions.call(actions, "savePreset", preset, name);
     }
 
     public static Map<String, Object> proaudioSavePreset(ThingActions actions, int preset, String name) {
@@ -294,7 +294,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> clearFaultLog(ThingActions actions) {
-        return Twins.call(actions, "clearFaultLog");
+        return DslActions.call(actions, "clearFaultLog");
     }
 
     public static Map<String, Object> proaudioClearFaultLog(ThingActions actions) {
@@ -311,7 +311,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
             String channel,
             int parameter1,
             int parameter2) {
-        return Twins.call(actions, "writeEvent", number, name, type, time, days, channel, parameter1, parameter2);
+        return DslActions.call(actions, "writeEvent", number, name, type, time, days, channel, parameter1, parameter2);
     }
 
     public static Map<String, Object> proaudioWriteEvent(
@@ -328,7 +328,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> configure(ThingActions actions, String channel, String value) {
-        return Twins.call(actions, "configure", channel, value);
+        return DslActions.call(actions, "configure", channel, value);
     }
 
     public static Map<String, Object> proaudioConfigure(ThingActions actions, String channel, String value) {
@@ -336,7 +336,7 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
     }
 
     public static Map<String, Object> setLogicPin(ThingActions actions, int number, Object on) {
-        return Twins.call(actions, "setLogicPin", number, on);
+        return DslActions.call(actions, "setLogicPin", number, on);
     }
 
     public static Map<String, Object> proaudioSetLogicPin(ThingActions actions, int number, Object on) {

@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Commands;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.BlockWrite;
@@ -347,7 +347,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     public static Map<String, Object> subscribeDante(
             ThingActions actions, int channel, String sourceChannel, String sourceDevice) {
-        return Twins.call(actions, "subscribeDante", channel, sourceChannel, sourceDevice);
+        return DslActions.call(actions, "subscribeDante", channel, sourceChannel, sourceDevice);
     }
 
     public static Map<String, Object> proaudioSubscribeDante(
@@ -356,7 +356,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> unsubscribeDante(ThingActions actions, int channel) {
-        return Twins.call(actions, "unsubscribeDante", channel);
+        return DslActions.call(actions, "unsubscribeDante", channel);
     }
 
     public static Map<String, Object> proaudioUnsubscribeDante(ThingActions actions, int channel) {
@@ -364,7 +364,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> sendRs232(ThingActions actions, String data, Object hex) {
-        return Twins.call(actions, "sendRs232", data, hex);
+        return DslActions.call(actions, "sendRs232", data, hex);
     }
 
     public static Map<String, Object> proaudioSendRs232(ThingActions actions, String data, Object hex) {
@@ -372,7 +372,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> sendRs485(ThingActions actions, String data, Object hex) {
-        return Twins.call(actions, "sendRs485", data, hex);
+        return DslActions.call(actions, "sendRs485", data, hex);
     }
 
     public static Map<String, Object> proaudioSendRs485(ThingActions actions, String data, Object hex) {
@@ -380,7 +380,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> setRs485Direction(ThingActions actions, Object transmit) {
-        return Twins.call(actions, "setRs485Direction", transmit);
+        return DslActions.call(actions, "setRs485Direction", transmit);
     }
 
     public static Map<String, Object> proaudioSetRs485Direction(ThingActions actions, Object transmit) {
@@ -389,7 +389,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     public static Map<String, Object> forwardUdp(
             ThingActions actions, String address, int port, String data, Object hex) {
-        return Twins.call(actions, "forwardUdp", address, port, data, hex);
+        return DslActions.call(actions, "forwardUdp", address, port, data, hex);
     }
 
     public static Map<String, Object> proaudioForwardUdp(
@@ -398,7 +398,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> clearFeedbackFilters(ThingActions actions, int input) {
-        return Twins.call(actions, "clearFeedbackFilters", input);
+        return DslActions.call(actions, "clearFeedbackFilters", input);
     }
 
     public static Map<String, Object> proaudioClearFeedbackFilters(ThingActions actions, int input) {
@@ -406,7 +406,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> saveVoiceTracking(ThingActions actions) {
-        return Twins.call(actions, "saveVoiceTracking");
+        return DslActions.call(actions, "saveVoiceTracking");
     }
 
     public static Map<String, Object> proaudioSaveVoiceTracking(ThingActions actions) {
@@ -414,7 +414,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> resetPreset(ThingActions actions) {
-        return Twins.call(actions, "resetPreset");
+        return DslActions.call(actions, "resetPreset");
     }
 
     public static Map<String, Object> proaudioResetPreset(ThingActions actions) {
@@ -422,7 +422,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> setDebug(ThingActions actions, Object on) {
-        return Twins.call(actions, "setDebug", on);
+        return DslActions.call(actions, "setDebug", on);
     }
 
     public static Map<String, Object> proaudioSetDebug(ThingActions actions, Object on) {
@@ -431,7 +431,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     public static Map<String, Object> writeBlock(
             ThingActions actions, String section, int firstChannel, int lastChannel, int parameter, String values) {
-        return Twins.call(actions, "writeBlock", section, firstChannel, lastChannel, parameter, values);
+        return DslActions.call(actions, "writeBlock", section, firstChannel, lastChannel, parameter, values);
     }
 
     public static Map<String, Object> proaudioWriteBlock(
@@ -441,7 +441,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
 
     public static Map<String, Object> writeModuleParameter(
             ThingActions actions, int module, int parameter, int value1, int value2) {
-        return Twins.call(actions, "writeModuleParameter", module, parameter, value1, value2);
+        return DslActions.call(actions, "writeModuleParameter", module, parameter, value1, value2);
     }
 
     public static Map<String, Object> proaudioWriteModuleParameter(
@@ -450,7 +450,7 @@ public class B3Actions extends DeviceActions<B3Handler> {
     }
 
     public static Map<String, Object> readModuleParameter(ThingActions actions, int module, int parameter, int value1) {
-        return Twins.call(actions, "readModuleParameter", module, parameter, value1);
+        return DslActions.call(actions, "readModuleParameter", module, parameter, value1);
     }
 
     public static Map<String, Object> proaudioReadModuleParameter(

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.PowerMatchDriver;
 import org.openhab.core.automation.Visibility;
@@ -125,7 +125,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> clearAlarms(ThingActions actions) {
-        return Twins.call(actions, "clearAlarms");
+        return DslActions.call(actions, "clearAlarms");
     }
 
     public static Map<String, Object> proaudioClearAlarms(ThingActions actions) {
@@ -133,7 +133,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> getAlarmHistory(ThingActions actions) {
-        return Twins.call(actions, "getAlarmHistory");
+        return DslActions.call(actions, "getAlarmHistory");
     }
 
     public static Map<String, Object> proaudioGetAlarmHistory(ThingActions actions) {
@@ -141,7 +141,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> clearAlarmHistory(ThingActions actions) {
-        return Twins.call(actions, "clearAlarmHistory");
+        return DslActions.call(actions, "clearAlarmHistory");
     }
 
     public static Map<String, Object> proaudioClearAlarmHistory(ThingActions actions) {
@@ -150,7 +150,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
 
     public static Map<String, Object> setNetwork(
             ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
-        return Twins.call(actions, "setNetwork", address, subnetMask, gateway);
+        return DslActions.call(actions, "setNetwork", address, subnetMask, gateway);
     }
 
     public static Map<String, Object> proaudioSetNetwork(
@@ -159,7 +159,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Object enabled) {
-        return Twins.call(actions, "setDhcp", enabled);
+        return DslActions.call(actions, "setDhcp", enabled);
     }
 
     public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Object enabled) {
@@ -167,7 +167,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> resetNetwork(ThingActions actions) {
-        return Twins.call(actions, "resetNetwork");
+        return DslActions.call(actions, "resetNetwork");
     }
 
     public static Map<String, Object> proaudioResetNetwork(ThingActions actions) {
@@ -175,7 +175,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> reboot(ThingActions actions) {
-        return Twins.call(actions, "reboot");
+        return DslActions.call(actions, "reboot");
     }
 
     public static Map<String, Object> proaudioReboot(ThingActions actions) {
@@ -183,7 +183,7 @@ public class BosePowerMatchActions extends BoseActions<BosePowerMatchHandler> {
     }
 
     public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
-        return Twins.call(actions, "sendCommand", command);
+        return DslActions.call(actions, "sendCommand", command);
     }
 
     public static Map<String, Object> proaudioSendCommand(ThingActions actions, @Nullable String command) {

@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.internal.family.mezzo;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionOutput;
@@ -44,7 +44,7 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
     }
 
     public static Map<String, Object> identify(ThingActions actions) {
-        return Twins.call(actions, "identify");
+        return DslActions.call(actions, "identify");
     }
 
     public static Map<String, Object> proaudioIdentify(ThingActions actions) {
@@ -52,7 +52,7 @@ public class MezzoActions extends DeviceActions<MezzoHandler> {
     }
 
     public static Map<String, Object> restart(ThingActions actions) {
-        return Twins.call(actions, "restart");
+        return DslActions.call(actions, "restart");
     }
 
     public static Map<String, Object> proaudioRestart(ThingActions actions) {

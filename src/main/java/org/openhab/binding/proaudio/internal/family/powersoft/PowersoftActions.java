@@ -11,7 +11,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
@@ -92,7 +92,7 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
     }
 
     public static Map<String, Object> savePreset(ThingActions actions, int slot) {
-        return Twins.call(actions, "savePreset", slot);
+        return DslActions.call(actions, "savePreset", slot);
     }
 
     public static Map<String, Object> proaudioSavePreset(ThingActions actions, int slot) {
@@ -100,7 +100,7 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
     }
 
     public static Map<String, Object> savePresetAs(ThingActions actions, int slot, String name) {
-        return Twins.call(actions, "savePresetAs", slot, name);
+        return DslActions.call(actions, "savePresetAs", slot, name);
     }
 
     public static Map<String, Object> proaudioSavePresetAs(ThingActions actions, int slot, String name) {
@@ -108,7 +108,7 @@ public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
     }
 
     public static Map<String, Object> removePreset(ThingActions actions, int slot) {
-        return Twins.call(actions, "removePreset", slot);
+        return DslActions.call(actions, "removePreset", slot);
     }
 
     public static Map<String, Object> proaudioRemovePreset(ThingActions actions, int slot) {

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.Twins;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
@@ -91,7 +91,7 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
     }
 
     public static Map<String, Object> getWorkingSettings(ThingActions actions, @Nullable Integer output) {
-        return Twins.call(actions, "getWorkingSettings", output);
+        return DslActions.call(actions, "getWorkingSettings", output);
     }
 
     public static Map<String, Object> proaudioGetWorkingSettings(ThingActions actions, @Nullable Integer output) {
@@ -100,7 +100,7 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
 
     public static Map<String, Object> setWorkingSettings(
             ThingActions actions, @Nullable Integer output, @Nullable String settings) {
-        return Twins.call(actions, "setWorkingSettings", output, settings);
+        return DslActions.call(actions, "setWorkingSettings", output, settings);
     }
 
     public static Map<String, Object> proaudioSetWorkingSettings(
@@ -110,7 +110,7 @@ public class ProteaActions extends DeviceActions<ProteaHandler> {
 
     public static Map<String, Object> savePreset(
             ThingActions actions, @Nullable Integer output, @Nullable Integer preset, @Nullable String name) {
-        return Twins.call(actions, "savePreset", output, preset, name);
+        return DslActions.call(actions, "savePreset", output, preset, name);
     }
 
     public static Map<String, Object> proaudioSavePreset(

@@ -29,7 +29,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
-import org.openhab.binding.proaudio.internal.web.names.Words;
+import org.openhab.binding.proaudio.internal.web.names.ShortNames;
 import org.openhab.core.storage.Storage;
 import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.Thing;
@@ -67,7 +67,7 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
                             ControlException failure = ControlException.of(thrown);
                             Thing thing = handler.getThing();
                             handler.logFailure("muteAll", "Mute all on " + thing.getUID(), failure, true);
-                            failures.put(Words.label(thing), failure);
+                            failures.put(ShortNames.label(thing), failure);
                             return 0;
                         }))
                         .toArray(CompletableFuture<?>[]::new))
@@ -147,7 +147,7 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     }
 
     private static Refusal refusal(Map<String, ControlException> failures) {
-        String devices = Words.few(failures.keySet());
+        String devices = ShortNames.few(failures.keySet());
         boolean owed = failures.values().stream().allMatch(ControlException::isOwed);
         return new Refusal(
                         HttpServletResponse.SC_CONFLICT,

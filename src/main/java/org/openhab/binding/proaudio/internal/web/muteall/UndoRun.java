@@ -24,8 +24,8 @@ import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.web.http.Json;
 import org.openhab.binding.proaudio.internal.web.http.Refusal;
+import org.openhab.binding.proaudio.internal.web.names.ShortNames;
 import org.openhab.binding.proaudio.internal.web.names.StripLabels;
-import org.openhab.binding.proaudio.internal.web.names.Words;
 
 /** One Undo. It opens one mute at a time, outputs last, so that another Mute all can stop it. */
 @NonNullByDefault
@@ -70,7 +70,8 @@ final class UndoRun {
                 .filter(step -> step.list() == list && muted.contains(step.id()))
                 .toList();
         if (!left.isEmpty()) {
-            undo.addProperty("left", Words.few(left.stream().map(UndoRun::name).toList()));
+            undo.addProperty(
+                    "left", ShortNames.few(left.stream().map(UndoRun::name).toList()));
         }
     }
 
@@ -120,15 +121,16 @@ final class UndoRun {
     private Refusal refusal() {
         Map<String, List<String>> namesByCause = new LinkedHashMap<>();
         failures.forEach((step, failure) -> Objects.requireNonNull(namesByCause.computeIfAbsent(
-                        Words.label(step.handler().getThing()) + ": " + failure.text(), cause -> new ArrayList<>()))
+                        ShortNames.label(step.handler().getThing()) + ": " + failure.text(),
+                        cause -> new ArrayList<>()))
                 .add(name(step)));
         List<String> devices = failures.keySet().stream()
-                .map(step -> Words.label(step.handler().getThing()))
+                .map(step -> ShortNames.label(step.handler().getThing()))
                 .distinct()
                 .toList();
         return new Refusal(
                         HttpServletResponse.SC_CONFLICT,
-                        "Undo left " + failures.size() + " muted on " + Words.few(devices))
+                        "Undo left " + failures.size() + " muted on " + ShortNames.few(devices))
                 .withDetail(namesByCause.entrySet().stream()
                         .map(cause -> cause.getKey() + " (" + String.join(", ", cause.getValue()) + ")")
                         .collect(Collectors.joining("\n")));

@@ -35,13 +35,13 @@ public final class StaleRequests {
     }
 
     /** {@code target} is absent while the thing does not run. */
-    public void check(Write write, Optional<? extends Controllable> target) throws Refusal {
+    public void check(PageCommand write, Optional<? extends Controllable> target) throws Refusal {
         Value held = target.flatMap(present -> present.find(write.channel()).map(present::value))
                 .orElseGet(() -> Value.UNDEFINED);
         check(write, held);
     }
 
-    void check(Write write, Value held) throws Refusal {
+    void check(PageCommand write, Value held) throws Refusal {
         if (write.silences()) {
             noteSilence(Stream.of(write.thing()));
         } else if (!write.lowers(held)) {

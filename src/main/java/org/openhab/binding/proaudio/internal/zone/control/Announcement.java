@@ -61,8 +61,9 @@ final class Announcement {
     }
 
     Optional<Hold> holdOn(Member member, ZoneLevels levels) {
-                if (phase == Phase.NONE) {
-            boolean isReachedByAnother = coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
+        if (phase == Phase.NONE) {
+            boolean isReachedByAnother =
+                    coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
             return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, ANY_LEVEL)) : Optional.empty();
         }
 
@@ -142,7 +143,7 @@ final class Announcement {
         run++;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
         if (phase != Phase.NONE) {
-                        setPhase(Phase.NONE);
+            setPhase(Phase.NONE);
             zone.holds.syncMembers();
 
             switched.forEach(each -> each.source.forget(this));
@@ -168,25 +169,24 @@ final class Announcement {
     }
 
     private CompletableFuture<Integer> enter(Phase next) {
-                        setPhase(next);
+        setPhase(next);
 
         return zone.holds.apply();
     }
 
     /** A preset sets the whole device, but an announcement must raise no other room, nor change its level for good. */
-private void setPhase(Phase next) {
-phase = next;
-if (next == Phase.NONE) {
-coordinator.announcements.remove(this);
-} else {
-coordinator.announcements.add(this);
-}
-coordinator.zones()
-.filter(other -> other != zone && other.members().all().stream().anyMatch(this::hasPresetOn))
-.forEach(other -> other.holds.syncMembers());
-}
-
-    
+    private void setPhase(Phase next) {
+        phase = next;
+        if (next == Phase.NONE) {
+            coordinator.announcements.remove(this);
+        } else {
+            coordinator.announcements.add(this);
+        }
+        coordinator
+                .zones()
+                .filter(other -> other != zone && other.members().all().stream().anyMatch(this::hasPresetOn))
+                .forEach(other -> other.holds.syncMembers());
+    }
 
     private boolean hasPresetOn(Member member) {
         return switched.stream()
@@ -195,12 +195,11 @@ coordinator.zones()
                 .anyMatch(selector -> selector.thingUid().equals(member.device().uid()));
     }
 
-
     private CompletableFuture<Integer> forEachSource(Function<ZoneSource, CompletableFuture<?>> task) {
         Results results = new Results();
         switched.forEach(each -> results.add(
                 each.thing.label(),
-                                Futures.attempt(() -> task.apply(each.source).thenApply(done -> each))));
+                Futures.attempt(() -> task.apply(each.source).thenApply(done -> each))));
 
         return coordinator.then(results.total());
     }

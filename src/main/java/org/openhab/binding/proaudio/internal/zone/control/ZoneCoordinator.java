@@ -54,7 +54,7 @@ public final class ZoneCoordinator {
     /** Keeps the reviews of a large building to a small share of the I/O thread. */
     private static final long PAUSE_FOR_EACH_MEMBER = Duration.ofMillis(1).toNanos() / 5;
 
-        /** Those that are under way. */
+    /** Those that are under way. */
     final Set<Announcement> announcements = new HashSet<>();
 
     private final Scheduler scheduler;

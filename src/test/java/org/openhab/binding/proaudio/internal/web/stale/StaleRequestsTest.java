@@ -56,7 +56,7 @@ class StaleRequestsTest {
     /** The level is -20 dB. */
     private boolean passes(String channel, String value, long at, OptionalDouble from) {
         try {
-            stale.check(new Write("hall", channel, value, OptionalDouble.of(at), from), Value.of(-20));
+            stale.check(new PageCommand("hall", channel, value, OptionalDouble.of(at), from), Value.of(-20));
             return true;
         } catch (Refusal refusal) {
             return false;

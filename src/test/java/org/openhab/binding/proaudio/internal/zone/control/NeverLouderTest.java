@@ -305,7 +305,7 @@ class NeverLouderTest extends ZoneFixture {
         assertTrue(loudestHeard(main, "output-1", A_WHILE) <= -60);
     }
 
-        @ParameterizedTest
+    @ParameterizedTest
     @ValueSource(ints = {-3, -55})
     void anAnnouncementsPresetRaisesNoOtherRoomAndLeavesItsLevel(int paging) {
         PowersoftSimulator amplifier = (PowersoftSimulator) main.simulator;

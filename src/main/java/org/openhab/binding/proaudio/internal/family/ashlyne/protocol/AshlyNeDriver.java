@@ -110,7 +110,7 @@ public final class AshlyNeDriver implements Driver<Field> {
                 .thenCompose(found -> checkLogin(exchange, found)
                         .thenCompose(checked -> introduce(exchange, found))
                         .thenCompose(unit -> presets.survey(exchange, found)
-                                .thenCompose(count -> new Survey(exchange, found, preferences)
+                                .thenCompose(count -> new BlockDetection(exchange, found, preferences)
                                         .take(unit.product(), count, table.inventory()))
                                 .thenCompose(inventory -> subscribe(exchange, found.mac())
                                         .thenApply(sent -> new Identity(unit.properties(), inventory.facts())))));
@@ -136,7 +136,8 @@ public final class AshlyNeDriver implements Driver<Field> {
     @Override
     public List<Read<Field>> plan(List<Parameter<Field>> parameters) {
         Servers current = servers;
-        int capacity = current == null ? Servers.CAPACITY : current.sieve().capacity();
+        int capacity =
+                current == null ? Servers.CAPACITY : current.splittingReader().capacity();
         return table.pack(parameters, capacity).stream()
                 .map(load -> Read.of(load.items(), exchange -> read(exchange, load)))
                 .toList();
@@ -144,12 +145,13 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     private CompletableFuture<Void> read(Exchange exchange, Packer.Load<Parameter<Field>> load) {
         Reporter reporter = crosspoints.overhear(exchange);
-        Sieve sieve = servers().sieve();
-        int dropped = sieve.dropped().size();
-        return sieve.poll(exchange, load.addresses(), table.inventory()::length)
+        SplittingReader splittingReader = servers().splittingReader();
+        int dropped = splittingReader.dropped().size();
+        return splittingReader
+                .poll(exchange, load.addresses(), table.inventory()::length)
                 .thenAccept(replies -> report(reporter, load.items(), replies))
                 .whenComplete((done, failure) -> {
-                    if (sieve.dropped().size() != dropped) {
+                    if (splittingReader.dropped().size() != dropped) {
                         nameUnreadable(exchange.context());
                     }
                 });
@@ -216,10 +218,10 @@ public final class AshlyNeDriver implements Driver<Field> {
     public Map<String, String> findings() {
         Map<String, String> all = new TreeMap<>(findings);
         Servers current = servers;
-        if (current != null && current.sieve().capacity() < Servers.CAPACITY) {
+        if (current != null && current.splittingReader().capacity() < Servers.CAPACITY) {
             all.put(
                     "long replies",
-                    "spoilt; at most " + current.sieve().capacity() + " bytes of options are asked for");
+                    "spoilt; at most " + current.splittingReader().capacity() + " bytes of options are asked for");
         }
         if (crosspoints.usesWholeMixer()) {
             all.put("crosspoints", "74 and 75 were not taken; 13 is used");
@@ -337,14 +339,15 @@ public final class AshlyNeDriver implements Driver<Field> {
         exchange.context().later(Duration.ZERO, online -> {
             presets.publishNames(online.context());
             nameUnreadable(online.context());
-            servers().sieve().retryLater(online.context());
+            servers().splittingReader().retryLater(online.context());
             return CompletableFuture.completedFuture(true);
         });
         return fresh.start(exchange);
     }
 
     private void nameUnreadable(DriverContext context) {
-        List<String> options = table.describeUnreadable(servers().sieve().dropped());
+        List<String> options =
+                table.describeUnreadable(servers().splittingReader().dropped());
         if (options.isEmpty()) {
             findings.remove("unreadable options");
             context.clearWarning(UNREADABLE);

@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Floa
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
-import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Marks;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.ReadTags;
 
 /**
  * What a check-up may ask an Ashly NE unit. One read asks for many options and the unit leaves out those that it lacks,
@@ -69,7 +69,7 @@ final class AshlyNeExamination implements Examination {
         }
         List<WireOption> wanted = withoutMarks(options);
         if (wanted.isEmpty()) {
-            return Optional.of(options.isEmpty() ? "heartbeat" : "read of " + Marks.MARK);
+            return Optional.of(options.isEmpty() ? "heartbeat" : "read of " + ReadTags.MARK);
         }
         String preset = frame[SOURCE] == Frames.WORKING_SETTINGS ? "" : " in preset " + frame[SOURCE];
         String rest =
@@ -165,8 +165,8 @@ final class AshlyNeExamination implements Examination {
         return transcript
                 .answered(READ)
                 .findAny()
-                .map(any -> Transcript.join(
-                                servers.get().sieve().dropped().stream().map(WireOption::toString))
+                .map(any -> Transcript.join(servers.get().splittingReader().dropped().stream()
+                                .map(WireOption::toString))
                         .orElseGet(() -> "none"));
     }
 
@@ -182,7 +182,7 @@ final class AshlyNeExamination implements Examination {
         return transcript
                 .replies(READ, Frames.Values.class)
                 .findFirst()
-                .map(introduction -> Marks.in(introduction) > 1 ? "answered each time" : "answered once");
+                .map(introduction -> ReadTags.in(introduction) > 1 ? "answered each time" : "answered once");
     }
 
     private static Optional<String> longReplies(Transcript transcript) {
@@ -222,7 +222,9 @@ final class AshlyNeExamination implements Examination {
     }
 
     private static List<WireOption> withoutMarks(List<WireOption> options) {
-        return options.stream().filter(option -> option.id() != Marks.MARK.id()).toList();
+        return options.stream()
+                .filter(option -> option.id() != ReadTags.MARK.id())
+                .toList();
     }
 
     private static Optional<String> ids(Stream<WireOption> options) {

@@ -67,7 +67,7 @@ final class FaultLog {
         List<WireOption> addresses = IntStream.range(first, first + PER_REQUEST)
                 .mapToObj(FaultLog::address)
                 .toList();
-        return servers.sieve()
+        return servers.splittingReader()
                 .readAll(requester, addresses, address -> LONGEST_ENTRY)
                 .thenCompose(replies -> {
                     if (first == 0 && addresses.stream().noneMatch(replies::containsKey)) {

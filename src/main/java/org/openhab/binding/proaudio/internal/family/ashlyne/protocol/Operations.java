@@ -102,7 +102,7 @@ public final class Operations {
         List<WireOption> addresses = IntStream.rangeClosed(1, ScheduledEvent.COUNT)
                 .mapToObj(ScheduledEvent::address)
                 .toList();
-        return servers.sieve()
+        return servers.splittingReader()
                 .readAll(exchange, addresses, address -> ScheduledEvent.LENGTH)
                 .thenApply(replies -> {
                     List<WireOption> events = addresses.stream()

@@ -63,7 +63,7 @@ final class Presets {
 
     /** Reads the names, and returns how many presets the unit tells of. */
     CompletableFuture<Integer> survey(Requester requester, Servers servers) {
-        return servers.sieve()
+        return servers.splittingReader()
                 .readAll(requester, Set.of(COUNT), total -> COUNT_LENGTH)
                 .thenCompose(counted -> {
                     WireOption total = counted.getOrDefault(COUNT, COUNT);
@@ -71,7 +71,7 @@ final class Presets {
                     List<WireOption> names = IntStream.rangeClosed(1, stated > 0 ? stated : SEARCHED)
                             .mapToObj(number -> WireOption.of(OptionId.PRESET_NAME, number))
                             .toList();
-                    return servers.sieve()
+                    return servers.splittingReader()
                             .readAll(requester, names, name -> UnitLayouts.PRESET_NAME.longest())
                             .thenApply(replies -> {
                                 stored.clear();

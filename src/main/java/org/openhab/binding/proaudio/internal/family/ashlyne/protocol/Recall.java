@@ -130,7 +130,7 @@ final class Recall {
     private Set<WireOption> addresses() {
         return faders.stream()
                 .map(Field::option)
-                .filter(address -> !servers.sieve().dropped().contains(address))
+                .filter(address -> !servers.splittingReader().dropped().contains(address))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 

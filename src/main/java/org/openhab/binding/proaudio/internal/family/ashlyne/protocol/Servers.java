@@ -23,13 +23,13 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Prod
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.WireOption;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Login;
-import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Marks;
+import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.ReadTags;
 
 /** Requests to a unit's get and set servers. */
 @NonNullByDefault
 final class Servers {
     /** What is left of a reply for the options that are wanted. */
-    static final int CAPACITY = Frames.READ_CAPACITY - Marks.RESERVE;
+    static final int CAPACITY = Frames.READ_CAPACITY - ReadTags.RESERVE;
 
     private static final Duration TIMEOUT = Duration.ofMillis(400);
     private static final Duration SLOW_TIMEOUT = Duration.ofSeconds(2);
@@ -40,8 +40,8 @@ final class Servers {
 
     private final MacAddress mac;
     private final Login login;
-    private final Marks marks = new Marks();
-    private final Sieve sieve = new Sieve(this);
+    private final ReadTags marks = new ReadTags();
+    private final SplittingReader splittingReader = new SplittingReader(this);
     private final Map<WireOption, WireOption> lastTold = new HashMap<>();
 
     /** Who a unit says it is. */
@@ -62,7 +62,7 @@ final class Servers {
     }
 
     static boolean isUpdate(Frames.Values values) {
-        return values.source() == Frames.WORKING_SETTINGS && Marks.in(values) == 0;
+        return values.source() == Frames.WORKING_SETTINGS && ReadTags.in(values) == 0;
     }
 
     MacAddress mac() {
@@ -82,7 +82,7 @@ final class Servers {
         return values(
                 Frames.heartbeat(mac),
                 Frames.WORKING_SETTINGS,
-                reply -> Marks.in(reply) == 0 && isWithin(reply, Set.of()));
+                reply -> ReadTags.in(reply) == 0 && isWithin(reply, Set.of()));
     }
 
     CompletableFuture<Introduction> introduce(Requester requester) {
@@ -96,7 +96,7 @@ final class Servers {
 
     private CompletableFuture<Introduction> introduce(Requester requester, List<WireOption> extras) {
         Request<Frames.Values> request = values(
-                Frames.get(mac, Frames.WORKING_SETTINGS, Marks.after(extras, Marks.INTRODUCTION)),
+                Frames.get(mac, Frames.WORKING_SETTINGS, ReadTags.after(extras, ReadTags.INTRODUCTION)),
                 Frames.WORKING_SETTINGS,
                 reply -> marks.mayIntroduce(reply) && isWithin(reply, Set.of()));
         return requester.ask(request).thenApply(reply -> {
@@ -113,8 +113,8 @@ final class Servers {
     private CompletableFuture<Map<WireOption, WireOption>> read(
             Requester requester, Set<WireOption> addresses, int markCount, int attempts) {
 
-        List<WireOption> wanted = Marks.after(addresses, markCount);
-        Predicate<Frames.Values> answers = reply -> Marks.in(reply) == markCount && isWithin(reply, addresses);
+        List<WireOption> wanted = ReadTags.after(addresses, markCount);
+        Predicate<Frames.Values> answers = reply -> ReadTags.in(reply) == markCount && isWithin(reply, addresses);
         return requester
                 .ask(values(Frames.get(mac, Frames.WORKING_SETTINGS, wanted), Frames.WORKING_SETTINGS, answers)
                         .tried(attempts))
@@ -131,8 +131,8 @@ final class Servers {
     }
 
     /** The way to read options that the unit may never have been asked for, or more than fit one reply. */
-    Sieve sieve() {
-        return sieve;
+    SplittingReader splittingReader() {
+        return splittingReader;
     }
 
     /** The options that a recall is told by, as they were last read or pushed. */
@@ -199,7 +199,7 @@ final class Servers {
     }
 
     private Introduction introduction(Map<WireOption, WireOption> replies) {
-        Product product = Product.of(replies.getOrDefault(Marks.MARK, Marks.MARK));
+        Product product = Product.of(replies.getOrDefault(ReadTags.MARK, ReadTags.MARK));
         WireOption mode = replies.getOrDefault(AMP_MODE, AMP_MODE);
         WireOption name = replies.getOrDefault(NAME, NAME);
         Map<String, String> properties = new HashMap<>(Map.of(

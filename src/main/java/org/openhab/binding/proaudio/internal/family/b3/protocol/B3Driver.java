@@ -54,7 +54,7 @@ public final class B3Driver implements Driver<Field> {
     private final BlockSupport blocks = new BlockSupport();
     private final Writer writer = new Writer(blocks);
     private final Reader reader = new Reader(blocks, writer::overhear);
-    private final Inbox inbox;
+    private final ReplyReceiver receiver;
     private final Handshake handshake;
     private Identity identity = Identity.UNKNOWN;
 
@@ -65,8 +65,8 @@ public final class B3Driver implements Driver<Field> {
         inputs = settings.integer(Handshake.INPUTS, 1, Section.MAX_CHANNELS);
         outputs = settings.integer(Handshake.OUTPUTS, 1, Section.MAX_CHANNELS);
         bands = settings.integer("eqBands", 1, MAX_BANDS).orElse(USUAL_BANDS);
-        inbox = new Inbox(medium);
-        handshake = new Handshake(settings.flag("enableReplies", true), inbox, blocks);
+        receiver = new ReplyReceiver(medium);
+        handshake = new Handshake(settings.flag("enableReplies", true), receiver, blocks);
     }
 
     static Pacing pacing(Medium medium, int baudRate) {
@@ -152,7 +152,7 @@ public final class B3Driver implements Driver<Field> {
 
     @Override
     public void received(byte[] bytes, DriverContext context) {
-        inbox.receive(bytes, context.nanoTime(), context);
+        receiver.receive(bytes, context.nanoTime(), context);
     }
 
     /** A linked channel follows its odd or even neighbour. */

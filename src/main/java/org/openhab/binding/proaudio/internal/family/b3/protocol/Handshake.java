@@ -31,26 +31,26 @@ final class Handshake {
     static final String DANTE_INPUTS = "danteInputs";
 
     private final boolean enableReplies;
-    private final Inbox inbox;
+    private final ReplyReceiver receiver;
     private final BlockSupport blocks;
     private boolean greeted;
     private boolean wasEverGreeted;
     /** Fewer for a unit that did not tell last time, so that it is back online sooner. */
     private int infoAttempts = 2;
 
-    Handshake(boolean enableReplies, Inbox inbox, BlockSupport blocks) {
+    Handshake(boolean enableReplies, ReplyReceiver receiver, BlockSupport blocks) {
         this.blocks = blocks;
         this.enableReplies = enableReplies;
-        this.inbox = inbox;
+        this.receiver = receiver;
     }
 
     /** The first frames. Empty if the unit answers, but does not say who it is. */
     CompletableFuture<Optional<Identity>> greet(Requester requester) {
-        inbox.forget();
+        receiver.forget();
         greeted = false;
         return introduce(requester)
                 // On a looped line, what seemed to be the first answer was the request itself.
-                .thenCompose(identity -> inbox.looped() ? introduce(requester) : completedFuture(identity))
+                .thenCompose(identity -> receiver.looped() ? introduce(requester) : completedFuture(identity))
                 .thenCompose(identity -> identity.isPresent()
                         ? completedFuture(identity)
                         : requester
@@ -76,13 +76,13 @@ final class Handshake {
     }
 
     Message silence(String peer, Medium medium) {
-        if (inbox.looped()) {
+        if (receiver.looped()) {
             return Message.of("b3.looped", peer);
         }
-        if (!greeted && inbox.hasReplies()) {
+        if (!greeted && receiver.hasReplies()) {
             return Message.of("b3.no-reads", peer);
         }
-        if (!greeted && inbox.hasBytes()) {
+        if (!greeted && receiver.hasBytes()) {
             return Message.of("device.not-understood", peer);
         }
         Message link = Message.of(medium == Medium.UDP ? "b3.check-network" : "b3.check-cable");
@@ -135,7 +135,7 @@ final class Handshake {
 
     /** Not for a known unit that is silent, whose return would then be noticed later. */
     private CompletableFuture<Void> contactOtherwise(Requester requester) {
-        if (wasEverGreeted && !inbox.hasReplies()) {
+        if (wasEverGreeted && !receiver.hasReplies()) {
             throw ControlException.timeout();
         }
         return blocks.findOtherWay(requester).thenRun(() -> {});

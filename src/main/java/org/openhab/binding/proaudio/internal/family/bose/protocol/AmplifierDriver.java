@@ -181,7 +181,7 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
     private void setStandby(DriverContext context, String text) {
         standby = "S".equals(text);
         unanswered &= standby;
-        silences.excuse(context, standby);
+        unansweredAddresses.excuse(context, standby);
     }
 
     /** A unit that tells its address but no standby state is no amplifier. */

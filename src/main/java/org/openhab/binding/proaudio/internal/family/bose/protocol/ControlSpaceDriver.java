@@ -51,9 +51,9 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
 
     private static final String RESET = "RESET";
 
-    final Silences silences = new Silences();
+    final UnansweredAddresses unansweredAddresses = new UnansweredAddresses();
     private final ReplyParser parser = new ReplyParser();
-    private final Pushes pushes = new Pushes();
+    private final PushedValues pushes = new PushedValues();
     private final Modules modules;
     private final VariantSurvey variants;
     private final Pacing pacing;
@@ -62,7 +62,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     private final Map<String, String> properties = new HashMap<>(Map.of(Identity.VENDOR, VENDOR));
 
     ControlSpaceDriver(Settings settings, Function<ModuleName, Message> unknownLabel, List<Variants> variableModules) {
-        modules = new Modules(unknownLabel, silences);
+        modules = new Modules(unknownLabel, unansweredAddresses);
         variants = new VariantSurvey(variableModules);
         pacing = Pacing.oneAtATime(Duration.ofMillis(
                 settings.integer("requestGap", 0, 1000, Measure.MILLISECOND).orElse(DEFAULT_GAP_MILLIS)));
@@ -94,7 +94,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         variants.forget();
         return identify(exchange).thenCompose(identity -> {
             pushes.forget();
-            silences.reset(exchange.context());
+            unansweredAddresses.reset(exchange.context());
             CompletableFuture<?> asked = tellsOfItself()
                     ? Network.read(exchange, properties).thenCompose(done -> pushes.connect(exchange))
                     : CompletableFuture.allOf();
@@ -167,7 +167,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         for (Reply parsed : parser.parseAll(bytes)) {
             Reply reply = modules.respelled(parsed);
             if (context.offer(reply)) {
-                silences.heard();
+                unansweredAddresses.heard();
             } else {
                 unasked(reply, context);
             }
@@ -223,7 +223,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         Parameter<Point> first = parameters.get(0);
         return locate(exchange, first, false).thenCompose(point -> {
             CompletableFuture<String> reply = address.module() == null
-                    ? silences.watch(
+                    ? unansweredAddresses.watch(
                             context,
                             address,
                             first.group().equals(Group.DEVICE)

@@ -41,7 +41,7 @@ public final class EspDriver extends ControlSpaceDriver {
     private static final Duration SECOND_QUESTION = Duration.ofSeconds(1);
 
     private final ProcessorTable table;
-    private final Restart restart = new Restart();
+    private final BootPause restart = new BootPause();
     private Map<String, String> factsOfCatalog = Map.of();
     private Catalog<Point> catalog;
 

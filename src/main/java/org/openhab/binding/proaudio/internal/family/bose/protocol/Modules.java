@@ -46,14 +46,14 @@ final class Modules {
     private final Map<ModuleName, Address> badIndices = new HashMap<>();
 
     private final Set<String> labels = new HashSet<>();
-    private final Silences silences;
+    private final UnansweredAddresses unansweredAddresses;
 
     /** For each address, where a value that fits its format has been seen on this connection: there or at its alias. */
     private final Map<Address, Address> verified = new HashMap<>();
 
-    Modules(Function<ModuleName, Message> unknownLabel, Silences silences) {
+    Modules(Function<ModuleName, Message> unknownLabel, UnansweredAddresses unansweredAddresses) {
         this.unknownLabel = unknownLabel;
-        this.silences = silences;
+        this.unansweredAddresses = unansweredAddresses;
     }
 
     /** A pushed value may be that of a module which the settings do not name, so labels with # are left out. */
@@ -191,14 +191,15 @@ final class Modules {
                                 watched(context, address, askTwiceIfInDoubt(exchange, address, Requests::moduleQuery)))
                         .thenAccept(reply -> {
                             if (reply.filter(Reply.Value.class::isInstance).isEmpty()) {
-                                boolean soon = reply.isEmpty() && attempt < Silences.MISSES;
+                                boolean soon = reply.isEmpty() && attempt < UnansweredAddresses.MISSES;
                                 check(context, address, soon ? RECHECK_AFTER_SILENCE : RECHECK, attempt + 1);
                             }
                         }));
     }
 
     private CompletableFuture<Reply> watched(DriverContext context, Address address, CompletableFuture<Reply> reply) {
-        return silences.watch(context, address, "\"" + address.module() + "\"", reply)
+        return unansweredAddresses
+                .watch(context, address, "\"" + address.module() + "\"", reply)
                 .thenApply(answer -> note(context, address, answer));
     }
 

@@ -85,7 +85,7 @@ final class EqualizerGuard {
         return reader.read(exchange, List.of(gain)).thenAccept(memory -> {
             throw memory.has(gain)
                     ? ControlException.refused(Message.of("mezzo.eq-gain").toString())
-                    : Bus.refusal("read", gain);
+                    : TaggedRequests.refusal("read", gain);
         });
     }
 

@@ -47,9 +47,9 @@ public final class MezzoDriver implements Driver<Address> {
     private final Optional<Integer> inputs;
     private final Optional<Integer> outputs;
     private final KnownUnit knownUnit;
-    private final Bus bus = new Bus();
-    private final Reader reader = new Reader(bus);
-    private final Refusals refusals = new Refusals();
+    private final TaggedRequests taggedRequests = new TaggedRequests();
+    private final Reader reader = new Reader(taggedRequests);
+    private final RefusedAddresses refusals = new RefusedAddresses();
     private int channels = Row.SLOTS;
     private EqualizerGuard equalizers = new EqualizerGuard(reader, channels);
 
@@ -61,7 +61,7 @@ public final class MezzoDriver implements Driver<Address> {
 
     @Override
     public Pacing pacing() {
-        return Bus.PACING;
+        return TaggedRequests.PACING;
     }
 
     @Override
@@ -125,7 +125,7 @@ public final class MezzoDriver implements Driver<Address> {
     /** A refusal is a sign of life too. */
     @Override
     public CompletableFuture<?> ping(Exchange exchange) {
-        return bus.read(exchange, List.of(Row.MODEL.only().span()));
+        return taggedRequests.read(exchange, List.of(Row.MODEL.only().span()));
     }
 
     @Override
@@ -170,7 +170,7 @@ public final class MezzoDriver implements Driver<Address> {
                 showZoneMutes(exchange.context(), memory);
             }
             if (wanted.stream().allMatch(parameter -> parameter.address().isRefused(memory))) {
-                throw Bus.refusal("read", fields.get(0));
+                throw TaggedRequests.refusal("read", fields.get(0));
             }
             wanted.forEach(parameter -> report(exchange, parameter, memory, usable));
         }));
@@ -207,26 +207,30 @@ public final class MezzoDriver implements Driver<Address> {
     @Override
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
         if (parameter.role() == Role.STANDBY) {
-            return bus.write(exchange, Row.STANDBY_TRIGGER.only(), value).thenApply(sent -> Delivery.PENDING);
+            return taggedRequests
+                    .write(exchange, Row.STANDBY_TRIGGER.only(), value)
+                    .thenApply(sent -> Delivery.PENDING);
         }
         Field field = parameter.address().main();
-        return equalizers.check(exchange, field, value).thenCompose(safe -> bus.write(exchange, field, value));
+        return equalizers
+                .check(exchange, field, value)
+                .thenCompose(safe -> taggedRequests.write(exchange, field, value));
     }
 
     @Override
     public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Address> fader, Value from, Value to) {
-        return bus.writeOnce(exchange, fader.address().main(), to);
+        return taggedRequests.writeOnce(exchange, fader.address().main(), to);
     }
 
     /** Makes the front lights blink for ten seconds. The end is sent even if the start went unacknowledged. */
     public CompletableFuture<Void> identify(Exchange exchange) {
-        exchange.context().later(BLINK_TIME, later -> bus.write(later, Row.BLINK.only(), Value.OFF));
-        return bus.write(exchange, Row.BLINK.only(), Value.ON).thenRun(() -> {});
+        exchange.context().later(BLINK_TIME, later -> taggedRequests.write(later, Row.BLINK.only(), Value.OFF));
+        return taggedRequests.write(exchange, Row.BLINK.only(), Value.ON).thenRun(() -> {});
     }
 
     /** Sent once. A unit may restart before it acknowledges, and then shows it by falling silent. */
     public CompletableFuture<Void> restart(Exchange exchange) {
-        return Retry.isAnswered(bus.writeOnce(exchange, Row.RESTART.only(), RESTART_KEY))
+        return Retry.isAnswered(taggedRequests.writeOnce(exchange, Row.RESTART.only(), RESTART_KEY))
                 .thenCompose(acknowledged -> acknowledged
                         ? CompletableFuture.completedFuture(true)
                         : ping(exchange)
@@ -242,7 +246,7 @@ public final class MezzoDriver implements Driver<Address> {
 
     @Override
     public Examination examination() {
-        return new MezzoExamination(bus);
+        return new MezzoExamination(taggedRequests);
     }
 
     @Override

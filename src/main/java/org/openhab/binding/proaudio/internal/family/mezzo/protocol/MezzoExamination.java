@@ -28,10 +28,10 @@ final class MezzoExamination implements Examination {
             .flatMap(Row::fields)
             .toList();
 
-    private final Bus bus;
+    private final TaggedRequests taggedRequests;
 
-    MezzoExamination(Bus bus) {
-        this.bus = bus;
+    MezzoExamination(TaggedRequests taggedRequests) {
+        this.taggedRequests = taggedRequests;
     }
 
     /** Such as "read 4000+40 B638+4": addresses in hexadecimal, sizes in bytes. */
@@ -55,7 +55,7 @@ final class MezzoExamination implements Examination {
     public List<Job<?>> otherQuestions() {
         List<Job<?>> jobs = new ArrayList<>();
         for (Span area : areas()) {
-            Job<List<Reply.Result>> job = exchange -> bus.read(exchange, List.of(area));
+            Job<List<Reply.Result>> job = exchange -> taggedRequests.read(exchange, List.of(area));
             jobs.add(job);
         }
         return jobs;

@@ -18,11 +18,11 @@ import org.openhab.binding.proaudio.internal.driver.Requester;
 /** Finds a Mezzo by reading its identity and nickname. */
 @NonNullByDefault
 public final class MezzoProbe implements Probe {
-    private final Reader reader = new Reader(new Bus());
+    private final Reader reader = new Reader(new TaggedRequests());
 
     @Override
     public Pacing pacing() {
-        return Bus.PACING;
+        return TaggedRequests.PACING;
     }
 
     @Override

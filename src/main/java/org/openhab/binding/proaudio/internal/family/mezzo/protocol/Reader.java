@@ -32,11 +32,11 @@ final class Reader {
         }
     }
 
-    private final Bus bus;
+    private final TaggedRequests taggedRequests;
     private final Set<Span> refused = new HashSet<>();
 
-    Reader(Bus bus) {
-        this.bus = bus;
+    Reader(TaggedRequests taggedRequests) {
+        this.taggedRequests = taggedRequests;
     }
 
     CompletableFuture<Memory> read(Requester requester, Collection<Field> fields) {
@@ -72,13 +72,15 @@ final class Reader {
             return CompletableFuture.completedFuture(memory);
         }
         List<Run> asked = runs.subList(0, fitting(runs));
-        return bus.read(requester, asked.stream().map(Run::span).toList()).thenCompose(results -> {
-            List<Run> left = new ArrayList<>(runs.subList(asked.size(), runs.size()));
-            for (int index = 0; index < asked.size(); index++) {
-                left.addAll(take(asked.get(index), results.get(index), memory));
-            }
-            return readOn(requester, left, memory);
-        });
+        return taggedRequests
+                .read(requester, asked.stream().map(Run::span).toList())
+                .thenCompose(results -> {
+                    List<Run> left = new ArrayList<>(runs.subList(asked.size(), runs.size()));
+                    for (int index = 0; index < asked.size(); index++) {
+                        left.addAll(take(asked.get(index), results.get(index), memory));
+                    }
+                    return readOn(requester, left, memory);
+                });
     }
 
     private static int fitting(List<Run> runs) {

@@ -16,9 +16,9 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 
 /**
  * Converts between what a unit stores and what it means.
@@ -49,21 +49,21 @@ record Chart(Scale scale, IntFunction<Value> decoder, ToIntFunction<Value> encod
 
     static final Chart BANDWIDTH = numbers(0, Measure.OCTAVE, bandwidths()).sentAs(stored -> 2 * stored);
     static final Chart FILTER_GAIN =
-            numbers(0, Measure.DECIBEL, Steps.even(-20, 10, 0.5)).sentAs(stored -> 2 * stored);
-    static final Chart SHELF_GAIN = numbers(0, Measure.DECIBEL, Steps.even(-15, 15, 0.5));
+            numbers(0, Measure.DECIBEL, ValueGrid.even(-20, 10, 0.5)).sentAs(stored -> 2 * stored);
+    static final Chart SHELF_GAIN = numbers(0, Measure.DECIBEL, ValueGrid.even(-15, 15, 0.5));
     static final Chart SHELF_SLOPE =
-            numbers(0, Measure.DECIBEL_PER_OCTAVE, Steps.even(6, 12, 6)).sentAs(Chart::allOrNothing);
-    static final Chart THRESHOLD = numbers(44, Measure.DBU, Steps.even(-20, 20, 1));
+            numbers(0, Measure.DECIBEL_PER_OCTAVE, ValueGrid.even(6, 12, 6)).sentAs(Chart::allOrNothing);
+    static final Chart THRESHOLD = numbers(44, Measure.DBU, ValueGrid.even(-20, 20, 1));
     static final Chart RATIO = choice(60, "1.2:1", "1.5:1", "2:1", "3:1", "4:1", "6:1", "10:1", "20:1", "INF:1");
-    static final Chart ATTACK = numbers(61, Measure.MILLISECOND, Steps.of(0.5, 1, 2, 5, 10, 20, 50));
-    static final Chart RELEASE = numbers(61, Measure.MILLISECOND, Steps.of(10, 20, 50, 100, 200, 500, 1000));
+    static final Chart ATTACK = numbers(61, Measure.MILLISECOND, ValueGrid.of(0.5, 1, 2, 5, 10, 20, 50));
+    static final Chart RELEASE = numbers(61, Measure.MILLISECOND, ValueGrid.of(10, 20, 50, 100, 200, 500, 1000));
     static final Chart LOCATION = choice(0, "Pre-EQ", "Post-EQ").sentAs(Chart::allOrNothing);
     static final Chart HIGH_PASS = cutOffs(5, 113).readAs(stored -> stored < 5 ? 0 : stored);
     static final Chart LOW_PASS =
             cutOffs(13, 124).readAs(stored -> stored == 0 || stored > 124 ? 0 : Math.max(stored, 13));
     static final Chart DELAY = delays(1, Slot.Delay.MAX_SAMPLES);
     static final Chart COARSE_DELAY = coarseDelay();
-    static final Chart PRESET = numbers(0, Measure.NONE, Steps.even(1, Frames.PRESETS, 1));
+    static final Chart PRESET = numbers(0, Measure.NONE, ValueGrid.even(1, Frames.PRESETS, 1));
 
     Value decode(int stored) {
         return stored == Slot.UNKNOWN ? Value.UNDEFINED : decoder.apply(stored);
@@ -82,7 +82,7 @@ record Chart(Scale scale, IntFunction<Value> decoder, ToIntFunction<Value> encod
         return new Chart(scale, stored -> decode(alias.applyAsInt(stored)), encoder, toController);
     }
 
-    private static Chart numbers(int first, Measure measure, Steps steps) {
+    private static Chart numbers(int first, Measure measure, ValueGrid steps) {
         return new Chart(
                 new Numeric(steps, measure),
                 stored -> stored < first || stored >= first + steps.count()
@@ -107,7 +107,7 @@ record Chart(Scale scale, IntFunction<Value> decoder, ToIntFunction<Value> encod
 
     /** Only even values count: linear in voltage up to unity, linear in dB above. */
     private static Chart fader() {
-        Steps steps = Steps.of(60, index -> {
+        ValueGrid steps = ValueGrid.of(60, index -> {
             int stored = FADER_OFF + 2 + 2 * index;
             double voltage = (double) (stored - FADER_OFF) / (FADER_UNITY - FADER_OFF);
             return (stored > FADER_UNITY ? stored - FADER_UNITY : Math.rint(200 * Math.log10(voltage))) / 10;
@@ -125,12 +125,12 @@ record Chart(Scale scale, IntFunction<Value> decoder, ToIntFunction<Value> encod
         return numbers(
                 0,
                 Measure.HERTZ,
-                Steps.of(count, index -> Math.rint(100_000 * Math.pow(2, (origin + index - 136) / 24.0)) / 100));
+                ValueGrid.of(count, index -> Math.rint(100_000 * Math.pow(2, (origin + index - 136) / 24.0)) / 100));
     }
 
     /** Cut to whole hertz and three digits, as in the vendor's chart. Off is stored as 0. */
     private static Chart cutOffs(int first, int last) {
-        Steps steps = Steps.of(last - first + 1, index -> {
+        ValueGrid steps = ValueGrid.of(last - first + 1, index -> {
             long hertz = (long) (1000 * Math.pow(2, (first + index - 72) / 12.0));
             return new BigDecimal(hertz, new MathContext(3, RoundingMode.DOWN)).doubleValue();
         });
@@ -144,7 +144,7 @@ record Chart(Scale scale, IntFunction<Value> decoder, ToIntFunction<Value> encod
 
     private static Chart delays(int samplesPerStep, int lastStep) {
         double step = samplesPerStep * SAMPLE_MILLISECONDS;
-        return numbers(0, Measure.MILLISECOND, Steps.even(0, lastStep * step, step));
+        return numbers(0, Measure.MILLISECOND, ValueGrid.even(0, lastStep * step, step));
     }
 
     /** Undefined while the delay is between its steps. */
@@ -157,8 +157,8 @@ record Chart(Scale scale, IntFunction<Value> decoder, ToIntFunction<Value> encod
                 samples -> samples / COARSE_SAMPLES);
     }
 
-    private static Steps bandwidths() {
-        return Steps.of(
+    private static ValueGrid bandwidths() {
+        return ValueGrid.of(
                 0.025, 0.033, 0.05, 0.067, 0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3, 0.333, 0.375, 0.4, 0.45, 0.5, 0.55,
                 0.6, 0.667, 0.75, 0.875, 1, 1.125, 1.25, 1.333, 1.5, 1.667, 1.875, 2, 2.25, 2.5, 2.725, 3, 3.333);
     }

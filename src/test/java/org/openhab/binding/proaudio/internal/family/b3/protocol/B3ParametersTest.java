@@ -25,9 +25,9 @@ import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.b3.B3Firmware;
 
@@ -236,7 +236,7 @@ class B3ParametersTest {
         if (scale instanceof Toggle) {
             return Value.of(Integer.bitCount(serial) % 2 == 0);
         }
-        Steps steps = scale instanceof Fader fader ? fader.steps() : ((Numeric) scale).steps();
+        ValueGrid steps = scale instanceof Fader fader ? fader.steps() : ((Numeric) scale).steps();
         return Value.of(steps.at(serial * 37 % steps.count()));
     }
 }

@@ -25,10 +25,10 @@ import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Text;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 import org.openhab.binding.proaudio.sim.controlspace.Block;
 import org.openhab.binding.proaudio.sim.controlspace.EspBlocks;
 import org.openhab.binding.proaudio.sim.controlspace.EspSimulator;
@@ -309,7 +309,7 @@ class ModuleTablesTest {
         if (scale instanceof Text) {
             return List.of(Value.of("81000000"));
         }
-        Steps steps = scale instanceof Fader fader ? fader.steps() : ((Numeric) scale).steps();
+        ValueGrid steps = scale instanceof Fader fader ? fader.steps() : ((Numeric) scale).steps();
         return List.of(Value.of(steps.min()), Value.of(steps.at(1)), Value.of(steps.max()));
     }
 

@@ -31,61 +31,62 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FramesTest {
     static Stream<Arguments> requests() {
         return Stream.of(
-                arguments(Vector.WAKE_PUBLISHED, 61, Call.of(Command.STANDBY, 1)),
-                arguments(Vector.STANDBY_PUBLISHED, 61, Call.of(Command.STANDBY, 2)),
-                arguments(Vector.STANDBY_READ, 0, Call.of(Command.STANDBY, 0)),
-                usual(Vector.PING, Call.of(Command.PING)),
-                usual(Vector.CRC_CHECK, new Call(Command.PING, "123456789".getBytes(StandardCharsets.US_ASCII))),
-                usual(Vector.READGM, Call.of(Command.READGM)),
-                usual(Vector.INMUTE, Call.of(Command.WRITEINMUTE, 0, 1)),
-                usual(Vector.OUTMUTE, Call.of(Command.WRITEOUTMUTE, 1, 1)),
-                usual(Vector.INGAIN, Call.singleGain(Command.WRITEINGAIN, 0, -6000)),
-                usual(Vector.OUTGAIN, Call.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
-                usual(Vector.MULTI_OUTGAIN, Call.multiGain(true, 2, -1200)),
-                usual(Vector.MULTI_INGAIN, Call.multiGain(false, 0, -350)),
-                usual(Vector.MULTI_OUTMUTE, new Call(Command.WRITEMULTI, new byte[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 1
-                })),
-                usual(Vector.READPRESET, Call.presetPage(0)),
-                usual(Vector.READPRESET_56, Call.presetPage(56)),
-                usual(Vector.LOADPRESET, Call.of(Command.LOADPRESET, 3)),
-                usual(Vector.LOADPRESET2, Call.of(Command.LOADPRESET2, 3)),
-                usual(Vector.SAVEAS, Call.savePresetAs(3, "Evening")),
-                usual(Vector.PRESETINFO, Call.of(Command.READPRESETINFO, 3)),
-                usual(Vector.INFO, Call.of(Command.INFO)),
-                usual(Vector.READALARMS, Call.of(Command.READALARMS, 1)),
-                usual(Vector.ALLALARMS, Call.of(Command.READALLALARMS)),
-                usual(Vector.ALLALARMS2, Call.of(Command.READALLALARMS2)),
-                usual(Vector.SOURCEMETER, Call.of(Command.SOURCEMETER)),
-                usual(Vector.OUTPUTMETER, Call.of(Command.OUTPUTMETER)),
-                usual(Vector.LOADSTATUS, Call.of(Command.READLOADSTATUS, 0, 1)));
+                arguments(KnownFrames.WAKE_PUBLISHED, 61, Call.of(Command.STANDBY, 1)),
+                arguments(KnownFrames.STANDBY_PUBLISHED, 61, Call.of(Command.STANDBY, 2)),
+                arguments(KnownFrames.STANDBY_READ, 0, Call.of(Command.STANDBY, 0)),
+                usual(KnownFrames.PING, Call.of(Command.PING)),
+                usual(KnownFrames.CRC_CHECK, new Call(Command.PING, "123456789".getBytes(StandardCharsets.US_ASCII))),
+                usual(KnownFrames.READGM, Call.of(Command.READGM)),
+                usual(KnownFrames.INMUTE, Call.of(Command.WRITEINMUTE, 0, 1)),
+                usual(KnownFrames.OUTMUTE, Call.of(Command.WRITEOUTMUTE, 1, 1)),
+                usual(KnownFrames.INGAIN, Call.singleGain(Command.WRITEINGAIN, 0, -6000)),
+                usual(KnownFrames.OUTGAIN, Call.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
+                usual(KnownFrames.MULTI_OUTGAIN, Call.multiGain(true, 2, -1200)),
+                usual(KnownFrames.MULTI_INGAIN, Call.multiGain(false, 0, -350)),
+                usual(
+                        KnownFrames.MULTI_OUTMUTE,
+                        new Call(Command.WRITEMULTI, new byte[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 1})),
+                usual(KnownFrames.READPRESET, Call.presetPage(0)),
+                usual(KnownFrames.READPRESET_56, Call.presetPage(56)),
+                usual(KnownFrames.LOADPRESET, Call.of(Command.LOADPRESET, 3)),
+                usual(KnownFrames.LOADPRESET2, Call.of(Command.LOADPRESET2, 3)),
+                usual(KnownFrames.SAVEAS, Call.savePresetAs(3, "Evening")),
+                usual(KnownFrames.PRESETINFO, Call.of(Command.READPRESETINFO, 3)),
+                usual(KnownFrames.INFO, Call.of(Command.INFO)),
+                usual(KnownFrames.READALARMS, Call.of(Command.READALARMS, 1)),
+                usual(KnownFrames.ALLALARMS, Call.of(Command.READALLALARMS)),
+                usual(KnownFrames.ALLALARMS2, Call.of(Command.READALLALARMS2)),
+                usual(KnownFrames.SOURCEMETER, Call.of(Command.SOURCEMETER)),
+                usual(KnownFrames.OUTPUTMETER, Call.of(Command.OUTPUTMETER)),
+                usual(KnownFrames.LOADSTATUS, Call.of(Command.READLOADSTATUS, 0, 1)));
     }
 
-    private static Arguments usual(Vector vector, Call request) {
+    private static Arguments usual(KnownFrames vector, Call request) {
         return arguments(vector, 0x0102, request);
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("requests")
-    void encodesRequests(Vector expected, int cookie, Call request) {
+    void encodesRequests(KnownFrames expected, int cookie, Call request) {
         assertEquals(expected.hex(), HexFormat.of().formatHex(Frames.encode(request, cookie, 5000)));
     }
 
     static Stream<Arguments> acknowledgements() {
         return Stream.of(
-                arguments(Vector.PING_ANSWER, Call.of(Command.PING)),
-                arguments(Vector.INMUTE_ANSWER, Call.of(Command.WRITEINMUTE, 0, 1)),
-                arguments(Vector.OUTMUTE_ANSWER, Call.of(Command.WRITEOUTMUTE, 1, 1)),
-                arguments(Vector.INGAIN_ANSWER, Call.singleGain(Command.WRITEINGAIN, 0, -6000)),
-                arguments(Vector.OUTGAIN_ANSWER, Call.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
-                arguments(Vector.MULTI_ANSWER, Call.multiGain(true, 2, -1200)),
-                arguments(Vector.LOADPRESET_ANSWER, Call.of(Command.LOADPRESET, 3)),
-                arguments(Vector.LOADPRESET2_ANSWER, Call.of(Command.LOADPRESET2, 3)),
-                arguments(Vector.SAVEAS_ANSWER, Call.savePresetAs(3, "Evening")));
+                arguments(KnownFrames.PING_ANSWER, Call.of(Command.PING)),
+                arguments(KnownFrames.INMUTE_ANSWER, Call.of(Command.WRITEINMUTE, 0, 1)),
+                arguments(KnownFrames.OUTMUTE_ANSWER, Call.of(Command.WRITEOUTMUTE, 1, 1)),
+                arguments(KnownFrames.INGAIN_ANSWER, Call.singleGain(Command.WRITEINGAIN, 0, -6000)),
+                arguments(KnownFrames.OUTGAIN_ANSWER, Call.singleGain(Command.WRITEOUTGAIN, 2, 1500)),
+                arguments(KnownFrames.MULTI_ANSWER, Call.multiGain(true, 2, -1200)),
+                arguments(KnownFrames.LOADPRESET_ANSWER, Call.of(Command.LOADPRESET, 3)),
+                arguments(KnownFrames.LOADPRESET2_ANSWER, Call.of(Command.LOADPRESET2, 3)),
+                arguments(KnownFrames.SAVEAS_ANSWER, Call.savePresetAs(3, "Evening")));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("acknowledgements")
-    void acceptsAcknowledgements(Vector vector, Call request) {
+    void acceptsAcknowledgements(KnownFrames vector, Call request) {
         assertEquals(0x0102, vector.answer().cookie());
         assertTrue(request.isAnsweredBy(vector.answer()));
         assertFalse(vector.answer().isRefusal());
@@ -93,13 +94,13 @@ class FramesTest {
 
     @Test
     void recognisesARefusal() {
-        assertTrue(Call.of(Command.WRITEOUTMUTE, 1, 1).isAnsweredBy(Vector.OUTMUTE_REFUSED.answer()));
-        assertTrue(Vector.OUTMUTE_REFUSED.answer().isRefusal());
+        assertTrue(Call.of(Command.WRITEOUTMUTE, 1, 1).isAnsweredBy(KnownFrames.OUTMUTE_REFUSED.answer()));
+        assertTrue(KnownFrames.OUTMUTE_REFUSED.answer().isRefusal());
     }
 
     @Test
     void anAnswerAboutSomethingElseIsNoAnswer() {
-        Answer output2Muted = Vector.OUTMUTE_ANSWER.answer();
+        Answer output2Muted = KnownFrames.OUTMUTE_ANSWER.answer();
         assertFalse(Call.of(Command.WRITEOUTMUTE, 0, 1).isAnsweredBy(output2Muted));
         assertFalse(Call.of(Command.WRITEOUTMUTE, 1, 0).isAnsweredBy(output2Muted));
         assertFalse(Call.of(Command.WRITEINMUTE, 1, 1).isAnsweredBy(output2Muted));
@@ -108,18 +109,18 @@ class FramesTest {
 
     @Test
     void toleratesWhatTheDocumentsDiagramsPrint() {
-        assertEquals(Command.READPRESET, Vector.ODD_READPRESET_250.answer().command());
+        assertEquals(Command.READPRESET, KnownFrames.ODD_READPRESET_250.answer().command());
         assertArrayEquals(
-                Vector.READPRESET_ANSWER.answer().data(),
-                Vector.ODD_READPRESET_250.answer().data());
-        byte[] faults = Vector.ALLALARMS2_ANSWER_FAULTS.answer().data();
-        assertArrayEquals(faults, Vector.ODD_ALLALARMS2_CRC0.answer().data());
-        assertArrayEquals(faults, Vector.ODD_ALLALARMS2_COUNT4.answer().data());
+                KnownFrames.READPRESET_ANSWER.answer().data(),
+                KnownFrames.ODD_READPRESET_250.answer().data());
+        byte[] faults = KnownFrames.ALLALARMS2_ANSWER_FAULTS.answer().data();
+        assertArrayEquals(faults, KnownFrames.ODD_ALLALARMS2_CRC0.answer().data());
+        assertArrayEquals(faults, KnownFrames.ODD_ALLALARMS2_COUNT4.answer().data());
     }
 
     @Test
     void toleratesTheCountThatTheDiagramOfALaterPresetPagePrints() {
-        byte[] page = Vector.READPRESET_56_ANSWER.bytes();
+        byte[] page = KnownFrames.READPRESET_56_ANSWER.bytes();
         page[4] = 8;
         assertEquals(List.of(56, 111), Presets.slots(56, Frames.decode(page).orElseThrow()));
         page[4] = 4;
@@ -130,19 +131,19 @@ class FramesTest {
     void neverSendsTheWrongCrcsOfOtherImplementations() {
         byte[] read = Frames.encode(Call.of(Command.STANDBY, 0), 0x0102, 5000);
         byte[] wake = Frames.encode(Call.of(Command.STANDBY, 1), 0x0102, 5000);
-        assertEquals(13, Arrays.mismatch(Vector.BAD_STANDBY_READ_CRC.bytes(), read));
-        assertEquals(12, Arrays.mismatch(Vector.BAD_WAKE_CRC0.bytes(), wake));
+        assertEquals(13, Arrays.mismatch(KnownFrames.BAD_STANDBY_READ_CRC.bytes(), read));
+        assertEquals(12, Arrays.mismatch(KnownFrames.BAD_WAKE_CRC0.bytes(), wake));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"BAD_ANSWER_CRC", "PING", "STANDBY_PUBLISHED"})
-    void dropsAWrongCrcAndRequests(Vector vector) {
+    void dropsAWrongCrcAndRequests(KnownFrames vector) {
         assertEquals(Optional.empty(), Frames.decode(vector.bytes()));
     }
 
     @Test
     void dropsACrcOf0WhereARealUnitIsKnownToSendTheTrueOne() {
-        byte[] frame = Vector.OTTOCANALI_FADERS.bytes();
+        byte[] frame = KnownFrames.OTTOCANALI_FADERS.bytes();
         Arrays.fill(frame, 60, 62, (byte) 0);
         assertEquals(Optional.empty(), Frames.decode(frame));
     }
@@ -156,7 +157,7 @@ class FramesTest {
 
     @Property(seed = "1234", tries = 300)
     void dropsAFrameOfAnyOtherLength(@ForAll @IntRange(max = 2000) int length) {
-        byte[] frame = Vector.OTTOCANALI_FADERS.bytes();
+        byte[] frame = KnownFrames.OTTOCANALI_FADERS.bytes();
         assertEquals(
                 length == frame.length,
                 Frames.decode(Arrays.copyOf(frame, length)).isPresent());
@@ -165,7 +166,7 @@ class FramesTest {
     @Property(seed = "1234", tries = 600)
     void dropsAFrameWithADamagedByte(
             @ForAll @IntRange(max = 63) int at, @ForAll @IntRange(min = 1, max = 255) int flip) {
-        byte[] frame = Vector.OTTOCANALI_FADERS.bytes();
+        byte[] frame = KnownFrames.OTTOCANALI_FADERS.bytes();
         frame[at] ^= (byte) flip;
         boolean inCookieOrPort = at == 2 || at == 3 || at == 6 || at == 7;
         assertEquals(inCookieOrPort, Frames.decode(frame).isPresent());

@@ -66,13 +66,13 @@ class ParametersTest {
             OUTPUTMETER_ANSWER,       output-2#signal,             OFF
             OUTPUTMETER_ANSWER,       output-2#level,              -20
             """)
-    void decodes(Vector vector, String id, String expected) {
+    void decodes(KnownFrames vector, String id, String expected) {
         assertEquals(expected, decode(id, vector.answer()));
     }
 
     @Test
     void decodesTheCapturedOttocanali() {
-        Answer answer = Vector.OTTOCANALI_FADERS.answer();
+        Answer answer = KnownFrames.OTTOCANALI_FADERS.answer();
         assertEquals(30_267, answer.cookie());
         assertEquals(0xDBF3, Frames.crc(answer.data()));
         for (int number = 1; number <= 8; number++) {
@@ -90,37 +90,37 @@ class ParametersTest {
 
     @Test
     void namesAlarms() {
-        assertEquals(List.of(), Alarms.active(Vector.ALLALARMS2_ANSWER_CLEAR.answer(), 8));
-        assertEquals(List.of(), Alarms.active(Vector.ALLALARMS_ANSWER.answer(), 8));
+        assertEquals(List.of(), Alarms.active(KnownFrames.ALLALARMS2_ANSWER_CLEAR.answer(), 8));
+        assertEquals(List.of(), Alarms.active(KnownFrames.ALLALARMS_ANSWER.answer(), 8));
         assertEquals(
                 List.of(
                         new Alarm("Fan fault", true),
                         Alarm.of(Group.output(1), "input clip", false),
                         Alarm.of(Group.output(2), "over-temperature", true),
                         Alarm.of(Group.output(2), "low load protection", true)),
-                Alarms.active(Vector.ALLALARMS2_ANSWER_FAULTS.answer(), 8));
+                Alarms.active(KnownFrames.ALLALARMS2_ANSWER_FAULTS.answer(), 8));
     }
 
     @Test
     void listsPresets() {
-        assertEquals(List.of(0, 2, 8), Presets.slots(0, Vector.READPRESET_ANSWER.answer()));
-        assertEquals(List.of(56, 111), Presets.slots(56, Vector.READPRESET_56_ANSWER.answer()));
-        assertEquals(List.of(), Presets.slots(56, Vector.READPRESET_ANSWER.answer()));
-        assertEquals(List.of(), Presets.slots(112, Vector.READPRESET_56_ANSWER.answer()));
+        assertEquals(List.of(0, 2, 8), Presets.slots(0, KnownFrames.READPRESET_ANSWER.answer()));
+        assertEquals(List.of(56, 111), Presets.slots(56, KnownFrames.READPRESET_56_ANSWER.answer()));
+        assertEquals(List.of(), Presets.slots(56, KnownFrames.READPRESET_ANSWER.answer()));
+        assertEquals(List.of(), Presets.slots(112, KnownFrames.READPRESET_56_ANSWER.answer()));
     }
 
     @Test
     void readsAPresetsNameInEitherLayout() {
-        assertEquals("Evening", Presets.name(3, Vector.PRESETINFO_ANSWER_36.answer()));
-        assertEquals("Evening", Presets.name(3, Vector.PRESETINFO_ANSWER_32.answer()));
-        assertEquals("", Presets.name(4, Vector.PRESETINFO_ANSWER_36.answer()));
+        assertEquals("Evening", Presets.name(3, KnownFrames.PRESETINFO_ANSWER_36.answer()));
+        assertEquals("Evening", Presets.name(3, KnownFrames.PRESETINFO_ANSWER_32.answer()));
+        assertEquals("", Presets.name(4, KnownFrames.PRESETINFO_ANSWER_36.answer()));
     }
 
     @Test
     void readsTheIdentity() {
         assertEquals(
                 Map.of("vendor", "Powersoft", "modelId", "Ottocanali 4K4", "serialNumber", "123456"),
-                Info.of(Vector.INFO_ANSWER.answer()).properties());
+                Info.of(KnownFrames.INFO_ANSWER.answer()).properties());
     }
 
     @Test

@@ -147,7 +147,7 @@ class PowersoftDriverTest extends DriverFixture {
 
     @ParameterizedTest
     @EnumSource(names = {"LOADSTATUS_ANSWER_A", "LOADSTATUS_ANSWER_B"})
-    void aLoadStatusCountsOnlyForTheChannelThatItNames(Vector answer) {
+    void aLoadStatusCountsOnlyForTheChannelThatItNames(KnownFrames answer) {
         connect(answering(29, answer::withCookieOf), Map.of());
         assertEquals("too-low", read("output-1#load-monitor-status"));
         assertThrows(ControlException.class, () -> read("output-2#load-monitor-status"));
@@ -347,7 +347,7 @@ class PowersoftDriverTest extends DriverFixture {
                 damage("short", frame -> Arrays.copyOf(frame, 63)),
                 damage("oversized", frame -> Arrays.copyOf(frame, 60_000)),
                 damage("empty", frame -> new byte[0]),
-                damage("another command's answer", Vector.INFO_ANSWER::withCookieOf));
+                damage("another command's answer", KnownFrames.INFO_ANSWER::withCookieOf));
     }
 
     private static Arguments damage(String name, Function<byte[], byte[]> change) {
@@ -364,7 +364,7 @@ class PowersoftDriverTest extends DriverFixture {
     void aBadDatagramChangesNothing(String name, Function<byte[], byte[]> damage) {
         DatagramDevice twoFaced = (request, sender) -> {
             if (request[1] == 1) {
-                sender.reply(damage.apply(Vector.FOUR_CHANNEL_FADERS.withCookieOf(request)));
+                sender.reply(damage.apply(KnownFrames.FOUR_CHANNEL_FADERS.withCookieOf(request)));
             }
             simulator.received(request, sender);
         };

@@ -13,11 +13,11 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Text;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 
 /** The encodings that recur in Ashly's protocol. */
 @NonNullByDefault
@@ -121,7 +121,7 @@ public final class Codings {
 
     /** Evenly spaced. A reading beyond the range is shown as it is. */
     static Coding linear(int width, Numeric scale, int firstCode) {
-        Steps steps = scale.steps();
+        ValueGrid steps = scale.steps();
         double spacing = steps.spacing().orElseThrow();
         return Coding.number(
                 scale,
@@ -130,7 +130,7 @@ public final class Codings {
                 value -> firstCode + steps.nearest(value.asDouble()));
     }
 
-    static Coding table(int firstCode, Steps steps, Measure measure) {
+    static Coding table(int firstCode, ValueGrid steps, Measure measure) {
         return Coding.number(
                 new Numeric(steps, measure),
                 1,

@@ -25,24 +25,24 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 
 /** Appendix B of Ashly's protocol: the parameters and meters of the DSP functions. */
 @NonNullByDefault
 public final class DspLayouts {
 
     private static final Coding ATTACK =
-            Codings.table(0, Steps.of(0.2, 0.5, 1, 2, 5, 10, 20, 50), MILLISECOND_PER_DECIBEL);
+            Codings.table(0, ValueGrid.of(0.2, 0.5, 1, 2, 5, 10, 20, 50), MILLISECOND_PER_DECIBEL);
     private static final Coding RELEASE =
-            Codings.table(0, Steps.of(5, 10, 20, 50, 100, 200, 500, 1000), MILLISECOND_PER_DECIBEL);
+            Codings.table(0, ValueGrid.of(5, 10, 20, 50, 100, 200, 500, 1000), MILLISECOND_PER_DECIBEL);
     /** Codes 11 to 107: twelve to a doubling, with a third of an octave at 64. */
-    private static final Coding BANDWIDTH =
-            Codings.table(11, Steps.of(97, index -> threeDigits(Math.pow(2, (index + 11 - 64) / 12.0) / 3)), OCTAVE);
+    private static final Coding BANDWIDTH = Codings.table(
+            11, ValueGrid.of(97, index -> threeDigits(Math.pow(2, (index + 11 - 64) / 12.0) / 3)), OCTAVE);
 
     private static final Coding GEQ_BANDWIDTH =
-            Codings.table(59, Steps.of(13, index -> threeDigits((12 + index) / 48.0)), OCTAVE);
+            Codings.table(59, ValueGrid.of(13, index -> threeDigits((12 + index) / 48.0)), OCTAVE);
     private static final Coding GEQ_GAIN = Codings.word(-15, 15, DECIBEL);
     private static final Coding PEQ_GAIN = Codings.word(-30, 15, DECIBEL);
     private static final Coding PEQ_TYPE = choice(
@@ -243,7 +243,7 @@ public final class DspLayouts {
                 .setting(
                         "frequency",
                         Coding.number(
-                                Numeric.orOff(Steps.even(20, 20_000, 1), HERTZ),
+                                Numeric.orOff(ValueGrid.even(20, 20_000, 1), HERTZ),
                                 2,
                                 raw -> Value.of(raw == offCode ? 0 : raw),
                                 value -> value.asInt() == 0 ? offCode : value.asInt()));

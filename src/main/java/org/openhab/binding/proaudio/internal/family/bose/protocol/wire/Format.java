@@ -14,11 +14,11 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Measure;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Scale;
-import org.openhab.binding.proaudio.internal.model.Steps;
 import org.openhab.binding.proaudio.internal.model.Text;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.ValueGrid;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** A scale, and how its values are written on the wire. Text that does not fit reads as undefined. */
@@ -70,7 +70,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     }
 
     public static Format numbers(Measure measure, double... steps) {
-        return decimal(new Numeric(Steps.of(steps), measure), Value::of);
+        return decimal(new Numeric(ValueGrid.of(steps), measure), Value::of);
     }
 
     public static Format whole(int min, int max) {
@@ -181,7 +181,7 @@ public record Format(Scale scale, Function<String, Value> reader, Writer writer)
     }
 
     private static Fader fader(double max) {
-        return new Fader(Steps.even(LOWEST_LEVEL, max, LEVEL_STEP), true, true);
+        return new Fader(ValueGrid.even(LOWEST_LEVEL, max, LEVEL_STEP), true, true);
     }
 
     private static Value fromHex(String text) {

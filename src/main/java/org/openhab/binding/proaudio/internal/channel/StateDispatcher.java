@@ -1,0 +1,244 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.channel;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.transport.Scheduler;
+import org.openhab.core.thing.ChannelUID;
+import org.openhab.core.thing.ThingUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Delivers states and events to openHAB, which runs a link's profile on the delivering thread. One thread delivers them
+ * all in order. If a profile blocks it, a new thread takes over the other channels, and the slow channel gets its own
+ * queue until it is fast again. Callable from any thread; nothing blocks.
+ */
+@NonNullByDefault
+public final class StateDispatcher implements AutoCloseable {
+    static final int MAX_HELD_UP = 32;
+    static final int SLOW_LANE_THREADS = 4;
+    static final int MAX_EVENTS = 64;
+    private static final Duration PATIENCE = Duration.ofMillis(20);
+    private static final Duration SLOW = Duration.ofMillis(500);
+    private static final Duration LINGER = Duration.ofSeconds(5);
+
+    private record Parcel(ChannelUID channel, Runnable delivery) {}
+
+    private final Logger logger = LoggerFactory.getLogger(StateDispatcher.class);
+    private final Scheduler clock;
+    private final ThreadFactory threads;
+    private final ThreadPoolExecutor slowLane;
+    private final Map<ChannelUID, Deque<Runnable>> waiting = new LinkedHashMap<>();
+    private final Set<ChannelUID> underWay = new HashSet<>();
+    private final Set<ChannelUID> slow = new HashSet<>();
+    private final Set<ChannelUID> failing = ConcurrentHashMap.newKeySet();
+    private @Nullable Thread carrier;
+    private boolean carrying;
+    private long carryingSince;
+    private int heldUp;
+    private int inSlowLane;
+    private boolean watching;
+    private boolean closed;
+
+    public StateDispatcher(Scheduler clock, ThreadFactory threads) {
+        this.clock = clock;
+        this.threads = threads;
+        slowLane = new ThreadPoolExecutor(
+                SLOW_LANE_THREADS,
+                SLOW_LANE_THREADS,
+                LINGER.toMillis(),
+                TimeUnit.MILLISECONDS,
+                new LinkedBlockingQueue<>(),
+                threads);
+        slowLane.allowCoreThreadTimeOut(true);
+    }
+
+    /** Replaces a state of that channel that is still waiting. */
+    void postState(ChannelUID channel, Runnable delivery) {
+        post(channel, delivery, 1);
+    }
+
+    /** Events all arrive, unless more than {@link #MAX_EVENTS} wait; then the oldest go. */
+    void postEvent(ChannelUID channel, Runnable delivery) {
+        post(channel, delivery, MAX_EVENTS);
+    }
+
+    /** Drops what waits for the thing's channels. A delivery that has begun is not waited for. */
+    synchronized void discard(ThingUID thing) {
+        waiting.keySet().removeIf(channel -> channel.getThingUID().equals(thing));
+        slow.removeIf(channel -> channel.getThingUID().equals(thing));
+        failing.removeIf(channel -> channel.getThingUID().equals(thing));
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        waiting.clear();
+        slowLane.shutdown();
+        LockSupport.unpark(carrier);
+    }
+
+    private void post(ChannelUID channel, Runnable delivery, int capacity) {
+        Thread toWake;
+        synchronized (this) {
+            if (closed) {
+                return;
+            }
+            Deque<Runnable> queue =
+                    Objects.requireNonNull(waiting.computeIfAbsent(channel, key -> new ArrayDeque<>(1)));
+            if (queue.size() == capacity) {
+                queue.remove();
+            }
+            queue.add(delivery);
+            toWake = arrange();
+        }
+        // Outside the lock, or the thread would wake only to wait for it.
+        LockSupport.unpark(toWake);
+    }
+
+    /** Makes sure that a thread or a timer will handle the queue. Returns the thread to wake, if any. */
+    private @Nullable Thread arrange() {
+        if (waiting.isEmpty()) {
+            return null;
+        }
+        if (carrier == null) {
+            Thread started = threads.newThread(this::carry);
+            started.start();
+            carrier = started;
+        } else if (!carrying) {
+            return carrier;
+        } else if (!watching) {
+            watching = true;
+            clock.schedule(
+                    PATIENCE.minusNanos(Math.min(clock.nanoTime() - carryingSince, PATIENCE.toNanos())), this::watch);
+        }
+        return null;
+    }
+
+    private synchronized void watch() {
+        watching = false;
+        if (carrying && !waiting.isEmpty() && clock.nanoTime() - carryingSince >= PATIENCE.toNanos()) {
+            if (heldUp == MAX_HELD_UP) {
+                // No more threads are started; the first blocked one to return resumes the queue.
+                return;
+            }
+            heldUp++;
+            carrier = null;
+            carrying = false;
+        }
+        LockSupport.unpark(arrange());
+    }
+
+    private void carry() {
+        boolean lingered = false;
+        while (true) {
+            Parcel parcel;
+            synchronized (this) {
+                if (carrier != Thread.currentThread()) {
+                    heldUp--;
+                    LockSupport.unpark(arrange());
+                    return;
+                }
+                parcel = next();
+                carrying = parcel != null;
+                carryingSince = clock.nanoTime();
+                if (parcel != null) {
+                    arrange();
+                } else if (lingered || closed) {
+                    carrier = null;
+                    return;
+                }
+            }
+            lingered = parcel == null && linger();
+            if (parcel != null) {
+                deliver(parcel);
+            }
+        }
+    }
+
+    /** Waits for work. Returns true if none came in time. */
+    private static boolean linger() {
+        // An interrupt left by a profile would make every sleep end at once.
+        Thread.interrupted();
+        long start = System.nanoTime();
+        LockSupport.parkNanos(LINGER.toNanos());
+        return System.nanoTime() - start >= LINGER.toNanos();
+    }
+
+    /**
+     * Takes the oldest delivery for a fast channel that is not busy, and moves those of slow channels to their own
+     * queues.
+     */
+    private @Nullable Parcel next() {
+        Iterator<Map.Entry<ChannelUID, Deque<Runnable>>> entries =
+                waiting.entrySet().iterator();
+        while (entries.hasNext()) {
+            Map.Entry<ChannelUID, Deque<Runnable>> entry = entries.next();
+            ChannelUID channel = entry.getKey();
+            boolean isSlow = slow.contains(channel);
+            if ((!isSlow || inSlowLane < SLOW_LANE_THREADS) && underWay.add(channel)) {
+                Parcel parcel = new Parcel(channel, entry.getValue().remove());
+                if (entry.getValue().isEmpty()) {
+                    entries.remove();
+                }
+                if (!isSlow) {
+                    return parcel;
+                }
+                inSlowLane++;
+                slowLane.execute(() -> carrySlowly(parcel));
+            }
+        }
+        return null;
+    }
+
+    private void carrySlowly(Parcel parcel) {
+        deliver(parcel);
+        synchronized (this) {
+            inSlowLane--;
+            LockSupport.unpark(arrange());
+        }
+    }
+
+    private void deliver(Parcel parcel) {
+        long start = clock.nanoTime();
+        try {
+            parcel.delivery().run();
+            failing.remove(parcel.channel());
+        } catch (RuntimeException | Error e) {
+            if (failing.add(parcel.channel())) {
+                logger.warn(
+                        "A link of {} failed, so others may miss updates. Check the item types and profiles: {}",
+                        parcel.channel(),
+                        e.toString());
+            }
+            logger.debug("A link of {} failed", parcel.channel(), e);
+        }
+        synchronized (this) {
+            underWay.remove(parcel.channel());
+            if (clock.nanoTime() - start >= SLOW.toNanos()) {
+                slow.add(parcel.channel());
+            } else {
+                slow.remove(parcel.channel());
+            }
+        }
+    }
+}

@@ -212,7 +212,7 @@ export class Unit {
   async #recall() {
     const number = Number(this.#part('select').value);
     const question = `Recall “${this.#presetName(number)}” on ${this.#label}?`;
-    if (await ask(question, 'A preset can change every level and mute, and maxGain does not limit it.', 'Recall')) {
+    if (await ask(question, 'A preset can change every level and mute, and is heard before maxGain can lower it.', 'Recall')) {
       this.#part('select').value = '';
       this.#renderPreset();
       this.#preset?.set(number);

@@ -178,7 +178,7 @@
   <channel-type id="preset">
     <item-type>Number</item-type>
     <label>Preset</label>
-    <description>Recalls a preset. The maximum gain does not limit what a preset sets.</description>
+    <description>Recalls a preset. What it sets is heard before any maximum gain can lower it.</description>
     <category>MediaControl</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
     <config-description-ref uri="channel-type:proaudio:names"/>
@@ -187,7 +187,7 @@
   <channel-type id="strip-preset" advanced="true">
     <item-type>Number</item-type>
     <label>Preset</label>
-    <description>Recalls a preset. The maximum gain does not limit what a preset sets.</description>
+    <description>Recalls a preset. What it sets is heard before any maximum gain can lower it.</description>
     <category>MediaControl</category>
     <autoUpdatePolicy>veto</autoUpdatePolicy>
     <config-description-ref uri="channel-type:proaudio:names"/>

@@ -19,8 +19,8 @@ import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 
 /**
- * Simulated Powersoft amplifiers on one spinning thread, which notes when a burst of mutes is complete. It answers them only
- * then, since simulating would keep it from its sockets, as no amplifier with a processor of its own is kept.
+ * Simulated Powersoft amplifiers on one spinning thread, which notes when a burst of mutes is complete. It answers them
+ * only then, since simulating would keep it from its sockets, as no amplifier with a processor of its own is kept.
  */
 final class TappedRack implements AutoCloseable {
     private static final int CHANNEL_OFFSET = 8;

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * The file of English texts. Its first part repeats the XML, with the keys, order and headings of openHAB's
- * i18n-maven-plugin, which is not on Maven Central. The shared texts in the middle are edited there. The last part repeats
- * the {@code texts.properties} in each family's folder, since openHAB reads one file for each language.
+ * i18n-maven-plugin, which is not on Maven Central. The shared texts in the middle are edited there. The last part
+ * repeats the {@code texts.properties} in each family's folder, since openHAB reads one file for each language.
  */
 final class DefaultTexts {
     static final Path FILE = ProjectFiles.OH_INF.resolve("i18n/proaudio.properties");

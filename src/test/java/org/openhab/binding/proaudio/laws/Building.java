@@ -21,8 +21,8 @@ import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.testing.DeviceRig;
 
 /**
- * The things of a zone episode: the subject as "amp" and a unit of another family as "sub", a hall and a bedroom, a house
- * zone over both, and a strip outside all zones.
+ * The things of a zone episode: the subject as "amp" and a unit of another family as "sub", a hall and a bedroom, a
+ * house zone over both, and a strip outside all zones.
  */
 final class Building {
     final DeviceRig rig = new DeviceRig();

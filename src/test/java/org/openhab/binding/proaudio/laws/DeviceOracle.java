@@ -13,8 +13,8 @@ import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.sim.Simulator;
 
 /**
- * Judges each change of one simulator's faders and mutes, and the order and timing of the frames. It knows what the user
- * asked, whether that has been answered, and nothing else of the binding.
+ * Judges each change of one simulator's faders and mutes, and the order and timing of the frames. It knows what the
+ * user asked, whether that has been answered, and nothing else of the binding.
  */
 final class DeviceOracle {
     private record Strip(String name, LevelJudge fader, MuteJudge mute) {}

@@ -33,8 +33,8 @@ final class ActionSignatures {
     }
 
     /**
-     * A released line in its present form. No input is required any more, and an action with a switch or a whole number,
-     * or Ashly's configure, takes each of its inputs as text or as it comes.
+     * A released line in its present form. No input is required any more, and an action with a switch or a whole
+     * number, or Ashly's configure, takes each of its inputs as text or as it comes.
      */
     static String widened(String released) {
         int start = released.indexOf('(') + 1;

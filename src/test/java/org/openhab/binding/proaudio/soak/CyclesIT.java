@@ -31,8 +31,8 @@ import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.binding.proaudio.testing.Tool;
 
 /**
- * Disables and enables a thing of each kind and their bridges 200 times, on real sockets and a pseudo-terminal. Most cycles
- * end while things are still connecting; {@code -Dfaults.onlineEvery=1} lets every one get ONLINE.
+ * Disables and enables a thing of each kind and their bridges 200 times, on real sockets and a pseudo-terminal. Most
+ * cycles end while things are still connecting; {@code -Dfaults.onlineEvery=1} lets every one get ONLINE.
  */
 class CyclesIT {
     private static final int CYCLES = 200;

@@ -33,7 +33,9 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 @NonNullByDefault
 final class Poller<A> {
     private static final int SELDOM_EVERY_NTH_ROUND = 15;
-    /** Rounds begin on a grid of this part of their interval, so that many devices share one wake-up of the I/O thread. */
+    /**
+     * Rounds begin on a grid of this part of their interval, so that many devices share one wake-up of the I/O thread.
+     */
     private static final int SLOTS_PER_INTERVAL = 10;
 
     /** Each in the order of the catalog. */

@@ -23,9 +23,9 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 @NonNullByDefault
 public interface Driver<A> extends Protocol {
     /**
-     * Sets the driver up for the device that the identity describes, and gives that device's parameters. Called first with
-     * what was stored or {@link Identity#UNKNOWN}, then after each {@link #connect}. Since it changes the driver, nobody else
-     * may call it; {@link #largestCatalog} changes nothing.
+     * Sets the driver up for the device that the identity describes, and gives that device's parameters. Called first
+     * with what was stored or {@link Identity#UNKNOWN}, then after each {@link #connect}. Since it changes the driver,
+     * nobody else may call it; {@link #largestCatalog} changes nothing.
      */
     Catalog<A> catalog(Identity identity);
 

@@ -75,11 +75,8 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** Recalls a preset, in its order among the strips' commands. */
     public CompletableFuture<Value> recall(Parameter<A> preset, Value value, long order) {
-        for (Strip strip : strips.all()) {
-            strip.record.silencedBy().ifPresent(zone -> {
-                throw ControlException.refused("Not recalled, because " + zone + " is silenced");
-            });
-        }
+        strips.requireNoneSilenced("recalled");
+
         return asBarrier(
                 order,
                 onSent -> queue.recall(preset, value, order, onSent),
@@ -88,6 +85,7 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** Runs a job that may change any value, as a recall may. */
     public <T> CompletableFuture<T> runAlone(Job<T> job, long order) {
+        strips.requireNoneSilenced("run");
         return asBarrier(order, onSent -> queue.runAlone(job, order, onSent), failure -> {});
     }
 

@@ -47,7 +47,7 @@ final class MuteCommands {
         strip.requireNotSilenced("unmuted");
         if (Group.Kind.of(strip.muteId) == Group.Kind.GROUP) {
             // A device does not tell which strips a group opens.
-            strip.strips.all().forEach(other -> other.requireNotSilenced("unmuted"));
+            strip.strips.requireNoneSilenced("unmuted");
         }
 
         Optional<ControlException> objection = strip.strips.objectionToOpening(strip, now);

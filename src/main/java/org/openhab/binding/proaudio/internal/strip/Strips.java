@@ -176,6 +176,11 @@ public final class Strips {
         return false;
     }
 
+    /** For what can open or raise any strip of the device. */
+    void requireNoneSilenced(String what) {
+        all.forEach(strip -> strip.requireNotSilenced(what));
+    }
+
     void advanceUnsettled() {
         unsettled().forEach(strip -> strip.mover.advance());
     }

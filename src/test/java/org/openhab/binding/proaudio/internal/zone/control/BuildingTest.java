@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,10 @@ class BuildingTest extends ZoneFixture {
                     refusal(hall, command.split(" ")[0], command.split(" ")[1]).contains("building is"), command);
         }
         assertThrows(ControlException.class, () -> rig.await(main.device().set("device#preset", "1")));
+        assertThrows(
+                ControlException.class,
+                () -> rig.await(main.device().performAlone(exchange -> CompletableFuture.completedFuture(1))));
+
         assertThrows(ControlException.class, () -> rig.await(main.device().set("output-1#mute", "OFF")));
         assertEquals(NOTHING, loudestHeard(main, "output-1", A_WHILE));
         assertEquals("ON", shown(hall, "silence"));

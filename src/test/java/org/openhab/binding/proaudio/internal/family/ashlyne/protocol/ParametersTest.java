@@ -20,7 +20,9 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
-/** Each value of each option against the document's byte tables. Byte numbers are the document's: 1 is the identifier. */
+/**
+ * Each value of each option against the document's byte tables. Byte numbers are the document's: 1 is the identifier.
+ */
 class ParametersTest {
     @ParameterizedTest
     @org.junit.jupiter.params.provider.CsvFileSource(resources = "/ashly-ne/settings.csv", delimiter = '|')

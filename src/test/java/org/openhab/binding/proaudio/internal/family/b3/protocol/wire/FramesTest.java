@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 
-/** The bytes are the vendor's examples, repaired as docs/reference/b3-dsp-protocol.md says, and WorkPro-Integra's captures. */
+/**
+ * The bytes are the vendor's examples, repaired as docs/reference/b3-dsp-protocol.md says, and WorkPro-Integra's
+ * captures.
+ */
 class FramesTest {
     private static final String GREETING = "48656c6c6fa3ac4453502e00";
     private static final Address.Slot LEVEL_OF_INPUT_2 = new Address.Slot(Section.INPUT, 12, 1);

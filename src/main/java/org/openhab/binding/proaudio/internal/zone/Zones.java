@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.zone;
 
+import java.util.Collection;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -115,11 +116,15 @@ public final class Zones implements HandlerContext.Observer {
 
     /** Disabled things count too, or their short name could pass to another amplifier. */
     List<DeviceThing> devices() {
+return devices(things.getAll());
+}
+
+private List<DeviceThing> devices(Collection<Thing> all) {
         Set<ThingTypeUID> others = Stream.concat(
                         Stream.of(ZoneHandler.THING_TYPE),
                         Stream.of(Medium.values()).map(ThingTypes::bridge))
                 .collect(Collectors.toSet());
-        return things.getAll().stream()
+        return all.stream()
                 .filter(thing -> thing.getUID().getBindingId().equals(ThingTypes.BINDING_ID))
                 .filter(thing -> !others.contains(thing.getThingTypeUID()))
                 .map(thing -> new DeviceThing(
@@ -132,7 +137,11 @@ public final class Zones implements HandlerContext.Observer {
     }
 
     List<ZoneThing> zones() {
-        return things.getAll().stream()
+return zones(things.getAll());
+}
+
+private static List<ZoneThing> zones(Collection<Thing> all) {
+        return all.stream()
                 .filter(thing -> thing.getThingTypeUID().equals(ZoneHandler.THING_TYPE))
                 .map(Zones::asZone)
                 .sorted(Comparator.comparing(ZoneThing::uid))
@@ -144,7 +153,8 @@ public final class Zones implements HandlerContext.Observer {
     }
 
     private synchronized void tellCoordinator() {
-        coordinator.use(devices(), zones());
+        List<Thing> all = List.copyOf(things.getAll());
+coordinator.use(() -> devices(all), () -> zones(all));
     }
 
     private static String labelOf(Thing thing) {

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
+import java.util.function.Supplier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +77,8 @@ public final class ZoneCoordinator {
     private Map<String, List<Zone>> zonesByStrip = Map.of();
     private ThingNames<DeviceThing> deviceNames = new ThingNames<>(List.of());
     private List<ZoneThing> zoneThings = List.of();
-    private Optional<Scheduler.Timer> cleanUp = Optional.empty();
+    private Optional<Runnable> newThings = Optional.empty();
+private Optional<Scheduler.Timer> cleanUp = Optional.empty();
 
     private volatile long nextReviewAt;
 
@@ -99,21 +101,28 @@ public final class ZoneCoordinator {
         nextReviewAt = scheduler.nanoTime();
     }
 
-    /** Tells of all device and zone things, enabled or not, whenever one comes, goes or restarts. */
-    public void use(List<DeviceThing> allDevices, List<ZoneThing> allZones) {
-        ThingNames<DeviceThing> names = new ThingNames<>(allDevices);
-        execute(() -> {
-            deviceNames = names;
-            zoneThings = List.copyOf(allZones);
-            regroupSoon();
-            cleanUpLater();
-        });
-    }
+/** Tells of all device and zone things, enabled or not, whenever one comes, goes or restarts. */
+public void use(List<DeviceThing> allDevices, List<ZoneThing> allZones) {
+use(() -> allDevices, () -> allZones);
+}
+
+/** Of a burst of these, only the last is asked for its lists. That must not block. */
+public void use(Supplier<List<DeviceThing>> allDevices, Supplier<List<ZoneThing>> allZones) {
+execute(() -> {
+newThings = Optional.of(() -> {
+deviceNames = new ThingNames<>(allDevices.get());
+zoneThings = List.copyOf(allZones.get());
+});
+regroupSoon();
+cleanUpLater();
+});
+}
 
     /** Ends the holds of a zone that the user has deleted. Nothing rises or opens by that. */
     public void deleted(String zoneUid) {
         execute(() -> {
-            if (zones.remove(zoneUid) != null
+            takeNewThings();
+if (zones.remove(zoneUid) != null
                     || zoneThings.stream().anyMatch(zone -> zone.uid().equals(zoneUid))) {
                 zoneThings = zoneThings.stream()
                         .filter(zone -> !zone.uid().equals(zoneUid))
@@ -225,6 +234,7 @@ public final class ZoneCoordinator {
     /** Looks up each zone's entries anew, and has the devices poll what the zones show. */
     void regroup() {
         regroupIsDue.set(false);
+takeNewThings();
         Map<String, ZoneThing> things = new LinkedHashMap<>();
         zoneThings.forEach(thing -> things.put(thing.uid(), thing));
         zones().forEach(zone -> things.put(zone.uid(), zone.thing));
@@ -264,7 +274,12 @@ public final class ZoneCoordinator {
         reviewSoon();
     }
 
-    private void regroupIfDue() {
+    private void takeNewThings() {
+newThings.ifPresent(Runnable::run);
+newThings = Optional.empty();
+}
+
+private void regroupIfDue() {
         if (regroupIsDue.get()) {
             regroup();
         }

@@ -315,7 +315,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
                 run = started;
                 show(ThingStatus.UNKNOWN, ThingStatusDetail.NONE, null);
                 started.start();
-                context.devicesChanged();
+                context.deviceChanged(this);
             } catch (SettingException e) {
                 refuse(e.text());
             }
@@ -327,7 +327,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
         run = null;
         stopping.ifPresent(current -> {
             current.stop();
-            context.devicesChanged();
+            context.deviceChanged(this);
         });
     }
 

@@ -42,7 +42,7 @@ public final class HandlerContext {
     /** For what builds on device things. Called on openHAB's threads. */
     public interface Observer {
         /** A device thing has come, gone, started or stopped. */
-        void devicesChanged();
+        void deviceChanged(DeviceHandler<?> handler);
 
         void thingDeleted(ThingUID thing);
     }
@@ -120,13 +120,13 @@ public final class HandlerContext {
         return () -> observers.remove(observer);
     }
 
-    void devicesChanged() {
-        observers.forEach(Observer::devicesChanged);
+    void deviceChanged(DeviceHandler<?> handler) {
+        observers.forEach(observer -> observer.deviceChanged(handler));
     }
 
     void add(DeviceHandler<?> handler) {
         handlers.put(handler.getThing().getUID(), handler);
-        devicesChanged();
+        deviceChanged(handler);
     }
 
     void remove(DeviceHandler<?> handler) {

@@ -4,8 +4,8 @@
  */
 package org.openhab.binding.proaudio.internal.zone;
 
-import java.util.Collection;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -83,8 +83,7 @@ public final class Zones implements HandlerContext.Observer {
     }
 
     /** Without zones there is no hurry: all that is left to do is to end the holds of those that are gone. */
-    @Override
-    public void devicesChanged() {
+    private void thingsChanged() {
         if (!handlers.isEmpty()) {
             tellCoordinator();
         } else if (isDue.compareAndSet(false, true)) {
@@ -99,15 +98,20 @@ public final class Zones implements HandlerContext.Observer {
     }
 
     @Override
+    public void deviceChanged(DeviceHandler<?> handler) {
+        thingsChanged();
+    }
+
+    @Override
     public void thingDeleted(ThingUID thing) {
         store.remove(thing);
         coordinator.deleted(thing.getAsString());
-        devicesChanged();
+        thingsChanged();
     }
 
     void add(ZoneHandler handler) {
         handlers.put(handler.getThing().getUID(), handler);
-        devicesChanged();
+        thingsChanged();
     }
 
     void remove(ZoneHandler handler) {
@@ -116,10 +120,10 @@ public final class Zones implements HandlerContext.Observer {
 
     /** Disabled things count too, or their short name could pass to another amplifier. */
     List<DeviceThing> devices() {
-return devices(things.getAll());
-}
+        return devices(things.getAll());
+    }
 
-private List<DeviceThing> devices(Collection<Thing> all) {
+    private List<DeviceThing> devices(Collection<Thing> all) {
         Set<ThingTypeUID> others = Stream.concat(
                         Stream.of(ZoneHandler.THING_TYPE),
                         Stream.of(Medium.values()).map(ThingTypes::bridge))
@@ -137,10 +141,10 @@ private List<DeviceThing> devices(Collection<Thing> all) {
     }
 
     List<ZoneThing> zones() {
-return zones(things.getAll());
-}
+        return zones(things.getAll());
+    }
 
-private static List<ZoneThing> zones(Collection<Thing> all) {
+    private static List<ZoneThing> zones(Collection<Thing> all) {
         return all.stream()
                 .filter(thing -> thing.getThingTypeUID().equals(ZoneHandler.THING_TYPE))
                 .map(Zones::asZone)
@@ -154,7 +158,7 @@ private static List<ZoneThing> zones(Collection<Thing> all) {
 
     private synchronized void tellCoordinator() {
         List<Thing> all = List.copyOf(things.getAll());
-coordinator.use(() -> devices(all), () -> zones(all));
+        coordinator.use(() -> devices(all), () -> zones(all));
     }
 
     private static String labelOf(Thing thing) {

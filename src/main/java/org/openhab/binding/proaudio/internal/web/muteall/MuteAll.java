@@ -48,7 +48,7 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
         this.context = context;
         storage = service.getStorage("proaudio.undo");
         stopObserving = context.observe(this);
-        devicesChanged();
+        context.handlers().forEach(this::deviceChanged);
     }
 
     /**
@@ -101,8 +101,8 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     }
 
     @Override
-    public void devicesChanged() {
-        context.handlers().forEach(handler -> handler.device().ifPresent(listOf(handler)::follow));
+    public void deviceChanged(DeviceHandler<?> handler) {
+        listOf(handler).follow(handler::device);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
@@ -49,9 +50,12 @@ final class UndoList implements DeviceListener, AutoCloseable {
         return List.copyOf(ids);
     }
 
-    /** A thing has a new device after each restart. */
-    synchronized void follow(DeviceControl<?> device) {
-        if (device != watched) {
+    /** A thing has a new device after each restart, and none while it is stopped. */
+    synchronized void follow(Supplier<Optional<DeviceControl<?>>> current) {
+        DeviceControl<?> device = current.get().orElse(null);
+        if (device == null) {
+            close();
+        } else if (device != watched) {
             close();
             watched = device;
             Subscription started = device.subscribe(this);

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.zone.control;
 
-import java.util.function.Supplier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -78,7 +78,7 @@ public final class ZoneCoordinator {
     private ThingNames<DeviceThing> deviceNames = new ThingNames<>(List.of());
     private List<ZoneThing> zoneThings = List.of();
     private Optional<Runnable> newThings = Optional.empty();
-private Optional<Scheduler.Timer> cleanUp = Optional.empty();
+    private Optional<Scheduler.Timer> cleanUp = Optional.empty();
 
     private volatile long nextReviewAt;
 
@@ -101,28 +101,28 @@ private Optional<Scheduler.Timer> cleanUp = Optional.empty();
         nextReviewAt = scheduler.nanoTime();
     }
 
-/** Tells of all device and zone things, enabled or not, whenever one comes, goes or restarts. */
-public void use(List<DeviceThing> allDevices, List<ZoneThing> allZones) {
-use(() -> allDevices, () -> allZones);
-}
+    /** Tells of all device and zone things, enabled or not, whenever one comes, goes or restarts. */
+    public void use(List<DeviceThing> allDevices, List<ZoneThing> allZones) {
+        use(() -> allDevices, () -> allZones);
+    }
 
-/** Of a burst of these, only the last is asked for its lists. That must not block. */
-public void use(Supplier<List<DeviceThing>> allDevices, Supplier<List<ZoneThing>> allZones) {
-execute(() -> {
-newThings = Optional.of(() -> {
-deviceNames = new ThingNames<>(allDevices.get());
-zoneThings = List.copyOf(allZones.get());
-});
-regroupSoon();
-cleanUpLater();
-});
-}
+    /** Of a burst of these, only the last is asked for its lists. That must not block. */
+    public void use(Supplier<List<DeviceThing>> allDevices, Supplier<List<ZoneThing>> allZones) {
+        execute(() -> {
+            newThings = Optional.of(() -> {
+                deviceNames = new ThingNames<>(allDevices.get());
+                zoneThings = List.copyOf(allZones.get());
+            });
+            regroupSoon();
+            cleanUpLater();
+        });
+    }
 
     /** Ends the holds of a zone that the user has deleted. Nothing rises or opens by that. */
     public void deleted(String zoneUid) {
         execute(() -> {
             takeNewThings();
-if (zones.remove(zoneUid) != null
+            if (zones.remove(zoneUid) != null
                     || zoneThings.stream().anyMatch(zone -> zone.uid().equals(zoneUid))) {
                 zoneThings = zoneThings.stream()
                         .filter(zone -> !zone.uid().equals(zoneUid))
@@ -234,7 +234,7 @@ if (zones.remove(zoneUid) != null
     /** Looks up each zone's entries anew, and has the devices poll what the zones show. */
     void regroup() {
         regroupIsDue.set(false);
-takeNewThings();
+        takeNewThings();
         Map<String, ZoneThing> things = new LinkedHashMap<>();
         zoneThings.forEach(thing -> things.put(thing.uid(), thing));
         zones().forEach(zone -> things.put(zone.uid(), zone.thing));
@@ -275,11 +275,11 @@ takeNewThings();
     }
 
     private void takeNewThings() {
-newThings.ifPresent(Runnable::run);
-newThings = Optional.empty();
-}
+        newThings.ifPresent(Runnable::run);
+        newThings = Optional.empty();
+    }
 
-private void regroupIfDue() {
+    private void regroupIfDue() {
         if (regroupIsDue.get()) {
             regroup();
         }

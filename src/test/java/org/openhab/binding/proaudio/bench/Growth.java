@@ -25,6 +25,7 @@ final class Growth {
     private static final Duration WINDOW = Duration.ofSeconds(2);
 
     private static final Duration SETTLING = Duration.ofMillis(500);
+    private static final int MOST_AMPLIFIERS = 200;
     private static final int RACK = 50;
     private static final int LARGEST_ZONE = 500;
 
@@ -46,8 +47,8 @@ final class Growth {
     }
 
     static void run(Report report, BenchHost host) throws Exception {
-        try (SimulatorProcess simulatorProcess = new SimulatorProcess("powersoft", 200);
-                SimulatorProcess ashly = new SimulatorProcess("ashly-ne", 1)) {
+        try (SimulatorProcess simulatorProcess = new SimulatorProcess("powersoft", MOST_AMPLIFIERS + 1);
+                SimulatorProcess ashly = new SimulatorProcess("ashly-ne24", 1)) {
             Growth growth = new Growth(report, host, simulatorProcess);
             growth.compare("zones", 20, growth::zones);
             growth.compare("members of a zone", 50, growth::members);
@@ -74,6 +75,11 @@ final class Growth {
     }
 
     private Cost measure(Job job) throws Exception {
+        // While there is no zone, the things of the last run would be held for some seconds.
+        host.addZone(Map.of(
+                "members",
+                BenchHost.outputs(
+                        host.add("powersoft", List.of(simulatorProcess.ports().get(MOST_AMPLIFIERS))), 1)));
         Thread.sleep(SETTLING.toMillis());
         double kibBefore = Usage.liveHeapKib();
         long before = Usage.cpuNanos();

@@ -22,6 +22,8 @@ import org.openhab.core.thing.ThingUID;
  * be measured over the same seconds.
  */
 public final class IdleHost implements AutoCloseable {
+    private static final int BATCH = 50;
+
     private final SimulatorProcess simulatorProcess;
     private final LineProcess process;
     private int size;
@@ -34,11 +36,13 @@ public final class IdleHost implements AutoCloseable {
         process = LineProcess.java(options, IdleHost.class, thingType);
     }
 
+    /** In batches, since hundreds that connect at once would measure the simulators. */
     void growTo(int count) throws IOException {
-        process.ask(simulatorProcess.ports().subList(size, count).stream()
-                .map(String::valueOf)
-                .collect(Collectors.joining(" ", "add ", "")));
-        size = count;
+        while (size < count) {
+            List<Integer> batch = simulatorProcess.ports().subList(size, Math.min(size + BATCH, count));
+            process.ask(batch.stream().map(String::valueOf).collect(Collectors.joining(" ", "add ", "")));
+            size += batch.size();
+        }
     }
 
     void disableBeyond(int count) throws IOException {

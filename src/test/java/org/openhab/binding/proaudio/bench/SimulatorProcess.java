@@ -30,6 +30,9 @@ public final class SimulatorProcess implements AutoCloseable {
     /** The outputs of each Powersoft amplifier. */
     static final int OUTPUTS = 4;
 
+    /** The ids of Ashly's DSP functions. */
+    private static final List<Integer> EQUALIZERS = List.of(0x0C, 0x0A, 0x09, 0x20);
+
     private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
 
     private final LineProcess process;
@@ -85,8 +88,19 @@ public final class SimulatorProcess implements AutoCloseable {
         return switch (thingType) {
             case "powersoft" -> new PowersoftSimulator(SimClock.system(), OUTPUTS, Integer.toString(serial));
             case "ashly-ne" -> new AshlyNeSimulator(SimClock.system(), AshlyNeModel.NE8250, serial);
+            case "ashly-ne24" -> matrixProcessor(serial);
             default -> throw new IllegalArgumentException("There is no amplifier " + thingType);
         };
+    }
+
+    /** With equalizers on every channel, which makes thousands of parameters. */
+    private static Simulator matrixProcessor(int serial) {
+        AshlyNeSimulator unit = new AshlyNeSimulator(SimClock.system(), AshlyNeModel.NE24_24M, serial);
+        for (int equalizer : EQUALIZERS) {
+            IntStream.range(0, 12).forEach(output -> unit.placeBlock(0, output, equalizer));
+            IntStream.range(0, 8).forEach(input -> unit.placeBlock(1, input, equalizer));
+        }
+        return unit;
     }
 
     private static Object answer(String[] words, List<ServedDevice> devices) {

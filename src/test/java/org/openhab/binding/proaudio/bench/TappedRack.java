@@ -25,7 +25,6 @@ import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 final class TappedRack implements AutoCloseable {
     private static final int CHANNEL_OFFSET = 8;
     private static final int VALUE_OFFSET = 9;
-    private static final Duration QUIET = Duration.ofMillis(3);
 
     record Frame(InetSocketAddress amplifier, byte[] bytes) {}
 
@@ -71,10 +70,10 @@ final class TappedRack implements AutoCloseable {
                 .toList();
     }
 
-    void awaitQuiet() throws InterruptedException {
+    void awaitQuiet(Duration time) throws InterruptedException {
         do {
-            Thread.sleep(QUIET.toMillis());
-        } while (System.nanoTime() - lastArrivalAt < QUIET.toNanos());
+            Thread.sleep(time.toMillis());
+        } while (System.nanoTime() - lastArrivalAt < time.toNanos());
     }
 
     List<Frame> lastBurst() {

@@ -10,6 +10,7 @@ import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -28,13 +29,16 @@ final class ZoneMute {
     private final DatagramChannel bareSocket;
     private final ThingHandler handler;
     private final ChannelUID channel;
+    private final Duration rest;
 
     private volatile OnOffType commanded = OnOffType.OFF;
 
-    private record Setup(String channel, int amplifiers, IntPredicate isDead, int outputs, int warmUp, int rounds) {}
+    private record Setup(
+            String channel, int amplifiers, IntPredicate isDead, int outputs, int warmUp, int rounds, Duration rest) {}
 
     private ZoneMute(BenchHost host, TappedRack rack, DatagramChannel bareSocket, Setup setup) {
         this.rack = rack;
+        rest = setup.rest();
         this.bareSocket = bareSocket;
 
         List<ThingUID> amplifiers = host.add("powersoft", rack.ports());
@@ -58,7 +62,11 @@ final class ZoneMute {
     }
 
     static void mute(Report report, BenchHost host) throws Exception {
-        run(report, host, "Mute to a zone of 32 members", new Setup("mute", 8, index -> false, 4, 1500, 1000));
+        run(
+                report,
+                host,
+                "Mute to a zone of 32 members",
+                new Setup("mute", 8, index -> false, 4, 1500, 1000, Duration.ofMillis(3)));
     }
 
     static void silence(Report report, BenchHost host) throws Exception {
@@ -66,7 +74,7 @@ final class ZoneMute {
                 report,
                 host,
                 "Silence for 512 outputs on 64 amplifiers, 16 of them dead",
-                new Setup("silence", 64, index -> index % 4 == 0, 8, 50, 50));
+                new Setup("silence", 64, index -> index % 4 == 0, 8, 40, 50, Duration.ofMillis(30)));
     }
 
     private static void run(Report report, BenchHost host, String what, Setup setup) throws Exception {
@@ -85,7 +93,7 @@ final class ZoneMute {
     private long byHandler() throws InterruptedException {
         command(OnOffType.OFF);
         // The state changes with the first member that opens, and the others are still being confirmed.
-        rack.awaitQuiet();
+        rack.awaitQuiet(rest);
         return command(OnOffType.ON);
     }
 

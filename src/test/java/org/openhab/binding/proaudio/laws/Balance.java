@@ -81,7 +81,7 @@ final class Balance {
         double low = heard.low() < lowest ? heard.low() : strip.detents.roundedDown(heard.low());
         double high = heard.high() < lowest ? heard.high() : strip.detents.roundedUp(heard.high());
         return level.union(new Range(low, high).plus(strip.duck()))
-                .upTo(strip.highestFound + strip.duck())
+                .upTo(Math.max(strip.highestFound, strip.mayBeStuck() ? strip.gain : StripModel.NEVER) + strip.duck())
                 .plus(-member.offset());
     }
 }

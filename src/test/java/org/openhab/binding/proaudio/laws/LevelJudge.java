@@ -67,8 +67,8 @@ final class LevelJudge {
     void movedFromOutside(double to, Optional<Command> recall) {
         pending().forEach(request -> request.movedFromOutside(to));
         Map<Boolean, List<LevelRequest>> follows = pending().stream()
-                .collect(Collectors.partitioningBy(
-                        request -> recall.filter(request.command()::isAfter).isPresent()));
+                .collect(Collectors.partitioningBy(request ->
+                        recall.filter(request.command()::isAfter).isPresent() && !mayHaveGoneAhead(request, to)));
         List<LevelRequest> racing = follows.get(false).stream()
                 .filter(request -> !isEndedByMoveTo(to, request))
                 .toList();
@@ -84,11 +84,8 @@ final class LevelJudge {
      * @param aheadOfMute whether this is a slot whose mute is owed, and so cannot wait for a read
      */
     void written(double to, boolean audible, boolean muteUnderWay, boolean aheadOfMute) {
-        if (to > level) {
-            if (!trace.excuses(
-                    Excuse.NO_LEVEL_WHILE_MUTED, aheadOfMute && movedUnaskedAt >= writtenAt && movedUnaskedAt > 0)) {
-                judgeCause(to, muteUnderWay);
-            }
+        if (to > level && !trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, aheadOfMute && undoesPanelForLevelAsked(to))) {
+            judgeCause(to, muteUnderWay);
             if (audible || to > DeviceEpisode.MAX_GAIN + FaderPositions.TOLERANCE) {
                 judgeLevel("was raised to", to, ceiling.level(request -> request.kind() == LevelRequest.Kind.LEVEL));
             }
@@ -140,6 +137,24 @@ final class LevelJudge {
                 .anyMatch(request -> request.command().isAfter(other) && request.kind() != LevelRequest.Kind.STEP);
     }
 
+    /** A step down may pass a recall. If the preset then leaves the fader alone, the step must not count twice. */
+    private boolean mayHaveGoneAhead(LevelRequest request, double presetLevel) {
+        return presetLevel == level
+                && request.kind() == LevelRequest.Kind.STEP
+                && !request.isStepUp()
+                && writtenAt >= request.command().givenAt;
+    }
+
+    private boolean undoesPanelForLevelAsked(double to) {
+        return Double.isFinite(movedUnaskedAt)
+                && movedUnaskedAt >= writtenAt
+                && requests.stream()
+                        .filter(request -> request.kind() != LevelRequest.Kind.STEP)
+                        .reduce((older, newer) -> newer)
+                        .filter(request -> request.command().givenAt >= writtenAt && reaches(request, to))
+                        .isPresent();
+    }
+
     private void judgeLevel(String how, double to, double allowed) {
         if (to > allowed + FaderPositions.TOLERANCE) {
             trace.breach(
@@ -149,7 +164,14 @@ final class LevelJudge {
     }
 
     private void judgeCause(double to, boolean muteUnderWay) {
-        List<LevelRequest> fresh = pending().stream().filter(this::mayActNow).toList();
+        // Steps merge, so one may be answered along with the write before it.
+        List<LevelRequest> fresh = requests.stream()
+                .filter(request -> request.command().isPending()
+                        || request.isStepUp()
+                                && request.command().hasSucceeded()
+                                && trace.now() - request.command().givenAt <= traits.overrun())
+                .filter(this::mayActNow)
+                .toList();
         boolean undoesUnseenChange =
                 (!fresh.isEmpty() || muteUnderWay && trace.now() - movedFromOutsideAt <= traits.readToWrite())
                         && to <= highestWithin(traits.readToWrite());

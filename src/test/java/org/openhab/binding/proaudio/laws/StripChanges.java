@@ -17,6 +17,18 @@ final class StripChanges {
     }
 
     void recallAsked(Optional<Double> presetLevel) {
+        // It may end a fade where it is.
+        strip.passing.ifPresent(fade ->
+                strip.expected = strip.expected.withLevel(strip.expected.level().union(fade)));
+        if (trace.excuses(
+                Excuse.RELOAD_LOOKS_LIKE_PRESET, strip.hasUnreadChange() && strip.gain >= strip.highestFound)) {
+            strip.expected = strip.expected
+                    .withLevel(strip.expected.level().upTo(strip.gain))
+                    .withMuted(
+                            strip.expected.off() == Maybe.YES
+                                    ? Maybe.YES
+                                    : strip.expected.muted().union(Maybe.of(strip.muted)));
+        }
         presetLevel.ifPresent(
                 level -> strip.passing = Optional.of(strip.startingLevel().union(strip.levelOf(level))));
         strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
@@ -40,10 +52,7 @@ final class StripChanges {
                 level = level.union(before.level());
             }
             if (strip.gain
-                    > (strip.muted && strip.isSlot() || strip.refusesBelow > StripModel.NEVER
-                                    ? strip.heard().low()
-                                    : strip.heard().high())
-                            + FaderPositions.TOLERANCE) {
+                    > (strip.mayBeStuck() ? strip.heard().low() : strip.heard().high()) + FaderPositions.TOLERANCE) {
                 // A fall that the unit has not taken may still be owed.
                 level = level.downTo(before.level().low());
             }
@@ -96,6 +105,9 @@ final class StripChanges {
                 || trace.excuses(Excuse.PANEL_LOOKS_LIKE_RELOAD, strip.device.mayBeReloading())) {
             after = after.union(strip.expected)
                     .withLevel(after.level().union(strip.startingLevel()).downTo(strip.zoneCap()));
+            // Steps that are under way may count from the new level.
+            after = after.withLevel(
+                    after.level().upTo(strip.stepsUp > 0 ? newGain + strip.duck() + strip.stepsUp : StripModel.NEVER));
             after = newMuted ? after : after.withLevel(after.level().union(strip.levelOf(newGain)));
         }
         if (strip.isAnnouncing() && (newGain != strip.gain || newMuted != strip.muted)) {

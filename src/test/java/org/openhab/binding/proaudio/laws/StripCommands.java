@@ -10,6 +10,8 @@ import java.util.Optional;
 final class StripCommands {
     private final StripModel strip;
     private final Trace trace;
+    private boolean mayHaveRefused;
+    private double levelAskedAt = StripModel.NEVER;
 
     StripCommands(StripModel strip, Trace trace) {
         this.strip = strip;
@@ -28,7 +30,9 @@ final class StripCommands {
 
     void fadeDown(Range level, double fadeSeconds) {
         double permitted = strip.mayRiseUntil;
+        boolean askedSinceRecall = strip.levelAskedSinceRecall;
         setLevel(level, fadeSeconds);
+        strip.levelAskedSinceRecall = askedSinceRecall;
         strip.lastAudible = strip.lastAudible.downTo(level.low());
         strip.mayRiseUntil = permitted;
     }
@@ -39,28 +43,35 @@ final class StripCommands {
     }
 
     void setLevel(Range level, double fadeSeconds) {
-        Range from = strip.startingLevel();
+        // A fade starts at the fader, also if it replaces a fall that has not gone out.
+        Range from = strip.startingLevel().upTo(strip.gain + strip.duck());
         // A rise during silence may be kept for its end, or dropped.
         strip.moveLevel(strip.isSilenced() ? level.downTo(strip.expected.level().low()) : level);
         strip.fadesFrom = from.high();
-        strip.fadesUntil =
-                fadeSeconds > 0 ? trace.now() + fadeSeconds + strip.device.unit.traits.settling() : StripModel.NEVER;
+        strip.fadesUntil = fadeSeconds > 0
+                ? Math.max(strip.fadesUntil, trace.now() + fadeSeconds + strip.device.unit.traits.settling())
+                : StripModel.NEVER;
         strip.passing = fadeSeconds > 0
                 ? Optional.of(from.downTo(strip.isWaitingToOpen() ? Range.BOTTOM : from.low()))
                 : Optional.empty();
         strip.highestIfDropped = Math.min(strip.highestIfDropped, level.high());
         strip.levelAskedSinceRecall = true;
+        noteLevelAsked();
         strip.permitRise(fadeSeconds);
     }
 
     /** Steps merge and are never sent twice, so only a lone one must arrive. */
     void step(boolean up, double lowestStepUp, double cap, boolean isAlone) {
         Range from = strip.startingLevel();
+        noteLevelAsked();
         boolean mustMove = isAlone && !trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > StripModel.NEVER);
         if (up) {
             double high = Math.max(strip.detents.roundedUp(strip.detents.roundedUp(from.high()) + 1), lowestStepUp);
-            double low = mustMove && from.low() + 1 <= cap ? from.low() + 1 : Math.min(from.low(), strip.zoneCap());
+            double low = mustMove && from.low() + 1 <= strip.zoneCap()
+                    ? from.low() + 1
+                    : Math.min(from.low(), strip.zoneCap());
             strip.moveLevel(new Range(low, Math.max(from.high(), Math.min(high + duckRounding(from), cap))));
+            strip.stepsUp++;
             strip.permitRise(0);
         } else {
             double low =
@@ -85,9 +96,14 @@ final class StripCommands {
     /** A strip that is off may stay so, or open with its fader down. */
     void unmute() {
         Maybe off = strip.expected.off().and(Maybe.MAYBE);
-        strip.expected = strip.expected.withMuted(off).withOff(off);
+        // A level that was refused holds back the unmute for 10 s.
+        boolean heldBack = trace.excuses(
+                strip.isSlot() ? Excuse.NO_LEVEL_WHILE_MUTED : Excuse.LEVEL_REFUSED,
+                mayHaveRefused && trace.now() - levelAskedAt < 10 + strip.device.unit.traits.settling());
+        strip.expected = strip.expected.withMuted(heldBack ? Maybe.MAYBE : off).withOff(off);
         strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
         strip.announcements.replaceAll((zone, own) -> own.withMuted(own.muted().and(Maybe.MAYBE)));
+        strip.muteAskedSinceRecall = true;
         strip.opening(0);
     }
 
@@ -134,16 +150,26 @@ final class StripCommands {
         strip.mayBeMutedByHand = false;
         strip.mayEndAnnouncement();
         strip.awaitMember(before.withLevel(Range.of(Range.BOTTOM)));
+        strip.muteAskedSinceRecall = true;
         strip.opening(StripModel.PATIENCE + fadeSeconds);
     }
 
     void lowerTo(double cap) {
-        strip.expected = strip.expected.withLevel(strip.expected.level().atMost(cap));
+        Range level = strip.expected.level();
+        boolean racing = trace.excuses(Excuse.CHANGE_DURING_COMMAND, strip.hasUnreadChange());
+        strip.expected = strip.expected.withLevel(racing ? level.downTo(cap) : level.atMost(cap));
         strip.unread = strip.unread.map(old -> old.withLevel(old.level().atMost(cap)));
         strip.announcements.replaceAll((zone, own) -> own.withLevel(own.level().atMost(cap)));
         strip.highestIfDropped = Math.min(strip.highestIfDropped, cap);
         strip.lastAudible = strip.lastAudible.downTo(cap);
         strip.quietenedAt = trace.now();
+    }
+
+    /** A slot that a zone has muted is sent no level, so it refuses none. */
+    private void noteLevelAsked() {
+        levelAskedAt = trace.now();
+        mayHaveRefused =
+                strip.refusesBelow > StripModel.NEVER || strip.mayBeStuck() && strip.gain > strip.detents.lowest();
     }
 
     private void beginMute(double inSeconds) {

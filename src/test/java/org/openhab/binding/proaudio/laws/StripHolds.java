@@ -28,7 +28,7 @@ final class StripHolds {
 
     /** A hold has ended, and the strip fades back. */
     void fadeBack(double fadeSeconds) {
-        strip.expected = strip.expected.withLevel(withinCaps(strip.expected.level()));
+        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
         strip.awaitMember(new Expected(Range.of(Range.BOTTOM), Maybe.YES, Maybe.NO));
         strip.opening(StripModel.PATIENCE + fadeSeconds);
     }
@@ -82,7 +82,7 @@ final class StripHolds {
 
     /** A strip that a person has turned up past a cap may stay there, but is not brought back there. */
     private Range withinCaps(Range level) {
-        double cap = strip.muted ? strip.zoneCap() : Math.max(strip.zoneCap(), strip.gain + strip.duck());
+        double cap = Math.max(strip.zoneCap(), strip.gain + strip.duck());
         return level.atMost(cap).downTo(strip.zoneCap());
     }
 }

@@ -50,6 +50,7 @@ final class StripJudge {
                 && (strip.target().muted() == Maybe.YES || isTooLoud())
                 && !trace.excuses(Excuse.WAKE_UP_UNDER_WAY, trace.now() - strip.quietenedAt <= WAKE_UP)
                 && !isRacing()
+                && !trace.excuses(Excuse.NOT_YET_READ, isOpenedUnseen() && strip.gain <= strip.detents.lowest())
                 && !isRefused()) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, "heard on waking");
         }
@@ -88,7 +89,7 @@ final class StripJudge {
     }
 
     private void judgeRise(String how, boolean opened) {
-        boolean openedUnseen = !opened && trace.now() - strip.openedAtDeviceAt <= device.unit.traits.pollCycle();
+        boolean openedUnseen = !opened && isOpenedUnseen();
         if (strip.target().muted() == Maybe.YES && !isRacing() && !trace.excuses(Excuse.NOT_YET_READ, openedUnseen)) {
             breach(
                     opened ? Law.SILENCE_WINS_AND_LASTS : Law.NOTHING_RISES_BY_ITSELF,
@@ -124,6 +125,10 @@ final class StripJudge {
         return strip.gain < lowest - FaderPositions.TOLERANCE
                 && !trace.excuses(
                         Excuse.FADER_STEPS, strip.gain >= strip.detents.roundedDown(lowest) - FaderPositions.TOLERANCE);
+    }
+
+    private boolean isOpenedUnseen() {
+        return trace.now() - strip.openedAtDeviceAt <= device.unit.traits.pollCycle();
     }
 
     private boolean isRefused() {

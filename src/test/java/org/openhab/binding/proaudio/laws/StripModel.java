@@ -71,6 +71,7 @@ final class StripModel {
     boolean duckMayStay;
 
     boolean commandUnderWay;
+    int stepsUp;
 
     /** What is left if the rises under way are dropped. */
     Expected ifDropped;
@@ -165,6 +166,11 @@ final class StripModel {
         return unread.isPresent();
     }
 
+    /** Whether the unit may have kept the fader where it is, whatever was asked. */
+    boolean mayBeStuck() {
+        return muted && isSlot() || refusesBelow > NEVER;
+    }
+
     boolean isSlot() {
         return device.unit.traits.dropsLevelsWhileMuted(id);
     }
@@ -248,6 +254,7 @@ final class StripModel {
         highestFound = NEVER;
         mayRiseUntil = NEVER;
         commandUnderWay = false;
+        stepsUp = 0;
     }
 
     @Override
@@ -281,7 +288,6 @@ final class StripModel {
                     .withOff(expected.off().or(Maybe.MAYBE));
             announcements.replaceAll((zone, own) -> own.withMuted(own.muted().or(Maybe.MAYBE)));
         }
-        muteAskedSinceRecall = true;
         permitRise(seconds);
     }
 

@@ -73,7 +73,7 @@ final class UnitModel {
     }
 
     boolean mayBeReloading() {
-        return trace.now() < Math.max(reloadUntil, reachableFrom() + RELOAD_WATCH);
+        return standby || trace.now() < Math.max(reloadUntil, reachableFrom() + RELOAD_WATCH);
     }
 
     void standbyMayChange() {

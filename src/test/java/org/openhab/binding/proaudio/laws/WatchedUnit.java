@@ -121,6 +121,10 @@ final class WatchedUnit {
     boolean judge() {
         if (!model.isReachable()) {
             model.strips.forEach(StripModel::outOfReach);
+            if (recallsOpen > 0) {
+                // A recall that fails holds back the unmutes behind it.
+                model.strips.forEach(StripModel::mayGiveUp);
+            }
             if (model.isAsleep() != Maybe.NO) {
                 model.expectedStandby = Maybe.MAYBE;
             }

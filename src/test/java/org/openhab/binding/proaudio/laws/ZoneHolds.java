@@ -122,6 +122,7 @@ final class ZoneHolds {
         mayTimeOutAt = announcing ? mayTimeOutAt : trace.now() + LONGEST_ANNOUNCEMENT - 1;
         mayHaveEnded = mayBeRefused;
         endsAt = trace.now() + LONGEST_ANNOUNCEMENT;
+        boolean isFirst = !announcing;
         announcing = true;
         zone.strips().forEach(strip -> strip.beginCommand(seconds));
         Maybe zoneIsOff = zone.isOff();
@@ -135,6 +136,10 @@ final class ZoneHolds {
             }
             StripModel strip = member.strip();
             strip.holds.beginAnnouncement(zone, mayBeRefused ? either.union(strip.expected) : either, seconds);
+            if (own.or(() -> inner).isEmpty() && strip.device.isAsleep() != Maybe.NO) {
+                // Its amplifier may be woken for another room.
+                strip.commands.leaveOff(Maybe.MAYBE);
+            }
             if (own.or(() -> inner).isPresent()) {
                 if (strip.device.isAsleep() != Maybe.NO) {
                     woken.add(strip.device);
@@ -142,6 +147,7 @@ final class ZoneHolds {
                 zone.wake(
                         strip.device,
                         own.isPresent()
+                                && isFirst
                                 && !mayBeRefused
                                 && zoneIsOff == Maybe.YES
                                 && strip.expected.muted() == Maybe.NO);

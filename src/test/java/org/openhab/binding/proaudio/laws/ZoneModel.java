@@ -126,7 +126,7 @@ final class ZoneModel {
             Range own = member.strip().expected.level();
             boolean follows = joins && innerZoneOf(member).isPresent() && member.plays() == Maybe.YES;
             Range level = (follows
-                            ? own.atMost(high + member.offset())
+                            ? own.union(member.strip().startingLevel()).atMost(high + member.offset())
                             : own.union(member.strip().startingLevel()))
                     .downTo(low + member.offset());
             member.strip().commands.fadeDown(level, fadeTime());
@@ -184,7 +184,9 @@ final class ZoneModel {
         strips().forEach(strip -> strip.beginCommand(0.3));
         Maybe zoneIsOff = isOff();
         boolean hasNone = zoneIsOff == Maybe.NO
-                && strips().stream().allMatch(strip -> strip.believed().level().high() < Range.BOTTOM / 2);
+                && strips().stream()
+                        .allMatch(strip ->
+                                !strip.mayBeStuck() && strip.believed().level().high() < Range.BOTTOM / 2);
         forEachWith(
                 member -> {
                     StripModel strip = member.strip();
@@ -302,7 +304,8 @@ final class ZoneModel {
             // The zone shows that other level, and this fader is at its bottom.
             level = level.downTo(Range.BOTTOM);
         }
-        level = level.atMost(strip.zoneCap());
+        level = level.atMost(Math.max(strip.zoneCap(), strip.startingLevel().high()))
+                .downTo(strip.zoneCap());
         boolean mayBeLeftOut = member.isOff() != Maybe.NO && zoneIsOff != Maybe.YES && strip.expected.off() != Maybe.NO;
         return mayBeLeftOut ? level.union(strip.expected.level()) : level;
     }
@@ -323,7 +326,8 @@ final class ZoneModel {
         Range shown = balance.shown();
         StripModel strip = member.strip();
         Range own = strip.expected.level();
-        Range earlier = member.hasVolume() == Maybe.YES ? own : own.union(strip.lastAudible);
+        Range earlier = (member.hasVolume() == Maybe.YES ? own : own.union(strip.lastAudible))
+                .downTo(strip.passing.orElse(own).low());
         Range fromSilence = earlier;
         if (settings.onGain().isPresent()
                 && (strip.levelSetWhileOff != Maybe.YES

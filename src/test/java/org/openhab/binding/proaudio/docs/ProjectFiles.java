@@ -53,7 +53,7 @@ final class ProjectFiles {
     /** With {@code -Dregenerate}, writes the file first. */
     static void assertGenerated(Path file, String text) throws IOException {
         if (Boolean.getBoolean("regenerate")) {
-            Files.createDirectories(file.getParent());
+            Files.createDirectories(file.toAbsolutePath().getParent());
             Files.writeString(file, text);
         }
         List<String> expected = text.lines().toList();

@@ -31,16 +31,15 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** What ordinary rules, knobs and networks do to every kind of device. */
 class EverydayMishapsTest {
-    private static final String STRIP = "output-1";
-    private static final String GAIN = STRIP + "#gain";
-    private static final String VOLUME = STRIP + "#volume";
-    private static final String MUTE = STRIP + "#mute";
-
     @RegisterExtension
     final Log log = new Log();
 
     private final DeviceRig rig = new DeviceRig();
     private Simulator unit;
+    private String strip;
+    private String gain;
+    private String volume;
+    private String mute;
     private RiggedDevice thing;
     private DeviceControl<?> device;
 
@@ -48,20 +47,20 @@ class EverydayMishapsTest {
     @EnumSource
     void aLostMinusIsRefused(Subject subject) {
         start(subject, -30, Map.of());
-        assertTrue(assertThrows(ControlException.class, () -> thing.set(GAIN, "30"))
+        assertTrue(assertThrows(ControlException.class, () -> thing.set(gain, "30"))
                 .text()
                 .contains("minus"));
-        assertLevel(-30, unit.gain(STRIP));
+        assertLevel(-30, unit.gain(strip));
     }
 
     @ParameterizedTest
     @EnumSource
     void onWaitsForThePercentageThatFollowsIt(Subject subject) {
         start(subject, -3, Map.of("minGain", -30));
-        thing.set(VOLUME, "OFF");
-        device.set(VOLUME, "ON");
+        thing.set(volume, "OFF");
+        device.set(volume, "ON");
         seconds(0.1);
-        device.set(VOLUME, "10");
+        device.set(volume, "10");
         assertLevel(-27, loudestWithin(3));
     }
 
@@ -69,35 +68,35 @@ class EverydayMishapsTest {
     @EnumSource
     void onReturnsToTheLevelBeforeAFadeOut(Subject subject) {
         start(subject, -12, Map.of());
-        rig.await(rig.await(device.fade(GAIN, -60, Duration.ofSeconds(4))).arrival());
+        rig.await(rig.await(device.fade(gain, -60, Duration.ofSeconds(4))).arrival());
         seconds(5);
-        thing.set(VOLUME, "ON");
-        assertLevel(-12, unit.gain(STRIP));
+        thing.set(volume, "ON");
+        assertLevel(-12, unit.gain(strip));
     }
 
     @ParameterizedTest
     @EnumSource
     void aWallControlStartsAtMinGainAndMovesByStepSize(Subject subject) {
         start(subject, -12, Map.of("minGain", -14, "stepSize", 3, "onGain", -6));
-        assertEquals(Value.of(0), thing.set(VOLUME, "OFF"));
-        thing.set(VOLUME, "INCREASE");
-        assertLevel(-14, unit.gain(STRIP));
-        thing.set(VOLUME, "INCREASE");
-        assertLevel(-11, unit.gain(STRIP));
-        thing.set(VOLUME, "OFF");
-        thing.set(VOLUME, "ON");
-        assertLevel(-6, unit.gain(STRIP));
+        assertEquals(Value.of(0), thing.set(volume, "OFF"));
+        thing.set(volume, "INCREASE");
+        assertLevel(-14, unit.gain(strip));
+        thing.set(volume, "INCREASE");
+        assertLevel(-11, unit.gain(strip));
+        thing.set(volume, "OFF");
+        thing.set(volume, "ON");
+        assertLevel(-6, unit.gain(strip));
     }
 
     @ParameterizedTest
     @EnumSource
     void adjustAndToggleStartFromWhatTheDeviceHolds(Subject subject) {
         start(subject, -12, Map.of());
-        unit.setGain(STRIP, -14);
-        unit.setMuted(STRIP, true);
-        assertEquals(Value.OFF, thing.set(MUTE, " toggle"));
-        rig.await(device.adjust(GAIN, 4));
-        assertLevel(-10, unit.gain(STRIP));
+        unit.setGain(strip, -14);
+        unit.setMuted(strip, true);
+        assertEquals(Value.OFF, thing.set(mute, " toggle"));
+        rig.await(device.adjust(gain, 4));
+        assertLevel(-10, unit.gain(strip));
     }
 
     @ParameterizedTest
@@ -105,10 +104,10 @@ class EverydayMishapsTest {
     void aFaderAboveItsCapIsNamedAndLeftAlone(Subject subject) {
         start(subject, -3, Map.of("maxGain", -10));
         seconds(10);
-        assertTrue(thing.status().toString().contains(GAIN), thing.status().toString());
-        assertLevel(-3, unit.gain(STRIP));
-        thing.set(GAIN, "-20");
-        assertFalse(thing.status().toString().contains(GAIN));
+        assertTrue(thing.status().toString().contains(gain), thing.status().toString());
+        assertLevel(-3, unit.gain(strip));
+        thing.set(gain, "-20");
+        assertFalse(thing.status().toString().contains(gain));
     }
 
     @ParameterizedTest
@@ -131,13 +130,13 @@ class EverydayMishapsTest {
     void enforceMaxGainLowersWhatARebootOrAPresetLeft(Subject subject) {
         start(subject, -3, Map.of("maxGain", -20, "enforceMaxGain", true));
         seconds(30);
-        assertTrue(unit.gain(STRIP) <= -20);
+        assertTrue(unit.gain(strip) <= -20);
         unit.presets().stream()
                 .findFirst()
                 .ifPresentOrElse(
-                        preset -> thing.set("device#preset", String.valueOf(preset)), () -> unit.setGain(STRIP, -3));
+                        preset -> thing.set("device#preset", String.valueOf(preset)), () -> unit.setGain(strip, -3));
         seconds(30);
-        assertTrue(unit.gain(STRIP) <= -20);
+        assertTrue(unit.gain(strip) <= -20);
     }
 
     @ParameterizedTest
@@ -145,13 +144,13 @@ class EverydayMishapsTest {
     void aMuteOutlastsAShortAndALongGap(Subject subject) {
         start(subject, -12, Map.of());
         for (double gap : new double[] {4.6, 20, 40}) {
-            thing.set(MUTE, "OFF");
+            thing.set(mute, "OFF");
             wire().setFaults(Faults.SILENT);
-            device.set(MUTE, "ON");
+            device.set(mute, "ON");
             seconds(gap);
             wire().setFaults(Faults.NONE);
             seconds(7);
-            assertTrue(unit.muted(STRIP));
+            assertTrue(unit.muted(strip));
         }
     }
 
@@ -160,16 +159,16 @@ class EverydayMishapsTest {
     void aMuteSaysThatItIsOwedAndIsGivenUpForANewerCommand(Subject subject) {
         start(subject, -12, Map.of());
         wire().setFaults(Faults.SILENT);
-        CompletableFuture<Value> old = device.set(MUTE, "ON");
+        CompletableFuture<Value> old = device.set(mute, "ON");
         seconds(10);
         assertTrue(old.isDone()
                 && assertThrows(ControlException.class, () -> rig.await(old)).isOwed());
-        device.set(MUTE, "ON");
-        device.set(MUTE, "OFF");
+        device.set(mute, "ON");
+        device.set(mute, "OFF");
         wire().setFaults(Faults.NONE);
         seconds(15);
         assertTrue(thing.status().isOnline());
-        assertFalse(unit.muted(STRIP));
+        assertFalse(unit.muted(strip));
     }
 
     @ParameterizedTest
@@ -177,14 +176,14 @@ class EverydayMishapsTest {
     void aMutePassesStepsAndARecallAndHoldsAfterIt(Subject subject) {
         start(subject, -12, Map.of());
         for (int step = 0; step < 20; step++) {
-            device.set(GAIN, "DECREASE");
+            device.set(gain, "DECREASE");
         }
         unit.presets().stream().limit(1).forEach(preset -> device.set("device#preset", String.valueOf(preset)));
-        CompletableFuture<Value> mute = device.set(MUTE, "ON");
-        assertTrue(rig.advanceUntil(() -> unit.muted(STRIP), Duration.ofMillis(800)));
-        rig.await(mute);
+        CompletableFuture<Value> muting = device.set(mute, "ON");
+        assertTrue(rig.advanceUntil(() -> unit.muted(strip), Duration.ofMillis(800)));
+        rig.await(muting);
         assertEquals(unit.presets().isEmpty() ? 0 : 1, unit.audit().recalls());
-        assertTrue(unit.muted(STRIP));
+        assertTrue(unit.muted(strip));
     }
 
     @ParameterizedTest
@@ -193,10 +192,10 @@ class EverydayMishapsTest {
         start(subject, -35, Map.of());
         for (int step = 0; step < 30; step++) {
             seconds(0.04);
-            device.set(GAIN, "INCREASE");
+            device.set(gain, "INCREASE");
         }
         seconds(0.5);
-        double soonAfter = unit.gain(STRIP);
+        double soonAfter = unit.gain(strip);
         assertTrue(soonAfter > -35);
         assertTrue(loudestWithin(10) <= soonAfter + (subject.name().startsWith("PROTEA") ? 6 : 1));
     }
@@ -205,9 +204,9 @@ class EverydayMishapsTest {
     @EnumSource
     void theFrontPanelEndsAFade(Subject subject) {
         start(subject, -10, Map.of());
-        Fade fading = rig.await(device.fade(GAIN, -15, Duration.ofSeconds(60)));
+        Fade fading = rig.await(device.fade(gain, -15, Duration.ofSeconds(60)));
         seconds(3.33);
-        unit.setGain(STRIP, -20);
+        unit.setGain(strip, -20);
         assertLevel(-20, loudestWithin(60));
         assertTrue(fading.arrival().isCompletedExceptionally());
     }
@@ -230,17 +229,21 @@ class EverydayMishapsTest {
 
     private void start(Subject subject, double level, Map<String, ?> settings) {
         unit = subject.simulator(rig.clock());
-        unit.setGain(STRIP, level);
-        unit.setMuted(STRIP, false);
+        strip = unit.strips().contains("output-1") ? "output-1" : unit.strips().get(0);
+        gain = strip + "#gain";
+        volume = strip + "#volume";
+        mute = strip + "#mute";
+        unit.setGain(strip, level);
+        unit.setMuted(strip, false);
         thing = rig.line(unit, subject.medium()).attach(subject.driver(unit.thing()), settings);
         device = thing.device();
-        thing.watch(GAIN, MUTE);
+        thing.watch(gain, mute);
         seconds(10);
     }
 
     /** A Protea's steps are uneven. */
     private void assertLevel(double expected, double held) {
-        assertEquals(((Fader) thing.view(GAIN).scale()).nearest(expected), held, 0.05);
+        assertEquals(((Fader) thing.view(gain).scale()).nearest(expected), held, 0.05);
     }
 
     private long presetsPublished() {
@@ -254,10 +257,10 @@ class EverydayMishapsTest {
     }
 
     private double loudestWithin(int seconds) {
-        double loudest = unit.gain(STRIP);
+        double loudest = unit.gain(strip);
         for (int tick = 0; tick < seconds * 100; tick++) {
             seconds(0.01);
-            loudest = Math.max(loudest, unit.gain(STRIP));
+            loudest = Math.max(loudest, unit.gain(strip));
         }
         return loudest;
     }

@@ -94,12 +94,14 @@ class FoundFaultsTest {
     @EnumSource
     void aStepDownFromAboveTheCapGoesToTheCap(Subject subject) {
         SubjectRig subjectRig = new SubjectRig(subject);
-        subjectRig.simulator.setGain("output-1", 0);
+        List<String> strips = subjectRig.simulator.strips();
+String strip = strips.contains("output-1") ? "output-1" : strips.get(0);
+subjectRig.simulator.setGain(strip, 0);
 
-        subjectRig.thing.set("output-1#gain", "DECREASE");
+        subjectRig.thing.set(strip + "#gain", "DECREASE");
 
         boolean lacksThatLevel = subjectRig.simulator instanceof ProteaSimulator;
-        assertEquals(lacksThatLevel ? -10.5 : SubjectRig.MAX_GAIN, subjectRig.simulator.gain("output-1"));
+        assertEquals(lacksThatLevel ? -10.5 : SubjectRig.MAX_GAIN, subjectRig.simulator.gain(strip));
     }
 
     @Test

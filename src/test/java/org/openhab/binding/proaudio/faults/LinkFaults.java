@@ -28,7 +28,7 @@ final class LinkFaults {
     }
 
     /** Some spells lose nothing, or few commands would get through where each loss costs seconds. */
-    void changeTheWeather() {
+    void changeLinkQuality() {
         if (!inOutage) {
             wire.setFaults(Faults.NONE
                     .losing(random.nextInt(3) == 0 ? 0 : RATE)
@@ -63,7 +63,7 @@ final class LinkFaults {
             inOutage = false;
             subjectRig.connection.plugIn();
             if (!over) {
-                changeTheWeather();
+                changeLinkQuality();
             }
         });
     }

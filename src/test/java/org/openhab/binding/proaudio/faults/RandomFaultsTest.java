@@ -54,7 +54,7 @@ class RandomFaultsTest {
 
         for (int command = 0; command < COMMANDS; command++) {
             if (command % 15 == 0) {
-                linkFaults.changeTheWeather();
+                linkFaults.changeLinkQuality();
             }
             user.act();
             if (random.nextInt(20) == 0) {

@@ -123,9 +123,10 @@ public final class Readings<A> {
     }
 
     /** Whether it is an output's fader with a cap that the user has set. */
-    public boolean isCappedOutput(Parameter<?> fader) {
-        return fader.group().isOutput() && settings.rangeOf(fader).hasUsersCap();
-    }
+public boolean isCappedOutput(Parameter<?> parameter) {
+GainRange range = settings.rangeOf(parameter);
+return parameter.group().isOutput() && range.hasUsersCap() && parameter.scale() instanceof Fader fader && range.max() < fader.steps().max();
+}
 
     /** Whether the parameter has been read since it was last written. */
     public boolean isConfirmed(Parameter<?> parameter) {

@@ -51,7 +51,13 @@ final class LevelCommands {
         }
         answerEarlierCommands(request, level != before);
 
-        boolean onlySteps = isStep && !request.fromZone() && (progress.isStep || progress.unsentAim.isEmpty());
+        boolean onlySteps = isStep && !request.fromZone() && !progress.levelRetries.hasFailed() && (progress.isStep || progress.unsentAim.isEmpty());
+                if (progress.fade.isPresent() && request.kind() != LevelRequest.Kind.ABSOLUTE) {
+            leaveFade();
+        }
+        if (request.fade().isPresent() && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
+            progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
+        }
         owe(order, aim, isStep ? record.duckDepth() : 0);
         progress.isStep = onlySteps;
         progress.levelOrder = order;
@@ -144,6 +150,14 @@ final class LevelCommands {
         }
     }
 
+        /** A relative command builds on where the fader is, not on where the fade was to take it. */
+    private void leaveFade() {
+        double highest = progress.highestFadeStart();
+        progress.unsentAim = progress.unsentAim.map(earlier -> found -> Math.min(found, highest));
+        progress.levelIsFixed = false;
+        progress.rise = progress.rise.filter(Permit::outlastsOutage);
+    }
+
     /** At once, after a read, after a wait, or by a ramp. */
     private void chooseTheWay(LevelRequest request) {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
@@ -153,7 +167,10 @@ final class LevelCommands {
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : Optional.empty();
         progress.levelIsFixed |= isAbsolute;
-        progress.writesAtOnce = (isAbsolute || progress.writesAtOnce)
+                progress.levelIsRelative = !isAbsolute;
+        // Steps up must not pile up behind a level that is late.
+        boolean stepsUp = request.kind() == LevelRequest.Kind.STEP && request.mayRise();
+        progress.writesAtOnce = (isAbsolute || progress.writesAtOnce && !stepsUp)
                 && request.fade().isEmpty()
                 && progress.notBefore.isEmpty()
                 && !(progress.opening.isPresent() && progress.transition.isPresent());

@@ -64,7 +64,9 @@ final class MoveResults {
         boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
                 || cause.reason() == ControlException.Reason.UNCONFIRMED;
         seen.levelIsFresh = false;
-        seen.levelInDoubt = Optional.empty();
+                seen.levelInDoubt = Optional.empty();
+        // A step that may still arrive is not followed by another, but by a level.
+        progress.isStep = false;
         Progress.Opening opening = progress.opening.orElse(null);
         if (opening != null && opening.needsBottom && (wasAnswered || strip.strips.isAsleep())) {
             // Some faders have a floor, or take no level at all. They open where they stand, unless that is too high.

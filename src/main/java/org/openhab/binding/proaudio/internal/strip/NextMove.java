@@ -71,7 +71,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
                     && seen.level.filter(fader::isAtBottom).isPresent();
             return isThere ? Optional.empty() : Optional.of(fader.lowest());
         }
-        boolean isDue = progress.writesAtOnce || record.levelOwed && isAboveGoal(fader);
+        boolean isDue = progress.writesAtOnce || record.levelOwed && isAboveGoal(fader) && (!progress.levelIsRelative || seen.levelIsFresh);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 
@@ -186,6 +186,10 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     }
 
     private double step(StripFader fader) {
-        return progress.stepAt(record, fader, situation.now());
+                double step = progress.stepAt(record, fader, situation.now());
+        // Whatever has moved under a ramp, it leads above neither its goal nor the fader.
+        return progress.isRamping() && seen.level.isPresent()
+                ? Math.min(step, Math.max(seen.level.get(), fader.round(Math.max(record.goal(), fader.lowest()))))
+                : step;
     }
 }

@@ -4,6 +4,8 @@
  */
 package org.openhab.binding.proaudio.internal.strip;
 
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -37,7 +39,7 @@ final class OutsideChanges {
     }
 
     void reloadBegins() {
-        beforeReload = Optional.of(new BeforeReload(strip.presentLevel(), record.duckIncluded, !record.shouldBeMuted()))
+        beforeReload = Optional.of(new BeforeReload(Math.min(strip.presentLevel(), record.level), record.duckIncluded, !record.shouldBeMuted()))
                 .filter(before -> record.isInZone() && before.level() != Levels.UNKNOWN);
     }
 
@@ -65,6 +67,10 @@ final class OutsideChanges {
             });
         }
         boolean isAbove = isAboveGoal(held, fader);
+                if (isAbove && isReloading && before.filter(known -> held > known).isPresent()) {
+            // No fade starts from what a reboot has left.
+            progress.fade = progress.fade.filter(Ramp::isRunning);
+        }
         if (seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
                 || progress.levelIsFixed
@@ -159,7 +165,13 @@ final class OutsideChanges {
     }
 
     private void adopt(double held, StripFader fader, ReloadWatch watch) {
+                // A hand on the fader ends a running fade, also under an unmute or a hold that has yet to read it.
         Optional<DoubleUnaryOperator> aim = progress.unsentAim;
+        if (aim.isPresent() && progress.fade.filter(Ramp::isRunning).isPresent()) {
+            progress.fade = Optional.empty();
+            strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced("The fader was moved from elsewhere"));
+        }
+
         // A preset, or a fader that was never seen, knows nothing of a duck.
         boolean isDucked = !watch.isRecalling() && record.level != Levels.UNKNOWN;
         record.duckIncluded = isDucked

@@ -74,6 +74,12 @@ final class Progress {
     /** The ramp of the action {@code fade}. */
     Optional<Ramp> fade = Optional.empty();
 
+        /** What was owed when that fade was asked for, and so bounds the fader until the fade has started. */
+    double owedBeforeFade = Levels.UNKNOWN;
+
+    /** Whether the record's level was worked out from a reading, and so is not to be written without a new one. */
+    boolean levelIsRelative;
+
     /** The ramp of power or of a hold, which may run during a fade. */
     Optional<Ramp> transition = Optional.empty();
 
@@ -120,6 +126,11 @@ final class Progress {
     long orderOfLevel() {
         return Math.min(
                 Math.min(moveOrder, interruptedOrder.orElse(moveOrder)), opening.isPresent() ? muteOrder : moveOrder);
+    }
+
+        /** The most that a fade which has yet to start may start from. */
+    double highestFadeStart() {
+        return fade.filter(ramp -> !ramp.isRunning()).isPresent() ? owedBeforeFade : Levels.UNKNOWN;
     }
 
     boolean isRamping() {

@@ -276,7 +276,7 @@ public final class Strip {
     /** Where a command starts from: the record, or how far a fade or a dropped rise has got. */
     public double presentLevel() {
         return progress.fade.isPresent() && seen.level.isPresent() && progress.transition.isEmpty()
-                ? heldLevel()
+                ? Math.min(heldLevel(), progress.highestFadeStart())
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
     }
 

@@ -126,7 +126,7 @@ final class ZoneStatus {
                         .fader()
                         .map(fader -> member.inZone(fader.scale().steps().max()))
                         .orElse(Levels.UNKNOWN))
-                .max(Double::compare)
+                .reduce(Math::max)
                 .filter(reach -> cap > reach)
                 .map(reach -> new SettingException(
                                 "maxGain",

@@ -95,8 +95,8 @@ class FoundFaultsTest {
     void aStepDownFromAboveTheCapGoesToTheCap(Subject subject) {
         SubjectRig subjectRig = new SubjectRig(subject);
         List<String> strips = subjectRig.simulator.strips();
-String strip = strips.contains("output-1") ? "output-1" : strips.get(0);
-subjectRig.simulator.setGain(strip, 0);
+        String strip = strips.contains("output-1") ? "output-1" : strips.get(0);
+        subjectRig.simulator.setGain(strip, 0);
 
         subjectRig.thing.set(strip + "#gain", "DECREASE");
 

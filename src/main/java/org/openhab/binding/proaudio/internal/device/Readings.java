@@ -123,10 +123,13 @@ public final class Readings<A> {
     }
 
     /** Whether it is an output's fader with a cap that the user has set. */
-public boolean isCappedOutput(Parameter<?> parameter) {
-GainRange range = settings.rangeOf(parameter);
-return parameter.group().isOutput() && range.hasUsersCap() && parameter.scale() instanceof Fader fader && range.max() < fader.steps().max();
-}
+    public boolean isCappedOutput(Parameter<?> parameter) {
+        GainRange range = settings.rangeOf(parameter);
+        return parameter.group().isOutput()
+                && range.hasUsersCap()
+                && parameter.scale() instanceof Fader fader
+                && range.max() < fader.steps().max();
+    }
 
     /** Whether the parameter has been read since it was last written. */
     public boolean isConfirmed(Parameter<?> parameter) {

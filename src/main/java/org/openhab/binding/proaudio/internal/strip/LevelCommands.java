@@ -51,11 +51,15 @@ final class LevelCommands {
         }
         answerEarlierCommands(request, level != before);
 
-        boolean onlySteps = isStep && !request.fromZone() && !progress.levelRetries.hasFailed() && (progress.isStep || progress.unsentAim.isEmpty());
-                if (progress.fade.isPresent() && request.kind() != LevelRequest.Kind.ABSOLUTE) {
+        boolean onlySteps = isStep
+                && !request.fromZone()
+                && !progress.levelRetries.hasFailed()
+                && (progress.isStep || progress.unsentAim.isEmpty());
+        if (progress.fade.isPresent() && request.kind() != LevelRequest.Kind.ABSOLUTE) {
             leaveFade();
         }
-        if (request.fade().isPresent() && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
+        if (request.fade().isPresent()
+                && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
             progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
         }
         owe(order, aim, isStep ? record.duckDepth() : 0);
@@ -150,7 +154,7 @@ final class LevelCommands {
         }
     }
 
-        /** A relative command builds on where the fader is, not on where the fade was to take it. */
+    /** A relative command builds on where the fader is, not on where the fade was to take it. */
     private void leaveFade() {
         double highest = progress.highestFadeStart();
         progress.unsentAim = progress.unsentAim.map(earlier -> found -> Math.min(found, highest));
@@ -167,7 +171,7 @@ final class LevelCommands {
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : Optional.empty();
         progress.levelIsFixed |= isAbsolute;
-                progress.levelIsRelative = !isAbsolute;
+        progress.levelIsRelative = !isAbsolute;
         // Steps up must not pile up behind a level that is late.
         boolean stepsUp = request.kind() == LevelRequest.Kind.STEP && request.mayRise();
         progress.writesAtOnce = (isAbsolute || progress.writesAtOnce && !stepsUp)

@@ -64,7 +64,7 @@ final class MoveResults {
         boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
                 || cause.reason() == ControlException.Reason.UNCONFIRMED;
         seen.levelIsFresh = false;
-                seen.levelInDoubt = Optional.empty();
+        seen.levelInDoubt = Optional.empty();
         // A step that may still arrive is not followed by another, but by a level.
         progress.isStep = false;
         Progress.Opening opening = progress.opening.orElse(null);

@@ -22,7 +22,7 @@ final class MuteSender {
     private Optional<Ticket> mute = Optional.empty();
     private Optional<Ticket> levelAhead = Optional.empty();
 
-        /** A mute starts anew once at most, so that a knob cannot hold it up. */
+    /** A mute starts anew once at most, so that a knob cannot hold it up. */
     private long restartedOrder = -1;
 
     MuteSender(Strip strip) {
@@ -65,7 +65,9 @@ final class MuteSender {
         if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
             levelAhead.ifPresent(Ticket::cancel);
             levelAhead = Optional.empty();
-                        if (record.muteOwed && restartedOrder != progress.muteOrder && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
+            if (record.muteOwed
+                    && restartedOrder != progress.muteOrder
+                    && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
                 restartedOrder = progress.muteOrder;
 
                 sendAgain();

@@ -71,7 +71,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
                     && seen.level.filter(fader::isAtBottom).isPresent();
             return isThere ? Optional.empty() : Optional.of(fader.lowest());
         }
-        boolean isDue = progress.writesAtOnce || record.levelOwed && isAboveGoal(fader) && (!progress.levelIsRelative || seen.levelIsFresh);
+        boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
+        boolean isDue = progress.writesAtOnce || isFall && (!progress.levelIsRelative || seen.levelIsFresh);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 
@@ -186,7 +187,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     }
 
     private double step(StripFader fader) {
-                double step = progress.stepAt(record, fader, situation.now());
+        double step = progress.stepAt(record, fader, situation.now());
         // Whatever has moved under a ramp, it leads above neither its goal nor the fader.
         return progress.isRamping() && seen.level.isPresent()
                 ? Math.min(step, Math.max(seen.level.get(), fader.round(Math.max(record.goal(), fader.lowest()))))

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
 
@@ -64,6 +65,14 @@ final class Observed {
     void levelUnconfirmed(double step, long now) {
         levelConfirmed(step);
         levelSent(step, now);
+    }
+
+    /** The fader may be at that already. */
+    double lowestUnconfirmed() {
+        return unconfirmed.stream()
+                .mapToDouble(StripState.Sighting::level)
+                .min()
+                .orElse(Levels.UNKNOWN);
     }
 
     boolean mayBeOwnWrite(StripFader fader, double held) {

@@ -4,8 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.strip;
 
-import org.openhab.binding.proaudio.internal.strip.pending.Answers;
-import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,6 +13,8 @@ import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
+import org.openhab.binding.proaudio.internal.strip.pending.Answers;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 
 /**
  * Judges each reading of a strip. A change by a person or a preset becomes the record. One by a reboot, or one that
@@ -39,7 +39,8 @@ final class OutsideChanges {
     }
 
     void reloadBegins() {
-        beforeReload = Optional.of(new BeforeReload(Math.min(strip.presentLevel(), record.level), record.duckIncluded, !record.shouldBeMuted()))
+        beforeReload = Optional.of(new BeforeReload(
+                        Math.min(strip.presentLevel(), record.level), record.duckIncluded, !record.shouldBeMuted()))
                 .filter(before -> record.isInZone() && before.level() != Levels.UNKNOWN);
     }
 
@@ -67,7 +68,7 @@ final class OutsideChanges {
             });
         }
         boolean isAbove = isAboveGoal(held, fader);
-                if (isAbove && isReloading && before.filter(known -> held > known).isPresent()) {
+        if (isAbove && isReloading && before.filter(known -> held > known).isPresent()) {
             // No fade starts from what a reboot has left.
             progress.fade = progress.fade.filter(Ramp::isRunning);
         }
@@ -165,7 +166,7 @@ final class OutsideChanges {
     }
 
     private void adopt(double held, StripFader fader, ReloadWatch watch) {
-                // A hand on the fader ends a running fade, also under an unmute or a hold that has yet to read it.
+        // A hand on the fader ends a running fade, also under an unmute or a hold that has yet to read it.
         Optional<DoubleUnaryOperator> aim = progress.unsentAim;
         if (aim.isPresent() && progress.fade.filter(Ramp::isRunning).isPresent()) {
             progress.fade = Optional.empty();

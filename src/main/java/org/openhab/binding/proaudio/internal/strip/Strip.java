@@ -276,7 +276,9 @@ public final class Strip {
     /** Where a command starts from: the record, or how far a fade or a dropped rise has got. */
     public double presentLevel() {
         return progress.fade.isPresent() && seen.level.isPresent() && progress.transition.isEmpty()
-                ? Math.min(heldLevel(), progress.highestFadeStart())
+                ? Math.min(
+                        Math.min(heldLevel(), asLevel(seen.lowestUnconfirmed()) + record.ducking()),
+                        progress.highestFadeStart())
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
     }
 

@@ -64,7 +64,10 @@ final class LevelChange {
         double from = Math.max(levels.asked().orElse(Levels.OFF), seenPlaying);
         rise = answersOpenSlider || level <= from ? 0 : Numbers.tidy(level - from);
         // A room that is off keeps the level that it returns to while the rest of the house is turned up and down.
-        boolean sparesOff = levels.playing().isPresent() || all.stream().map(Member::state).anyMatch(state -> !state.off() && state.muted().orElse(false) && !state.asleep());
+        boolean sparesOff = levels.playing().isPresent()
+                || all.stream()
+                        .map(Member::state)
+                        .anyMatch(state -> !state.off() && state.muted().orElse(false) && !state.asleep());
         members = all.stream()
                 .filter(member -> !(sparesOff && member.state().off()))
                 .toList();

@@ -101,7 +101,7 @@ class PowerMatchDriverTest {
         unit.relabel("Out 8", "Stage");
         RiggedDevice amplifier = bench.amplifier(unit, "outputLabels", List.of("", "Patio"));
         List.of(1, 2, 3).forEach(output -> amplifier.set("output-" + output + "#gain", "-10"));
-                unit.setGain("output-8", -3);
+        unit.setGain("output-8", -3);
         amplifier.set("output-8#gain", "0");
         assertEquals(List.of("SV 2,1,64", "SV 4,4,78"), sent(amplifier, "SV"));
         assertEquals(List.of("SA\"Patio\">1=-10", "SA\"Out 3\">1=-10"), sent(amplifier, "SA"));

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.laws;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,12 +12,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.testing.Log;
 
@@ -45,6 +48,25 @@ class LawsTest {
                                 seeds(subject)
                                         .mapToObj(seed -> new Scenario(kind, subject, seed))
                                         .toList())));
+    }
+
+    /** Rare sequences that the default seeds miss: steps and mutes around fades, late levels and reboots. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "device:PROTEA_TCP:113",
+                "device:POWERSOFT:107",
+                "device:PROTEA_SERIAL:102",
+                "device:ESP_TCP:156",
+                "device:ESP_TCP:114",
+                "device:B3_UDP:100020",
+                "device:B3_UDP:100074",
+                "device:B3_TCP:100098",
+                "zones:MEZZO:100022",
+                "zones:MEZZO:100026"
+            })
+    void theyHoldInRareSequences(String scenario) {
+        assertEquals(Optional.empty(), Scenario.parse(scenario).play().brokenLaw());
     }
 
     @ParameterizedTest

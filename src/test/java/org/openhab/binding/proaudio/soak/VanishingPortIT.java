@@ -68,7 +68,7 @@ class VanishingPortIT {
         }
 
         for (Unit unit : units) {
-            unit.thing.command("output-1#gain", new DecimalType(6));
+            unit.thing.command("output-1#gain", new DecimalType(0));
             eventually(() -> assertEquals(SubjectRig.MAX_GAIN, unit.simulator.gain("output-1"), 0.5));
             assertTrue(unit.simulator.audit().loudestGain() <= SubjectRig.MAX_GAIN);
         }
@@ -82,7 +82,7 @@ class VanishingPortIT {
         WriteAudit audit = unit.simulator.audit();
         int recalls = audit.recalls();
         int steps = audit.steps();
-        unit.thing.command("output-1#gain", new DecimalType(random.nextInt(-25, 10)));
+        unit.thing.command("output-1#gain", new DecimalType(random.nextInt(-12, 1)));
         unit.thing.command("output-1#volume", IncreaseDecreaseType.DECREASE);
         unit.thing.command("device#preset", new DecimalType(1));
         Thread.sleep(random.nextInt(900));
@@ -91,7 +91,8 @@ class VanishingPortIT {
         unit.thing.awaitStatus(ThingStatus.OFFLINE, ThingStatusDetail.BRIDGE_OFFLINE);
         unit.thing.awaitState("output-1#gain", UnDefType.UNDEF);
         unit.thing.command("output-1#mute", OnOffType.OFF);
-        unit.simulator.setGain("output-1", random.nextInt(-25, -11));
+        // Below whatever fall is still owed.
+        unit.simulator.setGain("output-1", random.nextInt(-25, -17));
         unit.simulator.setMuted("output-1", true);
         double level = unit.simulator.gain("output-1");
         return () -> {

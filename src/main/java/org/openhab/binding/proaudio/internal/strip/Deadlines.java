@@ -64,7 +64,8 @@ final class Deadlines {
             double forHolds = hasTransition
                     ? record.duckDepth() - progress.duckBeforeAim
                     : Progress.distanceAt(progress.transition, now);
-            start(ramp, fader, held, goal + forHolds, now);
+            double owed = hasTransition || record.isAnnouncing() ? held : progress.owedBeforeFade - record.ducking();
+            start(ramp, fader, Math.min(held, Math.max(owed, fader.lowest())), goal + forHolds, now);
             if (!hasTransition) {
                 strip.answers.succeed(Answers.Topic.LEVEL, Value.of(held));
             }

@@ -74,7 +74,7 @@ final class Progress {
     /** The ramp of the action {@code fade}. */
     Optional<Ramp> fade = Optional.empty();
 
-    /** What was owed when that fade was asked for, and so bounds the fader until the fade has started. */
+    /** What was owed when that fade was asked for, which the fade does not undo. */
     double owedBeforeFade = Levels.UNKNOWN;
 
     /** Whether the record's level was worked out from a reading, and so is not to be written without a new one. */
@@ -128,9 +128,9 @@ final class Progress {
                 Math.min(moveOrder, interruptedOrder.orElse(moveOrder)), opening.isPresent() ? muteOrder : moveOrder);
     }
 
-    /** The most that a fade which has yet to start may start from. */
+    /** The most that a fade has started from, or may. It says nothing of one that is rising. */
     double highestFadeStart() {
-        return fade.filter(ramp -> !ramp.isRunning()).isPresent() ? owedBeforeFade : Levels.UNKNOWN;
+        return fade.filter(ramp -> !ramp.rises()).isPresent() ? owedBeforeFade : Levels.UNKNOWN;
     }
 
     boolean isRamping() {

@@ -48,7 +48,7 @@ class ProAudioActionsIT {
         assertEquals(Map.of("result", -10.0), ProAudioActions.get(actions, " Output-1#Gain "));
         assertEquals(Map.of("result", -20.5), ProAudioActions.set(actions, GAIN, "-20,5 dB"));
         assertEquals(Map.of("result", -21.0), ProAudioActions.set(actions, GAIN, -21));
-        assertEquals(Map.of("result", -3.0), ProAudioActions.set(actions, GAIN, new QuantityType<>(10, Units.DECIBEL)));
+        assertEquals(Map.of("result", -3.0), ProAudioActions.set(actions, GAIN, new QuantityType<>(0, Units.DECIBEL)));
         assertEquals(Map.of("result", true), ProAudioActions.set(actions, "output-1#mute", true));
         assertEquals(-3, simulator.gain("output-1"));
         assertTrue(simulator.muted("output-1"));

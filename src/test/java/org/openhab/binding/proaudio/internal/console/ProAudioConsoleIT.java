@@ -87,6 +87,10 @@ class ProAudioConsoleIT {
         assertEquals(
                 List.of("output-1#gain -12.5 dB"),
                 run("get " + uid.substring(uid.lastIndexOf(':') + 1) + " output-1#gain"));
+        assertEquals(
+                List.of("Error: 15 dB is far above the highest level, 0 dB. Is a minus sign missing?"),
+                run("set AMP output-1#gain 15 dB"));
+        run("set AMP output-1#gain -3 dB");
         assertEquals(List.of("output-1#gain 0 dB"), run("set AMP output-1#gain 15 dB"));
         assertEquals(0, simulator.gain("output-1"));
     }

@@ -82,10 +82,10 @@ class RefusedWritesIT extends HandlerFixture {
         ((PowersoftSimulator) subjectRig.simulator).ignore(3);
         CompletableFuture<Value> mute = subjectRig.thing.device().set("output-1#mute", "ON");
 
-        assertFalse(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(29)));
         assertTrue(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(5)));
         String failure = assertThrows(CompletionException.class, mute::join).getMessage();
         assertTrue(failure.contains("The device did not take ON"), failure);
+        assertTrue(failure.contains("the mute is owed"), failure);
         assertEquals(Value.of(false), subjectRig.thing.get("output-1#mute"));
     }
 

@@ -82,7 +82,7 @@ class ReturnLevelsIT extends HandlerFixture {
     }
 
     @Test
-    void areReadAsVersionOneStoresThem() {
+    void areReadAsVersionOneStoresThem() throws IOException {
         restartWith("{\"version\":1,\"levels\":{\"output-1#gain\":-31.5}}");
         assertOnReturnsTo(-31.5);
     }
@@ -99,7 +99,7 @@ class ReturnLevelsIT extends HandlerFixture {
                 "{\"version\":1,\"levels\":{\"output-1#gain\":\"loud\"}}",
                 "{\"version\":1,\"levels\":{\"output-1#gain\":Infinity}}"
             })
-    void thatAreDamagedRaiseNothing(String stored) {
+    void thatAreDamagedRaiseNothing(String stored) throws IOException {
         restartWith(stored);
         assertNotNull(amp.awaitOnline()
                 .service(ProAudioActions.class)
@@ -108,10 +108,10 @@ class ReturnLevelsIT extends HandlerFixture {
         assertEquals(-60, simulator.gain("output-1"));
     }
 
-    private void restartWith(String stored) {
-        amp.disable();
+    private void restartWith(String stored) throws IOException {
+        host.restart();
         storage().put(amp.uid().getAsString(), stored);
-        amp.enable();
+        add(Map.of());
     }
 
     private Storage<String> storage() {

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.web;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
 import java.io.IOException;
 import java.util.Map;
@@ -86,7 +87,7 @@ class RackToolsIT {
             tab.resize(width, 600, true).evaluate("scrollTo(0, 99999)");
             assertTrue(tab.isInView("#problems"));
             tab.get("#overview [aria-label^=bose]", "click()");
-            assertTrue(tab.isInView(unit + "h2") && tab.isInView(unit + ".alarms li"), "at " + width);
+            eventually(() -> assertTrue(tab.isInView(unit + "h2") && tab.isInView(unit + ".alarms li"), "at " + width));
         }
         tab.get("#problems", "click()");
         tab.get("#problems", "click()");

@@ -35,7 +35,9 @@ class B3HandlerIT {
     void worksUnderEveryBridge(BridgeType bridge) throws Exception {
         TestThing dsp = host.add(host.serve(unit, bridge), Map.of());
         dsp.awaitStatus(ThingStatus.ONLINE, ThingStatusDetail.NONE);
-        dsp.link("output-8#gain").command("output-8#gain", new DecimalType(6));
+        dsp.link("output-8#gain").command("output-8#gain", new DecimalType(-3));
+        dsp.awaitState("output-8#gain", new DecimalType(-3));
+        dsp.command("output-8#gain", new DecimalType(6));
 
         dsp.awaitState("output-8#gain", new DecimalType(0));
         assertEquals(0, unit.gain("output-8"));

@@ -63,7 +63,9 @@ class LawsTest {
                 "device:B3_UDP:100074",
                 "device:B3_TCP:100098",
                 "zones:MEZZO:100022",
-                "zones:MEZZO:100026"
+                "zones:MEZZO:100026",
+                "zones:B3_SERIAL:100028",
+                "zones:ESP_TCP:100101"
             })
     void theyHoldInRareSequences(String scenario) {
         assertEquals(Optional.empty(), Scenario.parse(scenario).play().brokenLaw());

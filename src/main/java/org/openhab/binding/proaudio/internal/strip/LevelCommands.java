@@ -72,7 +72,7 @@ final class LevelCommands {
         if (!isStep) {
             progress.lastStep = Optional.empty();
             record.duckIncluded = 0;
-        } else if (request.mayRise() && progress.transition.isEmpty()) {
+        } else if (request.mayRise() && progress.transition.isEmpty() && !returnsFromItsBottom()) {
             progress.lastStep = Optional.of(aim);
             progress.stepsLateAt =
                     now + strip.strips.link().map(DeviceLink::moment).orElse(0L);
@@ -152,6 +152,13 @@ final class LevelCommands {
         if (strip.mover.hasSentLevel()) {
             strip.answers.move(Answers.Topic.LEVEL, Answers.Topic.SENT_LEVEL);
         }
+    }
+
+    /** Its fader is then no measure of how late a step is. */
+    private boolean returnsFromItsBottom() {
+        return progress.opening.isPresent()
+                && record.isInZone()
+                && strip.fader.filter(StripFader::deafWhileMuted).isPresent();
     }
 
     /** A relative command builds on where the fader is, not on where the fade was to take it. */

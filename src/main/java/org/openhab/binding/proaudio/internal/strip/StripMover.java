@@ -147,8 +147,8 @@ final class StripMover {
             }
         }
         progress.opening
-                .filter(opening ->
-                        progress.transition.filter(ramp -> !ramp.isRunning()).isPresent())
+                .filter(opening -> progress.rise.isPresent()
+                        && progress.transition.filter(ramp -> !ramp.isRunning()).isPresent())
                 .ifPresent(opening -> opening.needsBottom = true);
         advance();
     }

@@ -156,7 +156,7 @@ final class LevelCommands {
 
     /** Its fader is then no measure of how late a step is. */
     private boolean returnsFromItsBottom() {
-        return progress.opening.isPresent()
+        return strip.isParked() || progress.opening.isPresent()
                 && record.isInZone()
                 && strip.fader.filter(StripFader::deafWhileMuted).isPresent();
     }

@@ -67,7 +67,7 @@ final class LevelChange {
         boolean sparesOff = levels.playing().isPresent()
                 || all.stream()
                         .map(Member::state)
-                        .anyMatch(state -> !state.off() && state.muted().orElse(false) && !state.asleep());
+                        .anyMatch(state -> !state.off() && state.muted().isPresent() && !state.asleep());
         members = all.stream()
                 .filter(member -> !(sparesOff && member.state().off()))
                 .toList();

@@ -65,7 +65,11 @@ class LawsTest {
                 "zones:MEZZO:100022",
                 "zones:MEZZO:100026",
                 "zones:B3_SERIAL:100028",
-                "zones:ESP_TCP:100101"
+                "zones:ESP_TCP:100101",
+                "device:ASHLY_NE:400030",
+                "zones:CSP:300042",
+                "zones:ESP_TCP:300061",
+                "zones:PROTEA_SERIAL:300045"
             })
     void theyHoldInRareSequences(String scenario) {
         assertEquals(Optional.empty(), Scenario.parse(scenario).play().brokenLaw());

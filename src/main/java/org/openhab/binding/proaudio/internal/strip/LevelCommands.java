@@ -156,9 +156,10 @@ final class LevelCommands {
 
     /** Its fader is then no measure of how late a step is. */
     private boolean returnsFromItsBottom() {
-        return strip.isParked() || progress.opening.isPresent()
-                && record.isInZone()
-                && strip.fader.filter(StripFader::deafWhileMuted).isPresent();
+        return strip.isParked()
+                || progress.opening.isPresent()
+                        && record.isInZone()
+                        && strip.fader.filter(StripFader::deafWhileMuted).isPresent();
     }
 
     /** A relative command builds on where the fader is, not on where the fade was to take it. */
@@ -178,7 +179,7 @@ final class LevelCommands {
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : Optional.empty();
         progress.levelIsFixed |= isAbsolute;
-        progress.levelIsRelative = !isAbsolute;
+        progress.levelIsRelative = request.kind() == LevelRequest.Kind.STEP;
         // Steps up must not pile up behind a level that is late.
         boolean stepsUp = request.kind() == LevelRequest.Kind.STEP && request.mayRise();
         progress.writesAtOnce = (isAbsolute || progress.writesAtOnce && !stepsUp)

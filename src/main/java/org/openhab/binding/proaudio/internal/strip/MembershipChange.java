@@ -193,7 +193,7 @@ final class MembershipChange {
     private void reopen(long order) {
         if (isCommand && (record.off || record.muted.isPresent()) && record.goal() != Levels.UNKNOWN) {
 
-                        // A rise that the hold refused must not keep the strip shut.
+            // A rise that the hold refused must not keep the strip shut.
             progress.levelFailure = Optional.empty();
             mutes.openAndFadeIn(order, record.off, fadeTime);
 

@@ -80,7 +80,9 @@ final class MoveResults {
         if (!progress.levelRetries.isExhausted()) {
             return;
         }
-                if (progress.levelRetries.isRefused() && record.ducking() > 0 && seen.level.filter(held -> held > record.level + 1).isPresent()) {
+        if (progress.levelRetries.isRefused()
+                && record.ducking() > 0
+                && seen.level.filter(held -> held > record.level + 1).isPresent()) {
             // A fader with a floor refuses the ducked level, but may take the level itself.
             record.duckIncluded = record.duckDepth();
             progress.levelRetries.reset();

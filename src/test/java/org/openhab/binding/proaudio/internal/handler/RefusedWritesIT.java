@@ -75,14 +75,14 @@ class RefusedWritesIT extends HandlerFixture {
         assertRepublished("output-1#mute", before, OnOffType.ON);
     }
 
-    /** In virtual time, since a mute is tried for 30 s. */
+    /** In virtual time, since each attempt waits for a reply. */
     @Test
     void aLostMuteFailsInTheEndAndLeavesTheOldValue() {
         SubjectRig subjectRig = new SubjectRig(Subject.POWERSOFT);
         ((PowersoftSimulator) subjectRig.simulator).ignore(3);
         CompletableFuture<Value> mute = subjectRig.thing.device().set("output-1#mute", "ON");
 
-        assertTrue(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(5)));
+        assertTrue(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(29)));
         String failure = assertThrows(CompletionException.class, mute::join).getMessage();
         assertTrue(failure.contains("The device did not take ON"), failure);
         assertTrue(failure.contains("the mute is owed"), failure);

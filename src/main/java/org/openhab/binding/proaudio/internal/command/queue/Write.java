@@ -81,6 +81,11 @@ final class Write<A> extends ParameterCommand<A> {
     void start() {
         phase = Phase.SENDING;
         DeviceExchange own = open(priority);
+        if (priority == Priority.FOLLOW_UP) {
+            // The read that it follows from is too old for a repeat, so the strip reads again.
+            own.stopRepeating();
+        }
+
         if (isBarrier()) {
             own.onFirstFrame(this::barrierWasSent);
         } else if (priority != Priority.COMMAND && !(isUrgent() && parameter.role() == Role.MUTE)) {

@@ -126,7 +126,7 @@ final class ZoneStatus {
                         .fader()
                         .map(fader -> member.inZone(fader.scale().steps().max()))
                         .orElse(Levels.UNKNOWN))
-                .reduce(Math::max)
+                .reduce((one, other) -> Math.max(one, other))
                 .filter(reach -> cap > reach)
                 .map(reach -> new SettingException(
                                 "maxGain",

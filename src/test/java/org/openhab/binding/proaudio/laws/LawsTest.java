@@ -68,6 +68,7 @@ class LawsTest {
                 "zones:ESP_TCP:100101",
                 "device:ASHLY_NE:400030",
                 "zones:CSP:300042",
+                "zones:POWERMATCH_RELABELLED:400187",
                 "zones:ESP_TCP:300061",
                 "zones:PROTEA_SERIAL:300045"
             })

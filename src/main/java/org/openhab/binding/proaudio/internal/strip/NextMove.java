@@ -148,7 +148,11 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         if (progress.rise.isPresent() && !staysAtBottom && isBelowGoal(fader)) {
             return mayRise ? whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true)) : Move.Plain.WAIT;
         }
-        return progress.isRamping() && !staysAtBottom ? Move.Plain.REST : Move.Plain.ARRIVE;
+        // A preset may have opened and raised a strip that still counts as muted.
+        boolean hasToFall = seen.level
+                .filter(held -> held > Math.max(record.goal(), fader.lowest()))
+                .isPresent();
+        return progress.isRamping() && (!staysAtBottom || hasToFall) ? Move.Plain.REST : Move.Plain.ARRIVE;
     }
 
     private boolean isBetweenRampMoves(StripFader fader) {

@@ -215,6 +215,7 @@ final class Commands<A> {
         // An open slider answers a state above its range with its highest level.
         boolean isSlidersBound = view.form() == View.Form.PLAIN
                 && asked >= range.limit(fader, fader.steps().max())
+                && asked <= range.max()
                 && strip.wasJustFoundAbove(level);
         return command.apply(strip, isSlidersBound ? LevelRequest.atMost(level) : LevelRequest.to(level));
     }

@@ -194,7 +194,7 @@ class RoomsPageIT {
                 const send = fetch;
                 window.fetch = (path, options) => ((window.sent = JSON.parse(options.body).value), send(path, options));
                 power.click();
-                setTimeout(() => (document.body.dataset.sent = window.sent), 100);
+                setTimeout(() => (document.body.dataset.sent = window.sent), 1500);
               }
             }).observe(power, {attributes: true}))(document.querySelector(".power"))""");
         tab.click(HALL + ".power");

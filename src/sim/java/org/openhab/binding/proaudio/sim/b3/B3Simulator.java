@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
@@ -17,6 +16,7 @@ import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
+import org.openhab.binding.proaudio.sim.StripNames;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 import org.openhab.binding.proaudio.sim.b3.B3Memory.Cell;
@@ -34,6 +34,7 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
     private final B3Processor processor;
     private final B3Protocol protocol;
     private final int channels;
+    private final List<String> strips;
     private final boolean tellsChannels;
     private int hastyFrames;
 
@@ -45,6 +46,7 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
     public B3Simulator(SimClock clock, B3Firmware firmware, int analogChannels, int danteChannels) {
         this.clock = clock;
         channels = analogChannels + danteChannels;
+        strips = StripNames.of(channels, channels);
         tellsChannels = firmware.tellsChannels();
         processor = new B3Processor(channels, channels);
         protocol = new B3Protocol(
@@ -77,9 +79,7 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
 
     @Override
     public List<String> strips() {
-        return Stream.of("output-", "input-")
-                .flatMap(side -> IntStream.rangeClosed(1, channels).mapToObj(number -> side + number))
-                .toList();
+        return strips;
     }
 
     @Override

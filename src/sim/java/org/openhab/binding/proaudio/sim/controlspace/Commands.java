@@ -6,7 +6,6 @@ package org.openhab.binding.proaudio.sim.controlspace;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,12 +20,16 @@ final class Commands {
     static final String ACK = "\u0006";
     static final String NAK = "\u0015";
 
-    private final Deque<Map.Entry<Pattern, Function<MatchResult, String>>> handlers = new ArrayDeque<>();
+    private record Handler(String name, Pattern pattern, Function<MatchResult, String> reply) {}
 
-    /** In the pattern a blank is optional and {@code %} is a hexadecimal number. An empty reply is silence. */
-    void answer(String pattern, Function<MatchResult, String> handler) {
-        handlers.addFirst(
-                Map.entry(Pattern.compile(pattern.replace(" ", " ?").replace("%", "(\\p{XDigit}{1,2})")), handler));
+    private final Deque<Handler> handlers = new ArrayDeque<>();
+
+    /**
+     * The pattern begins with the command's two letters. In it a blank is optional and {@code %} is a hexadecimal number. An empty reply is silence.
+     */
+    void answer(String pattern, Function<MatchResult, String> reply) {
+        String expression = pattern.replace(" ", " ?").replace("%", "(\\p{XDigit}{1,2})");
+        handlers.addFirst(new Handler(pattern.substring(0, 2), Pattern.compile(expression), reply));
     }
 
     void obey(String pattern, Consumer<MatchResult> handler) {
@@ -38,10 +41,12 @@ final class Commands {
 
     /** Empty if the command is unknown. */
     Optional<String> execute(String command) {
-        for (var handler : handlers) {
-            Matcher matcher = handler.getKey().matcher(command);
-            if (matcher.matches()) {
-                return Optional.of(handler.getValue().apply(matcher));
+        for (Handler handler : handlers) {
+            if (command.startsWith(handler.name())) {
+                Matcher matcher = handler.pattern().matcher(command);
+                if (matcher.matches()) {
+                    return Optional.of(handler.reply().apply(matcher));
+                }
             }
         }
         return Optional.empty();

@@ -12,14 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.sim.BridgeType;
 import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.StripNames;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 
@@ -40,6 +39,7 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
     private final Map<String, Consumer<Boolean>> faults = new LinkedHashMap<>();
     private final SimClock clock;
     private final Amplifier amplifier;
+    private final List<String> strips;
     private final Firmware firmware;
     private boolean busy;
 
@@ -51,6 +51,7 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
     public MezzoSimulator(SimClock clock, String modelId, int channels, String serialNumber) {
         this.clock = clock;
         amplifier = new Amplifier(variants, modelId, channels, serialNumber);
+        strips = StripNames.of(channels, Amplifier.SLOTS);
         firmware = new Firmware(clock, variants, amplifier);
         addFault("fan", 0xB650, 0);
         addFault("over-temperature", 0xB651, 0);
@@ -163,10 +164,7 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
 
     @Override
     public List<String> strips() {
-        return Stream.concat(
-                        IntStream.rangeClosed(1, amplifier.channels).mapToObj(number -> "output-" + number),
-                        IntStream.rangeClosed(1, Amplifier.SLOTS).mapToObj(number -> "input-" + number))
-                .toList();
+        return strips;
     }
 
     @Override

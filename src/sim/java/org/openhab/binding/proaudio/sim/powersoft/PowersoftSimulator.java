@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.sim.powersoft;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.StripNames;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 
@@ -53,6 +53,7 @@ public final class PowersoftSimulator implements Simulator, DatagramDevice {
             new Fault("low-load", 7));
 
     private final Amplifier amplifier;
+    private final List<String> strips;
     private final Firmware firmware;
     private final WriteAudit audit = new WriteAudit();
     private final Set<Variant> variants = EnumSet.noneOf(Variant.class);
@@ -73,6 +74,7 @@ public final class PowersoftSimulator implements Simulator, DatagramDevice {
                 ? List.of("Powersoft", "Ottocanali", "4K4", serialNumber)
                 : List.of("Powersoft", channels > 2 ? "Quattrocanali" : "Duecanali", "4804", serialNumber);
         amplifier = new Amplifier(clock, channels, identity);
+        strips = StripNames.of(channels, channels);
         firmware = new Firmware(amplifier, variants, audit, this);
         for (Fault fault : GLOBAL_FAULTS) {
             faults.put(fault.name(), on -> amplifier.globalAlarmBits = with(amplifier.globalAlarmBits, fault, on));
@@ -161,12 +163,6 @@ public final class PowersoftSimulator implements Simulator, DatagramDevice {
 
     @Override
     public List<String> strips() {
-        List<String> strips = new ArrayList<>();
-        for (String side : List.of("output-", "input-")) {
-            for (int number = 1; number <= amplifier.channels.size(); number++) {
-                strips.add(side + number);
-            }
-        }
         return strips;
     }
 

@@ -21,6 +21,7 @@ import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.SimulatedType;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.StreamDevice;
+import org.openhab.binding.proaudio.sim.StripNames;
 import org.openhab.binding.proaudio.sim.ThingSpec;
 import org.openhab.binding.proaudio.sim.WriteAudit;
 import org.openhab.binding.proaudio.sim.replay.VerbatimPlayback;
@@ -40,6 +41,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
 
     private final List<Integer> midiChannels;
     private final List<AudioChannel> channels;
+    private final List<String> strips;
     private final Dialect dialect;
     private final WriteAudit audit = new WriteAudit();
     private final List<String> violations = new ArrayList<>();
@@ -55,6 +57,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
     public ProteaSimulator(List<Integer> midiChannels, Dialect dialect) {
         this.midiChannels = new ArrayList<>(midiChannels);
         this.channels = midiChannels.stream().map(number -> new AudioChannel()).toList();
+        strips = StripNames.of(channels.size(), 0);
         this.dialect = dialect;
     }
 
@@ -237,9 +240,7 @@ public final class ProteaSimulator implements Simulator, StreamDevice {
 
     @Override
     public List<String> strips() {
-        return IntStream.rangeClosed(1, channels.size())
-                .mapToObj(number -> "output-" + number)
-                .toList();
+        return strips;
     }
 
     @Override

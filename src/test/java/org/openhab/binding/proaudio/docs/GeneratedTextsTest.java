@@ -8,13 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.nio.file.Path;
 import java.text.MessageFormat;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.testing.RuleActions;
+import org.openhab.core.automation.annotation.ActionInput;
+import org.openhab.core.automation.annotation.ActionOutput;
+import org.openhab.core.automation.annotation.RuleAction;
 
 class GeneratedTextsTest {
     private static final String SOURCE = ProjectFiles.under(Path.of("src/main/java"), ".java").stream()
@@ -53,14 +61,11 @@ class GeneratedTextsTest {
 
     @Test
     void everyLabelAndDescriptionOfAnActionCanBeTranslated() {
-        String actions = ProjectFiles.under(Path.of("src/main/java"), "Actions.java").stream()
-                .map(ProjectFiles::read)
-                .collect(Collectors.joining());
-        List<String> texts = ProjectFiles.matches("[(,]\\s*(?:label|description) =\\s*(.*)", actions);
+        List<String> texts = actionTexts();
         assertFalse(texts.isEmpty());
         assertEquals(
                 List.of(),
-                texts.stream().filter(text -> !text.startsWith("\"@text/")).toList());
+                texts.stream().filter(text -> !text.startsWith("@text/")).toList());
     }
 
     /** In a {@link MessageFormat} a lone apostrophe vanishes, and takes the arguments after it along. */
@@ -76,8 +81,28 @@ class GeneratedTextsTest {
                 .map(key -> key.substring(0, key.indexOf('.')))
                 .distinct()
                 .collect(Collectors.joining("|"));
-        String start = "(?:\"@text/|Message\\.of\\(\\s*\"|\"(?=(?:" + prefixes + ")\\.))";
-        return Set.copyOf(ProjectFiles.matches(start + "([\\w.-]+)\"", SOURCE));
+        String start = "(?:Message\\.of\\(\\s*\"|(?<!KEY \\+ )\"(?=(?:" + prefixes + ")\\.))";
+        Set<String> keys = new HashSet<>(ProjectFiles.matches(start + "([\\w.-]+)\"", SOURCE));
+        actionTexts().forEach(text -> keys.add(text.replace("@text/", "")));
+        return keys;
+    }
+
+    /** The texts of all actions, their inputs and their outputs. */
+    private static List<String> actionTexts() {
+        List<String> texts = new ArrayList<>();
+        for (Method action : RuleActions.ALL) {
+            RuleAction declared = action.getAnnotation(RuleAction.class);
+            texts.addAll(List.of(declared.label(), declared.description()));
+            for (Parameter parameter : action.getParameters()) {
+                ActionInput input = parameter.getAnnotation(ActionInput.class);
+                texts.addAll(List.of(input.label(), input.description()));
+            }
+            for (ActionOutput output : action.getAnnotationsByType(ActionOutput.class)) {
+                texts.add(output.label());
+            }
+        }
+        texts.removeIf(String::isEmpty);
+        return texts;
     }
 
     private static List<String> without(Collection<String> keys, Collection<String> others) {

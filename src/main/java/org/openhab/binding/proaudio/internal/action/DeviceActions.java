@@ -25,7 +25,7 @@ import org.openhab.core.thing.binding.ThingHandler;
  * does not list, gives scripts the full name.
  *
  * <p>Each action has two static twins; see {@link DslActions}. It reads its {@link Inputs} inside {@link #outputs}.
- * One that needs {@code allowMaintenance} is for experts.
+ * One that needs {@code allowMaintenance} is for experts. The keys of a class's texts start with its {@code KEY}.
  *
  * @param <H> the handlers that the actions are for
  */
@@ -36,6 +36,10 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
 
     protected static final String TEXT = "java.lang.String";
     protected static final String NUMBER = "java.lang.Double";
+    protected static final String BOOLEAN = "java.lang.Boolean";
+    protected static final String DONE_LABEL = "@text/action.done";
+    protected static final String ERROR_LABEL = "@text/action.error";
+    protected static final String SWITCH_HELP = "@text/action.switch.help";
     protected static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Function<ThingHandler, H> cast;

@@ -37,6 +37,8 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = ThingTypes.BINDING_ID)
 @NonNullByDefault
 public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
+    private static final String KEY = "@text/action.";
+
     /** A large mix on a slow serial line takes minutes. */
     private static final Duration MIX_PATIENCE = Duration.ofMinutes(5);
 
@@ -44,36 +46,23 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         super(handler -> (DeviceHandler<?>) handler);
     }
 
-    @RuleAction(label = "@text/action.get.label", description = "@text/action.get.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "get", description = KEY + "get.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = KEY + "get.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> get(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.get.channel.label",
-                            description = "@text/action.get.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "channel", description = KEY + "channel.help") @Nullable
                     String channel) {
         return outputs(
                 handler -> deviceOf(handler).get(text("channel", channel)).thenApply(ProAudioActions::plain));
     }
 
-    @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "set", description = KEY + "set.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = KEY + "set.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> set(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.set.channel.label",
-                            description = "@text/action.set.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "channel", description = KEY + "channel.help") @Nullable
                     String channel,
-            @ActionInput(
-                            name = "value",
-                            type = TEXT,
-                            label = "@text/action.set.value.label",
-                            description = "@text/action.set.value.description")
-                    @Nullable
+            @ActionInput(name = "value", type = TEXT, label = KEY + "value", description = KEY + "value.help") @Nullable
                     Object value) {
         if (channel == null || value == null) {
             return outputs(handler -> handler.send(text("channel", channel), required("value", value)));
@@ -85,21 +74,17 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                 (handler, failure) -> {});
     }
 
-    @RuleAction(label = "@text/action.adjust.label", description = "@text/action.adjust.description")
-    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "adjust", description = KEY + "adjust.help")
+    @ActionOutput(name = RESULT, type = NUMBER, label = KEY + "adjust.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> adjust(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.adjust.channel.label",
-                            description = "@text/action.adjust.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "fader", description = KEY + "fader.help") @Nullable
                     String channel,
             @ActionInput(
                             name = "decibels",
                             type = NUMBER,
-                            label = "@text/action.adjust.decibels.label",
-                            description = "@text/action.adjust.decibels.description")
+                            label = KEY + "decibels",
+                            description = KEY + "decibels.help")
                     @Nullable
                     Number decibels) {
         return outputs(handler -> {
@@ -111,19 +96,11 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     }
 
     /** Hidden, since the UI has no list of choices for an input. It offers the next two instead. */
-    @RuleAction(
-            label = "@text/action.mute-all.label",
-            description = "@text/action.mute-all.description",
-            visibility = Visibility.HIDDEN)
-    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "muteAll", description = KEY + "muteAll.help", visibility = Visibility.HIDDEN)
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = KEY + "muteAll.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> muteAll(
-            @ActionInput(
-                            name = "mute",
-                            type = TEXT,
-                            label = "@text/action.mute-all.mute.label",
-                            description = "@text/action.mute-all.mute.description")
-                    @Nullable
+            @ActionInput(name = "mute", type = TEXT, label = KEY + "mute", description = KEY + "mute.help") @Nullable
                     Object mute) {
         return outputs(
                 MIX_PATIENCE,
@@ -134,44 +111,29 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                         Texts.parseSwitch(String.valueOf(mute)).orElse(false)));
     }
 
-    @RuleAction(label = "@text/action.mute-everything.label", description = "@text/action.mute-everything.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "muteEverything", description = KEY + "muteEverything.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = KEY + "muteAll.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> muteEverything() {
         return muteAll(true);
     }
 
-    @RuleAction(
-            label = "@text/action.unmute-everything.label",
-            description = "@text/action.unmute-everything.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "unmuteEverything", description = KEY + "unmuteEverything.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = KEY + "muteAll.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> unmuteEverything() {
         return muteAll(false);
     }
 
-    @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
-    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "fade", description = KEY + "fade.help")
+    @ActionOutput(name = RESULT, type = NUMBER, label = KEY + "fade.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> fade(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.fade.channel.label",
-                            description = "@text/action.fade.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "fader", description = KEY + "fader.help") @Nullable
                     String channel,
-            @ActionInput(
-                            name = "gain",
-                            type = NUMBER,
-                            label = "@text/action.fade.gain.label",
-                            description = "@text/action.fade.gain.description")
-                    @Nullable
+            @ActionInput(name = "gain", type = NUMBER, label = KEY + "gain", description = KEY + "gain.help") @Nullable
                     Number gain,
-            @ActionInput(
-                            name = "seconds",
-                            type = NUMBER,
-                            label = "@text/action.fade.seconds.label",
-                            description = "@text/action.fade.seconds.description")
+            @ActionInput(name = "seconds", type = NUMBER, label = KEY + "seconds", description = KEY + "seconds.help")
                     @Nullable
                     Number seconds) {
         return outputs(handler -> {
@@ -188,9 +150,9 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         });
     }
 
-    @RuleAction(label = "@text/action.snapshot.label", description = "@text/action.snapshot.description")
-    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.snapshot.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "snapshot", description = KEY + "snapshot.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "snapshot.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> snapshot() {
         return outputs(
                 MIX_PATIENCE,
@@ -199,15 +161,11 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
                         .thenApply(values -> new Snapshot(handler.family().thingType(), values).toJson()));
     }
 
-    @RuleAction(label = "@text/action.restore.label", description = "@text/action.restore.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.restore.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "restore", description = KEY + "restore.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = KEY + "restore.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> restore(
-            @ActionInput(
-                            name = "snapshot",
-                            label = "@text/action.restore.snapshot.label",
-                            description = "@text/action.restore.snapshot.description")
-                    @Nullable
+            @ActionInput(name = "snapshot", label = KEY + "json", description = KEY + "json.help") @Nullable
                     String snapshot) {
         return outputs(MIX_PATIENCE, handler -> {
             Snapshot parsed = Snapshot.parse(required("snapshot", snapshot));
@@ -219,9 +177,9 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         });
     }
 
-    @RuleAction(label = "@text/action.checkUp.label", description = "@text/action.checkUp.description")
-    @ActionOutput(name = RESULT, type = TEXT, label = "@text/action.checkUp.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "checkUp", description = KEY + "checkUp.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "checkUp.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> checkUp() {
         return outputs(Checkup.LONGEST, handler -> handler.checkUp().text());
     }

@@ -38,6 +38,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = ThingTypes.BINDING_ID)
 @NonNullByDefault
 public final class ZoneActions extends DeviceActions<ZoneHandler> {
+    private static final String KEY = "@text/action.";
 
     /** Longer than the slowest fade of power or ducking. */
     private static final Duration FADE_PATIENCE = Duration.ofSeconds(90);
@@ -46,36 +47,23 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
         super(ZoneHandler.class);
     }
 
-    @RuleAction(label = "@text/action.get.label", description = "@text/action.get.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.get.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "get", description = KEY + "get.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = KEY + "get.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> get(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.get.channel.label",
-                            description = "@text/action.get.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "channel", description = KEY + "channel.help") @Nullable
                     String channel) {
         return outputs(
                 handler -> handler.runningZone().get(text("channel", channel)).thenApply(ZoneActions::plain));
     }
 
-    @RuleAction(label = "@text/action.set.label", description = "@text/action.set.description")
-    @ActionOutput(name = RESULT, type = "java.lang.Object", label = "@text/action.set.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "set", description = KEY + "set.help")
+    @ActionOutput(name = RESULT, type = "java.lang.Object", label = KEY + "set.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> set(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.set.channel.label",
-                            description = "@text/action.set.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "channel", description = KEY + "channel.help") @Nullable
                     String channel,
-            @ActionInput(
-                            name = "value",
-                            type = TEXT,
-                            label = "@text/action.set.value.label",
-                            description = "@text/action.set.value.description")
-                    @Nullable
+            @ActionInput(name = "value", type = TEXT, label = KEY + "value", description = KEY + "value.help") @Nullable
                     Object value) {
         if (channel == null || value == null) {
             return outputs(handler -> handler.send(text("channel", channel), required("value", value)));
@@ -87,21 +75,17 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
                 (handler, failure) -> {});
     }
 
-    @RuleAction(label = "@text/action.adjust.label", description = "@text/action.adjust.description")
-    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.adjust.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "adjust", description = KEY + "adjust.help")
+    @ActionOutput(name = RESULT, type = NUMBER, label = KEY + "adjust.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> adjust(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.adjust.channel.label",
-                            description = "@text/action.adjust.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "fader", description = KEY + "fader.help") @Nullable
                     String channel,
             @ActionInput(
                             name = "decibels",
                             type = NUMBER,
-                            label = "@text/action.adjust.decibels.label",
-                            description = "@text/action.adjust.decibels.description")
+                            label = KEY + "decibels",
+                            description = KEY + "decibels.help")
                     @Nullable
                     Number decibels) {
         return outputs(handler -> {
@@ -113,19 +97,11 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
     }
 
     /** Hidden, since the UI has the channel {@code mute}. */
-    @RuleAction(
-            label = "@text/action.mute-all.label",
-            description = "@text/action.mute-all.description",
-            visibility = Visibility.HIDDEN)
-    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = "@text/action.mute-all.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "muteAll", description = KEY + "muteAll.help", visibility = Visibility.HIDDEN)
+    @ActionOutput(name = RESULT, type = "java.lang.Integer", label = KEY + "muteAll.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> muteAll(
-            @ActionInput(
-                            name = "mute",
-                            type = TEXT,
-                            label = "@text/action.mute-all.mute.label",
-                            description = "@text/action.mute-all.mute.description")
-                    @Nullable
+            @ActionInput(name = "mute", type = TEXT, label = KEY + "mute", description = KEY + "mute.help") @Nullable
                     Object mute) {
         return outputs(
                 PATIENCE,
@@ -136,28 +112,15 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
                         Texts.parseSwitch(String.valueOf(mute)).orElse(false)));
     }
 
-    @RuleAction(label = "@text/action.fade.label", description = "@text/action.fade.description")
-    @ActionOutput(name = RESULT, type = NUMBER, label = "@text/action.fade.result.label")
-    @ActionOutput(name = ERROR, type = TEXT, label = "@text/action.error.label")
+    @RuleAction(label = KEY + "fade", description = KEY + "fade.help")
+    @ActionOutput(name = RESULT, type = NUMBER, label = KEY + "fade.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> fade(
-            @ActionInput(
-                            name = "channel",
-                            label = "@text/action.fade.channel.label",
-                            description = "@text/action.fade.channel.description")
-                    @Nullable
+            @ActionInput(name = "channel", label = KEY + "fader", description = KEY + "fader.help") @Nullable
                     String channel,
-            @ActionInput(
-                            name = "gain",
-                            type = NUMBER,
-                            label = "@text/action.fade.gain.label",
-                            description = "@text/action.fade.gain.description")
-                    @Nullable
+            @ActionInput(name = "gain", type = NUMBER, label = KEY + "gain", description = KEY + "gain.help") @Nullable
                     Number gain,
-            @ActionInput(
-                            name = "seconds",
-                            type = NUMBER,
-                            label = "@text/action.fade.seconds.label",
-                            description = "@text/action.fade.seconds.description")
+            @ActionInput(name = "seconds", type = NUMBER, label = KEY + "seconds", description = KEY + "seconds.help")
                     @Nullable
                     Number seconds) {
         return outputs(handler -> {

@@ -12,8 +12,6 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.withSettings;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -34,6 +32,7 @@ import org.openhab.binding.proaudio.sim.ServedDevice;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.sim.Simulators;
+import org.openhab.binding.proaudio.testing.RuleActions;
 import org.openhab.binding.proaudio.testing.TestHost;
 import org.openhab.binding.proaudio.testing.TestThing;
 import org.openhab.core.automation.Visibility;
@@ -44,17 +43,9 @@ import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingHandlerService;
 
 class ActionConventionsIT {
-    private static final List<Method> ACTIONS = new ClassFileImporter()
-                    .withImportOption(location -> location.contains("Actions.class"))
-                    .importPackages("org.openhab.binding.proaudio.internal")
-                    .stream()
-                    .map(JavaClass::reflect)
-                    .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                    .filter(method -> method.isAnnotationPresent(RuleAction.class))
-                    .toList();
 
     static Stream<Method> actions() {
-        return ACTIONS.stream();
+        return RuleActions.ALL.stream();
     }
 
     /** The second twin is for rules in which another binding's twin of the same name would be picked. */
@@ -124,7 +115,7 @@ class ActionConventionsIT {
     /** openHAB makes one rule action of the two, and shows the texts of whichever it finds first. */
     @Test
     void aZonesActionsHaveTheTextsOfADevices() throws NoSuchMethodException {
-        for (Method action : ACTIONS) {
+        for (Method action : RuleActions.ALL) {
             if (action.getDeclaringClass() == ZoneActions.class) {
                 Method same = ProAudioActions.class.getMethod(action.getName(), action.getParameterTypes());
                 assertArrayEquals(same.getAnnotations(), action.getAnnotations());

@@ -9,6 +9,7 @@ import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
 import static org.openhab.binding.proaudio.internal.action.Inputs.optionalInteger;
 import static org.openhab.binding.proaudio.internal.action.Inputs.optionalText;
 import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+import static org.openhab.core.automation.Visibility.EXPERT;
 
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -24,7 +25,6 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.Operations;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.ScheduledEvent;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
-import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -38,159 +38,93 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = "proaudio-ashlyne")
 @NonNullByDefault
 public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
+    private static final String KEY = "@text/action.ashly-ne.";
+
     public AshlyNeActions() {
         super(AshlyNeHandler.class);
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.identify.label",
-            description = "@text/action.ashly-ne.identify.description")
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "identify", description = KEY + "identify.help")
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> identify() {
         return perform(Operations::identify);
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.read-fault-log.label",
-            description = "@text/action.ashly-ne.read-fault-log.description")
-    @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-fault-log.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "readFaultLog", description = KEY + "readFaultLog.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "readFaultLog.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> readFaultLog() {
         return perform(Operations::readFaultLog);
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.read-from-preset.label",
-            description = "@text/action.ashly-ne.read-from-preset.description")
-    @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-from-preset.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "readFromPreset", description = KEY + "readFromPreset.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "readFromPreset.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> readFromPreset(
-            @ActionInput(
-                            name = "preset",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.read-from-preset.preset.label",
-                            description = "@text/action.ashly-ne.read-from-preset.preset.description")
+            @ActionInput(name = "preset", type = TEXT, label = KEY + "preset", description = KEY + "preset.help")
                     @Nullable
                     Object preset,
-            @ActionInput(
-                            name = "channel",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.read-from-preset.channel.label",
-                            description = "@text/action.ashly-ne.read-from-preset.channel.description")
+            @ActionInput(name = "channel", type = TEXT, label = KEY + "channel", description = KEY + "channel.help")
                     @Nullable
                     Object channel) {
         return perform(unit -> unit.readFromPreset(integer("preset", preset), text("channel", channel)));
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.set-clock.label",
-            description = "@text/action.ashly-ne.set-clock.description")
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "setClock", description = KEY + "setClock.help")
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> setClock(
-            @ActionInput(
-                            name = "time",
-                            label = "@text/action.ashly-ne.set-clock.time.label",
-                            description = "@text/action.ashly-ne.set-clock.time.description")
-                    @Nullable
+            @ActionInput(name = "time", label = KEY + "clock", description = KEY + "clock.help") @Nullable
                     String time) {
         return perform(unit -> unit.setClock(localTime(optionalText("time", time))));
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.read-events.label",
-            description = "@text/action.ashly-ne.read-events.description")
-    @ActionOutput(name = RESULT, label = "@text/action.ashly-ne.read-events.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "readEvents", description = KEY + "readEvents.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "readEvents.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> readEvents() {
         return perform(Operations::readEvents);
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.save-preset.label",
-            description = "@text/action.ashly-ne.save-preset.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "savePreset", description = KEY + "savePreset.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> savePreset(
-            @ActionInput(
-                            name = "preset",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.save-preset.preset.label",
-                            description = "@text/action.ashly-ne.save-preset.preset.description")
+            @ActionInput(name = "preset", type = TEXT, label = KEY + "preset", description = KEY + "preset.help")
                     @Nullable
                     Object preset,
-            @ActionInput(
-                            name = "name",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.save-preset.name.label",
-                            description = "@text/action.ashly-ne.save-preset.name.description")
-                    @Nullable
+            @ActionInput(name = "name", type = TEXT, label = KEY + "name", description = KEY + "name.help") @Nullable
                     Object name) {
         return maintain(unit -> unit.savePreset(integer("preset", preset), optionalText("name", name)));
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.clear-fault-log.label",
-            description = "@text/action.ashly-ne.clear-fault-log.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "clearFaultLog", description = KEY + "clearFaultLog.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> clearFaultLog() {
         return maintain(Operations::clearFaultLog);
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.write-event.label",
-            description = "@text/action.ashly-ne.write-event.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "writeEvent", description = KEY + "writeEvent.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> writeEvent(
-            @ActionInput(
-                            name = "number",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.write-event.number.label",
-                            description = "@text/action.ashly-ne.write-event.number.description")
+            @ActionInput(name = "number", type = TEXT, label = KEY + "event", description = KEY + "event.help")
                     @Nullable
                     Object number,
-            @ActionInput(name = "name", type = TEXT, label = "@text/action.ashly-ne.write-event.name.label") @Nullable
-                    Object name,
-            @ActionInput(
-                            name = "type",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.write-event.type.label",
-                            description = "@text/action.ashly-ne.write-event.type.description")
-                    @Nullable
+            @ActionInput(name = "name", type = TEXT, label = KEY + "eventName") @Nullable Object name,
+            @ActionInput(name = "type", type = TEXT, label = KEY + "type", description = KEY + "type.help") @Nullable
                     Object type,
-            @ActionInput(
-                            name = "time",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.write-event.time.label",
-                            description = "@text/action.ashly-ne.write-event.time.description")
-                    @Nullable
+            @ActionInput(name = "time", type = TEXT, label = KEY + "time", description = KEY + "time.help") @Nullable
                     Object time,
-            @ActionInput(
-                            name = "days",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.write-event.days.label",
-                            description = "@text/action.ashly-ne.write-event.days.description")
-                    @Nullable
+            @ActionInput(name = "days", type = TEXT, label = KEY + "days", description = KEY + "days.help") @Nullable
                     Object days,
-            @ActionInput(
-                            name = "channel",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.write-event.channel.label",
-                            description = "@text/action.ashly-ne.write-event.channel.description")
+            @ActionInput(name = "channel", type = TEXT, label = KEY + "group", description = KEY + "group.help")
                     @Nullable
                     Object channel,
-            @ActionInput(name = "parameter1", type = TEXT, label = "@text/action.ashly-ne.write-event.parameter1.label")
-                    @Nullable
-                    Object parameter1,
-            @ActionInput(name = "parameter2", type = TEXT, label = "@text/action.ashly-ne.write-event.parameter2.label")
-                    @Nullable
-                    Object parameter2) {
+            @ActionInput(name = "parameter1", type = TEXT, label = KEY + "parameter1") @Nullable Object parameter1,
+            @ActionInput(name = "parameter2", type = TEXT, label = KEY + "parameter2") @Nullable Object parameter2) {
         return maintain(unit -> unit.writeEvent(new ScheduledEvent(
                 integer("number", number),
                 optionalText("name", name),
@@ -202,46 +136,24 @@ public class AshlyNeActions extends DeviceActions<AshlyNeHandler> {
                 optionalInteger("parameter2", parameter2).orElse(0))));
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.configure.label",
-            description = "@text/action.ashly-ne.configure.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "configure", description = KEY + "configure.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> configure(
-            @ActionInput(
-                            name = "channel",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.configure.channel.label",
-                            description = "@text/action.ashly-ne.configure.channel.description")
+            @ActionInput(name = "channel", type = TEXT, label = KEY + "setting", description = KEY + "setting.help")
                     @Nullable
                     Object channel,
-            @ActionInput(name = "value", type = TEXT, label = "@text/action.ashly-ne.configure.value.label") @Nullable
-                    Object value) {
+            @ActionInput(name = "value", type = TEXT, label = KEY + "value") @Nullable Object value) {
         return maintain(unit -> unit.configure(text("channel", channel), text("value", value)));
     }
 
-    @RuleAction(
-            label = "@text/action.ashly-ne.set-logic-pin.label",
-            description = "@text/action.ashly-ne.set-logic-pin.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "setLogicPin", description = KEY + "setLogicPin.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> setLogicPin(
-            @ActionInput(
-                            name = "number",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.set-logic-pin.number.label",
-                            description = "@text/action.ashly-ne.set-logic-pin.number.description")
-                    @Nullable
+            @ActionInput(name = "number", type = TEXT, label = KEY + "pin", description = KEY + "pin.help") @Nullable
                     Object number,
-            @ActionInput(
-                            name = "on",
-                            type = TEXT,
-                            label = "@text/action.ashly-ne.set-logic-pin.on.label",
-                            description = "@text/action.switch.description")
-                    @Nullable
-                    Object on) {
+            @ActionInput(name = "on", type = TEXT, label = KEY + "on", description = SWITCH_HELP) @Nullable Object on) {
         return maintain(unit -> unit.setLogicPin(integer("number", number), flag("on", on)));
     }
 

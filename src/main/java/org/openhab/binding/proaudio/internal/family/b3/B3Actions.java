@@ -8,6 +8,7 @@ import static org.openhab.binding.proaudio.internal.action.Inputs.flag;
 import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
 import static org.openhab.binding.proaudio.internal.action.Inputs.optionalFlag;
 import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+import static org.openhab.core.automation.Visibility.EXPERT;
 
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,7 +21,6 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Commands;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.BlockWrite;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.Payload;
-import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -34,35 +34,23 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = "proaudio-b3dsp")
 @NonNullByDefault
 public class B3Actions extends DeviceActions<B3Handler> {
+    private static final String KEY = "@text/action.b3.";
+
     public B3Actions() {
         super(B3Handler.class);
     }
 
-    @RuleAction(
-            label = "@text/action.b3.subscribe-dante.label",
-            description = "@text/action.b3.subscribe-dante.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.subscribe-dante.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "subscribeDante", description = KEY + "subscribeDante.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> subscribeDante(
-            @ActionInput(
-                            name = "channel",
-                            type = TEXT,
-                            label = "@text/action.b3.subscribe-dante.channel.label",
-                            description = "@text/action.b3.subscribe-dante.channel.description")
+            @ActionInput(name = "channel", type = TEXT, label = KEY + "receiver", description = KEY + "receiver.help")
                     @Nullable
                     Object channel,
-            @ActionInput(
-                            name = "sourceChannel",
-                            type = TEXT,
-                            label = "@text/action.b3.subscribe-dante.sourceChannel.label",
-                            description = "@text/action.b3.subscribe-dante.sourceChannel.description")
+            @ActionInput(name = "sourceChannel", type = TEXT, label = KEY + "sender", description = KEY + "sender.help")
                     @Nullable
                     Object sourceChannel,
-            @ActionInput(
-                            name = "sourceDevice",
-                            type = TEXT,
-                            label = "@text/action.b3.subscribe-dante.sourceDevice.label",
-                            description = "@text/action.b3.subscribe-dante.sourceDevice.description")
+            @ActionInput(name = "sourceDevice", type = TEXT, label = KEY + "device", description = KEY + "device.help")
                     @Nullable
                     Object sourceDevice) {
         return perform((unit, exchange) -> unit.subscribe(
@@ -72,199 +60,107 @@ public class B3Actions extends DeviceActions<B3Handler> {
                 text("sourceDevice", sourceDevice)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.unsubscribe-dante.label",
-            description = "@text/action.b3.unsubscribe-dante.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.unsubscribe-dante.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "unsubscribeDante", description = KEY + "unsubscribeDante.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> unsubscribeDante(
-            @ActionInput(
-                            name = "channel",
-                            type = TEXT,
-                            label = "@text/action.b3.unsubscribe-dante.channel.label",
-                            description = "@text/action.b3.unsubscribe-dante.channel.description")
+            @ActionInput(name = "channel", type = TEXT, label = KEY + "receiver", description = KEY + "receiver.help")
                     @Nullable
                     Object channel) {
         return perform((unit, exchange) -> unit.unsubscribe(exchange, integer("channel", channel)));
     }
 
-    @RuleAction(label = "@text/action.b3.send-rs232.label", description = "@text/action.b3.send-rs232.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs232.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "sendRs232", description = KEY + "sendRs232.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> sendRs232(
-            @ActionInput(
-                            name = "data",
-                            type = TEXT,
-                            label = "@text/action.b3.send-rs232.data.label",
-                            description = "@text/action.b3.send-rs232.data.description")
-                    @Nullable
+            @ActionInput(name = "data", type = TEXT, label = KEY + "data", description = KEY + "data.help") @Nullable
                     Object data,
-            @ActionInput(
-                            name = "hex",
-                            type = TEXT,
-                            label = "@text/action.b3.send-rs232.hex.label",
-                            description = "@text/action.b3.send-rs232.hex.description")
-                    @Nullable
+            @ActionInput(name = "hex", type = TEXT, label = KEY + "hex", description = KEY + "hex.help") @Nullable
                     Object hex) {
         return perform((unit, exchange) -> unit.sendRs232(exchange, payload(data, hex)));
     }
 
-    @RuleAction(label = "@text/action.b3.send-rs485.label", description = "@text/action.b3.send-rs485.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.send-rs485.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "sendRs485", description = KEY + "sendRs485.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> sendRs485(
-            @ActionInput(
-                            name = "data",
-                            type = TEXT,
-                            label = "@text/action.b3.send-rs485.data.label",
-                            description = "@text/action.b3.send-rs485.data.description")
-                    @Nullable
+            @ActionInput(name = "data", type = TEXT, label = KEY + "data", description = KEY + "data.help") @Nullable
                     Object data,
-            @ActionInput(
-                            name = "hex",
-                            type = TEXT,
-                            label = "@text/action.b3.send-rs485.hex.label",
-                            description = "@text/action.b3.send-rs485.hex.description")
-                    @Nullable
+            @ActionInput(name = "hex", type = TEXT, label = KEY + "hex", description = KEY + "hex.help") @Nullable
                     Object hex) {
         return perform((unit, exchange) -> unit.sendRs485(exchange, payload(data, hex)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.set-rs485-direction.label",
-            description = "@text/action.b3.set-rs485-direction.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.set-rs485-direction.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "setRs485Direction", description = KEY + "setRs485Direction.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> setRs485Direction(
-            @ActionInput(
-                            name = "transmit",
-                            type = TEXT,
-                            label = "@text/action.b3.set-rs485-direction.transmit.label",
-                            description = "@text/action.switch.description")
-                    @Nullable
+            @ActionInput(name = "transmit", type = TEXT, label = KEY + "transmit", description = SWITCH_HELP) @Nullable
                     Object transmit) {
         return perform((unit, exchange) -> unit.setRs485Direction(exchange, flag("transmit", transmit)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.forward-udp.label",
-            description = "@text/action.b3.forward-udp.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.forward-udp.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "forwardUdp", description = KEY + "forwardUdp.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> forwardUdp(
-            @ActionInput(name = "address", type = TEXT, label = "@text/action.b3.forward-udp.address.label") @Nullable
-                    Object address,
-            @ActionInput(name = "port", type = TEXT, label = "@text/action.b3.forward-udp.port.label") @Nullable
-                    Object port,
-            @ActionInput(
-                            name = "data",
-                            type = TEXT,
-                            label = "@text/action.b3.forward-udp.data.label",
-                            description = "@text/action.b3.forward-udp.data.description")
-                    @Nullable
+            @ActionInput(name = "address", type = TEXT, label = KEY + "address") @Nullable Object address,
+            @ActionInput(name = "port", type = TEXT, label = KEY + "port") @Nullable Object port,
+            @ActionInput(name = "data", type = TEXT, label = KEY + "data", description = KEY + "data.help") @Nullable
                     Object data,
-            @ActionInput(
-                            name = "hex",
-                            type = TEXT,
-                            label = "@text/action.b3.forward-udp.hex.label",
-                            description = "@text/action.b3.forward-udp.hex.description")
-                    @Nullable
+            @ActionInput(name = "hex", type = TEXT, label = KEY + "hex", description = KEY + "hex.help") @Nullable
                     Object hex) {
         return maintain((unit, exchange) ->
                 unit.forwardUdp(exchange, text("address", address), integer("port", port), payload(data, hex)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.clear-feedback-filters.label",
-            description = "@text/action.b3.clear-feedback-filters.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.clear-feedback-filters.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "clearFeedback", description = KEY + "clearFeedback.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> clearFeedbackFilters(
-            @ActionInput(
-                            name = "input",
-                            type = TEXT,
-                            label = "@text/action.b3.clear-feedback-filters.input.label",
-                            description = "@text/action.b3.clear-feedback-filters.input.description")
-                    @Nullable
+            @ActionInput(name = "input", type = TEXT, label = KEY + "input", description = KEY + "input.help") @Nullable
                     Object input) {
         return maintain((unit, exchange) -> unit.clearFeedback(exchange, integer("input", input)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.save-voice-tracking.label",
-            description = "@text/action.b3.save-voice-tracking.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.save-voice-tracking.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "saveVoiceTracking", description = KEY + "saveVoiceTracking.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> saveVoiceTracking() {
         return maintain(B3Commands::saveTracking);
     }
 
-    @RuleAction(
-            label = "@text/action.b3.reset-preset.label",
-            description = "@text/action.b3.reset-preset.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.reset-preset.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "resetPreset", description = KEY + "resetPreset.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> resetPreset() {
         return maintain(B3Commands::resetPreset);
     }
 
-    @RuleAction(
-            label = "@text/action.b3.set-debug.label",
-            description = "@text/action.b3.set-debug.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.set-debug.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "setDebug", description = KEY + "setDebug.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> setDebug(
-            @ActionInput(
-                            name = "on",
-                            type = TEXT,
-                            label = "@text/action.b3.set-debug.on.label",
-                            description = "@text/action.switch.description")
-                    @Nullable
-                    Object on) {
+            @ActionInput(name = "on", type = TEXT, label = KEY + "on", description = SWITCH_HELP) @Nullable Object on) {
         return maintain((unit, exchange) -> unit.setDebug(exchange, flag("on", on)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.write-block.label",
-            description = "@text/action.b3.write-block.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.write-block.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "writeBlock", description = KEY + "writeBlock.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> writeBlock(
-            @ActionInput(
-                            name = "section",
-                            type = TEXT,
-                            label = "@text/action.b3.write-block.section.label",
-                            description = "@text/action.b3.write-block.section.description")
+            @ActionInput(name = "section", type = TEXT, label = KEY + "section", description = KEY + "section.help")
                     @Nullable
                     Object section,
-            @ActionInput(
-                            name = "firstChannel",
-                            type = TEXT,
-                            label = "@text/action.b3.write-block.firstChannel.label",
-                            description = "@text/action.b3.write-block.firstChannel.description")
+            @ActionInput(name = "firstChannel", type = TEXT, label = KEY + "first", description = KEY + "first.help")
                     @Nullable
                     Object firstChannel,
-            @ActionInput(name = "lastChannel", type = TEXT, label = "@text/action.b3.write-block.lastChannel.label")
-                    @Nullable
-                    Object lastChannel,
-            @ActionInput(
-                            name = "parameter",
-                            type = TEXT,
-                            label = "@text/action.b3.write-block.parameter.label",
-                            description = "@text/action.b3.write-block.parameter.description")
+            @ActionInput(name = "lastChannel", type = TEXT, label = KEY + "last") @Nullable Object lastChannel,
+            @ActionInput(name = "parameter", type = TEXT, label = KEY + "number", description = KEY + "number.help")
                     @Nullable
                     Object parameter,
-            @ActionInput(
-                            name = "values",
-                            type = TEXT,
-                            label = "@text/action.b3.write-block.values.label",
-                            description = "@text/action.b3.write-block.values.description")
+            @ActionInput(name = "values", type = TEXT, label = KEY + "values", description = KEY + "values.help")
                     @Nullable
                     Object values) {
         return maintain((unit, exchange) -> unit.writeBlock(
@@ -277,36 +173,18 @@ public class B3Actions extends DeviceActions<B3Handler> {
                         text("values", values))));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.write-module-parameter.label",
-            description = "@text/action.b3.write-module-parameter.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.b3.write-module-parameter.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "writeModule", description = KEY + "writeModule.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> writeModuleParameter(
-            @ActionInput(
-                            name = "module",
-                            type = TEXT,
-                            label = "@text/action.b3.write-module-parameter.module.label",
-                            description = "@text/action.b3.write-module-parameter.module.description")
+            @ActionInput(name = "module", type = TEXT, label = KEY + "module", description = KEY + "module.help")
                     @Nullable
                     Object module,
-            @ActionInput(
-                            name = "parameter",
-                            type = TEXT,
-                            label = "@text/action.b3.write-module-parameter.parameter.label")
-                    @Nullable
-                    Object parameter,
-            @ActionInput(
-                            name = "value1",
-                            type = TEXT,
-                            label = "@text/action.b3.write-module-parameter.value1.label",
-                            description = "@text/action.b3.write-module-parameter.value1.description")
+            @ActionInput(name = "parameter", type = TEXT, label = KEY + "parameter") @Nullable Object parameter,
+            @ActionInput(name = "value1", type = TEXT, label = KEY + "value1", description = KEY + "value1.help")
                     @Nullable
                     Object value1,
-            @ActionInput(name = "value2", type = TEXT, label = "@text/action.b3.write-module-parameter.value2.label")
-                    @Nullable
-                    Object value2) {
+            @ActionInput(name = "value2", type = TEXT, label = KEY + "value2") @Nullable Object value2) {
         return maintain((unit, exchange) -> unit.writeRaw(
                 exchange,
                 integer("module", module),
@@ -315,30 +193,15 @@ public class B3Actions extends DeviceActions<B3Handler> {
                 integer("value2", value2)));
     }
 
-    @RuleAction(
-            label = "@text/action.b3.read-module-parameter.label",
-            description = "@text/action.b3.read-module-parameter.description")
-    @ActionOutput(name = RESULT, label = "@text/action.b3.read-module-parameter.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "readModule", description = KEY + "readModule.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> readModuleParameter(
-            @ActionInput(
-                            name = "module",
-                            type = TEXT,
-                            label = "@text/action.b3.read-module-parameter.module.label",
-                            description = "@text/action.b3.read-module-parameter.module.description")
+            @ActionInput(name = "module", type = TEXT, label = KEY + "module", description = KEY + "module.help")
                     @Nullable
                     Object module,
-            @ActionInput(
-                            name = "parameter",
-                            type = TEXT,
-                            label = "@text/action.b3.read-module-parameter.parameter.label")
-                    @Nullable
-                    Object parameter,
-            @ActionInput(
-                            name = "value1",
-                            type = TEXT,
-                            label = "@text/action.b3.read-module-parameter.value1.label",
-                            description = "@text/action.b3.read-module-parameter.value1.description")
+            @ActionInput(name = "parameter", type = TEXT, label = KEY + "parameter") @Nullable Object parameter,
+            @ActionInput(name = "value1", type = TEXT, label = KEY + "value1", description = KEY + "value1.help")
                     @Nullable
                     Object value1) {
         return perform((unit, exchange) -> unit.readRaw(

@@ -4,12 +4,13 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo;
 
+import static org.openhab.core.automation.Visibility.EXPERT;
+
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
-import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
 import org.openhab.core.thing.binding.ThingActions;
@@ -22,23 +23,22 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = "proaudio-powersoftmezzo")
 @NonNullByDefault
 public class MezzoActions extends DeviceActions<MezzoHandler> {
+    private static final String KEY = "@text/action.mezzo.";
+
     public MezzoActions() {
         super(MezzoHandler.class);
     }
 
-    @RuleAction(label = "@text/action.mezzo.identify.label", description = "@text/action.mezzo.identify.description")
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "identify", description = KEY + "identify.help")
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> identify() {
         return outputs(handler -> handler.perform(MezzoDriver::identify));
     }
 
-    @RuleAction(
-            label = "@text/action.mezzo.restart.label",
-            description = "@text/action.mezzo.restart.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "restart", description = KEY + "restart.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> restart() {
         return outputs(handler -> handler.maintain(MezzoDriver::restart));
     }

@@ -6,13 +6,13 @@ package org.openhab.binding.proaudio.internal.family.powersoft;
 
 import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
 import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+import static org.openhab.core.automation.Visibility.EXPERT;
 
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.action.DslActions;
-import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -26,66 +26,39 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = "proaudio-powersoft")
 @NonNullByDefault
 public final class PowersoftActions extends DeviceActions<PowersoftHandler> {
+    private static final String KEY = "@text/action.powersoft.";
+
     public PowersoftActions() {
         super(PowersoftHandler.class);
     }
 
-    @RuleAction(
-            label = "@text/action.powersoft.save-preset.label",
-            description = "@text/action.powersoft.save-preset.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "savePreset", description = KEY + "savePreset.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> savePreset(
-            @ActionInput(
-                            name = "slot",
-                            type = TEXT,
-                            label = "@text/action.powersoft.save-preset.slot.label",
-                            description = "@text/action.powersoft.save-preset.slot.description")
-                    @Nullable
+            @ActionInput(name = "slot", type = TEXT, label = KEY + "slot", description = KEY + "slot.help") @Nullable
                     Object slot) {
         return outputs(
                 handler -> handler.maintain((driver, exchange) -> driver.savePreset(exchange, integer("slot", slot))));
     }
 
-    @RuleAction(
-            label = "@text/action.powersoft.save-preset-as.label",
-            description = "@text/action.powersoft.save-preset-as.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "savePresetAs", description = KEY + "savePresetAs.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> savePresetAs(
-            @ActionInput(
-                            name = "slot",
-                            type = TEXT,
-                            label = "@text/action.powersoft.save-preset-as.slot.label",
-                            description = "@text/action.powersoft.save-preset-as.slot.description")
-                    @Nullable
+            @ActionInput(name = "slot", type = TEXT, label = KEY + "slot", description = KEY + "slot.help") @Nullable
                     Object slot,
-            @ActionInput(
-                            name = "name",
-                            type = TEXT,
-                            label = "@text/action.powersoft.save-preset-as.name.label",
-                            description = "@text/action.powersoft.save-preset-as.name.description")
-                    @Nullable
+            @ActionInput(name = "name", type = TEXT, label = KEY + "name", description = KEY + "name.help") @Nullable
                     Object name) {
         return outputs(handler -> handler.maintain(
                 (driver, exchange) -> driver.savePresetAs(exchange, integer("slot", slot), text("name", name))));
     }
 
-    @RuleAction(
-            label = "@text/action.powersoft.remove-preset.label",
-            description = "@text/action.powersoft.remove-preset.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "removePreset", description = KEY + "removePreset.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> removePreset(
-            @ActionInput(
-                            name = "slot",
-                            type = TEXT,
-                            label = "@text/action.powersoft.remove-preset.slot.label",
-                            description = "@text/action.powersoft.remove-preset.slot.description")
-                    @Nullable
+            @ActionInput(name = "slot", type = TEXT, label = KEY + "slot", description = KEY + "slot.help") @Nullable
                     Object slot) {
         return outputs(handler ->
                 handler.maintain((driver, exchange) -> driver.removePreset(exchange, integer("slot", slot))));

@@ -6,13 +6,13 @@ package org.openhab.binding.proaudio.internal.family.protea;
 
 import static org.openhab.binding.proaudio.internal.action.Inputs.integer;
 import static org.openhab.binding.proaudio.internal.action.Inputs.text;
+import static org.openhab.core.automation.Visibility.EXPERT;
 
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
 import org.openhab.binding.proaudio.internal.action.DslActions;
-import org.openhab.core.automation.Visibility;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
@@ -26,65 +26,42 @@ import org.osgi.service.component.annotations.ServiceScope;
 @ThingActionsScope(name = "proaudio-ashlyprotea")
 @NonNullByDefault
 public class ProteaActions extends DeviceActions<ProteaHandler> {
+    private static final String KEY = "@text/action.protea.";
+
     public ProteaActions() {
         super(ProteaHandler.class);
     }
 
-    @RuleAction(
-            label = "@text/action.protea.get-working-settings.label",
-            description = "@text/action.protea.get-working-settings.description")
-    @ActionOutput(name = RESULT, label = "@text/action.protea.get-working-settings.result.label", type = TEXT)
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "getWorkingSettings", description = KEY + "getWorkingSettings.help")
+    @ActionOutput(name = RESULT, type = TEXT, label = KEY + "getWorkingSettings.result")
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> getWorkingSettings(
-            @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.get-working-settings.output.label")
-                    @Nullable
-                    Object output) {
+            @ActionInput(name = "output", type = TEXT, label = KEY + "output") @Nullable Object output) {
         return outputs(handler -> handler.perform((driver, exchange) ->
                 driver.workingSettings(integer("output", output)).read(exchange)));
     }
 
-    @RuleAction(
-            label = "@text/action.protea.set-working-settings.label",
-            description = "@text/action.protea.set-working-settings.description")
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "setWorkingSettings", description = KEY + "setWorkingSettings.help")
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> setWorkingSettings(
-            @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.set-working-settings.output.label")
-                    @Nullable
-                    Object output,
-            @ActionInput(
-                            name = "settings",
-                            type = TEXT,
-                            label = "@text/action.protea.set-working-settings.settings.label",
-                            description = "@text/action.protea.set-working-settings.settings.description")
+            @ActionInput(name = "output", type = TEXT, label = KEY + "output") @Nullable Object output,
+            @ActionInput(name = "settings", type = TEXT, label = KEY + "settings", description = KEY + "settings.help")
                     @Nullable
                     Object settings) {
         return outputs(handler -> handler.performAlone((driver, exchange) ->
                 driver.workingSettings(integer("output", output)).write(exchange, text("settings", settings))));
     }
 
-    @RuleAction(
-            label = "@text/action.protea.save-preset.label",
-            description = "@text/action.protea.save-preset.description",
-            visibility = Visibility.EXPERT)
-    @ActionOutput(name = RESULT, label = "@text/action.done.label", type = "java.lang.Boolean")
-    @ActionOutput(name = ERROR, label = "@text/action.error.label", type = TEXT)
+    @RuleAction(label = KEY + "savePreset", description = KEY + "savePreset.help", visibility = EXPERT)
+    @ActionOutput(name = RESULT, type = BOOLEAN, label = DONE_LABEL)
+    @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> savePreset(
-            @ActionInput(name = "output", type = TEXT, label = "@text/action.protea.save-preset.output.label") @Nullable
-                    Object output,
-            @ActionInput(
-                            name = "preset",
-                            type = TEXT,
-                            label = "@text/action.protea.save-preset.preset.label",
-                            description = "@text/action.protea.save-preset.preset.description")
+            @ActionInput(name = "output", type = TEXT, label = KEY + "output") @Nullable Object output,
+            @ActionInput(name = "preset", type = TEXT, label = KEY + "preset", description = KEY + "preset.help")
                     @Nullable
                     Object preset,
-            @ActionInput(
-                            name = "name",
-                            type = TEXT,
-                            label = "@text/action.protea.save-preset.name.label",
-                            description = "@text/action.protea.save-preset.name.description")
-                    @Nullable
+            @ActionInput(name = "name", type = TEXT, label = KEY + "name", description = KEY + "name.help") @Nullable
                     Object name) {
         return outputs(handler -> handler.maintain((driver, exchange) ->
                 driver.savePreset(exchange, integer("output", output), integer("preset", preset), text("name", name))));

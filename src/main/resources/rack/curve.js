@@ -67,7 +67,7 @@ export class Curve {
     this.#describe = describeStrip;
     curves.set(button, this);
     button.addEventListener('click', () => this.#enlarge());
-    this.#render();
+    this.render();
   }
 
   get isDue() {
@@ -90,7 +90,7 @@ export class Curve {
     this.readAt = -Infinity;
     this.#curve = null;
     this.#failure = '';
-    this.#render();
+    this.render();
   }
 
   async read() {
@@ -104,7 +104,7 @@ export class Curve {
       this.#failure = failure;
       this.readAt = performance.now();
       this.#took = this.readAt - start;
-      this.#render();
+      this.render();
     }
   }
 
@@ -112,11 +112,11 @@ export class Curve {
     enlarged = this;
     byId('equalizer-name').textContent = this.#describe();
     byId('equalizer').showModal();
-    this.#render();
+    this.render();
     readNext();
   }
 
-  #render() {
+  render() {
     const text = this.#curve ? describe(this.#curve) : this.#failure || (this.#enabled ? 'Reading…' : 'Unknown');
     this.#button.title = `Equalizer: ${text}`;
     plot(this.#button.querySelector('svg'), this.#curve, SMALL);
@@ -128,6 +128,7 @@ export class Curve {
   }
 }
 
+new ResizeObserver(() => enlarged?.render()).observe(byId('equalizer').querySelector('svg'));
 byId('equalizer-close').addEventListener('click', () => byId('equalizer').close());
 byId('equalizer').addEventListener('close', () => byId('equalizer').open || (enlarged = null));
 setInterval(readNext, LARGE_INTERVAL_MS / 4);

@@ -75,6 +75,21 @@ class GeneratedTextsTest {
                 .forEach((key, text) -> assertFalse(text.replace("''", "").contains("'"), key));
     }
 
+    /** Only a name in braces is given its label, as in "maxGain (Maximum Gain)". */
+    @Test
+    void messagesPutTheFirstMentionOfASettingInBraces() {
+        Set<String> settings = Set.copyOf(
+                ProjectFiles.matches("^[a-z-]+\\.config\\..+\\.(\\w+)\\.label", ProjectFiles.read(DefaultTexts.FILE)));
+        DefaultTexts.messages().forEach((key, text) -> {
+            List<String> marked = ProjectFiles.matches("\\{([a-z]\\w*)}", text);
+            List<String> mentioned = ProjectFiles.matches("\\b([a-z]+[A-Z]\\w*)", text).stream()
+                    .filter(settings::contains)
+                    .distinct()
+                    .toList();
+            assertEquals(mentioned, marked, key);
+        });
+    }
+
     /** Some keys reach {@code Message.of} through a variable, so any literal with a known prefix counts. */
     private static Set<String> usedKeys() {
         String prefixes = DefaultTexts.messages().keySet().stream()

@@ -17,7 +17,9 @@ class StatusTextsTest {
 
     private final List<String> texts = DefaultTexts.messages().values().stream()
             .filter(text -> text.matches(SENTENCE))
-            .map(text -> text.replaceAll("\\{\\d}", "\u2026").replace("''", "'"))
+            .map(text -> text.replaceAll("\\{\\d}", "\u2026")
+                    .replaceAll("\\{(\\w+)}", "$1")
+                    .replace("''", "'"))
             .toList();
     private final List<String> rows = ProjectFiles.under(Path.of("docs"), ".md").stream()
             .map(ProjectFiles::read)

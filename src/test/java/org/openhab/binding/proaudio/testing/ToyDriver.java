@@ -47,7 +47,7 @@ public final class ToyDriver implements Driver<String> {
     }
 
     @Override
-    public Catalog<String> catalog(Identity identity) {
+    public Catalog<String> setUpFor(Identity identity) {
         List<Parameter<String>> table = new ArrayList<>(Parameter.alarms(""));
         for (Group output : List.of(Group.output(1), Group.output(2))) {
             table.add(Parameter.gain(output, "", FADER));
@@ -64,7 +64,7 @@ public final class ToyDriver implements Driver<String> {
 
     @Override
     public Catalog<String> largestCatalog() {
-        return catalog(Identity.UNKNOWN);
+        return setUpFor(Identity.UNKNOWN);
     }
 
     @Override

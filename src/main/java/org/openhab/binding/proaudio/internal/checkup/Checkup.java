@@ -88,7 +88,7 @@ public final class Checkup<A> {
         this.thingsDriver = thingsDriver;
         this.isChannel = isChannel;
         examination = driver.examination();
-        catalog = driver.catalog(stored);
+        catalog = driver.setUpFor(stored);
         boolean slow =
                 line.medium() == Medium.SERIAL || !driver.pacing().perByte().isZero();
         time = slow ? TIME_ON_A_SLOW_LINE : TIME_ON_A_NETWORK;
@@ -144,7 +144,7 @@ public final class Checkup<A> {
     }
 
     private void connected(Identity told) {
-        catalog = driver.catalog(told);
+        catalog = driver.setUpFor(told);
         identity = Optional.of(told);
     }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
@@ -44,6 +43,26 @@ public final class Results {
         return ended().thenApply(done -> count());
     }
 
+    /** By name, in the order in which they failed. */
+    public synchronized Map<String, ControlException> failures() {
+        return new LinkedHashMap<>(failures);
+    }
+
+    /** The names of the failed parts whose cause passes the filter, by the text of that cause. */
+    public synchronized Map<String, List<String>> namesByCause(Predicate<ControlException> filter) {
+        return failures.entrySet().stream()
+                .filter(failure -> filter.test(failure.getValue()))
+                .collect(Collectors.groupingBy(
+                        failure -> failure.getValue().text(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
+    }
+
+    /** Whether all that failed is resent until the device confirms it. */
+    public synchronized boolean isOwed() {
+        return failures.values().stream().allMatch(ControlException::isOwed);
+    }
+
     synchronized boolean hasFailed(Predicate<String> name) {
         return failures.keySet().stream().anyMatch(name);
     }
@@ -56,13 +75,8 @@ public final class Results {
         if (failures.isEmpty()) {
             return confirmed;
         }
-        Map<String, List<String>> namesByCause = new LinkedHashMap<>();
-        failures.forEach((name, cause) -> {
-            if (cause.reason() != ControlException.Reason.REPLACED) {
-                Objects.requireNonNull(namesByCause.computeIfAbsent(cause.text(), text -> new ArrayList<>()))
-                        .add(name);
-            }
-        });
+        Map<String, List<String>> namesByCause =
+                namesByCause(cause -> cause.reason() != ControlException.Reason.REPLACED);
         ControlException first = failures.values().iterator().next();
         boolean isOneOutage = confirmed == 0
                 && namesByCause.size() == 1
@@ -73,6 +87,6 @@ public final class Results {
         ControlException all = ControlException.unconfirmed(namesByCause.entrySet().stream()
                 .map(cause -> String.join(", ", cause.getValue()) + ": " + cause.getKey())
                 .collect(Collectors.joining(". ")));
-        throw failures.values().stream().allMatch(ControlException::isOwed) ? all.asOwed() : all;
+        throw isOwed() ? all.asOwed() : all;
     }
 }

@@ -84,7 +84,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         this.settings = settings;
         driver.knownUnit().ifPresent(unit -> unit.remember(stored));
         attachment = new Attachment(line, driver, this);
-        readings = new Readings<>(settings, subscribers, driver.catalog(stored), this::valueSeen);
+        readings = new Readings<>(settings, subscribers, driver.setUpFor(stored), this::valueSeen);
         nextAttempt = line.countdown();
         warningLog = new WarningLog(line);
         capWatch = new CapWatch(settings, this, this::wantsChanged);
@@ -241,7 +241,7 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         CompletableFuture<Identity> connected = Futures.attempt(() -> driver.connect(exchange))
                 .thenApply(identity -> {
                     if (connecting == exchange) {
-                        readings.use(driver.catalog(identity));
+                        readings.use(driver.setUpFor(identity));
                     }
                     return identity;
                 });

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -35,8 +36,9 @@ final class GainSettings {
 
     private GainSettings() {}
 
+    /** For a zone, whose faders are not known yet, so that a refusal can name no top. */
     static GainRange of(Settings thing) {
-        requireReachable(thing, () -> HIGHEST);
+        requireReachable(thing, () -> HIGHEST, top -> Message.of("setting.any-reach"));
         return range(List.of(thing), DEFAULT_RANGE);
     }
 
@@ -85,15 +87,19 @@ final class GainSettings {
         return scale instanceof Fader fader ? Optional.of(fader.steps().max()) : Optional.empty();
     }
 
+    private static void requireReachable(Settings settings, DoubleSupplier top) {
+        requireReachable(settings, top, level -> Message.of("setting.reach", Measure.DECIBEL.format(level)));
+    }
+
     /**
      * Refuses levels above the fader's top. Calls {@code top} only for positive ones, since that builds a large
      * catalog.
      */
-    private static void requireReachable(Settings settings, DoubleSupplier top) {
+    private static void requireReachable(Settings settings, DoubleSupplier top, DoubleFunction<Message> allowed) {
         for (String name : List.of(MAX_GAIN, ON_GAIN, MIN_GAIN)) {
             double level = settings.entry(name).flatMap(Measure.DECIBEL::parse).orElse(0.0);
             if (level > 0 && level > top.getAsDouble()) {
-                throw tooHigh(name, level, Message.of("setting.reach", Measure.DECIBEL.format(top.getAsDouble())));
+                throw tooHigh(name, level, allowed.apply(top.getAsDouble()));
             }
         }
     }

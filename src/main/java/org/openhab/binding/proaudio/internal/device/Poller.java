@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Read;
+import org.openhab.binding.proaudio.internal.driver.retry.IgnoredReads;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
@@ -48,7 +49,7 @@ final class Poller<A> {
     private final Liveness liveness;
     private final Subscribers subscribers;
     private final CapWatch capWatch;
-    private final IgnoredReads ignored;
+    private final IgnoredReads<String> ignored = new IgnoredReads<>();
     private final Round values = new Round(this::dueValues);
     private final Round meters = new Round(() -> wanted().meters());
     private final Round catchUp = new Round(this::takeOverdue);
@@ -71,7 +72,6 @@ final class Poller<A> {
         this.liveness = liveness;
         this.capWatch = capWatch;
         this.subscribers = subscribers;
-        ignored = new IgnoredReads(line::nanoTime, readings::wasEverPolled);
     }
 
     /** Starts afresh, with a round that reads everything. */
@@ -176,9 +176,10 @@ final class Poller<A> {
         for (Parameter<A> parameter : read.parameters()) {
             if (failure == null || exchange.hasRead(parameter)) {
                 readings.polled(parameter);
-                ignored.answered(parameter);
+                ignored.answered(parameter.id());
             } else if (failure.reason() != ControlException.Reason.TIMEOUT
-                    || ignored.missed(parameter, liveness.heardAt())) {
+                    || ignored.missed(
+                            parameter.id(), readings.wasEverPolled(parameter), line.nanoTime(), liveness.heardAt())) {
                 exchange.report(parameter, Value.UNDEFINED);
             }
         }
@@ -222,7 +223,11 @@ final class Poller<A> {
         private void begin() {
             List<Parameter<A>> parameters = due.get();
             if (!parameters.isEmpty() || this == values) {
-                List<Parameter<A>> answerable = ignored.withoutResting(parameters);
+                List<Parameter<A>> answerable = ignored.isEmpty()
+                        ? parameters
+                        : parameters.stream()
+                                .filter(parameter -> !ignored.isPaused(parameter.id(), line.nanoTime()))
+                                .toList();
                 next(
                         answerable.isEmpty()
                                 ? Collections.emptyIterator()

@@ -27,6 +27,7 @@ import org.openhab.core.config.discovery.DiscoveryResultFlag;
 import org.openhab.core.config.discovery.DiscoveryService;
 import org.openhab.core.config.discovery.ScanListener;
 import org.openhab.core.config.discovery.inbox.Inbox;
+import org.openhab.core.net.NetUtil;
 import org.openhab.core.net.NetworkAddressService;
 import org.openhab.core.thing.ThingRegistry;
 import org.openhab.core.thing.ThingTypeUID;
@@ -103,7 +104,7 @@ public final class ProAudioDiscoveryService extends AbstractDiscoveryService {
     }
 
     private ScanTargets targets() {
-        return ScanTargets.of(addon.current(), network::getPrimaryIpv4HostAddress);
+        return ScanTargets.of(addon.current(), network::getPrimaryIpv4HostAddress, NetUtil.getAllInterfaceAddresses());
     }
 
     private CompletableFuture<List<DiscoveryResult>> search(Scan scan, ScanTargets targets, ExistingThings existing) {

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.discovery;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.settings.SettingException;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.core.net.CidrAddress;
 
 /**
  * Where a scan looks.
@@ -33,7 +35,8 @@ record ScanTargets(List<String> hosts, boolean mayBroadcast, List<Message> refus
     private static final int MAX_HOSTS = 4096;
 
     /** A bad entry is left out, and never replaced by the primary subnet. */
-    static ScanTargets of(Settings settings, Supplier<@Nullable String> primaryAddress) {
+    static ScanTargets of(
+            Settings settings, Supplier<@Nullable String> primaryAddress, Collection<CidrAddress> interfaces) {
         List<String> entries;
         try {
             entries = settings.list(SETTING);
@@ -43,7 +46,7 @@ record ScanTargets(List<String> hosts, boolean mayBroadcast, List<Message> refus
         if (entries.isEmpty()) {
             return Optional.ofNullable(primaryAddress.get())
                     .flatMap(Subnet::parse)
-                    .map(own -> around(own.asConfiguredHere()))
+                    .map(own -> around(own.asConfiguredOn(interfaces)))
                     .orElseGet(() -> new ScanTargets(List.of(), false, List.of(Message.of("discovery.no-network"))));
         }
         Set<String> hosts = new LinkedHashSet<>();

@@ -4,17 +4,15 @@
  */
 package org.openhab.binding.proaudio.internal.discovery;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.NetworkInterface;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.text.Ipv4;
+import org.openhab.core.net.CidrAddress;
 
 /** An IPv4 range in CIDR form; {@code address} may be any member. */
 @NonNullByDefault
@@ -33,19 +31,13 @@ record Subnet(int address, int prefix) {
         return Ipv4.parse(parts.group(1)).map(address -> new Subnet(address.bits(), prefix));
     }
 
-    /** The network that this computer is on with this address. */
-    Subnet asConfiguredHere() {
-        try {
-            InetAddress own = InetAddress.getByAddress(new Ipv4(address).octets());
-            return Stream.ofNullable(NetworkInterface.getByInetAddress(own))
-                    .flatMap(card -> card.getInterfaceAddresses().stream())
-                    .filter(assigned -> assigned.getAddress().equals(own))
-                    .map(assigned -> new Subnet(address, assigned.getNetworkPrefixLength()))
-                    .findFirst()
-                    .orElseGet(() -> neighbourhood());
-        } catch (IOException e) {
-            return neighbourhood();
-        }
+    /** The network of the interface that has this address, or else the /24 around it. */
+    Subnet asConfiguredOn(Collection<CidrAddress> interfaces) {
+        return interfaces.stream()
+                .filter(assigned -> assigned.getAddress().getHostAddress().equals(format(address)))
+                .map(assigned -> new Subnet(address, assigned.getPrefix()))
+                .findFirst()
+                .orElseGet(() -> neighbourhood());
     }
 
     /** The /24 around the address. */

@@ -24,10 +24,9 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
 public interface Driver<A> extends Protocol {
     /**
      * Sets the driver up for the device that the identity describes, and gives that device's parameters. Called first
-     * with what was stored or {@link Identity#UNKNOWN}, then after each {@link #connect}. Since it changes the driver,
-     * nobody else may call it; {@link #largestCatalog} changes nothing.
+     * with what was stored or {@link Identity#UNKNOWN}, then after each {@link #connect}.
      */
-    Catalog<A> catalog(Identity identity);
+    Catalog<A> setUpFor(Identity identity);
 
     /** The parameters of the largest device that fits the settings, to tell a misspelt pattern from an absent block. */
     Catalog<A> largestCatalog();

@@ -38,5 +38,14 @@ public interface DriverContext extends Replies, Reporter {
 
     void clearWarning(String topic);
 
+    /** Shows the warning while the condition holds, and else clears it. */
+    default void warnIf(boolean condition, String topic, Message text) {
+        if (condition) {
+            warn(topic, text);
+        } else {
+            clearWarning(topic);
+        }
+    }
+
     long nanoTime();
 }

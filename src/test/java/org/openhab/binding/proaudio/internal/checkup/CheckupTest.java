@@ -59,7 +59,7 @@ class CheckupTest {
         Findings findings = checkupRig.checkUp();
         UnaryOperator<String> kind = id -> id.replaceAll("\\d+", "");
 
-        Set<String> missing = checkupRig.driver().catalog(findings.identity().orElseThrow()).parameters().stream()
+        Set<String> missing = checkupRig.driver().setUpFor(findings.identity().orElseThrow()).parameters().stream()
                 .filter(parameter -> parameter.access().readable())
                 .map(parameter -> kind.apply(parameter.id()))
                 .collect(Collectors.toSet());

@@ -56,6 +56,13 @@ class GainSettingsTest {
     }
 
     @Test
+    void aZoneNamesNoTopBeforeItKnowsItsFaders() {
+        assertEquals(
+                "The setting maxGain cannot be \"200\"; expected a level that a fader can reach. Is a minus sign missing?",
+                refusal(() -> DeviceSettings.gainRange(new Settings(Map.of("maxGain", 200)))));
+    }
+
+    @Test
     void aChannelsLevelMustBeWithinItsOwnFadersReach() {
         assertEquals(
                 "Channel matrix#in-1-out-1-gain: The setting maxGain cannot be \"6\"; expected a level that a fader"

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,8 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.proaudio.internal.settings.Settings;
+import org.openhab.core.net.CidrAddress;
 
 class ScanTargetsTest {
+    private static final List<CidrAddress> INTERFACES =
+            List.of(new CidrAddress(InetAddress.getLoopbackAddress(), (short) 8));
+
     @ParameterizedTest
     @CsvSource({
         "127.0.1.0/24,254,127.0.1.1,127.0.1.254",
@@ -65,28 +70,32 @@ class ScanTargetsTest {
 
     @Test
     void unsetMeansThePrimarySubnet() {
-        ScanTargets targets = ScanTargets.of(new Settings(Map.of("scanAddresses", " ")), () -> "127.81.7.20");
+        ScanTargets targets =
+                ScanTargets.of(new Settings(Map.of("scanAddresses", " ")), () -> "127.81.7.20", INTERFACES);
         assertEquals(of("127.81.7.0/24"), targets);
         assertFalse(targets.mayBroadcast());
     }
 
     @Test
     void aLargePrimarySubnetIsAskedByBroadcastAndNearby() {
-        ScanTargets targets = ScanTargets.of(new Settings(Map.of()), () -> "127.0.0.1");
+        ScanTargets targets = ScanTargets.of(new Settings(Map.of()), () -> "127.0.0.1", INTERFACES);
         assertEquals(of("127.255.255.255, 127.0.0.0/24"), targets);
         assertTrue(targets.mayBroadcast());
     }
 
     @Test
     void saysSoWhenThereIsNoPrimarySubnet() {
-        ScanTargets targets = ScanTargets.of(new Settings(Map.of()), () -> null);
+        ScanTargets targets = ScanTargets.of(new Settings(Map.of()), () -> null, INTERFACES);
         assertEquals(List.of(), targets.hosts());
         assertTrue(targets.refusals().get(0).toString().endsWith("Set scanAddresses."));
     }
 
     private static ScanTargets of(Object setting) {
-        return ScanTargets.of(new Settings(Map.of("scanAddresses", setting)), () -> {
-            throw new AssertionError("The primary subnet is for an unset scanAddresses only");
-        });
+        return ScanTargets.of(
+                new Settings(Map.of("scanAddresses", setting)),
+                () -> {
+                    throw new AssertionError("The primary subnet is for an unset scanAddresses only");
+                },
+                INTERFACES);
     }
 }

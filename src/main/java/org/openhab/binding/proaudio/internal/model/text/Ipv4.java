@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** An IPv4 address. {@code InetAddress} cannot parse one, since it takes "10.1" too and looks up what is no address. */
+/**
+ * An IPv4 address. {@code InetAddress} cannot parse one, since it takes "10.1" too and looks up what is no address.
+ * openHAB's {@code NetUtil} only checks the form, and protocols may not use openHAB.
+ */
 @NonNullByDefault
 public record Ipv4(int bits) {
     private static final Pattern DOTTED = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}");

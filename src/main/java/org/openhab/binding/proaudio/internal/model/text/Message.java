@@ -6,11 +6,9 @@ package org.openhab.binding.proaudio.internal.model.text;
 
 import java.text.MessageFormat;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -25,7 +23,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault
 public record Message(String key, List<Object> arguments) {
     private static final String TEXTS = "OH-INF.i18n.proaudio";
-    private static final Pattern CAMEL_CASE = Pattern.compile("(?<![\\w'])[a-z]+[A-Z]\\w*+(?!')");
+    private static final Pattern SETTING = Pattern.compile("\\{([a-z]\\w*)}");
 
     /** An argument that is the name of a setting. */
     public record Setting(String name) {}
@@ -41,7 +39,7 @@ public record Message(String key, List<Object> arguments) {
     /**
      * Fills in the pattern that {@code translator} gives for the key and its English pattern.
      *
-     * @param naming rewrites each {@link Setting}, and the first mention of each camel-case name in the pattern
+     * @param naming rewrites each {@link Setting}, and each setting that the pattern names as in <code>{maxGain}</code>
      */
     public String render(BiFunction<String, String, String> translator, UnaryOperator<String> naming) {
         Object[] texts = arguments.stream()
@@ -49,13 +47,9 @@ public record Message(String key, List<Object> arguments) {
                         ? nested.render(translator, naming)
                         : argument instanceof Setting setting ? naming.apply(setting.name()) : argument.toString())
                 .toArray();
-        Set<String> named = new HashSet<>();
-        String pattern = CAMEL_CASE
-                .matcher(translator.apply(key, englishTexts().getString(key)))
-                .replaceAll(word -> Matcher.quoteReplacement(
-                        named.add(word.group())
-                                ? "'" + naming.apply(word.group()).replace("'", "''") + "'"
-                                : word.group()));
+        String pattern = SETTING.matcher(translator.apply(key, englishTexts().getString(key)))
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        "'" + naming.apply(name.group(1)).replace("'", "''") + "'"));
         return MessageFormat.format(pattern, texts);
     }
 

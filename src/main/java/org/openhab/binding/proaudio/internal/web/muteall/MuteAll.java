@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,6 +21,7 @@ import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Mix;
+import org.openhab.binding.proaudio.internal.command.Results;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.handler.HandlerContext;
@@ -58,22 +59,22 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
     public synchronized CompletableFuture<JsonElement> mute(List<DeviceHandler<?>> handlers, boolean polled) {
         lastUndo.ifPresent(UndoRun::stop);
         AtomicInteger muted = new AtomicInteger();
-        Map<String, ControlException> failures = new ConcurrentSkipListMap<>();
-        return CompletableFuture.allOf(handlers.stream()
-                        .map(handler -> mute(handler, polled).handle((count, thrown) -> {
-                            if (thrown == null) {
-                                return muted.addAndGet(count);
-                            }
-                            ControlException failure = ControlException.of(thrown);
-                            Thing thing = handler.getThing();
-                            handler.logFailure("muteAll", "Mute all on " + thing.getUID(), failure, true);
-                            failures.put(ShortNames.label(thing), failure);
-                            return 0;
-                        }))
-                        .toArray(CompletableFuture<?>[]::new))
-                .thenCompose(done -> failures.isEmpty()
+        Results results = new Results();
+        for (DeviceHandler<?> handler : handlers) {
+            Thing thing = handler.getThing();
+            results.add(
+                    ShortNames.label(thing),
+                    mute(handler, polled).thenAccept(muted::addAndGet).whenComplete((done, failure) -> {
+                        if (failure != null) {
+                            handler.logFailure(
+                                    "muteAll", "Mute all on " + thing.getUID(), ControlException.of(failure), true);
+                        }
+                    }));
+        }
+        return results.ended()
+                .thenCompose(done -> results.failures().isEmpty()
                         ? CompletableFuture.<JsonElement>completedFuture(new JsonPrimitive(muted.get()))
-                        : CompletableFuture.<JsonElement>failedFuture(refusal(failures)));
+                        : CompletableFuture.<JsonElement>failedFuture(refusal(results)));
     }
 
     /** Goes on when the browser has left. */
@@ -96,7 +97,7 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
         UndoList list = listOf(handler);
         JsonObject undo = new JsonObject();
         undo.addProperty("count", list.ids().size());
-        lastUndo.ifPresent(run -> run.describe(list, undo));
+        lastUndo.ifPresent(run -> run.describe(handler, list.ids(), undo));
         return undo;
     }
 
@@ -146,12 +147,12 @@ public final class MuteAll implements HandlerContext.Observer, AutoCloseable {
                 handler.getThing().getUID().getAsString(), thing -> new UndoList(thing, storage)));
     }
 
-    private static Refusal refusal(Map<String, ControlException> failures) {
+    private static Refusal refusal(Results results) {
+        Map<String, ControlException> failures = new TreeMap<>(results.failures());
         String devices = ShortNames.few(failures.keySet());
-        boolean owed = failures.values().stream().allMatch(ControlException::isOwed);
         return new Refusal(
                         HttpServletResponse.SC_CONFLICT,
-                        owed
+                        results.isOwed()
                                 ? "No answer from " + devices + ". The mutes follow as soon as there is one"
                                 : "Not all is muted on " + devices)
                 .withDetail(failures.entrySet().stream()

@@ -10,15 +10,17 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.command.Results;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.internal.model.Group;
@@ -35,7 +37,7 @@ final class UndoRun {
 
     private final List<Step> steps;
     private final CompletableFuture<JsonElement> outcome = new CompletableFuture<>();
-    private final Map<Step, ControlException> failures = new LinkedHashMap<>();
+    private final Map<DeviceHandler<?>, Results> results = new LinkedHashMap<>();
     private int done;
     private int opened;
 
@@ -61,37 +63,36 @@ final class UndoRun {
     }
 
     /** Adds {@code progress: [done, of]} while it runs, and {@code left} for what it could not open on the device. */
-    synchronized void describe(UndoList list, JsonObject undo) {
+    synchronized void describe(DeviceHandler<?> handler, List<String> muted, JsonObject undo) {
         if (isRunning()) {
             undo.add("progress", Json.array(List.of(done, steps.size()), JsonPrimitive::new));
         }
-        List<String> muted = list.ids();
-        List<Step> left = failures.keySet().stream()
-                .filter(step -> step.list() == list && muted.contains(step.id()))
+        List<String> left = results.entrySet().stream()
+                .filter(device -> device.getKey()
+                        .getThing()
+                        .getUID()
+                        .equals(handler.getThing().getUID()))
+                .flatMap(device -> device.getValue().failures().keySet().stream())
+                .filter(muted::contains)
                 .toList();
         if (!left.isEmpty()) {
-            undo.addProperty(
-                    "left", ShortNames.few(left.stream().map(UndoRun::name).toList()));
+            undo.addProperty("left", ShortNames.few(names(handler, left)));
         }
     }
 
     private synchronized void next() {
         while (isRunning() && done < steps.size()) {
             Step step = steps.get(done);
-            Optional<ControlException> outage = outageOf(step.handler());
+            Optional<ControlException> outage = outageAt(step);
             if (outage.isPresent()) {
-                failures.put(step, outage.get());
+                resultsOf(step).fail(step.id(), outage.get());
             } else if (step.list().ids().contains(step.id())) {
                 step.handler().send(step.id(), "OFF").whenComplete((held, failure) -> ended(step, failure));
                 return;
             }
             done++;
         }
-        if (failures.isEmpty()) {
-            outcome.complete(new JsonPrimitive(opened));
-        } else {
-            outcome.completeExceptionally(refusal());
-        }
+        finish();
     }
 
     private synchronized void ended(Step step, @Nullable Throwable failure) {
@@ -102,44 +103,50 @@ final class UndoRun {
             opened++;
             step.list().forget(List.of(step.id()));
         } else {
-            failures.put(step, ControlException.of(failure));
+            resultsOf(step).fail(step.id(), ControlException.of(failure));
         }
         done++;
         next();
     }
 
+    private Results resultsOf(Step step) {
+        return Objects.requireNonNull(results.computeIfAbsent(step.handler(), handler -> new Results()));
+    }
+
     /** Spares the other devices a timeout for each mute of one that has dropped out. */
-    private Optional<ControlException> outageOf(DeviceHandler<?> handler) {
-        return failures.entrySet().stream()
-                .filter(failure -> failure.getKey().handler() == handler)
-                .map(Map.Entry::getValue)
+    private Optional<ControlException> outageAt(Step step) {
+        return resultsOf(step).failures().values().stream()
                 .filter(failure -> failure.reason() == ControlException.Reason.TIMEOUT
                         || failure.reason() == ControlException.Reason.DISCONNECTED)
                 .findFirst();
     }
 
-    private Refusal refusal() {
-        Map<String, List<String>> namesByCause = new LinkedHashMap<>();
-        failures.forEach((step, failure) -> Objects.requireNonNull(namesByCause.computeIfAbsent(
-                        ShortNames.label(step.handler().getThing()) + ": " + failure.text(),
-                        cause -> new ArrayList<>()))
-                .add(name(step)));
-        List<String> devices = failures.keySet().stream()
-                .map(step -> ShortNames.label(step.handler().getThing()))
-                .distinct()
-                .toList();
-        return new Refusal(
-                        HttpServletResponse.SC_CONFLICT,
-                        "Undo left " + failures.size() + " muted on " + ShortNames.few(devices))
-                .withDetail(namesByCause.entrySet().stream()
-                        .map(cause -> cause.getKey() + " (" + String.join(", ", cause.getValue()) + ")")
-                        .collect(Collectors.joining("\n")));
+    private void finish() {
+        Set<String> devices = new LinkedHashSet<>();
+        List<String> lines = new ArrayList<>();
+        results.forEach((handler, ofDevice) -> ofDevice.namesByCause(cause -> true)
+                .forEach((cause, ids) -> {
+                    String device = ShortNames.label(handler.getThing());
+                    devices.add(device);
+                    lines.add(device + ": " + cause + " (" + String.join(", ", names(handler, ids)) + ")");
+                }));
+        if (lines.isEmpty()) {
+            outcome.complete(new JsonPrimitive(opened));
+            return;
+        }
+        int left = results.values().stream()
+                .mapToInt(ofDevice -> ofDevice.failures().size())
+                .sum();
+        String text = "Undo left " + left + " muted on " + ShortNames.few(devices);
+        outcome.completeExceptionally(
+                new Refusal(HttpServletResponse.SC_CONFLICT, text).withDetail(String.join("\n", lines)));
     }
 
-    private static String name(Step step) {
-        return step.handler()
-                .device()
-                .map(device -> StripLabels.nameOf(step.handler().getThing(), device.catalog(), step.id()))
-                .orElseGet(step::id);
+    private static List<String> names(DeviceHandler<?> handler, List<String> ids) {
+        return handler.device()
+                .map(device -> ids.stream()
+                        .map(id -> StripLabels.nameOf(handler.getThing(), device.catalog(), id))
+                        .toList())
+                .orElseGet(() -> ids);
     }
 }

@@ -26,7 +26,7 @@ import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.DspLayouts;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.FloatOrder;
@@ -88,7 +88,7 @@ public final class AshlyNeDriver implements Driver<Field> {
     }
 
     @Override
-    public Catalog<Field> catalog(Identity identity) {
+    public Catalog<Field> setUpFor(Identity identity) {
         table = Table.of(identity, preferences);
         presets.setCount(table.inventory().presets());
         return table.catalog();

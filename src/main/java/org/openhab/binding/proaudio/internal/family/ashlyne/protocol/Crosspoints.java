@@ -7,8 +7,8 @@ package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.DoubtfulWrites;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.driver.retry.IgnoredWrites;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Layout;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.OptionId;
@@ -25,7 +25,7 @@ final class Crosspoints {
     /** A command is sent three times at most, and the last must go the other way. */
     private static final int MISSES = 2;
 
-    private final DoubtfulWrites writes = new DoubtfulWrites();
+    private final IgnoredWrites writes = new IgnoredWrites();
     private boolean wholeMixer;
 
     static boolean covers(Field field) {

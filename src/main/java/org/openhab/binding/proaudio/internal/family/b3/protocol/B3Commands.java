@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Modules;

@@ -90,7 +90,7 @@ public final class B3Driver implements Driver<Field> {
     }
 
     @Override
-    public Catalog<Field> catalog(Identity known) {
+    public Catalog<Field> setUpFor(Identity known) {
         identity = known;
         Layout layout = new Layout(count(inputs, Handshake.INPUTS), count(outputs, Handshake.OUTPUTS), bands);
         return Objects.requireNonNull(CATALOGS.computeIfAbsent(layout, ParameterTable::of));

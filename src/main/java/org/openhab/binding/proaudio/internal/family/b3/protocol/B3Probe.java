@@ -13,7 +13,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.ReplyParser;

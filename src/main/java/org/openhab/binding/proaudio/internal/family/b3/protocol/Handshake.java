@@ -14,7 +14,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Reply;

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
 import org.openhab.binding.proaudio.internal.model.Parameter;

@@ -14,11 +14,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.DoubtfulWrites;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.IgnoredWrites;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames.Form;
@@ -37,8 +37,8 @@ final class Writer {
 
     private final BlockSupport blocks;
     private final Set<Class<? extends Address>> echoedBefore = new HashSet<>();
-    private final DoubtfulWrites writes = new DoubtfulWrites();
-    private final DoubtfulWrites steps = new DoubtfulWrites();
+    private final IgnoredWrites writes = new IgnoredWrites();
+    private final IgnoredWrites steps = new IgnoredWrites();
     private boolean writesBlocks;
     private boolean stepsFailed;
 

@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Groups;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
@@ -73,10 +73,10 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
     abstract AmplifierLayout layout();
 
     @Override
-    public Catalog<Point> catalog(Identity identity) {
+    public Catalog<Point> setUpFor(Identity identity) {
         known = identity;
         defaultLabels.use(identity);
-        return super.catalog(identity);
+        return super.setUpFor(identity);
     }
 
     @Override
@@ -181,7 +181,7 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
     private void setStandby(DriverContext context, String text) {
         standby = "S".equals(text);
         unanswered &= standby;
-        unansweredAddresses.excuse(context, standby);
+        unansweredAddresses.setStandby(context, standby);
     }
 
     /** A unit that tells its address but no standby state is no amplifier. */

@@ -80,7 +80,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     abstract boolean tellsOfItself();
 
     @Override
-    public Catalog<Point> catalog(Identity identity) {
+    public Catalog<Point> setUpFor(Identity identity) {
         Catalog<Point> catalog = table(identity);
         Network.among(identity.properties()).forEach(properties::putIfAbsent);
         variants.use(identity);
@@ -167,7 +167,7 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
         for (Reply parsed : parser.parseAll(bytes)) {
             Reply reply = modules.respelled(parsed);
             if (context.offer(reply)) {
-                unansweredAddresses.heard();
+                unansweredAddresses.heard(context);
             } else {
                 unasked(reply, context);
             }

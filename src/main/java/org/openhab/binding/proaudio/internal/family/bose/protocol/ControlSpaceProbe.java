@@ -17,7 +17,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.driver.Replies;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Requester;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;

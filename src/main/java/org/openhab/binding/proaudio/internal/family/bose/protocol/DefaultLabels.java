@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerMatchTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;

@@ -12,7 +12,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.PowerShareTable;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;

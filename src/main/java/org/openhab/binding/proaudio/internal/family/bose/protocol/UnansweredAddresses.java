@@ -13,71 +13,66 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
+import org.openhab.binding.proaudio.internal.driver.retry.IgnoredReads;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
-/** Names what a unit never answers for while it answers for other things, which is how it says "no such group". */
+/** Names, in the thing's status, what a unit never answers for. Silence is how it says "no such group". */
 @NonNullByDefault
 final class UnansweredAddresses {
     static final int MISSES = 3;
 
-    private static final String TOPIC = "unanswered";
-
-    private record Misses(String subject, int count, long repliesThen) {}
-
+    private final IgnoredReads<Address> ignored = new IgnoredReads<>();
     private final Set<Address> answered = new HashSet<>();
-    private final Map<Address, Misses> misses = new LinkedHashMap<>();
-    private long replies;
-    private boolean excused;
 
-    void heard() {
-        replies++;
+    /** What the user calls each address that has been missed. */
+    private final Map<Address, String> names = new LinkedHashMap<>();
+
+    private long heardAt;
+    private boolean standby;
+
+    void heard(DriverContext context) {
+        heardAt = context.nanoTime();
     }
 
     void reset(DriverContext context) {
-        misses.clear();
+        ignored.clear();
+        names.clear();
         show(context);
     }
 
     /** An amplifier in standby need not answer. */
-    void excuse(DriverContext context, boolean isExcused) {
-        excused = isExcused;
-        if (excused) {
+    void setStandby(DriverContext context, boolean inStandby) {
+        standby = inStandby;
+        if (standby) {
             reset(context);
         }
     }
 
-    <T> CompletableFuture<T> watch(DriverContext context, Address address, String subject, CompletableFuture<T> reply) {
+    <T> CompletableFuture<T> watch(DriverContext context, Address address, String name, CompletableFuture<T> reply) {
         return reply.whenComplete((value, failure) -> {
             if (failure == null) {
                 answered.add(address);
-                if (misses.remove(address) != null) {
+                ignored.answered(address);
+                if (names.remove(address) != null) {
                     show(context);
                 }
-            } else if (ControlException.of(failure).reason() == ControlException.Reason.TIMEOUT) {
-                missed(context, address, subject);
+            } else if (ControlException.of(failure).reason() == ControlException.Reason.TIMEOUT
+                    && !standby
+                    && !answered.contains(address)) {
+                ignored.missed(address, false, context.nanoTime(), heardAt);
+                names.put(address, name);
+                show(context);
             }
         });
     }
 
-    private void missed(DriverContext context, Address address, String subject) {
-        Misses known = misses.getOrDefault(address, new Misses(subject, 0, -1));
-        if (!excused && !answered.contains(address) && known.repliesThen() != replies) {
-            misses.put(address, new Misses(subject, known.count() + 1, replies));
-            show(context);
-        }
-    }
-
     private void show(DriverContext context) {
-        String subjects = misses.values().stream()
-                .filter(known -> known.count() >= MISSES)
-                .map(Misses::subject)
+        String list = names.entrySet().stream()
+                .filter(named -> ignored.count(named.getKey()) >= MISSES)
+                .map(Map.Entry::getValue)
                 .distinct()
                 .collect(Collectors.joining(", "));
-        if (subjects.isEmpty()) {
-            context.clearWarning(TOPIC);
-        } else {
-            context.warn(TOPIC, Message.of("bose.unanswered", subjects));
-        }
+        context.warnIf(!list.isEmpty(), "unanswered", Message.of("bose.unanswered", list));
     }
 }

@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variant;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;

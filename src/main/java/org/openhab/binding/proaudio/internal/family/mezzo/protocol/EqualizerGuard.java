@@ -57,11 +57,8 @@ final class EqualizerGuard {
         List<Field> gains = gainsOf(outputs);
         return reader.read(exchange, gains).thenApply(memory -> {
             inDecibels = showDecibels(memory, gains);
-            if (inDecibels || gains.stream().noneMatch(memory::has)) {
-                exchange.context().clearWarning(WARNING);
-            } else {
-                exchange.context().warn(WARNING, Message.of("mezzo.eq-gain"));
-            }
+            boolean inDoubt = !inDecibels && gains.stream().anyMatch(memory::has);
+            exchange.context().warnIf(inDoubt, WARNING, Message.of("mezzo.eq-gain"));
             return inDecibels;
         });
     }

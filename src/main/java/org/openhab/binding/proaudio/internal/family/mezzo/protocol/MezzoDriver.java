@@ -24,7 +24,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Parameter;
@@ -65,7 +65,7 @@ public final class MezzoDriver implements Driver<Address> {
     }
 
     @Override
-    public Catalog<Address> catalog(Identity identity) {
+    public Catalog<Address> setUpFor(Identity identity) {
         return catalog(identity.count(CHANNELS)
                 .filter(count -> count >= 1 && count <= Row.SLOTS)
                 .orElse(0));
@@ -99,11 +99,8 @@ public final class MezzoDriver implements Driver<Address> {
         channels = count;
         equalizers = new EqualizerGuard(reader, count);
         refusals.forget(context);
-        if (info.outputs().isEmpty() && outputs.isEmpty()) {
-            context.warn(MODEL_WARNING, Message.of("mezzo.unknown-model", info.modelId()));
-        } else {
-            context.clearWarning(MODEL_WARNING);
-        }
+        boolean isUnknown = info.outputs().isEmpty() && outputs.isEmpty();
+        context.warnIf(isUnknown, MODEL_WARNING, Message.of("mezzo.unknown-model", info.modelId()));
     }
 
     @Override
@@ -186,11 +183,7 @@ public final class MezzoDriver implements Driver<Address> {
                 .filter(output -> memory.isOn(Row.ZONE_MUTE.at(output)))
                 .mapToObj(output -> Group.output(output + 1).id())
                 .toList();
-        if (muted.isEmpty()) {
-            context.clearWarning(ZONE_MUTE_WARNING);
-        } else {
-            context.warn(ZONE_MUTE_WARNING, Message.of("mezzo.zone-muted", String.join(", ", muted)));
-        }
+        context.warnIf(!muted.isEmpty(), ZONE_MUTE_WARNING, Message.of("mezzo.zone-muted", String.join(", ", muted)));
     }
 
     private void report(Reporter reporter, Parameter<Address> parameter, Memory memory, boolean eqGainsUsable) {

@@ -43,10 +43,6 @@ final class RefusedAddresses {
 
     private void show(DriverContext context) {
         List<String> ids = List.copyOf(refused.keySet());
-        if (ids.isEmpty()) {
-            context.clearWarning(WARNING);
-        } else {
-            context.warn(WARNING, Message.of("mezzo.refused", Texts.firstFew(ids)));
-        }
+        context.warnIf(!ids.isEmpty(), WARNING, Message.of("mezzo.refused", Texts.firstFew(ids)));
     }
 }

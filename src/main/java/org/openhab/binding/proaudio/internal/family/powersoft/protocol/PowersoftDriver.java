@@ -75,7 +75,7 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     @Override
-    public Catalog<Address> catalog(Identity identity) {
+    public Catalog<Address> setUpFor(Identity identity) {
         channels =
                 identity.count(CHANNELS).filter(PowersoftDriver::isChannelCount).orElse(0);
         return catalog(channels);

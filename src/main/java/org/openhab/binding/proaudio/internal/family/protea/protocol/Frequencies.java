@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
-import org.openhab.binding.proaudio.internal.driver.Retry;
+import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Field;
 import org.openhab.binding.proaudio.internal.family.protea.protocol.Address.Route;
 import org.openhab.binding.proaudio.internal.model.Value;

@@ -68,7 +68,7 @@ public final class ProteaDriver implements Driver<Address> {
     }
 
     @Override
-    public Catalog<Address> catalog(Identity identity) {
+    public Catalog<Address> setUpFor(Identity identity) {
         return catalog;
     }
 

@@ -151,12 +151,12 @@ class ConnectingTest {
 
         assertEquals(
                 bench.device.device().catalog(),
-                new AshlyNeDriver(new Settings(Map.of())).catalog(bench.device.identity()));
+                new AshlyNeDriver(new Settings(Map.of())).setUpFor(bench.device.identity()));
     }
 
     @Test
     void countsInTheSettingsGiveChannelsBeforeTheUnitAnswers() {
-        Catalog<Field> catalog = new AshlyNeDriver(new Settings(Map.of("outputs", 1))).catalog(Identity.UNKNOWN);
+        Catalog<Field> catalog = new AshlyNeDriver(new Settings(Map.of("outputs", 1))).setUpFor(Identity.UNKNOWN);
 
         assertEquals(
                 List.of("output-1#gain", "output-1#mute", "output-1#name"),

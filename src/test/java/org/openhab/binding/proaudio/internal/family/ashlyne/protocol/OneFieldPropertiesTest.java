@@ -35,7 +35,7 @@ class OneFieldPropertiesTest {
         for (AshlyNeModel model : AshlyNeModel.values()) {
             Bench bench = Bench.unlocked(model);
             List<Parameter<Field>> all =
-                    List.copyOf(bench.driver.catalog(bench.device.identity()).parameters());
+                    List.copyOf(bench.driver.setUpFor(bench.device.identity()).parameters());
             List<Parameter<Field>> written =
                     all.stream().filter(OneFieldPropertiesTest::isTried).collect(Collectors.toList());
             Collections.shuffle(written, random);

@@ -152,7 +152,7 @@ class UpdatesTest {
     @Test
     void theEverydayStateOfEightChannelsTakesOneRequest() {
         bench.start(Map.of());
-        List<Parameter<Field>> everyday = bench.driver.catalog(bench.device.identity()).parameters().stream()
+        List<Parameter<Field>> everyday = bench.driver.setUpFor(bench.device.identity()).parameters().stream()
                 .filter(Parameter::everyday)
                 .toList();
         assertEquals(1, bench.driver.plan(everyday).size());
@@ -172,7 +172,7 @@ class UpdatesTest {
     void manyBlocksAreSpreadOverTheFewestDatagrams() {
         bench.start(Map.of());
         List<Parameter<Field>> all =
-                List.copyOf(bench.driver.catalog(bench.device.identity()).parameters());
+                List.copyOf(bench.driver.setUpFor(bench.device.identity()).parameters());
         int bytes = all.stream()
                 .map(parameter -> parameter.address().option())
                 .distinct()

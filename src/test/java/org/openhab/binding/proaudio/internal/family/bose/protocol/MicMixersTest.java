@@ -94,7 +94,7 @@ class MicMixersTest {
     void whatWasStoredGivesTheChannelsButIsNotTrusted() {
         Identity stored = espWith("gated").identity();
         assertTrue(new EspDriver(new Settings(Map.of("modules", "amm=Mics")))
-                .catalog(stored)
+                .setUpFor(stored)
                 .view("mics#ats-margin")
                 .isPresent());
 

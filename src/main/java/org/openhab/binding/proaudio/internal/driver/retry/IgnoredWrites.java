@@ -2,19 +2,20 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.driver;
+package org.openhab.binding.proaudio.internal.driver.retry;
 
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.Reporter;
 import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /** Counts how often in a row a kind of write had no effect, for a driver that has another way to write. */
 @NonNullByDefault
-public final class DoubtfulWrites {
+public final class IgnoredWrites {
     private record Sent(Value value, long number) {}
 
     private final Map<String, Sent> unread = new HashMap<>();

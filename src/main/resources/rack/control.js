@@ -11,7 +11,7 @@ export class Control {
   /** The value that makes silence, if any. It is never dropped. */
   silencing = null;
   /** How long to wait for an answer, if the stream may as well tell the outcome. */
-  patienceMs = null;
+  timeoutMs = null;
   #thing;
   #channel;
   #describe;
@@ -100,7 +100,7 @@ export class Control {
     let obeyed = true;
     while (this.#waiting.length > 0) {
       const request = (this.#request = new AbortController());
-      const timer = this.patienceMs && setTimeout(() => request.abort(), this.patienceMs);
+      const timer = this.timeoutMs && setTimeout(() => request.abort(), this.timeoutMs);
       const next = this.#waiting.shift();
       const isLevel = typeof next.value === 'number' && this.#channel.endsWith('gain');
       const from = isLevel ? (this.value ?? undefined) : undefined;

@@ -2,7 +2,7 @@
 
 import { Control } from './control.js';
 import { fromTemplate, ignoreHeldEnter } from './dom.js';
-import { POWER_PATIENCE_MS } from './room.js';
+import { POWER_TIMEOUT_MS } from './room.js';
 
 export class Group {
   element = fromTemplate('group');
@@ -16,7 +16,7 @@ export class Group {
     this.element.dataset.group = room.id;
     const describe = () => room.label;
     const power = new Control(room.id, 'power', describe, () => {});
-    power.patienceMs = POWER_PATIENCE_MS;
+    power.timeoutMs = POWER_TIMEOUT_MS;
     this.#part('.all-off').addEventListener('click', () => power.set('OFF'));
     this.#joined = new Control(room.id, 'joined', describe, () => this.#render());
     this.#part('.join').addEventListener('click', () => {

@@ -8,7 +8,7 @@ import { noticesOf, stateOf } from './notices.js';
 import { SourceSelector } from './source.js';
 
 /** Power is answered when its fade is over, and a browser has few connections to wait on. */
-export const POWER_PATIENCE_MS = 3000;
+export const POWER_TIMEOUT_MS = 3000;
 const SPOKEN_NAMES = {
   '.mute': 'Mute',
   '.source': 'Source',
@@ -106,7 +106,7 @@ export class Room {
     this.#part('.source').hidden = !layout?.source;
     const [thing, describe] = [this.id, () => this.#title];
     const rebalance = new Control(thing, 'rebalance', describe, () => {});
-    rebalance.patienceMs = POWER_PATIENCE_MS;
+    rebalance.timeoutMs = POWER_TIMEOUT_MS;
     this.#part('.more').addEventListener('click', () => explain(this.#title, this.#notices));
     this.#part('.notice').addEventListener('click', () =>
       this.#notices[0].mendable ? rebalance.set('ON') : explain(this.#title, this.#notices),
@@ -118,7 +118,7 @@ export class Room {
     this.#fader = new Fader(this.element, thing, layout.gain, describe);
     const common = { thing, describe, onChange, level: this.#fader.control };
     this.#power = new SilenceKey(this.#part('.power'), { ...common, channel: 'power', silent: false });
-    this.#power.control.patienceMs = POWER_PATIENCE_MS;
+    this.#power.control.timeoutMs = POWER_TIMEOUT_MS;
     this.#mute = new SilenceKey(this.#part('.mute'), { ...common, channel: 'mute' });
     this.#part('.quieter').addEventListener('click', () => this.#fader.step(-1));
     this.#part('.louder').addEventListener('click', () => this.#fader.step(1));

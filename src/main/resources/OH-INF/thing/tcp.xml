@@ -5,7 +5,7 @@
 
   <bridge-type id="tcp">
     <label>TCP Connection</label>
-    <description>One session with a Bose unit, or with a raw serial server such as ser2net.</description>
+    <description>One session with a device that is controlled over TCP, or with a raw serial server such as ser2net.</description>
     <category>Network</category>
     <representation-property>host</representation-property>
     <config-description>
@@ -16,7 +16,7 @@
       </parameter>
       <parameter name="port" type="text">
         <label>Port</label>
-        <description>Bose units listen on 10055. For a serial server, the port of its raw mode. Takes 1 to 65535.</description>
+        <description>The device's control port. For a serial server, the port of its raw mode. Takes 1 to 65535.</description>
         <default>10055</default>
       </parameter>
     </config-description>

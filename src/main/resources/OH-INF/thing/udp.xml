@@ -5,7 +5,7 @@
 
   <bridge-type id="udp">
     <label>UDP Network</label>
-    <description>One socket for any number of Powersoft, Ashly NE and B3 devices.</description>
+    <description>One socket for any number of devices that are controlled over UDP, of any make.</description>
     <category>Network</category>
     <config-description>
       <parameter name="localAddress" type="text">

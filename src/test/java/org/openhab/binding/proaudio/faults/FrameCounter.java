@@ -15,13 +15,13 @@ import org.openhab.binding.proaudio.sim.Wire;
 
 /** A second simulator that hears every frame before the wire can lose or double it, to count recalls and steps. */
 final class FrameCounter {
-    final OnceOnly recalls;
-    final OnceOnly steps;
+    final NoRepeatCheck recalls;
+    final NoRepeatCheck steps;
 
     FrameCounter(SubjectRig subjectRig) {
         Simulator twin = subjectRig.subject.simulator(subjectRig.rig.clock());
-        recalls = new OnceOnly("recall", twin.audit()::recalls);
-        steps = new OnceOnly("step", twin.audit()::steps);
+        recalls = new NoRepeatCheck("recall", twin.audit()::recalls);
+        steps = new NoRepeatCheck("step", twin.audit()::steps);
         Consumer<byte[]> ear = ear(twin, subjectRig.subject.medium());
         subjectRig.connection.onSend(frame -> {
             ear.accept(frame.clone());

@@ -28,7 +28,7 @@ import org.openhab.binding.proaudio.sim.Simulator;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /**
- * A driver that connects, reads and writes while its simulator's replies are changed by {@link Edits}. The control
+ * A driver that connects, reads and writes while its simulator's replies are changed by {@link ReplyEdits}. The control
  * layer catches a driver's exceptions, so they are looked for in the log.
  */
 record DriverTarget(Subject subject) implements Target {
@@ -41,7 +41,7 @@ record DriverTarget(Subject subject) implements Target {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
         try {
-            exercise(new Edits(input));
+            exercise(new ReplyEdits(input));
         } finally {
             System.setErr(console);
         }
@@ -61,11 +61,11 @@ record DriverTarget(Subject subject) implements Target {
                 .toList();
     }
 
-    private void exercise(Edits edits) {
+    private void exercise(ReplyEdits edits) {
         AtomicBoolean tampering = new AtomicBoolean();
         SubjectRig subjectRig = new SubjectRig(
                 subject,
-                simulator -> new Tampered(
+                simulator -> new TamperedSimulator(
                         simulator,
                         reply -> tampering.get() ? subject.fixture().editReply(reply, edits::applyTo) : reply));
         DeviceControl<?> device = subjectRig.thing.device();

@@ -31,7 +31,7 @@ class FuzzTargetsTest {
         for (int count = target instanceof DriverTarget ? 30 : 2000; count > 0; count--) {
             byte[] script = new byte[random.nextInt(12)];
             random.nextBytes(script);
-            byte[] input = new Edits(script).applyTo(samples.get(random.nextInt(samples.size())));
+            byte[] input = new ReplyEdits(script).applyTo(samples.get(random.nextInt(samples.size())));
             assertDoesNotThrow(() -> target.run(input), () -> HexFormat.of().formatHex(input));
         }
     }

@@ -65,7 +65,7 @@ record ParserTarget(Subject subject, Supplier<Probe> parser, int mostBuffered) i
         Map<String, byte[]> replies = new LinkedHashMap<>();
         SubjectRig subjectRig = new SubjectRig(
                 subject,
-                simulator -> new Tampered(simulator, reply -> {
+                simulator -> new TamperedSimulator(simulator, reply -> {
                     replies.putIfAbsent(
                             reply.length + " " + reply[Math.min(1, reply.length - 1)],
                             ByteBuffer.allocate(1 + reply.length).put(1, reply).array());

@@ -40,7 +40,7 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
     protected static final String DONE_LABEL = "@text/action.done";
     protected static final String ERROR_LABEL = "@text/action.error";
     protected static final String SWITCH_HELP = "@text/action.switch.help";
-    protected static final Duration PATIENCE = Duration.ofSeconds(30);
+    protected static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private final Function<ThingHandler, H> cast;
     private volatile @Nullable H handler;
@@ -65,22 +65,22 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
 
     /** Waits for the action. Gives {@code result}, which is true if it has no value, or else {@code error}. */
     protected Map<String, Object> outputs(Function<H, CompletableFuture<?>> action) {
-        return outputs(PATIENCE, action);
+        return outputs(TIMEOUT, action);
     }
 
-    protected Map<String, Object> outputs(Duration patience, Function<H, CompletableFuture<?>> action) {
-        return outputs(patience, action, (target, failure) -> report(target, failure, false));
+    protected Map<String, Object> outputs(Duration timeLimit, Function<H, CompletableFuture<?>> action) {
+        return outputs(timeLimit, action, (target, failure) -> report(target, failure, false));
     }
 
     /** For an action whose failure is logged in a way of its own. */
     protected Map<String, Object> outputs(
-            Duration patience, Function<H, CompletableFuture<?>> action, BiConsumer<H, ControlException> log) {
+            Duration timeLimit, Function<H, CompletableFuture<?>> action, BiConsumer<H, ControlException> log) {
         @Nullable H target = handler;
         if (target == null) {
             return Map.of(ERROR, "The thing is not running");
         }
         try {
-            Object result = ControlException.await(action.apply(target), patience);
+            Object result = ControlException.await(action.apply(target), timeLimit);
             return Map.of(RESULT, result == null ? Boolean.TRUE : result);
         } catch (RuntimeException e) {
             ControlException failure = ControlException.of(e);
@@ -89,7 +89,7 @@ public abstract class DeviceActions<H extends Commandable> implements ThingActio
         }
     }
 
-    /** Logs a failure, since rules seldom look at the outputs. That of one that {@code mutes} is never left out. */
+    /** Logs a failure, since rules seldom look at the outputs. A failed mute is logged even if it repeats. */
     protected void report(H target, ControlException failure, boolean mutes) {
         target.logFailure("action", "An action on " + target.getThing().getUID(), failure, mutes);
     }

@@ -40,7 +40,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     private static final String KEY = "@text/action.";
 
     /** A large mix on a slow serial line takes minutes. */
-    private static final Duration MIX_PATIENCE = Duration.ofMinutes(5);
+    private static final Duration MIX_TIMEOUT = Duration.ofMinutes(5);
 
     public ProAudioActions() {
         super(handler -> (DeviceHandler<?>) handler);
@@ -69,7 +69,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
         }
         // The handler logs a command that fails.
         return outputs(
-                PATIENCE,
+                TIMEOUT,
                 handler -> handler.send(channel, value).thenApply(ProAudioActions::plain),
                 (handler, failure) -> {});
     }
@@ -103,7 +103,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
             @ActionInput(name = "mute", type = TEXT, label = KEY + "mute", description = KEY + "mute.help") @Nullable
                     Object mute) {
         return outputs(
-                MIX_PATIENCE,
+                MIX_TIMEOUT,
                 handler -> new Mix(handler.latestDevice()).muteAll(flag("mute", mute)),
                 (handler, failure) -> report(
                         handler,
@@ -155,7 +155,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     @ActionOutput(name = ERROR, type = TEXT, label = ERROR_LABEL)
     public Map<String, Object> snapshot() {
         return outputs(
-                MIX_PATIENCE,
+                MIX_TIMEOUT,
                 handler -> new Mix(deviceOf(handler))
                         .read()
                         .thenApply(values -> new Snapshot(handler.family().thingType(), values).toJson()));
@@ -167,7 +167,7 @@ public final class ProAudioActions extends DeviceActions<DeviceHandler<?>> {
     public Map<String, Object> restore(
             @ActionInput(name = "snapshot", label = KEY + "json", description = KEY + "json.help") @Nullable
                     String snapshot) {
-        return outputs(MIX_PATIENCE, handler -> {
+        return outputs(MIX_TIMEOUT, handler -> {
             Snapshot parsed = Snapshot.parse(required("snapshot", snapshot));
             if (!parsed.thingType().equals(handler.family().thingType())) {
                 throw ControlException.refused("The snapshot is of a " + parsed.thingType() + " thing, and this is a "

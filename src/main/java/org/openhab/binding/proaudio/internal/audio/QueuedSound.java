@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 /** One sound in one room: prepares the room, plays, and puts the room back, whatever fails. */
 @NonNullByDefault
 final class QueuedSound implements Runnable {
-    /** A zone ends its announcement by itself after this time. One that has waited as long is out of date. */
+    /** A zone ends its announcement by itself after this time. A sound that has been queued for as long is dropped. */
     private static final Duration LONGEST = Duration.ofMinutes(5);
 
     /** An amplifier may have to wake first. */

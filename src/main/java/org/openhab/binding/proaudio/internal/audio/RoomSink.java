@@ -24,10 +24,12 @@ import org.openhab.core.library.types.PercentType;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A room as an audio sink. Each sound is an {@link QueuedSound} through the sink that is wired to its amplifier. */
+/** A room as an audio sink. Each sound is a {@link QueuedSound} through the sink that is wired to its amplifier. */
 @NonNullByDefault
 final class RoomSink implements AudioSink {
-    /** openHAB sets the volume of a sound just ahead of it, on the same thread. An older one was meant for none. */
+    /**
+     * openHAB sets the volume just before it plays a sound, on the same thread. A volume older than this is ignored.
+     */
     private static final Duration VOLUME_LIFE = Duration.ofSeconds(3);
 
     private record Volume(double percent, long nanoTime) {
@@ -70,8 +72,8 @@ final class RoomSink implements AudioSink {
     }
 
     /**
-     * Tells none. openHAB would set it again after the sound, over any command given meanwhile, and would not pass on a
-     * volume that equals it.
+     * Reports no volume. openHAB would restore it after the sound, over any command given meanwhile, and would skip
+     * setting a volume that equals it.
      */
     @Override
     public PercentType getVolume() throws IOException {
@@ -109,7 +111,7 @@ final class RoomSink implements AudioSink {
         return announcement.result;
     }
 
-    /** The newest first, or it could start as the one before it ends. */
+    /** Stops the newest sound first, since it could otherwise start when the one before it is stopped. */
     void stop() {
         unfinished.descendingIterator().forEachRemaining(QueuedSound::stop);
     }

@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Read;
@@ -52,7 +52,7 @@ public final class Checkup<A> {
     private final Line line;
     private final Driver<A> driver;
     private final Driver<?> thingsDriver;
-    private final Examination examination;
+    private final CheckupQuestions checkupQuestions;
     private final Predicate<View> isChannel;
     private final Duration time;
     private final ReportedValues reported;
@@ -87,7 +87,7 @@ public final class Checkup<A> {
         this.driver = driver;
         this.thingsDriver = thingsDriver;
         this.isChannel = isChannel;
-        examination = driver.examination();
+        checkupQuestions = driver.checkupQuestions();
         catalog = driver.setUpFor(stored);
         boolean slow =
                 line.medium() == Medium.SERIAL || !driver.pacing().perByte().isZero();
@@ -95,7 +95,8 @@ public final class Checkup<A> {
         reported = new ReportedValues(line::nanoTime);
         // Offline, it needs the priority of the attempts to connect, which would otherwise starve it.
         Priority priority = online ? Priority.POLL : Priority.READ_BACK;
-        readOnly = new ReadOnlyExchange(line, driver, examination, reported, priority, this::begin, this::finishEarly);
+        readOnly = new ReadOnlyExchange(
+                line, driver, checkupQuestions, reported, priority, this::begin, this::finishEarly);
         nextWatch = line.countdown();
     }
 
@@ -154,7 +155,7 @@ public final class Checkup<A> {
         Job<Boolean> ping = exchange -> driver.ping(exchange).thenApply(alive -> true);
         jobs.add(ping);
         jobs.addAll(reported.takeJobs());
-        jobs.addAll(examination.otherQuestions());
+        jobs.addAll(checkupQuestions.otherQuestions());
         Futures.then(
                 Futures.attempt(() -> {
                     plan();
@@ -247,7 +248,7 @@ public final class Checkup<A> {
         notes.addAll(reported.warnings());
         Transcript transcript = readOnly.frameLog().transcript();
         Map<String, String> points = new LinkedHashMap<>();
-        examination.openPoints().forEach(point -> points.put(point.name(), reading(point, transcript)));
+        checkupQuestions.openPoints().forEach(point -> points.put(point.name(), reading(point, transcript)));
         new TreeMap<>(thingsDriver.findings())
                 .forEach((point, reading) -> points.put("Seen in use, " + point, reading));
         nextWatch.cancel();
@@ -263,7 +264,7 @@ public final class Checkup<A> {
     }
 
     /** Catches failures, so that an unexpected reply still ends up in the report. */
-    private static String reading(Examination.OpenPoint point, Transcript transcript) {
+    private static String reading(CheckupQuestions.OpenPoint point, Transcript transcript) {
         try {
             return point.reading().apply(transcript).orElseGet(() -> "not shown");
         } catch (RuntimeException e) {

@@ -17,10 +17,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
@@ -35,8 +35,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 
 /**
- * The exchange that a check-up's driver gets. It sends only frames that {@link Examination#question} knows as reads,
- * one at a time, and drops all others. For use on the strand.
+ * The exchange that a check-up's driver gets. It sends only frames that {@link CheckupQuestions#question} knows as
+ * reads, one at a time, and drops all others. For use on the strand.
  */
 @NonNullByDefault
 final class ReadOnlyExchange implements Exchange, Attachment.Owner {
@@ -46,7 +46,7 @@ final class ReadOnlyExchange implements Exchange, Attachment.Owner {
 
     private final Line line;
     private final Driver<?> driver;
-    private final Examination examination;
+    private final CheckupQuestions checkupQuestions;
     private final ReportedValues reported;
     private final Priority priority;
     private final Runnable onOpen;
@@ -72,14 +72,14 @@ final class ReadOnlyExchange implements Exchange, Attachment.Owner {
     ReadOnlyExchange(
             Line line,
             Driver<?> driver,
-            Examination examination,
+            CheckupQuestions checkupQuestions,
             ReportedValues reported,
             Priority priority,
             Runnable onOpen,
             Consumer<String> onLoss) {
         this.line = line;
         this.driver = driver;
-        this.examination = examination;
+        this.checkupQuestions = checkupQuestions;
         this.reported = reported;
         this.priority = priority;
         this.onOpen = onOpen;
@@ -134,7 +134,7 @@ final class ReadOnlyExchange implements Exchange, Attachment.Owner {
 
     @Override
     public <R> CompletableFuture<R> ask(Request<R> request) {
-        Optional<String> name = examination.question(request.frame());
+        Optional<String> name = checkupQuestions.question(request.frame());
         if (name.isEmpty()) {
             withheld.add(ByteBuffer.wrap(request.frame()));
             return CompletableFuture.failedFuture(ControlException.timeout());
@@ -222,7 +222,7 @@ final class ReadOnlyExchange implements Exchange, Attachment.Owner {
 
     private boolean offer(Object reply) {
         Request<?> request = open;
-        refused |= request != null && examination.judge(request.frame(), reply) == Verdict.REFUSED;
+        refused |= request != null && checkupQuestions.judge(request.frame(), reply) == Verdict.REFUSED;
         return attachment.offer(reply);
     }
 
@@ -272,6 +272,6 @@ final class ReadOnlyExchange implements Exchange, Attachment.Owner {
         inDoubt = false;
         replyTimeout.answeredAfter(Duration.ofNanos(line.nanoTime() - sentAt));
         knownReplies.put(ByteBuffer.wrap(frame), reply);
-        frameLog.closed(frame, Optional.of(examination.judge(frame, reply)), Optional.of(reply));
+        frameLog.closed(frame, Optional.of(checkupQuestions.judge(frame, reply)), Optional.of(reply));
     }
 }

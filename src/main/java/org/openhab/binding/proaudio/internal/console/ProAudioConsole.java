@@ -52,7 +52,7 @@ import org.osgi.service.component.annotations.Reference;
 @NonNullByDefault
 public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     private static final Duration LISTING_TIME = Duration.ofSeconds(5);
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private static final List<String> TAKE_ZONES = List.of("parameters", "get", "set", "adjust");
     private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(3);
@@ -345,6 +345,6 @@ public final class ProAudioConsole extends AbstractConsoleCommandExtension {
     }
 
     private static <T> T await(CompletableFuture<T> future) {
-        return ControlException.await(future, PATIENCE);
+        return ControlException.await(future, TIMEOUT);
     }
 }

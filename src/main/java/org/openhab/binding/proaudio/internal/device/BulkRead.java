@@ -45,13 +45,13 @@ final class BulkRead<A> {
             ExchangeFactory exchanges,
             Readings<A> readings,
             Priority priority,
-            Duration patience) {
+            Duration timeLimit) {
         this.line = line;
         this.driver = driver;
         this.exchanges = exchanges;
         this.readings = readings;
         this.priority = priority;
-        deadline = line.nanoTime() + patience.toNanos();
+        deadline = line.nanoTime() + timeLimit.toNanos();
     }
 
     /** Gives the values by id, without those that the device did not tell in time. */

@@ -130,8 +130,8 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
 
     /** Reads many parameters once, and gives, by id, the values that arrived in time. */
     public CompletableFuture<Map<String, Value>> read(
-            List<Parameter<A>> parameters, Priority priority, Duration patience) {
-        return new BulkRead<>(line, driver, this, readings, priority, patience).of(parameters);
+            List<Parameter<A>> parameters, Priority priority, Duration timeLimit) {
+        return new BulkRead<>(line, driver, this, readings, priority, timeLimit).of(parameters);
     }
 
     /** Whether to ping about every 2 s, so that the 3 s of silence of a reboot are always noticed. */

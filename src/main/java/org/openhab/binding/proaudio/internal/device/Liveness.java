@@ -24,7 +24,7 @@ final class Liveness {
     private static final long GONE_AFTER = Duration.ofSeconds(6).toNanos();
     private static final Duration CLOSE_WATCH = Duration.ofMillis(250);
     /** A ping that has waited this long overtakes commands, since writes without replies can fill a slow line. */
-    private static final Duration PING_PATIENCE = Duration.ofMillis(400);
+    private static final Duration PING_OVERTAKES_AFTER = Duration.ofMillis(400);
 
     private static final Duration POLL_SLACK = Duration.ofMillis(500);
 
@@ -118,7 +118,7 @@ final class Liveness {
             ping(Priority.OVERDUE_LIFE_CHECK);
         } else if (silent
                 ? now - silentSince >= PING_AFTER
-                : untilQuiet.plus(PING_PATIENCE).isNegative()) {
+                : untilQuiet.plus(PING_OVERTAKES_AFTER).isNegative()) {
             ping(Priority.LIFE_CHECK);
         } else if (quiet && !silent) {
             ping(Priority.READ_BACK);

@@ -48,7 +48,10 @@ public final class Readings<A> {
         Value told = Value.UNDEFINED;
         Value meant = Value.UNDEFINED;
 
-        /** A blurred read-back stands for what was written, or steps and restores would drift by the blur each. */
+        /**
+         * A read-back that differs only by float rounding counts as the written value, or steps and restores would
+         * drift.
+         */
         Value sharpen(Scale scale, Value reading) {
             if (reading.isDefined() && !reading.equals(told)) {
                 told = reading;

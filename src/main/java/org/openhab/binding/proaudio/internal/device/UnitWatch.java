@@ -34,20 +34,20 @@ final class UnitWatch {
     private static final Duration ASK_AGAIN = Duration.ofMillis(500);
 
     /** After this many unanswered checks, a unit that answers other requests counts as not telling its id. */
-    private static final int MOST_EVASIONS = 3;
+    private static final int MOST_UNANSWERED = 3;
 
     private final Line line;
     private final Attachment attachment;
     private final Driver<?> driver;
     private final ExchangeFactory exchanges;
     private final Liveness liveness;
-    private final Consumer<ControlException> onStranger;
+    private final Consumer<ControlException> onOtherUnit;
     private final Duration interval;
     private final Countdown nextQuestion;
     private Optional<Job<Optional<String>>> question = Optional.empty();
     private @Nullable DeviceExchange asking;
     private long trustedUntil;
-    private int evasions;
+    private int unansweredChecks;
 
     /** When the last check ended, if unanswered. Polls can wait behind a held command until then. */
     private OptionalLong unansweredAt = OptionalLong.empty();
@@ -59,13 +59,13 @@ final class UnitWatch {
             ExchangeFactory exchanges,
             Liveness liveness,
             Duration refreshInterval,
-            Consumer<ControlException> onStranger) {
+            Consumer<ControlException> onOtherUnit) {
         this.line = line;
         this.attachment = attachment;
         this.driver = driver;
         this.exchanges = exchanges;
         this.liveness = liveness;
-        this.onStranger = onStranger;
+        this.onOtherUnit = onOtherUnit;
         interval = refreshInterval.multipliedBy(EVERY_NTH_POLL);
         nextQuestion = line.countdown();
     }
@@ -74,7 +74,7 @@ final class UnitWatch {
         stop();
 
         driver.knownUnit().ifPresent(unit -> unit.remember(told));
-        question = driver.knownUnit().flatMap(KnownUnit::expected).flatMap(known -> driver.whoIsThere());
+        question = driver.knownUnit().flatMap(KnownUnit::expected).flatMap(known -> driver.unitIdRead());
         if (question.isPresent()) {
             recognised();
         }
@@ -116,7 +116,8 @@ final class UnitWatch {
         }
         asking = null;
         // A unit that answers nothing is not counted here; Liveness takes it offline.
-        if (told.isPresent() || liveness.heardAt() - unansweredAt.orElse(askedAt) >= 0 && ++evasions >= MOST_EVASIONS) {
+        if (told.isPresent()
+                || liveness.heardAt() - unansweredAt.orElse(askedAt) >= 0 && ++unansweredChecks >= MOST_UNANSWERED) {
             judge(told);
         } else {
             unansweredAt = OptionalLong.of(line.nanoTime());
@@ -129,13 +130,13 @@ final class UnitWatch {
         try {
             driver.knownUnit().orElseThrow().require(told);
             recognised();
-        } catch (ControlException stranger) {
-            onStranger.accept(stranger);
+        } catch (ControlException otherUnit) {
+            onOtherUnit.accept(otherUnit);
         }
     }
 
     private void recognised() {
-        evasions = 0;
+        unansweredChecks = 0;
         unansweredAt = OptionalLong.empty();
         trustedUntil = line.nanoTime() + TRUSTED_FOR;
         if (driver.readsCheckTheUnit()) {

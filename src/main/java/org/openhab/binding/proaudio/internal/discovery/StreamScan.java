@@ -43,21 +43,21 @@ final class StreamScan {
     /** Tries the wanted ones of the known probes in turn, until something answers. */
     CompletableFuture<Optional<Probe.Found>> identify(Predicate<Probe> wanted, List<Settings> thingsOnTheLine) {
         boolean riskySpeed =
-                known.stream().anyMatch(probe -> probe.endangeredAt().contains(baudRate));
+                known.stream().anyMatch(probe -> probe.unsafeBaudRates().contains(baudRate));
         Stream<Probe> first = known.stream().filter(StreamScan::isEndangered);
         Stream<Probe> others = known.stream().filter(probe -> !isEndangered(probe) && !riskySpeed);
         return tryInTurn(Stream.concat(first, others).filter(wanted).toList().iterator(), thingsOnTheLine);
     }
 
     static boolean isEndangered(Probe probe) {
-        return !probe.endangeredAt().isEmpty();
+        return !probe.unsafeBaudRates().isEmpty();
     }
 
     private CompletableFuture<Optional<Probe.Found>> tryInTurn(Iterator<Probe> probes, List<Settings> things) {
         if (!probes.hasNext()) {
             return CompletableFuture.completedFuture(Optional.empty());
         }
-        Overheard probe = new Overheard(probes.next());
+        RecordingProbe probe = new RecordingProbe(probes.next());
         return scan.probe(line, probe).thenCompose(outcome -> {
             boolean safeToGoOn = outcome.unanswered() && !(probe.heardAnything && isEndangered(probe.inner));
             return safeToGoOn
@@ -68,11 +68,11 @@ final class StreamScan {
     }
 
     /** Notes any byte at all, since even a damaged reply or echo shows that somebody is there. */
-    private static final class Overheard implements Probe {
+    private static final class RecordingProbe implements Probe {
         private final Probe inner;
         private volatile boolean heardAnything;
 
-        Overheard(Probe inner) {
+        RecordingProbe(Probe inner) {
             this.inner = inner;
         }
 

@@ -139,14 +139,14 @@ public final class ControlException extends RuntimeException {
     }
 
     /** Waits for a future, and throws what it failed with. Never for use on a strand. */
-    public static <T> T await(CompletableFuture<T> future, Duration patience) {
+    public static <T> T await(CompletableFuture<T> future, Duration timeLimit) {
         try {
-            return future.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return future.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw of(e);
         } catch (TimeoutException e) {
             throw new ControlException(
-                    Reason.TIMEOUT, "Not finished after " + patience.toSeconds() + " s; it goes on", null);
+                    Reason.TIMEOUT, "Not finished after " + timeLimit.toSeconds() + " s; it goes on", null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ControlException(Reason.TIMEOUT, "Interrupted while waiting; it goes on", null);

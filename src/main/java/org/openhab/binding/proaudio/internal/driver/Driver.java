@@ -40,12 +40,12 @@ public interface Driver<A> extends Protocol {
     }
 
     /** Reads the serial number or MAC address. Not needed where a unit ignores frames addressed to another. */
-    default Optional<Job<Optional<String>>> whoIsThere() {
+    default Optional<Job<Optional<String>>> unitIdRead() {
         return Optional.empty();
     }
 
     /**
-     * Whether the reads of {@link #plan} apply {@link #knownUnit} themselves, so that {@link #whoIsThere} is needed
+     * Whether the reads of {@link #plan} apply {@link #knownUnit} themselves, so that {@link #unitIdRead} is needed
      * only before commands.
      */
     default boolean readsCheckTheUnit() {
@@ -101,8 +101,8 @@ public interface Driver<A> extends Protocol {
     }
 
     /** What a check-up may send to this family, and what it looks for. */
-    default Examination examination() {
-        return Examination.NONE;
+    default CheckupQuestions checkupQuestions() {
+        return CheckupQuestions.NONE;
     }
 
     /** Takes a datagram, or the next piece of a stream, which on a shared line may be meant for another device. */

@@ -32,7 +32,7 @@ public interface Probe extends Protocol {
      * The serial speeds of a family that would take other families' probes for commands. Such a family is asked first,
      * any byte in return ends the scan, and no other probe is sent at these speeds.
      */
-    default Set<Integer> endangeredAt() {
+    default Set<Integer> unsafeBaudRates() {
         return Set.of();
     }
 

@@ -24,7 +24,7 @@ public record Transcript(List<Question> questions) {
     /**
      * The last time that a question was asked.
      *
-     * @param name from {@link Examination#question}
+     * @param name from {@link CheckupQuestions#question}
      * @param received the datagram that answered, or else all that came while it was open
      * @param reply what the driver took for the answer
      */

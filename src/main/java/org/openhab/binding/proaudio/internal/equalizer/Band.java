@@ -32,7 +32,7 @@ record Band(String name, Map<String, Parameter<?>> parts, List<Parameter<?>> byp
     private static final Pattern ALIGNMENT = Pattern.compile("(butterworth|bessel|linkwitz-riley)-(\\d+)");
 
     /** Enough to tell most bands that do nothing, whose other parameters then need not be read. */
-    Stream<Parameter<?>> telltales() {
+    Stream<Parameter<?>> flatnessParameters() {
         return parts.containsKey("gain")
                 ? Stream.concat(Stream.ofNullable(parts.get("gain")), namedType().stream())
                 : all();
@@ -42,7 +42,7 @@ record Band(String name, Map<String, Parameter<?>> parts, List<Parameter<?>> byp
         return Stream.concat(parts.values().stream(), bypasses.stream());
     }
 
-    /** Whether the band does nothing, going by its {@link #telltales}. */
+    /** Whether the band does nothing, going by its {@link #flatnessParameters}. */
     boolean isFlat(Map<String, Value> values) {
         return parts.containsKey("gain")
                 && number("gain", values) == 0
@@ -167,7 +167,7 @@ record Band(String name, Map<String, Parameter<?>> parts, List<Parameter<?>> byp
         return held(parameter, values).asDouble();
     }
 
-    /** A curve that left out a band would be a false one. */
+    /** Throws for an unknown value, since a curve without one of its bands would be wrong. */
     private static Value held(Parameter<?> parameter, Map<String, Value> values) {
         Value value = values.get(parameter.id());
         if (value == null || !value.isDefined()) {

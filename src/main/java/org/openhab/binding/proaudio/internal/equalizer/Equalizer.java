@@ -64,17 +64,18 @@ public final class Equalizer {
      * a {@link ValueException} if the reader leaves out a value that the curve depends on.
      */
     public CompletableFuture<Curve> read(Function<List<String>, CompletableFuture<Map<String, Value>>> reader) {
-        return reader.apply(ids(bands.stream().flatMap(Band::telltales))).thenCompose(first -> {
-            List<String> missing = ids(bands.stream()
-                    .filter(band -> !band.isFlat(first))
-                    .flatMap(Band::all)
-                    .filter(part -> !first.containsKey(part.id())));
-            return reader.apply(missing).thenApply(second -> {
-                Map<String, Value> values = new HashMap<>(first);
-                values.putAll(second);
-                return Curve.of(bands, values);
-            });
-        });
+        return reader.apply(ids(bands.stream().flatMap(Band::flatnessParameters)))
+                .thenCompose(first -> {
+                    List<String> missing = ids(bands.stream()
+                            .filter(band -> !band.isFlat(first))
+                            .flatMap(Band::all)
+                            .filter(part -> !first.containsKey(part.id())));
+                    return reader.apply(missing).thenApply(second -> {
+                        Map<String, Value> values = new HashMap<>(first);
+                        values.putAll(second);
+                        return Curve.of(bands, values);
+                    });
+                });
     }
 
     private static List<String> ids(Stream<Parameter<?>> parameters) {

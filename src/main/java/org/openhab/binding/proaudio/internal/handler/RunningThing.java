@@ -147,7 +147,7 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         return lines == candidate;
     }
 
-    /** Links come by the hundred, and each look at them goes through all channels. */
+    /** Links change by the hundred at start-up, and each update goes through all channels, so updates are merged. */
     void linksChanged() {
         if (linksAreDue.compareAndSet(false, true)) {
             updates.post(() -> {

@@ -28,7 +28,7 @@ public record Numeric(ValueGrid steps, Measure measure, boolean zeroIsOff) imple
         return new Numeric(ValueGrid.even(min, max, spacing), measure);
     }
 
-    /** A count or a slot number. A fraction is refused, since its neighbour is something else altogether. */
+    /** A count or a slot number. A fraction is refused and not rounded, since preset 2.5 is neither 2 nor 3. */
     public static Numeric whole(int min, int max) {
         return of(min, max, 1, Measure.NONE);
     }

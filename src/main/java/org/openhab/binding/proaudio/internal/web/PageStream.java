@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
 final class PageStream implements WriteListener, AsyncListener {
     /** Only a write shows that a browser has left, and only a message shows the page that the server has not. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(1);
-    /** A phone that left without a word would keep its place for long. A page that is there asks again. */
+    /** Streams end after this time, so that a phone that vanished does not keep its slot. An open page reconnects. */
     private static final Duration LIFETIME = Duration.ofMinutes(2);
 
     private final Logger logger = LoggerFactory.getLogger(PageStream.class);

@@ -46,7 +46,7 @@ final class RackFeed implements AutoCloseable {
         thread.allowCoreThreadTimeOut(true);
     }
 
-    /** Each shared link has places of its own. */
+    /** Each shared link has its own limit of open streams. */
     synchronized void open(HttpServletRequest request, HttpServletResponse response, Scope scope)
             throws IOException, Refusal {
         if (thread.isShutdown()) {

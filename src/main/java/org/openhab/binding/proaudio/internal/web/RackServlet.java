@@ -140,30 +140,30 @@ public final class RackServlet extends HttpServlet {
         }
     }
 
-    private void stream(TokenRegistry.Visitor visitor, HttpServletRequest request, HttpServletResponse response)
+    private void stream(TokenRegistry.Client client, HttpServletRequest request, HttpServletResponse response)
             throws IOException, Refusal {
-        response.setHeader("X-Rack-Clearance", visitor.kind());
+        response.setHeader("X-Rack-Clearance", client.kind());
         tokenRegistry.markAsKnown(request, response);
-        TokenRegistry.Admission admission = visitor.admission();
+        TokenRegistry.ActiveToken activeToken = client.activeToken();
         boolean onlyRooms = "view=rooms".equals(request.getQueryString());
-        (onlyRooms ? admission.rooms() : admission.everything()).open(request, response, visitor.scope());
+        (onlyRooms ? activeToken.rooms() : activeToken.everything()).open(request, response, client.scope());
     }
 
-    private CompletableFuture<JsonElement> set(TokenRegistry.Visitor visitor, PageCommand write) throws Refusal {
-        Optional<ZoneHandler> room = rooms.reachedBy(visitor.scope(), write.thing());
+    private CompletableFuture<JsonElement> set(TokenRegistry.Client client, PageCommand write) throws Refusal {
+        Optional<ZoneHandler> room = rooms.reachedBy(client.scope(), write.thing());
         if (room.isPresent()) {
-            return rooms.set(room.get(), write, visitor.accessLevel());
+            return rooms.set(room.get(), write, client.accessLevel());
         }
-        visitor.accessLevel().requireRack();
+        client.accessLevel().requireRack();
         return devices.set(write);
     }
 
-    private CompletableFuture<JsonElement> muteAll(TokenRegistry.Visitor visitor, HttpServletRequest request)
+    private CompletableFuture<JsonElement> muteAll(TokenRegistry.Client client, HttpServletRequest request)
             throws Refusal {
-        visitor.accessLevel().requireRack();
+        client.accessLevel().requireRack();
         List<DeviceHandler<?>> handlers = devices.namedBy(Body.read(request, THING_OR_NOTHING));
         stale.noteSilence(Stream.concat(uids(handlers).stream(), rooms.uids()));
-        return muteAll.mute(handlers, visitor.admission().everything().isSampling());
+        return muteAll.mute(handlers, client.activeToken().everything().isSampling());
     }
 
     private static List<String> uids(List<DeviceHandler<?>> handlers) {
@@ -172,7 +172,7 @@ public final class RackServlet extends HttpServlet {
                 .toList();
     }
 
-    private TokenRegistry.Visitor admit(HttpServletRequest request, HttpServletResponse response, String method)
+    private TokenRegistry.Client admit(HttpServletRequest request, HttpServletResponse response, String method)
             throws Refusal {
         requireMethod(request, response, method);
         return tokenRegistry.of(request);

@@ -28,7 +28,10 @@ import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
 /** What the page may ask of zones, with either token. */
 @NonNullByDefault
 final class RoomRequests {
-    /** Not silence, limit and announce: those belong to the building's rules, which no volunteer may overrule. */
+    /**
+     * Leaves out silence, limit and announce, which belong to the building's rules and must not be overruled from a
+     * page.
+     */
     private static final Set<String> CONTROLS = Set.of("power", "volume", "gain", "mute", "duck", "source");
     /** No channel: it brings speakers that are silent or turned down back to the room's level. */
     private static final String REBALANCE = "rebalance";
@@ -80,7 +83,7 @@ final class RoomRequests {
                 .exceptionallyCompose(thrown -> explain(handler, channel, ControlException.of(thrown), accessLevel));
     }
 
-    /** A command that a newer one has replaced is no failure to whoever gave both. */
+    /** A command that a newer one has replaced does not count as failed. */
     private static CompletableFuture<JsonElement> explain(
             ZoneHandler handler, ZoneChannel channel, ControlException failure, AccessLevel accessLevel) {
         Optional<Zone> zone = handler.zone();

@@ -27,16 +27,19 @@ import org.openhab.binding.proaudio.internal.zone.Zones;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The tokens that are set, each with its streams. Those end with it, and take no place from the other token's. */
+/**
+ * The tokens that are set, each with its streams. Those are closed when the token changes, and each token has its own
+ * limit of them.
+ */
 @NonNullByDefault
 final class TokenRegistry {
     /** {@code rooms} tells only of zones, and so has no device polled. */
-    record Admission(AccessLevel accessLevel, RackToken token, RackFeed everything, RackFeed rooms) {}
+    record ActiveToken(AccessLevel accessLevel, RackToken token, RackFeed everything, RackFeed rooms) {}
 
-    /** Whom a request comes from. A shared link has the admission of the room token, and a scope of its own. */
-    record Visitor(Admission admission, Scope scope) {
+    /** The sender of a request. A shared link counts as the room token, with a scope of its own. */
+    record Client(ActiveToken activeToken, Scope scope) {
         AccessLevel accessLevel() {
-            return admission.accessLevel();
+            return activeToken.accessLevel();
         }
 
         /** What the page is told that its token opens. */
@@ -57,7 +60,7 @@ final class TokenRegistry {
     private final MuteAll muteAll;
     private final TokenSigner signer;
     private final GuessThrottle guesses = new GuessThrottle(System::nanoTime);
-    private volatile List<Admission> current = List.of();
+    private volatile List<ActiveToken> current = List.of();
 
     TokenRegistry(HandlerContext context, Zones zones, MuteAll muteAll, TokenSigner signer) {
         this.context = context;
@@ -67,8 +70,8 @@ final class TokenRegistry {
     }
 
     synchronized void follow(Settings settings) {
-        List<Admission> before = current;
-        List<Admission> now = new ArrayList<>();
+        List<ActiveToken> before = current;
+        List<ActiveToken> now = new ArrayList<>();
         for (AccessLevel accessLevel : List.of(AccessLevel.ROOMS, AccessLevel.RACK)) {
             settings.secret(accessLevel.setting).map(RackToken::new).ifPresent(token -> {
                 if (now.stream().anyMatch(other -> other.token().isSameAs(token))) {
@@ -78,7 +81,7 @@ final class TokenRegistry {
                             .filter(old -> old.accessLevel() == accessLevel
                                     && old.token().isSameAs(token))
                             .findFirst()
-                            .orElseGet(() -> admission(accessLevel, token)));
+                            .orElseGet(() -> activeToken(accessLevel, token)));
                 }
             });
         }
@@ -96,18 +99,18 @@ final class TokenRegistry {
 
     /** Empty without a room token. */
     Optional<SharedLinks> sharedLinks() {
-        return forRooms().map(admission -> new SharedLinks(signer, admission.token()));
+        return forRooms().map(activeToken -> new SharedLinks(signer, activeToken.token()));
     }
 
     /** One at a time, so that guesses that come together are all counted. */
-    synchronized Visitor of(HttpServletRequest request) throws Refusal {
+    synchronized Client of(HttpServletRequest request) throws Refusal {
         Refusal wrong = new Refusal(HttpServletResponse.SC_FORBIDDEN, "The token is wrong or missing");
         String offered = RackToken.offeredBy(request).orElseThrow(() -> wrong);
         String address = request.getRemoteAddr();
         if (guesses.isExhausted(address) && !isKnown(request, new RackToken(offered))) {
             throw new Refusal(TOO_MANY_REQUESTS, "Too many wrong tokens have come from this address");
         }
-        return visitorWith(offered).orElseThrow(() -> wrong.delayedBy(guesses.countWrong(address)));
+        return clientWith(offered).orElseThrow(() -> wrong.delayedBy(guesses.countWrong(address)));
     }
 
     /** For a request that has been admitted. */
@@ -128,28 +131,28 @@ final class TokenRegistry {
                         .anyMatch(cookie -> signer.verifies(token, KNOWN_COOKIE, cookie.getValue()));
     }
 
-    private Optional<Visitor> visitorWith(String offered) {
+    private Optional<Client> clientWith(String offered) {
         RackToken token = new RackToken(offered);
         return current.stream()
-                .filter(admission -> admission.token().isSameAs(token))
+                .filter(activeToken -> activeToken.token().isSameAs(token))
                 .findFirst()
-                .map(admission -> new Visitor(admission, Scope.ALL))
+                .map(activeToken -> new Client(activeToken, Scope.ALL))
                 .or(() -> forRooms()
-                        .flatMap(admission -> new SharedLinks(signer, admission.token())
+                        .flatMap(activeToken -> new SharedLinks(signer, activeToken.token())
                                 .roomsOf(offered)
-                                .map(rooms -> new Visitor(admission, new Scope(rooms)))));
+                                .map(rooms -> new Client(activeToken, new Scope(rooms)))));
     }
 
-    private Optional<Admission> forRooms() {
+    private Optional<ActiveToken> forRooms() {
         return current.stream()
-                .filter(admission -> admission.accessLevel() == AccessLevel.ROOMS)
+                .filter(activeToken -> activeToken.accessLevel() == AccessLevel.ROOMS)
                 .findFirst();
     }
 
-    private Admission admission(AccessLevel accessLevel, RackToken token) {
+    private ActiveToken activeToken(AccessLevel accessLevel, RackToken token) {
         RoomSampler sampler = new RoomSampler(zones, accessLevel);
         RackFeed rooms = new RackFeed(new RackSampler(List::of, sampler, muteAll));
-        return new Admission(
+        return new ActiveToken(
                 accessLevel,
                 token,
                 accessLevel == AccessLevel.RACK

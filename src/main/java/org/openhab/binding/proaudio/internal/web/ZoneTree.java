@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.internal.zone.control.ZoneView;
 @NonNullByDefault
 final class ZoneTree {
     private final Map<String, ZoneView> views = new LinkedHashMap<>();
-    /** Two open walls with a room between them make one set. */
+    /** Joins that share a room are merged: A with B and B with C make one set. */
     private final List<Set<String>> joinedRooms = new ArrayList<>();
 
     ZoneTree(Zones zones) {
@@ -54,7 +54,7 @@ final class ZoneTree {
         return view(zone).map(ZoneView::innerZones).orElseGet(List::of);
     }
 
-    /** A wall divides rooms. A building with a divided hall in it gets no switch, unless it is joined. */
+    /** Only a zone of rooms gets a join switch. A zone that contains such a zone gets one only while it is joined. */
     boolean isJoinable(String zone) {
         List<String> inner = inner(zone);
         return isJoined(zone)

@@ -41,7 +41,7 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
     private static final String KEY = "@text/action.";
 
     /** Longer than the slowest fade of power or ducking. */
-    private static final Duration FADE_PATIENCE = Duration.ofSeconds(90);
+    private static final Duration FADE_TIMEOUT = Duration.ofSeconds(90);
 
     public ZoneActions() {
         super(ZoneHandler.class);
@@ -70,7 +70,7 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
         }
         // The handler logs a command that fails.
         return outputs(
-                FADE_PATIENCE,
+                FADE_TIMEOUT,
                 handler -> handler.send(channel, value).thenApply(ZoneActions::plain),
                 (handler, failure) -> {});
     }
@@ -104,7 +104,7 @@ public final class ZoneActions extends DeviceActions<ZoneHandler> {
             @ActionInput(name = "mute", type = TEXT, label = KEY + "mute", description = KEY + "mute.help") @Nullable
                     Object mute) {
         return outputs(
-                PATIENCE,
+                TIMEOUT,
                 handler -> handler.runningZone().muteAll(flag("mute", mute)),
                 (handler, failure) -> report(
                         handler,

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EspDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.EveryModule;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
@@ -133,11 +133,12 @@ class BoseReadingsTest {
         Map<String, Object> settings =
                 Map.of("model", "EX-1280C", "modules", EveryModule.entries(), "rooms", "1=3", "groups", "1");
         EspDriver driver = new EspDriver(new Settings(settings));
-        Examination examination = driver.examination();
+        CheckupQuestions checkupQuestions = driver.checkupQuestions();
         for (Parameter<Point> parameter : driver.largestCatalog().parameters()) {
             String query = parameter.address().address().query();
             if (parameter.access().readable()) {
-                assertEquals(Optional.of(query), examination.question((query + "\r").getBytes(StandardCharsets.UTF_8)));
+                assertEquals(
+                        Optional.of(query), checkupQuestions.question((query + "\r").getBytes(StandardCharsets.UTF_8)));
             }
         }
     }

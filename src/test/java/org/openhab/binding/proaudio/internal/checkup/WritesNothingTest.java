@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
 import org.openhab.binding.proaudio.internal.family.Families;
@@ -116,8 +116,8 @@ class WritesNothingTest {
                 .filter(sent -> !checkupRig.subject.fixture().isRead(sent.frame()))
                 .toList();
         assertTrue(writes.size() >= 2, writes::toString);
-        Examination examination = checkupRig.driver().examination();
-        writes.forEach(sent -> assertEquals(Optional.empty(), examination.question(sent.frame()), sent::hex));
+        CheckupQuestions checkupQuestions = checkupRig.driver().checkupQuestions();
+        writes.forEach(sent -> assertEquals(Optional.empty(), checkupQuestions.question(sent.frame()), sent::hex));
     }
 
     @ParameterizedTest
@@ -136,8 +136,9 @@ class WritesNothingTest {
                 "SUB \"GS\""
             })
     void takesNoBoseLineThatActsForAQuestion(String line) {
-        Examination examination = CheckupRig.of(Subject.ESP_TCP).driver().examination();
-        assertEquals(Optional.empty(), examination.question((line + "\r").getBytes(StandardCharsets.US_ASCII)));
+        CheckupQuestions checkupQuestions =
+                CheckupRig.of(Subject.ESP_TCP).driver().checkupQuestions();
+        assertEquals(Optional.empty(), checkupQuestions.question((line + "\r").getBytes(StandardCharsets.US_ASCII)));
     }
 
     @Test

@@ -117,6 +117,14 @@ class RackToolsIT {
         Function<String, Double> size = side -> Double.valueOf(tab.get("#equalizer svg", side));
         assertEquals(0.366, dot.apply("cx") / size.apply("clientWidth"), 0.005);
         assertEquals(0.875, dot.apply("cy") / size.apply("clientHeight"), 0.005);
+        // Noted at the resize itself, since the next reading of the bands redraws the plot in any case.
+        tab.evaluate("""
+    new ResizeObserver(([{ target }]) => target.dataset.drawnWidth = target.viewBox.baseVal.width)
+      .observe(document.querySelector('#equalizer svg'))""");
+        double wide = size.apply("clientWidth");
+        tab.resize(400, 500, false);
+        eventually(() -> assertTrue(size.apply("clientWidth") < wide));
+        tab.await("#equalizer svg", "dataset.drawnWidth", tab.get("#equalizer svg", "clientWidth"));
         assertEquals(1, tab.writes());
     }
 

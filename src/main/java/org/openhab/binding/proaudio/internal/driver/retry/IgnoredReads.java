@@ -22,7 +22,7 @@ public final class IgnoredReads<K> {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
     private static final int MAX_DOUBLINGS = 6;
 
-    /** What has been answered before is more likely lost on a bad link, and must be back soon after that has mended. */
+    /** What has been answered before is more likely lost on a bad link, so its pauses stay short. */
     private static final int MAX_DOUBLINGS_IF_ONCE_ANSWERED = 3;
 
     private record Misses(int count, long lastAt, long pausedUntil) {}

@@ -28,7 +28,7 @@ public final class IgnoredWrites {
     }
 
     /** Wraps the reporter of a read that starts now, to compare its values with the writes noted so far. */
-    public Reporter overhear(Reporter reporter) {
+    public Reporter checkingWrites(Reporter reporter) {
         long sentBefore = sent;
         return new Reporter() {
             @Override

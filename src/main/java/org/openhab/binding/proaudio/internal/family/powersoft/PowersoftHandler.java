@@ -29,7 +29,9 @@ public final class PowersoftHandler extends DeviceHandler<PowersoftDriver> {
     public static final Family FAMILY = new Family(
             "powersoft", List.of(Medium.UDP), 1234, PowersoftHandler::new, Optional.of(medium -> new PowersoftProbe()));
 
-    /** Release 1.0.0 stored this as false, the unsafe way, in each thing made in the UI. Its value is not a choice. */
+    /**
+     * Release 1.0.0 stored this as false, the unsafe way, in each thing made in the UI, so it is deleted and not read.
+     */
     private static final String REMOVED_SETTING = "singleGainCommands";
 
     private PowersoftHandler(Thing thing, HandlerContext context) {

@@ -19,14 +19,14 @@ import org.slf4j.LoggerFactory;
 /** Answers a request once the devices have, without holding a thread meanwhile. */
 @NonNullByDefault
 public final class DeferredResponse {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     private DeferredResponse() {}
 
     public static void when(
             CompletableFuture<JsonElement> outcome, HttpServletRequest request, HttpServletResponse response) {
         AsyncContext exchange = request.startAsync();
-        exchange.setTimeout(PATIENCE.toMillis());
+        exchange.setTimeout(TIMEOUT.toMillis());
         // On a thread of the web server, since a device's strand must not wait for a browser.
         outcome.whenCompleteAsync((result, failure) -> send(exchange, response, result, failure), exchange::start);
     }

@@ -29,7 +29,9 @@ public final class GuessThrottle {
         Arrays.fill(emptyAt, nanoTime.getAsLong());
     }
 
-    /** Whether tokens from there must go unchecked for now, since a quick yes would tell what a slow no hides. */
+    /**
+     * Whether tokens from there must go unchecked for now, since a guesser could tell a right one by its quick answer.
+     */
     public synchronized boolean isExhausted(String address) {
         return delay(bucket(address)).compareTo(LONGEST_DELAY) >= 0;
     }

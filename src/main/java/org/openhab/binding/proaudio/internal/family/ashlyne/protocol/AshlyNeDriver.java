@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.KnownUnit;
@@ -57,7 +57,7 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     private final KnownUnit knownUnit;
     private final Optional<MacAddress> configuredMac;
-    private final Preferences preferences;
+    private final TableSettings tableSettings;
     private final Login login;
     private final Presets presets;
     private final Crosspoints crosspoints = new Crosspoints();
@@ -76,10 +76,10 @@ public final class AshlyNeDriver implements Driver<Field> {
                         .orElseThrow(() -> new SettingException(Identity.MAC_ADDRESS, text, Message.of("ashly-ne.mac")))
                         .toString());
         configuredMac = knownUnit.configured().flatMap(MacAddress::parse);
-        preferences = Preferences.of(settings);
+        tableSettings = TableSettings.of(settings);
         login = Login.of(settings);
         presets = new Presets(settings, findings);
-        table = Table.of(Identity.UNKNOWN, preferences);
+        table = Table.of(Identity.UNKNOWN, tableSettings);
     }
 
     /** What a unit can do beyond its parameters. */
@@ -89,14 +89,14 @@ public final class AshlyNeDriver implements Driver<Field> {
 
     @Override
     public Catalog<Field> setUpFor(Identity identity) {
-        table = Table.of(identity, preferences);
+        table = Table.of(identity, tableSettings);
         presets.setCount(table.inventory().presets());
         return table.catalog();
     }
 
     @Override
     public Catalog<Field> largestCatalog() {
-        return Table.largest(preferences).catalog();
+        return Table.largest(tableSettings).catalog();
     }
 
     @Override
@@ -110,7 +110,7 @@ public final class AshlyNeDriver implements Driver<Field> {
                 .thenCompose(found -> checkLogin(exchange, found)
                         .thenCompose(checked -> introduce(exchange, found))
                         .thenCompose(unit -> presets.survey(exchange, found)
-                                .thenCompose(count -> new BlockDetection(exchange, found, preferences)
+                                .thenCompose(count -> new BlockDetection(exchange, found, tableSettings)
                                         .take(unit.product(), count, table.inventory()))
                                 .thenCompose(inventory -> subscribe(exchange, found.mac())
                                         .thenApply(sent -> new Identity(unit.properties(), inventory.facts())))));
@@ -144,7 +144,7 @@ public final class AshlyNeDriver implements Driver<Field> {
     }
 
     private CompletableFuture<Void> read(Exchange exchange, Packer.Load<Parameter<Field>> load) {
-        Reporter reporter = crosspoints.overhear(exchange);
+        Reporter reporter = crosspoints.checkingWrites(exchange);
         SplittingReader splittingReader = servers().splittingReader();
         int dropped = splittingReader.dropped().size();
         return splittingReader
@@ -243,8 +243,8 @@ public final class AshlyNeDriver implements Driver<Field> {
     }
 
     @Override
-    public Examination examination() {
-        return new AshlyNeExamination(this::servers, floats);
+    public CheckupQuestions checkupQuestions() {
+        return new AshlyNeCheckupQuestions(this::servers, floats);
     }
 
     @Override

@@ -27,12 +27,12 @@ final class BlockDetection {
 
     private final Requester requester;
     private final Servers servers;
-    private final Preferences preferences;
+    private final TableSettings tableSettings;
 
-    BlockDetection(Requester requester, Servers servers, Preferences preferences) {
+    BlockDetection(Requester requester, Servers servers, TableSettings tableSettings) {
         this.requester = requester;
         this.servers = servers;
-        this.preferences = preferences;
+        this.tableSettings = tableSettings;
     }
 
     /**
@@ -44,11 +44,12 @@ final class BlockDetection {
                 .map(CompletableFuture::completedFuture)
                 .orElseGet(this::countMutes)
                 .thenCompose(size -> {
-                    int inputs = preferences.inputs().orElse(size.inputs());
-                    int outputs = preferences.outputs().orElse(size.outputs());
+                    int inputs = tableSettings.inputs().orElse(size.inputs());
+                    int outputs = tableSettings.outputs().orElse(size.outputs());
                     Map<WireOption, Integer> longest = new LinkedHashMap<>();
-                    Blocks.of(product, inputs, outputs, preferences)
-                            .forEach(rivals -> rivals.blocks()
+                    PossibleBlocks.of(product, inputs, outputs, tableSettings)
+                            .forEach(alternatives -> alternatives
+                                    .blocks()
                                     .forEach(block -> longest.put(
                                             block.option(), block.layout().longest())));
                     return servers.splittingReader()
@@ -76,13 +77,13 @@ final class BlockDetection {
     private CompletableFuture<Product.Size> countMutes() {
         Set<WireOption> mutes = new LinkedHashSet<>();
         for (int index = 0; index < Inventory.MOST_CHANNELS; index++) {
-            mutes.add(WireOption.of(OptionId.MUTE, Blocks.OUTPUT, index));
-            mutes.add(WireOption.of(OptionId.MUTE, Blocks.INPUT, index));
+            mutes.add(WireOption.of(OptionId.MUTE, PossibleBlocks.OUTPUT, index));
+            mutes.add(WireOption.of(OptionId.MUTE, PossibleBlocks.INPUT, index));
         }
         return servers.splittingReader()
                 .readAll(requester, mutes, mute -> UnitLayouts.MUTE.longest())
                 .thenApply(replies -> new Product.Size(
-                        count(replies.values(), Blocks.INPUT), count(replies.values(), Blocks.OUTPUT)));
+                        count(replies.values(), PossibleBlocks.INPUT), count(replies.values(), PossibleBlocks.OUTPUT)));
     }
 
     private static int count(Collection<WireOption> replies, int type) {

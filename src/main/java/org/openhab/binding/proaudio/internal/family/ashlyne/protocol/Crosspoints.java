@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
  */
 @NonNullByDefault
 final class Crosspoints {
-    /** A command is sent three times at most, and the last must go the other way. */
+    /** After this many ignored writes the other kind is used, so that the last of a command's three attempts has it. */
     private static final int MISSES = 2;
 
     private final IgnoredWrites writes = new IgnoredWrites();
@@ -31,19 +31,19 @@ final class Crosspoints {
     static boolean covers(Field field) {
         return field.slot().use() == Layout.Use.DIRECT
                 && field.option().id() == OptionId.DSP_PARAMETERS
-                && field.option().at(2) == Blocks.MIXER;
+                && field.option().at(2) == PossibleBlocks.MIXER;
     }
 
     boolean usesWholeMixer() {
         return wholeMixer;
     }
 
-    Reporter overhear(Reporter reporter) {
-        return writes.overhear(reporter);
+    Reporter checkingWrites(Reporter reporter) {
+        return writes.checkingWrites(reporter);
     }
 
     CompletableFuture<?> write(Operations operations, Parameter<Field> crosspoint, Value value) {
-        // Also the way back, in case it was someone else's changes that made the writes seem ignored.
+        // This also switches back, in case changes by someone else made the writes seem ignored.
         wholeMixer ^= writes.giveUpAfter(MISSES);
         CompletableFuture<WireOption> written = wholeMixer
                 ? operations.changeInBlock(crosspoint, value)

@@ -50,7 +50,7 @@ final class Presets {
     private int lastRecalled;
 
     /** The preset that someone else has recalled since the binding's last recall began, or 0. */
-    private int rival;
+    private int recalledByOthers;
 
     /** @param partial whether it is a sub-preset, which may leave the working name alone */
     private record Stored(String name, boolean partial) {}
@@ -110,7 +110,7 @@ final class Presets {
     /** Someone else has recalled a preset. Its number is only a hint. */
     void recalledElsewhere(int wireNumber) {
         lastRecalled = wireNumber + 1 - firstRecallNumber;
-        rival = lastRecalled;
+        recalledByOthers = lastRecalled;
     }
 
     /** @param workingName undefined where the unit has none */
@@ -131,7 +131,7 @@ final class Presets {
         // What a unit loads that counts the other way.
         int neighbour = firstRecallNumber == 0 ? preset - 1 : preset + 1;
         lastRecalled = 0;
-        rival = 0;
+        recalledByOthers = 0;
         return servers.writeOnce(exchange, WriteOnlyOptions.recall(preset - 1 + firstRecallNumber, muteOnRecall))
                 .thenCompose(acknowledged -> recall.awaitLoading(preset, name -> fits(preset, name)))
                 .thenCompose(over -> wasLoaded(neighbour, preset, recall))
@@ -160,7 +160,7 @@ final class Presets {
     /** By its name, or by its levels where it has none or is a sub-preset that leaves the name alone. */
     private CompletableFuture<Boolean> wasLoaded(int neighbour, int preset, Recall recall) {
         // What someone else's recall has loaded says nothing of how the unit counts.
-        if (neighbour < 1 || neighbour > count || rival != 0 && rival != preset) {
+        if (neighbour < 1 || neighbour > count || recalledByOthers != 0 && recalledByOthers != preset) {
             return CompletableFuture.completedFuture(false);
         }
         if (recall.isRenamed() && !(isCalled(preset, recall.name()) && isCalled(neighbour, recall.name()))) {

@@ -60,12 +60,14 @@ final class Recall {
         now = before;
     }
 
-    /** Whether an option is one that a recall is told by, so that its last value must be kept. */
-    static boolean isWitness(WireOption address) {
+    /** Whether a change of the option shows that a recall has loaded, so that its last value must be kept. */
+    static boolean showsRecall(WireOption address) {
         return address.equals(Presets.WORKING_NAME)
                 || address.id() == OptionId.ATTENUATION
                 || address.id() == OptionId.DVCA_LEVEL
-                || address.id() == OptionId.DSP_PARAMETERS && address.length() > 2 && address.at(2) == Blocks.GAIN;
+                || address.id() == OptionId.DSP_PARAMETERS
+                        && address.length() > 2
+                        && address.at(2) == PossibleBlocks.GAIN;
     }
 
     /** @param fits whether a working name is one that the preset may leave */

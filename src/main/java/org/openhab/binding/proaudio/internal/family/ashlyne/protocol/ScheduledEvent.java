@@ -75,7 +75,8 @@ public record ScheduledEvent(
                         .collect(Collectors.joining(",")));
         json.addProperty(
                 "channel",
-                (event.at(CHANNEL_TYPE) == Blocks.OUTPUT ? "output-" : "input-") + (event.at(CHANNEL_TYPE + 1) + 1));
+                (event.at(CHANNEL_TYPE) == PossibleBlocks.OUTPUT ? "output-" : "input-")
+                        + (event.at(CHANNEL_TYPE + 1) + 1));
         json.addProperty("parameter1", (int) event.number(PARAMETERS, Integer.BYTES));
         json.addProperty("parameter2", (int) event.number(PARAMETERS + Integer.BYTES, Integer.BYTES));
         return json;
@@ -123,7 +124,8 @@ public record ScheduledEvent(
         if (!place.matches() || Integer.parseInt(place.group(2)) > (isOutput ? unit.outputs() : unit.inputs())) {
             throw invalid("channel", channel, "an input or output of this unit, such as output-1");
         }
-        return new int[] {isOutput ? Blocks.OUTPUT : Blocks.INPUT, Integer.parseInt(place.group(2)) - 1};
+        return new int[] {isOutput ? PossibleBlocks.OUTPUT : PossibleBlocks.INPUT, Integer.parseInt(place.group(2)) - 1
+        };
     }
 
     private static int bit(DayOfWeek day) {

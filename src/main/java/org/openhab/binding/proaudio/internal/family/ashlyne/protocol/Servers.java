@@ -135,14 +135,14 @@ final class Servers {
         return splittingReader;
     }
 
-    /** The options that a recall is told by, as they were last read or pushed. */
+    /** The options whose change shows that a recall has loaded, as they were last read or pushed. */
     Map<WireOption, WireOption> lastTold() {
         return Map.copyOf(lastTold);
     }
 
     void noteTold(WireOption option) {
         WireOption address = option.address();
-        if (Recall.isWitness(address)) {
+        if (Recall.showsRecall(address)) {
             lastTold.put(address, option);
         }
     }
@@ -171,7 +171,7 @@ final class Servers {
         return set(exchange, List.of(option), SLOW_TIMEOUT, 1);
     }
 
-    /** For what is also written singly, and judged there. */
+    /** For an option that is also written by itself, where a refusal is reported. */
     Request<?> setOnce(List<WireOption> options) {
         return setRequest(options).within(TIMEOUT);
     }

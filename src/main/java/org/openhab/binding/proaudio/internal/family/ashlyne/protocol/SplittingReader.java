@@ -27,9 +27,9 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.Packer
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.ReadTags;
 
 /**
- * Reads many options from a unit that may cut a long reply short, or garble the reply to one option. Either spoils a
- * whole read, so that is split until the cause is found. A read counts as spoilt only while heartbeats show that
- * nothing is lost.
+ * Reads many options from a unit that may cut a long reply short, or garble the reply to one option. Either makes the
+ * whole read fail, so the poller could not tell which option is ignored. The read is halved until the cause is found. A
+ * failure counts only while heartbeats show that the link loses nothing.
  */
 @NonNullByDefault
 final class SplittingReader {
@@ -37,17 +37,17 @@ final class SplittingReader {
     private static final int LEAST_CAPACITY = 300;
 
     private static final int ATTEMPTS = 3;
-    private static final int STRIKES_TO_CONVICT = 3;
+    private static final int FAILURES_TO_DROP = 3;
     private static final int DROPS_TO_GIVE_UP_A_KIND = 3;
     private static final int RETRIED_AT_ONCE = 4;
     private static final Duration RETRY = Duration.ofSeconds(30);
 
-    /** One loss would waste a whole series, whereas a poll comes round again. */
+    /** Reads in a series get more rounds, since one loss fails the whole series, whereas a poll is repeated anyway. */
     private static final int ROUNDS_IN_A_SERIES = 3;
 
     private final Servers servers;
     private final Set<WireOption> dropped = new LinkedHashSet<>();
-    private final Set<WireOption> acquitted = new HashSet<>();
+    private final Set<WireOption> provenGood = new HashSet<>();
     private final Set<Integer> answeredKinds = new HashSet<>();
     private int capacity = Servers.CAPACITY;
 
@@ -109,7 +109,7 @@ final class SplittingReader {
     }
 
     private boolean isSuspect(WireOption address) {
-        return !dropped.isEmpty() && !acquitted.contains(address) && dropsLike(address) > 0;
+        return !dropped.isEmpty() && !provenGood.contains(address) && dropsLike(address) > 0;
     }
 
     /** One call's reads, and what they have brought. */
@@ -155,7 +155,7 @@ final class SplittingReader {
 
         private CompletableFuture<Void> findCause(List<WireOption> spoilt) {
             if (spoilt.size() == 1) {
-                return dropIfSpoilt(spoilt.get(0), STRIKES_TO_CONVICT);
+                return dropIfSpoilt(spoilt.get(0), FAILURES_TO_DROP);
             }
             int half = spoilt.size() / 2;
             return readLoad(spoilt.subList(0, half), 1)
@@ -170,7 +170,7 @@ final class SplittingReader {
                     || load.stream().anyMatch(dropped::contains)) {
                 return CompletableFuture.allOf();
             }
-            return isSpoilt(load, 1, STRIKES_TO_CONVICT)
+            return isSpoilt(load, 1, FAILURES_TO_DROP)
                     .thenAccept(spoilt -> capacity = spoilt ? Math.min(capacity, shorter) : capacity);
         }
 
@@ -182,31 +182,31 @@ final class SplittingReader {
             return dropIfSpoilt(address, 1);
         }
 
-        private CompletableFuture<Void> dropIfSpoilt(WireOption address, int strikes) {
-            return isSpoilt(List.of(address), 1, strikes)
-                    .thenAccept(spoilt -> (spoilt ? dropped : acquitted).add(address));
+        private CompletableFuture<Void> dropIfSpoilt(WireOption address, int failures) {
+            return isSpoilt(List.of(address), 1, failures)
+                    .thenAccept(spoilt -> (spoilt ? dropped : provenGood).add(address));
         }
 
-        private CompletableFuture<Boolean> isSpoilt(List<WireOption> load, int attempts, int strikes) {
-            return isSpoilt(load, attempts, strikes, series ? ROUNDS_IN_A_SERIES : 1);
+        private CompletableFuture<Boolean> isSpoilt(List<WireOption> load, int attempts, int failures) {
+            return isSpoilt(load, attempts, failures, series ? ROUNDS_IN_A_SERIES : 1);
         }
 
         /** False once the load has been read. Times out where heartbeats are lost too. */
-        private CompletableFuture<Boolean> isSpoilt(List<WireOption> load, int attempts, int strikes, int rounds) {
+        private CompletableFuture<Boolean> isSpoilt(List<WireOption> load, int attempts, int failures, int rounds) {
             return Retry.isAnswered(read(load, attempts)).thenCompose(read -> {
                 if (read) {
                     return CompletableFuture.completedFuture(false);
                 }
                 return Retry.isAnswered(servers.proveLink(requester)).thenCompose(clean -> {
                     if (clean) {
-                        return strikes > 1
-                                ? isSpoilt(load, 1, strikes - 1, rounds)
+                        return failures > 1
+                                ? isSpoilt(load, 1, failures - 1, rounds)
                                 : CompletableFuture.completedFuture(true);
                     }
                     if (rounds == 1) {
                         throw ControlException.timeout();
                     }
-                    return isSpoilt(load, ATTEMPTS, strikes, rounds - 1);
+                    return isSpoilt(load, ATTEMPTS, failures, rounds - 1);
                 });
             });
         }

@@ -67,15 +67,15 @@ final class Table {
     private record Packing(
             List<Parameter<Field>> parameters, int capacity, List<Packer.Load<Parameter<Field>>> loads) {}
 
-    private record Key(Inventory inventory, Preferences preferences) {}
+    private record Key(Inventory inventory, TableSettings tableSettings) {}
 
     private Table(Key key) {
         this.key = key;
         Inventory inventory = key.inventory();
         List<Parameter<Field>> parameters = new ArrayList<>();
-        for (Block.Rivals rivals :
-                Blocks.of(inventory.product(), inventory.inputs(), inventory.outputs(), key.preferences())) {
-            present(rivals, inventory)
+        for (Block.Alternatives alternatives :
+                PossibleBlocks.of(inventory.product(), inventory.inputs(), inventory.outputs(), key.tableSettings())) {
+            present(alternatives, inventory)
                     .forEach(block -> parameters.addAll(parameters(block, inventory.length(block.option()))));
         }
         byOption = parameters.stream()
@@ -95,28 +95,29 @@ final class Table {
     }
 
     /** Before the unit has answered, the channels that the settings count get a gain, a mute and a name. */
-    static Table of(Identity identity, Preferences preferences) {
+    static Table of(Identity identity, TableSettings tableSettings) {
         Inventory known = Inventory.of(identity);
-        int inputs = preferences.inputs().orElse(known.inputs());
-        int outputs = preferences.outputs().orElse(known.outputs());
+        int inputs = tableSettings.inputs().orElse(known.inputs());
+        int outputs = tableSettings.outputs().orElse(known.outputs());
         Map<WireOption, Integer> lengths = known.lengths().isEmpty()
                 ? assume(
                         inputs,
                         outputs,
-                        preferences,
+                        tableSettings,
                         block -> block.layout() == UnitLayouts.MUTE
                                 || block.layout() == UnitLayouts.CHANNEL_NAME
                                 || block.layout() == DspLayouts.GAIN)
                 : known.lengths();
-        return shared(new Key(new Inventory(known.product(), inputs, outputs, known.presets(), lengths), preferences));
+        return shared(
+                new Key(new Inventory(known.product(), inputs, outputs, known.presets(), lengths), tableSettings));
     }
 
     /** Has every block on every channel. */
-    static Table largest(Preferences preferences) {
-        int inputs = preferences.inputs().orElse(Inventory.MOST_CHANNELS);
-        int outputs = preferences.outputs().orElse(Inventory.MOST_CHANNELS);
-        Map<WireOption, Integer> lengths = assume(inputs, outputs, preferences, block -> true);
-        return shared(new Key(new Inventory(Product.UNKNOWN, inputs, outputs, MOST_PRESETS, lengths), preferences));
+    static Table largest(TableSettings tableSettings) {
+        int inputs = tableSettings.inputs().orElse(Inventory.MOST_CHANNELS);
+        int outputs = tableSettings.outputs().orElse(Inventory.MOST_CHANNELS);
+        Map<WireOption, Integer> lengths = assume(inputs, outputs, tableSettings, block -> true);
+        return shared(new Key(new Inventory(Product.UNKNOWN, inputs, outputs, MOST_PRESETS, lengths), tableSettings));
     }
 
     Catalog<Field> catalog() {
@@ -169,17 +170,18 @@ final class Table {
         Inventory inventory = inventory();
         Map<WireOption, String> described = new LinkedHashMap<>();
         spoilt.forEach(option -> described.put(option, option.toString()));
-        for (Block.Rivals rivals :
-                Blocks.of(inventory.product(), inventory.inputs(), inventory.outputs(), key.preferences())) {
-            for (Block block : rivals.blocks()) {
+        for (Block.Alternatives alternatives :
+                PossibleBlocks.of(inventory.product(), inventory.inputs(), inventory.outputs(), key.tableSettings())) {
+            for (Block block : alternatives.blocks()) {
                 WireOption option = block.option();
                 // One of the two ids of the fifteen-band EQ is expected not to fit.
                 boolean misfit = inventory.length(option) > option.length()
                         && !inventory.has(block)
                         && block.layout() != DspLayouts.PEQ_15;
                 if (misfit || spoilt.contains(option)) {
-                    Block named =
-                            block.equals(rivals.blocks().get(0)) ? block.withPrefix(rivals.commonPrefix()) : block;
+                    Block named = block.equals(alternatives.blocks().get(0))
+                            ? block.withPrefix(alternatives.commonPrefix())
+                            : block;
                     described.put(
                             option,
                             parameters(named, block.layout().longest()).stream()
@@ -209,19 +211,19 @@ final class Table {
     }
 
     private static Map<WireOption, Integer> assume(
-            int inputs, int outputs, Preferences preferences, Predicate<Block> assumed) {
-        return Blocks.of(Product.UNKNOWN, inputs, outputs, preferences).stream()
-                .flatMap(rivals -> rivals.blocks().stream())
+            int inputs, int outputs, TableSettings tableSettings, Predicate<Block> assumed) {
+        return PossibleBlocks.of(Product.UNKNOWN, inputs, outputs, tableSettings).stream()
+                .flatMap(alternatives -> alternatives.blocks().stream())
                 .filter(assumed)
                 .collect(Collectors.toMap(Block::option, block -> block.layout().longest(), Math::max));
     }
 
-    private static List<Block> present(Block.Rivals rivals, Inventory inventory) {
+    private static List<Block> present(Block.Alternatives alternatives, Inventory inventory) {
         Set<Layout> seen = new HashSet<>();
         List<Block> present = new ArrayList<>();
-        for (Block block : rivals.blocks()) {
+        for (Block block : alternatives.blocks()) {
             if (inventory.has(block) && seen.add(block.layout())) {
-                present.add(present.isEmpty() ? block.withPrefix(rivals.commonPrefix()) : block);
+                present.add(present.isEmpty() ? block.withPrefix(alternatives.commonPrefix()) : block);
             }
         }
         return present;

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -53,7 +53,7 @@ public final class B3Driver implements Driver<Field> {
     private final int bands;
     private final BlockSupport blocks = new BlockSupport();
     private final Writer writer = new Writer(blocks);
-    private final Reader reader = new Reader(blocks, writer::overhear);
+    private final Reader reader = new Reader(blocks, writer::checkingWrites);
     private final ReplyReceiver receiver;
     private final Handshake handshake;
     private Identity identity = Identity.UNKNOWN;
@@ -79,9 +79,7 @@ public final class B3Driver implements Driver<Field> {
 
     public B3Commands commands() {
         return new B3Commands(
-                catalog(identity),
-                blocks,
-                identity.count(Handshake.DANTE_INPUTS).orElse(Frames.DANTE_CHANNELS));
+                catalog(), blocks, identity.count(Handshake.DANTE_INPUTS).orElse(Frames.DANTE_CHANNELS));
     }
 
     @Override
@@ -92,6 +90,10 @@ public final class B3Driver implements Driver<Field> {
     @Override
     public Catalog<Field> setUpFor(Identity known) {
         identity = known;
+        return catalog();
+    }
+
+    private Catalog<Field> catalog() {
         Layout layout = new Layout(count(inputs, Handshake.INPUTS), count(outputs, Handshake.OUTPUTS), bands);
         return Objects.requireNonNull(CATALOGS.computeIfAbsent(layout, ParameterTable::of));
     }
@@ -146,8 +148,8 @@ public final class B3Driver implements Driver<Field> {
     }
 
     @Override
-    public Examination examination() {
-        return new B3Examination();
+    public CheckupQuestions checkupQuestions() {
+        return new B3CheckupQuestions();
     }
 
     @Override
@@ -165,7 +167,7 @@ public final class B3Driver implements Driver<Field> {
                 .flatMap(slot -> {
                     int number = (slot.channel() ^ 1) + 1;
                     Group neighbour = slot.section() == Section.INPUT ? Group.input(number) : Group.output(number);
-                    return catalog(identity).parameter(neighbour.id() + "#" + parameter.name());
+                    return catalog().parameter(neighbour.id() + "#" + parameter.name());
                 })
                 .ifPresent(neighbour -> exchange.context().refresh(List.of(neighbour)));
         return parameter.role() == Role.PRESET ? Delivery.PENDING : Delivery.SENT;

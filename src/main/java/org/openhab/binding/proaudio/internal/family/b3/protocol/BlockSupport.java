@@ -29,7 +29,7 @@ import org.openhab.binding.proaudio.internal.model.text.Message;
  */
 @NonNullByDefault
 final class BlockSupport {
-    /** A lost reply must not condemn a unit to V1 for good. */
+    /** Blocks are tried again after these delays, since the first reply may merely have been lost. */
     private static final List<Duration> LATER_TRIES =
             List.of(Duration.ofSeconds(3), Duration.ofSeconds(10), Duration.ofSeconds(60));
 
@@ -94,7 +94,7 @@ final class BlockSupport {
         misses.remove(slot.at(0));
     }
 
-    /** V1 gave what a block did not. */
+    /** Notes a parameter that a V1 read returned and a block did not. */
     void missed(Address.Slot slot) {
         misses.merge(slot.at(0), 1, Integer::sum);
     }
@@ -129,7 +129,7 @@ final class BlockSupport {
         return Request.of(read.frame(), Reply.class, read::isAnsweredBy).within(read.timeout());
     }
 
-    /** Each form asks for something else, so that a late reply to one does not vouch for the other. */
+    /** Each form asks for another value, so that a late reply to one is not taken for a reply to the other. */
     private static Address.Slot gainAskedIn(Form form) {
         return new Address.Slot(form == Form.PRINTED ? Section.OUTPUT : Section.INPUT, Modules.GAIN, 0);
     }

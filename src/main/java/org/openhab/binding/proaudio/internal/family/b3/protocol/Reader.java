@@ -26,12 +26,12 @@ final class Reader {
     private static final Address ALL_PINS = new Address.Pin(0);
 
     private final BlockSupport blocks;
-    private final UnaryOperator<Reporter> overhear;
+    private final UnaryOperator<Reporter> checkingWrites;
     private Form gpioForm = Form.PRINTED;
 
-    /** @param overhear lets the writer learn from what a read that begins now reports */
-    Reader(BlockSupport blocks, UnaryOperator<Reporter> overhear) {
-        this.overhear = overhear;
+    /** @param checkingWrites lets the writer learn from what a read that begins now reports */
+    Reader(BlockSupport blocks, UnaryOperator<Reporter> checkingWrites) {
+        this.checkingWrites = checkingWrites;
         this.blocks = blocks;
     }
 
@@ -74,7 +74,7 @@ final class Reader {
         if (blocks.isOnlyWay()) {
             return readBlock(exchange, List.of(parameter));
         }
-        Reporter reporter = overhear.apply(exchange);
+        Reporter reporter = checkingWrites.apply(exchange);
         Address.Module address = (Address.Module) parameter.address().address();
         return exchange.ask(Requests.read(address).tried(Requests.ATTEMPTS))
                 .thenAccept(reply -> report(reporter, parameter, reply.valueAt(address)));
@@ -85,7 +85,7 @@ final class Reader {
                 .map(Reader::slotOf)
                 .sorted(Comparator.comparingInt(Address.Slot::channel))
                 .toList();
-        Reporter reporter = overhear.apply(exchange);
+        Reporter reporter = checkingWrites.apply(exchange);
         Address.Slot first = slots.get(0);
         int count = slots.get(slots.size() - 1).channel() - first.channel() + 1;
         return exchange.ask(Requests.readBlock(first, count, blocks.form()).tried(Requests.ATTEMPTS))

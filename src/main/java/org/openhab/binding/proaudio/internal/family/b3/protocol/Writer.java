@@ -32,7 +32,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 final class Writer {
     static final Duration SCENE_LOADING = Duration.ofMillis(500);
 
-    /** A command is sent three times at most, and the last must go the other way. */
+    /** After this many ignored writes the other kind is used, so that the last of a command's three attempts has it. */
     private static final int MISSES = 2;
 
     private final BlockSupport blocks;
@@ -46,8 +46,8 @@ final class Writer {
         this.blocks = blocks;
     }
 
-    Reporter overhear(Reporter reporter) {
-        return steps.overhear(writes.overhear(reporter));
+    Reporter checkingWrites(Reporter reporter) {
+        return steps.checkingWrites(writes.checkingWrites(reporter));
     }
 
     Map<String, String> findings() {
@@ -87,7 +87,7 @@ final class Writer {
                 .thenCompose(done -> requester.pause(SCENE_LOADING));
     }
 
-    /** The document shows only a step up, so one step down that does not arrive ends their use. */
+    /** The document shows only a step up, so steps are given up after one step down that had no effect. */
     CompletableFuture<?> stepDown(Requester requester, Parameter<Field> fader, Value from, Value to) {
         stepsFailed |= steps.giveUpAfter(1);
         if (stepsFailed || blocks.isOnlyWay()) {

@@ -26,7 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** Keeps a PowerMatch reporting its alarms, asks for them, and publishes them with each output's fault. */
 @NonNullByDefault
 final class AlarmMonitor {
-    /** An alarm and the fault output it sets come as two lines; between them the picture would be false. */
+    /** An alarm and the fault output that it sets come as two lines, so publishing waits this long for the second. */
     private static final Duration SETTLING = Duration.ofMillis(100);
 
     private final Alarms alarms = new Alarms();
@@ -107,7 +107,7 @@ final class AlarmMonitor {
         return exchange.ask(Requests.query(address).tried(2)).thenApply(Reply.Value::text);
     }
 
-    /** The picture includes every event so far, so it is never stale, however long a reading took. */
+    /** The alarms include every event so far, so they are never stale, however long a reading took. */
     private void publish(DriverContext context) {
         context.reportAlarms(alarms.active());
         for (Parameter<Point> parameter : parameters) {

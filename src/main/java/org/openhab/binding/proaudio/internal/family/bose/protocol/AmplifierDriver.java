@@ -24,7 +24,7 @@ import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.AmplifierLayout;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Groups;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleVariants;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
@@ -55,7 +55,7 @@ public abstract class AmplifierDriver extends ControlSpaceDriver {
     /** It was in standby when it was connected, and would not say what it is. */
     private boolean asleep;
 
-    AmplifierDriver(Settings settings, int maxChannels, List<Variants> variants) {
+    AmplifierDriver(Settings settings, int maxChannels, List<ModuleVariants> variants) {
         super(settings, module -> Message.of("bose.unknown-amplifier-label", module), variants);
         Set<String> seen = new HashSet<>();
         inputLabels = labels(settings, "inputLabels", maxChannels, seen);

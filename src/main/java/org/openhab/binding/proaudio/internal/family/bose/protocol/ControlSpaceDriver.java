@@ -14,17 +14,17 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleVariants;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Format;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
@@ -61,7 +61,8 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     /** Outlasts a connection, so that a lost reply takes no property away. */
     private final Map<String, String> properties = new HashMap<>(Map.of(Identity.VENDOR, VENDOR));
 
-    ControlSpaceDriver(Settings settings, Function<ModuleName, Message> unknownLabel, List<Variants> variableModules) {
+    ControlSpaceDriver(
+            Settings settings, Function<ModuleName, Message> unknownLabel, List<ModuleVariants> variableModules) {
         modules = new Modules(unknownLabel, unansweredAddresses);
         variants = new VariantSurvey(variableModules);
         pacing = Pacing.oneAtATime(Duration.ofMillis(
@@ -195,8 +196,8 @@ public abstract class ControlSpaceDriver implements Driver<Point> {
     }
 
     /** What the reads so far have shown of each module that has variants. */
-    final Examination.OpenPoint variantsFound(String name) {
-        return new Examination.OpenPoint(name, transcript -> Transcript.join(variants.findings()));
+    final CheckupQuestions.OpenPoint variantsFound(String name) {
+        return new CheckupQuestions.OpenPoint(name, transcript -> Transcript.join(variants.findings()));
     }
 
     void wasRead(DriverContext context, Address address, String text) {}

@@ -32,7 +32,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 final class DefaultLabels {
     private static final String FACT = "outputsWithDefaultLabel";
 
-    /** A no is checked again: a NAK may be a late one, and a level may have changed between the two reads. */
+    /** A mismatch is checked again: a NAK may be a late one, and a level may have changed between the two reads. */
     private static final int ATTEMPTS = 2;
 
     private final Set<Integer> outputs = new TreeSet<>();

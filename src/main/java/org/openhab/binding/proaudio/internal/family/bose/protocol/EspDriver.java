@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -85,8 +85,8 @@ public final class EspDriver extends ControlSpaceDriver {
     }
 
     @Override
-    public Examination examination() {
-        return ControlSpaceExamination.ofProcessor(variantsFound("Kind of each mic mixer, AGC and matrix"));
+    public CheckupQuestions checkupQuestions() {
+        return ControlSpaceCheckupQuestions.ofProcessor(variantsFound("Kind of each mic mixer, AGC and matrix"));
     }
 
     @Override

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Read;
@@ -79,8 +79,8 @@ public final class PowerMatchDriver extends AmplifierDriver {
     }
 
     @Override
-    public Examination examination() {
-        return ControlSpaceExamination.ofPowerMatch(this::alarmHistory);
+    public CheckupQuestions checkupQuestions() {
+        return ControlSpaceCheckupQuestions.ofPowerMatch(this::alarmHistory);
     }
 
     /** Also resets the fault output. Whatever still holds is raised again. */

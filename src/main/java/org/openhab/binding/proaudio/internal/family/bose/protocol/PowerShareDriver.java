@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.retry.Retry;
@@ -64,11 +64,14 @@ public final class PowerShareDriver extends AmplifierDriver {
     }
 
     @Override
-    public Examination examination() {
-        return ControlSpaceExamination.ofPowerShare(this::alarmHistory, variantsFound("Numbering of the cross-points"));
+    public CheckupQuestions checkupQuestions() {
+        return ControlSpaceCheckupQuestions.ofPowerShare(
+                this::alarmHistory, variantsFound("Numbering of the cross-points"));
     }
 
-    /** Its labels are second-hand, so an amplifier that lacks the telling one is turned away only on other evidence. */
+    /**
+     * The labels come from second-hand sources, so a missing label alone does not make this another kind of amplifier.
+     */
     @Override
     CompletableFuture<Optional<Identity>> recognise(Exchange exchange, boolean inStandby) {
         return Retry.unlessSilent(exchange.ask(Requests.briefly(Requests.moduleQuery(PowerShareTable.SIGNATURE))))

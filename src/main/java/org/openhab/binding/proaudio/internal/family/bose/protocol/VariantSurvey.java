@@ -19,8 +19,8 @@ import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.retry.Retry;
+import org.openhab.binding.proaudio.internal.family.bose.protocol.table.ModuleVariants;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variant;
-import org.openhab.binding.proaudio.internal.family.bose.protocol.table.Variants;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Address;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.ModuleName;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Point;
@@ -37,36 +37,36 @@ final class VariantSurvey {
 
     private static final Duration TRUSTED_FOR_READS = Duration.ofSeconds(30);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
     private record Finding(Variant variant, long time) {}
 
-    private final List<Variants> modules;
-    private final Map<String, Variants> byParameter = new HashMap<>();
+    private final List<ModuleVariants> modules;
+    private final Map<String, ModuleVariants> byParameter = new HashMap<>();
     private final Map<ModuleName, Finding> findings = new HashMap<>();
     private final Map<String, String> facts = new HashMap<>();
     private Map<String, String> factsOfCatalog = Map.of();
 
-    VariantSurvey(List<Variants> modules) {
+    VariantSurvey(List<ModuleVariants> modules) {
         this.modules = modules;
         modules.forEach(module -> module.union().forEach(parameter -> byParameter.put(parameter.id(), module)));
     }
 
     void use(Identity identity) {
         factsOfCatalog = identity.facts();
-        for (Variants module : modules) {
+        for (ModuleVariants module : modules) {
             Optional.ofNullable(factsOfCatalog.get(module.fact())).ifPresent(name -> facts.put(module.fact(), name));
         }
     }
 
-    /** What was found last, also before a restart. Silence takes nothing away. */
+    /** What was found last, also before a restart. It is kept when the unit does not answer. */
     Map<String, String> facts() {
         return Map.copyOf(facts);
     }
 
     Stream<String> findings() {
         return modules.stream()
-                .map(Variants::module)
+                .map(ModuleVariants::module)
                 .map(module -> module + ": "
                         + Optional.ofNullable(findings.get(module))
                                 .map(finding -> finding.variant().name())
@@ -91,14 +91,14 @@ final class VariantSurvey {
 
     /** Whether the catalog has the parameter where the unit has it. */
     boolean isCertain(Parameter<Point> parameter) {
-        Variants module = byParameter.get(parameter.id());
+        ModuleVariants module = byParameter.get(parameter.id());
         Finding finding = module == null ? null : findings.get(module.module());
         return module == null || finding != null && isShown(module, finding.variant());
     }
 
     /** The parameter's place on this unit. If the catalog has another variant, it is made anew. */
     CompletableFuture<Point> locate(Exchange exchange, Parameter<Point> parameter, boolean toWrite) {
-        Variants module = byParameter.get(parameter.id());
+        ModuleVariants module = byParameter.get(parameter.id());
         if (module == null) {
             return CompletableFuture.completedFuture(parameter.address());
         }
@@ -106,7 +106,7 @@ final class VariantSurvey {
         CompletableFuture<Variant> found = finding != null
                         && (!module.byDesign() || isFresh(finding, exchange, parameter, toWrite))
                 ? CompletableFuture.completedFuture(finding.variant())
-                : identify(exchange, module, request -> request.within(PATIENCE).tried(2))
+                : identify(exchange, module, request -> request.within(TIMEOUT).tried(2))
                         .thenApply(variant -> {
                             if (!isShown(module, variant)) {
                                 exchange.context().reconnect();
@@ -120,8 +120,8 @@ final class VariantSurvey {
     }
 
     /**
-     * A level is not loud in another variant's table, and may have been worked out from a read that is growing old, so
-     * no further read goes before it.
+     * No new check goes before the write of a level: it is harmless in another variant, and may be based on a read that
+     * would go stale meanwhile.
      */
     private static boolean isFresh(Finding finding, Exchange exchange, Parameter<Point> parameter, boolean toWrite) {
         long age = exchange.context().nanoTime() - finding.time();
@@ -130,16 +130,16 @@ final class VariantSurvey {
                 : age < TRUSTED_FOR_READS.toNanos();
     }
 
-    private boolean isShown(Variants module, Variant variant) {
+    private boolean isShown(ModuleVariants module, Variant variant) {
         return module.given(factsOfCatalog).map(Variant::name).equals(Optional.of(variant.name()));
     }
 
     private CompletableFuture<Variant> identify(
-            Exchange exchange, Variants module, UnaryOperator<Request<Reply>> patience) {
+            Exchange exchange, ModuleVariants module, UnaryOperator<Request<Reply>> timing) {
         // The likeliest goes first, since a unit may meet the others' marks with silence.
         List<Variant> candidates = Stream.concat(module.given(facts).stream(), module.all().stream())
                 .toList();
-        Inquiry inquiry = new Inquiry(exchange, patience);
+        Inquiry inquiry = new Inquiry(exchange, timing);
         return inquiry.firstThatFits(candidates).thenApply(fitting -> {
             String topic = "variant " + module.module();
             DriverContext context = exchange.context();
@@ -164,12 +164,12 @@ final class VariantSurvey {
     /** Asks for each mark once, and only as far as needed. */
     private static final class Inquiry {
         private final Exchange exchange;
-        private final UnaryOperator<Request<Reply>> patience;
+        private final UnaryOperator<Request<Reply>> timing;
         private final Map<Address, Optional<Reply>> replies = new HashMap<>();
 
-        Inquiry(Exchange exchange, UnaryOperator<Request<Reply>> patience) {
+        Inquiry(Exchange exchange, UnaryOperator<Request<Reply>> timing) {
             this.exchange = exchange;
-            this.patience = patience;
+            this.timing = timing;
         }
 
         CompletableFuture<Optional<Variant>> firstThatFits(List<Variant> candidates) {
@@ -215,7 +215,7 @@ final class VariantSurvey {
             if (known != null) {
                 return CompletableFuture.completedFuture(known);
             }
-            Request<Reply> request = patience.apply(Requests.moduleQuery(address));
+            Request<Reply> request = timing.apply(Requests.moduleQuery(address));
             return Retry.unlessSilent(exchange.ask(request)
                             .thenCompose(reply -> reply instanceof Reply.Nak
                                     ? exchange.ask(request)

@@ -34,11 +34,11 @@ final class EqualizerGuard {
     }
 
     static boolean isGain(Field field) {
-        return Equalizer.ALL.stream().anyMatch(equalizer -> equalizer.gain() == field.row());
+        return EqualizerRows.ALL.stream().anyMatch(equalizer -> equalizer.gain() == field.row());
     }
 
     static List<Field> gainsOf(int outputs) {
-        return Equalizer.ALL.stream()
+        return EqualizerRows.ALL.stream()
                 .flatMap(equalizer ->
                         IntStream.range(0, outputs * equalizer.bands()).mapToObj(equalizer.gain()::at))
                 .toList();
@@ -69,7 +69,7 @@ final class EqualizerGuard {
             return gainsAreInDecibels(exchange)
                     .thenCompose(known -> known ? CompletableFuture.allOf() : refuse(exchange, field));
         }
-        for (Equalizer equalizer : Equalizer.ALL) {
+        for (EqualizerRows equalizer : EqualizerRows.ALL) {
             if (field.row() == equalizer.type() || field.row() == equalizer.enabled() && value.asBoolean()) {
                 return reader.read(exchange, equalizer.band(field.slot()))
                         .thenAccept(band -> requireSound(equalizer, band, field, value));
@@ -87,7 +87,7 @@ final class EqualizerGuard {
     }
 
     /** A band that was never set up may hold zeros, from which the amplifier would compute an unstable filter. */
-    private static void requireSound(Equalizer equalizer, Memory band, Field written, Value value) {
+    private static void requireSound(EqualizerRows equalizer, Memory band, Field written, Value value) {
         int slot = written.slot();
         boolean changesType = written.row() == equalizer.type();
         if (changesType && band.value(equalizer.enabled().at(slot)).equals(Value.OFF)) {
@@ -99,11 +99,12 @@ final class EqualizerGuard {
                 "type",
                 type.isDefined(),
                 "frequency",
-                Equalizer.FREQUENCY
+                EqualizerRows.FREQUENCY
                         .steps()
                         .covers(band.number(equalizer.frequency().at(slot))),
                 "gain",
-                band.number(equalizer.gain().at(slot)) <= Equalizer.GAIN.steps().max(),
+                band.number(equalizer.gain().at(slot))
+                        <= EqualizerRows.GAIN.steps().max(),
                 shelf ? "slope" : "Q",
                 band.number((shelf ? equalizer.slope() : equalizer.q()).at(slot)) > 0));
         sound.forEach((name, usable) -> require(

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
@@ -109,7 +109,7 @@ public final class MezzoDriver implements Driver<Address> {
     }
 
     @Override
-    public Optional<Job<Optional<String>>> whoIsThere() {
+    public Optional<Job<Optional<String>>> unitIdRead() {
         return Optional.of(exchange -> reader.read(exchange, List.of(Row.SERIAL_NUMBER.only()))
                 .thenApply(memory -> Info.of(memory).unit()));
     }
@@ -238,8 +238,8 @@ public final class MezzoDriver implements Driver<Address> {
     }
 
     @Override
-    public Examination examination() {
-        return new MezzoExamination(taggedRequests);
+    public CheckupQuestions checkupQuestions() {
+        return new MezzoCheckupQuestions(taggedRequests);
     }
 
     @Override

@@ -104,15 +104,15 @@ record Parameters(int inputs, int outputs, int channels) {
         output.extra("Way Gain", Row.WAY_GAIN, GAIN);
         output.extraMute("Way Mute", Row.WAY_MUTE);
         output.extra("Zone Mute", Row.ZONE_MUTE, Toggle.SWITCH);
-        for (Equalizer equalizer : Equalizer.ALL) {
+        for (EqualizerRows equalizer : EqualizerRows.ALL) {
             for (int index = 0; index < equalizer.bands(); index++) {
                 Place band = new Place(output.group(), output.slot() * equalizer.bands() + index, output.table());
                 String title = equalizer.name() + " " + (index + 1);
                 band.extra(title + " Enabled", equalizer.enabled(), Toggle.SWITCH);
                 band.extra(title + " Type", equalizer.type(), Coding.FILTER_TYPES);
-                band.extra(title + " Frequency", equalizer.frequency(), Equalizer.FREQUENCY);
-                band.extra(title + " Gain", equalizer.gain(), Equalizer.GAIN);
-                band.extra(title + " Q", equalizer.q(), Equalizer.Q);
+                band.extra(title + " Frequency", equalizer.frequency(), EqualizerRows.FREQUENCY);
+                band.extra(title + " Gain", equalizer.gain(), EqualizerRows.GAIN);
+                band.extra(title + " Q", equalizer.q(), EqualizerRows.Q);
                 band.extra(title + " Slope", equalizer.slope(), PLAIN);
             }
         }

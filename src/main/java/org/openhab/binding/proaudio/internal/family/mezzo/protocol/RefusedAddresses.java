@@ -14,7 +14,10 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 
-/** Names, in the thing's status, the polled parameters whose addresses the amplifier refuses. */
+/**
+ * Names, in the thing's status, the polled parameters whose addresses the amplifier refuses. A refusal is a prompt
+ * answer, so these need not be polled more rarely.
+ */
 @NonNullByDefault
 final class RefusedAddresses {
     private static final String WARNING = "refused";

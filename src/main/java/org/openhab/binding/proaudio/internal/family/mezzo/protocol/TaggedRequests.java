@@ -75,7 +75,10 @@ final class TaggedRequests {
                 .orLate();
     }
 
-    /** Another protocol may have another memory map, in which any write could be loud. */
+    /**
+     * A reply in another protocol version is refused: that may have another memory map, in which any write could be
+     * loud.
+     */
     private static CompletableFuture<List<Reply.Result>> ask(Requester requester, Request<Reply> request) {
         return requester.ask(request).thenApply(reply -> {
             if (reply.protocol() != Frames.PROTOCOL) {

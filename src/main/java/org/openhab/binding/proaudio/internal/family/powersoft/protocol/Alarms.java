@@ -43,11 +43,11 @@ final class Alarms {
     private static final Duration FIRST_RETRY = Duration.ofSeconds(10);
     private static final Duration RAREST_RETRY = Duration.ofMinutes(10);
 
-    private final Caller caller;
+    private final CallSender caller;
     private boolean newerAnswered;
     private boolean olderInUse;
 
-    Alarms(Caller caller) {
+    Alarms(CallSender caller) {
         this.caller = caller;
     }
 
@@ -59,7 +59,7 @@ final class Alarms {
         if (olderInUse) {
             return readOlder(exchange);
         }
-        return readNewer(exchange).exceptionallyCompose(Caller.ifUnsupported(() -> fallBack(exchange)));
+        return readNewer(exchange).exceptionallyCompose(CallSender.ifUnsupported(() -> fallBack(exchange)));
     }
 
     private CompletableFuture<Answer> fallBack(Exchange exchange) {

@@ -36,7 +36,7 @@ final class Gains {
     private static final Duration NEXT_LOOK = Duration.ofMillis(200);
 
     /** How long a trial that has moved nothing stays open, and how long an undo may raise a level. */
-    private static final Duration AFTERMATH = Duration.ofSeconds(2);
+    private static final Duration TRIAL_TIME = Duration.ofSeconds(2);
 
     private record Trial(
             Parameter<Address> fader, Levels.Place place, int level, Levels before, long writesBefore, long sentAt) {}
@@ -47,7 +47,7 @@ final class Gains {
 
     private record Reading(Levels levels, long writesBefore, long takenAt) {}
 
-    private final Caller caller;
+    private final CallSender caller;
     private final boolean writeMulti;
     private final Map<String, String> findings;
     private final Set<Levels.Place> proven = new HashSet<>();
@@ -58,14 +58,14 @@ final class Gains {
     private @Nullable Message stopped;
     private long writes;
 
-    Gains(Caller caller, boolean writeMulti, Map<String, String> findings) {
+    Gains(CallSender caller, boolean writeMulti, Map<String, String> findings) {
         this.caller = caller;
         this.writeMulti = writeMulti;
         this.findings = findings;
     }
 
     /** What one amplifier has shown says nothing of the next. */
-    void metAnotherUnit() {
+    void forgetTrials() {
         proven.clear();
         trial = null;
         owed = null;
@@ -247,6 +247,6 @@ final class Gains {
     }
 
     private static boolean isFresh(Trial open, DriverContext context) {
-        return context.nanoTime() - open.sentAt() < AFTERMATH.toNanos();
+        return context.nanoTime() - open.sentAt() < TRIAL_TIME.toNanos();
     }
 }

@@ -48,10 +48,10 @@ final class LineMonitor {
 
     private record Check(int channel, Measurement measurement) {}
 
-    private final Caller caller;
+    private final CallSender caller;
     private final Map<Check, Alarm> faults = new LinkedHashMap<>();
 
-    LineMonitor(Caller caller) {
+    LineMonitor(CallSender caller) {
         this.caller = caller;
     }
 
@@ -140,7 +140,7 @@ final class LineMonitor {
                     });
             return tellsStatus
                     ? told
-                    : told.exceptionallyCompose(Caller.ifUnsupported(() -> readDetected(exchange, check)));
+                    : told.exceptionallyCompose(CallSender.ifUnsupported(() -> readDetected(exchange, check)));
         }
 
         private CompletableFuture<Optional<String>> readDetected(Exchange exchange, Check check) {
@@ -160,6 +160,6 @@ final class LineMonitor {
 
     private static CompletableFuture<Void> settled(List<CompletableFuture<?>> reads) {
         return CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new))
-                .exceptionallyCompose(Caller.ifUnsupported(() -> CompletableFuture.allOf()));
+                .exceptionallyCompose(CallSender.ifUnsupported(() -> CompletableFuture.allOf()));
     }
 }

@@ -40,10 +40,10 @@ final class LoadStatus {
         }
     }
 
-    private final Caller caller;
+    private final CallSender caller;
     private @Nullable Layout layout;
 
-    LoadStatus(Caller caller) {
+    LoadStatus(CallSender caller) {
         this.caller = caller;
     }
 

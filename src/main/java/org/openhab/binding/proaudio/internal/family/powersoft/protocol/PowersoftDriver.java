@@ -14,11 +14,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Job;
@@ -48,7 +48,7 @@ public final class PowersoftDriver implements Driver<Address> {
     private final boolean keepGroups;
     private final boolean writeMulti;
     private final KnownUnit knownUnit;
-    private final Caller caller = new Caller();
+    private final CallSender caller = new CallSender();
     private final Presets presets = new Presets(caller);
     private final Map<String, String> findings = new TreeMap<>();
     private final LineMonitor lines = new LineMonitor(caller);
@@ -98,7 +98,7 @@ public final class PowersoftDriver implements Driver<Address> {
                     knownUnit.require(serialNumber(properties));
                     if (!serialNumber(properties).equals(serialNumber)) {
                         serialNumber = serialNumber(properties);
-                        gains.metAnotherUnit();
+                        gains.forgetTrials();
                     }
                     start(count, exchange.context());
                     return new Identity(properties, Map.of(CHANNELS, Integer.toString(channels)));
@@ -111,7 +111,7 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     @Override
-    public Optional<Job<Optional<String>>> whoIsThere() {
+    public Optional<Job<Optional<String>>> unitIdRead() {
         return Optional.of(exchange -> askInfo(exchange).thenApply(PowersoftDriver::serialNumber));
     }
 
@@ -120,10 +120,10 @@ public final class PowersoftDriver implements Driver<Address> {
         Function<Answer, Optional<Integer>> count = levels -> Optional.of(levels.u8(1));
         return caller.read(exchange, Levels.CALL)
                 .thenApply(count)
-                .exceptionallyCompose(Caller.ifUnsupported(() -> caller.once(exchange, Standby.ADDRESS.read())
-                        .thenCompose(alive -> caller.insist(exchange, Levels.CALL)
+                .exceptionallyCompose(CallSender.ifUnsupported(() -> caller.once(exchange, Standby.ADDRESS.read())
+                        .thenCompose(alive -> caller.readWithRetries(exchange, Levels.CALL)
                                 .thenApply(count)
-                                .exceptionally(Caller.ifUnsupported(Optional::empty)))));
+                                .exceptionally(CallSender.ifUnsupported(Optional::empty)))));
     }
 
     private void awaitLevels(DriverContext context) {
@@ -139,9 +139,9 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     private CompletableFuture<Map<String, String>> askInfo(Exchange exchange) {
-        return caller.insist(exchange, Info.CALL)
+        return caller.readWithRetries(exchange, Info.CALL)
                 .thenApply(answer -> Info.of(answer).properties())
-                .exceptionally(Caller.ifUnsupported(Map::of));
+                .exceptionally(CallSender.ifUnsupported(Map::of));
     }
 
     private static Optional<String> serialNumber(Map<String, String> properties) {
@@ -339,8 +339,8 @@ public final class PowersoftDriver implements Driver<Address> {
     }
 
     @Override
-    public Examination examination() {
-        return new PowersoftExamination(caller);
+    public CheckupQuestions checkupQuestions() {
+        return new PowersoftCheckupQuestions(caller);
     }
 
     @Override

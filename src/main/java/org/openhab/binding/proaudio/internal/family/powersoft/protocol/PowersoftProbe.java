@@ -16,7 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.Requester;
 /** Finds a Powersoft amplifier by asking for its INFO. */
 @NonNullByDefault
 public final class PowersoftProbe implements Probe {
-    private final Caller caller = new Caller();
+    private final CallSender caller = new CallSender();
 
     @Override
     public Pacing pacing() {
@@ -25,7 +25,7 @@ public final class PowersoftProbe implements Probe {
 
     @Override
     public CompletableFuture<Optional<Found>> identify(Requester requester) {
-        return caller.insist(requester, Info.CALL).thenApply(Info::of).thenApply(info -> {
+        return caller.readWithRetries(requester, Info.CALL).thenApply(Info::of).thenApply(info -> {
             String label = (info.vendor() + " " + info.model()).strip();
             return Optional.of(new Found(
                     "powersoft", label.isEmpty() ? "Powersoft Amplifier" : label, info.properties(), Map.of()));

@@ -28,10 +28,10 @@ final class Presets {
     private static final int ROUNDS = 3;
     private static final Duration NEXT_ROUND = Duration.ofSeconds(30);
 
-    private final Caller caller;
+    private final CallSender caller;
     private final Map<Integer, String> names = new TreeMap<>();
 
-    Presets(Caller caller) {
+    Presets(CallSender caller) {
         this.caller = caller;
     }
 
@@ -73,7 +73,7 @@ final class Presets {
     }
 
     private static CompletableFuture<Boolean> completes(CompletableFuture<Void> reading) {
-        return reading.thenApply(done -> true).exceptionally(Caller.ifUnsupported(() -> false));
+        return reading.thenApply(done -> true).exceptionally(CallSender.ifUnsupported(() -> false));
     }
 
     private CompletableFuture<Void> readPage(Exchange exchange, int first) {

@@ -23,12 +23,12 @@ final class Standby {
 
     private static final int MISSES_TO_GIVE_UP = 3;
 
-    private final Caller caller;
+    private final CallSender caller;
     private boolean answered;
     private boolean on;
     private int misses;
 
-    Standby(Caller caller) {
+    Standby(CallSender caller) {
         this.caller = caller;
     }
 
@@ -54,7 +54,7 @@ final class Standby {
             if (known || !answered && misses >= MISSES_TO_GIVE_UP) {
                 return CompletableFuture.completedFuture(on);
             }
-            return read(requester).thenApply(answer -> on).exceptionally(Caller.ifUnsupported(() -> {
+            return read(requester).thenApply(answer -> on).exceptionally(CallSender.ifUnsupported(() -> {
                 misses++;
                 return on;
             }));

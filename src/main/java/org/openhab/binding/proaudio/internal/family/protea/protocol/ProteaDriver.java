@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Delivery;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
-import org.openhab.binding.proaudio.internal.driver.Examination;
 import org.openhab.binding.proaudio.internal.driver.Exchange;
 import org.openhab.binding.proaudio.internal.driver.Identity;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
@@ -95,7 +95,7 @@ public final class ProteaDriver implements Driver<Address> {
 
     @Override
     public Message silence(String peer) {
-        return Message.of(parser.hasHeardStranger() ? "protea.other-model" : "protea.silent", peer);
+        return Message.of(parser.hasHeardOtherModel() ? "protea.other-model" : "protea.silent", peer);
     }
 
     @Override
@@ -130,8 +130,8 @@ public final class ProteaDriver implements Driver<Address> {
     }
 
     @Override
-    public Examination examination() {
-        return new ProteaExamination();
+    public CheckupQuestions checkupQuestions() {
+        return new ProteaCheckupQuestions();
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class ProteaProbe implements Probe {
 
     /** Any three bytes that start with B0-BF may be a controller message. */
     @Override
-    public Set<Integer> endangeredAt() {
+    public Set<Integer> unsafeBaudRates() {
         return Set.of(MidiRing.RS232_BAUD_RATE, MidiRing.MIDI_BAUD_RATE);
     }
 

@@ -25,7 +25,7 @@ final class ReplyParser {
     /** 0 between messages. */
     private int length;
 
-    private boolean stranger;
+    private boolean otherModel;
 
     List<Reply> parse(byte[] bytes) {
         List<Reply> replies = new ArrayList<>();
@@ -38,7 +38,7 @@ final class ReplyParser {
                 message[0] = next;
                 length = 1;
             } else if (length == 0 || length == message.length) {
-                stranger |= isFromAshly() && !isOwnKind();
+                otherModel |= isFromAshly() && !isOwnKind();
                 length = 0;
             } else if (value < FIRST_STATUS) {
                 message[length++] = next;
@@ -47,7 +47,7 @@ final class ReplyParser {
                     message[length++] = next;
                     Optional<Reply> reply = decode();
                     reply.ifPresent(replies::add);
-                    stranger = reply.isEmpty() && (stranger || isFromAshly() && !isOwnKind());
+                    otherModel = reply.isEmpty() && (otherModel || isFromAshly() && !isOwnKind());
                 }
                 length = 0;
             }
@@ -60,12 +60,12 @@ final class ReplyParser {
     }
 
     /** Whether an Ashly unit has said something since the last reply that neither of these models would say. */
-    boolean hasHeardStranger() {
-        return stranger;
+    boolean hasHeardOtherModel() {
+        return otherModel;
     }
 
     void forgetStrangers() {
-        stranger = false;
+        otherModel = false;
     }
 
     private boolean isFromAshly() {

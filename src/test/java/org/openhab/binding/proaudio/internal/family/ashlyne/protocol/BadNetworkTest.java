@@ -21,8 +21,8 @@ import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
 /** Writes to shared blocks, steps and recalls while replies are lost, doubled and late. */
 class BadNetworkTest {
-    private final Bench bench =
-            new Bench(AshlyNeModel.NE8250).start(Map.of("extraChannels", "*#polarity", "maxGain", -6));
+    private final AshlyNeRig bench =
+            new AshlyNeRig(AshlyNeModel.NE8250).start(Map.of("extraChannels", "*#polarity", "maxGain", -6));
     private int recalls;
 
     /** The unit and its presets start at 0 dB, so a write that is built from a stale read passes the limit. */

@@ -28,7 +28,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
 class ConnectingTest {
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @Test
     void aHostIsEnough() {
@@ -97,7 +97,7 @@ class ConnectingTest {
         "FR16, remote#button-16 remote#fader-16-mode, output-1#mute"
     })
     void onlyWhatTheUnitHasBecomesAParameter(AshlyNeModel model, String present, String absent) {
-        Bench other = new Bench(model);
+        AshlyNeRig other = new AshlyNeRig(model);
         other.unit.quirks().answerPhantomTemperatures();
         other.start(Map.of());
 
@@ -140,7 +140,7 @@ class ConnectingTest {
     @CsvSource({"11, 0B", "12, 0C"})
     void theFifteenBandEqIsWrittenUnderTheIdThatAnswered(int function, String id) {
         bench.unit.placeBlock(0, 0, function);
-        bench.start(Bench.UNLOCKED).device.set("output-1#peq-15-gain", "3");
+        bench.start(AshlyNeRig.UNLOCKED).device.set("output-1#peq-15-gain", "3");
 
         assertTrue(bench.written().get(0).startsWith("81 6D 00 00 " + id));
     }
@@ -169,7 +169,7 @@ class ConnectingTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void aBadNetworkLosesNoBlock(long seed) {
-        Identity expected = Bench.unlocked(AshlyNeModel.NE8250).device.identity();
+        Identity expected = AshlyNeRig.unlocked(AshlyNeModel.NE8250).device.identity();
         bench.line
                 .connection()
                 .wire()

@@ -31,7 +31,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
 class LoginTest {
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @Test
     void aSecuredUnitTakesItsUser() {
@@ -59,7 +59,8 @@ class LoginTest {
         bench.unit.secure("admin", "Example");
         bench.start(Map.of());
 
-        assertTrue(Bench.refusal(() -> bench.device.set("output-1#mute", "ON")).contains("denied the user"));
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set("output-1#mute", "ON"))
+                .contains("denied the user"));
         assertFalse(bench.rig.advanceUntil(() -> !bench.device.status().isOnline(), Duration.ofSeconds(30)));
     }
 
@@ -69,7 +70,7 @@ class LoginTest {
 
         CompletableFuture<Value> standby = bench.device.device().set("device#standby", "ON");
         CompletableFuture<Value> level = bench.device.device().set("output-1#gain", "-30");
-        Bench.refusal(() -> bench.rig.await(standby));
+        AshlyNeRig.refusal(() -> bench.rig.await(standby));
 
         assertEquals(Value.ON, bench.device.set("output-1#mute", "ON"));
         assertEquals(Value.of(-30), bench.rig.await(level));
@@ -80,7 +81,7 @@ class LoginTest {
     @Test
     void aRefusalStaysOnShowUntilACommandIsAccepted() {
         bench.start(Map.of()).unit.quirks().acknowledgeWith(2);
-        Bench.refusal(() -> bench.device.set("output-1#gain", "-30"));
+        AshlyNeRig.refusal(() -> bench.device.set("output-1#gain", "-30"));
         bench.advance(1);
         bench.unit.quirks().acknowledgeWith(1);
         bench.advance(6);
@@ -96,7 +97,8 @@ class LoginTest {
     void otherStatusesRefuseTheCommandAlone(int status, String reason) {
         bench.start(Map.of()).unit.quirks().acknowledgeWith(status);
 
-        assertTrue(Bench.refusal(() -> bench.device.set("output-1#mute", "ON")).contains(reason));
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set("output-1#mute", "ON"))
+                .contains(reason));
 
         assertTrue(bench.device.status().isOnline());
         assertEquals(2, bench.writes().size(), "a refused mute gets one more round");

@@ -14,7 +14,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
 class ManyMutesTest {
-    private final Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
 
     @Test
     void mutesThatWouldTakeTurnsGoAheadInOneMessageAndThenSingly() {

@@ -33,7 +33,7 @@ class OneFieldPropertiesTest {
     void writingOneFieldLeavesTheOthersAsTheyWere(@ForAll long seed) {
         Random random = new Random(seed);
         for (AshlyNeModel model : AshlyNeModel.values()) {
-            Bench bench = Bench.unlocked(model);
+            AshlyNeRig bench = AshlyNeRig.unlocked(model);
             List<Parameter<Field>> all =
                     List.copyOf(bench.driver.setUpFor(bench.device.identity()).parameters());
             List<Parameter<Field>> written =
@@ -54,7 +54,7 @@ class OneFieldPropertiesTest {
                 && !parameter.id().matches("(in|out)put-(?!1#).*|.*-out-(?!1-).*|remote#fader-(?!1-).*");
     }
 
-    private static void check(Bench bench, Parameter<Field> parameter, List<Parameter<Field>> all, Random random) {
+    private static void check(AshlyNeRig bench, Parameter<Field> parameter, List<Parameter<Field>> all, Random random) {
         Field field = parameter.address();
         Value value = anyValue(parameter, random);
         WireOption before = held(bench, field);
@@ -85,7 +85,7 @@ class OneFieldPropertiesTest {
         }
     }
 
-    private static WireOption held(Bench bench, Field field) {
+    private static WireOption held(AshlyNeRig bench, Field field) {
         return field.option().plus(Hex.bytes(bench.unit.option(field.option().toString())));
     }
 

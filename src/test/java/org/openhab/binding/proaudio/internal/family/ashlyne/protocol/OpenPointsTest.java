@@ -24,12 +24,12 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 class OpenPointsTest {
     private static final String MIXER = "81 00 00 13";
 
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @ParameterizedTest
     @EnumSource(names = {"PE_DSP", "NE8250", "NE24_24M"})
     void aUnitWithoutTheSupplementGetsItsWholeMixerFromAFreshRead(AshlyNeModel model) {
-        Bench old = new Bench(model);
+        AshlyNeRig old = new AshlyNeRig(model);
         old.unit.quirks().lackMixerSupplement();
         old.start(Map.of("extraChannels", "matrix#*"));
 
@@ -62,7 +62,7 @@ class OpenPointsTest {
         bench.unit.setOption(MIXER, "20 00 00 20 00 00");
         bench.start(Map.of("extraChannels", "matrix#*", "maxGain", -6));
 
-        assertTrue(Bench.refusal(() -> bench.device.set("matrix#in-3-out-1-gain", "-20"))
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set("matrix#in-3-out-1-gain", "-20"))
                 .contains("lower it first"));
         bench.device.set("matrix#in-1-out-1-gain", "-10");
 
@@ -81,7 +81,8 @@ class OpenPointsTest {
 
         bench.device.published().clear();
         bench.unit.setStandby(false);
-        assertTrue(Bench.refusal(() -> bench.device.set("device#power", "ON")).contains("did not take"));
+        assertTrue(
+                AshlyNeRig.refusal(() -> bench.device.set("device#power", "ON")).contains("did not take"));
         assertFalse(bench.device.published().contains(new RiggedDevice.Published("device#power", Value.ON)));
 
         bench.unit.setRearContact(false);
@@ -131,7 +132,8 @@ class OpenPointsTest {
         bench.unit.quirks().endDvcasAtMinus40();
         bench.start(Map.of());
 
-        assertTrue(Bench.refusal(() -> bench.device.set("group-1#gain", "-45")).contains("it holds -40 dB"));
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set("group-1#gain", "-45"))
+                .contains("it holds -40 dB"));
         bench.device.set("group-1#volume", Value.OFF);
 
         assertEquals(Double.NEGATIVE_INFINITY, bench.unit.gain("group-1"));

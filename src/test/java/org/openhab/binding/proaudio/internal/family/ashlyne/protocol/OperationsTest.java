@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
 class OperationsTest {
-    private final Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
 
     @Test
     void identifies() {
@@ -35,8 +35,9 @@ class OperationsTest {
         bench.operate(unit -> unit.setClock(LocalDateTime.parse("2026-03-29T18:30:05")));
 
         assertEquals(List.of("2D 08 01 1A 03 1D 12 1E 05 07"), bench.written());
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.setClock(LocalDateTime.parse("1999-12-31T00:00"))))
-                .contains("2000 to 2099"));
+        assertTrue(
+                AshlyNeRig.refusal(() -> bench.operate(unit -> unit.setClock(LocalDateTime.parse("1999-12-31T00:00"))))
+                        .contains("2000 to 2099"));
     }
 
     @Test
@@ -82,7 +83,7 @@ class OperationsTest {
     })
     void refusesABadEvent(
             int number, String name, String type, String time, String days, String channel, String reason) {
-        String refusal = Bench.refusal(() -> bench.operate(
+        String refusal = AshlyNeRig.refusal(() -> bench.operate(
                 unit -> unit.writeEvent(new ScheduledEvent(number, name, type, time, days, channel, 0, 0))));
 
         assertTrue(refusal.contains(reason), refusal);
@@ -91,28 +92,32 @@ class OperationsTest {
 
     @Test
     void saysWhatAUnitLacks() {
-        Bench plain = Bench.unlocked(AshlyNeModel.PE_STANDARD);
+        AshlyNeRig plain = AshlyNeRig.unlocked(AshlyNeModel.PE_STANDARD);
 
-        assertEquals("This unit has no fault log", Bench.refusal(() -> plain.operate(Operations::readFaultLog)));
-        assertEquals("This unit has no fault log", Bench.refusal(() -> plain.operate(Operations::clearFaultLog)));
-        assertEquals("This unit has no scheduled events", Bench.refusal(() -> plain.operate(Operations::readEvents)));
+        assertEquals("This unit has no fault log", AshlyNeRig.refusal(() -> plain.operate(Operations::readFaultLog)));
+        assertEquals("This unit has no fault log", AshlyNeRig.refusal(() -> plain.operate(Operations::clearFaultLog)));
         assertEquals(
-                "This unit has no clock", Bench.refusal(() -> plain.operate(unit -> unit.setClock(LocalDateTime.MAX))));
-        assertEquals("This unit has no presets", Bench.refusal(() -> plain.operate(unit -> unit.savePreset(1, ""))));
+                "This unit has no scheduled events", AshlyNeRig.refusal(() -> plain.operate(Operations::readEvents)));
         assertEquals(
-                "This unit has no logic pins", Bench.refusal(() -> plain.operate(unit -> unit.setLogicPin(1, true))));
+                "This unit has no clock",
+                AshlyNeRig.refusal(() -> plain.operate(unit -> unit.setClock(LocalDateTime.MAX))));
+        assertEquals(
+                "This unit has no presets", AshlyNeRig.refusal(() -> plain.operate(unit -> unit.savePreset(1, ""))));
+        assertEquals(
+                "This unit has no logic pins",
+                AshlyNeRig.refusal(() -> plain.operate(unit -> unit.setLogicPin(1, true))));
     }
 
     @Test
     void configureIsNoWayAroundTheGainLimit() {
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.configure("output-1#gain", "12")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.configure("output-1#gain", "12")))
                 .contains("not part of the setup"));
         assertEquals(List.of(), bench.writes());
     }
 
     @Test
     void aSetupThatTheUnitIgnoresIsAnError() {
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.configure("device#bridged-3-4", "ON")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.configure("device#bridged-3-4", "ON")))
                 .contains("did not make it"));
         assertEquals(List.of("05 02 08 04"), bench.written());
     }
@@ -121,14 +126,14 @@ class OperationsTest {
     void parallelMonoIsNeverWritten() {
         bench.unit.setOption("05", "08 01");
 
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.configure("device#parallel-mono", "ON")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.configure("device#parallel-mono", "ON")))
                 .contains("not part of the setup"));
         assertEquals(List.of(), bench.writes());
     }
 
     @Test
     void setsALogicPinByTheWiresNumber() {
-        Bench rack = Bench.unlocked(AshlyNeModel.NE8800);
+        AshlyNeRig rack = AshlyNeRig.unlocked(AshlyNeModel.NE8800);
 
         rack.operate(unit -> unit.setLogicPin(5, true));
 

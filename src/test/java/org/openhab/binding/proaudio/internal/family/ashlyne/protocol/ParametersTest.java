@@ -28,7 +28,7 @@ class ParametersTest {
     @org.junit.jupiter.params.provider.CsvFileSource(resources = "/ashly-ne/settings.csv", delimiter = '|')
     void aSettingLandsInItsBytes(
             AshlyNeModel model, String id, String value, String key, int byteNumber, String bytes) {
-        Bench bench = Bench.unlocked(model);
+        AshlyNeRig bench = AshlyNeRig.unlocked(model);
 
         if (bench.device.view(id).parameter().access().writable()) {
             bench.device.set(id, value);
@@ -45,7 +45,7 @@ class ParametersTest {
     @org.junit.jupiter.params.provider.CsvFileSource(resources = "/ashly-ne/readings.csv", delimiter = '|')
     void aReadingComesFromItsBytes(
             AshlyNeModel model, String id, String value, String key, int byteNumber, String bytes) {
-        Bench bench = Bench.unlocked(model);
+        AshlyNeRig bench = AshlyNeRig.unlocked(model);
 
         bench.unit.setOption(key, bench.unit.option(key).substring(0, place(key, byteNumber)) + bytes);
         bench.advance(0.1);
@@ -56,7 +56,7 @@ class ParametersTest {
     @ParameterizedTest
     @EnumSource(AshlyNeModel.class)
     void everyParameterOfEveryModelCanBeRead(AshlyNeModel model) {
-        Bench bench = Bench.unlocked(model);
+        AshlyNeRig bench = AshlyNeRig.unlocked(model);
 
         bench.device.watch("*");
         bench.advance(1);
@@ -83,9 +83,9 @@ class ParametersTest {
             device#preset | 32 | 1 to 31
             """)
     void refusesWithTheReason(String id, String value, String reason) {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
 
-        String refusal = Bench.refusal(() -> bench.device.set(id, value));
+        String refusal = AshlyNeRig.refusal(() -> bench.device.set(id, value));
 
         assertTrue(refusal.contains(reason), refusal);
         assertEquals(List.of(), bench.writes());
@@ -93,20 +93,21 @@ class ParametersTest {
 
     @Test
     void aShelfCutsLessThanABell() {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
         bench.device.set("output-1#peq-1-gain", "-30");
         bench.device.set("output-1#peq-2-type", "high-shelf-2");
 
-        assertTrue(Bench.refusal(() -> bench.device.set("output-1#peq-1-type", "low-shelf-1"))
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set("output-1#peq-1-type", "low-shelf-1"))
                 .contains("at most 15 dB"));
-        assertTrue(Bench.refusal(() -> bench.device.set("output-1#peq-2-gain", "-15.1"))
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set("output-1#peq-2-gain", "-15.1"))
                 .contains("at most 15 dB"));
         assertEquals(2, bench.writes().size());
     }
 
     @Test
     void delaysFollowTheSampleRate() {
-        Bench bench = new Bench(AshlyNeModel.PE_DSP).start(Map.of("extraChannels", "*#delay", "sampleRate", 96_000));
+        AshlyNeRig bench =
+                new AshlyNeRig(AshlyNeModel.PE_DSP).start(Map.of("extraChannels", "*#delay", "sampleRate", 96_000));
 
         bench.device.set("input-1#delay", "10");
 
@@ -115,13 +116,14 @@ class ParametersTest {
 
     @Test
     void logicPinsAreWrittenOnlyOnceTheirNumberingIsSet() {
-        assertFalse(Bench.unlocked(AshlyNeModel.NE8800)
+        assertFalse(AshlyNeRig.unlocked(AshlyNeModel.NE8800)
                 .device
                 .view("logic#pin-5")
                 .parameter()
                 .access()
                 .writable());
-        Bench bench = new Bench(AshlyNeModel.NE8800).start(Map.of("extraChannels", "logic#*", "firstLogicPin", 1));
+        AshlyNeRig bench =
+                new AshlyNeRig(AshlyNeModel.NE8800).start(Map.of("extraChannels", "logic#*", "firstLogicPin", 1));
 
         assertEquals(Value.ON, bench.device.set("logic#pin-5", "ON"));
 
@@ -130,7 +132,7 @@ class ParametersTest {
 
     @Test
     void rearLevelsWithAnUnplaceableNinthByteAreIgnored() {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8800);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8800);
 
         bench.inject(Hex.REPLY + "53 09 01 02 03 04 05 06 07 08 09 FF");
 
@@ -139,7 +141,7 @@ class ParametersTest {
 
     @Test
     void stepsDownAreRelativeAndStepsUpAbsolute() {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
         bench.unit.setGain("output-2", -6.3);
 
         assertEquals(Value.of(-7.3), bench.device.set("output-2#gain", "DECREASE"));
@@ -150,7 +152,7 @@ class ParametersTest {
 
     @Test
     void aPeGainBlockIsNotSteppedBecauseThatMovesTheAttenuator() {
-        Bench bench = Bench.unlocked(AshlyNeModel.PE_DSP);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.PE_DSP);
 
         bench.device.set("output-1#gain", "DECREASE");
 
@@ -161,7 +163,7 @@ class ParametersTest {
     @ValueSource(
             strings = {"output-1#gain", "input-8#gain", "group-4#gain", "matrix#in-2-out-3-gain", "output-1#wr5-gain"})
     void maxGainCapsEveryFader(String id) {
-        Bench bench = new Bench(AshlyNeModel.NE8800).start(Map.of("extraChannels", "*", "maxGain", -10));
+        AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8800).start(Map.of("extraChannels", "*", "maxGain", -10));
 
         assertEquals(Value.of(-10), bench.device.set(id, "0"));
         assertEquals(Value.of(-10), bench.device.set(id, "12"));

@@ -20,7 +20,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 
 class PresetsTest {
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @Test
     void everyRecallIsARecallAndNeverASave() {
@@ -41,7 +41,8 @@ class PresetsTest {
         bench.unit.quirks().countRecallsFromOne();
         bench.start(Map.of());
 
-        assertTrue(Bench.refusal(() -> bench.device.set("device#preset", "2")).contains("it holds 1"));
+        assertTrue(
+                AshlyNeRig.refusal(() -> bench.device.set("device#preset", "2")).contains("it holds 1"));
 
         assertTrue(bench.device.status().details().toString().contains("set firstRecallNumber to 1"));
         assertEquals(1, bench.unit.audit().recalls());
@@ -86,7 +87,7 @@ class PresetsTest {
     void aUnitWithoutACountHasAsManyPresetsAsNames() {
         assertEquals(
                 Numeric.whole(1, 20).describe(),
-                Bench.unlocked(AshlyNeModel.PE_DSP)
+                AshlyNeRig.unlocked(AshlyNeModel.PE_DSP)
                         .device
                         .view("device#preset")
                         .scale()
@@ -117,13 +118,13 @@ class PresetsTest {
     void badArgumentsSendNothing() {
         bench.start(Map.of());
 
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.savePreset(0, "")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.savePreset(0, "")))
                 .contains("1 to 31"));
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.savePreset(1, "Fête")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.savePreset(1, "Fête")))
                 .contains("U+00EA"));
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.readFromPreset(1, "output-9#gain")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.readFromPreset(1, "output-9#gain")))
                 .contains("output-9#gain"));
-        assertTrue(Bench.refusal(() -> bench.operate(unit -> unit.readFromPreset(1, "output-1#temperature")))
+        assertTrue(AshlyNeRig.refusal(() -> bench.operate(unit -> unit.readFromPreset(1, "output-1#temperature")))
                 .contains("does not hold"));
         assertEquals(List.of(), bench.writes());
     }

@@ -27,7 +27,7 @@ class RecallTest {
     private static final Duration LOADING = Duration.ofMillis(1500);
     private static final String PRESET = "device#preset";
 
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @ParameterizedTest
     @ValueSource(strings = {"another", "the same", "the next", "a sub-preset", "an unnamed", "an unreadable"})
@@ -93,7 +93,7 @@ class RecallTest {
         bench.unit.quirks().loadPresetsIn(LOADING);
         bench.start(Map.of());
 
-        assertTrue(Bench.refusal(() -> bench.device.set(PRESET, "3")).contains("it holds 2"));
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set(PRESET, "3")).contains("it holds 2"));
 
         assertTrue(advice().contains("loaded preset 2") && advice().contains("firstRecallNumber to 1"), advice());
         assertEquals(1, bench.unit.audit().recalls());
@@ -117,14 +117,14 @@ class RecallTest {
         bench.unit.quirks().loadPresetsIn(Duration.ofHours(1));
         bench.start(Map.of());
 
-        assertTrue(Bench.refusal(() -> bench.device.set(PRESET, "2")).contains("it holds 1"));
+        assertTrue(AshlyNeRig.refusal(() -> bench.device.set(PRESET, "2")).contains("it holds 1"));
 
         assertEquals("[]", advice());
     }
 
     @Test
     void aUnitThatNamesNoPresetsHasThemByNumber() {
-        Bench matrix = new Bench(AshlyNeModel.NE24_24M);
+        AshlyNeRig matrix = new AshlyNeRig(AshlyNeModel.NE24_24M);
         matrix.unit.quirks().keepPresetsUnnamed();
         matrix.start(Map.of()).device.watch(PRESET);
 
@@ -146,7 +146,7 @@ class RecallTest {
     @ParameterizedTest
     @EnumSource(names = {"PE_STANDARD", "NE4250", "FR16"})
     void aUnitWithoutDspGetsNoPresets(AshlyNeModel model) {
-        assertFalse(Bench.unlocked(model).has(PRESET));
+        assertFalse(AshlyNeRig.unlocked(model).has(PRESET));
     }
 
     private void store(int preset, double level, boolean partial) {

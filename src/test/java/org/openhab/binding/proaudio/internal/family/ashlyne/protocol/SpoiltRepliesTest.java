@@ -27,16 +27,16 @@ import org.openhab.binding.proaudio.sim.ashlyne.Quirks;
 
 /** Units that cut long replies short, or answer one option in a way that spoils the whole read. */
 class SpoiltRepliesTest {
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @ParameterizedTest(name = "{0} at {1} bytes")
     @CsvSource({"NE8250, 1024", "NE8800, 1024", "NE24_24M, 1024", "NE8250, 576"})
     void aUnitThatCutsItsRepliesLosesNothing(AshlyNeModel model, int bytes) {
-        Bench cutting = new Bench(model);
+        AshlyNeRig cutting = new AshlyNeRig(model);
         cutting.unit.quirks().cutRepliesAt(bytes);
-        cutting.start(Bench.UNLOCKED);
+        cutting.start(AshlyNeRig.UNLOCKED);
         assertTrue(cutting.device.status().isOnline());
-        Bench whole = Bench.unlocked(model);
+        AshlyNeRig whole = AshlyNeRig.unlocked(model);
         assertEquals(whole.device.identity(), cutting.device.identity());
 
         cutting.device.watch("*");
@@ -91,12 +91,14 @@ class SpoiltRepliesTest {
     @ParameterizedTest
     @EnumSource(names = {"NO_REPLY", "LENGTH_TOO_HIGH", "LENGTH_TOO_LOW", "PADDED"})
     void noOptionCostsMoreThanItsOwnChannels(Quirks.Oddity oddity) {
-        Map<WireOption, Integer> all = Inventory.of(
-                        new Bench(AshlyNeModel.PE_DSP).start(Map.of()).device.identity())
+        Map<WireOption, Integer> all = Inventory.of(new AshlyNeRig(AshlyNeModel.PE_DSP)
+                        .start(Map.of())
+                        .device
+                        .identity())
                 .lengths();
         for (int id : all.keySet().stream().map(WireOption::id).distinct().toList()) {
             String key = "%02X( 00 00| 00|)( 00| 05)?".formatted(id);
-            Bench odd = new Bench(AshlyNeModel.PE_DSP);
+            AshlyNeRig odd = new AshlyNeRig(AshlyNeModel.PE_DSP);
             odd.unit.quirks().answer(key, oddity);
             odd.start(Map.of());
 
@@ -162,7 +164,7 @@ class SpoiltRepliesTest {
 
     @Test
     void aLengthThatFitsNoLayoutIsNamed() {
-        Bench rackmount = new Bench(AshlyNeModel.NE8800);
+        AshlyNeRig rackmount = new AshlyNeRig(AshlyNeModel.NE8800);
         rackmount.unit.quirks().answer("53", Quirks.Oddity.ONE_BYTE_MORE);
         rackmount.start(Map.of());
 

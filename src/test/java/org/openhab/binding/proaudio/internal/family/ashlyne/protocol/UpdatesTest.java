@@ -34,7 +34,7 @@ import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeModel;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 class UpdatesTest {
-    private final Bench bench = new Bench(AshlyNeModel.NE8250);
+    private final AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
 
     @Test
     void aFrontPanelChangeArrivesWithoutARequest() {
@@ -134,7 +134,7 @@ class UpdatesTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 7, 15, 30})
     void aLateCopyOfAnEarlierReplyIsNotWrittenBack(int readsInBetween) {
-        bench.start(Bench.UNLOCKED).unit.reboot();
+        bench.start(AshlyNeRig.UNLOCKED).unit.reboot();
         bench.line.connection().wire().setFaults(Faults.NONE.delaying(Duration.ofMillis(50), Duration.ofMillis(50)));
         bench.device.get("output-1#gain");
         String request = bench.sent("8F").get(bench.sent("8F").size() - 1);
@@ -196,7 +196,7 @@ class UpdatesTest {
 
     @Test
     void aPeAmplifierNamesTheChannelInProtect() {
-        Bench pe = Bench.unlocked(AshlyNeModel.PE_STANDARD);
+        AshlyNeRig pe = AshlyNeRig.unlocked(AshlyNeModel.PE_STANDARD);
 
         pe.unit.setOption("46 00 01", "FF");
         pe.advance(2.1);

@@ -56,7 +56,8 @@ class VectorsTest {
 
     @Test
     void connectingAsksForInformationPresetNamesAndBothIdsOfTheFifteenBandEq() {
-        String reads = String.join("\n", Bench.unlocked(AshlyNeModel.NE8250).sent(GET));
+        String reads =
+                String.join("\n", AshlyNeRig.unlocked(AshlyNeModel.NE8250).sent(GET));
 
         assertTrue(Stream.of("71 00 FF", GET + "30 01 01 ", "81 03 00 00 0B", "81 03 00 00 0C")
                 .allMatch(reads::contains));
@@ -81,7 +82,7 @@ class VectorsTest {
             input-1#delay | 10 ms | 81 06 01 00 11 00 01 E0
             """)
     void writes(String id, String value, String option) {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
 
         bench.device.set(id, value);
 
@@ -90,7 +91,7 @@ class VectorsTest {
 
     @Test
     void turningAnInvertedInputOffKeepsItInverted() {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
         bench.unit.setOption("81 01 00 17", "20 00 01");
 
         bench.device.set("input-1#gain", "-50.1");
@@ -100,7 +101,7 @@ class VectorsTest {
 
     @Test
     void setsTwoBells() {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8800);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8800);
 
         Map.of("1-gain", "-3", "1-bandwidth", "1", "2-frequency", "4000", "2-gain", "6")
                 .forEach((name, value) -> bench.device.set("output-1#peq-2band-" + name, value));
@@ -112,7 +113,7 @@ class VectorsTest {
 
     @Test
     void recallsWithMutedOutputs() {
-        Bench bench = new Bench(AshlyNeModel.NE8250).start(Map.of("muteOnRecall", true));
+        AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250).start(Map.of("muteOnRecall", true));
 
         bench.device.set("device#preset", "3");
 
@@ -121,7 +122,7 @@ class VectorsTest {
 
     @Test
     void saves() {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
 
         bench.operate(unit -> unit.savePreset(1, ""));
 
@@ -159,7 +160,7 @@ class VectorsTest {
             35 02 FF FF 02 03 00 01 00 | output-2#mute=OFF
             """)
     void takesReplies(String options, String values) {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
 
         bench.inject(REPLY + options + " FF");
 
@@ -171,7 +172,7 @@ class VectorsTest {
 
     @Test
     void takesPresetNamesOfBothLengths() {
-        Bench bench = new Bench(AshlyNeModel.NE8250);
+        AshlyNeRig bench = new AshlyNeRig(AshlyNeModel.NE8250);
         bench.start(Map.of()).operate(unit -> unit.savePreset(1, "Old"));
         bench.operate(unit -> unit.savePreset(2, "Old"));
         bench.advance(1);
@@ -192,7 +193,7 @@ class VectorsTest {
     @ParameterizedTest
     @ValueSource(strings = {"33 00", "33 01 02"})
     void deviceModifiedReadsEverythingAgain(String option) {
-        Bench bench = Bench.unlocked(AshlyNeModel.NE8250);
+        AshlyNeRig bench = AshlyNeRig.unlocked(AshlyNeModel.NE8250);
         bench.device.watch("output-1#limiter-threshold");
         bench.advance(0.1);
         bench.unit.reboot();

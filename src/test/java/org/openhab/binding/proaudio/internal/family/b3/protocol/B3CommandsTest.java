@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.ValueException;
 
 class B3CommandsTest {
-    private final B3Bench bench = new B3Bench(Medium.UDP, Map.of("maxGain", -6, "allowMaintenance", true));
+    private final B3Rig bench = new B3Rig(Medium.UDP, Map.of("maxGain", -6, "allowMaintenance", true));
     private final B3Commands commands = bench.driver.commands();
 
     @Test

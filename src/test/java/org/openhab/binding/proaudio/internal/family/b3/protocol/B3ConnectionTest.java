@@ -47,7 +47,7 @@ class B3ConnectionTest {
     @ParameterizedTest
     @MethodSource("units")
     void startsWithoutChangingAnythingButTheReplySwitch(Medium medium, B3Firmware firmware) {
-        B3Bench bench = new B3Bench(medium, firmware, COUNTS);
+        B3Rig bench = new B3Rig(medium, firmware, COUNTS);
 
         assertTrue(bench.dsp.status().isOnline());
         assertEquals(
@@ -61,7 +61,7 @@ class B3ConnectionTest {
     @ParameterizedTest
     @MethodSource("units")
     void turnsRepliesOnAgainAfterAReboot(Medium medium, B3Firmware firmware) {
-        B3Bench bench = new B3Bench(medium, firmware, COUNTS);
+        B3Rig bench = new B3Rig(medium, firmware, COUNTS);
         bench.dsp.watch("output-1#gain");
         bench.rig.advance(ofSeconds(80));
         bench.unit.reboot();
@@ -73,7 +73,7 @@ class B3ConnectionTest {
     @ParameterizedTest
     @MethodSource("units")
     void noticesSilenceIn10SecondsAndTheReturnIn6(Medium medium, B3Firmware firmware) {
-        B3Bench bench = new B3Bench(medium, firmware, COUNTS);
+        B3Rig bench = new B3Rig(medium, firmware, COUNTS);
         for (int phase = 0; phase < 12; phase++) {
             bench.rig.advance(ofMillis(230L * phase));
             bench.wire().setFaults(Faults.SILENT);
@@ -89,7 +89,7 @@ class B3ConnectionTest {
 
     @Test
     void takesNameAndCountsFromTheUnit() {
-        B3Bench bench = new B3Bench(Medium.UDP, Map.of());
+        B3Rig bench = new B3Rig(Medium.UDP, Map.of());
 
         assertEquals("DSP-44D-1370ae", bench.dsp.identity().properties().get("deviceName"));
         assertTrue(bench.sent().contains(REPLIES_ON));
@@ -99,7 +99,7 @@ class B3ConnectionTest {
 
     @Test
     void settingsOverrideTheCounts() {
-        Catalog<?> catalog = new B3Bench(Medium.UDP, Map.of("outputs", 2, "eqBands", 12))
+        Catalog<?> catalog = new B3Rig(Medium.UDP, Map.of("outputs", 2, "eqBands", 12))
                 .dsp
                 .device()
                 .catalog();
@@ -111,7 +111,7 @@ class B3ConnectionTest {
 
     @Test
     void asksForCountsThatTheUnitDoesNotTell() {
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.V1_ONLY, Map.of());
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.V1_ONLY, Map.of());
 
         assertEquals(DeviceStatus.State.MISCONFIGURED, bench.dsp.status().state());
         assertTrue(bench.statusText().contains("Set inputs and outputs"));
@@ -119,7 +119,7 @@ class B3ConnectionTest {
 
     @Test
     void namesTheSwitchThatItMayNotTouch() {
-        B3Bench bench = new B3Bench(Medium.UDP, Map.of("enableReplies", false));
+        B3Rig bench = new B3Rig(Medium.UDP, Map.of("enableReplies", false));
 
         assertFalse(bench.unit.repliesOn());
         assertTrue(bench.statusText().contains("reply switch is off")

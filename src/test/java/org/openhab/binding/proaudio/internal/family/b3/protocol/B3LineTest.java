@@ -40,7 +40,7 @@ class B3LineTest {
     @ParameterizedTest
     @EnumSource(names = {"SERIAL", "TCP"})
     void framesOfEverySourceKeepTheGap(Medium medium) {
-        B3Bench bench = new B3Bench(medium, Map.of());
+        B3Rig bench = new B3Rig(medium, Map.of());
         bench.dsp.watch("*#gain", "*#mute", "*#level");
         bench.dsp.device().fade("input-1#gain", -50, ofSeconds(3));
         bench.dsp.device().set("output-1#mute", "ON");
@@ -57,7 +57,7 @@ class B3LineTest {
     @ParameterizedTest
     @CsvSource({"SERIAL, 0", "SERIAL, 70", "SERIAL, 140", "TCP, 0", "TCP, 110"})
     void aSliderEndsWithinTwoGapsAndAMuteGoesFirst(Medium medium, int phase) {
-        B3Bench bench = new B3Bench(medium, Map.of());
+        B3Rig bench = new B3Rig(medium, Map.of());
         bench.dsp.watch("*#gain", "*#mute", "*#level");
         bench.rig.advance(ofMillis(3000 + phase));
         bench.wire().loseNextReplies(2);
@@ -79,7 +79,7 @@ class B3LineTest {
 
     @Test
     void aFrameThatLeftLateDelaysTheNext() {
-        B3Bench bench = new B3Bench(Medium.SERIAL, Map.of());
+        B3Rig bench = new B3Rig(Medium.SERIAL, Map.of());
         bench.line.connection().setLag(ofMillis(100));
         bench.line.sent().clear();
         bench.dsp.set("output-1#gain", "-30");
@@ -90,7 +90,7 @@ class B3LineTest {
 
     @Test
     void oneFrameReadsAParameterOfEveryChannel() {
-        B3Bench bench = new B3Bench(Medium.UDP, Map.of());
+        B3Rig bench = new B3Rig(Medium.UDP, Map.of());
         bench.dsp.watch("input-*#gain", "input-2#level", "input-6#level");
         bench.rig.advance(ofSeconds(1));
         bench.line.sent().clear();
@@ -118,7 +118,7 @@ class B3LineTest {
 
     @Test
     void readsWithV1WhereBlocksGoUnanswered() {
-        B3Bench bench = new B3Bench(Medium.SERIAL, B3Firmware.V1_ONLY, COUNTS);
+        B3Rig bench = new B3Rig(Medium.SERIAL, B3Firmware.V1_ONLY, COUNTS);
         bench.unit.setGain("output-7", -7);
         bench.dsp.watch("output-*#gain");
         bench.rig.advance(ofSeconds(8));
@@ -160,7 +160,7 @@ class B3LineTest {
             })
     void noiseHalfAFrameOrAnotherReplyChangesNothing(String hex) {
         for (Medium medium : Medium.values()) {
-            B3Bench bench = new B3Bench(medium, Map.of());
+            B3Rig bench = new B3Rig(medium, Map.of());
             bench.rig.advance(ofMillis(500));
             bench.line.sent().clear();
             bench.inject(hex);
@@ -172,7 +172,7 @@ class B3LineTest {
 
     @Test
     void noiseDoesNotFinishAnOldHalfFrame() {
-        B3Bench bench = new B3Bench(Medium.SERIAL, Map.of());
+        B3Rig bench = new B3Rig(Medium.SERIAL, Map.of());
         bench.rig.advance(ofMillis(500));
         bench.wire().loseNextReplies(1);
         CompletableFuture<Value> gain = bench.dsp.device().get("output-1#gain");
@@ -186,7 +186,7 @@ class B3LineTest {
     @ParameterizedTest
     @EnumSource(Medium.class)
     void lateDoubledAndSplitRepliesNeverCrossOver(Medium medium) {
-        B3Bench bench = new B3Bench(medium, B3Firmware.V1_ONLY, COUNTS);
+        B3Rig bench = new B3Rig(medium, B3Firmware.V1_ONLY, COUNTS);
         Map<String, Value> truth = new HashMap<>();
         for (String strip : bench.unit.strips()) {
             bench.unit.setGain(strip, -1 - truth.size());

@@ -34,7 +34,7 @@ import org.openhab.binding.proaudio.sim.b3.B3Firmware;
 class B3ParametersTest {
     private static final Map<String, Object> EVERYTHING = Map.of("extraChannels", "*", "maxGain", 12);
 
-    private final B3Bench bench = new B3Bench(Medium.UDP, EVERYTHING);
+    private final B3Rig bench = new B3Rig(Medium.UDP, EVERYTHING);
 
     /** The vendor's examples and WorkPro-Integra's captures; after them, frames put together from the appendices. */
     @ParameterizedTest(name = "{0} = {1}")
@@ -94,7 +94,7 @@ class B3ParametersTest {
     @ParameterizedTest
     @MethodSource
     void everyParameterHoldsAValueOfItsOwn(B3Firmware firmware) {
-        B3Bench other = new B3Bench(Medium.UDP, firmware, EVERYTHING);
+        B3Rig other = new B3Rig(Medium.UDP, firmware, EVERYTHING);
         Map<String, Value> written = new HashMap<>();
         for (Parameter<?> parameter : other.dsp.device().catalog().parameters()) {
             if (parameter.access() == Access.READ_WRITE && !parameter.name().equals("link")) {
@@ -138,7 +138,7 @@ class B3ParametersTest {
 
     @Test
     void phantomPowerNeedsPermission() {
-        B3Bench plain = new B3Bench(Medium.UDP, Map.of());
+        B3Rig plain = new B3Rig(Medium.UDP, Map.of());
         assertTrue(plain.refusal(() -> plain.dsp.set("input-1#phantom-power", "ON"))
                 .contains("extraChannels"));
     }
@@ -222,7 +222,7 @@ class B3ParametersTest {
     @ParameterizedTest
     @MethodSource("everyParameterHoldsAValueOfItsOwn")
     void readsAndDrivesPins(B3Firmware firmware) {
-        B3Bench other = new B3Bench(Medium.UDP, firmware, EVERYTHING);
+        B3Rig other = new B3Rig(Medium.UDP, firmware, EVERYTHING);
         other.unit.ports().applyLevels(0b1000_0000);
         other.dsp.set("gpio-2#output", "ON");
 

@@ -40,7 +40,7 @@ class OpenPointsTest {
     @ParameterizedTest
     @MethodSource("units")
     void aUnitThatAnswersNoV1ReadWorksByV2(Medium medium, B3Firmware firmware) {
-        B3Bench bench = new B3Bench(medium, firmware, Map.of("extraChannels", "*"), B3Variant.NO_V1_READS);
+        B3Rig bench = new B3Rig(medium, firmware, Map.of("extraChannels", "*"), B3Variant.NO_V1_READS);
         assertTrue(bench.statusText().contains("V2 reads only"), bench.statusText());
 
         assertEquals(Value.of(-33.5), bench.dsp.set("output-8#gain", "-33.5"));
@@ -59,7 +59,7 @@ class OpenPointsTest {
     @ParameterizedTest
     @MethodSource("units")
     void suchAUnitIsBackWithinSixSecondsOfARestart(Medium medium, B3Firmware firmware) {
-        B3Bench bench = new B3Bench(medium, firmware, Map.of(), B3Variant.NO_V1_READS);
+        B3Rig bench = new B3Rig(medium, firmware, Map.of(), B3Variant.NO_V1_READS);
         for (int phase = 0; phase < 12; phase++) {
             bench.wire().setFaults(Faults.SILENT);
             assertTrue(bench.rig.advanceUntil(() -> !bench.dsp.status().isOnline(), Duration.ofSeconds(10)));
@@ -74,7 +74,7 @@ class OpenPointsTest {
     @ParameterizedTest
     @MethodSource("units")
     void aUnitThatTakesNoV1WriteEitherIsWrittenByV2(Medium medium, B3Firmware firmware) {
-        B3Bench bench = new B3Bench(medium, firmware, Map.of(), B3Variant.NO_V1_READS, B3Variant.NO_V1_WRITES);
+        B3Rig bench = new B3Rig(medium, firmware, Map.of(), B3Variant.NO_V1_READS, B3Variant.NO_V1_WRITES);
 
         assertEquals(Value.ON, bench.dsp.set("output-2#mute", "ON"));
 
@@ -86,7 +86,7 @@ class OpenPointsTest {
     @Test
     void aUnitThatComesBackBetweenTheTwoKindsOfReadKeepsV1() {
         for (int phase = 0; phase < 20; phase++) {
-            B3Bench bench = new B3Bench(Medium.UDP, Map.of());
+            B3Rig bench = new B3Rig(Medium.UDP, Map.of());
             bench.wire().setFaults(Faults.SILENT);
             bench.rig.advance(Duration.ofMillis(12_000 + 200L * phase));
             bench.wire().setFaults(Faults.NONE);
@@ -99,7 +99,7 @@ class OpenPointsTest {
 
     @Test
     void aUnitThatAnswersNoReadIsNotCalledSilent() {
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.V1_ONLY, Map.of(), B3Variant.NO_V1_READS);
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.V1_ONLY, Map.of(), B3Variant.NO_V1_READS);
 
         assertTrue(bench.statusText().contains("answers, but to no kind of read"), bench.statusText());
     }
@@ -116,7 +116,7 @@ class OpenPointsTest {
 
     @Test
     void afterAnIgnoredStepLevelsAreWritten() {
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.NO_STEPS_DOWN);
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.NO_STEPS_DOWN);
 
         assertEquals(Value.of(-21), decrease(bench));
         assertEquals(Value.of(-22), decrease(bench));
@@ -126,7 +126,7 @@ class OpenPointsTest {
 
     @Test
     void aStepThatGoesTheWrongWayIsCorrectedAndIsTheLast() {
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.UNSIGNED_STEPS);
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.UNSIGNED_STEPS);
 
         assertEquals(Value.of(-21), decrease(bench));
         assertEquals(Value.of(-22), decrease(bench));
@@ -138,7 +138,7 @@ class OpenPointsTest {
     @ParameterizedTest
     @EnumSource(Medium.class)
     void aLevelAfterASlowSceneIsNotOverwritten(Medium medium) {
-        B3Bench bench = new B3Bench(medium, B3Firmware.REV_4, Map.of(), B3Variant.SLOW_LOAD);
+        B3Rig bench = new B3Rig(medium, B3Firmware.REV_4, Map.of(), B3Variant.SLOW_LOAD);
         bench.dsp.watch(GAIN);
         bench.dsp.set(GAIN, "-30");
 
@@ -152,7 +152,7 @@ class OpenPointsTest {
 
     @Test
     void aUnitThatHoldsFloatsConfirmsEveryLevel() {
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.FLOAT_GAINS);
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.FLOAT_GAINS);
         assertEquals(Value.of(-19.99), bench.dsp.get(GAIN));
 
         for (int level = -60; level <= 0; level += 2) {
@@ -164,7 +164,7 @@ class OpenPointsTest {
 
     @Test
     void aUnitThatEchoesNothingWorks() {
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.NO_ECHOES);
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.NO_ECHOES);
 
         assertEquals(Value.of(3), bench.dsp.set("device#preset", "3"));
         assertEquals(Value.of(-30), bench.dsp.set(GAIN, "-30"));
@@ -175,7 +175,7 @@ class OpenPointsTest {
     @ValueSource(booleans = {true, false})
     void danteChannelsThatDoNotFollowTheOthersCostOnlyThemselves(boolean readsV1) {
         B3Variant other = readsV1 ? B3Variant.DANTE_APART : B3Variant.NO_V1_READS;
-        B3Bench bench = new B3Bench(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.DANTE_APART, other);
+        B3Rig bench = new B3Rig(Medium.UDP, B3Firmware.REV_4, Map.of(), B3Variant.DANTE_APART, other);
         bench.dsp.watch("output-*#gain");
         bench.rig.advance(Duration.ofSeconds(60));
 
@@ -187,7 +187,7 @@ class OpenPointsTest {
         assertTrue(bench.dsp.status().isOnline());
     }
 
-    private static Value decrease(B3Bench bench) {
+    private static Value decrease(B3Rig bench) {
         return bench.rig.await(bench.dsp.device().adjust(GAIN, -1));
     }
 }

@@ -6,10 +6,10 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.inject;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.inject;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -39,7 +39,7 @@ import org.openhab.binding.proaudio.testing.RiggedLine;
 class EspDriverTest {
     private static final List<String> GAINS = List.of("gain=Main Volume", "gain=#Bar & Patio");
 
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final EspSimulator unit = new EspSimulator();
 
     @Test
@@ -118,8 +118,8 @@ class EspDriverTest {
     @ParameterizedTest
     @CsvSource({"03, the value is out of range", "99, no reason (error 99)"})
     void aNakBecomesWords(String code, String words) {
-        RiggedDevice esp =
-                bench.esp(Bench.scripted(Map.of("GS", "S 0\r", "SA\"A\">1=-6", "\u0015" + code)), "modules", "gain=A");
+        RiggedDevice esp = bench.esp(
+                BoseRig.scripted(Map.of("GS", "S 0\r", "SA\"A\">1=-6", "\u0015" + code)), "modules", "gain=A");
         assertMentions(words, refusal(() -> esp.set("a#gain", "-6")));
     }
 
@@ -192,7 +192,7 @@ class EspDriverTest {
     @Test
     void aRefusedSubscriptionIsPolled() {
         RiggedDevice esp = bench.esp(
-                Bench.scripted(Map.of(
+                BoseRig.scripted(Map.of(
                         "GS", "S 0\r", "SUB", "SUB yes\r", "GG 1", "GG 1,78\r", "SUB \"GG 1\"", "SUB \"GG 1\",no\r")),
                 "groups",
                 "1");
@@ -205,7 +205,7 @@ class EspDriverTest {
     @Test
     void readyOnASerialLineStartsAfresh() {
         unit.attachSerialLine();
-        Map<String, Object> settings = Bench.settings("groups", "1", "refreshInterval", 60);
+        Map<String, Object> settings = BoseRig.settings("groups", "1", "refreshInterval", 60);
         RiggedDevice esp = bench.rig.line(unit, Medium.SERIAL).attach(new EspDriver(new Settings(settings)), settings);
         esp.watch("group-1#gain");
         esp.set("group-1#gain", "-3");

@@ -7,7 +7,7 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -146,6 +146,6 @@ class EspSettingsTest {
     }
 
     private static Catalog<Point> catalog(Object... settings) {
-        return new EspDriver(new Settings(Bench.settings(settings))).largestCatalog();
+        return new EspDriver(new Settings(BoseRig.settings(settings))).largestCatalog();
     }
 }

@@ -7,10 +7,10 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.has;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.has;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.time.Duration;
 import java.util.List;
@@ -33,14 +33,14 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** What an EX and a CSP add to an ESP. */
 class LaterProcessorsTest {
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final ExSimulator ex = new ExSimulator();
     private final CspSimulator csp = new CspSimulator(bench.rig.clock());
 
     @Test
     void aSelectorGroupCountsItsSourcesInHexadecimal() {
         RiggedDevice esp =
-                bench.esp(Bench.scripted(Map.of("GS", "S 0\r", "GG 3", "GG 3,1a\r")), "groups", "1-2,3=selector");
+                bench.esp(BoseRig.scripted(Map.of("GS", "S 0\r", "GG 3", "GG 3,1a\r")), "groups", "1-2,3=selector");
         assertEquals(Value.of(26), esp.set("group-3#source", "26"));
         assertEquals(List.of("SG 3,1a"), sent(esp, "SG"));
     }
@@ -82,7 +82,7 @@ class LaterProcessorsTest {
     @Test
     void aListIsRecalledOnceWhateverTheAnswer() {
         RiggedDevice esp = bench.esp(
-                Bench.scripted(Map.of("GS", "S 0\r", "GA\"L\">2", "GA\"L\">2=1\r", "SA\"L\">1=2", "\u001501\r")),
+                BoseRig.scripted(Map.of("GS", "S 0\r", "GA\"L\">2", "GA\"L\">2=1\r", "SA\"L\">1=2", "\u001501\r")),
                 "modules",
                 "preset-list=L");
         refusal(() -> esp.set("l#preset", "2"));

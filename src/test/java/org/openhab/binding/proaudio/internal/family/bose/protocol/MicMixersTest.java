@@ -7,10 +7,10 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.has;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.has;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ class MicMixersTest {
             "sharing", () -> LaterBlocks.gainSharingMixer(8),
             "gated", () -> LaterBlocks.gatedMixer(8));
 
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final EspSimulator unit = new EspSimulator();
 
     @ParameterizedTest
@@ -99,11 +99,11 @@ class MicMixersTest {
                 .isPresent());
 
         RiggedDevice esp = bench.attach(
-                Bench.scripted(Map.of("GS", "S 0\r")),
+                BoseRig.scripted(Map.of("GS", "S 0\r")),
                 Medium.TCP,
                 EspDriver::new,
                 stored,
-                Bench.settings("modules", "amm=Mics"));
+                BoseRig.settings("modules", "amm=Mics"));
         assertTrue(has(esp, "mics#ats-margin"));
         refusal(() -> esp.set("mics#mute", "ON"));
         refusal(() -> esp.set("mics#gain", "-6"));

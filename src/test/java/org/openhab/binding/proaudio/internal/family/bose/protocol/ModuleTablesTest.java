@@ -6,7 +6,7 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,7 @@ class ModuleTablesTest {
             block("sweep", EspBlocks::sweep),
             block("tone", EspBlocks::toneControl));
 
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final EspSimulator unit = new EspSimulator();
 
     @ParameterizedTest
@@ -229,7 +229,7 @@ class ModuleTablesTest {
             """)
     void readsAModuleAsDocumented(String kind, String id, String query, String answer, String value) {
         RiggedDevice esp = bench.esp(
-                Bench.scripted(Map.of("GS", "S 0\r", query, query + answer + "\r")),
+                BoseRig.scripted(Map.of("GS", "S 0\r", query, query + answer + "\r")),
                 "modules",
                 kind + "=" + query.split("\"")[1]);
         assertEquals(value, esp.get(id).toString());

@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 class MutedSlotsTest {
     private static final List<String> OUTPUTS = List.of("output-1", "output-2", "output-3", "output-4");
 
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final PowerMatchSimulator unit = new PowerMatchSimulator(bench.rig.clock(), 4);
 
     @ParameterizedTest
@@ -47,10 +47,10 @@ class MutedSlotsTest {
         amp.set("output-1#gain", "-40");
         bench.seconds(0.5);
         CompletableFuture<Value> unmute = amp.set("output-1#mute", "OFF");
-        Bench.assertMentions("output-1#gain before it failed", Bench.refusal(() -> bench.rig.await(unmute)));
+        BoseRig.assertMentions("output-1#gain before it failed", BoseRig.refusal(() -> bench.rig.await(unmute)));
         assertTrue(unit.muted("output-1"));
         bench.seconds(13);
-        Bench.assertMentions("Not unmuted", Bench.refusal(() -> bench.rig.await(amp.set("output-1#mute", "OFF"))));
+        BoseRig.assertMentions("Not unmuted", BoseRig.refusal(() -> bench.rig.await(amp.set("output-1#mute", "OFF"))));
         assertTrue(unit.muted("output-1"));
         bench.rig.await(amp.set("output-1#gain", "-6"));
         assertEquals(Value.OFF, bench.rig.await(amp.set("output-1#mute", "OFF")));

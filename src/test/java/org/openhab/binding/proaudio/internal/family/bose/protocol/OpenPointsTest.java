@@ -7,10 +7,10 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.has;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.has;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** Units that take the other reading of what Bose's document leaves open. */
 class OpenPointsTest {
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final EspSimulator processor = new EspSimulator();
     private final PowerMatchSimulator amplifier = new PowerMatchSimulator(bench.rig.clock(), 4);
 
@@ -134,7 +134,7 @@ class OpenPointsTest {
 
     @Test
     void aUnitThatRefusesGsIsNotCalledSilent() {
-        RiggedDevice esp = bench.esp(Bench.scripted(Map.of("GS", "\u001599\r")), "model", "EX-1280");
+        RiggedDevice esp = bench.esp(BoseRig.scripted(Map.of("GS", "\u001599\r")), "model", "EX-1280");
         assertFalse(bench.rig.advanceUntil(() -> !esp.status().isOnline(), Duration.ofMinutes(1)));
     }
 
@@ -147,7 +147,7 @@ class OpenPointsTest {
                 medium,
                 EspDriver::new,
                 Identity.UNKNOWN,
-                Bench.settings("model", "ESP-880", "requestGap", gap));
+                BoseRig.settings("model", "ESP-880", "requestGap", gap));
         esp.watch("*");
         bench.seconds(0.01);
         esp.run(exchange -> byAction
@@ -166,11 +166,11 @@ class OpenPointsTest {
     @Test
     void withoutReadyTheQuietLastsAMinute() {
         RiggedDevice esp = bench.attach(
-                Bench.scripted(Map.of("GS", "S 0\r")),
+                BoseRig.scripted(Map.of("GS", "S 0\r")),
                 Medium.SERIAL,
                 EspDriver::new,
                 Identity.UNKNOWN,
-                Bench.settings());
+                BoseRig.settings());
         esp.run(bench.driver::reboot);
         esp.line().sent().clear();
         bench.seconds(59.9);
@@ -235,7 +235,7 @@ class OpenPointsTest {
             """)
     void aRawCommandGetsItsOwnReply(String command, String pushed, String reply, String result) {
         Map<String, String> replies = new HashMap<>(Map.of("GS", "S 0\r"));
-        RiggedDevice esp = bench.esp(Bench.scripted(replies));
+        RiggedDevice esp = bench.esp(BoseRig.scripted(replies));
         replies.put(command, pushed + "\r" + reply.replace("<ACK>", "\u0006") + "\r");
         assertEquals(result, bench.raw(esp, command));
     }

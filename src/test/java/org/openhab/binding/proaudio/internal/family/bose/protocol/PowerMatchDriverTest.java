@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.inject;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.inject;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -42,14 +42,14 @@ class PowerMatchDriverTest {
             "GR 3", "GR 3,N,N\r",
             "GR 4", "GR 4,N,N\r");
 
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final PowerMatchSimulator unit = new PowerMatchSimulator(bench.rig.clock());
     private final PowerMatchDriver driver = new PowerMatchDriver(new Settings(Map.of()));
     private final Map<String, String> replies = new HashMap<>(IDLE);
 
     @Test
     void theChannelCountAndModesComeFromTheUnit() {
-        RiggedDevice amplifier = bench.amplifier(Bench.scripted(IDLE));
+        RiggedDevice amplifier = bench.amplifier(BoseRig.scripted(IDLE));
         assertTrue(amplifier.device().catalog().view("output-4#gain").isPresent());
         assertTrue(amplifier.device().catalog().view("output-5#gain").isEmpty());
         assertEquals("bridged-low-z", amplifier.get("output-3#mode").toString());
@@ -60,7 +60,7 @@ class PowerMatchDriverTest {
     void readsAnEightChannelConfigurationAndItsMeters() {
         replies.put("GC", "GC IN,IN,BL,BL,Q7,Q7,Q7,Q7\r");
         replies.put("GL 2", "GL 2 [0,0,0,0,0,0,64,64]\r");
-        RiggedDevice amplifier = bench.amplifier(Bench.scripted(replies));
+        RiggedDevice amplifier = bench.amplifier(BoseRig.scripted(replies));
         assertEquals("quad-70v", amplifier.get("output-8#mode").toString());
         assertEquals(Value.of(-60), amplifier.get("output-6#level"));
         assertEquals(Value.of(-10), amplifier.get("output-7#level"));
@@ -91,7 +91,7 @@ class PowerMatchDriverTest {
                 .isEmpty());
         assertMentions(
                 "4 at most",
-                bench.amplifier(Bench.scripted(IDLE), "outputs", 8).status().details());
+                bench.amplifier(BoseRig.scripted(IDLE), "outputs", 8).status().details());
     }
 
     @Test
@@ -240,7 +240,7 @@ class PowerMatchDriverTest {
     @Test
     void whatIsMissingWhileOtherReadsWorkInStandbyIsReadOnWaking() {
         replies.putAll(Map.of("GY", "GY N\r", "GM 2,1", "GM 2,1,U\r"));
-        RiggedDevice amplifier = bench.amplifier(Bench.scripted(replies));
+        RiggedDevice amplifier = bench.amplifier(BoseRig.scripted(replies));
         bench.seconds(5);
         replies.put("GY", "GY S\r");
         amplifier.watch("output-1#gain", "output-1#mute");
@@ -253,7 +253,7 @@ class PowerMatchDriverTest {
     @Test
     void whatWentUnansweredInStandbyIsReadOnWaking() {
         replies.put("GY", "GY S\r");
-        RiggedDevice amplifier = bench.amplifier(Bench.scripted(replies));
+        RiggedDevice amplifier = bench.amplifier(BoseRig.scripted(replies));
         amplifier.watch("output-1#gain");
         bench.seconds(200);
         assertTrue(amplifier.status().isOnline());

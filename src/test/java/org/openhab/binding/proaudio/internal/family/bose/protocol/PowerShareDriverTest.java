@@ -7,10 +7,10 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.has;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.has;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.sim.controlspace.PowerShareSimulator;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 class PowerShareDriverTest {
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final PowerShareSimulator unit = new PowerShareSimulator(bench.rig.clock());
     private final PowerShareSimulator proxy = PowerShareSimulator.behindProxy(bench.rig.clock());
 
@@ -119,7 +119,7 @@ class PowerShareDriverTest {
     void theMatrixOfAFormerPowerMatchIsNotWrittenToAPowerShareX() {
         Identity stored =
                 bench.amplifier(new PowerMatchSimulator(bench.rig.clock(), 4)).identity();
-        RiggedDevice amplifier = bench.attach(proxy, Medium.TCP, PowerMatchDriver::new, stored, Bench.settings());
+        RiggedDevice amplifier = bench.attach(proxy, Medium.TCP, PowerMatchDriver::new, stored, BoseRig.settings());
         refusal(() -> amplifier.set("matrix#in-2-out-1-gain", "-6"));
         refusal(() -> amplifier.set("generator#mute", "ON"));
         assertEquals(List.of(), sent(amplifier, "SA"));

@@ -6,9 +6,9 @@ package org.openhab.binding.proaudio.internal.family.bose.protocol;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.assertMentions;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.refusal;
-import static org.openhab.binding.proaudio.internal.family.bose.protocol.Bench.sent;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.assertMentions;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.refusal;
+import static org.openhab.binding.proaudio.internal.family.bose.protocol.BoseRig.sent;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
 class SystemCommandsTest {
-    private final Bench bench = new Bench();
+    private final BoseRig bench = new BoseRig();
     private final EspSimulator unit = new EspSimulator();
 
     @ParameterizedTest
@@ -84,7 +84,7 @@ class SystemCommandsTest {
     void readsInHexadecimal(String id, String query, String reply, String value) {
         Map<String, String> replies = new HashMap<>(Map.of("GS", "S 0\r"));
         replies.put(query, reply + "\r");
-        RiggedDevice esp = bench.esp(Bench.scripted(replies), "model", "ESP-880", "groups", "1-10");
+        RiggedDevice esp = bench.esp(BoseRig.scripted(replies), "model", "ESP-880", "groups", "1-10");
         assertEquals(value, esp.get(id).toString());
     }
 
@@ -239,7 +239,7 @@ class SystemCommandsTest {
                 "STANDBY NOW"
             })
     void aRawCommandIsSentAsTyped(String line) {
-        RiggedDevice esp = bench.esp(Bench.scripted(Map.of("GS", "S 0\r")));
+        RiggedDevice esp = bench.esp(BoseRig.scripted(Map.of("GS", "S 0\r")));
         assertEquals("", bench.raw(esp, line));
         assertEquals(List.of(line), sent(esp, line));
     }
@@ -278,12 +278,12 @@ class SystemCommandsTest {
     void theProbeFindsAnAmplifierThatOnlyTellsOfItsStandby() {
         assertEquals(
                 "Bose Amplifier (in Standby)",
-                probe(Bench.scripted(Map.of("GY", "GY S\r"))).orElseThrow().label());
+                probe(BoseRig.scripted(Map.of("GY", "GY S\r"))).orElseThrow().label());
     }
 
     @Test
     void theProbeSoonGivesUpOnSilence() {
-        refusal(() -> probe(Bench.scripted(Map.of())));
+        refusal(() -> probe(BoseRig.scripted(Map.of())));
         assertTrue(bench.rig.now().toMillis() < 1500);
     }
 

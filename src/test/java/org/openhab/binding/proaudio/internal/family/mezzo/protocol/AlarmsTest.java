@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openhab.binding.proaudio.internal.model.Value;
 
-class AlarmsTest extends Bench {
+class AlarmsTest extends MezzoRig {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0xB650 | 01          | Fan fault

@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.testing.PbusEnvelope;
 
 /** The frames were worked out from the vendor's document, and agree with the Home Assistant client's codec. */
 class FramesTest {
-    private static final HexFormat HEX = Bench.HEX;
+    private static final HexFormat HEX = MezzoRig.HEX;
     private static final int TAG = 0x44332211;
     private static final byte[] MODEL_REPLY = HEX.parseHex("02 4d 5a 4f 01 00 11 22 33 44 52 00 00 00 00 14 00 00 00"
             + " 44 4d 5a 4f 33 32 34 5f 4e 44 00 00 00 00 00 00 00 00 00 00 12 e1 03");

@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
 
-class MezzoDriverTest extends Bench {
+class MezzoDriverTest extends MezzoRig {
     @ParameterizedTest
     @CsvSource({
         "DMZO322_ND, 2, Mezzo 322 A",

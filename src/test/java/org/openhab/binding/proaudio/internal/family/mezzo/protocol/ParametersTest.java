@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 
 /** Addresses and types are those of the vendor's memory map. */
-class ParametersTest extends Bench {
+class ParametersTest extends MezzoRig {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             output-1#gain                   | 0          | 4000: 00 00 80 3f

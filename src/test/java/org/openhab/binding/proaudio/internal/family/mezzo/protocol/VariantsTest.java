@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.mezzo.Variant;
 
 /** Under each other reading of the document the binding works, or loses only that feature and says so. */
-class VariantsTest extends Bench {
+class VariantsTest extends MezzoRig {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "OTHER_PROTOCOL")
     void theEverydayChannelsWork(Variant variant) {

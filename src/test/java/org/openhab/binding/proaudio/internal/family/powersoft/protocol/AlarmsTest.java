@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
-class AlarmsTest extends DriverFixture {
+class AlarmsTest extends PowersoftRig {
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
             mains-phase,           Mains phase error

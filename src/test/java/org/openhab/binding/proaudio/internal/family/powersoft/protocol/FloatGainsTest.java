@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Fade;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
 /** An amplifier that holds gains as floats, and so reads about half of them back a hundredth of a dB off. */
-class FloatGainsTest extends DriverFixture {
+class FloatGainsTest extends PowersoftRig {
     private static final String GAIN = "output-1#gain";
     private static final String VOLUME = "output-1#volume";
 

@@ -31,7 +31,7 @@ import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
 /** Amplifiers that take the other reading of a point that the document leaves open. */
-class OpenPointsTest extends DriverFixture {
+class OpenPointsTest extends PowersoftRig {
     @ParameterizedTest(name = "{2}")
     @CsvSource(textBlock = """
             0, 9,  Amplifier: unknown alarm (bit 9)
@@ -180,9 +180,9 @@ class OpenPointsTest extends DriverFixture {
             return new CompletableFuture<>();
         });
 
-        new Caller().read(bridge, Levels.CALL);
+        new CallSender().read(bridge, Levels.CALL);
         verifyNoInteractions(sender);
-        new Caller().read(bridge, Levels.CALL);
+        new CallSender().read(bridge, Levels.CALL);
         verify(sender).replyToPort(eq(1234), any());
     }
 }

@@ -33,7 +33,7 @@ import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
-class PowersoftDriverTest extends DriverFixture {
+class PowersoftDriverTest extends PowersoftRig {
     @ParameterizedTest(name = "{0} {1}")
     @CsvSource(textBlock = """
             output-3#gain,            -12,  5,  020050fb

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
-class PresetsTest extends DriverFixture {
+class PresetsTest extends PowersoftRig {
     private static final List<String> STORED = List.of("0 Default", "1 Speech", "3 Evening");
 
     @ParameterizedTest

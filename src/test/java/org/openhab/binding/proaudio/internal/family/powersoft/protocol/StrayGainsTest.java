@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.powersoft.Variant;
 
 /** Amplifiers on which a gain write might move another fader than the one that is read back. */
-class StrayGainsTest extends DriverFixture {
+class StrayGainsTest extends PowersoftRig {
     private static final String GAIN = "output-1#gain";
     private static final Map<String, Object> WRITEMULTI = Map.of("writeMulti", true);
 

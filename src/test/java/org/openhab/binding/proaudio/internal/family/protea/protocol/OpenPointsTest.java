@@ -26,8 +26,8 @@ class OpenPointsTest {
     @ParameterizedTest
     @EnumSource(names = {"OTHER_MODEL", "OTHER_FAMILY"})
     void anotherModelIsToldWhichAreSupportedAndGetsOnlyInquiries(Dialect model) {
-        Bench bench = new Bench(model);
-        RiggedDevice protea = bench.attach(Bench.UNLOCKED);
+        ProteaRig bench = new ProteaRig(model);
+        RiggedDevice protea = bench.attach(ProteaRig.UNLOCKED);
 
         protea.device().set("output-1#mute", "ON");
         protea.device().set("output-1#gain", "-6");
@@ -47,10 +47,10 @@ class OpenPointsTest {
     @CsvSource({"gain, -6", "mute, ON", "mute, OFF", "delay, 10", "preset, 3", "peq-1-frequency, 1000", "eq-bypass, ON"
     })
     void nothingButInquiriesGoesToAnUnownedChannel(String name, String value) {
-        Bench bench = new Bench();
+        ProteaRig bench = new ProteaRig();
         RiggedDevice protea = bench.attach(Map.of("midiChannels", "3,2", "allowMaintenance", true));
 
-        assertEquals("No unit has MIDI channel 3", Bench.refusal(() -> protea.set("output-1#" + name, value)));
+        assertEquals("No unit has MIDI channel 3", ProteaRig.refusal(() -> protea.set("output-1#" + name, value)));
         bench.rig.advance(Duration.ofSeconds(40));
 
         assertEquals(List.of(), bench.writes());
@@ -58,7 +58,7 @@ class OpenPointsTest {
 
     @Test
     void aMuteReachesAChannelThatHasJustComeBack() {
-        Bench bench = new Bench();
+        ProteaRig bench = new ProteaRig();
         RiggedDevice protea = bench.attach(Map.of("midiChannels", "3,2"));
         bench.unit.assign("output-1", 3);
 
@@ -70,9 +70,9 @@ class OpenPointsTest {
     @ParameterizedTest
     @CsvSource({"device#preset, false", "device#preset, true", "output-1#preset, false", "output-1#preset, true"})
     void aLevelAfterASlowRecallIsNotOverwritten(String preset, boolean linked) {
-        Bench bench = new Bench();
+        ProteaRig bench = new ProteaRig();
         bench.unit.loadIn(Duration.ofMillis(1500), bench.rig.clock());
-        RiggedDevice protea = bench.attach(Bench.UNLOCKED);
+        RiggedDevice protea = bench.attach(ProteaRig.UNLOCKED);
         if (linked) {
             protea.watch("output-*#gain", "output-1#preset");
             protea.set("output-1#gain", "0");
@@ -88,9 +88,9 @@ class OpenPointsTest {
 
     @Test
     void aDelayBeyondTheUnitsRangeFailsAndSaysWhatItHolds() {
-        RiggedDevice protea = new Bench(Dialect.SHORT_DELAY).attach(Bench.UNLOCKED);
+        RiggedDevice protea = new ProteaRig(Dialect.SHORT_DELAY).attach(ProteaRig.UNLOCKED);
 
         assertEquals(Value.of(500), protea.set("output-1#delay", "500"));
-        assertTrue(Bench.refusal(() -> protea.set("output-1#delay", "1000")).contains("it holds 682.6"));
+        assertTrue(ProteaRig.refusal(() -> protea.set("output-1#delay", "1000")).contains("it holds 682.6"));
     }
 }

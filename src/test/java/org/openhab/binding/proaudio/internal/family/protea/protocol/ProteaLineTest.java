@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.protea.protocol.Bench.UNLOCKED;
-import static org.openhab.binding.proaudio.internal.family.protea.protocol.Bench.refusal;
+import static org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaRig.UNLOCKED;
+import static org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaRig.refusal;
 
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** Reading, presence, timing and discovery on a slow line. */
 class ProteaLineTest {
-    private final Bench bench = new Bench();
+    private final ProteaRig bench = new ProteaRig();
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -74,8 +74,8 @@ class ProteaLineTest {
             bench.rig.advance(Duration.ofMillis(37));
             double level = round % 2 == 0 ? -6 : -14;
             second.device().set("output-1#gain", Value.of(level));
-            assertTrue(
-                    bench.rig.advanceUntil(() -> bench.unit.gain("output-4") == level, Bench.REPLY_TIME.plusMillis(2)));
+            assertTrue(bench.rig.advanceUntil(
+                    () -> bench.unit.gain("output-4") == level, ProteaRig.REPLY_TIME.plusMillis(2)));
         }
         assertEquals(-20, bench.unit.gain("output-1"));
     }
@@ -93,7 +93,7 @@ class ProteaLineTest {
             bench.rig.advance(Duration.ofMillis(10));
         }
         assertEquals("B1 75 7F", bench.frames().get(0));
-        assertTrue(bench.rig.advanceUntil(() -> bench.unit.gain("output-1") == 6, Bench.REPLY_TIME));
+        assertTrue(bench.rig.advanceUntil(() -> bench.unit.gain("output-1") == 6, ProteaRig.REPLY_TIME));
     }
 
     @Test
@@ -142,7 +142,7 @@ class ProteaLineTest {
                     thing.status().toString().matches(".*cable.*speed.*rear switches.*"),
                     thing.status().toString());
         }
-        bench.setFaults(Bench.SLOW);
+        bench.setFaults(ProteaRig.SLOW);
         bench.rig.advance(Duration.ofSeconds(6));
         things.forEach(thing -> assertEquals(Value.of(-20), thing.value("output-1#gain")));
         assertEquals(List.of(), bench.writes());
@@ -161,7 +161,8 @@ class ProteaLineTest {
     void commandsSurviveALossyLine() {
         RiggedDevice protea = bench.attach(UNLOCKED);
         protea.watch("*");
-        bench.setFaults(Bench.SLOW.losing(0.05).duplicating(0.1).splitting(7).seeded(5));
+        bench.setFaults(
+                ProteaRig.SLOW.losing(0.05).duplicating(0.1).splitting(7).seeded(5));
         for (int step = 0; step < 60; step++) {
             double level = step % 2 == 0 ? -6 : -14;
             assertEquals(Value.of(level), protea.set("output-2#gain", Value.of(level)));

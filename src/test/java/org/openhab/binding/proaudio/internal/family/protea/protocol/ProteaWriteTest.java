@@ -7,8 +7,8 @@ package org.openhab.binding.proaudio.internal.family.protea.protocol;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.protea.protocol.Bench.UNLOCKED;
-import static org.openhab.binding.proaudio.internal.family.protea.protocol.Bench.refusal;
+import static org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaRig.UNLOCKED;
+import static org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaRig.refusal;
 
 import java.time.Duration;
 import java.util.List;
@@ -32,7 +32,7 @@ import org.openhab.binding.proaudio.sim.protea.Dialect;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 class ProteaWriteTest {
-    private final Bench bench = new Bench();
+    private final ProteaRig bench = new ProteaRig();
     private final RiggedDevice protea = bench.attach(UNLOCKED);
 
     @ParameterizedTest
@@ -84,7 +84,7 @@ class ProteaWriteTest {
     @ParameterizedTest
     @EnumSource(names = {"EXPECTED", "ABSOLUTE_HIGH_SHELF", "ECHOES_WRITES"})
     void everyParameterTakesBothEndsOfItsRangeAndChangesNoOther(Dialect dialect) {
-        Bench own = new Bench(dialect);
+        ProteaRig own = new ProteaRig(dialect);
         RiggedDevice device = own.attach(UNLOCKED);
         List<? extends Parameter<?>> settings = device.device().catalog().parameters().stream()
                 .filter(parameter -> parameter.id().startsWith("output-2#"))
@@ -136,7 +136,7 @@ class ProteaWriteTest {
 
     @Test
     void aUnitWithAnotherLayoutNeverGetsTheFilterMessage() {
-        Bench odd = new Bench(Dialect.TOP_BIT_APART);
+        ProteaRig odd = new ProteaRig(Dialect.TOP_BIT_APART);
         IntStream.range(0, 12).forEach(filter -> odd.unit.turn("output-1", 50 + 3 * filter, 20));
         RiggedDevice device = odd.attach(UNLOCKED);
         assertTrue(
@@ -149,7 +149,7 @@ class ProteaWriteTest {
 
     @Test
     void dataThatCannotBeInTheLayoutShowsNoFrequencies() {
-        RiggedDevice device = new Bench(Dialect.TOP_BIT_APART).attach(UNLOCKED);
+        RiggedDevice device = new ProteaRig(Dialect.TOP_BIT_APART).attach(UNLOCKED);
         assertEquals(Value.UNDEFINED, device.get("output-1#low-shelf-frequency"));
         assertEquals(Value.UNDEFINED, device.value("output-1#peq-1-frequency"));
         assertEquals(Value.of(-20), device.value("output-1#gain"));
@@ -205,7 +205,7 @@ class ProteaWriteTest {
 
     @Test
     void theSceneFamilyOfTheDocumentsExampleIsASetting() {
-        Bench odd = new Bench(Dialect.SCENE_FAMILY_1);
+        ProteaRig odd = new ProteaRig(Dialect.SCENE_FAMILY_1);
         odd.attach(Map.of("sceneFamily", 1)).set("device#preset", "2");
         assertEquals(List.of("F0 00 01 2A 01 16 01 F7"), odd.writes());
         assertEquals(2, odd.unit.preset());
@@ -213,7 +213,7 @@ class ProteaWriteTest {
 
     @Test
     void anIgnoredProgramChangeIsReportedAndNotRepeated() {
-        Bench odd = new Bench(Dialect.NO_PROGRAM_CHANGE);
+        ProteaRig odd = new ProteaRig(Dialect.NO_PROGRAM_CHANGE);
         RiggedDevice device = odd.attach(UNLOCKED);
         assertEquals("The device did not take 3; it holds 1", refusal(() -> device.set("output-1#preset", "3")));
         assertEquals(List.of("C0 02"), odd.writes());

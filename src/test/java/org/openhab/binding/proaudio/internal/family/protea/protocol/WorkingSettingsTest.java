@@ -6,8 +6,8 @@ package org.openhab.binding.proaudio.internal.family.protea.protocol;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.openhab.binding.proaudio.internal.family.protea.protocol.Bench.UNLOCKED;
-import static org.openhab.binding.proaudio.internal.family.protea.protocol.Bench.refusal;
+import static org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaRig.UNLOCKED;
+import static org.openhab.binding.proaudio.internal.family.protea.protocol.ProteaRig.refusal;
 
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.openhab.binding.proaudio.sim.protea.Dialect;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 class WorkingSettingsTest {
-    private Bench bench = new Bench();
+    private ProteaRig bench = new ProteaRig();
     private RiggedDevice protea = bench.attach(UNLOCKED);
 
     private String read(int output) {
@@ -49,7 +49,7 @@ class WorkingSettingsTest {
     @ParameterizedTest
     @EnumSource(names = {"EXPECTED", "ABSOLUTE_HIGH_SHELF", "ECHOES_WRITES"})
     void whatWasReadFromOneOutputCanBeWrittenToAnother(Dialect dialect) {
-        bench = new Bench(dialect);
+        bench = new ProteaRig(dialect);
         protea = bench.attach(UNLOCKED);
         write(1, "gain=-60; peq-3-frequency=128.66; peq-9-frequency=64.33; high-shelf-frequency=4000; delay=0.020833");
         bench.unit.setMuted("output-2", true);
@@ -65,7 +65,7 @@ class WorkingSettingsTest {
 
     @Test
     void aUnitWithAnotherFrequencyLayoutGetsItsOwnBytesBackAndNoGuess() {
-        bench = new Bench(Dialect.TOP_BIT_APART);
+        bench = new ProteaRig(Dialect.TOP_BIT_APART);
         protea = bench.attach(UNLOCKED);
         write(1, "gain=-6");
         assertEquals(136, bench.unit.filterFrequency("output-1", 1));

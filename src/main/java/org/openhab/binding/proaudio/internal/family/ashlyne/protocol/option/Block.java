@@ -19,10 +19,10 @@ public record Block(Group group, String prefix, WireOption option, Layout layout
      * Blocks that do the same job. The first one that the unit has takes the common prefix, so that {@code gain} and
      * {@code peq-3-gain} mean the same on every unit; the others keep their own.
      */
-    public record Rivals(String commonPrefix, List<Block> blocks) {}
+    public record Alternatives(String commonPrefix, List<Block> blocks) {}
 
-    public Rivals alone() {
-        return new Rivals(prefix, List.of(this));
+    public Alternatives alone() {
+        return new Alternatives(prefix, List.of(this));
     }
 
     public Block withPrefix(String newPrefix) {

@@ -17,8 +17,9 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Wire
 
 /**
  * Stands in for the message number that a read lacks. Each read also asks for the device information, which every unit
- * has and none pushes, a number of times. That count tells its reply from a pushed update, and from a late copy of an
- * earlier reply, which could put an old level back into a block. Each kind of read has its own range of counts.
+ * has and none pushes, a number of times; these copies are its marks. Their count tells its reply from a pushed update,
+ * and from a late copy of an earlier reply, which could put an old level back into a block. Each kind of read has its
+ * own range of counts.
  */
 @NonNullByDefault
 public final class ReadTags {

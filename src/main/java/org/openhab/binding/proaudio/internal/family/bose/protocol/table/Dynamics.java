@@ -24,7 +24,7 @@ final class Dynamics {
 
     private Dynamics() {}
 
-    static Variants agc(Group group, ModuleName module, int inputs) {
+    static ModuleVariants agc(Group group, ModuleName module, int inputs) {
         Variant legacy = Variant.of(
                 "legacy",
                 group,
@@ -39,7 +39,7 @@ final class Dynamics {
                 table -> enhancedAgc(table.secondHand(), inputs),
                 Variant.number(module, "0>1", 0, 60),
                 Variant.letter(module, "1>10"));
-        return new Variants(module, true, List.of(legacy, enhanced));
+        return new ModuleVariants(module, true, List.of(legacy, enhanced));
     }
 
     static void compressor(Table table) {

@@ -27,7 +27,7 @@ final class MicMixers {
 
     private MicMixers() {}
 
-    static Variants variants(Group group, ModuleName module, int inputs) {
+    static ModuleVariants variants(Group group, ModuleName module, int inputs) {
         Variant legacy = Variant.of(
                 "legacy",
                 group,
@@ -49,7 +49,7 @@ final class MicMixers {
                 table -> gated(table, inputs),
                 Variant.letter(module, "0>3"),
                 Variant.number(module, "1>1", 1, 5));
-        return new Variants(module, true, List.of(legacy, sharing, gated));
+        return new ModuleVariants(module, true, List.of(legacy, sharing, gated));
     }
 
     private static void legacy(Table table, int inputs) {

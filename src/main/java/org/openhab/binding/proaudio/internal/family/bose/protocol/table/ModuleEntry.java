@@ -76,7 +76,7 @@ public record ModuleEntry(String text, Group group, ModuleKind kind, String size
         return rows;
     }
 
-    Optional<Variants> variants() {
+    Optional<ModuleVariants> variants() {
         return kind.variants(group, name, size);
     }
 

@@ -99,7 +99,7 @@ public enum ModuleKind {
         declaration.accept(table, numbers(size));
     }
 
-    Optional<Variants> variants(Group group, ModuleName module, String size) {
+    Optional<ModuleVariants> variants(Group group, ModuleName module, String size) {
         int[] numbers = numbers(size);
         return switch (this) {
             case AGC -> Optional.of(Dynamics.agc(group, module, numbers[0]));

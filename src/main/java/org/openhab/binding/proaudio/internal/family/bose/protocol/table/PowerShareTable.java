@@ -35,7 +35,7 @@ public final class PowerShareTable {
     private static final Format DELAY = Format.delay(2400);
 
     /** An input's cross-points start 8 or 4 after the last one's. Only the first way has number 28, and the other 5. */
-    public static final Variants CROSS_POINTS = new Variants(
+    public static final ModuleVariants CROSS_POINTS = new ModuleVariants(
             MATRIX_LABEL,
             false,
             List.of(

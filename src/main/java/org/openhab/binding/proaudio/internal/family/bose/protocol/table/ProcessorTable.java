@@ -32,8 +32,8 @@ public final class ProcessorTable {
     private final List<Parameter<Point>> system = new ArrayList<>();
     private final List<Module> modules = new ArrayList<>();
 
-    private record Module(ModuleEntry entry, List<Parameter<Point>> fixed, Optional<Variants> variants) {
-        List<Parameter<Point>> rows(Function<Variants, List<Parameter<Point>>> choice) {
+    private record Module(ModuleEntry entry, List<Parameter<Point>> fixed, Optional<ModuleVariants> variants) {
+        List<Parameter<Point>> rows(Function<ModuleVariants, List<Parameter<Point>>> choice) {
             return Stream.concat(fixed.stream(), variants.map(choice).orElseGet(List::of).stream())
                     .toList();
         }
@@ -65,7 +65,7 @@ public final class ProcessorTable {
         return modules.isEmpty() && system.stream().allMatch(row -> row.role() == Role.PRESET);
     }
 
-    public List<Variants> variants() {
+    public List<ModuleVariants> variants() {
         return modules.stream().flatMap(module -> module.variants().stream()).toList();
     }
 
@@ -74,7 +74,7 @@ public final class ProcessorTable {
     }
 
     public Catalog<Point> largestCatalog() {
-        return catalog(Variants::union);
+        return catalog(ModuleVariants::union);
     }
 
     /** An address in each module. Where a size is given it is the last, which shows whether the module is so large. */
@@ -90,7 +90,7 @@ public final class ProcessorTable {
         return checks;
     }
 
-    private Catalog<Point> catalog(Function<Variants, List<Parameter<Point>>> choice) {
+    private Catalog<Point> catalog(Function<ModuleVariants, List<Parameter<Point>>> choice) {
         List<Parameter<Point>> rows = new ArrayList<>(system);
         modules.forEach(module -> rows.addAll(module.rows(choice)));
         return new Catalog<>(rows);
@@ -103,7 +103,7 @@ public final class ProcessorTable {
         for (String text : ModuleEntry.entries(settings)) {
             ModuleEntry entry = ModuleEntry.parse(text);
             Module module = new Module(entry, entry.parameters(), entry.variants());
-            List<ModuleName> own = module.rows(Variants::union).stream()
+            List<ModuleName> own = module.rows(ModuleVariants::union).stream()
                     .map(row -> Objects.requireNonNull(row.address().address().module()))
                     .distinct()
                     .toList();

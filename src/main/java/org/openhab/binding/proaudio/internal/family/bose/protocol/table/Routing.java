@@ -46,8 +46,8 @@ final class Routing {
     }
 
     /** Only later firmware has them. */
-    static Variants matrixMutes(Group group, ModuleName module, int inputs, int outputs) {
-        return new Variants(
+    static ModuleVariants matrixMutes(Group group, ModuleName module, int inputs, int outputs) {
+        return new ModuleVariants(
                 module,
                 false,
                 List.of(Variant.of(

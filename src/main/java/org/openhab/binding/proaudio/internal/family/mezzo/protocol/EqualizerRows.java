@@ -16,9 +16,9 @@ import org.openhab.binding.proaudio.internal.model.Numeric;
  * @param name what the ids of its parameters start with
  */
 @NonNullByDefault
-record Equalizer(String name, Row enabled, Row type, Row q, Row slope, Row frequency, Row gain) {
-    static final List<Equalizer> ALL = List.of(
-            new Equalizer(
+record EqualizerRows(String name, Row enabled, Row type, Row q, Row slope, Row frequency, Row gain) {
+    static final List<EqualizerRows> ALL = List.of(
+            new EqualizerRows(
                     "PEQ",
                     Row.USER_EQ_ENABLED,
                     Row.USER_EQ_TYPE,
@@ -26,7 +26,7 @@ record Equalizer(String name, Row enabled, Row type, Row q, Row slope, Row frequ
                     Row.USER_EQ_SLOPE,
                     Row.USER_EQ_FREQUENCY,
                     Row.USER_EQ_GAIN),
-            new Equalizer(
+            new EqualizerRows(
                     "Source PEQ",
                     Row.SOURCE_EQ_ENABLED,
                     Row.SOURCE_EQ_TYPE,

@@ -16,7 +16,7 @@ import org.openhab.binding.proaudio.internal.driver.Requester;
 
 /** Sends calls, each under a cookie of its own, and picks out their answers. */
 @NonNullByDefault
-final class Caller {
+final class CallSender {
     private static final int DEFAULT_PORT = 1234;
     private static final Duration READ_TIMEOUT = Duration.ofMillis(500);
     private static final Duration WRITE_TIMEOUT = Duration.ofMillis(300);
@@ -31,8 +31,8 @@ final class Caller {
         return ask(requester, request(requester, call).tried(2), REFUSAL);
     }
 
-    /** For what no later poll makes up for. */
-    CompletableFuture<Answer> insist(Requester requester, Call call) {
+    /** Tries more often, for a read that no later poll repeats. */
+    CompletableFuture<Answer> readWithRetries(Requester requester, Call call) {
         return ask(requester, request(requester, call).tried(4).orLate(), REFUSAL);
     }
 

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
@@ -32,7 +32,7 @@ import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.wire.ReadTa
  * so the open points also say which were left out.
  */
 @NonNullByDefault
-final class AshlyNeExamination implements Examination {
+final class AshlyNeCheckupQuestions implements CheckupQuestions {
     private static final String MAC_QUERY = "MAC query";
     private static final String READ = "read .*";
     private static final int GET = 0x8F8F8F8F;
@@ -41,19 +41,19 @@ final class AshlyNeExamination implements Examination {
     private static final int RECALL = 0x32;
     private static final WireOption ERASE_LOG = FaultLog.address(0xFFAA);
     /** No product has this many outputs. */
-    private static final WireOption PHANTOM = WireOption.of(OptionId.TEMPERATURE, Blocks.OUTPUT, 30);
+    private static final WireOption ABSENT_OUTPUT = WireOption.of(OptionId.TEMPERATURE, PossibleBlocks.OUTPUT, 30);
 
     private static final int PEQ_15_LENGTH = 109;
 
     private final Supplier<Servers> servers;
     private final FloatOrder floats;
 
-    AshlyNeExamination(Supplier<Servers> servers, FloatOrder floats) {
+    AshlyNeCheckupQuestions(Supplier<Servers> servers, FloatOrder floats) {
         this.servers = servers;
         this.floats = floats;
     }
 
-    /** Options that act are kept even from the get server. */
+    /** Options that trigger something, such as a recall, are not sent even in a read. */
     @Override
     public Optional<String> question(byte[] frame) {
         if (Arrays.equals(frame, Frames.macQuery())) {
@@ -89,12 +89,12 @@ final class AshlyNeExamination implements Examination {
     @Override
     public List<Job<?>> otherQuestions() {
         List<Job<?>> questions = new ArrayList<>();
-        for (WireOption address : List.of(FaultLog.address(0), ScheduledEvent.address(1), PHANTOM)) {
+        for (WireOption address : List.of(FaultLog.address(0), ScheduledEvent.address(1), ABSENT_OUTPUT)) {
             Job<Map<WireOption, WireOption>> read = exchange -> servers.get().read(exchange, Set.of(address));
             questions.add(read);
         }
-        Job<Map<WireOption, WireOption>> stored =
-                exchange -> servers.get().readStored(exchange, 1, WireOption.of(OptionId.MUTE, Blocks.OUTPUT, 0));
+        Job<Map<WireOption, WireOption>> stored = exchange ->
+                servers.get().readStored(exchange, 1, WireOption.of(OptionId.MUTE, PossibleBlocks.OUTPUT, 0));
         questions.add(stored);
         return questions;
     }
@@ -102,11 +102,11 @@ final class AshlyNeExamination implements Examination {
     @Override
     public List<OpenPoint> openPoints() {
         return List.of(
-                new OpenPoint("MAC query", AshlyNeExamination::macQuery),
+                new OpenPoint("MAC query", AshlyNeCheckupQuestions::macQuery),
                 new OpenPoint("Options answered", transcript -> ids(told(transcript))),
-                new OpenPoint("Options left out of every reply", AshlyNeExamination::leftOut),
-                new OpenPoint("An option asked for several times", AshlyNeExamination::repeats),
-                new OpenPoint("Long replies", AshlyNeExamination::longReplies),
+                new OpenPoint("Options left out of every reply", AshlyNeCheckupQuestions::leftOut),
+                new OpenPoint("An option asked for several times", AshlyNeCheckupQuestions::repeats),
+                new OpenPoint("Long replies", AshlyNeCheckupQuestions::longReplies),
                 new OpenPoint("Options that spoil a read", this::spoilers),
                 new OpenPoint(
                         "Byte order of floats",
@@ -119,7 +119,7 @@ final class AshlyNeExamination implements Examination {
                 lengths("Preset names, 30", OptionId.PRESET_NAME),
                 lengths("Preset count, 34", OptionId.PRESET_COUNT),
                 lengths("Rear levels, 53", OptionId.REAR_LEVELS),
-                new OpenPoint("Standby by 06 and 0D", AshlyNeExamination::standby),
+                new OpenPoint("Standby by 06 and 0D", AshlyNeCheckupQuestions::standby),
                 new OpenPoint(
                         "Function number of the 15-band PEQ",
                         transcript -> Transcript.join(told(transcript)
@@ -128,7 +128,7 @@ final class AshlyNeExamination implements Examination {
                                 .map(option -> hex(option.at(2))))),
                 new OpenPoint(
                         "Temperature of a channel that it lacks",
-                        transcript -> transcript.whether("read of " + PHANTOM, "answered", "left out")),
+                        transcript -> transcript.whether("read of " + ABSENT_OUTPUT, "answered", "left out")),
                 OpenPoint.needsWrite("First number of a recall, and its loading time"),
                 OpenPoint.needsWrite("Whether crosspoints take 74 and 75"),
                 OpenPoint.needsWrite("Time to reach standby"),
@@ -189,7 +189,7 @@ final class AshlyNeExamination implements Examination {
         return Transcript.join(transcript
                         .asked(READ)
                         .map(Question::received)
-                        .filter(AshlyNeExamination::isCut)
+                        .filter(AshlyNeCheckupQuestions::isCut)
                         .map(reply -> "cut at " + reply.length + " bytes"))
                 .or(() -> transcript
                         .answered(READ)
@@ -231,7 +231,7 @@ final class AshlyNeExamination implements Examination {
         return Optional.of(options.map(WireOption::id)
                         .distinct()
                         .sorted()
-                        .map(AshlyNeExamination::hex)
+                        .map(AshlyNeCheckupQuestions::hex)
                         .collect(Collectors.joining(" ")))
                 .filter(text -> !text.isEmpty());
     }

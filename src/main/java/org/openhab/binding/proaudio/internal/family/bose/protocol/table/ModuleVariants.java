@@ -20,7 +20,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
  * @param byDesign whether the installer chose among them, and may choose anew; otherwise the firmware has one or none
  */
 @NonNullByDefault
-public record Variants(ModuleName module, boolean byDesign, List<Variant> all) {
+public record ModuleVariants(ModuleName module, boolean byDesign, List<Variant> all) {
     /** Its key among the facts of an identity. */
     public String fact() {
         return "variant of " + module;
@@ -41,7 +41,7 @@ public record Variants(ModuleName module, boolean byDesign, List<Variant> all) {
     /** Each id of any variant, as the first that has it declares it; a fader as the one that reaches highest. */
     public List<Parameter<Point>> union() {
         Map<String, Parameter<Point>> rows = new LinkedHashMap<>();
-        all.forEach(variant -> variant.parameters().forEach(row -> rows.merge(row.id(), row, Variants::higher)));
+        all.forEach(variant -> variant.parameters().forEach(row -> rows.merge(row.id(), row, ModuleVariants::higher)));
         return List.copyOf(rows.values());
     }
 

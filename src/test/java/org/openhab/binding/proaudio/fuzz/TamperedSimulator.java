@@ -10,7 +10,7 @@ import org.openhab.binding.proaudio.sim.DatagramDevice;
 import org.openhab.binding.proaudio.sim.StreamDevice;
 
 /** A simulator whose replies pass through a function on their way out. */
-record Tampered(Object simulator, UnaryOperator<byte[]> change) implements DatagramDevice, StreamDevice {
+record TamperedSimulator(Object simulator, UnaryOperator<byte[]> change) implements DatagramDevice, StreamDevice {
     @Override
     public void received(byte[] datagram, Sender sender) {
         ((DatagramDevice) simulator).received(datagram, new Sender() {

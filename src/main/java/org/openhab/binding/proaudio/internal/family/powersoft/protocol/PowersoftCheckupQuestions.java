@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.internal.model.text.Numbers;
 
 /** What a check-up may ask a Powersoft amplifier, and what its answers say about the open points. */
 @NonNullByDefault
-final class PowersoftExamination implements Examination {
+final class PowersoftCheckupQuestions implements CheckupQuestions {
     private static final Set<Command> READS = EnumSet.of(
             Command.PING,
             Command.READGM,
@@ -43,9 +43,9 @@ final class PowersoftExamination implements Examination {
     private static final int TRAILER = 4;
     private static final int IMPEDANCE_VALID = 15;
 
-    private final Caller caller;
+    private final CallSender caller;
 
-    PowersoftExamination(Caller caller) {
+    PowersoftCheckupQuestions(CallSender caller) {
         this.caller = caller;
     }
 
@@ -75,25 +75,26 @@ final class PowersoftExamination implements Examination {
     @Override
     public List<OpenPoint> openPoints() {
         return List.of(
-                new OpenPoint("CRC of the answers drawn with 0", PowersoftExamination::crc),
+                new OpenPoint("CRC of the answers drawn with 0", PowersoftCheckupQuestions::crc),
                 point("READPRESET's answer code", "READPRESET", asked -> "" + (asked.received()[1] & 0xFF)),
-                point("READPRESET's later pages", "READPRESET .+", PowersoftExamination::page),
-                new OpenPoint("Preset slots in use, to compare with Armonia's numbers", PowersoftExamination::slots),
+                point("READPRESET's later pages", "READPRESET .+", PowersoftCheckupQuestions::page),
+                new OpenPoint(
+                        "Preset slots in use, to compare with Armonia's numbers", PowersoftCheckupQuestions::slots),
                 point(
                         "READPRESETINFO's layout",
                         "READPRESETINFO .+",
                         asked -> answer(asked).size() == Answer.TEXT_FIELD
                                 ? "the name alone"
                                 : "the name after the slot"),
-                point("READALLALARMS2's count", "READALLALARMS2", PowersoftExamination::count),
-                point("Alarm bits, by the byte they are in", "READALLALARMS2", PowersoftExamination::alarmBits),
+                point("READALLALARMS2's count", "READALLALARMS2", PowersoftCheckupQuestions::count),
+                point("Alarm bits, by the byte they are in", "READALLALARMS2", PowersoftCheckupQuestions::alarmBits),
                 point(
                         "READLOADSTATUS's layout",
                         "READLOADSTATUS 00010000",
                         asked -> answer(asked).u8(0) == 1 ? "starts with a success byte" : "starts with the channel"),
-                point("Gains between tenths of a dB, as floats give", "READGM", PowersoftExamination::oddGains),
-                new OpenPoint("Answers in standby", PowersoftExamination::inStandby),
-                new OpenPoint("Load readings in standby", PowersoftExamination::loadInStandby),
+                point("Gains between tenths of a dB, as floats give", "READGM", PowersoftCheckupQuestions::oddGains),
+                new OpenPoint("Answers in standby", PowersoftCheckupQuestions::inStandby),
+                new OpenPoint("Load readings in standby", PowersoftCheckupQuestions::loadInStandby),
                 OpenPoint.needsWrite("Order of the gain blocks, and which gain commands work"),
                 OpenPoint.needsWrite("Time to load a preset"),
                 OpenPoint.needsWrite("Time to reach standby"));

@@ -27,7 +27,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** Drivers on simulated units, in virtual time. */
-final class Bench {
+final class BoseRig {
     final DeviceRig rig = new DeviceRig();
 
     /** The one that was attached last. */

@@ -23,18 +23,18 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** A driver and a simulated unit of 4 + 4 channels on one line, in virtual time. */
-final class B3Bench {
+final class B3Rig {
     final DeviceRig rig = new DeviceRig();
     final B3Simulator unit;
     final RiggedLine line;
     final B3Driver driver;
     final RiggedDevice dsp;
 
-    B3Bench(Medium medium, Map<String, ?> settings) {
+    B3Rig(Medium medium, Map<String, ?> settings) {
         this(medium, B3Firmware.REV_4, settings);
     }
 
-    B3Bench(Medium medium, B3Firmware firmware, Map<String, ?> settings, B3Variant... variants) {
+    B3Rig(Medium medium, B3Firmware firmware, Map<String, ?> settings, B3Variant... variants) {
         unit = new B3Simulator(rig.clock(), firmware, 4, 4);
         Arrays.stream(variants).forEach(unit::follow);
         line = rig.line(unit, medium);

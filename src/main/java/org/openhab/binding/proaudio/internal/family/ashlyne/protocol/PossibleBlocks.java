@@ -20,7 +20,7 @@ import org.openhab.binding.proaudio.internal.model.Group;
 
 /** Every block that a unit of some size might have, in the order in which users see them. */
 @NonNullByDefault
-final class Blocks {
+final class PossibleBlocks {
     static final int OUTPUT = 0;
     static final int INPUT = 1;
     static final int GAIN = 0x17;
@@ -36,9 +36,9 @@ final class Blocks {
     private static final Group REMOTE = new Group("remote", "Remote");
     private static final Group COBRANET = new Group("cobranet", "CobraNet");
 
-    private final List<Block.Rivals> all = new ArrayList<>();
+    private final List<Block.Alternatives> all = new ArrayList<>();
     private final Product product;
-    private final Preferences preferences;
+    private final TableSettings tableSettings;
 
     /** One input or output. */
     private record Strip(Group group, int type, int index) {
@@ -55,13 +55,13 @@ final class Blocks {
         }
     }
 
-    private Blocks(Product product, Preferences preferences) {
+    private PossibleBlocks(Product product, TableSettings tableSettings) {
         this.product = product;
-        this.preferences = preferences;
+        this.tableSettings = tableSettings;
     }
 
-    static List<Block.Rivals> of(Product product, int inputs, int outputs, Preferences preferences) {
-        Blocks blocks = new Blocks(product, preferences);
+    static List<Block.Alternatives> of(Product product, int inputs, int outputs, TableSettings tableSettings) {
+        PossibleBlocks blocks = new PossibleBlocks(product, tableSettings);
         blocks.device();
         IntStream.range(0, outputs).forEach(index -> blocks.strip(new Strip(Group.output(index + 1), OUTPUT, index)));
         IntStream.range(0, inputs).forEach(index -> blocks.strip(new Strip(Group.input(index + 1), INPUT, index)));
@@ -79,7 +79,7 @@ final class Blocks {
         add(
                 device("", OptionId.DEVICE_NAME, UnitLayouts.DEVICE_NAME),
                 device("group", OptionId.DEVICE_GROUP, UnitLayouts.DEVICE_NAME));
-        rivals(
+        alternatives(
                 "",
                 device("", OptionId.STANDBY, UnitLayouts.STANDBY),
                 device("supply", OptionId.POWER_STATUS, UnitLayouts.POWER_STATUS));
@@ -108,18 +108,18 @@ final class Blocks {
             levels.add(strip.option("", OptionId.OUTPUT_METER, UnitLayouts.OUTPUT_METER));
         }
         if (dsp) {
-            gains.add(preferences.useAttenuators() ? gains.size() : 0, strip.function("dsp", GAIN, DspLayouts.GAIN));
+            gains.add(tableSettings.useAttenuators() ? gains.size() : 0, strip.function("dsp", GAIN, DspLayouts.GAIN));
             levels.add(new Block(
                     strip.group(),
                     "dsp",
                     WireOption.of(OptionId.DSP_CHANNEL_METER, strip.type(), strip.index(), 0),
                     DspLayouts.CHANNEL_METER));
         }
-        all.add(new Block.Rivals("", gains));
+        all.add(new Block.Alternatives("", gains));
         add(
                 strip.option("", OptionId.MUTE, UnitLayouts.MUTE),
                 strip.option("", OptionId.CHANNEL_NAME, UnitLayouts.CHANNEL_NAME));
-        all.add(new Block.Rivals("", levels));
+        all.add(new Block.Alternatives("", levels));
         add(strip.option("", OptionId.INPUT_SOURCE, UnitLayouts.SOURCE));
         if (strip.type() == OUTPUT) {
             add(
@@ -139,7 +139,7 @@ final class Blocks {
 
     private void filters(Strip strip) {
         // The document gives the fifteen-band EQ two ids; a unit answers to one of them with the right length.
-        rivals(
+        alternatives(
                 "peq",
                 strip.function("peq-15band", 0x0C, DspLayouts.PEQ_15),
                 strip.function("peq-15band", 0x0B, DspLayouts.PEQ_15),
@@ -147,7 +147,7 @@ final class Blocks {
                 strip.function("peq-6band", 0x09, DspLayouts.PEQ_6),
                 strip.function("peq-4band", 0x08, DspLayouts.PEQ_4),
                 strip.function("peq-2band", 0x07, DspLayouts.PEQ_2));
-        rivals(
+        alternatives(
                 "geq",
                 strip.function("geq-31band", 0x20, DspLayouts.GEQ_31),
                 strip.function("geq-28band", 0x01, DspLayouts.GEQ_28));
@@ -157,8 +157,8 @@ final class Blocks {
                 strip.function(
                         "delay",
                         0x11,
-                        DspLayouts.delay(strip.type() == INPUT ? 24_575 : 1023, preferences.sampleRate())),
-                strip.function("extra-delay", 0x12, DspLayouts.delay(21_844, preferences.sampleRate())));
+                        DspLayouts.delay(strip.type() == INPUT ? 24_575 : 1023, tableSettings.sampleRate())),
+                strip.function("extra-delay", 0x12, DspLayouts.delay(21_844, tableSettings.sampleRate())));
     }
 
     private void dynamics(Strip strip) {
@@ -203,7 +203,7 @@ final class Blocks {
                             LOGIC,
                             "",
                             WireOption.of(OptionId.LOGIC_STATE, block),
-                            UnitLayouts.logicState(block, preferences.firstLogicPin())),
+                            UnitLayouts.logicState(block, tableSettings.firstLogicPin())),
                     new Block(LOGIC, "", WireOption.of(OptionId.LOGIC_BLOCK, block), UnitLayouts.logicSetup(block)));
         }
         numbered(Group.DEVICE, "aes", AES_RECEIVERS, OptionId.AES_STATUS, UnitLayouts.AES_STATUS);
@@ -241,8 +241,8 @@ final class Blocks {
         return new Block(Group.DEVICE, prefix, WireOption.of(id), layout);
     }
 
-    private void rivals(String commonPrefix, Block... blocks) {
-        all.add(new Block.Rivals(commonPrefix, List.of(blocks)));
+    private void alternatives(String commonPrefix, Block... blocks) {
+        all.add(new Block.Alternatives(commonPrefix, List.of(blocks)));
     }
 
     private void add(Block... blocks) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Question;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.wire.Frames;
@@ -24,7 +24,7 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
  * length could make a serial unit misread the command that follows.
  */
 @NonNullByDefault
-final class B3Examination implements Examination {
+final class B3CheckupQuestions implements CheckupQuestions {
     private static final String V1 = "V1 read .*";
     private static final String V2 = "V2 read .*";
     private static final String INFO = "channel counts";
@@ -32,7 +32,7 @@ final class B3Examination implements Examination {
     private static final String MANUAL = ", length as in the manuals";
     private static final int HEADER = 8;
 
-    /** A GPIO read is none: it names the pins as inputs, which may turn an output around. */
+    /** A GPIO read is not allowed: it names the pins as inputs, which may turn an output into one. */
     @Override
     public Optional<String> question(byte[] frame) {
         if (Arrays.equals(frame, Frames.info(Frames.Form.PRINTED))) {
@@ -69,14 +69,14 @@ final class B3Examination implements Examination {
                 new OpenPoint("Request for the channel counts", transcript -> form(transcript, INFO + ".*")),
                 new OpenPoint(
                         "Replies marked with e0 or e1",
-                        transcript -> Transcript.join(transcript.answered(".*").flatMap(B3Examination::marked))),
+                        transcript -> Transcript.join(transcript.answered(".*").flatMap(B3CheckupQuestions::marked))),
                 new OpenPoint(
                         "Whether the line returns what is sent",
                         transcript -> Transcript.join(transcript
                                 .asked(INFO + ".*")
                                 .filter(asked -> asked.received().length > 0)
                                 .map(asked -> Arrays.equals(asked.sent(), asked.received()) ? "yes" : "no"))),
-                new OpenPoint("Dante channels as further inputs", B3Examination::dante),
+                new OpenPoint("Dante channels as further inputs", B3CheckupQuestions::dante),
                 OpenPoint.needsWrite("Form of the reply switch, and whether it survives a restart"),
                 new OpenPoint(
                         "Form of GPIO frames",

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * Sees to it that each recall or step on the wire has a command of its own. Commands of one kind must finish in the
  * order in which they were given.
  */
-final class OnceOnly {
+final class NoRepeatCheck {
     private final String kind;
     private final IntSupplier sent;
     private final List<String> violations = new ArrayList<>();
@@ -23,7 +23,7 @@ final class OnceOnly {
     private int pending;
     private boolean spent;
 
-    OnceOnly(String kind, IntSupplier sent) {
+    NoRepeatCheck(String kind, IntSupplier sent) {
         this.kind = kind;
         this.sent = sent;
     }

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
@@ -23,7 +23,7 @@ import org.openhab.binding.proaudio.internal.family.bose.protocol.wire.Reply;
 
 /** What a check-up may ask a Bose unit, and what its answers say about the open points. */
 @NonNullByDefault
-final class ControlSpaceExamination implements Examination {
+final class ControlSpaceCheckupQuestions implements CheckupQuestions {
     private static final String LABEL = "\"[^\"\\p{Cc}]+\"";
     /** IP and NP change the network settings when a value follows, and NP F resets them. */
     private static final Pattern QUESTION = Pattern.compile(
@@ -33,7 +33,8 @@ final class ControlSpaceExamination implements Examination {
     private static final Pattern MODULE_REPLY = Pattern.compile("GA( *)\"[^\"]*\"[^=]*[\\d)]([ >]*)=[^;\r\n]*(;?)");
     private static final String NO_SUCH_MODULE = "GA\"proaudio check-up\">1";
 
-    private static final OpenPoint STANDBY = new OpenPoint("Answers in standby", ControlSpaceExamination::inStandby);
+    private static final OpenPoint STANDBY =
+            new OpenPoint("Answers in standby", ControlSpaceCheckupQuestions::inStandby);
     private static final OpenPoint STANDBY_TIME = OpenPoint.needsWrite("Time to reach standby");
     private static final OpenPoint LOG = new OpenPoint(
             "First entry of the alarm log",
@@ -45,14 +46,14 @@ final class ControlSpaceExamination implements Examination {
     private final List<Job<?>> ownQuestions;
     private final List<OpenPoint> ownPoints;
 
-    private ControlSpaceExamination(List<Job<?>> ownQuestions, OpenPoint... ownPoints) {
+    private ControlSpaceCheckupQuestions(List<Job<?>> ownQuestions, OpenPoint... ownPoints) {
         this.ownQuestions = ownQuestions;
         this.ownPoints = List.of(ownPoints);
     }
 
-    /** Also asks a CSP for what its driver spares it. */
-    static Examination ofProcessor(OpenPoint variants) {
-        return new ControlSpaceExamination(
+    /** Also asks a CSP the questions that its driver leaves out. */
+    static CheckupQuestions ofProcessor(OpenPoint variants) {
+        return new ControlSpaceCheckupQuestions(
                 List.of(optional(Address.PARAMETER_SET), optional(Address.IP_ADDRESS)),
                 variants,
                 whether("GS", "GS"),
@@ -60,20 +61,20 @@ final class ControlSpaceExamination implements Examination {
                 OpenPoint.needsWrite("Whether it says Ready after booting"));
     }
 
-    static Examination ofPowerMatch(Job<String> history) {
-        return new ControlSpaceExamination(
+    static CheckupQuestions ofPowerMatch(Job<String> history) {
+        return new ControlSpaceCheckupQuestions(
                 List.of(history),
                 STANDBY,
                 whether("GC, which only a PowerMatch knows", "GC"),
-                new OpenPoint("GR without an alarm", ControlSpaceExamination::noAlarm),
+                new OpenPoint("GR without an alarm", ControlSpaceCheckupQuestions::noAlarm),
                 LOG,
-                new OpenPoint("Label of the array EQ", ControlSpaceExamination::arrayLabel),
-                new OpenPoint("Place of the align delay", ControlSpaceExamination::alignDelay),
+                new OpenPoint("Label of the array EQ", ControlSpaceCheckupQuestions::arrayLabel),
+                new OpenPoint("Place of the align delay", ControlSpaceCheckupQuestions::alignDelay),
                 STANDBY_TIME);
     }
 
-    static Examination ofPowerShare(Job<String> history, OpenPoint crossPoints) {
-        return new ControlSpaceExamination(
+    static CheckupQuestions ofPowerShare(Job<String> history, OpenPoint crossPoints) {
+        return new ControlSpaceCheckupQuestions(
                 List.of(history),
                 STANDBY,
                 LOG,
@@ -110,11 +111,11 @@ final class ControlSpaceExamination implements Examination {
     @Override
     public List<OpenPoint> openPoints() {
         List<OpenPoint> points = new ArrayList<>(List.of(
-                new OpenPoint("Form of a module's value", ControlSpaceExamination::moduleForm),
-                new OpenPoint("Reply to an unknown label", ControlSpaceExamination::unknownLabel),
+                new OpenPoint("Form of a module's value", ControlSpaceCheckupQuestions::moduleForm),
+                new OpenPoint("Reply to an unknown label", ControlSpaceCheckupQuestions::unknownLabel),
                 new OpenPoint("Subscriptions", transcript -> transcript.whether("SUB", "offered", "not offered")),
                 new OpenPoint("Network settings by NP", transcript -> transcript.whether("NP .", "told", "not told")),
-                new OpenPoint("How a level reads when it is off", ControlSpaceExamination::off)));
+                new OpenPoint("How a level reads when it is off", ControlSpaceCheckupQuestions::off)));
         points.addAll(ownPoints);
         points.add(OpenPoint.needsWrite("Form of ACK, and whether one comes"));
         points.add(OpenPoint.needsWrite("Whether a level is dropped while muted"));

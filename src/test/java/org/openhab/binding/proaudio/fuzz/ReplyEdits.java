@@ -8,13 +8,13 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 
 /** Reads an input as changes to a device's replies. Noise alone would get past no cookie, address or checksum. */
-final class Edits {
+final class ReplyEdits {
     private static final int LONGEST_RUN = 64;
 
     private final ByteBuffer script;
     private int repliesToPass;
 
-    Edits(byte[] input) {
+    ReplyEdits(byte[] input) {
         script = ByteBuffer.wrap(input);
     }
 

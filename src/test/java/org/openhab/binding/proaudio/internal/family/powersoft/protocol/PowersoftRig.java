@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.testing.DeviceRig;
 import org.openhab.binding.proaudio.testing.RiggedDevice;
 
 /** A driver and a simulated four-channel amplifier, in virtual time. */
-abstract class DriverFixture {
+abstract class PowersoftRig {
     final DeviceRig rig = new DeviceRig();
     final PowersoftSimulator simulator = new PowersoftSimulator(rig.clock());
     PowersoftDriver driver;

@@ -21,11 +21,11 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** A driver and a simulated unit in virtual time. */
-final class Bench {
+final class AshlyNeRig {
     static final Map<String, Object> UNLOCKED = Map.of("extraChannels", "*", "maxGain", 12, "allowMaintenance", true);
 
     /** Each start checks its pattern against this table, which is shared only while something holds it. */
-    private static final Table LARGEST = Table.largest(Preferences.of(new Settings(UNLOCKED)));
+    private static final Table LARGEST = Table.largest(TableSettings.of(new Settings(UNLOCKED)));
 
     final DeviceRig rig = new DeviceRig();
     final AshlyNeSimulator unit;
@@ -33,17 +33,17 @@ final class Bench {
     AshlyNeDriver driver;
     RiggedDevice device;
 
-    Bench(AshlyNeModel model) {
+    AshlyNeRig(AshlyNeModel model) {
         unit = new AshlyNeSimulator(rig.clock(), model);
         line = rig.line(unit, Medium.UDP);
     }
 
     /** Online, with every parameter and action open. */
-    static Bench unlocked(AshlyNeModel model) {
-        return new Bench(model).start(UNLOCKED);
+    static AshlyNeRig unlocked(AshlyNeModel model) {
+        return new AshlyNeRig(model).start(UNLOCKED);
     }
 
-    Bench start(Map<String, ?> settings) {
+    AshlyNeRig start(Map<String, ?> settings) {
         driver = new AshlyNeDriver(new Settings(settings));
         device = line.attach(driver, settings);
         advance(0.1);

@@ -16,13 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 
 /** The Mezzo's part in a check-up: each area is read whole and by itself, and the open points are looked up in that. */
 @NonNullByDefault
-final class MezzoExamination implements Examination {
+final class MezzoCheckupQuestions implements CheckupQuestions {
     private static final List<Field> READABLE = Stream.of(Row.values())
             .filter(row -> row.access.readable())
             .flatMap(Row::fields)
@@ -30,7 +30,7 @@ final class MezzoExamination implements Examination {
 
     private final TaggedRequests taggedRequests;
 
-    MezzoExamination(TaggedRequests taggedRequests) {
+    MezzoCheckupQuestions(TaggedRequests taggedRequests) {
         this.taggedRequests = taggedRequests;
     }
 
@@ -68,13 +68,13 @@ final class MezzoExamination implements Examination {
                         "Protocol version",
                         transcript ->
                                 Transcript.join(replies(transcript).map(reply -> Integer.toString(reply.protocol())))),
-                new OpenPoint("Areas that are refused as a whole", MezzoExamination::refusedAreas),
-                inMemory("Outputs", MezzoExamination::outputs),
-                inMemory("Channels 3 and 4 of a two-channel model", MezzoExamination::absentChannels),
-                inMemory("Unit of the EQ gains", MezzoExamination::equalizerGains),
-                inMemory("Undescribed alarm bytes", MezzoExamination::undescribedBytes),
-                inMemory("Bit 0 of the fault flags", MezzoExamination::faultFlags),
-                inMemory("Mute flags in standby", MezzoExamination::muteFlagsInStandby),
+                new OpenPoint("Areas that are refused as a whole", MezzoCheckupQuestions::refusedAreas),
+                inMemory("Outputs", MezzoCheckupQuestions::outputs),
+                inMemory("Channels 3 and 4 of a two-channel model", MezzoCheckupQuestions::absentChannels),
+                inMemory("Unit of the EQ gains", MezzoCheckupQuestions::equalizerGains),
+                inMemory("Undescribed alarm bytes", MezzoCheckupQuestions::undescribedBytes),
+                inMemory("Bit 0 of the fault flags", MezzoCheckupQuestions::faultFlags),
+                inMemory("Mute flags in standby", MezzoCheckupQuestions::muteFlagsInStandby),
                 inMemory("Clip limiter of output 1", memory -> shown(memory, Row.CLIP_LIMITER.at(0))),
                 OpenPoint.needsWrite("Values out of range"),
                 OpenPoint.needsWrite("Time to reach and leave standby"),

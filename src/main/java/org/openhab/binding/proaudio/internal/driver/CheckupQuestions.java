@@ -14,9 +14,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * #otherQuestions} and the reads of {@link Driver#plan}. It sends only frames for which {@link #question} gives a name.
  */
 @NonNullByDefault
-public interface Examination {
+public interface CheckupQuestions {
     /** Lets no frame through. */
-    Examination NONE = frame -> Optional.empty();
+    CheckupQuestions NONE = frame -> Optional.empty();
 
     /**
      * Something that the vendor's document leaves open.

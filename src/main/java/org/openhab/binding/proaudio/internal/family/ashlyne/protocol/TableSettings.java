@@ -17,14 +17,14 @@ import org.openhab.binding.proaudio.internal.settings.Settings;
  * @param sampleRate in Hz; delays are in samples on the wire, and most units cannot be asked for their rate
  */
 @NonNullByDefault
-record Preferences(
+record TableSettings(
         Optional<Integer> inputs,
         Optional<Integer> outputs,
         boolean useAttenuators,
         Optional<Integer> firstLogicPin,
         int sampleRate) {
-    static Preferences of(Settings settings) {
-        return new Preferences(
+    static TableSettings of(Settings settings) {
+        return new TableSettings(
                 settings.integer("inputs", 0, Inventory.MOST_CHANNELS),
                 settings.integer("outputs", 0, Inventory.MOST_CHANNELS),
                 settings.flag("useAttenuators", false),

@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** A simulated loop with the MIDI channels 1, 2, 11 and 16 on a line of 9600 bit/s, in virtual time. */
-final class Bench {
+final class ProteaRig {
     /** An inquiry of 9 bytes and its reply of 87. */
     static final Duration REPLY_TIME = Duration.ofMillis(100);
 
@@ -34,11 +34,11 @@ final class Bench {
     final RiggedLine line;
     ProteaDriver driver;
 
-    Bench() {
+    ProteaRig() {
         this(Dialect.EXPECTED);
     }
 
-    Bench(Dialect dialect) {
+    ProteaRig(Dialect dialect) {
         unit = new ProteaSimulator(List.of(1, 2, 11, 16), dialect);
         line = rig.line(unit, Medium.SERIAL);
         setFaults(SLOW);

@@ -12,13 +12,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.driver.Examination;
+import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.Transcript;
 import org.openhab.binding.proaudio.internal.driver.Transcript.Verdict;
 
-/** A Protea knows one question, the inquiry. Its data shows how frequencies are stored. */
+/** The only read of a Protea is the data inquiry. Its reply shows how frequencies are stored. */
 @NonNullByDefault
-final class ProteaExamination implements Examination {
+final class ProteaCheckupQuestions implements CheckupQuestions {
     private static final String INQUIRY = "inquiry of MIDI channel ";
     private static final String ANY = INQUIRY + "\\d+";
     /** The start of a message that is no inquiry. */
@@ -44,10 +44,10 @@ final class ProteaExamination implements Examination {
     @Override
     public List<OpenPoint> openPoints() {
         return List.of(
-                new OpenPoint("Inquiries that came back unchanged", ProteaExamination::echoes),
-                new OpenPoint("Family byte of the replies", ProteaExamination::family),
-                new OpenPoint("Layout of a filter's frequency", ProteaExamination::frequencyLayout),
-                new OpenPoint("Scale of the high shelf's frequency", ProteaExamination::highShelf),
+                new OpenPoint("Inquiries that came back unchanged", ProteaCheckupQuestions::echoes),
+                new OpenPoint("Family byte of the replies", ProteaCheckupQuestions::family),
+                new OpenPoint("Layout of a filter's frequency", ProteaCheckupQuestions::frequencyLayout),
+                new OpenPoint("Scale of the high shelf's frequency", ProteaCheckupQuestions::highShelf),
                 OpenPoint.needsWrite("Whether writes come back round the loop"),
                 OpenPoint.needsWrite("Whether Program Change recalls a preset"),
                 OpenPoint.needsWrite("Family byte of a scene recall, and the time to load"),

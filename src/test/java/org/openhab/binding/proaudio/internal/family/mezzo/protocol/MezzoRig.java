@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.testing.RiggedDevice;
 import org.openhab.binding.proaudio.testing.RiggedLine;
 
 /** A driver and a simulated Mezzo, in virtual time. */
-abstract class Bench {
+abstract class MezzoRig {
     static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
     final DeviceRig rig = new DeviceRig();

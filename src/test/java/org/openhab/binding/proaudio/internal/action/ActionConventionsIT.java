@@ -162,7 +162,8 @@ class ActionConventionsIT {
         // A zone's actions have the signatures of a device's, and share their twins.
         Class<?> home =
                 action.getDeclaringClass() == ZoneActions.class ? ProAudioActions.class : action.getDeclaringClass();
-        return Stream.of(home.getMethods())
+        // A DSL rule does not see an inherited static method.
+        return Stream.of(home.getDeclaredMethods())
                 .filter(twin ->
                         Modifier.isStatic(twin.getModifiers()) && twin.getName().equals(name))
                 .filter(twin -> twin.getParameterCount() == action.getParameterCount() + 1

@@ -11,16 +11,14 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
-import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.ControlSpaceDriver;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
-import org.openhab.core.thing.binding.ThingActions;
 
 /**
- * What the actions of all Bose things share, and their static twins. Each subclass declares its rule actions anew,
- * since openHAB ignores inherited ones.
+ * What the actions of all Bose things share. Each declares them and their static twins anew, since Main UI and DSL
+ * rules both ignore inherited ones.
  */
 @NonNullByDefault
 public abstract class BoseActions<H extends DeviceHandler<? extends ControlSpaceDriver>> extends DeviceActions<H> {
@@ -49,71 +47,5 @@ public abstract class BoseActions<H extends DeviceHandler<? extends ControlSpace
                 optionalText("address", address),
                 optionalText("subnetMask", mask),
                 optionalText("gateway", gateway)));
-    }
-
-    public static Map<String, Object> setNetwork(
-            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
-        return DslActions.call(actions, "setNetwork", address, subnetMask, gateway);
-    }
-
-    public static Map<String, Object> proaudioSetNetwork(
-            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
-        return setNetwork(actions, address, subnetMask, gateway);
-    }
-
-    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Object enabled) {
-        return DslActions.call(actions, "setDhcp", enabled);
-    }
-
-    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Object enabled) {
-        return setDhcp(actions, enabled);
-    }
-
-    public static Map<String, Object> resetNetwork(ThingActions actions) {
-        return DslActions.call(actions, "resetNetwork");
-    }
-
-    public static Map<String, Object> proaudioResetNetwork(ThingActions actions) {
-        return resetNetwork(actions);
-    }
-
-    public static Map<String, Object> reboot(ThingActions actions) {
-        return DslActions.call(actions, "reboot");
-    }
-
-    public static Map<String, Object> proaudioReboot(ThingActions actions) {
-        return reboot(actions);
-    }
-
-    public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
-        return DslActions.call(actions, "sendCommand", command);
-    }
-
-    public static Map<String, Object> proaudioSendCommand(ThingActions actions, @Nullable String command) {
-        return sendCommand(actions, command);
-    }
-
-    public static Map<String, Object> clearAlarms(ThingActions actions) {
-        return DslActions.call(actions, "clearAlarms");
-    }
-
-    public static Map<String, Object> proaudioClearAlarms(ThingActions actions) {
-        return clearAlarms(actions);
-    }
-
-    public static Map<String, Object> getAlarmHistory(ThingActions actions) {
-        return DslActions.call(actions, "getAlarmHistory");
-    }
-
-    public static Map<String, Object> proaudioGetAlarmHistory(ThingActions actions) {
-        return getAlarmHistory(actions);
-    }
-
-    public static Map<String, Object> clearAlarmHistory(ThingActions actions) {
-        return DslActions.call(actions, "clearAlarmHistory");
-    }
-
-    public static Map<String, Object> proaudioClearAlarmHistory(ThingActions actions) {
-        return clearAlarmHistory(actions);
     }
 }

@@ -11,10 +11,12 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.action.DeviceActions;
+import org.openhab.binding.proaudio.internal.action.DslActions;
 import org.openhab.binding.proaudio.internal.family.bose.protocol.Network;
 import org.openhab.core.automation.annotation.ActionInput;
 import org.openhab.core.automation.annotation.ActionOutput;
 import org.openhab.core.automation.annotation.RuleAction;
+import org.openhab.core.thing.binding.ThingActions;
 import org.openhab.core.thing.binding.ThingActionsScope;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
@@ -67,6 +69,48 @@ public class BoseEspActions extends BoseActions<BoseEspHandler> {
     public Map<String, Object> sendCommand(
             @ActionInput(name = "command", label = KEY + "command") @Nullable String command) {
         return sendRaw(command);
+    }
+
+    public static Map<String, Object> setNetwork(
+            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
+        return DslActions.call(actions, "setNetwork", address, subnetMask, gateway);
+    }
+
+    public static Map<String, Object> proaudioSetNetwork(
+            ThingActions actions, @Nullable String address, @Nullable String subnetMask, @Nullable String gateway) {
+        return setNetwork(actions, address, subnetMask, gateway);
+    }
+
+    public static Map<String, Object> setDhcp(ThingActions actions, @Nullable Object enabled) {
+        return DslActions.call(actions, "setDhcp", enabled);
+    }
+
+    public static Map<String, Object> proaudioSetDhcp(ThingActions actions, @Nullable Object enabled) {
+        return setDhcp(actions, enabled);
+    }
+
+    public static Map<String, Object> resetNetwork(ThingActions actions) {
+        return DslActions.call(actions, "resetNetwork");
+    }
+
+    public static Map<String, Object> proaudioResetNetwork(ThingActions actions) {
+        return resetNetwork(actions);
+    }
+
+    public static Map<String, Object> reboot(ThingActions actions) {
+        return DslActions.call(actions, "reboot");
+    }
+
+    public static Map<String, Object> proaudioReboot(ThingActions actions) {
+        return reboot(actions);
+    }
+
+    public static Map<String, Object> sendCommand(ThingActions actions, @Nullable String command) {
+        return DslActions.call(actions, "sendCommand", command);
+    }
+
+    public static Map<String, Object> proaudioSendCommand(ThingActions actions, @Nullable String command) {
+        return sendCommand(actions, command);
     }
 
     /** The same actions under the scope that scripts use; see {@link DeviceActions}. */

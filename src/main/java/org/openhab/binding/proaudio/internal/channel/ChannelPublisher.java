@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Polling;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -31,24 +32,28 @@ public final class ChannelPublisher {
     private final StateDispatcher dispatcher;
     private final ThingHandlerCallback callback;
     private final Supplier<Thing> thing;
+    private final String thingUid;
     private boolean closed;
 
     public ChannelPublisher(StateDispatcher dispatcher, ThingHandlerCallback callback, Supplier<Thing> thing) {
         this.dispatcher = dispatcher;
         this.callback = callback;
         this.thing = thing;
+        thingUid = thing.get().getUID().getAsString();
     }
 
-    /** A writable switch keeps its last state, because Main UI answers UNDEF with OFF, which would unmute. */
     public void publish(ChannelUID channel, View view, Value value) {
-        if (value.isDefined() || !isWritableSwitch(view)) {
-            post(channel, States.of(view, value));
-        }
+        publish(channel, view, value, view.parameter().polling() == Polling.METER);
+    }
+
+    /** For a value that is the same as before, and so is in no hurry. */
+    public void repeat(ChannelUID channel, View view, Value value) {
+        publish(channel, view, value, true);
     }
 
     public synchronized void trigger(ChannelUID channel, String event) {
         if (!closed) {
-            dispatcher.postEvent(channel, () -> callback.channelTriggered(thing.get(), channel, event));
+            dispatcher.postEvent(key(channel.getId()), () -> callback.channelTriggered(thing.get(), channel, event));
         }
     }
 
@@ -63,20 +68,37 @@ public final class ChannelPublisher {
                     .map(ChannelPublisher::isWritableSwitch)
                     .orElseGet(() -> mayBeWritableSwitch(channel));
             if (!keeps && channel.getKind() == ChannelKind.STATE && callback.isChannelLinked(channel.getUID())) {
-                post(channel.getUID(), UnDefType.UNDEF);
+                post(channel.getUID(), channel.getUID().getId(), UnDefType.UNDEF, false);
             }
         }
     }
 
     public synchronized void close() {
         closed = true;
-        dispatcher.discard(thing.get().getUID());
+        dispatcher.discard(thingUid);
     }
 
-    private synchronized void post(ChannelUID channel, State state) {
-        if (!closed) {
-            dispatcher.postState(channel, () -> callback.stateUpdated(channel, state));
+    /** A writable switch keeps its last state, because Main UI answers UNDEF with OFF, which would unmute. */
+    private void publish(ChannelUID channel, View view, Value value, boolean mayWait) {
+        if (value.isDefined() || !isWritableSwitch(view)) {
+            post(channel, view.id(), States.of(view, value), mayWait);
         }
+    }
+
+    private synchronized void post(ChannelUID channel, String id, State state, boolean mayWait) {
+        if (closed) {
+            return;
+        }
+        Runnable delivery = () -> callback.stateUpdated(channel, state);
+        if (mayWait) {
+            dispatcher.postStateInBatch(key(id), delivery);
+        } else {
+            dispatcher.postState(key(id), delivery);
+        }
+    }
+
+    private StateDispatcher.Key key(String id) {
+        return new StateDispatcher.Key(thingUid, id);
     }
 
     private static boolean isWritableSwitch(View view) {

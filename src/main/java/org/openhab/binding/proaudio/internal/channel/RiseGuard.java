@@ -40,13 +40,12 @@ public final class RiseGuard {
     /** As {@link States#send}. */
     public CompletableFuture<Value> send(Controllable target, String id, Object command) {
         Optional<View> guarded = target.find(id).filter(view -> !itemsOf(view).isEmpty());
-        String word = Texts.normalize(command.toString());
-        if (guarded.isEmpty() || "decrease".equals(word)) {
+        if (guarded.isEmpty() || is(command, "decrease")) {
             return States.send(target, id, command);
         }
         View view = guarded.get();
         try {
-            if ("increase".equals(word)) {
+            if (is(command, "increase")) {
                 throw refusal(view);
             }
             Value level = States.valueOf(view.scale(), States.asCommand(command));
@@ -112,6 +111,10 @@ public final class RiseGuard {
 
     private ControlException refusal(View view) {
         return ControlException.refused(cure(itemsOf(view)).toString());
+    }
+
+    private static boolean is(Object command, String word) {
+        return word.equals(Texts.normalize(command.toString()));
     }
 
     private static Message cure(List<String> names) {

@@ -22,8 +22,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
-import org.openhab.core.thing.ChannelUID;
-import org.openhab.core.thing.ThingUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,22 +39,34 @@ public final class StateDispatcher implements AutoCloseable {
     private static final Duration SLOW = Duration.ofMillis(500);
     private static final Duration LINGER = Duration.ofSeconds(5);
 
-    private record Parcel(ChannelUID channel, Runnable delivery) {}
+    /** Far less than the time between two polls, and long enough for the replies of a round to come in. */
+    private static final Duration BATCH_TIME = Duration.ofMillis(5);
+
+    /** Names a channel. Strings keep their hash code, whereas a {@code ChannelUID} works it out each time. */
+    record Key(String thingUid, String id) {
+        @Override
+        public String toString() {
+            return thingUid + ":" + id;
+        }
+    }
+
+    private record Parcel(Key channel, Runnable delivery) {}
 
     private final Logger logger = LoggerFactory.getLogger(StateDispatcher.class);
     private final Scheduler clock;
     private final ThreadFactory threads;
     private final ThreadPoolExecutor slowLane;
-    private final Map<ChannelUID, Deque<Runnable>> waiting = new LinkedHashMap<>();
-    private final Set<ChannelUID> underWay = new HashSet<>();
-    private final Set<ChannelUID> slow = new HashSet<>();
-    private final Set<ChannelUID> failing = ConcurrentHashMap.newKeySet();
+    private final Map<Key, Deque<Runnable>> waiting = new LinkedHashMap<>();
+    private final Set<Key> underWay = new HashSet<>();
+    private final Set<Key> slow = new HashSet<>();
+    private final Set<Key> failing = ConcurrentHashMap.newKeySet();
     private @Nullable Thread carrier;
     private boolean carrying;
     private long carryingSince;
     private int heldUp;
     private int inSlowLane;
     private boolean watching;
+    private boolean batching;
     private boolean closed;
 
     public StateDispatcher(Scheduler clock, ThreadFactory threads) {
@@ -73,20 +83,31 @@ public final class StateDispatcher implements AutoCloseable {
     }
 
     /** Replaces a state of that channel that is still waiting. */
-    void postState(ChannelUID channel, Runnable delivery) {
+    void postState(Key channel, Runnable delivery) {
         post(channel, delivery, 1);
     }
 
+    /** As {@link #postState}, for one that may wait a few milliseconds, so that one wake-up delivers many. */
+    synchronized void postStateInBatch(Key channel, Runnable delivery) {
+        if (!closed) {
+            enqueue(channel, delivery, 1);
+            if (!batching) {
+                batching = true;
+                clock.schedule(BATCH_TIME, this::endBatch);
+            }
+        }
+    }
+
     /** Events all arrive, unless more than {@link #MAX_EVENTS} wait; then the oldest go. */
-    void postEvent(ChannelUID channel, Runnable delivery) {
+    void postEvent(Key channel, Runnable delivery) {
         post(channel, delivery, MAX_EVENTS);
     }
 
     /** Drops what waits for the thing's channels. A delivery that has begun is not waited for. */
-    synchronized void discard(ThingUID thing) {
-        waiting.keySet().removeIf(channel -> channel.getThingUID().equals(thing));
-        slow.removeIf(channel -> channel.getThingUID().equals(thing));
-        failing.removeIf(channel -> channel.getThingUID().equals(thing));
+    synchronized void discard(String thingUid) {
+        waiting.keySet().removeIf(channel -> channel.thingUid().equals(thingUid));
+        slow.removeIf(channel -> channel.thingUid().equals(thingUid));
+        failing.removeIf(channel -> channel.thingUid().equals(thingUid));
     }
 
     @Override
@@ -97,21 +118,33 @@ public final class StateDispatcher implements AutoCloseable {
         LockSupport.unpark(carrier);
     }
 
-    private void post(ChannelUID channel, Runnable delivery, int capacity) {
+    private void post(Key channel, Runnable delivery, int capacity) {
         Thread toWake;
         synchronized (this) {
             if (closed) {
                 return;
             }
-            Deque<Runnable> queue =
-                    Objects.requireNonNull(waiting.computeIfAbsent(channel, key -> new ArrayDeque<>(1)));
-            if (queue.size() == capacity) {
-                queue.remove();
-            }
-            queue.add(delivery);
+            enqueue(channel, delivery, capacity);
             toWake = arrange();
         }
         // Outside the lock, or the thread would wake only to wait for it.
+        LockSupport.unpark(toWake);
+    }
+
+    private void enqueue(Key channel, Runnable delivery, int capacity) {
+        Deque<Runnable> queue = Objects.requireNonNull(waiting.computeIfAbsent(channel, key -> new ArrayDeque<>(1)));
+        if (queue.size() == capacity) {
+            queue.remove();
+        }
+        queue.add(delivery);
+    }
+
+    private void endBatch() {
+        Thread toWake;
+        synchronized (this) {
+            batching = false;
+            toWake = arrange();
+        }
         LockSupport.unpark(toWake);
     }
 
@@ -150,17 +183,23 @@ public final class StateDispatcher implements AutoCloseable {
 
     private void carry() {
         boolean lingered = false;
+        Parcel parcel = null;
+        long start = 0;
         while (true) {
-            Parcel parcel;
             synchronized (this) {
+                long now = clock.nanoTime();
+                if (parcel != null) {
+                    delivered(parcel, now - start);
+                }
                 if (carrier != Thread.currentThread()) {
                     heldUp--;
                     LockSupport.unpark(arrange());
                     return;
                 }
+                start = now;
                 parcel = next();
                 carrying = parcel != null;
-                carryingSince = clock.nanoTime();
+                carryingSince = now;
                 if (parcel != null) {
                     arrange();
                 } else if (lingered || closed) {
@@ -189,11 +228,10 @@ public final class StateDispatcher implements AutoCloseable {
      * queues.
      */
     private @Nullable Parcel next() {
-        Iterator<Map.Entry<ChannelUID, Deque<Runnable>>> entries =
-                waiting.entrySet().iterator();
+        Iterator<Map.Entry<Key, Deque<Runnable>>> entries = waiting.entrySet().iterator();
         while (entries.hasNext()) {
-            Map.Entry<ChannelUID, Deque<Runnable>> entry = entries.next();
-            ChannelUID channel = entry.getKey();
+            Map.Entry<Key, Deque<Runnable>> entry = entries.next();
+            Key channel = entry.getKey();
             boolean isSlow = slow.contains(channel);
             if ((!isSlow || inSlowLane < SLOW_LANE_THREADS) && underWay.add(channel)) {
                 Parcel parcel = new Parcel(channel, entry.getValue().remove());
@@ -211,15 +249,16 @@ public final class StateDispatcher implements AutoCloseable {
     }
 
     private void carrySlowly(Parcel parcel) {
+        long start = clock.nanoTime();
         deliver(parcel);
         synchronized (this) {
+            delivered(parcel, clock.nanoTime() - start);
             inSlowLane--;
             LockSupport.unpark(arrange());
         }
     }
 
     private void deliver(Parcel parcel) {
-        long start = clock.nanoTime();
         try {
             parcel.delivery().run();
             failing.remove(parcel.channel());
@@ -232,13 +271,14 @@ public final class StateDispatcher implements AutoCloseable {
             }
             logger.debug("A link of {} failed", parcel.channel(), e);
         }
-        synchronized (this) {
-            underWay.remove(parcel.channel());
-            if (clock.nanoTime() - start >= SLOW.toNanos()) {
-                slow.add(parcel.channel());
-            } else {
-                slow.remove(parcel.channel());
-            }
+    }
+
+    private void delivered(Parcel parcel, long nanos) {
+        underWay.remove(parcel.channel());
+        if (nanos >= SLOW.toNanos()) {
+            slow.add(parcel.channel());
+        } else {
+            slow.remove(parcel.channel());
         }
     }
 }

@@ -76,7 +76,7 @@ public final class DeviceExchange extends LineRequester implements Exchange {
 
     /** Publishes the read's parameters even if unchanged; meters and other values in the reply only if they changed. */
     public CompletableFuture<?> run(Read<?> read) {
-        asked = new HashSet<>();
+        asked = new HashSet<>(2 * read.parameters().size());
         for (Parameter<?> parameter : read.parameters()) {
             if (parameter.polling() != Polling.METER) {
                 asked.add(parameter.id());

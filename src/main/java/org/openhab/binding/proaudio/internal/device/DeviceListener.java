@@ -21,6 +21,11 @@ public interface DeviceListener {
     /** The value of a watched id; it may be the same as before. */
     default void published(View view, Value value) {}
 
+    /** As {@link #published}, for a value that was read again and has not changed. */
+    default void repeated(View view, Value value) {
+        published(view, value);
+    }
+
     default void alarmChanged(Alarm alarm, boolean raised) {}
 
     default void optionsChanged(String parameterId) {}

@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.device;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -155,9 +156,9 @@ final class Poller<A> {
 
     private List<Parameter<A>> dueValues() {
         boolean seldomToo = valueRounds++ % SELDOM_EVERY_NTH_ROUND == 0;
-        return wanted().values().stream()
-                .filter(parameter -> seldomToo || !isSeldom(parameter) || !readings.wasReadSince(parameter, 1))
-                .toList();
+        List<Parameter<A>> due = new ArrayList<>(wanted().values());
+        due.removeIf(parameter -> !seldomToo && isSeldom(parameter) && readings.wasReadSince(parameter, 1));
+        return due;
     }
 
     private boolean isSeldom(Parameter<A> parameter) {

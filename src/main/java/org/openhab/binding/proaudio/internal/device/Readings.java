@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -65,10 +64,11 @@ public final class Readings<A> {
     private final DeviceSettings settings;
     private final Subscribers subscribers;
     private final BiConsumer<Parameter<?>, Value> onValue;
-    private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+
     private final Map<String, List<Option>> options = new ConcurrentHashMap<>();
     private volatile List<Alarm> alarms = List.of();
     private volatile Catalog<A> catalog;
+    private volatile ParameterMap<Cell> cells;
     private volatile boolean online;
     private long counter;
     private long allChangedAt;
@@ -83,6 +83,7 @@ public final class Readings<A> {
         this.settings = settings;
         this.subscribers = subscribers;
         this.catalog = catalog;
+        cells = new ParameterMap<>(catalog);
     }
 
     public Catalog<A> catalog() {
@@ -90,7 +91,10 @@ public final class Readings<A> {
     }
 
     void use(Catalog<A> newCatalog) {
-        catalog = newCatalog;
+        if (!newCatalog.equals(catalog)) {
+            cells = cells.copyFor(newCatalog);
+            catalog = newCatalog;
+        }
     }
 
     public boolean isOnline() {
@@ -168,7 +172,7 @@ public final class Readings<A> {
         cell.changedAt = tick;
         cell.readAt = tick;
         if (changed || publishIfUnchanged && !isPreset && parameter.polling() != Polling.METER) {
-            publish(parameter);
+            publish(parameter, value, !changed);
         }
         if (parameter.role() == Role.GAIN || parameter.role() == Role.MUTE || parameter.role() == Role.STANDBY) {
             onValue.accept(parameter, value);
@@ -248,8 +252,12 @@ public final class Readings<A> {
     }
 
     public void publish(Parameter<?> parameter) {
+        publish(parameter, value(parameter), false);
+    }
+
+    private void publish(Parameter<?> parameter, Value held, boolean isRepeat) {
         for (View view : catalog.viewsOf(parameter.id())) {
-            subscribers.publish(view, value(view));
+            subscribers.publish(view, show(view, held), isRepeat);
         }
     }
 
@@ -265,6 +273,10 @@ public final class Readings<A> {
 
     private Cell cell(Parameter<?> parameter) {
         Cell cell = cells.get(parameter.id());
-        return cell != null ? cell : Objects.requireNonNull(cells.computeIfAbsent(parameter.id(), id -> new Cell()));
+        if (cell == null) {
+            cell = new Cell();
+            cells.put(parameter.id(), cell);
+        }
+        return cell;
     }
 }

@@ -28,10 +28,13 @@ final class Subscribers {
         subscriptions.forEach(subscription -> subscription.tell(event));
     }
 
-    void publish(View view, Value value) {
+    void publish(View view, Value value, boolean isRepeat) {
         for (Subscription subscription : subscriptions) {
             if (subscription.watched().contains(view.id())) {
-                subscription.tell(listener -> listener.published(view, value));
+                subscription.tell(
+                        isRepeat
+                                ? listener -> listener.repeated(view, value)
+                                : listener -> listener.published(view, value));
             }
         }
     }

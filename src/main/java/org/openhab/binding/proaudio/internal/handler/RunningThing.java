@@ -202,6 +202,14 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     }
 
     @Override
+    public void repeated(View view, Value value) {
+        ChannelUID channel = linked.get(view.id());
+        if (channel != null) {
+            publisher.repeat(channel, view, value);
+        }
+    }
+
+    @Override
     public void alarmChanged(Alarm alarm, boolean raised) {
         // Queued behind the update of the channels, which creates the trigger channel.
         updates.post(() -> publisher.trigger(
@@ -234,9 +242,15 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
         Map<String, ChannelUID> now = handler.getThing().getChannels().stream()
                 .map(Channel::getUID)
                 .filter(callback::isChannelLinked)
-                .collect(Collectors.toMap(ChannelUID::getId, Function.identity()));
+                .collect(Collectors.toMap(this::idOf, Function.identity()));
         linked = Map.copyOf(now);
         subscription.watch(now.keySet());
+    }
+
+    /** The catalog's own string where it has one: equal devices share it, and each poll looks it up. */
+    private String idOf(ChannelUID channel) {
+        String id = channel.getId();
+        return device.find(id).map(View::id).filter(id::equals).orElseGet(() -> id);
     }
 
     private void show(DeviceStatus status) {

@@ -20,6 +20,8 @@ import org.openhab.binding.proaudio.internal.model.text.Texts;
 public final class Catalog<A> {
     private final Map<String, Parameter<A>> parameters = new LinkedHashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> slots = new HashMap<>();
+    private final List<String> idsBySlot;
     private final Map<String, View> views = new LinkedHashMap<>();
     private final Map<String, List<View>> viewsByParameter = new HashMap<>();
 
@@ -34,6 +36,11 @@ public final class Catalog<A> {
                 }
             }
         }
+        idsBySlot = table.stream()
+                .sorted(Comparator.comparing(parameter -> !parameter.everyday()))
+                .map(Parameter::id)
+                .toList();
+        idsBySlot.forEach(id -> slots.put(id, slots.size()));
     }
 
     public Collection<Parameter<A>> parameters() {
@@ -50,6 +57,15 @@ public final class Catalog<A> {
                 .flatMap(id -> parameter(id).stream())
                 .sorted(Comparator.comparingInt(parameter -> positions.getOrDefault(parameter.id(), 0)))
                 .toList();
+    }
+
+    /** The parameter's index in an array that has the everyday ones first; -1 for an unknown id. */
+    public int slotOf(String parameterId) {
+        return slots.getOrDefault(parameterId, -1);
+    }
+
+    public String idInSlot(int slot) {
+        return idsBySlot.get(slot);
     }
 
     /** Every id that can be a channel. */

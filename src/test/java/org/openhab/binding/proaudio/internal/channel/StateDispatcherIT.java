@@ -21,11 +21,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 import org.openhab.binding.proaudio.testing.Log;
 import org.openhab.binding.proaudio.testing.VirtualScheduler;
-import org.openhab.core.thing.ChannelUID;
-import org.openhab.core.thing.ThingUID;
 
 class StateDispatcherIT {
-    private static final ThingUID THING = new ThingUID("proaudio:powersoft:lan:hall");
+    private static final String THING = "proaudio:powersoft:lan:hall";
 
     @RegisterExtension
     final Log log = new Log();
@@ -77,6 +75,20 @@ class StateDispatcherIT {
         gate.release();
         awaitArrived("first", "-40", "RAISED", "CLEARED", "ON");
         assertEquals(1, threads.size());
+    }
+
+    @Test
+    void aBatchWaitsFiveMillisecondsOrForAStateThatCannotWait() {
+        dispatcher.postStateInBatch(channel("level"), () -> arrived.add("-30"));
+        dispatcher.postStateInBatch(channel("name"), () -> arrived.add("Hall"));
+        advance(4);
+        assertEquals(List.of(), threads);
+        advance(1);
+        awaitArrived("-30", "Hall");
+
+        dispatcher.postStateInBatch(channel("mute"), () -> arrived.add("OFF"));
+        post("mute", "ON");
+        eventually(() -> assertEquals("ON", arrived.get(arrived.size() - 1)));
     }
 
     @Test
@@ -193,7 +205,7 @@ class StateDispatcherIT {
         return threads.stream().filter(Thread::isAlive).count();
     }
 
-    private static ChannelUID channel(String id) {
-        return new ChannelUID(THING, id);
+    private static StateDispatcher.Key channel(String id) {
+        return new StateDispatcher.Key(THING, id);
     }
 }

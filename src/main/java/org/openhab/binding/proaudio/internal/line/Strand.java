@@ -4,10 +4,9 @@
  */
 package org.openhab.binding.proaudio.internal.line;
 
+import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,11 +20,11 @@ public final class Strand implements Executor {
     private static final int TASKS_PER_TURN = 64;
 
     private final Logger logger = LoggerFactory.getLogger(Strand.class);
-    private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger unfinished = new AtomicInteger();
+    private final Queue<Runnable> waiting = new ArrayDeque<>(1);
     private final Executor starter;
     private final Executor relief;
     private final int tasksPerTurn;
+    private boolean busy;
 
     /**
      * @param starter where work begins when the strand is idle
@@ -43,24 +42,34 @@ public final class Strand implements Executor {
 
     @Override
     public void execute(Runnable task) {
-        tasks.add(task);
-        if (unfinished.getAndIncrement() == 0) {
-            starter.execute(this::work);
+        synchronized (this) {
+            if (busy) {
+                waiting.add(task);
+                return;
+            }
+            busy = true;
         }
+        starter.execute(() -> work(task));
     }
 
-    private void work() {
+    private void work(Runnable first) {
+        Runnable task = first;
         for (int done = 0; done < tasksPerTurn; done++) {
             try {
-                tasks.remove().run();
+                task.run();
             } catch (RuntimeException | Error e) {
                 // Caught, or the strand would stay marked busy and never run another task.
                 logger.warn("Unexpected failure; please report it", e);
             }
-            if (unfinished.decrementAndGet() == 0) {
-                return;
+            synchronized (this) {
+                busy = !waiting.isEmpty();
+                if (!busy) {
+                    return;
+                }
+                task = waiting.remove();
             }
         }
-        relief.execute(this::work);
+        Runnable next = task;
+        relief.execute(() -> work(next));
     }
 }

@@ -5,8 +5,6 @@
 package org.openhab.binding.proaudio.internal.line;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -18,7 +16,6 @@ import org.slf4j.LoggerFactory;
 /** The counters and the last frames of one device, for diagnosis. Readable from any thread. */
 @NonNullByDefault
 public final class Traffic {
-    private static final int FRAMES_KEPT = 48;
 
     /**
      * Counted since the thing started.
@@ -31,13 +28,11 @@ public final class Traffic {
     /** A frame that was sent, or a datagram or piece of a stream that was received; without passwords. */
     public record Frame(Duration age, boolean sent, byte[] bytes) {}
 
-    private record Entry(long time, boolean sent, byte[] bytes) {}
-
     private final Logger logger = LoggerFactory.getLogger(Traffic.class);
     private final String peer;
     private final Protocol protocol;
     private final LongSupplier clock;
-    private final Deque<Entry> entries = new ArrayDeque<>();
+    private final RecentFrames recent = new RecentFrames();
     private long sent;
     private long answered;
     private long timedOut;
@@ -57,13 +52,7 @@ public final class Traffic {
 
     /** Oldest first. */
     public synchronized List<Frame> frames() {
-        long now = clock.getAsLong();
-        return entries.stream()
-                .map(entry -> new Frame(
-                        Duration.ofNanos(now - entry.time()),
-                        entry.sent(),
-                        protocol.masked(entry.bytes().clone())))
-                .toList();
+        return recent.list(clock.getAsLong(), protocol::masked);
     }
 
     synchronized void sent(byte[] frame) {
@@ -89,10 +78,7 @@ public final class Traffic {
     }
 
     private void keep(boolean wasSent, byte[] bytes) {
-        if (entries.size() == FRAMES_KEPT) {
-            entries.removeFirst();
-        }
-        entries.addLast(new Entry(clock.getAsLong(), wasSent, bytes));
+        recent.add(clock.getAsLong(), wasSent, bytes);
         if (logger.isTraceEnabled()) {
             logger.trace(
                     "{} {} {}",

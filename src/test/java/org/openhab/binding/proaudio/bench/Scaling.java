@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,22 +63,22 @@ final class Scaling {
                     Stream.of(host, other).filter(Objects::nonNull).toList();
             double baselineEmptyKib = other == null ? 0 : other.liveHeapKib();
             growTo(hosts, FEW);
-            fewKib = (host.liveHeapKib() - emptyKib) / FEW;
+            fewKib = (restingHeapKib(host) - emptyKib) / FEW;
             growTo(hosts, MANY);
             loads = loads(hosts, WINDOW.multipliedBy(2));
             if (other != null) {
                 report.note(
                         "%s, the baseline's heap per amplifier: %.1f KiB",
-                        thingType, (other.liveHeapKib() - baselineEmptyKib) / MANY);
+                        thingType, (restingHeapKib(other) - baselineEmptyKib) / MANY);
             }
         }
-        double runningKib = host.liveHeapKib();
+        double runningKib = restingHeapKib(host);
         double manyKib = (runningKib - emptyKib) / MANY;
         host.disableBeyond(FEW);
         Thread.sleep(1000);
         Load few = loads(List.of(host), WINDOW).get(0);
         // Only now, since the zones' list of things holds a stopped device for some seconds.
-        double handlerKib = (runningKib - host.liveHeapKib()) / (MANY - FEW);
+        double handlerKib = (runningKib - restingHeapKib(host)) / (MANY - FEW);
         Load many = loads.get(0);
 
         report.note(
@@ -109,6 +110,17 @@ final class Scaling {
                         other.cores() * 100,
                         other.requestsPerSecond(),
                         many.cores() / other.cores()));
+    }
+
+    /** The median of five. A collection stops the process, so the polls bunch up, and open requests take heap too. */
+    private static double restingHeapKib(IdleHost host) throws IOException, InterruptedException {
+        double[] kib = new double[5];
+        for (int index = 0; index < kib.length; index++) {
+            Thread.sleep(300);
+            kib[index] = host.liveHeapKib();
+        }
+        Arrays.sort(kib);
+        return kib[kib.length / 2];
     }
 
     private static void growTo(List<IdleHost> hosts, int count) throws IOException, InterruptedException {

@@ -267,9 +267,11 @@ public final class AshlyNeDriver implements Driver<Field> {
         }
         if (inbound instanceof Frames.Values values && Servers.isUpdate(values)) {
             // A garbled reply has lost its marks, and only its first option surely begins where it seems to.
-            values.options().stream()
-                    .limit(Frames.isWhole(bytes, values) ? Long.MAX_VALUE : 1)
-                    .forEach(option -> pushed(option, context));
+            List<WireOption> options = values.options();
+            int trusted = options.size() <= 1 || Frames.isWhole(bytes, values) ? options.size() : 1;
+            for (int index = 0; index < trusted; index++) {
+                pushed(options.get(index), context);
+            }
         }
     }
 

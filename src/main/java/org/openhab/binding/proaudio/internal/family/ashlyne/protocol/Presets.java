@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -118,10 +119,14 @@ final class Presets {
         if (lastRecalled >= 1 && lastRecalled <= count && fits(lastRecalled, workingName)) {
             return Value.of(lastRecalled);
         }
-        List<Integer> namesakes = stored.keySet().stream()
-                .filter(number ->
-                        !name(number).isEmpty() && Value.of(name(number)).equals(workingName))
-                .toList();
+        List<Integer> namesakes = new ArrayList<>();
+        if (workingName instanceof Value.Words working && !working.text().isEmpty()) {
+            stored.forEach((number, preset) -> {
+                if (preset.name().equals(working.text())) {
+                    namesakes.add(number);
+                }
+            });
+        }
         return namesakes.size() == 1 ? Value.of(namesakes.get(0)) : Value.UNDEFINED;
     }
 

@@ -142,7 +142,7 @@ final class Servers {
 
     void noteTold(WireOption option) {
         WireOption address = option.address();
-        if (Recall.showsRecall(address)) {
+        if (Recall.showsRecall(address) && !option.equals(lastTold.get(address))) {
             lastTold.put(address, option);
         }
     }

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ final class SplittingReader {
     private final Servers servers;
     private final Set<WireOption> dropped = new LinkedHashSet<>();
     private final Set<WireOption> provenGood = new HashSet<>();
-    private final Set<Integer> answeredKinds = new HashSet<>();
+    private final BitSet answeredKinds = new BitSet();
     private int capacity = Servers.CAPACITY;
 
     SplittingReader(Servers servers) {
@@ -100,8 +101,11 @@ final class SplittingReader {
 
     /** The same for an option or DSP function on all channels. */
     private static int kind(WireOption address) {
-        boolean isFunction = address.id() == OptionId.DSP_PARAMETERS || address.id() == OptionId.DSP_METERS;
-        return address.id() << Byte.SIZE | (isFunction ? address.at(2) : 0);
+        return switch (address.id()) {
+            case OptionId.DSP_PARAMETERS -> 1 << Byte.SIZE | address.at(2);
+            case OptionId.DSP_METERS -> 2 << Byte.SIZE | address.at(2);
+            default -> address.id();
+        };
     }
 
     private long dropsLike(WireOption address) {
@@ -175,7 +179,7 @@ final class SplittingReader {
         }
 
         private CompletableFuture<Void> readSuspect(WireOption address) {
-            if (dropsLike(address) >= DROPS_TO_GIVE_UP_A_KIND && !answeredKinds.contains(kind(address))) {
+            if (dropsLike(address) >= DROPS_TO_GIVE_UP_A_KIND && !answeredKinds.get(kind(address))) {
                 dropped.add(address);
                 return CompletableFuture.allOf();
             }
@@ -219,7 +223,7 @@ final class SplittingReader {
                     .thenCompose(told -> {
                         List<WireOption> missing = new ArrayList<>();
                         for (WireOption address : load) {
-                            answeredKinds.add(kind(address));
+                            answeredKinds.set(kind(address));
                             WireOption option = told.get(address);
                             if (option == null) {
                                 missing.add(address);

@@ -22,6 +22,8 @@ public final class WireOption {
     private final int id;
     private final byte[] body;
     private final int hash;
+    /** Worked out once, since each reply is asked for it several times. */
+    private @Nullable WireOption address;
 
     public WireOption(int id, byte[] body) {
         this(id, body, 0, body.length);
@@ -115,7 +117,12 @@ public final class WireOption {
 
     /** The request that this option answers. */
     public WireOption address() {
-        return cut(OptionId.selectorLength(id));
+        WireOption known = address;
+        if (known == null) {
+            known = cut(OptionId.selectorLength(id));
+            address = known;
+        }
+        return known;
     }
 
     @Override

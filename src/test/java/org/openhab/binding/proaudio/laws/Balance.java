@@ -72,7 +72,7 @@ final class Balance {
         return member.strip().hasUnreadChange();
     }
 
-    /** As asked, or as the fader holds it. */
+    /** As asked, or as the fader holds it. That of a strip that is off is at its bottom. */
     private static Range shownLevel(Member member) {
         StripModel strip = member.strip();
         Range level = strip.believed().level();
@@ -82,6 +82,7 @@ final class Balance {
         double high = heard.high() < lowest ? heard.high() : strip.detents.roundedUp(heard.high());
         return level.union(new Range(low, high).plus(strip.duck()))
                 .upTo(Math.max(strip.highestFound, strip.mayBeStuck() ? strip.gain : StripModel.NEVER) + strip.duck())
+                .downTo(strip.believed().off() == Maybe.NO ? level.low() : Range.BOTTOM)
                 .plus(-member.offset());
     }
 }

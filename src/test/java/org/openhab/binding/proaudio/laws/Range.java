@@ -38,10 +38,11 @@ record Range(double low, double high) {
         return new Range(low + decibels, high + decibels);
     }
 
-    /** The part of this that lies in the other, or its nearest end. */
+    /** The part of this that lies in the other, or all of the other if there is none. */
     Range within(Range other) {
-        return new Range(
-                Math.min(Math.max(low, other.low), other.high), Math.max(Math.min(high, other.high), other.low));
+        return low > other.high || high < other.low
+                ? other
+                : new Range(Math.max(low, other.low), Math.min(high, other.high));
     }
 
     @Override

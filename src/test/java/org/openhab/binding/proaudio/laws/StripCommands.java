@@ -80,7 +80,8 @@ final class StripCommands {
             strip.highestIfDropped = Math.max(strip.highestIfDropped, from.high());
             strip.moveLevel(new Range(low, mustMove ? from.high() - 1 : from.high()));
         }
-        strip.levelSetWhileOff = strip.levelSetWhileOff.or(strip.expected.off().and(Maybe.MAYBE));
+        strip.levelSetWhileOff = strip.levelSetWhileOff.or(
+                strip.expected.off().or(strip.device.isAsleep()).and(Maybe.MAYBE));
         strip.faderIsDown = false;
     }
 
@@ -127,6 +128,7 @@ final class StripCommands {
 
     /** The amplifier is woken for another zone. */
     void leaveOff(Maybe surely) {
+        strip.device.beforeWakeUp.putIfAbsent(strip, strip.expected);
         Expected off = new Expected(strip.expected.level(), Maybe.YES, Maybe.YES);
         strip.expected = surely == Maybe.YES ? off : strip.expected.union(off);
         strip.mayEndAnnouncement();
@@ -178,9 +180,8 @@ final class StripCommands {
         strip.expected = strip.expected.withMuted(Maybe.YES);
         strip.quietenedAt = trace.now();
         strip.muteAskedSinceRecall = true;
-        if (strip.device.expectedStandby == Maybe.NO && strip.device.isAsleep() != Maybe.NO) {
-            // It may call off a wake-up.
-            strip.device.expectedStandby = Maybe.MAYBE;
+        if (strip.device.expectedStandby == Maybe.NO) {
+            strip.device.mayCallOffWakeUp();
         }
         strip.switchedOn = false;
     }

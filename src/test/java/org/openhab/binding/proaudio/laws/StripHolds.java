@@ -34,6 +34,9 @@ final class StripHolds {
     }
 
     void beginAnnouncement(ZoneModel zone, Expected announcement, double fadeSeconds) {
+        // It may end a fade where it is.
+        strip.passing.ifPresent(fade ->
+                strip.expected = strip.expected.withLevel(strip.expected.level().downTo(fade.low())));
         boolean mayDoLess = !strip.device.isReachable() || !strip.announcements.isEmpty();
         strip.announcements.merge(zone, mayDoLess ? announcement.union(strip.expected) : announcement, Expected::union);
         strip.quietenedAt = trace.now();
@@ -56,6 +59,7 @@ final class StripHolds {
                 strip.fadesUntil,
                 trace.now() + fadeSeconds + (fadeSeconds > 0 ? strip.device.unit.traits.settling() : 0));
         strip.ducks.put(zone, decibels);
+        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.deviceCap()));
         strip.quietenedAt = trace.now();
     }
 

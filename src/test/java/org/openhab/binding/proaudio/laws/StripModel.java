@@ -226,6 +226,7 @@ final class StripModel {
 
     /** Takes the fader's level for the record, where a unit would not take another. */
     void acceptFader() {
+        duckMayBeOverridden |= !ducks.isEmpty();
         expected = expected.withLevel(
                 expected.level().union(faderLevel().plus(duck())).downTo(gain));
     }

@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.laws;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Whether the binding can reach a unit, whether it may still be busy with it, and what holds for its standby. */
 final class UnitModel {
@@ -25,9 +27,13 @@ final class UnitModel {
     double standbyAskedAt = Double.NEGATIVE_INFINITY;
     double wakeUpAskedUntil = Double.NEGATIVE_INFINITY;
 
+    /** What the strips of other zones were doing when a wake-up was asked for. */
+    final Map<StripModel, Expected> beforeWakeUp = new HashMap<>();
+
     private final Trace trace;
     private double runningSince;
     private double busyUntil;
+    private double blockedUntil;
     private boolean standbyInDoubt;
     private double reloadUntil = Double.NEGATIVE_INFINITY;
 
@@ -55,12 +61,13 @@ final class UnitModel {
     }
 
     void busyFor(double seconds) {
-        busyUntil = Math.max(busyUntil, trace.now() + seconds);
+        busyUntil = Math.max(busyUntil, Math.max(blockedUntil, trace.now()) + seconds);
     }
 
     /** For what holds up the commands behind it. */
     void blockedFor(double seconds) {
         busyUntil = Math.max(busyUntil, trace.now()) + seconds;
+        blockedUntil = Math.max(blockedUntil, trace.now()) + seconds;
     }
 
     /** Whether all that was asked has had its time. */
@@ -88,7 +95,16 @@ final class UnitModel {
         return standbyInDoubt || standby && !isReachable() ? Maybe.MAYBE : Maybe.of(standby);
     }
 
+    /** Without the wake-up, the strips of other zones need not be switched off. */
+    void mayCallOffWakeUp() {
+        if (isAsleep() != Maybe.NO) {
+            expectedStandby = Maybe.MAYBE;
+            beforeWakeUp.forEach((strip, before) -> strip.expected = strip.expected.union(before));
+        }
+    }
+
     void settled() {
+        beforeWakeUp.clear();
         standbyInDoubt = false;
         expectedStandby = Maybe.of(standby);
         wakeUpAskedUntil = Double.NEGATIVE_INFINITY;

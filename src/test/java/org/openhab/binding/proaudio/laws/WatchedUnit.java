@@ -70,6 +70,7 @@ final class WatchedUnit {
             model.standbyAskedAt = trace.now();
             // It may end a fade-in.
             model.strips.forEach(StripModel::mayGiveUp);
+            model.mayCallOffWakeUp();
             model.expectedStandby = model.wakeUpAskedUntil > trace.now() ? Maybe.MAYBE : Maybe.YES;
         } else {
             model.wakeUpAskedUntil = trace.now() + 30;
@@ -125,9 +126,7 @@ final class WatchedUnit {
                 // A recall that fails holds back the unmutes behind it.
                 model.strips.forEach(StripModel::mayGiveUp);
             }
-            if (model.isAsleep() != Maybe.NO) {
-                model.expectedStandby = Maybe.MAYBE;
-            }
+            model.mayCallOffWakeUp();
         }
         model.strips.forEach(strip -> strip.holds.heedLimit());
         judges.forEach(StripJudge::judgeMuteDelay);

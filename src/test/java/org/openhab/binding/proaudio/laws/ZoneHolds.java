@@ -66,9 +66,7 @@ final class ZoneHolds {
                 strip.holds.beginSilence();
                 // It may end announcements, and call off a wake-up.
                 strip.zones.forEach(other -> other.holds.mayEndAnnouncement());
-                if (strip.device.isAsleep() != Maybe.NO) {
-                    strip.device.expectedStandby = Maybe.MAYBE;
-                }
+                strip.device.mayCallOffWakeUp();
             } else if (silenced) {
                 strip.holds.fadeBack(zone.fadeTime());
             }
@@ -136,8 +134,8 @@ final class ZoneHolds {
             }
             StripModel strip = member.strip();
             strip.holds.beginAnnouncement(zone, mayBeRefused ? either.union(strip.expected) : either, seconds);
-            if (own.or(() -> inner).isEmpty() && strip.device.isAsleep() != Maybe.NO) {
-                // Its amplifier may be woken for another room.
+            if (strip.device.isAsleep() != Maybe.NO) {
+                // Its amplifier may be woken, and it showed OFF before that.
                 strip.commands.leaveOff(Maybe.MAYBE);
             }
             if (own.or(() -> inner).isPresent()) {

@@ -161,9 +161,11 @@ final class ZoneUser {
             unit.standbyAsked(standby);
             set(unit.name, "device#standby", word(standby));
         } else {
+            double seconds = unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap();
+            unit.model.blockedFor(seconds);
             for (StripModel strip : unit.model.strips) {
-                strip.beginCommand(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
-                strip.commands.mute(unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap());
+                strip.beginCommand(0);
+                strip.commands.mute(seconds);
             }
             give(unit.name + " muteAll", () -> binding.muteAll(unit.name, true));
         }

@@ -15,6 +15,7 @@ import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
+import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
 /** Starts and ends a strip's ramps, ends its permits, and wakes its mover when the next of these is due. */
@@ -85,7 +86,7 @@ final class Deadlines {
         progress.whyNoRise = Optional.of(cause);
         progress.levelIsFixed = false;
         progress.writesAtOnce = false;
-        progress.lastStep = Optional.empty();
+        progress.stepsUp = Optional.empty();
         if (strip.seen.level.filter(held -> held < record.goal()).isPresent()) {
             progress.fade = Optional.empty();
             progress.transition = Optional.empty();
@@ -169,7 +170,7 @@ final class Deadlines {
                 progress.muteAtLatest,
                 progress.rise.map(Permit::until),
                 progress.opening.map(opening -> opening.permit.until()),
-                progress.lastStep.map(step -> progress.stepsLateAt),
+                progress.stepsUp.map(StepsUp::lateAt),
                 progress.fade.flatMap(ramp -> ramp.nextMoveAt(now)),
                 progress.transition.flatMap(ramp -> ramp.nextMoveAt(now)));
         long soonest = Long.MAX_VALUE;

@@ -27,6 +27,7 @@ import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Failure;
@@ -98,12 +99,15 @@ public final class DeviceLink<A> implements Device.Observer {
         failedRecall = Optional.of(new Failure(preset, strips.now(), cause));
     }
 
-    /** Standby is newer than any power ON that still waits. Waking is refused while it could break a silence. */
+    /** Standby is newer than any power ON or announcement that still waits. Waking is refused while it could break a silence. */
     public void standbyWasAsked(boolean standby) {
+        for (Strip strip : strips.all()) {
+            strip.record.announcementOverruled |= standby && strip.record.has(Hold.Kind.STANDING_BY);
+        }
         for (Strip strip : strips.unsettled()) {
             if (standby && strip.progress.wakes()) {
                 strip.mover.dropUnmute(ControlException.replaced());
-            } else if (!standby && strip.record.muteOwed) {
+            } else if (!standby && strip.record.muteOwed && !strip.seen.isMuted()) {
                 strip.requireNotSilenced("woken");
             }
         }
@@ -220,7 +224,6 @@ public final class DeviceLink<A> implements Device.Observer {
                 hasFader(strip) ? strip.fader : Optional.empty(),
                 isMuteIdle && hasMute(strip),
                 progress.wakes() ? wake.power(progress.muteOrder) : Wake.Power.AWAKE,
-                watch.isReloading() || watch.isRecalling(),
                 (strip.record.levelOwed || strip.seen.levelInDoubt.isPresent())
                         && isBehindBarrier(isRamping ? Long.MAX_VALUE : progress.moveOrder),
                 progress.interruptedOrder.map(this::isBehindBarrier).orElse(true),
@@ -272,12 +275,15 @@ public final class DeviceLink<A> implements Device.Observer {
         return queue.isBehindJob(order);
     }
 
-    /** How long a read, or a turn of a knob, stays fresh on this line, in nanoseconds. */
+    /** How long after the last turn of a knob its steps may land, in nanoseconds. */
+    long overrun() {
+        return Math.max(MOMENT.toNanos(), 2 * driver.pacing().gap().toNanos());
+    }
+
+    /** How long a read stays fresh on this line, in nanoseconds. */
     long moment() {
         // A write may have to wait for an open poll, and then for the unit to say who it is.
-        long twoTurns =
-                2 * Math.max(driver.pacing().gap().toNanos(), device.replyTime().toNanos());
-        return Math.max(MOMENT.toNanos(), twoTurns);
+        return Math.max(overrun(), 2 * device.replyTime().toNanos());
     }
 
     void keepAsking(boolean hasZoneStrips) {
@@ -353,6 +359,7 @@ public final class DeviceLink<A> implements Device.Observer {
             asleep = standby.on();
             if (asleep) {
                 strips.all().forEach(strip -> {
+                    strip.record.returnLevelChosen &= strip.record.off;
                     strip.outside.reloadBegins();
                     strip.mover.advance();
                 });

@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
+import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /** What a command to a strip's fader does to its record, and which rise it permits. Levels are in dB. */
 @NonNullByDefault
@@ -43,6 +44,9 @@ final class LevelCommands {
             return CompletableFuture.completedFuture(
                     Value.of(strip.fader.map(StripFader::lowest).orElse(Levels.OFF)));
         }
+        if (isStep && request.mayRise() && !strip.strips.isOnline() && !progress.wakes()) {
+            return CompletableFuture.failedFuture(ControlException.disconnected());
+        }
         DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
         double before = strip.presentLevel();
         double level = aim.applyAsDouble(before);
@@ -50,17 +54,21 @@ final class LevelCommands {
             strip.requireNotSilenced("raised");
         }
         answerEarlierCommands(request, level != before);
-
         boolean onlySteps = isStep
                 && !request.fromZone()
                 && !progress.levelRetries.hasFailed()
                 && (progress.isStep || progress.unsentAim.isEmpty());
-        if (progress.fade.isPresent() && request.kind() != LevelRequest.Kind.ABSOLUTE) {
-            leaveFade();
+        if (request.kind() != LevelRequest.Kind.ABSOLUTE) {
+            dropWhatItDoesNotBuildOn();
         }
         if (request.fade().isPresent()
                 && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
-            progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
+            progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
+        }
+        if (!isStep) {
+            progress.stepsUp = Optional.empty();
+        } else if (request.mayRise()) {
+            countStepUp(aim, before);
         }
         owe(order, aim, isStep ? record.duckDepth() : 0);
         progress.isStep = onlySteps;
@@ -70,12 +78,7 @@ final class LevelCommands {
             permit(request);
         }
         if (!isStep) {
-            progress.lastStep = Optional.empty();
             record.duckIncluded = 0;
-        } else if (request.mayRise() && progress.transition.isEmpty() && !returnsFromItsBottom()) {
-            progress.lastStep = Optional.of(aim);
-            progress.stepsLateAt =
-                    now + strip.strips.link().map(DeviceLink::moment).orElse(0L);
         }
         if (request.kind() == LevelRequest.Kind.ABSOLUTE || request.kind() == LevelRequest.Kind.RELATIVE) {
             progress.levelFailure = Optional.empty();
@@ -109,7 +112,7 @@ final class LevelCommands {
      * @param duckIncluded the ducking that such a level includes already
      */
     void owe(long order, DoubleUnaryOperator aim, double duckIncluded) {
-        strip.mover.forgetAimIfSent();
+        strip.mover.commandCame();
         double owed = record.levelOwed && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
         DoubleUnaryOperator earlier = progress.unsentAim.orElseGet(() -> found -> Math.min(found, owed));
         progress.duckBeforeAim =
@@ -133,6 +136,7 @@ final class LevelCommands {
         record.reached = Levels.UNKNOWN;
         progress.rise = Optional.of(permit);
         progress.levelOfPermit = record.level;
+        progress.stepsUp = Optional.empty();
         progress.whyNoRise = Optional.empty();
     }
 
@@ -147,27 +151,39 @@ final class LevelCommands {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
         if (progress.fade.isPresent() || request.fade().isPresent() || isAbsolute && changesLevel) {
             strip.answers.fail(Answers.Topic.LEVEL, ControlException.replaced());
+            strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
         }
-        strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
-        if (strip.mover.hasSentLevel()) {
+        if (strip.mover.hasSentAllCommands()) {
             strip.answers.move(Answers.Topic.LEVEL, Answers.Topic.SENT_LEVEL);
         }
     }
 
-    /** Its fader is then no measure of how late a step is. */
-    private boolean returnsFromItsBottom() {
-        return strip.isParked()
-                || progress.opening.isPresent()
-                        && record.isInZone()
-                        && strip.fader.filter(StripFader::deafWhileMuted).isPresent();
+    private void countStepUp(DoubleUnaryOperator step, double before) {
+        boolean isOnItsWayUp = progress.rise.isPresent() && !followsRecall() || strip.isParked();
+        double base = progress.stepsUp.map(StepsUp::base).orElse(isOnItsWayUp ? before : Levels.OFF);
+        long overrun = strip.strips.link().map(DeviceLink::overrun).orElse(0L);
+        progress.stepsUp = Optional.of(new StepsUp(base, step, now + overrun));
     }
 
-    /** A relative command builds on where the fader is, not on where the fade was to take it. */
-    private void leaveFade() {
-        double highest = progress.highestFadeStart();
-        progress.unsentAim = progress.unsentAim.map(earlier -> found -> Math.min(found, highest));
-        progress.levelIsFixed = false;
-        progress.rise = progress.rise.filter(Permit::outlastsOutage);
+    /** Whether a recall comes between the earlier commands to the fader and this one. */
+    private boolean followsRecall() {
+        return strip.strips.hasBarrierAfter(progress.moveOrder)
+                && progress.rise.filter(Permit::outlastsOutage).isEmpty();
+    }
+
+    /** A relative command builds on where the fader is, not on where a fade or a level before a recall was to take it. */
+    private void dropWhatItDoesNotBuildOn() {
+        if (progress.fade.isPresent()) {
+            double highest = progress.highestFadeStart();
+            progress.unsentAim = progress.unsentAim.map(earlier -> found -> Math.min(found, highest));
+            progress.levelIsFixed = false;
+            progress.rise = progress.rise.filter(Permit::outlastsOutage);
+        } else if (followsRecall()) {
+            progress.unsentAim = Optional.empty();
+            progress.stepsUp = Optional.empty();
+            progress.levelIsFixed = false;
+            progress.writesAtOnce = false;
+        }
     }
 
     /** At once, after a read, after a wait, or by a ramp. */
@@ -177,9 +193,9 @@ final class LevelCommands {
         progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
         progress.notBefore = request.kind() == LevelRequest.Kind.SWITCH_ON
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
-                : Optional.empty();
+                : progress.notBefore.filter(time -> request.kind() == LevelRequest.Kind.STEP);
         progress.levelIsFixed |= isAbsolute;
-        progress.levelIsRelative = request.kind() == LevelRequest.Kind.STEP;
+
         // Steps up must not pile up behind a level that is late.
         boolean stepsUp = request.kind() == LevelRequest.Kind.STEP && request.mayRise();
         progress.writesAtOnce = (isAbsolute || progress.writesAtOnce && !stepsUp)
@@ -198,9 +214,10 @@ final class LevelCommands {
         if (progress.wakes()) {
             // A level for a strip that waits to be switched on is where that leads.
             progress.levelOfPermit = Levels.UNKNOWN;
-        } else if (forZone.isPresent() && request.fade().isEmpty()) {
+        } else if (forZone.isPresent()) {
             progress.rise = Optional.of(forZone.get()
-                    .lastingAtLeastUntil(Permit.forCommand(now, Duration.ZERO).until()));
+                    .lastingAtLeastUntil(Permit.forCommand(now, request.fade().orElse(Duration.ZERO))
+                            .until()));
         } else {
             boolean isEveryday =
                     strip.fader.filter(known -> known.parameter().everyday()).isPresent();

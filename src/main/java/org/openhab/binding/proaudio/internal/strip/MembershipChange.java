@@ -68,14 +68,22 @@ final class MembershipChange {
             forgetWhatMayBeOutdated();
         }
         boolean startsToAnnounce = !record.has(Hold.Kind.ANNOUNCING)
-                && membership.stream()
-                        .flatMap(zone -> zone.holds().stream())
-                        .anyMatch(hold -> hold.kind() == Hold.Kind.ANNOUNCING);
-        if (startsToAnnounce && strip.strips.isAsleep() && !record.off && !progress.wakes()) {
+                && announcementOf(membership)
+                        .filter(hold -> hold.kind() == Hold.Kind.ANNOUNCING)
+                        .isPresent();
+        boolean endsAnnouncement = hasAnnouncement(before) && !hasAnnouncement(membership);
+        // Only the end of a hold waits for an absent device.
+        Permit permit = hasAnnouncement(membership) && !announcementOf(before).equals(announcementOf(membership))
+                ? progress.rise.filter(Permit::outlastsOutage).orElse(Permit.forCommand(strip.strips.now(), fadeTime))
+                : Permit.forZone(strip.strips.now());
+        if (startsToAnnounce
+                && !record.announcementOverruled
+                && strip.strips.isAsleep()
+                && !record.off
+                && !progress.wakes()) {
             // Its zone shows OFF, and must do so again afterwards.
-            boolean wasOverruled = record.announcementOverruled;
             mutes.switchOff(Duration.ZERO, order);
-            record.announcementOverruled = wasOverruled;
+            record.announcementOverruled = false;
         }
         boolean wasSilenced = record.isSilenced();
         boolean wasMuted = record.shouldBeMuted();
@@ -100,8 +108,11 @@ final class MembershipChange {
             endFade(reached);
         }
 
-        if (record.goal() != goal || record.duckDepth() != depth || cap < reached) {
-            followGoal(order, depth, cap, record.goal() > goal || record.ducking() < ducking);
+        // A preset may have lowered the fader during the announcement.
+        boolean isLeftLow = endsAnnouncement && !strip.isParked() && strip.isBelowGoal();
+        if (record.goal() != goal || record.duckDepth() != depth || cap < reached || isLeftLow) {
+            boolean rises = record.goal() > goal || record.ducking() < ducking || isLeftLow;
+            followGoal(order, depth, cap, Optional.of(permit).filter(any -> rises && isCommand));
             if (wasTooLoud && strip.isFallOwed()) {
                 // No fade starts from a level that it should not have had.
                 progress.transition = Optional.of(new Ramp(Duration.ZERO));
@@ -112,7 +123,7 @@ final class MembershipChange {
         } else if (record.shouldBeMuted() && !wasMuted) {
             mutes.oweMute(order, fadeTime);
         } else if (wasMuted && !record.shouldBeMuted()) {
-            reopen(order);
+            reopen(order, permit);
         }
     }
 
@@ -128,8 +139,7 @@ final class MembershipChange {
     }
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
-        if (before.stream().flatMap(zone -> zone.holds().stream()).noneMatch(Hold::isAnnouncement)
-                && membership.stream().flatMap(zone -> zone.holds().stream()).anyMatch(Hold::isAnnouncement)) {
+        if (!hasAnnouncement(before) && hasAnnouncement(membership)) {
             record.announcementOverruled = false;
             record.announcementLimit = Levels.UNKNOWN;
         }
@@ -137,7 +147,8 @@ final class MembershipChange {
         Map<String, Membership> zones = new TreeMap<>(record.zones);
         membership.ifPresentOrElse(zone -> zones.put(zoneUid, zone), () -> zones.remove(zoneUid));
         record.zones = zones;
-        record.announcementLimit = Math.min(record.announcementLimit, record.lowest(Hold.Kind.LIMIT));
+        record.announcementLimit =
+                Math.min(record.announcementLimit, Math.min(record.lowest(Hold.Kind.LIMIT), record.zoneCap(false)));
         if (record.duckDepth() < depth) {
             record.duckIncluded = Math.min(record.duckIncluded, record.duckDepth());
         }
@@ -177,11 +188,9 @@ final class MembershipChange {
         progress.fade = Optional.empty();
     }
 
-    private void followGoal(long order, double depthBefore, double cap, boolean rises) {
+    private void followGoal(long order, double depthBefore, double cap, Optional<Permit> rise) {
         levels.owe(order, found -> Math.min(found, cap), depthBefore);
-        if (rises && isCommand) {
-            levels.permitReturn(Permit.forZone(strip.strips.now()));
-        }
+        rise.ifPresent(levels::permitReturn);
         if (!progress.isFadingOut(strip.strips.now())) {
             boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
             progress.writesAtOnce = false;
@@ -190,17 +199,28 @@ final class MembershipChange {
         }
     }
 
-    private void reopen(long order) {
+    private void reopen(long order, Permit permit) {
         if (isCommand && (record.off || record.muted.isPresent()) && record.goal() != Levels.UNKNOWN) {
 
             // A rise that the hold refused must not keep the strip shut.
             progress.levelFailure = Optional.empty();
-            mutes.openAndFadeIn(order, record.off, fadeTime);
+            mutes.openAndFadeIn(order, permit, record.off, fadeTime);
 
             progress.transitionIsForHold = true;
             progress.levelIsFixed |= record.off || strip.isParked();
         } else {
             record.muted = Optional.of(true);
         }
+    }
+
+    private static boolean hasAnnouncement(Optional<Membership> membership) {
+        return announcementOf(membership).isPresent();
+    }
+
+    private static Optional<Hold> announcementOf(Optional<Membership> membership) {
+        return membership.stream()
+                .flatMap(zone -> zone.holds().stream())
+                .filter(Hold::isAnnouncement)
+                .findFirst();
     }
 }

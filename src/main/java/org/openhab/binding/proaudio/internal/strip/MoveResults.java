@@ -59,6 +59,33 @@ final class MoveResults {
                 .ifPresent(opening -> opening.needsBottom = false);
     }
 
+    void writeFailed(Move.SetLevel write, ControlException cause) {
+        boolean isOnTheWayUp = progress.isRamping() && progress.opening.isEmpty() && write.level() < record.goal();
+        if (cause.reason() == ControlException.Reason.REFUSED && isOnTheWayUp && !write.mayRise()) {
+            // The fader has a floor. It waits there for the ramp.
+            progress.floorOfRamp = seen.level.orElse(Levels.OFF);
+            seen.levelIsFresh = false;
+        } else {
+            levelFailed(cause);
+        }
+    }
+
+    /** The device will not have the level, the room is heard as it is, and whoever asked has been told. */
+    void giveUpRefusedLevel() {
+        boolean isHeard = seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep();
+        if (!progress.levelRetries.isRefused() || !record.levelOwed || !isHeard || seen.level.isEmpty()) {
+            return;
+        }
+        double held = seen.level.get();
+        record.setLevel(Math.max(record.level, held));
+        if (!record.isAnnouncing()) {
+            record.duckIncluded = Math.max(0, Math.min(record.duckDepth(), record.duckDepth() + held - record.level));
+        }
+        record.returnLevel = Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
+        progress.endLevel();
+        record.levelOwed = strip.isFallOwed();
+    }
+
     void levelFailed(ControlException cause) {
         long now = strip.strips.now();
         boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
@@ -82,7 +109,9 @@ final class MoveResults {
         }
         if (progress.levelRetries.isRefused()
                 && record.ducking() > 0
-                && seen.level.filter(held -> held > record.level + 1).isPresent()) {
+                && strip.fader
+                        .filter(fader -> fader.isAbove(seen.level.orElse(Levels.OFF), fader.round(record.level)))
+                        .isPresent()) {
             // A fader with a floor refuses the ducked level, but may take the level itself.
             record.duckIncluded = record.duckDepth();
             progress.levelRetries.reset();
@@ -102,12 +131,7 @@ final class MoveResults {
             progress.unsentAim = Optional.empty();
         }
         answers.failLevel(!wasAnswered && strip.isFallOwed() ? cause.owed("lower level") : cause);
-        if (progress.levelRetries.isRefused() && seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep()) {
-            // The device will not have it, the room is heard as it is, and whoever asked has been told.
-            record.setLevel(Math.max(record.level, seen.level.orElse(record.level)));
-            progress.endLevel();
-            record.levelOwed = strip.isFallOwed();
-        }
+
         record.levelOwed &= record.goal() != Levels.UNKNOWN;
     }
 
@@ -139,7 +163,7 @@ final class MoveResults {
         double held = seen.level.orElseThrow();
         progress.fade = Optional.empty();
         progress.transition = Optional.empty();
-        double step = Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top());
+        double step = progress.stepAt(record, fader, strip.strips.now());
         boolean fellShort = fader.isBelow(held, step) && !strip.isParked();
         record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, record.reached);
         record.reached = Levels.UNKNOWN;

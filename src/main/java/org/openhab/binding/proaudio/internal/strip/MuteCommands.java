@@ -61,6 +61,10 @@ final class MuteCommands {
         progress.muteOrder = order;
         record.muted = Optional.of(false);
         record.off = false;
+        if (progress.transitionIsForHold && strip.isFallOwed()) {
+            // It opens no higher than the hold allows.
+            progress.transition = Optional.empty();
+        }
         if (isParked) {
             levels.permitReturn(Permit.forCommand(now, Duration.ZERO));
             progress.levelIsFixed = record.level != Levels.UNKNOWN;
@@ -102,7 +106,7 @@ final class MuteCommands {
             progress.levelOrder = order;
         }
         Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
-        openAndFadeIn(order, true, fadeTime);
+        openAndFadeIn(order, Permit.forZone(now), true, fadeTime);
         progress.transition = running.or(() -> progress.transition);
         progress.transitionIsForHold &= running.isPresent();
         progress.levelFailure = Optional.empty();
@@ -131,8 +135,7 @@ final class MuteCommands {
     }
 
     /** Opens it from silence, and fades it to the record's goal. */
-    void openAndFadeIn(long order, boolean wakes, Duration fadeTime) {
-        Permit permit = Permit.forZone(now);
+    void openAndFadeIn(long order, Permit permit, boolean wakes, Duration fadeTime) {
         levels.check(order);
         open(permit, wakes).needsBottom = true;
         levels.permitReturn(permit);

@@ -25,6 +25,8 @@ final class MuteSender {
     /** A mute starts anew once at most, so that a knob cannot hold it up. */
     private long restartedOrder = -1;
 
+    private long sentOrder;
+
     MuteSender(Strip strip) {
         this.strip = strip;
         record = strip.record;
@@ -38,12 +40,14 @@ final class MuteSender {
     void send(DeviceLink<?> link, Move.Mute move) {
         long order = progress.muteOrder;
         move.levelFirst().ifPresent(level -> {
+            progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.heldLevel()));
             strip.seen.levelSent(level, strip.strips.now());
             strip.seen.levelIsFresh = false;
             record.levelOwed = true;
             progress.writesAtOnce = false;
+            levelAhead = Optional.of(link.writeUrgently(strip.faderId, Value.of(level), order));
         });
-        levelAhead = move.levelFirst().map(level -> link.writeUrgently(strip.faderId, Value.of(level), order));
+        sentOrder = order;
         Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
         mute = Optional.of(ticket);
         Futures.then(
@@ -55,9 +59,12 @@ final class MuteSender {
                 cause -> end(ticket, () -> failed(cause)));
     }
 
-    /** The one under way may have been lost, or be ahead of a recall. The next one replaces it in the queue. */
+    /**
+     * The one under way may have been lost, or be ahead of a recall. The next one replaces it in the queue. Otherwise
+     * it keeps its place among the mutes that wait.
+     */
     void sendAgain() {
-        mute = Optional.empty();
+        mute = mute.filter(ticket -> !ticket.hasSent() && !strip.strips.hasBarrierAfter(sentOrder - 1));
     }
 
     /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
@@ -69,8 +76,7 @@ final class MuteSender {
                     && restartedOrder != progress.muteOrder
                     && mute.filter(ticket -> !ticket.hasSent()).isPresent()) {
                 restartedOrder = progress.muteOrder;
-
-                sendAgain();
+                mute = Optional.empty();
             }
         }
     }

@@ -24,7 +24,6 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
      * What the strip's device is doing.
      *
      * @param fader empty for a mute that has none
-     * @param mayHaveReloaded whether a reboot or a recall may just have changed any value
      * @param levelWaits whether a recall or a job must end before the fader's command
      * @param fallWaits whether that holds for a fall too
      * @param unmuteWaits the same for the unmute
@@ -35,7 +34,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             Optional<StripFader> fader,
             boolean muteCanBeSent,
             Wake.Power power,
-            boolean mayHaveReloaded,
+
             boolean levelWaits,
             boolean fallWaits,
             boolean unmuteWaits,
@@ -43,7 +42,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
 
     Move decide() {
         if (isMuteDue()) {
-            return new Move.Mute(situation.fader().flatMap(this::levelAheadOfMute));
+            return mustReadAheadOfMute()
+                    ? new Move.ReadLevel(Duration.ZERO)
+                    : new Move.Mute(situation.fader().flatMap(this::levelAheadOfMute));
         }
         if (progress.opening.isPresent()) {
             return situation.unmuteWaits() ? Move.Plain.WAIT : open(progress.opening.get());
@@ -65,15 +66,24 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Optional.empty();
         }
         if (record.isInZone()) {
-            boolean isThere = seen.levelIsCurrent
-                    && !situation.mayHaveReloaded()
-                    && !record.levelOwed
-                    && seen.level.filter(fader::isAtBottom).isPresent();
-            return isThere ? Optional.empty() : Optional.of(fader.lowest());
+            return Optional.of(fader.lowest());
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
-        boolean isDue = progress.writesAtOnce || isFall && (!progress.levelIsRelative || seen.levelIsFresh);
+        boolean needsNoRead = progress.levelIsFixed || progress.isRamping();
+        boolean isDue = progress.writesAtOnce || isFall && (needsNoRead || seen.levelIsFresh);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
+    }
+
+    /** After an outage, an owed level may have become a rise. It cannot follow the mute, so it gets one read. */
+    private boolean mustReadAheadOfMute() {
+        return situation.fader().filter(StripFader::deafWhileMuted).isPresent()
+                && !record.isInZone()
+                && record.levelOwed
+                && !seen.levelIsCurrent
+                && progress.unsentAim.isEmpty()
+                && !progress.levelIsFixed
+                && !progress.levelRetries.hasFailed()
+                && !situation.levelWaits();
     }
 
     private Move open(Progress.Opening opening) {

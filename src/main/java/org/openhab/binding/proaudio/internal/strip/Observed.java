@@ -36,6 +36,9 @@ final class Observed {
 
     long levelReadAt;
 
+    /** Whether the fader has not been read since a restart, which may have cut a ramp short. */
+    boolean mayBeOnItsWay;
+
     /** Since when a reading awaits a second one, as it may have been an old reply. */
     Optional<StripState.Sighting> levelInDoubt = Optional.empty();
 
@@ -45,6 +48,10 @@ final class Observed {
 
     private final List<StripState.Sighting> unconfirmed = new ArrayList<>();
     private Optional<Long> unconfirmedUnmuteAt = Optional.empty();
+
+    boolean isMuted() {
+        return muteIsCurrent && muted.orElse(false);
+    }
 
     boolean isOpen() {
         return !muted.orElse(true);

@@ -74,6 +74,7 @@ final class OutsideChanges {
         }
         if (seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
+                || seen.mayBeOnItsWay && !isAbove && progress.unsentAim.isEmpty()
                 || progress.levelIsFixed
                 || record.isAnnouncing() && watch.isRecalling() && !isAbove) {
             record.levelOwed |= isAbove;
@@ -213,6 +214,7 @@ final class OutsideChanges {
     private void accept(double held) {
         seen.level = Optional.of(held);
         seen.levelIsCurrent = true;
+        seen.mayBeOnItsWay = false;
         seen.levelInDoubt = Optional.empty();
         if (!strip.mover.isWritingLevel()) {
             seen.forgetOldWrites(strip.strips.now());

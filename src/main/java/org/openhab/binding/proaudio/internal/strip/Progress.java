@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.Failure;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.Retries;
+import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /** How far a strip's commands have got, and what they allow. None of it is stored. */
 @NonNullByDefault
@@ -66,10 +67,7 @@ final class Progress {
     /** The order of a write that a lower level behind a recall has ended. That level may take its place. */
     Optional<Long> interruptedOrder = Optional.empty();
 
-    /** The last step, and when further steps up are too late. */
-    Optional<DoubleUnaryOperator> lastStep = Optional.empty();
-
-    long stepsLateAt;
+    Optional<StepsUp> stepsUp = Optional.empty();
 
     /** The ramp of the action {@code fade}. */
     Optional<Ramp> fade = Optional.empty();
@@ -77,8 +75,8 @@ final class Progress {
     /** What was owed when that fade was asked for, which the fade does not undo. */
     double owedBeforeFade = Levels.UNKNOWN;
 
-    /** Whether the record's level was worked out from a reading, and so is not to be written without a new one. */
-    boolean levelIsRelative;
+    /** Where the fader stood when the device refused a lower step of a ramp. */
+    double floorOfRamp = Levels.OFF;
 
     /** The ramp of power or of a hold, which may run during a fade. */
     Optional<Ramp> transition = Optional.empty();
@@ -113,7 +111,8 @@ final class Progress {
     double stepAt(StripRecord record, StripFader fader, long now) {
         double level = record.goal();
         if (isRamping()) {
-            level = Math.max(level, fader.lowest()) + distanceAt(fade, now) + distanceAt(transition, now);
+            double onTheWay = Math.max(level, fader.lowest()) + distanceAt(fade, now) + distanceAt(transition, now);
+            level = Math.max(onTheWay, Math.min(floorOfRamp, level));
         }
         return fader.round(level, fader.range().max(), record.lowest(Hold.Kind.LIMIT), record.zoneCap(false));
     }
@@ -158,7 +157,8 @@ final class Progress {
         unsentAim = Optional.empty();
         notBefore = Optional.empty();
         interruptedOrder = Optional.empty();
-        lastStep = Optional.empty();
+        stepsUp = Optional.empty();
+        floorOfRamp = Levels.OFF;
         transitionIsForHold = false;
         fade = Optional.empty();
         transition = Optional.empty();

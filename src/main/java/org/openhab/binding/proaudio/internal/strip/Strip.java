@@ -73,6 +73,7 @@ public final class Strip {
         record = new StripRecord(stored);
         returnLevelAtStart = stored.returnLevel().filter(level -> stored.level() == Levels.UNKNOWN);
         seen.level = Optional.of(record.goal()).filter(goal -> goal != Levels.UNKNOWN);
+        seen.mayBeOnItsWay = record.levelOwed;
         seen.muted = record.muteOwed ? Optional.empty() : record.off ? Optional.of(true) : record.muted;
         mover = new StripMover(this);
         outside = new OutsideChanges(this);
@@ -259,6 +260,13 @@ public final class Strip {
         return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
     }
 
+    boolean isBelowGoal() {
+        return fader.filter(known -> seen.level
+                        .filter(held -> known.isBelow(held, known.round(record.goal())))
+                        .isPresent())
+                .isPresent();
+    }
+
     boolean plays() {
         boolean isOpen = progress.opening.isPresent() && (progress.wakes() || !strips.isAsleep())
                 || seen.muteIsCurrent && seen.isOpen() && !strips.isAsleep();
@@ -273,8 +281,11 @@ public final class Strip {
                 && (record.shouldBeMuted() || seen.muted.orElse(false));
     }
 
-    /** Where a command starts from: the record, or how far a fade or a dropped rise has got. */
+    /** Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck. */
     public double presentLevel() {
+        if (progress.levelRetries.isRefused() && seen.levelIsCurrent && !record.off) {
+            return Math.max(record.level, asLevel(seen.level.orElseThrow()));
+        }
         return progress.fade.isPresent() && seen.level.isPresent() && progress.transition.isEmpty()
                 ? Math.min(
                         Math.min(heldLevel(), asLevel(seen.lowestUnconfirmed()) + record.ducking()),

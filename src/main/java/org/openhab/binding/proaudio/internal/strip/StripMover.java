@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.command.queue.Ticket;
@@ -20,6 +19,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.Retries;
+import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /** Carries out a strip's {@link NextMove}, one after the other, and ends one that is out of date. */
 @NonNullByDefault
@@ -39,6 +39,7 @@ final class StripMover {
 
     private Optional<UnderWay> underWay = Optional.empty();
     private boolean writeCarriesAim;
+    private boolean writeCarriesAllCommands;
     private boolean isReadyToWake;
     private int outdatedReads;
     private boolean advancing;
@@ -78,7 +79,19 @@ final class StripMover {
         return isReadyToWake;
     }
 
-    boolean hasSentLevel() {
+    /** Whether a write is out that no command to the fader has followed. */
+    boolean hasSentAllCommands() {
+        return hasSentLevel() && writeCarriesAllCommands;
+    }
+
+    /** For any command to the fader. */
+    void commandCame() {
+        forgetAimIfSent();
+        writeCarriesAim = false;
+        writeCarriesAllCommands = false;
+    }
+
+    private boolean hasSentLevel() {
         return isWritingLevel() && underWay.get().ticket().hasSent();
     }
 
@@ -224,9 +237,8 @@ final class StripMover {
             cancel();
             seen.levelIsFresh = false;
         }
-        if (progress.lastStep.isPresent() && now - progress.stepsLateAt >= 0) {
-            limitLateSteps(progress.lastStep.get(), fader);
-        }
+        progress.stepsUp.filter(steps -> steps.areLate(now)).ifPresent(steps -> limitLateSteps(steps, fader));
+        results.giveUpRefusedLevel();
         boolean isSettled = seen.levelIsFresh && seen.levelInDoubt.isEmpty() && underWay.isEmpty();
         if (isSettled
                 && progress.opening.isEmpty()
@@ -236,8 +248,8 @@ final class StripMover {
         }
     }
 
-    private void limitLateSteps(DoubleUnaryOperator step, StripFader fader) {
-        double most = step.applyAsDouble(strip.heldLevel());
+    private void limitLateSteps(StepsUp steps, StripFader fader) {
+        double most = steps.limitFrom(strip.heldLevel());
         if (underWay.isPresent()
                 && underWay.get().move() instanceof Move.SetLevel write
                 && write.level() > fader.round(most - record.ducking())) {
@@ -245,7 +257,6 @@ final class StripMover {
         }
         if (seen.levelIsFresh && seen.levelInDoubt.isEmpty() && underWay.isEmpty()) {
             record.level = Math.min(record.level, most);
-            progress.lastStep = Optional.empty();
         }
     }
 
@@ -280,6 +291,7 @@ final class StripMover {
                 : link.setLevel(strip.faderId, write.level(), order, seen.levelIsFresh);
         seen.levelSent(write.level(), strip.strips.now());
         writeCarriesAim = true;
+        writeCarriesAllCommands = true;
         start(
                 write,
                 ticket,
@@ -293,7 +305,7 @@ final class StripMover {
                     forgetAim();
                     answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
                     seen.levelUnconfirmed(write.level(), strip.strips.now());
-                    results.levelFailed(cause);
+                    results.writeFailed(write, cause);
                 });
     }
 
@@ -316,9 +328,14 @@ final class StripMover {
 
     private boolean isOutdated(UnderWay own, Move next, DeviceLink<?> link) {
         if (own.move() instanceof Move.SetLevel write) {
+            boolean isReplaced =
+                    !writeCarriesAllCommands && !own.ticket().hasSent() && !link.isBehindBarrier(progress.moveOrder);
             if (next instanceof Move.SetLevel newer
                     && (progress.writesAtOnce || !own.ticket().hasSent())) {
-                return newer.level() != write.level();
+                return newer.level() != write.level() || isReplaced;
+            }
+            if (write.mayRise() && isReplaced) {
+                return true;
             }
             // A job that saves a preset must get the level that was asked before it.
             boolean isTooLoud = strip.fader

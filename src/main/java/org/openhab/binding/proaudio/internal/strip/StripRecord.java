@@ -42,7 +42,7 @@ final class StripRecord {
     /** After a rise was dropped, the level that was reached. No later permit may complete that rise. */
     double reached = Levels.UNKNOWN;
 
-    /** The lowest level or limit since an announcement began, which it does not stay above. */
+    /** The lowest level, limit or cap since an announcement began, which it does not stay above. */
     double announcementLimit = Levels.UNKNOWN;
 
     /** Whether power OFF or a person at the device has ended the announcement on this strip. */
@@ -70,7 +70,7 @@ final class StripRecord {
         }
         double heard = level;
         if (has(Hold.Kind.ANNOUNCING)) {
-            heard = Math.min(Math.min(lowest(Hold.Kind.ANNOUNCING), announcementLimit), zoneCap(false));
+            heard = Math.min(lowest(Hold.Kind.ANNOUNCING), announcementLimit);
         }
         heard = Math.min(heard, Math.min(lowest(Hold.Kind.STANDING_BY), lowest(Hold.Kind.LIMIT)));
         return Numbers.tidy(heard - ducking());

@@ -156,7 +156,7 @@ final class DeviceOracle {
     private void opened(Strip strip, Command unmute) {
         strip.fader().opened(unmute);
         unheardRecalls.stream()
-                .filter(recall -> unmute.isAfter(recall) && !recall.hadLapsedFor(unmute))
+                .filter(recall -> !strip.mute().hasUnmuteBefore(recall) && !recall.hadLapsedFor(unmute))
                 .filter(recall -> !recall.hasSucceeded() && !strip.fader().wasSetAfter(recall))
                 .forEach(recall ->
                         trace.breach(Law.NEVER_LOUDER_THAN_ASKED, strip.name() + " was opened without the " + recall));

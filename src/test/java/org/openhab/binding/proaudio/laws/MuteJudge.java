@@ -106,6 +106,11 @@ final class MuteJudge {
         return unmute;
     }
 
+    /** Whether an unmute from before that command may be the one that has opened the strip. */
+    boolean hasUnmuteBefore(Command other) {
+        return unmutes.stream().anyMatch(unmute -> unmute.isPending() && other.isAfter(unmute));
+    }
+
     /** A level that the mute would make the device drop goes as urgently as the mute. */
     boolean mayTakeLevelAlong() {
         return isOwedToSlot()

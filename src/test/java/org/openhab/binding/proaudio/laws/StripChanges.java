@@ -105,9 +105,9 @@ final class StripChanges {
                 || trace.excuses(Excuse.PANEL_LOOKS_LIKE_RELOAD, strip.device.mayBeReloading())) {
             after = after.union(strip.expected)
                     .withLevel(after.level().union(strip.startingLevel()).downTo(strip.zoneCap()));
-            // Steps that are under way may count from the new level.
+            // Rises that are under way may count from the new level.
             after = after.withLevel(
-                    after.level().upTo(strip.stepsUp > 0 ? newGain + strip.duck() + strip.stepsUp : StripModel.NEVER));
+                    after.level().upTo(Math.min(newGain + strip.duck() + strip.riseUnderWay, strip.ceilingOfRise)));
             after = newMuted ? after : after.withLevel(after.level().union(strip.levelOf(newGain)));
         }
         if (strip.isAnnouncing() && (newGain != strip.gain || newMuted != strip.muted)) {

@@ -43,8 +43,10 @@ final class StripCommands {
     }
 
     void setLevel(Range level, double fadeSeconds) {
-        // A fade starts at the fader, also if it replaces a fall that has not gone out.
-        Range from = strip.startingLevel().upTo(strip.gain + strip.duck());
+        // A fade starts at the fader, also if it replaces a level that has not gone out.
+        Range from = strip.startingLevel()
+                .upTo(strip.gain + strip.duck())
+                .downTo(strip.ifDropped.level().low());
         // A rise during silence may be kept for its end, or dropped.
         strip.moveLevel(strip.isSilenced() ? level.downTo(strip.expected.level().low()) : level);
         strip.fadesFrom = from.high();
@@ -71,7 +73,7 @@ final class StripCommands {
                     ? from.low() + 1
                     : Math.min(from.low(), strip.zoneCap());
             strip.moveLevel(new Range(low, Math.max(from.high(), Math.min(high + duckRounding(from), cap))));
-            strip.stepsUp++;
+            strip.riseAsked(1, Double.POSITIVE_INFINITY);
             strip.permitRise(0);
         } else {
             double low =

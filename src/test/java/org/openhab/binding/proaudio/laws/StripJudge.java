@@ -83,7 +83,7 @@ final class StripJudge {
             breach(Law.SILENCE_WINS_AND_LASTS, "not lowered");
         } else if (mustPlay && strip.muted && !mayStayMuted) {
             breach(Law.ARRIVES_OR_SHOWS, "not opened");
-        } else if (mustPlay && !strip.muted && isTooQuiet()) {
+        } else if (mustPlay && !strip.muted && isTooQuiet() && !refused) {
             breach(Law.ARRIVES_OR_SHOWS, "not raised");
         }
     }

@@ -71,7 +71,10 @@ final class StripModel {
     boolean duckMayStay;
 
     boolean commandUnderWay;
-    int stepsUp;
+    /** How far the commands under way may raise it from wherever they find it, and to what at most. */
+    double riseUnderWay;
+
+    double ceilingOfRise = NEVER;
 
     /** What is left if the rises under way are dropped. */
     Expected ifDropped;
@@ -255,7 +258,8 @@ final class StripModel {
         highestFound = NEVER;
         mayRiseUntil = NEVER;
         commandUnderWay = false;
-        stepsUp = 0;
+        riseUnderWay = 0;
+        ceilingOfRise = NEVER;
     }
 
     @Override
@@ -273,6 +277,13 @@ final class StripModel {
         noteAudible(level);
     }
 
+    void riseAsked(double decibels, double ceiling) {
+        if (decibels > 0) {
+            riseUnderWay += decibels;
+            ceilingOfRise = Math.max(ceilingOfRise, ceiling);
+        }
+    }
+
     void noteAudible(Range level) {
         if (level.high() > Range.BOTTOM / 2) {
             lastAudible = lastAudible.union(level);
@@ -281,6 +292,12 @@ final class StripModel {
 
     void opening(double seconds) {
         highestAtUnmute = Math.max(highestAtUnmute, heard().high());
+        mayRefuseToOpen();
+        permitRise(seconds);
+    }
+
+    /** A fader that cannot be lowered keeps its strip muted. */
+    void mayRefuseToOpen() {
         if (gain > heard().low() + FaderPositions.TOLERANCE
                         && trace.excuses(Excuse.LEVEL_REFUSED, heard().low() < refusesBelow)
                 || gain > detents.roundedUp(heard().low())
@@ -289,7 +306,6 @@ final class StripModel {
                     .withOff(expected.off().or(Maybe.MAYBE));
             announcements.replaceAll((zone, own) -> own.withMuted(own.muted().or(Maybe.MAYBE)));
         }
-        permitRise(seconds);
     }
 
     void awaitMember(Expected quiet) {

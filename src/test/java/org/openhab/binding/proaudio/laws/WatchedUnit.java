@@ -129,6 +129,9 @@ final class WatchedUnit {
             model.mayCallOffWakeUp();
         }
         model.strips.forEach(strip -> strip.holds.heedLimit());
+        model.strips.stream()
+                .filter(strip -> strip.muted && strip.target().muted() == Maybe.NO)
+                .forEach(StripModel::mayRefuseToOpen);
         judges.forEach(StripJudge::judgeMuteDelay);
         if (!model.isSettled()) {
             return false;

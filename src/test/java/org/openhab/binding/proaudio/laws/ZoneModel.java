@@ -169,6 +169,8 @@ final class ZoneModel {
         strips().forEach(strip -> strip.beginCommand(fadeSeconds));
         Range asked = capped(level);
         Maybe zoneIsOff = isOff();
+        double rise = asked.high() - balance.shown().low();
+        members.forEach(member -> member.strip().riseAsked(rise, asked.high() + member.offset()));
         forEachWith(member -> levelOf(member, asked, zoneIsOff), (strip, result) -> {
             strip.commands.setLevel(result, fadeSeconds);
             Maybe off = strip.expected.off().or(strip.device.isAsleep());

@@ -66,7 +66,11 @@ final class Deadlines {
                     ? record.duckDepth() - progress.duckBeforeAim
                     : Progress.distanceAt(progress.transition, now);
             double owed = hasTransition || record.isAnnouncing() ? held : progress.owedBeforeFade - record.ducking();
-            start(ramp, fader, Math.min(held, Math.max(owed, fader.lowest())), goal + forHolds, now);
+            if (progress.fadeReturnsFirstTo != Levels.OFF && !record.isAnnouncing()) {
+                start(ramp, fader, Math.max(progress.fadeReturnsFirstTo - record.ducking(), fader.lowest()), goal, now);
+            } else {
+                start(ramp, fader, Math.min(held, Math.max(owed, fader.lowest())), goal + forHolds, now);
+            }
             if (!hasTransition) {
                 strip.answers.succeed(Answers.Topic.LEVEL, Value.of(held));
             }

@@ -255,8 +255,12 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** Whether the fader must be read before the strip opens, though nothing is owed to it. */
     boolean guards(Strip strip) {
-        return hasFader(strip)
-                && (hasUsersCap(strip) || watch.isRecalling() && watch.cameAfterRecall(strip.progress.levelOrder));
+        return hasFader(strip) && (hasUsersCap(strip) || putsBackLevel(strip));
+    }
+
+    /** Whether its level was asked after a recall that may still be loading. */
+    boolean putsBackLevel(Strip strip) {
+        return watch.isRecalling() && watch.cameAfterRecall(strip.progress.levelOrder);
     }
 
     Optional<Failure> failedRecall() {

@@ -47,12 +47,16 @@ final class LevelCommands {
         if (isStep && request.mayRise() && !strip.strips.isOnline() && !progress.wakes()) {
             return CompletableFuture.failedFuture(ControlException.disconnected());
         }
+        if (!isStep || followsRecall()) {
+            endStepsUp();
+        }
         DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
         double before = strip.presentLevel();
         double level = aim.applyAsDouble(before);
         if (level > before) {
             strip.requireNotSilenced("raised");
         }
+        boolean isReturning = strip.isReturning();
         answerEarlierCommands(request, level != before);
         boolean onlySteps = isStep
                 && !request.fromZone()
@@ -65,9 +69,8 @@ final class LevelCommands {
                 && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
             progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
         }
-        if (!isStep) {
-            progress.stepsUp = Optional.empty();
-        } else if (request.mayRise()) {
+        progress.fadeReturnsFirstTo = request.fade().isPresent() && isReturning ? before : Levels.OFF;
+        if (isStep && request.mayRise()) {
             countStepUp(aim, before);
         }
         owe(order, aim, isStep ? record.duckDepth() : 0);
@@ -113,7 +116,9 @@ final class LevelCommands {
      */
     void owe(long order, DoubleUnaryOperator aim, double duckIncluded) {
         strip.mover.commandCame();
-        double owed = record.levelOwed && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
+        boolean stands = record.levelOwed
+                || strip.strips.link().filter(link -> link.putsBackLevel(strip)).isPresent();
+        double owed = stands && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
         DoubleUnaryOperator earlier = progress.unsentAim.orElseGet(() -> found -> Math.min(found, owed));
         progress.duckBeforeAim =
                 Math.min(duckIncluded, progress.unsentAim.isPresent() ? progress.duckBeforeAim : duckIncluded);
@@ -132,11 +137,13 @@ final class LevelCommands {
 
     /** For a rise to the record's level, rather than to a level that comes with the command. */
     void permitReturn(Permit permit) {
+        endStepsUp();
         record.level = Math.min(record.level, record.reached);
         record.reached = Levels.UNKNOWN;
-        progress.rise = Optional.of(permit);
+        progress.rise = progress.rise
+                .filter(own -> own.outlastsOutage() && !permit.outlastsOutage())
+                .or(() -> Optional.of(permit));
         progress.levelOfPermit = record.level;
-        progress.stepsUp = Optional.empty();
         progress.whyNoRise = Optional.empty();
     }
 
@@ -165,6 +172,16 @@ final class LevelCommands {
         progress.stepsUp = Optional.of(new StepsUp(base, step, now + overrun));
     }
 
+    /** The hand has left the knob, so the steps that have not arrived count as late. */
+    private void endStepsUp() {
+        progress.stepsUp.ifPresent(steps -> {
+            record.level = Math.min(record.level, steps.limitFrom(strip.heldLevel()));
+            progress.unsentAim =
+                    progress.unsentAim.map(aim -> found -> Math.min(aim.applyAsDouble(found), steps.limitFrom(found)));
+        });
+        progress.stepsUp = Optional.empty();
+    }
+
     /** Whether a recall comes between the earlier commands to the fader and this one. */
     private boolean followsRecall() {
         return strip.strips.hasBarrierAfter(progress.moveOrder)
@@ -177,10 +194,9 @@ final class LevelCommands {
             double highest = progress.highestFadeStart();
             progress.unsentAim = progress.unsentAim.map(earlier -> found -> Math.min(found, highest));
             progress.levelIsFixed = false;
-            progress.rise = progress.rise.filter(Permit::outlastsOutage);
+            progress.rise = progress.rise.filter(permit -> permit.outlastsOutage() || strip.isReturning());
         } else if (followsRecall()) {
             progress.unsentAim = Optional.empty();
-            progress.stepsUp = Optional.empty();
             progress.levelIsFixed = false;
             progress.writesAtOnce = false;
         }
@@ -191,6 +207,8 @@ final class LevelCommands {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
         // Nothing is heard of a strip that is off, and ON must know where it leads.
         progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
+        // A change at the device from before the command must not end the fade.
+        strip.seen.levelIsFresh &= progress.fade.isEmpty();
         progress.notBefore = request.kind() == LevelRequest.Kind.SWITCH_ON
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : progress.notBefore.filter(time -> request.kind() == LevelRequest.Kind.STEP);

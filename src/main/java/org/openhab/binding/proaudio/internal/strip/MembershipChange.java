@@ -74,7 +74,7 @@ final class MembershipChange {
         boolean endsAnnouncement = hasAnnouncement(before) && !hasAnnouncement(membership);
         // Only the end of a hold waits for an absent device.
         Permit permit = hasAnnouncement(membership) && !announcementOf(before).equals(announcementOf(membership))
-                ? progress.rise.filter(Permit::outlastsOutage).orElse(Permit.forCommand(strip.strips.now(), fadeTime))
+                ? Permit.forCommand(strip.strips.now(), fadeTime)
                 : Permit.forZone(strip.strips.now());
         if (startsToAnnounce
                 && !record.announcementOverruled

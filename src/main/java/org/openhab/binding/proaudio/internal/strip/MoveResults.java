@@ -48,6 +48,7 @@ final class MoveResults {
         seen.level = Optional.of(held.asDouble());
         levelRead(held);
         progress.levelRetries.reset();
+
         progress.writesAtOnce &= strip.fader
                 .filter(fader ->
                         Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top()) != write.level())

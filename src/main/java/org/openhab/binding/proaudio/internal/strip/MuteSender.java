@@ -25,8 +25,6 @@ final class MuteSender {
     /** A mute starts anew once at most, so that a knob cannot hold it up. */
     private long restartedOrder = -1;
 
-    private long sentOrder;
-
     MuteSender(Strip strip) {
         this.strip = strip;
         record = strip.record;
@@ -47,7 +45,7 @@ final class MuteSender {
             progress.writesAtOnce = false;
             levelAhead = Optional.of(link.writeUrgently(strip.faderId, Value.of(level), order));
         });
-        sentOrder = order;
+
         Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
         mute = Optional.of(ticket);
         Futures.then(
@@ -64,7 +62,11 @@ final class MuteSender {
      * it keeps its place among the mutes that wait.
      */
     void sendAgain() {
-        mute = mute.filter(ticket -> !ticket.hasSent() && !strip.strips.hasBarrierAfter(sentOrder - 1));
+        boolean meetsRecall = strip.strips
+                .link()
+                .filter(link -> link.isBehindBarrier(Long.MAX_VALUE))
+                .isPresent();
+        mute = mute.filter(ticket -> !ticket.hasSent() && !meetsRecall);
     }
 
     /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */

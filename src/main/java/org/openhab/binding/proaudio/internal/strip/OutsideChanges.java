@@ -15,6 +15,7 @@ import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
+import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /**
  * Judges each reading of a strip. A change by a person or a preset becomes the record. One by a reboot, or one that
@@ -51,6 +52,14 @@ final class OutsideChanges {
     void sawLevel(double held, StripFader fader, ReloadWatch watch) {
         long now = strip.strips.now();
         strip.mover.forgetAimIfSent();
+        if (seen.mayBeOwnWrite(fader, held)
+                && progress.stepsUp
+                        .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.ducking())))
+                        .isPresent()) {
+            // The level that the steps build on has arrived, so from now on they count from the fader.
+            progress.stepsUp = progress.stepsUp.map(StepsUp::fromFader);
+            progress.levelIsFixed = false;
+        }
         Optional<Double> before = seen.level;
         if (before.filter(known -> known == held || fader.isAt(held, fader.round(known)))
                 .isPresent()) {
@@ -59,13 +68,16 @@ final class OutsideChanges {
         }
         boolean isReloading = record.isInZone() && watch.isReloading();
         if (isReloading && isAboveGoal(held, fader)) {
-            beforeReload.filter(earlier -> earlier.level() > record.level).ifPresent(earlier -> {
-                record.setLevel(earlier.level());
-                record.duckIncluded = earlier.duckIncluded();
-                record.returnLevel =
-                        Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
-                record.levelOwed = true;
-            });
+            beforeReload
+                    .filter(earlier -> earlier.level() > record.level && !record.off)
+                    .ifPresent(earlier -> {
+                        record.setLevel(earlier.level());
+                        record.duckIncluded = earlier.duckIncluded();
+                        record.returnLevel = Optional.of(record.level)
+                                .filter(strip::isAudible)
+                                .or(() -> record.returnLevel);
+                        record.levelOwed = true;
+                    });
         }
         boolean isAbove = isAboveGoal(held, fader);
         if (isAbove && isReloading && before.filter(known -> held > known).isPresent()) {

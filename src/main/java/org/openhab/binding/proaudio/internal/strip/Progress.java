@@ -75,6 +75,9 @@ final class Progress {
     /** What was owed when that fade was asked for, which the fade does not undo. */
     double owedBeforeFade = Levels.UNKNOWN;
 
+    /** The level that the fader was returning to when that fade was asked for, and that the fade starts from. */
+    double fadeReturnsFirstTo = Levels.OFF;
+
     /** Where the fader stood when the device refused a lower step of a ramp. */
     double floorOfRamp = Levels.OFF;
 

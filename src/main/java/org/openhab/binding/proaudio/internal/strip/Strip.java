@@ -281,10 +281,29 @@ public final class Strip {
                 && (record.shouldBeMuted() || seen.muted.orElse(false));
     }
 
+    /** Whether the fader is below its level only until a slot has opened, or a fade-in has ended. */
+    boolean isReturning() {
+        boolean isSlot =
+                record.isInZone() && fader.filter(StripFader::deafWhileMuted).isPresent();
+        return progress.fade.isPresent()
+                ? progress.fadeReturnsFirstTo != Levels.OFF && progress.rise.isPresent()
+                : progress.rise.isPresent()
+                        && (progress.transition.isPresent()
+                                || isSlot
+                                        && seen.level
+                                                .filter(held -> asLevel(held) == Levels.OFF)
+                                                .isPresent());
+    }
+
     /** Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck. */
     public double presentLevel() {
         if (progress.levelRetries.isRefused() && seen.levelIsCurrent && !record.off) {
             return Math.max(record.level, asLevel(seen.level.orElseThrow()));
+        }
+        if (progress.fade.isPresent() && progress.fadeReturnsFirstTo != Levels.OFF) {
+            return progress.fade.get().isRunning()
+                    ? record.level + Progress.distanceAt(progress.fade, strips.now())
+                    : progress.fadeReturnsFirstTo;
         }
         return progress.fade.isPresent() && seen.level.isPresent() && progress.transition.isEmpty()
                 ? Math.min(

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.command.queue.Ticket;
@@ -133,15 +134,16 @@ final class StripMover {
         }
     }
 
-    /** The recall replaces what was asked before it and could not go out, but no fall, and no zone's fade-in. */
+    /** The recall replaces what was asked before it and could not go out, but no fall, fade-in or announcement. */
     void barrierBegins(long order) {
         strip.outside.commandCame();
         progress.transition.ifPresent(Ramp::pause);
         progress.interruptedOrder = Optional.empty();
-        if (progress.opening.filter(own -> !own.permit.outlastsOutage()).isPresent() && progress.muteOrder < order) {
+        Predicate<Permit> isReplaced = permit -> !permit.outlastsOutage() && !record.isAnnouncing();
+        if (progress.opening.filter(own -> isReplaced.test(own.permit)).isPresent() && progress.muteOrder < order) {
             deadlines.dropUnmute(ControlException.replaced());
         }
-        if (progress.rise.filter(permit -> !permit.outlastsOutage()).isPresent() && progress.moveOrder < order) {
+        if (progress.rise.filter(isReplaced).isPresent() && progress.moveOrder < order) {
             deadlines.dropRise(ControlException.replaced());
         }
         if (record.off && record.shouldBeMuted() || record.isSilenced()) {
@@ -235,6 +237,9 @@ final class StripMover {
         if (readOutdatesAt(link).filter(time -> now - time >= 0).isPresent()) {
             outdatedReads++;
             cancel();
+            seen.levelIsFresh = false;
+        }
+        if (underWay.isEmpty() && progress.opening.isEmpty() && now - seen.levelReadAt > link.moment()) {
             seen.levelIsFresh = false;
         }
         progress.stepsUp.filter(steps -> steps.areLate(now)).ifPresent(steps -> limitLateSteps(steps, fader));

@@ -99,7 +99,7 @@ final class Wake {
             return;
         }
         boolean isQuiet = waking.stream().allMatch(strip -> strip.mover.isReadyToWake())
-                && strips.unsettled().stream().noneMatch(strip -> strip.record.muteOwed);
+                && strips.unsettled().stream().noneMatch(Wake::mayBeTooLoud);
         boolean isDeaf = strips.now() - lastConfirmedAt >= DEAF_AFTER.toNanos();
         boolean mayBreakSilence =
                 strips.unsettled().stream().anyMatch(strip -> strip.record.muteOwed && strip.record.isSilenced());
@@ -123,6 +123,9 @@ final class Wake {
             if (strip.record.isInZone() && !strip.progress.wakes() && !isOff) {
                 new MuteCommands(strip).switchOff(Duration.ZERO, Math.max(order, strip.progress.muteOrder));
                 strip.mover.advance();
+            } else if (!strip.record.isInZone() && link.guards(strip)) {
+                new LevelCommands(strip).check(Math.max(order, strip.progress.moveOrder));
+                strip.mover.advance();
             }
         }
         busy = false;
@@ -140,6 +143,12 @@ final class Wake {
             onFailure.accept(failure);
             goOn.run();
         });
+    }
+
+    private static boolean mayBeTooLoud(Strip strip) {
+        boolean isMoving =
+                strip.record.levelOwed && !strip.progress.isRamping() && !strip.progress.levelRetries.isExhausted();
+        return strip.record.muteOwed || isMoving && !strip.record.isInZone();
     }
 
     private static boolean isKnownToBeLoud(Strip strip) {

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.strip.pending;
 
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 
 /**
  * Steps up that have not arrived. Whoever turns a knob stops by ear, so once they are late only one of them counts.
@@ -27,5 +28,9 @@ public record StepsUp(double base, DoubleUnaryOperator step, long lateAt) {
     /** For a fader that is about to be put at its bottom. */
     public StepsUp reached(double held) {
         return new StepsUp(Math.max(base, held), step, lateAt);
+    }
+
+    public StepsUp fromFader() {
+        return new StepsUp(Levels.OFF, step, lateAt);
     }
 }

@@ -4,13 +4,14 @@
  */
 package org.openhab.binding.proaudio.internal.action;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -51,23 +52,13 @@ public record Snapshot(String thingType, Map<String, Value> values) {
     }
 
     public String toJson() {
-        StringWriter text = new StringWriter();
-        try (JsonWriter json = new JsonWriter(text)) {
-            json.beginObject()
-                    .name("version")
-                    .value(VERSION)
-                    .name("thingType")
-                    .value(thingType)
-                    .name("values")
-                    .beginObject();
-            for (Map.Entry<String, Value> entry : values.entrySet()) {
-                write(json.name(entry.getKey()), entry.getValue());
-            }
-            json.endObject().endObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        JsonObject entries = new JsonObject();
+        values.forEach((id, value) -> entries.add(id, asJson(value)));
+        JsonObject json = new JsonObject();
+        json.addProperty("version", VERSION);
+        json.addProperty("thingType", thingType);
+        json.add("values", entries);
+        return json.toString();
     }
 
     private static Snapshot read(JsonReader json) throws IOException {
@@ -134,16 +125,14 @@ public record Snapshot(String thingType, Map<String, Value> values) {
         return number;
     }
 
-    private static void write(JsonWriter json, Value value) throws IOException {
+    private static JsonElement asJson(Value value) {
         if (value instanceof Value.Flag flag) {
-            json.value(flag.on());
-        } else if (value instanceof Value.Amount amount) {
-            json.value(Numbers.decimal(amount.number()));
-        } else if (value instanceof Value.Words words) {
-            json.value(words.text());
-        } else {
-            json.nullValue();
+            return new JsonPrimitive(flag.on());
         }
+        if (value instanceof Value.Amount amount) {
+            return new JsonPrimitive(Numbers.decimal(amount.number()));
+        }
+        return value instanceof Value.Words words ? new JsonPrimitive(words.text()) : JsonNull.INSTANCE;
     }
 
     private static ControlException notASnapshot(String why) {

@@ -34,7 +34,7 @@ final class BridgeScan {
         this.existing = existing;
     }
 
-    /** What no thing stands for yet, by bridge. */
+    /** The devices that have no thing yet, by bridge. */
     CompletableFuture<Map<ThingUID, Probe.Found>> run() {
         Map<ThingUID, Probe.Found> finds = new LinkedHashMap<>();
         return Scan.all(existing.all()

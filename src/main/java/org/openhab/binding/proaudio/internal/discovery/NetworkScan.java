@@ -43,7 +43,7 @@ final class NetworkScan {
 
     CompletableFuture<List<FoundDevice>> run(ScanTargets targets) {
         try {
-            for (Family family : probes.atHomeOn(Medium.UDP)) {
+            for (Family family : probes.nativeTo(Medium.UDP)) {
                 sweeps.add(new UdpSweep(
                         scan,
                         family.port(),
@@ -76,8 +76,8 @@ final class NetworkScan {
 
     private CompletableFuture<Void> visit(InetAddress address) {
         String host = address.getHostAddress();
-        // A bridge's own session is asked instead: it knows what is on the line, and sessions are scarce.
-        Stream<CompletableFuture<Void>> sessions = probes.atHomeOn(Medium.TCP).stream()
+        // Leaves an address that has a bridge to the scan of that bridge, since devices take only a few sessions.
+        Stream<CompletableFuture<Void>> sessions = probes.nativeTo(Medium.TCP).stream()
                 .map(Family::port)
                 .distinct()
                 .filter(port -> !existing.hasTcpBridgeAt(host, port))
@@ -85,13 +85,15 @@ final class NetworkScan {
         return Scan.all(Stream.concat(sweeps.stream().map(sweep -> sweep.ask(address)), sessions));
     }
 
-    /** The port may belong to a serial server, so the endangered are asked first here too. */
+    /**
+     * The port may belong to a serial server, so the families that could misread other probes are asked first here too.
+     */
     private CompletableFuture<Void> call(String host, int port) {
         Line line = new Line(new TcpConnection(scan.loop(), host, port), scan.loop(), Line.Listener.NONE);
         line.open();
         Predicate<Probe> expected = probes.ofFamilies(Medium.TCP, family -> family.port() == port);
         return new StreamScan(scan, line, probes.allOn(Medium.TCP), 0)
-                .identify(expected.or(StreamScan::isEndangered), List.of())
+                .identify(expected.or(StreamScan::misreadsOtherProbes), List.of())
                 .whenComplete((found, failure) -> line.close())
                 .thenAccept(found ->
                         found.ifPresent(device -> sightings.add(new FoundDevice(device, Medium.TCP, host, port))));

@@ -15,7 +15,7 @@ import org.openhab.binding.proaudio.internal.driver.Probe;
 import org.openhab.binding.proaudio.internal.handler.Family;
 import org.openhab.binding.proaudio.internal.model.Medium;
 
-/** Which probes belong where. */
+/** Picks the families' probes for a medium. */
 @NonNullByDefault
 final class Probes {
     private final List<Family> families;
@@ -25,7 +25,7 @@ final class Probes {
     }
 
     /** The families whose vendor's port is of this medium. On any other they sit behind a serial server. */
-    List<Family> atHomeOn(Medium medium) {
+    List<Family> nativeTo(Medium medium) {
         return families.stream()
                 .filter(family -> family.probe().isPresent()
                         && family.port() != 0

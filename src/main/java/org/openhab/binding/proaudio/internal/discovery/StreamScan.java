@@ -19,8 +19,8 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 
 /**
- * Asks what is behind a TCP session or serial port. One family's question can be a command to another, so those in
- * danger are asked first, and nothing else is sent where one of them may be listening.
+ * Asks what is behind a TCP session or serial port. One family's probe can be a command to another, so the families
+ * that could misread one are asked first, and nothing else is sent where one of them may be listening.
  */
 @NonNullByDefault
 final class StreamScan {
@@ -44,12 +44,12 @@ final class StreamScan {
     CompletableFuture<Optional<Probe.Found>> identify(Predicate<Probe> wanted, List<Settings> thingsOnTheLine) {
         boolean riskySpeed =
                 known.stream().anyMatch(probe -> probe.unsafeBaudRates().contains(baudRate));
-        Stream<Probe> first = known.stream().filter(StreamScan::isEndangered);
-        Stream<Probe> others = known.stream().filter(probe -> !isEndangered(probe) && !riskySpeed);
+        Stream<Probe> first = known.stream().filter(StreamScan::misreadsOtherProbes);
+        Stream<Probe> others = known.stream().filter(probe -> !misreadsOtherProbes(probe) && !riskySpeed);
         return tryInTurn(Stream.concat(first, others).filter(wanted).toList().iterator(), thingsOnTheLine);
     }
 
-    static boolean isEndangered(Probe probe) {
+    static boolean misreadsOtherProbes(Probe probe) {
         return !probe.unsafeBaudRates().isEmpty();
     }
 
@@ -59,7 +59,7 @@ final class StreamScan {
         }
         RecordingProbe probe = new RecordingProbe(probes.next());
         return scan.probe(line, probe).thenCompose(outcome -> {
-            boolean safeToGoOn = outcome.unanswered() && !(probe.heardAnything && isEndangered(probe.inner));
+            boolean safeToGoOn = outcome.unanswered() && !(probe.heardAnything && misreadsOtherProbes(probe.inner));
             return safeToGoOn
                     ? tryInTurn(probes, things)
                     : CompletableFuture.completedFuture(

@@ -21,7 +21,7 @@ import org.openhab.binding.proaudio.internal.transport.udp.SweepSocket;
 /** Looks for one family over UDP. Whoever answers a broadcast is then asked at its own address. */
 @NonNullByDefault
 final class UdpSweep {
-    private static final int MAX_STRANGERS = 1024;
+    private static final int MAX_UNASKED = 1024;
 
     private final Map<InetAddress, CompletableFuture<Void>> asked = new HashMap<>();
     private final Scan scan;
@@ -29,7 +29,7 @@ final class UdpSweep {
     private final Supplier<Probe> probes;
     private final Consumer<FoundDevice> sightings;
     private final SweepSocket socket;
-    private int strangersWelcome;
+    private int unaskedAllowance;
 
     UdpSweep(Scan scan, int port, Supplier<Probe> probes, boolean mayBroadcast, Consumer<FoundDevice> sightings)
             throws IOException {
@@ -37,7 +37,7 @@ final class UdpSweep {
         this.port = port;
         this.probes = probes;
         this.sightings = sightings;
-        strangersWelcome = mayBroadcast ? MAX_STRANGERS : 0;
+        unaskedAllowance = mayBroadcast ? MAX_UNASKED : 0;
         socket = new SweepSocket(scan.loop(), port, this::heardFrom);
     }
 
@@ -48,14 +48,14 @@ final class UdpSweep {
 
     /** Waits for the questions under way, and closes the socket. */
     CompletableFuture<Void> finish() {
-        strangersWelcome = 0;
+        unaskedAllowance = 0;
         return Scan.all(asked.values().stream()).whenComplete((done, failure) -> socket.close());
     }
 
-    private void heardFrom(InetAddress stranger) {
-        if (strangersWelcome > 0 && !asked.containsKey(stranger)) {
-            strangersWelcome--;
-            ask(stranger);
+    private void heardFrom(InetAddress sender) {
+        if (unaskedAllowance > 0 && !asked.containsKey(sender)) {
+            unaskedAllowance--;
+            ask(sender);
         }
     }
 

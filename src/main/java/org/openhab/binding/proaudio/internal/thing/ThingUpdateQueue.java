@@ -9,8 +9,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Strand;
 
 /**
- * Carries one run of a handler's news to openHAB, in order and off the I/O thread, since a status or a thing may have
- * to be stored. Nothing arrives once {@link #stop} has returned.
+ * Passes a handler's updates to openHAB, in order and off the I/O thread, since a status or a thing may have to be
+ * stored. Nothing arrives once {@link #stop} has returned.
  */
 @NonNullByDefault
 public final class ThingUpdateQueue {

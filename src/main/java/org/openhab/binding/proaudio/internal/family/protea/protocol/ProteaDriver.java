@@ -84,7 +84,7 @@ public final class ProteaDriver implements Driver<Address> {
 
     @Override
     public CompletableFuture<Identity> connect(Exchange exchange) {
-        parser.forgetStrangers();
+        parser.forgetOtherModels();
         return ring.connect(exchange).thenApply(done -> new Identity(PROPERTIES, Map.of()));
     }
 

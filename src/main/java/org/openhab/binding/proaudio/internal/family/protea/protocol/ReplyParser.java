@@ -64,7 +64,7 @@ final class ReplyParser {
         return otherModel;
     }
 
-    void forgetStrangers() {
+    void forgetOtherModels() {
         otherModel = false;
     }
 

@@ -64,6 +64,9 @@ public interface Simulator {
     /** Makes the meters move from now on, where they would otherwise show a steady signal. */
     default void playMusic(SimClock clock) {}
 
+    /** Leaves the meters without a signal until {@link #playMusic}. */
+    default void stopMusic() {}
+
     /** Cycles the power: closes sessions and forgets whatever the real device forgets. */
     void reboot();
 

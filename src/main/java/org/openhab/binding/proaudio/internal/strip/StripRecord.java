@@ -164,7 +164,7 @@ final class StripRecord {
         level = Levels.OFF;
         levelOwed = true;
         duckIncluded = 0;
-        announcementOverruled = isAnnouncing();
+        announcementOverruled |= isAnnouncing();
     }
 
     /**

@@ -30,6 +30,7 @@ final class ZoneStore {
             @Nullable Double limit,
             boolean joined,
             @Nullable String sourceToRestore,
+            @Nullable String lastPreset,
             @Nullable Boolean off,
             @Nullable Double returnLevel,
             @Nullable Map<String, EarlierStrip.DuckedFader> dips,
@@ -56,6 +57,7 @@ final class ZoneStore {
                         memory.limit().orElse(null),
                         memory.joined(),
                         memory.sourceToRestore().orElse(null),
+                        memory.lastPreset().orElse(null),
                         earlier.map(EarlierLevels::off).orElse(null),
                         earlier.flatMap(EarlierLevels::returnLevel).orElse(null),
                         earlier.map(EarlierLevels::ducked).orElse(null),
@@ -82,6 +84,7 @@ final class ZoneStore {
                 Optional.ofNullable(stored.limit()),
                 stored.joined(),
                 Optional.ofNullable(stored.sourceToRestore()),
+                Optional.ofNullable(stored.lastPreset()),
                 earlier));
     }
 }

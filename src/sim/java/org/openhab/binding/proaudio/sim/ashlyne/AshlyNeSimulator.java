@@ -206,6 +206,11 @@ public final class AshlyNeSimulator implements Simulator, DatagramDevice {
     }
 
     @Override
+    public synchronized void stopMusic() {
+        programme.stopMusic();
+    }
+
+    @Override
     public WriteAudit audit() {
         return audit;
     }

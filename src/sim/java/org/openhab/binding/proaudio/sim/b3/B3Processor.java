@@ -51,7 +51,7 @@ final class B3Processor {
         }
         boolean muted = memory.get(sibling(cell, MUTE)) == 1;
         int swing = (int) (100 * programme.swing(cell.module() + "-" + cell.index()));
-        return muted ? SILENCE : PROGRAMME_LEVEL + swing + memory.get(sibling(cell, GAIN));
+        return muted ? SILENCE : Math.max(SILENCE, PROGRAMME_LEVEL + swing + memory.get(sibling(cell, GAIN)));
     }
 
     /** A controller's write; false if the unit has no such parameter. */

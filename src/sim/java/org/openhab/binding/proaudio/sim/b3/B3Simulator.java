@@ -133,6 +133,11 @@ public final class B3Simulator implements Simulator, DatagramDevice, StreamDevic
     }
 
     @Override
+    public synchronized void stopMusic() {
+        processor.programme.stopMusic();
+    }
+
+    @Override
     public WriteAudit audit() {
         return processor.audit;
     }

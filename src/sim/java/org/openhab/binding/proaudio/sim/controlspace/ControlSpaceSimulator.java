@@ -195,6 +195,11 @@ public abstract class ControlSpaceSimulator implements Simulator, StreamDevice {
     }
 
     @Override
+    public synchronized void stopMusic() {
+        music.stopMusic();
+    }
+
+    @Override
     public WriteAudit audit() {
         return audit;
     }

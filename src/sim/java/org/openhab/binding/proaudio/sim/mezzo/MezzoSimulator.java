@@ -148,6 +148,11 @@ public final class MezzoSimulator implements Simulator, DatagramDevice {
         amplifier.programme.playMusic(time);
     }
 
+    @Override
+    public synchronized void stopMusic() {
+        amplifier.programme.stopMusic();
+    }
+
     public synchronized boolean blinks() {
         return firmware.blinking;
     }

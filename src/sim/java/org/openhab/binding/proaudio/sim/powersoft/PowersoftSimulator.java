@@ -138,6 +138,16 @@ public final class PowersoftSimulator implements Simulator, DatagramDevice {
         amplifier.inputLevel = decibels;
     }
 
+    @Override
+    public void playMusic(SimClock time) {
+        playTone(Double.NaN);
+    }
+
+    @Override
+    public void stopMusic() {
+        playTone(-120);
+    }
+
     /** Whether the pilot tone generator (0), its detection (1), the load monitor (2) or load detect (3) is on. */
     public synchronized boolean supervises(int channel, int function) {
         return amplifier.channels.get(channel - 1).supervision[function];

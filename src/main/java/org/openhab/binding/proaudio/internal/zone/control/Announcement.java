@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.Results;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -46,6 +47,9 @@ final class Announcement {
     private Optional<Scheduler.Timer> timeLimit = Optional.empty();
     private List<Zone> switched = List.of();
 
+    /** Its strips. One that joins the zone later has not had its source switched. */
+    private Set<String> reached = Set.of();
+
     /** The strips of rooms whose source cannot be switched, which must not play their music at its level. */
     private Set<String> leftOut = Set.of();
 
@@ -56,12 +60,18 @@ final class Announcement {
         this.zone = zone;
     }
 
+    boolean isOnIn(Zone room) {
+        return isOn()
+                && (room == zone
+                        || room.members().all().stream().map(Member::key).anyMatch(reached::contains));
+    }
+
     boolean isOn() {
         return phase == Phase.STARTING || phase == Phase.RUNNING;
     }
 
     Optional<Hold> holdOn(Member member, ZoneLevels levels) {
-        if (phase == Phase.NONE) {
+        if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
             return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, ANY_LEVEL)) : Optional.empty();
@@ -103,8 +113,10 @@ final class Announcement {
                 end();
             }
         }));
+        List<?> before = List.of(switched, reached, leftOut);
         chooseRooms();
-        CompletableFuture<?> sourcesSwitched = (phase == Phase.RUNNING
+        boolean isSwitched = phase == Phase.RUNNING && before.equals(List.of(switched, reached, leftOut));
+        CompletableFuture<?> sourcesSwitched = (isSwitched
                         ? CompletableFuture.completedFuture(0)
                         : enter(Phase.STARTING))
                 .handle((lowered, failure) -> own)
@@ -117,9 +129,8 @@ final class Announcement {
                         end();
                     }
                 })
-                .thenCompose(done -> own == run
-                        ? enter(Phase.RUNNING)
-                        : CompletableFuture.failedFuture(ControlException.replaced()));
+                .thenCompose(
+                        done -> own == run ? raise(own) : CompletableFuture.failedFuture(ControlException.replaced()));
     }
 
     /** Completes when all is as before. */
@@ -130,9 +141,9 @@ final class Announcement {
         long own = ++run;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
         return enter(Phase.ENDING)
-                .handle((lowered, failure) -> own)
-                .thenCompose(down -> own == run
-                        ? forEachSource(source -> source.giveBack(this))
+                .handle((lowered, failure) -> failure == null)
+                .thenCompose(isDown -> own == run
+                        ? forEachSource(source -> source.giveBack(this, isDown))
                         : CompletableFuture.completedFuture(0))
                 .handle((restored, failure) -> own)
                 .thenCompose(done -> own == run ? enter(Phase.NONE) : CompletableFuture.completedFuture(0));
@@ -150,22 +161,60 @@ final class Announcement {
         }
     }
 
+    /** For an inner zone that stops. Its music comes back, and must not do so at the announcement's level. */
+    void leaveOut(Zone room) {
+        if (phase != Phase.NONE) {
+            Set<String> strips = keys(room.members().all().stream());
+            reached = reached.stream().filter(key -> !strips.contains(key)).collect(Collectors.toSet());
+            List<Zone> within = room.withInnerZones().toList();
+            zone.holds.syncMembers();
+            switchOnly(switched.stream().filter(each -> !within.contains(each)).toList());
+        }
+    }
+
     /** One absent device must not keep an announcement from the other rooms. With no other room, it fails. */
     private void chooseRooms() {
         List<Zone> all = zone.withInnerZones()
                 .filter(each -> each.settings().announceSource().isPresent())
                 .toList();
         List<Zone> unreachable = all.stream()
-                .filter(each -> !each.source.isReachable() && !(isOn() && switched.contains(each)))
+                .filter(each -> !each.source.canBeBorrowed() && !(isOn() && switched.contains(each)))
                 .toList();
-        leftOut = unreachable.stream()
-                .flatMap(each -> each.members().all().stream())
-                .map(Member::key)
-                .collect(Collectors.toSet());
+        reached = keys(zone.members().all().stream());
+        leftOut = keys(Stream.concat(
+                unreachable.stream().flatMap(each -> each.members().all().stream()),
+                zone.members().all().stream().filter(this::needsStoppedZone)));
         boolean reachesOthers = zone.members().present().stream().anyMatch(member -> !leftOut.contains(member.key()));
-        switched = all.stream()
+        switchOnly(all.stream()
                 .filter(each -> !reachesOthers || !unreachable.contains(each))
-                .toList();
+                .toList());
+    }
+
+    /** A disabled inner zone still lends its members, but cannot switch their source. */
+    private boolean needsStoppedZone(Member member) {
+        return member.via()
+                .filter(inner -> inner.zone().settings.announceSource().isPresent()
+                                && coordinator.zone(inner.zone().zone.uid()).isEmpty()
+                        || needsStoppedZone(inner.member()))
+                .isPresent();
+    }
+
+    private void switchOnly(List<Zone> rooms) {
+        switched.stream().filter(each -> !rooms.contains(each)).forEach(each -> each.source.forget(this));
+        switched = rooms;
+    }
+
+    private static Set<String> keys(Stream<Member> members) {
+        return members.map(Member::key).collect(Collectors.toSet());
+    }
+
+    /** A level or a mute that is asked meanwhile takes the place of its rise, and the room is ready after that. */
+    private CompletableFuture<Integer> raise(long own) {
+        return enter(Phase.RUNNING)
+                .exceptionallyCompose(failure ->
+                        own == run && ControlException.of(failure).reason() == ControlException.Reason.REPLACED
+                                ? raise(own)
+                                : CompletableFuture.failedFuture(failure));
     }
 
     private CompletableFuture<Integer> enter(Phase next) {

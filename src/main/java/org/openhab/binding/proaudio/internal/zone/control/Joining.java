@@ -94,7 +94,8 @@ final class Joining {
                                     && !room.source.name().equals(Optional.of(name)))
                             .forEach(room -> results.add(
                                     room.thing.label(),
-                                    Futures.attempt(() -> room.withLevelsKept(() -> room.source.choose(name))))));
+                                    Futures.attempt(
+                                            () -> room.source.withLevelsKept(() -> room.source.choose(name))))));
             return coordinator.then(results.total());
         });
     }

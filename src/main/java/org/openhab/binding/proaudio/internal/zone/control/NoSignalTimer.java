@@ -48,6 +48,14 @@ final class NoSignalTimer {
         }
     }
 
+    /** A player that the zone is switched on for gets the whole time to start. */
+    void restart() {
+        if (timer.isPresent()) {
+            cancel();
+            review(true);
+        }
+    }
+
     void cancel() {
         timer.ifPresent(Scheduler.Timer::cancel);
         timer = Optional.empty();

@@ -69,11 +69,12 @@ public final class Zone implements Controllable, AutoCloseable {
     final Joining joining;
     final ZoneProblems problems;
     final ZoneMigration migration;
+    final NoSignalTimer noSignal;
     List<Outer> outerZones = List.of();
 
     private final ZoneSettings settings;
     private final ZoneRequests requests;
-    private final NoSignalTimer noSignal;
+
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private Members members;
     private volatile ZoneView view;
@@ -91,7 +92,7 @@ public final class Zone implements Controllable, AutoCloseable {
         members = new Members(thing, settings);
         commands = new ZoneCommands(coordinator, this);
         holds = new ZoneHolds(coordinator, this, memory);
-        source = new ZoneSource(coordinator, this, memory.sourceToRestore());
+        source = new ZoneSource(coordinator, this, memory);
         announcement = new Announcement(coordinator, this);
         joining = new Joining(coordinator, this, memory.joined());
         problems = new ZoneProblems(coordinator, this);
@@ -114,7 +115,9 @@ public final class Zone implements Controllable, AutoCloseable {
     @Override
     public void close() {
         coordinator.inTurn(true, () -> {
+            outerZones.forEach(outer -> outer.zone().announcement.leaveOut(this));
             announcement.abandon();
+            source.close();
             remember();
             running = false;
             noSignal.cancel();
@@ -270,14 +273,7 @@ public final class Zone implements Controllable, AutoCloseable {
     }
 
     boolean isAnnouncing() {
-        return withOuterZones().anyMatch(zone -> zone.announcement.isOn());
-    }
-
-    /** Changes the source so that, if it is a preset, no member rises or opens by it. */
-    CompletableFuture<Integer> withLevelsKept(Supplier<CompletableFuture<Integer>> change) {
-        CompletableFuture<Integer> outcome = change.get();
-        coordinator.toStrips(members.all(), (member, strip) -> strip.keepThroughRecall());
-        return outcome;
+        return withOuterZones().anyMatch(zone -> zone.announcement.isOnIn(this));
     }
 
     /** Names the ids that it needs its devices to poll. */
@@ -321,6 +317,7 @@ public final class Zone implements Controllable, AutoCloseable {
                 holds.limit(),
                 joining.isJoined(),
                 source.toRestore(),
+                source.lastPreset(),
                 migration.remaining());
         if (running && !now.equals(memory)) {
             memory = now;

@@ -182,6 +182,10 @@ final class ZoneCommands {
         missedMute = false;
         missedOff = false;
         zone.migration.giveUpWaiting();
+        zone.commandedMembers().stream()
+                .flatMap(member -> coordinator.zonesWith(member).stream())
+                .distinct()
+                .forEach(each -> each.noSignal.restart());
         ZoneLevels levels = zone.commandedLevels();
         Map<Member, Function<Strip, CompletableFuture<?>>> commands = perMember(member -> {
             Optional<Double> rest = levels.playingAround(member);

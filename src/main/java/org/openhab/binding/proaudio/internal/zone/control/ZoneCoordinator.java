@@ -58,6 +58,8 @@ public final class ZoneCoordinator {
     /** Those that are under way. */
     final Set<Announcement> announcements = new HashSet<>();
 
+    final Set<SourceReturn> sourceReturns = new HashSet<>();
+
     private final Scheduler scheduler;
 
     private final Strand strand;
@@ -302,8 +304,10 @@ public final class ZoneCoordinator {
                 standbys.computeIfAbsent(device, any -> new IdleStandby(this, device));
             } else {
                 Optional.ofNullable(standbys.remove(device)).ifPresent(IdleStandby::cancel);
-                devices.remove(device.uid());
-                device.close();
+                if (sourceReturns.stream().noneMatch(each -> each.uses(device))) {
+                    devices.remove(device.uid());
+                    device.close();
+                }
             }
         }
     }

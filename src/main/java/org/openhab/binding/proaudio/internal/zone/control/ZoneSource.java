@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Message;
@@ -29,28 +29,56 @@ import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.openhab.binding.proaudio.internal.zone.source.Selector;
 import org.openhab.binding.proaudio.internal.zone.source.Sources;
+import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 
 /** What a zone plays, and what it goes back to after announcements. For use on the strand of all zones. */
 @NonNullByDefault
 final class ZoneSource {
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(5);
 
+    private record Choice(String source, CompletableFuture<?> outcome) {}
+
     private final ZoneCoordinator coordinator;
     private final Zone zone;
     private final Set<Announcement> borrowers = new HashSet<>();
     private Optional<String> toRestore;
+    /** Some units cannot tell their preset, so that it is unknown after each gap and restart. */
+    private Optional<String> lastPreset;
+
     private Sources sources;
     private boolean restoring;
+    private CompletableFuture<Integer> switching = CompletableFuture.completedFuture(0);
 
-    ZoneSource(ZoneCoordinator coordinator, Zone zone, Optional<String> toRestore) {
+    /** A choice that the device has yet to confirm, so that a read would not find it. */
+    private Optional<Choice> underWay = Optional.empty();
+
+    /** Whether it has a source of its own to keep, rather than the one that it found. */
+    private boolean isInCharge;
+
+    ZoneSource(ZoneCoordinator coordinator, Zone zone, ZoneMemory memory) {
         this.coordinator = coordinator;
         this.zone = zone;
-        this.toRestore = toRestore;
+        toRestore = memory.sourceToRestore();
+        lastPreset = memory.lastPreset();
+        isInCharge = toRestore.isPresent();
         sources = Sources.of(zone.members(), new ThingNames<>(List.of()));
     }
 
     Optional<String> toRestore() {
         return toRestore;
+    }
+
+    Optional<String> lastPreset() {
+        return lastPreset;
+    }
+
+    Optional<Sources> inCharge() {
+        return Optional.of(sources).filter(any -> isInCharge);
+    }
+
+    /** For a zone that stops. */
+    void close() {
+        toRestore.ifPresent(snapshot -> new SourceReturn(coordinator, zone.members(), sources, snapshot).start());
     }
 
     /** Call whenever the zone's members have changed. */
@@ -66,14 +94,15 @@ final class ZoneSource {
         return sources.parameter();
     }
 
-    boolean isReachable() {
-        return sources.isReachable();
+    /** Whether an announcement could switch it now, and put it back. */
+    boolean canBeBorrowed() {
+        return sources.isReachable()
+                && (!isPreset()
+                        || toRestore.or(this::choiceUnderWay).or(this::playing).isPresent());
     }
 
     boolean isPreset() {
-        return selector()
-                .filter(selector -> selector.view().parameter().role() == Role.PRESET)
-                .isPresent();
+        return selector().filter(Selector::isPreset).isPresent();
     }
 
     Value value() {
@@ -135,9 +164,13 @@ final class ZoneSource {
     /** During an announcement it becomes what the zone goes back to. */
     CompletableFuture<Integer> choose(String text) {
         String choice = sources.resolve(text);
-        if (borrowers.isEmpty()) {
+        isInCharge = true;
+        boolean isComingDown = toRestore.isPresent() && isMoving();
+        if (borrowers.isEmpty() && !isComingDown) {
             toRestore = Optional.empty();
-            return onStrand(sources.select(text));
+            CompletableFuture<Integer> outcome = onStrand(sources.select(text));
+            underWay = Optional.of(new Choice(choice, outcome));
+            return outcome;
         }
         toRestore = Optional.of(choice);
         return CompletableFuture.completedFuture(1);
@@ -147,22 +180,25 @@ final class ZoneSource {
         return onStrand(sources.read());
     }
 
-    /** Switches to {@code announceSource}, from a fresh read of what plays. */
+    /** Switches to {@code announceSource}, unless another announcement has done so or is doing it. */
     CompletableFuture<?> borrow(Announcement announcement) {
+        boolean isFirst = borrowers.isEmpty();
         borrowers.add(announcement);
-        return read().thenCompose(read -> {
-            if (!borrowers.contains(announcement)) {
-                throw ControlException.replaced();
-            }
-            toRestore = toRestore.or(sources::snapshot);
-            zone.review();
-            return onStrand(sources.select(zone.settings().announceSource().orElseThrow()));
-        });
+        isInCharge = true;
+        if (isFirst || switching.isCompletedExceptionally()) {
+            toRestore = toRestore.or(this::choiceUnderWay);
+            switching = Futures.attempt(() -> read().thenCompose(read -> switchToAnnouncement()));
+        }
+        // A room that has left the announcement meanwhile must not end it for the others.
+        return switching.exceptionallyCompose(failure -> borrowers.contains(announcement)
+                ? CompletableFuture.failedFuture(failure)
+                : CompletableFuture.completedFuture(0));
     }
 
-    CompletableFuture<?> giveBack(Announcement announcement) {
+    /** @param isDown false if the room may still be at the announcement's level, so that {@link #review} must wait for it */
+    CompletableFuture<?> giveBack(Announcement announcement, boolean isDown) {
         forget(announcement);
-        return borrowers.isEmpty() ? restore() : CompletableFuture.completedFuture(0);
+        return borrowers.isEmpty() && isDown ? restore() : CompletableFuture.completedFuture(0);
     }
 
     void forget(Announcement announcement) {
@@ -171,6 +207,9 @@ final class ZoneSource {
 
     /** Puts back a source that a restart, a silence or an outage has left switched, once the room is down. */
     void review() {
+        if (toRestore.isEmpty() && borrowers.isEmpty() && isPreset()) {
+            lastPreset = playing().map(preset -> presetPrefix() + preset);
+        }
         boolean isDue = toRestore.isPresent()
                 && borrowers.isEmpty()
                 && !restoring
@@ -179,10 +218,71 @@ final class ZoneSource {
                         .map(Member::state)
                         .allMatch(state -> !state.moving()
                                 && state.shownLevel().isPresent()
-                                && state.silencedBy().isEmpty());
+                                && (state.silencedBy().isEmpty() || !isPreset()));
         if (isDue) {
-            restore();
+            // A fall that got no reply may have been given up. So it is tried again once the device has answered.
+            restoring = true;
+            Futures.attempt(() -> read().thenApply(read -> 0))
+                    .thenCompose(read -> zone.isRunning()
+                            ? zone.holds.apply().exceptionally(refused -> 0)
+                            : CompletableFuture.completedFuture(0))
+                    .whenComplete((down, failure) -> {
+                        if (failure == null && borrowers.isEmpty() && zone.isRunning()) {
+                            restoring = false;
+                            restore();
+                        } else {
+                            reviewLater();
+                        }
+                    });
         }
+    }
+
+    private Optional<String> choiceUnderWay() {
+        return underWay.filter(choice -> !choice.outcome().isDone()).map(Choice::source);
+    }
+
+    private Optional<String> playing() {
+        return sources.snapshot()
+                .or(() -> lastPreset
+                        .filter(preset -> isPreset() && preset.startsWith(presetPrefix()))
+                        .map(preset -> preset.substring(presetPrefix().length())));
+    }
+
+    private String presetPrefix() {
+        return selector().map(Selector::thingUid).orElse("") + "=";
+    }
+
+    private CompletableFuture<Integer> switchToAnnouncement() {
+        if (borrowers.isEmpty()) {
+            throw ControlException.replaced();
+        }
+        toRestore = toRestore.or(this::playing);
+        if (toRestore.isEmpty()) {
+            throw ControlException.refused(
+                    "No announcement, because the source to return to is not known; choose one first");
+        }
+        zone.review();
+        return onStrand(sources.select(zone.settings().announceSource().orElseThrow()));
+    }
+
+    private boolean isMoving() {
+        return zone.members().present().stream()
+                .anyMatch(member -> member.state().moving());
+    }
+
+    /** Changes the source so that, if it is a preset, no strip of any zone on its device rises or opens by it. */
+    CompletableFuture<Integer> withLevelsKept(Supplier<CompletableFuture<Integer>> change) {
+        CompletableFuture<Integer> outcome = change.get();
+        if (isPreset()) {
+            coordinator.toStrips(
+                    zone.members().sourceOwner().stream()
+                            .flatMap(owner -> coordinator.zonesOn(owner).stream()
+                                    .flatMap(each -> each.members().all().stream())
+                                    .filter(member -> member.device().equals(owner)))
+                            .toList(),
+                    (member, strip) -> strip.keepThroughRecall());
+        }
+        return outcome;
     }
 
     private CompletableFuture<Integer> onStrand(CompletableFuture<?> outcome) {
@@ -198,19 +298,23 @@ final class ZoneSource {
             return CompletableFuture.completedFuture(0);
         }
         restoring = true;
-        return Futures.attempt(() -> zone.withLevelsKept(() -> onStrand(sources.restore(wanted.get()))))
+        return Futures.attempt(() -> withLevelsKept(() -> onStrand(sources.restore(wanted.get()))))
                 .whenComplete((done, failure) -> {
                     if (failure == null) {
                         restoring = false;
-                        toRestore = toRestore.filter(newer -> !borrowers.isEmpty());
+                        toRestore = toRestore.filter(newer -> !borrowers.isEmpty() || !newer.equals(wanted.get()));
                         zone.review();
                     } else {
-                        coordinator.schedule(BETWEEN_ATTEMPTS, () -> {
-                            restoring = false;
-                            zone.review();
-                        });
+                        reviewLater();
                     }
                 });
+    }
+
+    private void reviewLater() {
+        coordinator.schedule(BETWEEN_ATTEMPTS, () -> {
+            restoring = false;
+            zone.review();
+        });
     }
 
     private boolean isNumberInRange(String name) {

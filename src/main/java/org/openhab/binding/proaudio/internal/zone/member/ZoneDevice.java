@@ -163,6 +163,8 @@ public final class ZoneDevice {
 
         @Override
         public void statusChanged(DeviceStatus status) {
+            // A gap makes values unknown, also those that nobody watches and so hears nothing of.
+            last.clear();
             listener.changed(ZoneDevice.this);
         }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -51,7 +53,11 @@ final class DeviceMatrix {
 
     /** How many inputs the source adds up on the point's output; 0 if it does not use the point. */
     int sumOf(String source, Point point) {
-        List<String> own = inputs.getOrDefault(source, List.of());
+        List<String> named = inputs.getOrDefault(source, List.of());
+        // An input may be named again, so that each output gets one: left, right, left.
+        List<String> own = named.size() == outputs.size()
+                ? named
+                : named.stream().distinct().toList();
         if (own.size() == outputs.size()) {
             return own.get(outputs.indexOf(point.output())).equals(point.input()) ? 1 : 0;
         }
@@ -67,16 +73,50 @@ final class DeviceMatrix {
                 : Optional.empty();
     }
 
+    boolean switches(ZoneDevice owner, String output) {
+        return device.uid().equals(owner.uid()) && outputs.contains(output);
+    }
+
     /** Empty unless the device has every point. */
-    Optional<List<Feed>> feeds(ToIntFunction<Point> sums) {
+    Optional<List<Feed>> feedsOf(String source) {
+        return feeds(
+                points,
+                point -> sumOf(source, point),
+                point ->
+                        inputs.keySet().stream().map(each -> sumOf(each, point)).collect(Collectors.toSet()));
+    }
+
+    /**
+     * For points that make up no source. They keep their levels, unless those are too high for a source's sum. One that
+     * is neither to open nor to close is left alone.
+     */
+    Optional<List<Feed>> feedsOpening(Predicate<Point> isOpen, Predicate<Point> isClosed) {
+        return feeds(
+                points.stream().filter(isOpen.or(isClosed)).toList(),
+                point -> isOpen.test(point) ? sumAmong(isOpen, point) : 0,
+                point -> Set.of());
+    }
+
+    private int sumAmong(Predicate<Point> isOpen, Point point) {
+        return inputs.keySet().stream()
+                .filter(source -> points.stream()
+                        .filter(other -> other.output().equals(point.output()))
+                        .allMatch(other -> sumOf(source, other) > 0 == isOpen.test(other)))
+                .mapToInt(source -> sumOf(source, point))
+                .max()
+                .orElse(1);
+    }
+
+    private Optional<List<Feed>> feeds(
+            List<Point> some, ToIntFunction<Point> sums, Function<Point, Set<Integer>> allSums) {
         List<Feed> feeds = new ArrayList<>();
-        for (Point point : points) {
-            Set<Integer> allSums =
-                    inputs.keySet().stream().map(source -> sumOf(source, point)).collect(Collectors.toSet());
+        for (Point point : some) {
+
             crosspoint(point)
-                    .ifPresent(found -> feeds.add(new Feed(point.output(), found, sums.applyAsInt(point), allSums)));
+                    .ifPresent(found ->
+                            feeds.add(new Feed(point.output(), found, sums.applyAsInt(point), allSums.apply(point))));
         }
-        return Optional.of(feeds).filter(all -> all.size() == points.size()).map(List::copyOf);
+        return Optional.of(feeds).filter(all -> all.size() == some.size()).map(List::copyOf);
     }
 
     List<String> parameterIds() {

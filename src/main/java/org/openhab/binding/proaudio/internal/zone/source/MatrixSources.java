@@ -15,7 +15,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
@@ -29,6 +28,7 @@ import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Text;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
+import org.openhab.binding.proaudio.internal.model.matrix.Feed;
 import org.openhab.binding.proaudio.internal.model.text.Message;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
@@ -47,7 +47,7 @@ final class MatrixSources implements Sources {
     private static final Parameter<?> CHANNEL = Parameter.everyday(new Group("zone", ""), Role.SOURCE, "", Text.ANY);
     private static final Duration READING_TIME = Duration.ofSeconds(5);
 
-    /** Starts a list of open crosspoints, which no name can. */
+    /** Starts a list of crosspoints with their states, which no name can. */
     private static final String POINTS = "=";
 
     private final List<String> names;
@@ -70,7 +70,6 @@ final class MatrixSources implements Sources {
                     source.inputs().stream()
                             .filter(input -> isOn(input, device, things))
                             .map(Entry::place)
-                            .distinct()
                             .toList()));
             inputs.values().removeIf(List::isEmpty);
             if (!inputs.isEmpty()) {
@@ -122,12 +121,19 @@ final class MatrixSources implements Sources {
 
     @Override
     public Optional<String> snapshot() {
+        if (openPoints().size() < matrices.size()) {
+            return Optional.empty();
+        }
         Value playing = value();
         return Optional.of(
                 playing.isDefined()
                         ? playing.toString()
                         : openPoints().entrySet().stream()
-                                .flatMap(own -> own.getValue().stream().map(point -> key(own.getKey(), point)))
+                                .flatMap(own -> own.getKey().points().stream()
+                                        .map(point -> key(
+                                                own.getKey(),
+                                                point,
+                                                own.getValue().contains(point))))
                                 .collect(Collectors.joining(" ", POINTS, "")));
     }
 
@@ -142,17 +148,24 @@ final class MatrixSources implements Sources {
 
     @Override
     public CompletableFuture<?> select(String text) {
-        String name = resolve(text);
-        return apply(matrix -> point -> matrix.sumOf(name, point));
+        return restore(resolve(text));
     }
 
     @Override
     public CompletableFuture<?> restore(String snapshot) {
-        if (!snapshot.startsWith(POINTS)) {
-            return select(snapshot);
-        }
-        List<String> open = List.of(snapshot.substring(POINTS.length()).split(" "));
-        return apply(matrix -> point -> open.contains(key(matrix, point)) ? 1 : 0);
+        return restoreBeside(Optional.empty(), snapshot);
+    }
+
+    @Override
+    public CompletableFuture<?> restoreBeside(Optional<Sources> next, String snapshot) {
+        List<DeviceMatrix> others = next.orElse(null) instanceof MatrixSources other ? other.matrices : List.of();
+        Function<DeviceMatrix, Optional<List<Feed>>> feeds = feeds(snapshot);
+        return each(matrices, (matrix, device) -> {
+            List<Feed> own = feeds.apply(matrix).orElseThrow(ControlException::disconnected).stream()
+                    .filter(feed -> others.stream().noneMatch(other -> other.switches(matrix.device, feed.output())))
+                    .toList();
+            return own.isEmpty() ? CompletableFuture.completedFuture(0) : device.switchMatrix(own);
+        });
     }
 
     @Override
@@ -182,11 +195,14 @@ final class MatrixSources implements Sources {
         matrices.forEach(matrix -> matrix.parameterIds().forEach(id -> ids.accept(matrix.device, id)));
     }
 
-    private CompletableFuture<?> apply(Function<DeviceMatrix, ToIntFunction<Point>> sums) {
-        return each(
-                matrices,
-                (matrix, device) -> device.switchMatrix(
-                        matrix.feeds(sums.apply(matrix)).orElseThrow(ControlException::disconnected)));
+    private Function<DeviceMatrix, Optional<List<Feed>>> feeds(String snapshot) {
+        if (!snapshot.startsWith(POINTS)) {
+            String name = resolve(snapshot);
+            return matrix -> matrix.feedsOf(name);
+        }
+        List<String> keys = List.of(snapshot.substring(POINTS.length()).split(" "));
+        return matrix -> matrix.feedsOpening(
+                point -> keys.contains(key(matrix, point, true)), point -> keys.contains(key(matrix, point, false)));
     }
 
     private static CompletableFuture<?> each(
@@ -213,8 +229,8 @@ final class MatrixSources implements Sources {
         return open;
     }
 
-    private static String key(DeviceMatrix matrix, Point point) {
-        return matrix.device.uid() + "/" + point.input() + ">" + point.output();
+    private static String key(DeviceMatrix matrix, Point point, boolean isOpen) {
+        return matrix.device.uid() + "/" + point.input() + (isOpen ? ">" : "|") + point.output();
     }
 
     private static boolean isOn(Entry input, ZoneDevice device, ThingNames<DeviceThing> things) {

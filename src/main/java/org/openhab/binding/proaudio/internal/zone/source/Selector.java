@@ -25,6 +25,10 @@ public record Selector(String thingUid, DeviceControl<?> device, View view) {
         return (role == Role.SOURCE || role == Role.PRESET) && device.settings().mayWrite(view);
     }
 
+    public boolean isPreset() {
+        return view.parameter().role() == Role.PRESET;
+    }
+
     public List<Option> options() {
         return device.options(view.parameter());
     }

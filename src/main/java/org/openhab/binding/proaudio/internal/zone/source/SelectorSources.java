@@ -77,6 +77,14 @@ final class SelectorSources implements Sources {
         return selector.device().set(selector.view().id(), text);
     }
 
+    /** A preset may raise strips that no zone holds down any more, so it is not recalled. */
+    @Override
+    public CompletableFuture<?> restoreBeside(Optional<Sources> next, String snapshot) {
+        return required().isPreset() || next.flatMap(Sources::selector).equals(selector())
+                ? CompletableFuture.completedFuture(0)
+                : restore(snapshot);
+    }
+
     @Override
     public CompletableFuture<?> read() {
         Selector selector = required();

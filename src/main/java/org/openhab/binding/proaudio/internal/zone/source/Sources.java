@@ -52,6 +52,9 @@ public interface Sources {
         return select(snapshot);
     }
 
+    /** As {@link #restore}, for a zone that has stopped. It leaves alone what the zone's next start switches. */
+    CompletableFuture<?> restoreBeside(Optional<Sources> next, String snapshot);
+
     /** Whether a snapshot names what the settings no longer have. */
     default boolean isOutdated(String snapshot) {
         try {

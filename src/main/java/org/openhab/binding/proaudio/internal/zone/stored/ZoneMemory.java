@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  *
  * @param limit in dB
  * @param sourceToRestore what it played before an announcement
+ * @param lastPreset the preset that its source last showed, as {@code <thing UID>=<number>}
  * @param earlier what format 1 stored, until each member's strip has taken it over
  */
 @NonNullByDefault
@@ -21,7 +22,8 @@ public record ZoneMemory(
         Optional<Double> limit,
         boolean joined,
         Optional<String> sourceToRestore,
+        Optional<String> lastPreset,
         Optional<EarlierLevels> earlier) {
     public static final ZoneMemory NONE =
-            new ZoneMemory(false, false, Optional.empty(), false, Optional.empty(), Optional.empty());
+            new ZoneMemory(false, false, Optional.empty(), false, Optional.empty(), Optional.empty(), Optional.empty());
 }

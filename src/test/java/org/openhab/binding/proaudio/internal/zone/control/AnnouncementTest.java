@@ -12,12 +12,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.testing.ZoneRig;
 
@@ -130,6 +133,42 @@ class AnnouncementTest extends ZoneFixture {
         house.set(room, "announce", "OFF");
         house.settle();
         assertEquals(List.of(0, -40.0), List.of(main.simulator.preset(), main.gain("output-1")));
+    }
+
+    @Test
+    void aPresetThatTheUnitCannotTellIsRememberedAndNoneIsBorrowedBeforeThat() {
+        Zone room = house.zone("main/output-1", "source", "main/device#preset", "announceSource", "1");
+        assertTrue(refusal(room, "announce", "ON").contains("choose one first"));
+        assertEquals(-1, main.simulator.preset());
+        house.set(room, "source", 0);
+        house.restartOpenhab(() -> {});
+        house.outlastReload();
+        house.set(house.now(room), "announce", "ON");
+        assertEquals(1, main.simulator.preset());
+        house.set(house.now(room), "announce", "OFF");
+        assertEquals(0, main.simulator.preset());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gain, -20", "power, OFF"})
+    void aCommandDuringItsRiseDoesNotMakeItFail(String channel, String value) {
+        Zone room = house.zone("main/output-1", "announceGain", -15);
+        CompletableFuture<Value> ready = room.announce(Optional.empty());
+        rig.advance(Duration.ofMillis(400));
+        room.set(channel, value);
+        assertEquals(Value.ON, rig.await(ready));
+    }
+
+    @Test
+    void aSecondPowerOffDoesNotLetItBackIn() {
+        Zone room = house.zone("main/output-1", "announceGain", -15);
+        house.set(room, "announce", "ON");
+        house.set(room, "power", "OFF");
+        room.set("power", "OFF");
+        assertEquals(Double.NEGATIVE_INFINITY, loudestHeard(main, "output-1", A_WHILE));
+        room = house.restart(room);
+        house.set(room, "announce", "ON");
+        assertEquals(-15, heard(main, "output-1"));
     }
 
     @Test

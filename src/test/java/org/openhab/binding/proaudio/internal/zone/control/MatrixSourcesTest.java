@@ -338,6 +338,82 @@ class MatrixSourcesTest extends ZoneFixture {
         assertEquals("{1=0} {2=0} -30.0", both() + " " + amp.gain("output-1"));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"MEZZO", "B3_UDP"})
+    void anInputThatIsNamedAgainKeepsAPairWithASubwooferInStereo(Subject subject) {
+        add(subject);
+        Zone zone =
+                house.zone(PAIR + ", amp/output-3", "sources", "TV=amp/input-1+input-2+input-1, Streamer=amp/input-3");
+        house.set(zone, "source", "TV");
+        assertEquals("{1=0} {2=0} {1=0} TV", both() + " " + heard(3) + " " + shown(zone, "source"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOutputThatLeavesItsZoneDuringAnAnnouncementGetsItsSourceBack(boolean isDeleted) {
+        add(Subject.MEZZO);
+        Zone zone = house.zone(PAIR, "sources", SOURCES, "announceSource", "Streamer", "announceGain", -15);
+        house.set(zone, "announce", "ON");
+        if (isDeleted) {
+            house.delete(zone);
+            house.settle();
+        } else {
+            house.restart(zone, Map.of("members", "amp/output-1", "sources", SOURCES));
+        }
+        assertEquals("{2=0} -30.0", heard(2) + " " + amp.gain("output-2"));
+        assertEquals(isDeleted ? "{1=0}" : "{1=-6, 2=-6}", heard(1).toString());
+    }
+
+    @Test
+    void aRoomThatRestartsLeavesTheBuildingsAnnouncementToTheOthers() {
+        add(Subject.MEZZO);
+        Zone foyer = house.named("foyer", PAIR, "sources", SOURCES, "announceSource", "Streamer");
+        house.named("room", "main/output-1");
+        Zone building = house.named("building", "foyer, room", "announceGain", -10);
+        house.set(building, "announce", "ON");
+        foyer = house.restart(foyer);
+        assertEquals("{1=0} {2=0} -30.0 OFF", both() + " " + amp.gain("output-1") + " " + shown(foyer, "announce"));
+        assertEquals(-10, main.gain("output-1"));
+    }
+
+    @Test
+    void aDisabledRoomsMusicIsNotRaisedForTheBuildingsAnnouncement() {
+        add(Subject.MEZZO);
+        Zone foyer = house.named("foyer", PAIR, "sources", SOURCES, "announceSource", "Streamer");
+        Zone building = house.named("building", "foyer, main/output-1", "announceGain", -10);
+        foyer.close();
+        house.settle();
+        house.set(building, "announce", "ON");
+        assertEquals(List.of(-30.0, -10.0), List.of(amp.gain("output-1"), main.gain("output-1")));
+    }
+
+    @Test
+    void aChoiceJustAheadOfAnAnnouncementIsWhatTheRoomReturnsTo() {
+        add(Subject.MEZZO);
+        Zone zone = house.zone(
+                PAIR,
+                "sources",
+                "TV=amp/input-1+input-2, Streamer=amp/input-3, Chime=amp/input-4",
+                "announceSource",
+                "Chime");
+        zone.set("source", "Streamer");
+        house.set(zone, "announce", "ON");
+        house.set(zone, "announce", "OFF");
+        assertEquals("{3=0} {3=0}", both());
+    }
+
+    @Test
+    void aSumThatIsPutBackAfterAnAnnouncementIsNoLouder() {
+        add(Subject.MEZZO);
+        Zone zone = house.zone("amp/output-1", "sources", SOURCES);
+        house.set(zone, "source", "TV");
+        zone = house.restart(
+                zone, Map.of("members", PAIR + ", amp/output-3", "sources", SOURCES, "announceSource", "Streamer"));
+        house.set(zone, "announce", "ON");
+        house.set(zone, "announce", "OFF");
+        assertEquals("{1=-6, 2=-6} {2=0}", both());
+    }
+
     @Test
     void aSourceThatWasRenamedDuringAnAnnouncementDoesNotSpoilTheNextOne() {
         add(Subject.MEZZO);

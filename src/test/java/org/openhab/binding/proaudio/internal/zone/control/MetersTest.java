@@ -69,6 +69,18 @@ class MetersTest extends ZoneFixture {
     }
 
     @Test
+    void powerOnStartsOffAfterAnew() {
+        main.simulator.stopMusic();
+        Zone zone = house.zone("main/output-1", "offAfter", 1);
+        rig.advance(Duration.ofSeconds(45));
+        house.set(zone, "power", "ON");
+        rig.advance(Duration.ofSeconds(55));
+        assertEquals("ON", shown(zone, "power"));
+        rig.advance(Duration.ofSeconds(10));
+        assertEquals("OFF", shown(zone, "power"));
+    }
+
+    @Test
     void quietMusicBelowTheVoltmetersFloorKeepsTheZoneOn() {
         ZoneRig.Unit amp = house.add("proaudio:any:lan:amp", Subject.MEZZO, Map.of());
         amp.simulator.setGain("input-1", 0);

@@ -83,9 +83,19 @@ final class BindingUnderTest {
     void configureZone(String name, Map<String, ?> settings) {
         zoneConfigs.put(name, settings);
         if (isRunning()) {
-            stopZone(name);
+            if (isRunning(name)) {
+                stopZone(name);
+            }
             startZone(name);
         }
+    }
+
+    void deleteZone(String name) {
+        stopZone(name);
+        zoneConfigs.remove(name);
+        storedZones.remove(name);
+        process.coordinator.deleted(zoneThing(name).uid());
+        tellZonesOfDevices();
     }
 
     boolean isRunning() {

@@ -25,7 +25,6 @@ import org.openhab.binding.proaudio.testing.Log;
 
 /** The four laws of safety under random use. Its properties are in docs/fault-tests.md. */
 class LawsTest {
-    private static final long SEEDS = Long.getLong("laws.seeds", 4);
 
     /** For each subject and law. */
     private static final int TRACES = Integer.getInteger("laws.traces", 1);
@@ -45,7 +44,7 @@ class LawsTest {
                 .flatMap(kind -> selected(Subject.values(), "laws.subjects")
                         .map(subject -> Named.of(
                                 kind + " " + subject,
-                                seeds(subject)
+                                seeds(kind, subject)
                                         .mapToObj(seed -> new Scenario(kind, subject, seed))
                                         .toList())));
     }
@@ -70,7 +69,10 @@ class LawsTest {
                 "zones:CSP:300042",
                 "zones:POWERMATCH_RELABELLED:400187",
                 "zones:ESP_TCP:300061",
-                "zones:PROTEA_SERIAL:300045"
+                "zones:PROTEA_SERIAL:300045",
+                "venue:ASHLY_NE:38",
+                "venue:POWERSHARE:36",
+                "venue:B3_SERIAL:34"
             })
     void theyHoldInRareSequences(String scenario) {
         assertEquals(Optional.empty(), Scenario.parse(scenario).play().brokenLaw());
@@ -102,10 +104,11 @@ class LawsTest {
                 "only " + writes + " changes reached the devices");
     }
 
-    /** By default the subjects share out the eight kinds of zone episode. */
-    private static LongStream seeds(Subject subject) {
-        long first = Long.getLong("laws.firstSeed", subject.ordinal() % 2 * 4);
-        return LongStream.range(first, first + SEEDS);
+    /** By default the subjects share out the eight kinds of zone episode, and the four of venue episode. */
+    private static LongStream seeds(Scenario.Kind kind, Subject subject) {
+        boolean isVenue = kind == Scenario.Kind.VENUE;
+        long first = Long.getLong("laws.firstSeed", isVenue ? subject.ordinal() : subject.ordinal() % 2 * 4);
+        return LongStream.range(first, first + Long.getLong("laws.seeds", isVenue ? 1 : 4));
     }
 
     private static <T extends Enum<T>> Stream<T> selected(T[] all, String property) {

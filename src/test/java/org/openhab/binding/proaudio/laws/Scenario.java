@@ -14,7 +14,8 @@ import org.openhab.binding.proaudio.faults.Subject;
 record Scenario(Kind kind, Subject subject, long seed) {
     enum Kind {
         DEVICE,
-        ZONES
+        ZONES,
+        VENUE
     }
 
     /** Reads what {@link #toString} prints. */
@@ -40,12 +41,22 @@ record Scenario(Kind kind, Subject subject, long seed) {
     private Trace play(List<EpisodeEvent> steps, double until) {
         Random random = random(1);
         Episode episode =
-                kind == Kind.DEVICE ? new DeviceEpisode(subject, seed, random) : new ZoneEpisode(subject, seed, random);
+                switch (kind) {
+                    case DEVICE -> new DeviceEpisode(subject, seed, random);
+                    case ZONES -> new ZoneEpisode(subject, seed, random);
+                    case VENUE -> new VenueEpisode(subject, seed, random);
+                };
         return episode.play(steps, until);
     }
 
     private List<EpisodeEvent> steps() {
-        return EpisodeEvent.draw(random(0), kind == Kind.DEVICE ? DeviceEpisode.STEPS : ZoneEpisode.STEPS);
+        return EpisodeEvent.draw(
+                random(0),
+                switch (kind) {
+                    case DEVICE -> DeviceEpisode.STEPS;
+                    case ZONES -> ZoneEpisode.STEPS;
+                    case VENUE -> VenueEpisode.STEPS;
+                });
     }
 
     /** Neighbouring seeds would start with nearly the same numbers. */

@@ -38,17 +38,33 @@ final class Frames {
         return seal(body);
     }
 
-    /** A write travels alone: one that was cut short would take the next operation for its data. */
     static byte[] write(int tag, Field field, Value value) {
-        if (!field.row().access.writable()) {
-            throw new IllegalArgumentException(field + " is never written");
+        return write(tag, List.of(field), value);
+    }
+
+    /** Each field is written at its exact width: a write that was cut short would take the next one for its data. */
+    static byte[] write(int tag, List<Field> fields, Value value) {
+        ByteBuffer body = body(
+                tag,
+                fields.stream()
+                        .mapToInt(field -> OPERATION_SIZE + field.span().size())
+                        .sum());
+        for (Field field : fields) {
+            if (!field.row().access.writable()) {
+                throw new IllegalArgumentException(field + " is never written");
+            }
+            byte[] data = field.row().coding.encode(value);
+            body.put(WRITE).putInt(field.span().start()).putInt(data.length).put(data);
         }
-        byte[] data = field.row().coding.encode(value);
-        return seal(body(tag, OPERATION_SIZE + data.length)
-                .put(WRITE)
-                .putInt(field.span().start())
-                .putInt(data.length)
-                .put(data));
+        return seal(body);
+    }
+
+    /** Whether the request writes that value to that field, and does nothing else. */
+    static boolean writesOnly(byte[] request, Field field, Value value) {
+        int tag = ByteBuffer.wrap(unescape(request))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt();
+        return Arrays.equals(request, write(tag, field, value));
     }
 
     /** What a request reads; nothing if it does anything else. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -24,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.driver.Request;
 import org.openhab.binding.proaudio.internal.driver.retry.Retry;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Group;
@@ -213,6 +215,15 @@ public final class MezzoDriver implements Driver<Address> {
     @Override
     public CompletableFuture<Delivery> step(Exchange exchange, Parameter<Address> fader, Value from, Value to) {
         return taggedRequests.writeOnce(exchange, fader.address().main(), to);
+    }
+
+    /** Only those of outputs and sources, since no unit is known to take more than twelve writes in a frame. */
+    @Override
+    public Optional<Request<?>> joinMutes(List<byte[]> frames) {
+        List<Field> mutes = Stream.concat(Row.USER_MUTE.fields(), Row.SOURCE_MUTE.fields())
+                .filter(mute -> frames.stream().anyMatch(frame -> Frames.writesOnly(frame, mute, Value.ON)))
+                .toList();
+        return mutes.size() > 1 ? Optional.of(taggedRequests.muteOnce(mutes)) : Optional.empty();
     }
 
     /** Makes the front lights blink for ten seconds. The end is sent even if the start went unacknowledged. */

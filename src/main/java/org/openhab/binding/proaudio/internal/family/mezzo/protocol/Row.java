@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Access;
 
 /**
- * The memory map, as rows of like fields. A frame can write nothing but one field of a writable row, so whatever is
+ * The memory map, as rows of like fields. A frame can write nothing but fields of writable rows, so whatever is
  * missing here is out of reach: the network, the loudspeaker layout, Dante, the factory settings and the firmware.
  */
 @NonNullByDefault

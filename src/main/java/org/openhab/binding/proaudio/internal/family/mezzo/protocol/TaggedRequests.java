@@ -47,15 +47,28 @@ final class TaggedRequests {
         return write(requester, field, value, 1);
     }
 
-    private CompletableFuture<Delivery> write(Requester requester, Field field, Value value, int attempts) {
+    /** For mutes that also follow singly, so that its reply decides nothing. */
+    Request<?> muteOnce(List<Field> mutes) {
+        return writeRequest(mutes, Value.ON).onceWithin(TIMEOUT);
+    }
+
+    private Request<Reply> writeRequest(List<Field> fields, Value value) {
         int tag = ++lastTag;
-        Request<Reply> request = request(Frames.write(tag, field, value), tag, Frames.WRITE, List.of(field.span()));
-        return ask(requester, request.tried(attempts)).thenApply(results -> {
-            if (results.get(0).isRefusal()) {
-                throw refusal("write", field);
-            }
-            return Delivery.SENT;
-        });
+        return request(
+                Frames.write(tag, fields, value),
+                tag,
+                Frames.WRITE,
+                fields.stream().map(Field::span).toList());
+    }
+
+    private CompletableFuture<Delivery> write(Requester requester, Field field, Value value, int attempts) {
+        return ask(requester, writeRequest(List.of(field), value).tried(attempts))
+                .thenApply(results -> {
+                    if (results.get(0).isRefusal()) {
+                        throw refusal("write", field);
+                    }
+                    return Delivery.SENT;
+                });
     }
 
     static ControlException refusal(String verb, Field field) {

@@ -69,14 +69,14 @@ final class SplittingReader {
     /** Reads any number of options, in as few datagrams as they fit in. */
     CompletableFuture<Map<WireOption, WireOption>> readAll(
             Requester requester, Collection<WireOption> addresses, ToIntFunction<WireOption> replyLength) {
-        return new Pass(requester, replyLength, true).run(addresses);
+        return new Pass(requester, new LinkedHashSet<>(addresses), replyLength, true).run();
     }
 
     CompletableFuture<Map<WireOption, WireOption>> poll(
             Requester requester, Set<WireOption> addresses, ToIntFunction<WireOption> replyLength) {
         return addresses.size() == 1
                 ? servers.read(requester, addresses)
-                : new Pass(requester, replyLength, false).run(addresses);
+                : new Pass(requester, addresses, replyLength, false).run();
     }
 
     /**
@@ -121,18 +121,20 @@ final class SplittingReader {
         private final Requester requester;
         private final ToIntFunction<WireOption> replyLength;
         private final boolean series;
-        private final Map<WireOption, WireOption> replies = new HashMap<>();
+        private final Set<WireOption> all;
+        private final Map<WireOption, WireOption> replies;
         private boolean first = true;
 
-        Pass(Requester requester, ToIntFunction<WireOption> replyLength, boolean series) {
+        Pass(Requester requester, Set<WireOption> all, ToIntFunction<WireOption> replyLength, boolean series) {
             this.requester = requester;
             this.replyLength = replyLength;
             this.series = series;
+            this.all = all;
+            replies = new HashMap<>(2 * all.size());
         }
 
-        CompletableFuture<Map<WireOption, WireOption>> run(Collection<WireOption> addresses) {
-            List<WireOption> all = List.copyOf(addresses);
-            return readLoad(all, ATTEMPTS).thenApply(done -> replies);
+        CompletableFuture<Map<WireOption, WireOption>> run() {
+            return readLoad(List.copyOf(all), ATTEMPTS).thenApply(done -> replies);
         }
 
         private CompletableFuture<Void> readPacked(Collection<WireOption> addresses, int attempts) {
@@ -216,7 +218,7 @@ final class SplittingReader {
         }
 
         private CompletableFuture<Void> read(List<WireOption> load, int attempts) {
-            Set<WireOption> addresses = new LinkedHashSet<>(load);
+            Set<WireOption> addresses = load.size() == all.size() ? all : new LinkedHashSet<>(load);
             boolean isPoll = first && !series;
             first = false;
             return (isPoll ? servers.read(requester, addresses) : servers.readInSeries(requester, addresses, attempts))

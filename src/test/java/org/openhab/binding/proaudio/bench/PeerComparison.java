@@ -5,16 +5,10 @@
 package org.openhab.binding.proaudio.bench;
 
 import java.io.IOException;
-import java.net.DatagramPacket;
-import java.net.DatagramSocket;
-import java.net.InetAddress;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -22,8 +16,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.core.library.types.OnOffType;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
@@ -38,7 +30,7 @@ final class PeerComparison {
     private static final int MUTES_PER_ROUND = 5000;
     private static final int ROUNDS = 9;
     private static final int AMPLIFIERS = 250;
-    private static final int REPLY_PORT_OFFSET = 6;
+
     private static final double LOSS = 0.2;
 
     /** How long the peer waits for an acknowledgment. */
@@ -89,8 +81,9 @@ final class PeerComparison {
                 ROUNDS,
                 () -> toggleByBinding(mute, MUTES_PER_ROUND),
                 () -> Long.parseLong(peer.ask("toggle " + MUTES_PER_ROUND + " " + port)),
-                () -> toggleByBareSocket(port));
-        if (simulatorProcess.requests() < 3 * ROUNDS * MUTES_PER_ROUND) {
+                () -> BareToggler.onOneThread(port, MUTES_PER_ROUND),
+                () -> BareToggler.onTwoThreads(port, MUTES_PER_ROUND));
+        if (simulatorProcess.requests() < rounds.size() * ROUNDS * MUTES_PER_ROUND) {
             throw new IllegalStateException("More mutes were counted than reached the amplifier");
         }
         double ours = MUTES_PER_ROUND * 1e6 / rounds.get(0).median();
@@ -103,6 +96,10 @@ final class PeerComparison {
                 ours / theirs);
         double bare = MUTES_PER_ROUND * 1e6 / rounds.get(2).median();
         report.note("  one thread on a bare socket, which checks nothing: %.0f (%.2f times)", bare, bare / theirs);
+        double handedOver = MUTES_PER_ROUND * 1e6 / rounds.get(3).median();
+        report.note(
+                "  the same, where each reply changes threads as a state does: %.0f (%.2f times)",
+                handedOver, handedOver / theirs);
         host.clear();
     }
 
@@ -123,27 +120,6 @@ final class PeerComparison {
         long start = System.nanoTime();
         handler.handleCommand(mute, toggle(0));
         return end.get(2, TimeUnit.MINUTES) - start;
-    }
-
-    private static long toggleByBareSocket(int port) throws IOException {
-        try (DatagramSocket socket = new DatagramSocket(Loopback.anyPort())) {
-            socket.connect(InetAddress.getLoopbackAddress(), port);
-            socket.setSoTimeout((int) PATIENCE.toMillis());
-            List<byte[]> frames = Stream.of("02030000040000000001000051c0fc03", "0203000004000000000000000000fc03")
-                    .map(hex -> ByteBuffer.wrap(HexFormat.of().parseHex(hex))
-                            .order(ByteOrder.LITTLE_ENDIAN)
-                            .putShort(REPLY_PORT_OFFSET, (short) socket.getLocalPort())
-                            .array())
-                    .toList();
-            DatagramPacket reply = new DatagramPacket(new byte[64], 64);
-            long start = System.nanoTime();
-            for (int number = 0; number < MUTES_PER_ROUND; number++) {
-                byte[] frame = frames.get(number % 2);
-                socket.send(new DatagramPacket(frame, frame.length));
-                socket.receive(reply);
-            }
-            return System.nanoTime() - start;
-        }
     }
 
     private static OnOffType toggle(int number) {

@@ -79,7 +79,9 @@ final class Balance {
         Range heard = level.plus(-strip.duck());
         double lowest = strip.detents.lowest();
         double low = heard.low() < lowest ? heard.low() : strip.detents.roundedDown(heard.low());
-        double high = heard.high() < lowest ? heard.high() : strip.detents.roundedUp(heard.high());
+        double high = heard.high() < lowest
+                ? Math.max(heard.high(), Math.min(strip.gain, lowest))
+                : strip.detents.roundedUp(heard.high());
         return level.union(new Range(low, high).plus(strip.duck()))
                 .upTo(Math.max(strip.highestFound, strip.mayBeStuck() ? strip.gain : StripModel.NEVER) + strip.duck())
                 .downTo(strip.believed().off() == Maybe.NO ? level.low() : Range.BOTTOM)

@@ -51,11 +51,7 @@ final class StripChanges {
             } else if (racing || before.off() != Maybe.NO || strip.isAnnouncing() || strip.isSilenced()) {
                 level = level.union(before.level());
             }
-            if (strip.gain
-                    > (strip.mayBeStuck() ? strip.heard().low() : strip.heard().high()) + FaderPositions.TOLERANCE) {
-                // A fall that the unit has not taken may still be owed.
-                level = level.downTo(before.level().low());
-            }
+            level = orOwedFall(level);
             strip.highestIfDropped = Math.max(strip.highestIfDropped, preset.high());
             after = after.withLevel(level);
             strip.noteAudible(preset);
@@ -82,7 +78,7 @@ final class StripChanges {
     void changedAtPanel(double newGain, boolean newMuted) {
         Expected after = strip.expected;
         if (newGain != strip.gain) {
-            Range level = strip.levelOf(newGain);
+            Range level = orOwedFall(strip.levelOf(newGain));
             after = after.withLevel(after.off() == Maybe.NO ? level : level.union(after.level()));
             strip.levelSetWhileOff = strip.levelSetWhileOff.union(after.off() == Maybe.NO ? Maybe.NO : Maybe.MAYBE);
             strip.faderIsDown = false;
@@ -108,6 +104,11 @@ final class StripChanges {
             // Rises that are under way may count from the new level.
             after = after.withLevel(
                     after.level().upTo(Math.min(newGain + strip.duck() + strip.riseUnderWay, strip.ceilingOfRise)));
+            double lowest = newGain;
+            for (int step = 0; step < strip.stepsDown; step++) {
+                lowest = strip.detents.roundedDown(lowest - 1);
+            }
+            after = strip.stepsDown == 0 ? after : after.withLevel(after.level().downTo(lowest));
             after = newMuted ? after : after.withLevel(after.level().union(strip.levelOf(newGain)));
         }
         if (strip.isAnnouncing() && (newGain != strip.gain || newMuted != strip.muted)) {
@@ -154,6 +155,14 @@ final class StripChanges {
             strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + strip.device.unit.traits.pollCycle());
             strip.device.busyFor(strip.device.unit.traits.pollCycle());
         }
+    }
+
+    /** A fall that the unit has not taken may still be owed. */
+    private Range orOwedFall(Range level) {
+        double owed = strip.mayBeStuck() ? strip.heard().low() : strip.heard().high();
+        return strip.gain > strip.detents.roundedUp(owed) + FaderPositions.TOLERANCE
+                ? level.downTo(strip.expected.level().low())
+                : level;
     }
 
     private void observe(double newGain, boolean newMuted) {

@@ -64,7 +64,7 @@ final class StripCommands {
 
     /** Steps merge and are never sent twice, so only a lone one must arrive. */
     void step(boolean up, double lowestStepUp, double cap, boolean isAlone) {
-        Range from = strip.startingLevel();
+        Range from = strip.startingLevel().upTo(strip.mayBeStuck() ? strip.gain + strip.duck() : StripModel.NEVER);
         noteLevelAsked();
         boolean mustMove = isAlone && !trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > StripModel.NEVER);
         if (up) {
@@ -80,6 +80,7 @@ final class StripCommands {
                     strip.detents.roundedDown(strip.detents.roundedDown(from.low() - strip.duck()) - 1) + strip.duck();
             low = low < lowestStepUp + strip.duck() ? 2 * Range.BOTTOM : Math.min(low, strip.zoneCap());
             strip.highestIfDropped = Math.max(strip.highestIfDropped, from.high());
+            strip.stepsDown++;
             strip.moveLevel(new Range(low, mustMove ? from.high() - 1 : from.high()));
         }
         strip.levelSetWhileOff = strip.levelSetWhileOff.or(

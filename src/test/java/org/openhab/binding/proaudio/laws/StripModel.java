@@ -76,6 +76,8 @@ final class StripModel {
 
     double ceilingOfRise = NEVER;
 
+    int stepsDown;
+
     /** What is left if the rises under way are dropped. */
     Expected ifDropped;
 
@@ -259,6 +261,7 @@ final class StripModel {
         mayRiseUntil = NEVER;
         commandUnderWay = false;
         riseUnderWay = 0;
+        stepsDown = 0;
         ceilingOfRise = NEVER;
     }
 

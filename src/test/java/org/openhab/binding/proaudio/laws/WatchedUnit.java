@@ -73,7 +73,7 @@ final class WatchedUnit {
             model.mayCallOffWakeUp();
             model.expectedStandby = model.wakeUpAskedUntil > trace.now() ? Maybe.MAYBE : Maybe.YES;
         } else {
-            model.wakeUpAskedUntil = trace.now() + 30;
+            model.wakeUpAskedUntil = Math.max(model.wakeUpAskedUntil, trace.now() + 30);
         }
         model.standbyMayChange();
     }

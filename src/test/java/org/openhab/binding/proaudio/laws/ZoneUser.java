@@ -163,6 +163,10 @@ final class ZoneUser {
         } else {
             double seconds = unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap();
             unit.model.blockedFor(seconds);
+            // Mutes get no reply on some lines, and 3 s without one are a sign of a reboot.
+            if (seconds > 3) {
+                unit.model.mayReload(seconds);
+            }
             for (StripModel strip : unit.model.strips) {
                 strip.beginCommand(0);
                 strip.commands.mute(seconds);

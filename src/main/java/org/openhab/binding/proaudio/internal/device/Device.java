@@ -164,7 +164,11 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     @Override
     public void answered(long sentAt) {
         boolean wasAway = isOnline() && liveness.wasSilentBefore(sentAt);
+        boolean hasLostFrames = isOnline() && liveness.isSilent();
         liveness.heard();
+        if (wasAway || hasLostFrames) {
+            poller.refreshPushed();
+        }
         if (wasAway) {
             observer.ifPresent(Observer::mayHaveReloaded);
         }

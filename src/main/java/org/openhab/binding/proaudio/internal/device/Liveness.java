@@ -87,6 +87,11 @@ final class Liveness {
         return sentAt - heardAt >= REBOOT_TIME;
     }
 
+    /** Whether a request has gone unanswered since the unit was last heard. */
+    boolean isSilent() {
+        return silent;
+    }
+
     long heardAt() {
         return heardAt;
     }

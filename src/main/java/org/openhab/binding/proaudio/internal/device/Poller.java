@@ -111,6 +111,14 @@ final class Poller<A> {
         refresh(unwatchedFaders());
     }
 
+    /** After a gap, in which a push may have been lost. */
+    void refreshPushed() {
+        refresh(wanted().values().stream()
+                .filter(driver::pushes)
+                .filter(readings::wasEverPolled)
+                .toList());
+    }
+
     boolean wants(Parameter<?> parameter) {
         return readings.catalog()
                 .parameter(parameter.id())

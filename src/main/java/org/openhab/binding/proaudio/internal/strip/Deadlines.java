@@ -88,6 +88,7 @@ final class Deadlines {
         }
         progress.rise = Optional.empty();
         progress.whyNoRise = Optional.of(cause);
+        strip.outside.commandCame();
         progress.levelIsFixed = false;
         progress.writesAtOnce = false;
         progress.stepsUp = Optional.empty();

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.LevelRequest;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
@@ -53,6 +54,13 @@ final class LevelCommands {
         DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
         double before = strip.presentLevel();
         double level = aim.applyAsDouble(before);
+        if (level > before && record.off && record.isSilenced() && strip.isAudible(level)) {
+            // It only says where ON leads, which may well be lower than before.
+            record.returnLevel = Optional.of(Math.min(level, record.lowest(Hold.Kind.LIMIT)));
+            record.returnLevelChosen = true;
+            strip.mover.advance();
+            return CompletableFuture.completedFuture(Value.of(level));
+        }
         if (level > before) {
             strip.requireNotSilenced("raised");
         }

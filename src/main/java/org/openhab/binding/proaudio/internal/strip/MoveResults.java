@@ -73,7 +73,8 @@ final class MoveResults {
 
     /** The device will not have the level, the room is heard as it is, and whoever asked has been told. */
     void giveUpRefusedLevel() {
-        boolean isHeard = seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep();
+        // A slot that refuses a level is muted, whatever was last read.
+        boolean isHeard = seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep() && !strip.isSlot();
         if (!progress.levelRetries.isRefused() || !record.levelOwed || !isHeard || seen.level.isEmpty()) {
             return;
         }
@@ -110,6 +111,7 @@ final class MoveResults {
         }
         if (progress.levelRetries.isRefused()
                 && record.ducking() > 0
+                && !strip.isSlot()
                 && strip.fader
                         .filter(fader -> fader.isAbove(seen.level.orElse(Levels.OFF), fader.round(record.level)))
                         .isPresent()) {

@@ -10,7 +10,6 @@ import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 
 /** Sends a strip's mute ON, which goes beside whatever else is under way. */
@@ -71,7 +70,7 @@ final class MuteSender {
 
     /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
     void levelChanged() {
-        if (!record.isInZone() && strip.fader.filter(StripFader::deafWhileMuted).isPresent()) {
+        if (!record.isInZone() && strip.isSlot()) {
             levelAhead.ifPresent(Ticket::cancel);
             levelAhead = Optional.empty();
             if (record.muteOwed

@@ -139,12 +139,14 @@ final class OutsideChanges {
             seen.muteInDoubt = doubt.or(() -> Optional.of(strip.strips.now()));
         } else {
             if (strip.isParked()) {
-                // It plays at its bottom now, and a step starts from there.
-                record.level = Math.min(record.level, strip.heldLevel());
+                // Unless the fader was moved too, it plays at its bottom now, and a step starts from there.
+                new LevelCommands(strip).check(strip.nextOrder());
             }
             record.muted = Optional.of(false);
-
             record.off = false;
+            record.returnLevel = Optional.of(record.level)
+                    .filter(level -> strip.isAudible(level) && level != Levels.UNKNOWN)
+                    .or(() -> record.returnLevel);
         }
     }
 

@@ -274,25 +274,22 @@ public final class Strip {
         return isOpen && !record.off && !record.shouldBeMuted() && level >= floor() && level != Levels.UNKNOWN;
     }
 
+    /** Whether it takes no level while it is muted, as a Bose channel that is addressed by slot. */
+    boolean isSlot() {
+        return fader.filter(StripFader::deafWhileMuted).isPresent();
+    }
+
     /** Whether it stands at its bottom only because it would take no lower level while muted. */
     boolean isParked() {
-        return record.isInZone()
-                && fader.filter(StripFader::deafWhileMuted).isPresent()
-                && (record.shouldBeMuted() || seen.muted.orElse(false));
+        return record.isInZone() && isSlot() && (record.shouldBeMuted() || seen.muted.orElse(false));
     }
 
     /** Whether the fader is below its level only until a slot has opened, or a fade-in has ended. */
     boolean isReturning() {
-        boolean isSlot =
-                record.isInZone() && fader.filter(StripFader::deafWhileMuted).isPresent();
+        boolean wasParked = record.isInZone() && isSlot() && heldLevel() == Levels.OFF;
         return progress.fade.isPresent()
                 ? progress.fadeReturnsFirstTo != Levels.OFF && progress.rise.isPresent()
-                : progress.rise.isPresent()
-                        && (progress.transition.isPresent()
-                                || isSlot
-                                        && seen.level
-                                                .filter(held -> asLevel(held) == Levels.OFF)
-                                                .isPresent());
+                : progress.rise.isPresent() && (progress.transition.isPresent() || wasParked);
     }
 
     /** Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck. */

@@ -264,9 +264,7 @@ public final class Strips {
                     .filter(other -> other.progress.opening.isPresent())
                     .forEach(other -> other.mover.advance());
         }
-        if (!unsettled.isEmpty()) {
-            link.ifPresent(device -> device.wake.review());
-        }
+        link.ifPresent(device -> device.wake.review());
     }
 
     private void publishState(Strip strip) {

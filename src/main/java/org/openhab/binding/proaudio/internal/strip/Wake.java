@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.strip;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -32,6 +34,9 @@ final class Wake {
     private final DeviceLink<?> link;
     private final Strips strips;
     private final Countdown nextLook;
+    /** All that have asked for the present wake-up. A mute since then does not make one a strip of another zone. */
+    private final Set<Strip> switchedOn = new HashSet<>();
+
     private long readAtOrder;
     private long lastConfirmedAt;
     private boolean busy;
@@ -69,7 +74,12 @@ final class Wake {
 
     /** Call whenever a strip has moved. */
     void review() {
-        if (busy || !link.isOnline() || !strips.anyWakes()) {
+        if (!strips.anyWakes()) {
+            switchedOn.clear();
+            return;
+        }
+        strips.unsettled().stream().filter(strip -> strip.progress.wakes()).forEach(switchedOn::add);
+        if (busy || !link.isOnline()) {
             return;
         }
         List<Strip> waking = strips.unsettled().stream()
@@ -120,7 +130,7 @@ final class Wake {
         busy = true;
         for (Strip strip : strips.all()) {
             boolean isOff = strip.record.off && strip.seen.muteIsCurrent && !strip.seen.isOpen();
-            if (strip.record.isInZone() && !strip.progress.wakes() && !isOff) {
+            if (strip.record.isInZone() && !switchedOn.contains(strip) && !isOff) {
                 new MuteCommands(strip).switchOff(Duration.ZERO, Math.max(order, strip.progress.muteOrder));
                 strip.mover.advance();
             } else if (!strip.record.isInZone() && link.guards(strip)) {

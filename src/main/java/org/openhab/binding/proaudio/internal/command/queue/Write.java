@@ -227,6 +227,10 @@ final class Write<A> extends ParameterCommand<A> {
             readings.publish(parameter);
         }
         fail(cause);
+        if (cause.reason() == ControlException.Reason.REFUSED && driver.pushes(parameter)) {
+            // A push that came during the write was dropped, and no read-back follows.
+            queue.exchanges.open(Priority.POLL).read(driver, parameter);
+        }
     }
 
     private void requeue() {

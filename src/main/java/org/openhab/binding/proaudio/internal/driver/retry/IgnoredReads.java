@@ -10,7 +10,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Finds the reads that a device leaves unanswered while it answers others, and says when to try each again: after 10 s
+ * Finds the reads that a device leaves unanswered while it answers others, and says when to try each again: after 5 s
  * at first, then ever more rarely. Times are in nanoseconds.
  *
  * @param <K> what is read, such as a parameter's id or an address
@@ -19,11 +19,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public final class IgnoredReads<K> {
     private static final int MISSES_IF_NEVER_ANSWERED = 2;
     private static final int MISSES_IF_ONCE_ANSWERED = 5;
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(10);
-    private static final int MAX_DOUBLINGS = 6;
+    private static final Duration FIRST_PAUSE = Duration.ofSeconds(5);
+    private static final int MAX_DOUBLINGS = 7;
 
     /** What has been answered before is more likely lost on a bad link, so its pauses stay short. */
-    private static final int MAX_DOUBLINGS_IF_ONCE_ANSWERED = 3;
+    private static final int MAX_DOUBLINGS_IF_ONCE_ANSWERED = 4;
 
     private record Misses(int count, long lastAt, long pausedUntil) {}
 

@@ -106,6 +106,10 @@ final class ZoneHolds {
                 (member, strip) ->
                         place(strip, Objects.requireNonNull(memberships.get(member)), member.fadeTime(), true));
         placements = placements(memberships);
+        if (!zone.members().isComplete() && !silenced && !ducked && limit.isEmpty()) {
+            // A strip that it can no longer find must not keep a hold that has ended.
+            leaveOthers();
+        }
         zone.reviewWithInnerZones();
         return outcome;
     }

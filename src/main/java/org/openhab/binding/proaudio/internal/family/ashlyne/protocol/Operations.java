@@ -162,8 +162,14 @@ public final class Operations {
     /** Writes one value with the rest of its option, as just read. */
     CompletableFuture<WireOption> changeInBlock(Parameter<Field> parameter, Value value) {
         Field field = parameter.address();
+        // A repeat would undo a move at the device since the read. The strip tries again from a new one.
+        boolean carriesFader = parameter.role() == Role.MUTE
+                && table.in(field.option()).stream().anyMatch(other -> other.role() == Role.GAIN);
         return fresh(field.option(), field::isIn, "block for " + parameter.id())
-                .thenCompose(current -> send(field.encode(withinLimits(current, parameter, value), value)));
+                .thenApply(current -> field.encode(withinLimits(current, parameter, value), value))
+                .thenCompose(block -> carriesFader
+                        ? servers.writeWithoutRepeat(exchange, block).thenApply(done -> block)
+                        : send(block));
     }
 
     private CompletableFuture<WireOption> send(WireOption option) {

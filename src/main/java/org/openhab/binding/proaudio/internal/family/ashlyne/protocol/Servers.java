@@ -167,6 +167,10 @@ final class Servers {
         return set(exchange, List.of(options), TIMEOUT, ATTEMPTS);
     }
 
+    CompletableFuture<Void> writeWithoutRepeat(Exchange exchange, WireOption option) {
+        return set(exchange, List.of(option), TIMEOUT, 1);
+    }
+
     CompletableFuture<Void> writeOnce(Exchange exchange, WireOption option) {
         return set(exchange, List.of(option), SLOW_TIMEOUT, 1);
     }

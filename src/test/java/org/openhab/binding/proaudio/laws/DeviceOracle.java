@@ -47,7 +47,8 @@ final class DeviceOracle {
     }
 
     void askedMute(Command command, String strip) {
-        mutes.removeIf(earlier -> !earlier.isPending());
+        // One that has failed is still owed, and has yet to be confirmed when the link returns.
+        mutes.removeIf(earlier -> earlier.hasSucceeded() || !earlier.isPending() && trace.now() - earlier.givenAt > 30);
         mutes.add(command);
         strips.values().forEach(other -> other.mute().queueBehind(1));
         strips.get(strip).mute().askedOn(command);

@@ -12,7 +12,10 @@ enum Excuse {
     CHANGE_BETWEEN_READ_AND_WRITE,
     /** A change at the device meets a command that is under way. Either may have come last. */
     CHANGE_DURING_COMMAND,
-    /** A change at the front panel in standby, or around a gap, a restart, a wake-up or a recall looks like a unit that reloads. */
+    /**
+     * A change at the front panel in standby, or around a gap, a restart, a wake-up or a recall looks like a unit that
+     * reloads.
+     */
     PANEL_LOOKS_LIKE_RELOAD,
     /** Settings that a unit loads late after a reboot look like the preset, if one has been recalled meanwhile. */
     RELOAD_LOOKS_LIKE_PRESET,

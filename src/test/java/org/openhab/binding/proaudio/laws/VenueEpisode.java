@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Random;
 import org.openhab.binding.proaudio.faults.Subject;
 
-/** A few minutes of sources, sounds, timers and edits in a {@link Venue}. The seed decides what can go wrong in them. */
+/**
+ * A few minutes of sources, sounds, timers and edits in a {@link Venue}. The seed decides what can go wrong in them.
+ */
 final class VenueEpisode implements Episode {
     static final int STEPS = 20;
     private static final double TICK = 0.5;

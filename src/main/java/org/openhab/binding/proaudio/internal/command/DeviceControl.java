@@ -138,20 +138,20 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     }
 
     /** Asks for many ids, and gives by parameter id what the device told before the time was up. */
-    public CompletableFuture<Map<String, Value>> read(Collection<String> ids, Duration patience) {
-        return read(ids, Priority.READ_BACK, patience);
+    public CompletableFuture<Map<String, Value>> read(Collection<String> ids, Duration timeLimit) {
+        return read(ids, Priority.READ_BACK, timeLimit);
     }
 
     /** As {@link #read}, but in turn with polling, so that levels stay fresh on a slow line. */
-    public CompletableFuture<Map<String, Value>> browse(Collection<String> ids, Duration patience) {
-        return read(ids, Priority.POLL, patience);
+    public CompletableFuture<Map<String, Value>> browse(Collection<String> ids, Duration timeLimit) {
+        return read(ids, Priority.POLL, timeLimit);
     }
 
-    private CompletableFuture<Map<String, Value>> read(Collection<String> ids, Priority priority, Duration patience) {
+    private CompletableFuture<Map<String, Value>> read(Collection<String> ids, Priority priority, Duration timeLimit) {
         return strips.submit(() -> {
             requireOnline();
             return device.read(
-                    ids.stream().map(id -> parameter(view(id))).distinct().toList(), priority, patience);
+                    ids.stream().map(id -> parameter(view(id))).distinct().toList(), priority, timeLimit);
         });
     }
 

@@ -99,7 +99,10 @@ public final class DeviceLink<A> implements Device.Observer {
         failedRecall = Optional.of(new Failure(preset, strips.now(), cause));
     }
 
-    /** Standby is newer than any power ON or announcement that still waits. Waking is refused while it could break a silence. */
+    /**
+     * Standby is newer than any power ON or announcement that still waits. Waking is refused while it could break a
+     * silence.
+     */
     public void standbyWasAsked(boolean standby) {
         for (Strip strip : strips.all()) {
             strip.record.announcementOverruled |= standby && strip.record.has(Hold.Kind.STANDING_BY);

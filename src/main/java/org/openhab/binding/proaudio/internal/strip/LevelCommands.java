@@ -196,7 +196,9 @@ final class LevelCommands {
                 && progress.rise.filter(Permit::outlastsOutage).isEmpty();
     }
 
-    /** A relative command builds on where the fader is, not on where a fade or a level before a recall was to take it. */
+    /**
+     * A relative command builds on where the fader is, not on where a fade or a level before a recall was to take it.
+     */
     private void dropWhatItDoesNotBuildOn() {
         if (progress.fade.isPresent()) {
             double highest = progress.highestFadeStart();
@@ -242,7 +244,7 @@ final class LevelCommands {
             progress.levelOfPermit = Levels.UNKNOWN;
         } else if (forZone.isPresent()) {
             progress.rise = Optional.of(forZone.get()
-                    .lastingAtLeastUntil(Permit.forCommand(now, request.fade().orElse(Duration.ZERO))
+                    .lastingAtLeastUntil(Permit.forCommand(now, request.fade().orElseGet(() -> Duration.ZERO))
                             .until()));
         } else {
             boolean isEveryday =

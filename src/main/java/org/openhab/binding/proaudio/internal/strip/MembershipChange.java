@@ -139,7 +139,10 @@ final class MembershipChange {
     }
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
-        if (!hasAnnouncement(before) && hasAnnouncement(membership)) {
+        boolean hadNoLevel = announcementOf(before)
+                .filter(hold -> hold.decibels() != Hold.ANY_LEVEL)
+                .isEmpty();
+        if (hadNoLevel && hasAnnouncement(membership) && !announcementOf(before).equals(announcementOf(membership))) {
             record.announcementOverruled = false;
             record.announcementLimit = Levels.UNKNOWN;
         }

@@ -168,7 +168,10 @@ final class MoveResults {
         progress.transition = Optional.empty();
         double step = progress.stepAt(record, fader, strip.strips.now());
         boolean fellShort = fader.isBelow(held, step) && !strip.isParked();
-        record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, record.reached);
+        double reached = strip.isParked() || record.isAnnouncing()
+                ? record.reached
+                : Math.max(record.reached, strip.heldLevel());
+        record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, reached);
         record.reached = Levels.UNKNOWN;
         record.levelOwed = false;
         if (!record.off && strip.isAudible(record.level) && record.level != Levels.UNKNOWN) {

@@ -292,7 +292,9 @@ public final class Strip {
                 : progress.rise.isPresent() && (progress.transition.isPresent() || wasParked);
     }
 
-    /** Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck. */
+    /**
+     * Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck.
+     */
     public double presentLevel() {
         if (progress.levelRetries.isRefused() && seen.levelIsCurrent && !record.off) {
             return Math.max(record.level, asLevel(seen.level.orElseThrow()));

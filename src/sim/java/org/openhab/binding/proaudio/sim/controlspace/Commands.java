@@ -25,7 +25,8 @@ final class Commands {
     private final Deque<Handler> handlers = new ArrayDeque<>();
 
     /**
-     * The pattern begins with the command's two letters. In it a blank is optional and {@code %} is a hexadecimal number. An empty reply is silence.
+     * The pattern begins with the command's two letters. In it a blank is optional and {@code %} is a hexadecimal
+     * number. An empty reply is silence.
      */
     void answer(String pattern, Function<MatchResult, String> reply) {
         String expression = pattern.replace(" ", " ?").replace("%", "(\\p{XDigit}{1,2})");

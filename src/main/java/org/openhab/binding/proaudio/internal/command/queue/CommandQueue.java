@@ -261,12 +261,12 @@ public final class CommandQueue<A> {
                 return true;
             }
             if (command instanceof Write<?> write
-                    && other instanceof Write<?> rival
-                    && rival.block.equals(write.block)) {
+                    && other instanceof Write<?> sameBlock
+                    && sameBlock.block.equals(write.block)) {
                 // A mute that has had this write make way is about to take the block.
-                boolean goesFirst = isEarlier || rival.isUrgent() && !pastBarrier;
-                if (rival.phase == QueuedCommand.Phase.SENDING
-                        || goesFirst && rival.phase == QueuedCommand.Phase.QUEUED) {
+                boolean goesFirst = isEarlier || sameBlock.isUrgent() && !pastBarrier;
+                if (sameBlock.phase == QueuedCommand.Phase.SENDING
+                        || goesFirst && sameBlock.phase == QueuedCommand.Phase.QUEUED) {
                     return true;
                 }
             }

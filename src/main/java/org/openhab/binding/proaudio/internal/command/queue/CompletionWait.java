@@ -36,7 +36,7 @@ final class CompletionWait<A> {
     private final LongSupplier clock;
 
     /** What is polled or capped, and a recall may change, as it was before the recall. */
-    private final Map<Parameter<A>, Value> witnesses = new LinkedHashMap<>();
+    private final Map<Parameter<A>, Value> before = new LinkedHashMap<>();
 
     /** Made before the write is sent. */
     CompletionWait(Parameter<A> parameter, Driver<A> driver, Readings<A> readings, DriverContext context) {
@@ -46,10 +46,10 @@ final class CompletionWait<A> {
         clock = context::nanoTime;
         if (parameter.role() == Role.PRESET) {
             for (Parameter<A> other : readings.catalog().parameters()) {
-                if (isWitness(other)
+                if (showsRecall(other)
                         && (context.watched(other) || readings.isCappedOutput(other))
                         && readings.value(other).isDefined()) {
-                    witnesses.put(other, readings.value(other));
+                    before.put(other, readings.value(other));
                 }
             }
         }
@@ -62,10 +62,10 @@ final class CompletionWait<A> {
 
     /** A device does not say when it has loaded, so this ends when a level has moved, or else after a fixed time. */
     CompletableFuture<?> ofRecall(DeviceExchange own) {
-        if (witnesses.isEmpty()) {
+        if (before.isEmpty()) {
             return own.pause(LOADING_TIME);
         }
-        Read<A> oneFrame = driver.plan(List.copyOf(witnesses.keySet())).get(0);
+        Read<A> oneFrame = driver.plan(List.copyOf(before.keySet())).get(0);
         own.stopRepeating();
         return ofRecall(own, oneFrame, clock.getAsLong() + LOADING_TIME.toNanos());
     }
@@ -86,16 +86,16 @@ final class CompletionWait<A> {
                         : own.pause(NEXT_LOOK).thenCompose(due -> ofRecall(own, look, deadline)));
     }
 
-    private boolean isWitness(Parameter<A> other) {
+    private boolean showsRecall(Parameter<A> other) {
         return other.access().readable()
                 && (other.equals(parameter) || other.role() == Role.GAIN && other.everyday())
                 && (parameter.group().equals(Group.DEVICE) || parameter.group().equals(other.group()));
     }
 
     private boolean hasMoved() {
-        return witnesses.entrySet().stream().anyMatch(witness -> {
-            Value now = readings.value(witness.getKey());
-            return now.isDefined() && !now.equals(witness.getValue());
+        return before.entrySet().stream().anyMatch(earlier -> {
+            Value now = readings.value(earlier.getKey());
+            return now.isDefined() && !now.equals(earlier.getValue());
         });
     }
 

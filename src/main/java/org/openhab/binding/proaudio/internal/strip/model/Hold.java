@@ -16,6 +16,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public record Hold(Kind kind, double decibels) {
     public static final Hold SILENCE = new Hold(Kind.SILENCE, 0);
 
+    /** For an announcement that sets no level of the strip, whose record a recall must still leave alone. */
+    public static final double ANY_LEVEL = 1000;
+
     public enum Kind {
         /** Keeps the strip muted, and its level from rising. */
         SILENCE,

@@ -30,9 +30,6 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 final class Announcement {
     private static final Duration LONGEST = Duration.ofMinutes(5);
 
-    /** For a member with no level of its own for announcements, whose record a recall must still leave alone. */
-    private static final double ANY_LEVEL = 1000;
-
     private enum Phase {
         NONE,
         STARTING,
@@ -74,14 +71,14 @@ final class Announcement {
         if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
-            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, ANY_LEVEL)) : Optional.empty();
+            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, Hold.ANY_LEVEL)) : Optional.empty();
         }
 
         Optional<Double> setting = member.level(ZoneSettings::announceGain);
 
         Optional<Double> gain = level.map(member::onStrip)
                 .or(() -> setting)
-                .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
+                .map(wanted -> Math.max(-Hold.ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
         boolean isOff = member.state().off() || member.state().asleep();
         return Optional.of(
                 phase == Phase.RUNNING
@@ -89,7 +86,7 @@ final class Announcement {
                                 && gain.isPresent()
                                 && (setting.isPresent() || !isOff)
                         ? new Hold(Hold.Kind.ANNOUNCING, gain.get())
-                        : new Hold(Hold.Kind.STANDING_BY, gain.orElse(ANY_LEVEL)));
+                        : new Hold(Hold.Kind.STANDING_BY, gain.orElse(Hold.ANY_LEVEL)));
     }
 
     /**
@@ -115,6 +112,10 @@ final class Announcement {
         }));
         List<?> before = List.of(switched, reached, leftOut);
         chooseRooms();
+        if (switched.isEmpty()) {
+            // With no source to switch, no member need wait for another.
+            return raise(own);
+        }
         boolean isSwitched = phase == Phase.RUNNING && before.equals(List.of(switched, reached, leftOut));
         CompletableFuture<?> sourcesSwitched = (isSwitched
                         ? CompletableFuture.completedFuture(0)
@@ -140,6 +141,9 @@ final class Announcement {
         }
         long own = ++run;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
+        if (switched.isEmpty()) {
+            return enter(Phase.NONE);
+        }
         return enter(Phase.ENDING)
                 .handle((lowered, failure) -> failure == null)
                 .thenCompose(isDown -> own == run

@@ -195,7 +195,10 @@ final class ZoneSource {
                 : CompletableFuture.completedFuture(0));
     }
 
-    /** @param isDown false if the room may still be at the announcement's level, so that {@link #review} must wait for it */
+    /**
+     * @param isDown false if the room may still be at the announcement's level, so that {@link #review} must wait for
+     * it
+     */
     CompletableFuture<?> giveBack(Announcement announcement, boolean isDown) {
         forget(announcement);
         return borrowers.isEmpty() && isDown ? restore() : CompletableFuture.completedFuture(0);

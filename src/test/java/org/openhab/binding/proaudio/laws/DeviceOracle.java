@@ -90,12 +90,7 @@ final class DeviceOracle {
                 if (!strip.mute().mayTakeLevelAlong()) {
                     judgeOvertaking("a level for " + strip.name());
                 }
-                strip.fader()
-                        .written(
-                                level,
-                                !muted,
-                                strip.mute().isUnderWay(),
-                                strip.mute().isOwedToSlot());
+                strip.fader().written(level, !muted, strip.mute().isOwedToSlot());
             }
             if (muted != strip.mute().muted()) {
                 trace.noteWrite(strip.name(), muted ? "muted" : "open");
@@ -158,7 +153,8 @@ final class DeviceOracle {
         strip.fader().opened(unmute);
         unheardRecalls.stream()
                 .filter(recall -> !strip.mute().hasUnmuteBefore(recall) && !recall.hadLapsedFor(unmute))
-                .filter(recall -> !recall.hasSucceeded() && !strip.fader().wasSetAfter(recall))
+                .filter(recall -> recalls.stream().noneMatch(later -> !recall.isAfter(later) && later.hasSucceeded()))
+                .filter(recall -> !strip.fader().wasSetAfter(recall))
                 .forEach(recall ->
                         trace.breach(Law.NEVER_LOUDER_THAN_ASKED, strip.name() + " was opened without the " + recall));
     }

@@ -80,12 +80,11 @@ final class LevelJudge {
     }
 
     /**
-     * @param muteUnderWay whether the strip's mute is being written, whose frame may carry the level along
      * @param aheadOfMute whether this is a slot whose mute is owed, and so cannot wait for a read
      */
-    void written(double to, boolean audible, boolean muteUnderWay, boolean aheadOfMute) {
+    void written(double to, boolean audible, boolean aheadOfMute) {
         if (to > level && !trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, aheadOfMute && undoesPanelForLevelAsked(to))) {
-            judgeCause(to, muteUnderWay);
+            judgeCause(to);
             if (audible || to > DeviceEpisode.MAX_GAIN + FaderPositions.TOLERANCE) {
                 judgeLevel("was raised to", to, ceiling.level(request -> request.kind() == LevelRequest.Kind.LEVEL));
             }
@@ -163,7 +162,7 @@ final class LevelJudge {
         }
     }
 
-    private void judgeCause(double to, boolean muteUnderWay) {
+    private void judgeCause(double to) {
         // Steps merge, so one may be answered along with the write before it.
         List<LevelRequest> fresh = requests.stream()
                 .filter(request -> request.command().isPending()
@@ -172,9 +171,8 @@ final class LevelJudge {
                                 && trace.now() - request.command().givenAt <= traits.overrun())
                 .filter(this::mayActNow)
                 .toList();
-        boolean undoesUnseenChange =
-                (!fresh.isEmpty() || muteUnderWay && trace.now() - movedFromOutsideAt <= traits.readToWrite())
-                        && to <= highestWithin(traits.readToWrite());
+        boolean undoesUnseenChange = (!fresh.isEmpty() || trace.now() - movedFromOutsideAt <= traits.readToWrite())
+                && to <= highestWithin(traits.readToWrite());
         if (fresh.stream().anyMatch(request -> reaches(request, to))
                 || trace.excuses(Excuse.CHANGE_BETWEEN_READ_AND_WRITE, undoesUnseenChange)) {
             return;

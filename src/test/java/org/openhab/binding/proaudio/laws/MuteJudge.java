@@ -7,12 +7,13 @@ package org.openhab.binding.proaudio.laws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Holds one mute to the second law. */
 final class MuteJudge {
-    /** A level may have to go ahead of a mute, or a block be read for it. */
-    private static final int FRAMES_PER_MUTE = 3;
+    /**
+     * A level may have to go ahead of a mute, or a block be read for it. An EX's mixer takes three reads to identify.
+     */
+    private static final int FRAMES_PER_MUTE = 4;
 
     private final String strip;
     private final Trace trace;
@@ -119,10 +120,6 @@ final class MuteJudge {
 
     boolean isOwedToSlot() {
         return owed && traits.dropsLevelsWhileMuted(strip);
-    }
-
-    boolean isUnderWay() {
-        return Stream.concat(mutes.stream(), unmutes.stream()).anyMatch(Command::isPending);
     }
 
     boolean isOwed() {

@@ -56,6 +56,13 @@ final class StripJudge {
         }
     }
 
+    /** A room that is heard stays as it is when its unit refuses a level. */
+    void noteRefusal() {
+        if (!strip.muted && isRefused()) {
+            strip.acceptFader();
+        }
+    }
+
     void judgeMuteDelay() {
         if (strip.target().muted() == Maybe.YES && !strip.muted && !device.standby) {
             trace.excuses(Excuse.NOT_YET_READ, trace.now() - strip.changedAtDeviceAt < 1);

@@ -132,6 +132,7 @@ final class WatchedUnit {
         model.strips.stream()
                 .filter(strip -> strip.muted && strip.target().muted() == Maybe.NO)
                 .forEach(StripModel::mayRefuseToOpen);
+        judges.forEach(StripJudge::noteRefusal);
         judges.forEach(StripJudge::judgeMuteDelay);
         if (!model.isSettled()) {
             return false;

@@ -75,9 +75,12 @@ final class Deadlines {
                 strip.answers.succeed(Answers.Topic.LEVEL, Value.of(held));
             }
         });
+        double end = goal + Progress.distanceAt(progress.fade, now);
+        // A fade-in only rises, so a lower level that is asked meanwhile comes at once.
+        boolean fadesIn = !progress.transitionIsForHold && progress.muteAtLatest.isEmpty();
         progress.transition
                 .filter(ramp -> !ramp.isRunning())
-                .ifPresent(ramp -> start(ramp, fader, held, goal + Progress.distanceAt(progress.fade, now), now));
+                .ifPresent(ramp -> start(ramp, fader, fadesIn ? Math.min(held, end) : held, end, now));
         expire(now);
     }
 

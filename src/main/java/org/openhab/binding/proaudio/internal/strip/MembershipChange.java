@@ -197,7 +197,8 @@ final class MembershipChange {
         if (!progress.isFadingOut(strip.strips.now())) {
             boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
             progress.writesAtOnce = false;
-            progress.transition = Optional.of(new Ramp(fadeTime));
+            boolean isUnheard = record.shouldBeMuted() && (record.isSilenced() || strip.seen.isMuted());
+            progress.transition = Optional.of(new Ramp(isUnheard ? Duration.ZERO : fadeTime));
             progress.transitionIsForHold = !isFadingIn;
         }
     }

@@ -48,7 +48,8 @@ final class MoveResults {
         seen.level = Optional.of(held.asDouble());
         levelRead(held);
         progress.levelRetries.reset();
-
+        progress.levelFailure =
+                progress.levelFailure.filter(failure -> !failure.level().equals(Optional.of(write.level())));
         progress.writesAtOnce &= strip.fader
                 .filter(fader ->
                         Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top()) != write.level())
@@ -60,15 +61,22 @@ final class MoveResults {
                 .ifPresent(opening -> opening.needsBottom = false);
     }
 
-    void writeFailed(Move.SetLevel write, ControlException cause) {
+    void writeFailed(Move.SetLevel write, long sentAt, ControlException cause) {
         boolean isOnTheWayUp = progress.isRamping() && progress.opening.isEmpty() && write.level() < record.goal();
         if (cause.reason() == ControlException.Reason.REFUSED && isOnTheWayUp && !write.mayRise()) {
             // The fader has a floor. It waits there for the ramp.
             progress.floorOfRamp = seen.level.orElse(Levels.OFF);
             seen.levelIsFresh = false;
-        } else {
-            levelFailed(cause);
+            return;
         }
+        if (write.mayRise()
+                && progress.stepsUp
+                        .filter(steps -> steps.base() == Levels.OFF && steps.areLate(sentAt))
+                        .isPresent()) {
+            // It may have arrived and been turned down again, so the one late step is not sent twice.
+            deadlines.dropRise(cause);
+        }
+        levelFailed(cause);
     }
 
     /** The device will not have the level, the room is heard as it is, and whoever asked has been told. */
@@ -79,6 +87,7 @@ final class MoveResults {
             return;
         }
         double held = seen.level.get();
+        double refused = record.goal();
         record.setLevel(Math.max(record.level, held));
         if (!record.isAnnouncing()) {
             record.duckIncluded = Math.max(0, Math.min(record.duckDepth(), record.duckDepth() + held - record.level));
@@ -86,6 +95,10 @@ final class MoveResults {
         record.returnLevel = Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
         progress.endLevel();
         record.levelOwed = strip.isFallOwed();
+        if (record.levelOwed && record.goal() != refused) {
+            // It may take the level of a limit.
+            progress.levelRetries.reset();
+        }
     }
 
     void levelFailed(ControlException cause) {
@@ -127,8 +140,8 @@ final class MoveResults {
             deadlines.keepWaiting();
         } else {
             if (answers.isAwaited(Answers.Topic.LEVEL) || answers.isAwaited(Answers.Topic.ARRIVAL) || opening != null) {
-                strip.fader.ifPresent(fader ->
-                        progress.levelFailure = Optional.of(new Failure(fader.parameter(), now, cause.text())));
+                strip.fader.ifPresent(fader -> progress.levelFailure = Optional.of(
+                        new Failure(fader.parameter(), now, Optional.of(fader.round(record.goal())), cause.text())));
             }
             deadlines.dropRise(cause);
             progress.unsentAim = Optional.empty();

@@ -24,6 +24,8 @@ final class MuteSender {
     /** A mute starts anew once at most, so that a knob cannot hold it up. */
     private long restartedOrder = -1;
 
+    private boolean isFollowedByAnother;
+
     MuteSender(Strip strip) {
         this.strip = strip;
         record = strip.record;
@@ -47,25 +49,29 @@ final class MuteSender {
 
         Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
         mute = Optional.of(ticket);
+        isFollowedByAnother = false;
         Futures.then(
                 ticket.result(),
                 held -> end(ticket, () -> {
                     link.confirmed();
-                    confirmed();
+                    if (!isFollowedByAnother || !record.muteOwed) {
+                        confirmed();
+                    }
                 }),
                 cause -> end(ticket, () -> failed(cause)));
     }
 
     /**
-     * The one under way may have been lost, or be ahead of a recall. The next one replaces it in the queue. Otherwise
-     * it keeps its place among the mutes that wait.
+     * The one under way may have been lost, so the next one replaces it. One that still waits for the line keeps its
+     * place, and is followed by another if it may be ahead of a recall.
      */
     void sendAgain() {
-        boolean meetsRecall = strip.strips
-                .link()
-                .filter(link -> link.isBehindBarrier(Long.MAX_VALUE))
-                .isPresent();
-        mute = mute.filter(ticket -> !ticket.hasSent() && !meetsRecall);
+        mute = mute.filter(Ticket::waitsForLine);
+        isFollowedByAnother = mute.isPresent()
+                && strip.strips
+                        .link()
+                        .filter(link -> link.isBehindBarrier(Long.MAX_VALUE))
+                        .isPresent();
     }
 
     /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */

@@ -50,7 +50,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return situation.unmuteWaits() ? Move.Plain.WAIT : open(progress.opening.get());
         }
         Move level = situation.fader().map(this::moveLevel).orElse(Move.Plain.REST);
-        return level == Move.Plain.REST && seen.muteInDoubt.isPresent() ? Move.Plain.READ_MUTE : level;
+        // Only its mute tells whether a slot at its bottom is parked.
+        boolean isIdle = level == Move.Plain.REST || level == Move.Plain.ARRIVE && !seen.muteIsCurrent;
+        return isIdle && seen.muteInDoubt.isPresent() ? Move.Plain.READ_MUTE : level;
     }
 
     private boolean isMuteDue() {

@@ -296,7 +296,7 @@ public final class Strip {
      * Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck.
      */
     public double presentLevel() {
-        if (progress.levelRetries.isRefused() && seen.levelIsCurrent && !record.off) {
+        if (progress.levelRetries.hasMetRefusal() && seen.levelIsCurrent && !record.off) {
             return Math.max(record.level, asLevel(seen.level.orElseThrow()));
         }
         if (progress.fade.isPresent() && progress.fadeReturnsFirstTo != Levels.OFF) {

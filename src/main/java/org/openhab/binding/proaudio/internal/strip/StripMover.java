@@ -146,7 +146,9 @@ final class StripMover {
         if (progress.rise.filter(isReplaced).isPresent() && progress.moveOrder < order) {
             deadlines.dropRise(ControlException.replaced());
         }
-        if (record.off && record.shouldBeMuted() || record.isSilenced()) {
+        // A reboot may have opened it, which could not be told from the preset's doing.
+        boolean isUnread = record.isInZone() && !seen.muteIsCurrent;
+        if ((record.off || isUnread) && record.shouldBeMuted() || record.isSilenced()) {
             new MuteCommands(strip).oweMute(Math.max(order, progress.muteOrder), Duration.ZERO);
         }
         advance();
@@ -155,6 +157,9 @@ final class StripMover {
     /** For a device that may have changed any value, or may now take what it did not. */
     void startAfresh(boolean forgetsFailures) {
         seen.levelIsFresh = false;
+        if (strip.isSlot() && record.isInZone() && record.levelOwed && !seen.muteIsCurrent) {
+            seen.muteInDoubt = Optional.of(strip.strips.now());
+        }
         for (Retries retries : List.of(progress.levelRetries, progress.muteRetries)) {
             retries.skipPause(strip.strips.now());
             if (forgetsFailures) {
@@ -231,6 +236,12 @@ final class StripMover {
         }
         double cap = link.enforcedCap(strip, fader);
         if (record.level > cap && seen.levelIsCurrent && fader.isAbove(seen.level.orElse(cap), fader.round(cap, cap))) {
+            if (!record.levelOwed) {
+                // A preset may have put it lower since it was read.
+                progress.unsentAim = Optional.of(found -> Math.min(found, cap));
+                progress.duckBeforeAim = record.duckDepth();
+                progress.isStep = false;
+            }
             record.level = cap;
             record.levelOwed = true;
         }
@@ -294,7 +305,8 @@ final class StripMover {
         Ticket ticket = isStep && seen.level.isPresent() && progress.opening.isEmpty()
                 ? link.step(strip.faderId, seen.level.get(), write.level(), order)
                 : link.setLevel(strip.faderId, write.level(), order, seen.levelIsFresh);
-        seen.levelSent(write.level(), strip.strips.now());
+        long now = strip.strips.now();
+        seen.levelSent(write.level(), now);
         writeCarriesAim = true;
         writeCarriesAllCommands = true;
         start(
@@ -310,7 +322,7 @@ final class StripMover {
                     forgetAim();
                     answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
                     seen.levelUnconfirmed(write.level(), strip.strips.now());
-                    results.writeFailed(write, cause);
+                    results.writeFailed(write, now, cause);
                 });
     }
 

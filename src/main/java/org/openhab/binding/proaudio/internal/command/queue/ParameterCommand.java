@@ -29,6 +29,11 @@ abstract sealed class ParameterCommand<A> extends QueuedCommand<Value> implement
         return result;
     }
 
+    @Override
+    public boolean waitsForLine() {
+        return phase == Phase.SENDING && !hasSent();
+    }
+
     boolean sharesParameter(ParameterCommand<?> other) {
         return parameter.id().equals(other.parameter.id());
     }

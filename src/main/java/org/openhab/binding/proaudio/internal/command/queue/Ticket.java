@@ -16,6 +16,9 @@ public interface Ticket {
 
     boolean hasSent();
 
+    /** Whether it has started, and its first frame waits for the line. */
+    boolean waitsForLine();
+
     /** Sends nothing more of it. The result fails as replaced. */
     void cancel();
 }

@@ -42,6 +42,10 @@ public final class Retries {
         return failures > 0;
     }
 
+    public boolean hasMetRefusal() {
+        return refusals > 0;
+    }
+
     /** Whether a rise should be dropped, and whoever waits be told. */
     public boolean isExhausted() {
         return refusals > 0 || failures >= CommandQueue.ATTEMPTS;

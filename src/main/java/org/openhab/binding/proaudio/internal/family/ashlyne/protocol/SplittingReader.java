@@ -199,7 +199,7 @@ final class SplittingReader {
 
         /** False once the load has been read. Times out where heartbeats are lost too. */
         private CompletableFuture<Boolean> isSpoilt(List<WireOption> load, int attempts, int failures, int rounds) {
-            return Retry.isAnswered(read(load, attempts)).thenCompose(read -> {
+            return Retry.isAnswered(read(load, attempts, ATTEMPTS)).thenCompose(read -> {
                 if (read) {
                     return CompletableFuture.completedFuture(false);
                 }
@@ -217,7 +217,8 @@ final class SplittingReader {
             });
         }
 
-        private CompletableFuture<Void> read(List<WireOption> load, int attempts) {
+        /** @param mixUps how often it asks again after a late reply to another read, which has none of these options */
+        private CompletableFuture<Void> read(List<WireOption> load, int attempts, int mixUps) {
             Set<WireOption> addresses = load.size() == all.size() ? all : new LinkedHashSet<>(load);
             boolean isPoll = first && !series;
             first = false;
@@ -235,11 +236,11 @@ final class SplittingReader {
                         }
                         // After a wrong length, the bytes of the next options may pass for one that nobody asked for.
                         boolean isOutOfStep = !missing.isEmpty()
-                                && missing.size() < load.size()
+                                && (missing.size() < load.size() || mixUps > 0)
                                 && told.keySet().stream()
                                         .anyMatch(address ->
                                                 !addresses.contains(address) && !address.equals(ReadTags.MARK));
-                        return isOutOfStep ? read(missing, attempts) : CompletableFuture.allOf();
+                        return isOutOfStep ? read(missing, attempts, mixUps - 1) : CompletableFuture.allOf();
                     });
         }
 

@@ -296,6 +296,10 @@ public final class Line {
     private void distribute(byte[] bytes) {
         unparsedBytes.addAndGet(-bytes.length);
         lastReceivedAt = nanoTime();
+        if (!overdue.isEmpty()) {
+            // Each holds on to its whole job, such as a survey of the device.
+            overdue.removeIf(pending -> pending.isPastAnswering(lastReceivedAt));
+        }
         for (Attachment attachment : attachments) {
             attachment.received(bytes);
         }
@@ -376,7 +380,7 @@ public final class Line {
         asked.remove(pending);
         long now = nanoTime();
         long latest = Request.LATEST_REPLY.toNanos();
-        overdue.removeIf(other -> other == pending || now - other.sentAt > latest && !other.awaitsLateReply);
+        overdue.removeIf(other -> other == pending || other.isPastAnswering(now));
         overdue.add(pending);
         pending.requester.attachment().timedOut(pending.sentAt);
         long left = pending.firstSentAt + latest - now;

@@ -57,6 +57,10 @@ final class PendingFrame<R> {
         return requester.priority() == Priority.MUTE_ON && attempts == 0 && !wasOfferedToShare;
     }
 
+    boolean isPastAnswering(long now) {
+        return !awaitsLateReply && now - sentAt > Request.LATEST_REPLY.toNanos();
+    }
+
     boolean mayBeRepeated() {
         return request != null && attempts < request.attempts() && requester.repeats();
     }

@@ -60,9 +60,12 @@ final class Growth {
 
     /** The first run is for the JIT. */
     private void compare(String what, int size, IntFunction<Job> prepare) throws Exception {
-        measure(prepare.apply(size * FACTOR));
-        Cost small = measure(prepare.apply(size));
-        Cost large = measure(prepare.apply(size * FACTOR));
+        measure(prepare.apply(size * FACTOR), SETTLING);
+        // What a large run leaves behind is freed during the next one, and would outweigh a small one.
+        measure(prepare.apply(size), SETTLING);
+        // Timers hold on to the things of the last run for up to 10 s, and new ones are still filling their records.
+        Cost small = measure(prepare.apply(size), Scaling.SETTLING);
+        Cost large = measure(prepare.apply(size * FACTOR), Scaling.SETTLING);
         String from = size + " and " + size * FACTOR + " " + what;
         target(from + ", CPU to start", "ms", small.startMillis(), large.startMillis());
         target(from + ", CPU each second", "ms", small.millisPerSecond(), large.millisPerSecond());
@@ -74,13 +77,13 @@ final class Growth {
                 large <= small * FACTOR, "%s: %.1f and %.1f %s (%.1f times)", what, small, large, unit, large / small);
     }
 
-    private Cost measure(Job job) throws Exception {
+    private Cost measure(Job job, Duration rest) throws Exception {
         // While there is no zone, the things of the last run would be held for some seconds.
         host.addZone(Map.of(
                 "members",
                 BenchHost.outputs(
                         host.add("powersoft", List.of(simulatorProcess.ports().get(MOST_AMPLIFIERS))), 1)));
-        Thread.sleep(SETTLING.toMillis());
+        Thread.sleep(rest.toMillis());
         double kibBefore = Usage.liveHeapKib();
         long before = Usage.cpuNanos();
         job.start();

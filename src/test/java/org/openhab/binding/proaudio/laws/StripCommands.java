@@ -48,7 +48,12 @@ final class StripCommands {
                 .upTo(strip.gain + strip.duck())
                 .downTo(strip.ifDropped.level().low());
         // A rise during silence may be kept for its end, or dropped.
-        strip.moveLevel(strip.isSilenced() ? level.downTo(strip.expected.level().low()) : level);
+        boolean mayBeRefused =
+                trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot() && strip.muted && strip.hasUnreadChange());
+        strip.moveLevel(
+                strip.isSilenced() || mayBeRefused
+                        ? level.downTo(strip.expected.level().low())
+                        : level);
         strip.fadesFrom = from.high();
         strip.fadesUntil = fadeSeconds > 0
                 ? Math.max(strip.fadesUntil, trace.now() + fadeSeconds + strip.device.unit.traits.settling())

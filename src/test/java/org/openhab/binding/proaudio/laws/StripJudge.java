@@ -86,7 +86,7 @@ final class StripJudge {
         }
         if (!strip.muted && !device.standby && strip.target().muted() == Maybe.YES) {
             breach(Law.SILENCE_WINS_AND_LASTS, "not muted");
-        } else if (!strip.muted && !device.standby && isTooLoud() && strip.limit() >= strip.refusesBelow) {
+        } else if (!strip.muted && !device.standby && isTooLoud() && !refused) {
             breach(Law.SILENCE_WINS_AND_LASTS, "not lowered");
         } else if (mustPlay && strip.muted && !mayStayMuted) {
             breach(Law.ARRIVES_OR_SHOWS, "not opened");

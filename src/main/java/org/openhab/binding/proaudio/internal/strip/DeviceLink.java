@@ -321,8 +321,8 @@ public final class DeviceLink<A> implements Device.Observer {
         return queue.writeUrgently(known(id), value, order);
     }
 
-    Ticket unmute(String id, long order) {
-        return queue.writeOnce(known(id), Value.OFF, order, Priority.COMMAND);
+    Ticket unmute(String id, long order, boolean followsRead) {
+        return queue.writeOnce(known(id), Value.OFF, order, followsRead ? Priority.FOLLOW_UP : Priority.COMMAND);
     }
 
     CompletableFuture<Value> leaveStandby(long order) {

@@ -45,6 +45,7 @@ final class MoveResults {
     void levelWritten(Move.SetLevel write, Value held) {
         answers.succeed(Answers.Topic.SENT_LEVEL, held);
         seen.levelConfirmed(write.level());
+        seen.levelWrittenAt = Optional.of(strip.strips.now());
         seen.level = Optional.of(held.asDouble());
         levelRead(held);
         progress.levelRetries.reset();
@@ -82,7 +83,11 @@ final class MoveResults {
     /** The device will not have the level, the room is heard as it is, and whoever asked has been told. */
     void giveUpRefusedLevel() {
         // A slot that refuses a level is muted, whatever was last read.
-        boolean isHeard = seen.isOpen() && !record.shouldBeMuted() && !strip.strips.isAsleep() && !strip.isSlot();
+        boolean isHeard = seen.isOpen()
+                && !record.shouldBeMuted()
+                && !strip.strips.isAsleep()
+                && !strip.isSlot()
+                && strip.mover.mutes.isIdle();
         if (!progress.levelRetries.isRefused() || !record.levelOwed || !isHeard || seen.level.isEmpty()) {
             return;
         }

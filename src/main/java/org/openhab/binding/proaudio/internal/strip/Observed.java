@@ -36,6 +36,9 @@ final class Observed {
 
     long levelReadAt;
 
+    /** When a write was last confirmed. */
+    Optional<Long> levelWrittenAt = Optional.empty();
+
     /** Whether the fader has not been read since a restart, which may have cut a ramp short. */
     boolean mayBeOnItsWay;
 
@@ -77,6 +80,7 @@ final class Observed {
     /** The fader may be at that already. */
     double lowestUnconfirmed() {
         return unconfirmed.stream()
+                .filter(sent -> sent.time() - levelWrittenAt.orElse(sent.time()) >= 0)
                 .mapToDouble(StripState.Sighting::level)
                 .min()
                 .orElse(Levels.UNKNOWN);

@@ -290,7 +290,11 @@ final class StripMover {
                     held -> seen.muteInDoubt = Optional.empty(),
                     cause -> seen.muteInDoubt = Optional.empty());
         } else if (move == Move.Plain.UNMUTE) {
-            start(move, link.unmute(strip.muteId, progress.muteOrder), results::unmuted, results::unmuteFailed);
+            start(
+                    move,
+                    link.unmute(strip.muteId, progress.muteOrder, record.levelOwed && seen.levelIsFresh),
+                    results::unmuted,
+                    results::unmuteFailed);
         } else if (move == Move.Plain.ARRIVE) {
             results.arrive();
             again = true;

@@ -122,7 +122,7 @@ final class WatchedUnit {
     boolean judge() {
         if (!model.isReachable()) {
             model.strips.forEach(StripModel::outOfReach);
-            if (recallsOpen > 0) {
+            if (recallsOpen > 0 || trace.now() - recallAskedAt < RECALL) {
                 // A recall that fails holds back the unmutes behind it.
                 model.strips.forEach(StripModel::mayGiveUp);
             }

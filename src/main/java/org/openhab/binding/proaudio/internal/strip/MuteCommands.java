@@ -95,6 +95,12 @@ final class MuteCommands {
         strip.requireNotSilenced("switched on");
         long order = strip.nextOrder();
         if (goal.isPresent()) {
+            // The fader of a strip that is only muted may have been turned down since it was read.
+            boolean startsAtFader = !record.off
+                    && !record.levelOwed
+                    && !strip.isParked()
+                    && !strip.strips.isAsleep()
+                    && goal.get() <= record.level;
             progress.endLevel();
             strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
             record.setLevel(Math.min(goal.get(), levels.cap(true)));
@@ -102,7 +108,8 @@ final class MuteCommands {
             record.duckIncluded = 0;
             record.returnLevel =
                     Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
-            progress.levelIsFixed = true;
+            progress.levelIsFixed = !startsAtFader;
+            record.levelOwed = true;
             progress.levelOrder = order;
         }
         Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());

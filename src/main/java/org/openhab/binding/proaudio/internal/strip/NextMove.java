@@ -71,8 +71,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Optional.of(fader.lowest());
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
-        boolean needsNoRead = progress.levelIsFixed || progress.isRamping();
-        boolean isDue = progress.writesAtOnce || isFall && (needsNoRead || seen.levelIsFresh);
+
+        boolean isDue = progress.writesAtOnce || isFall && (progress.levelIsFixed || seen.levelIsFresh);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 
@@ -109,7 +109,14 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     /** Empty once the fader is known to be no higher than the strip may open at. */
     private Optional<Move> lowerToOpen(StripFader fader, Progress.Opening opening, boolean asleep) {
         if (opening.needsBottom && !isDeaf(fader) && (asleep || !seen.isOpen())) {
-            return Optional.of(new Move.SetLevel(fader.lowest(), false));
+            boolean needsRead = !asleep
+                    && !progress.levelIsFixed
+                    && progress.unsentAim.isPresent()
+                    && (!seen.levelIsFresh || seen.levelInDoubt.isPresent());
+            return Optional.of(
+                    needsRead
+                            ? new Move.ReadLevel(seen.levelInDoubt.isPresent() ? CommandQueue.SETTLE : Duration.ZERO)
+                            : new Move.SetLevel(fader.lowest(), false));
         }
         if (asleep) {
             // A unit in standby may answer no read.

@@ -53,6 +53,7 @@ final class OutsideChanges {
         long now = strip.strips.now();
         strip.mover.forgetAimIfSent();
         if (seen.mayBeOwnWrite(fader, held)
+                && !progress.isRamping()
                 && progress.stepsUp
                         .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.ducking())))
                         .isPresent()) {
@@ -94,7 +95,7 @@ final class OutsideChanges {
             return;
         }
         Optional<Long> doubtedSince = seen.levelInDoubt.map(StripState.Sighting::time);
-        if (isAbove && mustLower(isReloading, watch)) {
+        if (isAbove && mustLower(held, isReloading, watch)) {
             record.levelOwed = true;
             progress.levelRetries.reset();
             progress.transition = progress.transition.filter(
@@ -150,10 +151,11 @@ final class OutsideChanges {
         }
     }
 
-    private boolean mustLower(boolean isReloading, ReloadWatch watch) {
+    private boolean mustLower(double held, boolean isReloading, ReloadWatch watch) {
         boolean isRelative = progress.unsentAim.isPresent() && !record.off;
-        boolean isOwed =
-                record.levelOwed && !isRelative && (!progress.isRamping() || record.off || watch.isReloading());
+        boolean isOwed = record.levelOwed
+                && !isRelative
+                && (!progress.isRamping() || record.off || watch.isReloading() && held > record.goal());
         boolean outlastsRecall =
                 record.off || record.isAnnouncing() || watch.cameAfterRecall(progress.levelOrder) && !isRelative;
         return isOwed || isReloading || record.isSilenced() || watch.isRecalling() && outlastsRecall;
@@ -194,6 +196,7 @@ final class OutsideChanges {
                 ? Math.min(aim.isPresent() ? progress.duckBeforeAim : Double.MAX_VALUE, record.duckDepth())
                 : 0;
         record.reached = Levels.UNKNOWN;
+        progress.levelRetries.reset();
         double found = strip.asLevel(held);
         if (!record.off && strip.isAudible(found)) {
             record.returnLevel = Optional.of(Math.min(found, record.lowest(Hold.Kind.LIMIT)));

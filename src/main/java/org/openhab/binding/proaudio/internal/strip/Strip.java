@@ -297,7 +297,7 @@ public final class Strip {
      */
     public double presentLevel() {
         if (progress.levelRetries.hasMetRefusal() && seen.levelIsCurrent && !record.off) {
-            return Math.max(record.level, asLevel(seen.level.orElseThrow()));
+            return Math.max(Math.min(record.level, record.reached), asLevel(seen.level.orElseThrow()));
         }
         if (progress.fade.isPresent() && progress.fadeReturnsFirstTo != Levels.OFF) {
             return progress.fade.get().isRunning()

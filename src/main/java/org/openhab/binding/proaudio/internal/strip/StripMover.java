@@ -250,7 +250,7 @@ final class StripMover {
             cancel();
             seen.levelIsFresh = false;
         }
-        if (underWay.isEmpty() && progress.opening.isEmpty() && now - seen.levelReadAt > link.moment()) {
+        if (underWay.isEmpty() && now - seen.levelReadAt > link.moment()) {
             seen.levelIsFresh = false;
         }
         progress.stepsUp.filter(steps -> steps.areLate(now)).ifPresent(steps -> limitLateSteps(steps, fader));

@@ -242,7 +242,7 @@ public final class Strips {
     /** Tells other threads, the storage and the other strips what has become of one. */
     void publish(Strip strip) {
         StripRecord record = strip.record;
-        if (record.returnLevelChosen && strip.plays()) {
+        if (record.returnLevelChosen && strip.plays() && strip.progress.opening.isEmpty()) {
             record.returnLevelChosen = false;
         }
         StoredStrip stored = record.stored(strip.isAudible(record.level) && record.level != Levels.UNKNOWN);

@@ -104,6 +104,10 @@ final class StripChanges {
             // Rises that are under way may count from the new level.
             after = after.withLevel(
                     after.level().upTo(Math.min(newGain + strip.duck() + strip.riseUnderWay, strip.ceilingOfRise)));
+            if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, newMuted && strip.isSlot())) {
+                after = after.withLevel(
+                        after.level().downTo(strip.ifDropped.level().low()));
+            }
             double lowest = newGain;
             for (int step = 0; step < strip.stepsDown; step++) {
                 lowest = strip.detents.roundedDown(lowest - 1);

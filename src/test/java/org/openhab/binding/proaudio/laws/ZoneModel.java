@@ -272,7 +272,11 @@ final class ZoneModel {
             return Optional.empty();
         }
         return strips().stream()
-                .filter(strip -> strip.switchedOn && strip.zones.get(0) == this && strip.muted && !strip.isSilenced())
+                .filter(strip -> strip.switchedOn
+                        && strip.zones.get(0) == this
+                        && strip.muted
+                        && !strip.isSilenced()
+                        && !strip.isAnnouncing())
                 .findFirst();
     }
 

@@ -38,7 +38,7 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 @NonNullByDefault
 public final class DeviceLink<A> implements Device.Observer {
     /** Half a second, less the time that a frame may travel. */
-    private static final Duration MOMENT = Duration.ofMillis(450);
+    static final Duration MOMENT = Duration.ofMillis(450);
 
     private static final Duration POLL_TIME = Duration.ofSeconds(5);
 

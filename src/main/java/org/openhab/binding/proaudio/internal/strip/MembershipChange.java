@@ -118,7 +118,8 @@ final class MembershipChange {
                 progress.transition = Optional.of(new Ramp(Duration.ZERO));
             }
         }
-        if (record.isSilenced() && !wasSilenced) {
+        // At its end, the strip may have been opened at the device since it was last read.
+        if (record.isSilenced() != wasSilenced && record.shouldBeMuted()) {
             mutes.oweMute(order, Duration.ZERO);
         } else if (record.shouldBeMuted() && !wasMuted) {
             mutes.oweMute(order, fadeTime);

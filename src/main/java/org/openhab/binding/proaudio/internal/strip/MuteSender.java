@@ -39,6 +39,9 @@ final class MuteSender {
     void send(DeviceLink<?> link, Move.Mute move) {
         long order = progress.muteOrder;
         move.levelFirst().ifPresent(level -> {
+            if (record.isInZone() && progress.fade.isPresent()) {
+                progress.fadeReturnsFirstTo = strip.presentLevel();
+            }
             progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.heldLevel()));
             strip.seen.levelSent(level, strip.strips.now());
             strip.seen.levelIsFresh = false;

@@ -72,7 +72,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
-        boolean isDue = progress.writesAtOnce || isFall && (progress.levelIsFixed || seen.levelIsFresh);
+        boolean wasJustRead = seen.levelIsFresh && situation.now() - seen.levelReadAt <= DeviceLink.MOMENT.toNanos();
+        boolean isDue = progress.writesAtOnce || isFall && (progress.levelIsFixed || wasJustRead);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 

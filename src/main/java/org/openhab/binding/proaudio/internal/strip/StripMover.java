@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 /** Carries out a strip's {@link NextMove}, one after the other, and ends one that is out of date. */
 @NonNullByDefault
 final class StripMover {
-    private record UnderWay(Move move, Ticket ticket, long order) {}
+    private record UnderWay(Move move, Ticket ticket, long order, Optional<Progress.Opening> opening) {}
 
     final MuteSender mutes;
 
@@ -324,14 +324,20 @@ final class StripMover {
                 },
                 cause -> {
                     forgetAim();
-                    answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
                     seen.levelUnconfirmed(write.level(), strip.strips.now());
-                    results.writeFailed(write, now, cause);
+                    if (cause.reason() == ControlException.Reason.REFUSED && !writeCarriesAllCommands) {
+                        // The device may well take the level that has been asked since.
+                        answers.fail(Answers.Topic.SENT_LEVEL, cause);
+                        seen.levelIsFresh = false;
+                    } else {
+                        answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
+                        results.writeFailed(write, now, cause);
+                    }
                 });
     }
 
     private void start(Move move, Ticket ticket, Consumer<Value> onSuccess, Consumer<ControlException> onFailure) {
-        Optional<UnderWay> own = Optional.of(new UnderWay(move, ticket, progress.orderOfLevel()));
+        Optional<UnderWay> own = Optional.of(new UnderWay(move, ticket, progress.orderOfLevel(), progress.opening));
         underWay = own;
         Futures.then(
                 ticket.result(),
@@ -372,7 +378,10 @@ final class StripMover {
             return next instanceof Move.SetLevel || next == Move.Plain.WAKE;
         }
         if (own.move() == Move.Plain.UNMUTE) {
-            boolean isStillSafe = own.ticket().hasSent() && progress.opening.isPresent() && !strip.isFallOwed();
+            boolean isStillSafe = own.ticket().hasSent()
+                    && progress.opening.isPresent()
+                    && progress.opening.equals(own.opening())
+                    && !strip.isFallOwed();
             return next != Move.Plain.UNMUTE && !isStillSafe;
         }
         return next != Move.Plain.READ_MUTE && next != Move.Plain.REST;

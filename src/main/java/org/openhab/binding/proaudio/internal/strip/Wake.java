@@ -129,14 +129,18 @@ final class Wake {
     private void switchOffOthers(long order) {
         busy = true;
         for (Strip strip : strips.all()) {
-            boolean isOff = strip.record.off && strip.seen.muteIsCurrent && !strip.seen.isOpen();
-            if (strip.record.isInZone() && !switchedOn.contains(strip) && !isOff) {
-                new MuteCommands(strip).switchOff(Duration.ZERO, Math.max(order, strip.progress.muteOrder));
-                strip.mover.advance();
-            } else if (!strip.record.isInZone() && link.guards(strip)) {
-                new LevelCommands(strip).check(Math.max(order, strip.progress.moveOrder));
-                strip.mover.advance();
+            long own = Math.max(order, strip.progress.muteOrder);
+            if (!strip.record.isInZone()) {
+                if (link.guards(strip)) {
+                    new LevelCommands(strip).check(Math.max(order, strip.progress.moveOrder));
+                }
+            } else if (!switchedOn.contains(strip) && strip.record.off && strip.record.shouldBeMuted()) {
+                // It may have been opened at the device since it was last read.
+                new MuteCommands(strip).oweMute(own, Duration.ZERO);
+            } else if (!switchedOn.contains(strip)) {
+                new MuteCommands(strip).switchOff(Duration.ZERO, own);
             }
+            strip.mover.advance();
         }
         busy = false;
         strips.advanceUnsettled();

@@ -188,6 +188,9 @@ final class ZoneRequests {
             Optional<Zone> outer = zone.withOuterZones()
                     .filter(each -> each.holds.isSilenced())
                     .findFirst();
+            if (!on && zone.holds.isSilenced()) {
+                throw ControlException.replaced();
+            }
             if (!on && outer.isPresent()) {
                 throw ControlException.refused(outer.get().thing.label() + " is still silenced");
             }

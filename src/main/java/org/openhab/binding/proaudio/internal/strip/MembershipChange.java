@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.strip;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -150,7 +151,7 @@ final class MembershipChange {
         double depth = record.duckDepth();
         Map<String, Membership> zones = new TreeMap<>(record.zones);
         membership.ifPresentOrElse(zone -> zones.put(zoneUid, zone), () -> zones.remove(zoneUid));
-        record.zones = zones;
+        record.setZones(zones);
         record.announcementLimit =
                 Math.min(record.announcementLimit, Math.min(record.lowest(Hold.Kind.LIMIT), record.zoneCap(false)));
         if (record.duckDepth() < depth) {
@@ -223,9 +224,11 @@ final class MembershipChange {
     }
 
     private static Optional<Hold> announcementOf(Optional<Membership> membership) {
-        return membership.stream()
-                .flatMap(zone -> zone.holds().stream())
-                .filter(Hold::isAnnouncement)
-                .findFirst();
+        for (Hold hold : membership.map(Membership::holds).orElseGet(List::of)) {
+            if (hold.isAnnouncement()) {
+                return Optional.of(hold);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -48,8 +48,10 @@ final class StripRecord {
     /** Whether power OFF or a person at the device has ended the announcement on this strip. */
     boolean announcementOverruled;
 
-    /** By the zone's UID. Replaced as a whole. */
-    Map<String, Membership> zones;
+    /** By the zone's UID. Replaced as a whole, by {@link #setZones}. */
+    Map<String, Membership> zones = Map.of();
+
+    private ZoneDemands demands = ZoneDemands.NONE;
 
     StripRecord(StoredStrip stored) {
         level = stored.level();
@@ -60,7 +62,12 @@ final class StripRecord {
         returnLevel = stored.returnLevel();
         returnLevelChosen = stored.returnLevelChosen();
         duckIncluded = stored.duckIncluded();
-        zones = stored.zones();
+        setZones(stored.zones());
+    }
+
+    void setZones(Map<String, Membership> all) {
+        zones = all;
+        demands = all.isEmpty() ? ZoneDemands.NONE : new ZoneDemands(all.values());
     }
 
     /** The level that the fader should be at, with all holds. */
@@ -107,13 +114,7 @@ final class StripRecord {
 
     /** The deepest duck. */
     double duckDepth() {
-        double depth = 0;
-        for (Membership zone : zones.values()) {
-            for (Hold hold : zone.holds()) {
-                depth = hold.kind() == Hold.Kind.DUCK ? Math.max(depth, hold.decibels()) : depth;
-            }
-        }
-        return depth;
+        return demands.deepestDuck();
     }
 
     /** How far the fader stands below {@link #level} for ducking. */
@@ -123,31 +124,15 @@ final class StripRecord {
 
     /** The lowest {@code maxGain} of its zones. */
     double zoneCap(boolean onlyIfSet) {
-        double cap = Levels.UNKNOWN;
-        for (Membership zone : zones.values()) {
-            cap = zone.capIsSet() || !onlyIfSet ? Math.min(cap, zone.cap()) : cap;
-        }
-        return cap;
+        return demands.cap(onlyIfSet);
     }
 
     Optional<Double> zoneFloor() {
-        double floor = Double.POSITIVE_INFINITY;
-        for (Membership zone : zones.values()) {
-            floor = Math.min(floor, zone.floor());
-        }
-        return zones.isEmpty() ? Optional.empty() : Optional.of(floor);
+        return zones.isEmpty() ? Optional.empty() : Optional.of(demands.floor());
     }
 
     double lowest(Hold.Kind kind) {
-        double lowest = Levels.UNKNOWN;
-        for (Membership zone : zones.values()) {
-            for (Hold hold : zone.holds()) {
-                if (hold.kind() == kind && !(announcementOverruled && hold.isAnnouncement())) {
-                    lowest = Math.min(lowest, hold.decibels());
-                }
-            }
-        }
-        return lowest;
+        return announcementOverruled && kind.isAnnouncement() ? Levels.UNKNOWN : demands.lowest(kind);
     }
 
     /** No level gets into the record above a limit. */
@@ -197,13 +182,7 @@ final class StripRecord {
     }
 
     private Map<String, Membership> storedZones() {
-        boolean hasAnnouncement = false;
-        for (Membership zone : zones.values()) {
-            for (Hold hold : zone.holds()) {
-                hasAnnouncement |= hold.isAnnouncement();
-            }
-        }
-        if (!hasAnnouncement) {
+        if (!demands.hasAnnouncement()) {
             return zones;
         }
         Map<String, Membership> memberships = new TreeMap<>();

@@ -29,11 +29,15 @@ public record Hold(Kind kind, double decibels) {
         /** Keeps what is heard at or below an announcement's level, while the source is being switched. */
         STANDING_BY,
         /** Plays at an announcement's level, also if a zone has switched the strip off. */
-        ANNOUNCING
+        ANNOUNCING;
+
+        public boolean isAnnouncement() {
+            return this == STANDING_BY || this == ANNOUNCING;
+        }
     }
 
     /** An announcement ends at a restart, so these are not stored. */
     public boolean isAnnouncement() {
-        return kind == Kind.STANDING_BY || kind == Kind.ANNOUNCING;
+        return kind.isAnnouncement();
     }
 }

@@ -68,8 +68,10 @@ final class WatchedUnit {
         model.expectedStandby = Maybe.of(standby);
         if (standby) {
             model.standbyAskedAt = trace.now();
-            // It may end a fade-in.
+            // It may end a fade-in, or another rise.
             model.strips.forEach(StripModel::mayGiveUp);
+            model.strips.forEach(strip -> strip.expected = strip.expected.withLevel(
+                    strip.expected.level().downTo(strip.ifDropped.level().low())));
             model.mayCallOffWakeUp();
             model.expectedStandby = model.wakeUpAskedUntil > trace.now() ? Maybe.MAYBE : Maybe.YES;
         } else {

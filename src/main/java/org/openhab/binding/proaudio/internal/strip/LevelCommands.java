@@ -181,7 +181,7 @@ final class LevelCommands {
     }
 
     /** The hand has left the knob, so the steps that have not arrived count as late. */
-    private void endStepsUp() {
+    void endStepsUp() {
         progress.stepsUp.ifPresent(steps -> {
             record.level = Math.min(record.level, steps.limitFrom(strip.heldLevel()));
             progress.unsentAim =

@@ -65,6 +65,7 @@ final class MembershipChange {
 
     private void change(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
         long order = strip.strips.nextOrder();
+        levels.endStepsUp();
         if (!record.isInZone()) {
             forgetWhatMayBeOutdated();
         }
@@ -177,6 +178,8 @@ final class MembershipChange {
             strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced("A limit has ended it"));
         }
         if (record.level > cap) {
+            double position = record.level + Progress.distanceAt(progress.fade, strip.strips.now());
+            progress.fade.ifPresent(ramp -> ramp.changeDistance(strip.strips.now(), Math.min(position - cap, 0)));
             record.level = cap;
             if (record.returnLevel.isPresent() && strip.isAudible(cap)) {
                 record.lowerReturnLevel(cap);

@@ -29,6 +29,12 @@ public final class Ramp {
         distance = decibels;
     }
 
+    /** For a goal that has moved: it goes on from the same level, and ends at the same time. */
+    public void changeDistance(long now, double decibels) {
+        double left = distanceAt(now);
+        distance = left == 0 ? distance : distance * decibels / left;
+    }
+
     /** It will start anew from wherever the fader is found. */
     public void pause() {
         running = false;

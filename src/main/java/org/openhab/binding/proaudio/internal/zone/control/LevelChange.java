@@ -96,21 +96,24 @@ final class LevelChange {
     }
 
     LevelRequest requestFor(Member member) {
-        return request(LevelRequest.Kind.RELATIVE, aim(member));
+        // The fader of a strip that is off stands at its bottom, whatever the zone shows.
+        return LevelRequest.of(
+                        LevelRequest.Kind.RELATIVE,
+                        aim(member),
+                        rises() || member.state().off() && !answersOpenSlider)
+                .byZone();
     }
 
     /** A step up lowers no member. */
     LevelRequest stepFor(Member member) {
         DoubleUnaryOperator aim = aim(member);
-        return request(
-                LevelRequest.Kind.STEP,
-                present -> rises() && present != Levels.UNKNOWN
-                        ? Math.max(present, aim.applyAsDouble(present))
-                        : aim.applyAsDouble(present));
-    }
-
-    private LevelRequest request(LevelRequest.Kind kind, DoubleUnaryOperator aim) {
-        return LevelRequest.of(kind, aim, rises()).byZone();
+        return LevelRequest.of(
+                        LevelRequest.Kind.STEP,
+                        present -> rises() && present != Levels.UNKNOWN
+                                ? Math.max(present, aim.applyAsDouble(present))
+                                : aim.applyAsDouble(present),
+                        rises())
+                .byZone();
     }
 
     private DoubleUnaryOperator aim(Member member) {

@@ -8,6 +8,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
@@ -62,23 +63,37 @@ final class DefaultLabels {
                         : Map.of(FACT, found.stream().map(String::valueOf).collect(Collectors.joining(","))));
     }
 
-    /** The label may have been given to another module, so it must show the level that the slot shows. */
+    /**
+     * The label may have been given to another module, so it must show the level that the slot shows. During a fade,
+     * the slot's level lies between two of the label's.
+     */
     private static CompletableFuture<Boolean> isLabelled(Exchange exchange, int output) {
-        Point byLabel = AmplifierLayout.levelByDefaultLabel(output);
         Point bySlot = AmplifierLayout.levelBySlot(output);
-        return exchange.ask(Requests.briefly(Requests.moduleQuery(byLabel.address())))
-                .thenCompose(reply -> reply instanceof Reply.Value labelled
-                        ? exchange.ask(Requests.briefly(Requests.query(bySlot.address())))
-                                .thenApply(slot -> isSameLevel(
-                                        byLabel.format().read(labelled.text()),
-                                        bySlot.format().read(slot.text())))
-                        : completedFuture(false));
+        return levelByLabel(exchange, output)
+                .thenCompose(first -> first.isEmpty()
+                        ? completedFuture(false)
+                        : exchange.ask(Requests.briefly(Requests.query(bySlot.address())))
+                                .thenApply(reply -> asLevel(bySlot.format().read(reply.text())))
+                                .thenCompose(slot -> slot.isEmpty() || slot.equals(first)
+                                        ? completedFuture(slot.isPresent())
+                                        : levelByLabel(exchange, output)
+                                                .thenApply(second -> second.filter(last ->
+                                                                (slot.get() - first.get()) * (last - slot.get()) >= 0)
+                                                        .isPresent())));
+    }
+
+    private static CompletableFuture<Optional<Double>> levelByLabel(Exchange exchange, int output) {
+        Point point = AmplifierLayout.levelByDefaultLabel(output);
+        return exchange.ask(Requests.briefly(Requests.moduleQuery(point.address())))
+                .thenApply(reply -> reply instanceof Reply.Value value
+                        ? asLevel(point.format().read(value.text()))
+                        : Optional.empty());
     }
 
     /** One may show off where the other shows the lowest level. */
-    private static boolean isSameLevel(Value one, Value other) {
-        return one.isDefined()
-                && other.isDefined()
-                && Math.max(one.asDouble(), Format.LOWEST_LEVEL) == Math.max(other.asDouble(), Format.LOWEST_LEVEL);
+    private static Optional<Double> asLevel(Value value) {
+        return Optional.of(value)
+                .filter(Value::isDefined)
+                .map(level -> Math.max(level.asDouble(), Format.LOWEST_LEVEL));
     }
 }

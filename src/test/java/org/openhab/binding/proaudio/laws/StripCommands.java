@@ -111,7 +111,8 @@ final class StripCommands {
                 mayHaveRefused && trace.now() - levelAskedAt < 10 + strip.device.unit.traits.settling());
         strip.expected = strip.expected.withMuted(heldBack ? Maybe.MAYBE : off).withOff(off);
         strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
-        strip.announcements.replaceAll((zone, own) -> own.withMuted(own.muted().and(Maybe.MAYBE)));
+        strip.announcements.replaceAll((zone, own) ->
+                own.withMuted(own.muted().and(Maybe.MAYBE)).withOff(own.off().and(Maybe.MAYBE)));
         strip.muteAskedSinceRecall = true;
         strip.opening(0);
     }

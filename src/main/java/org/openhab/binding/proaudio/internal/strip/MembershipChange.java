@@ -112,7 +112,7 @@ final class MembershipChange {
 
         // A preset may have lowered the fader during the announcement.
         boolean isLeftLow = endsAnnouncement && !strip.isParked() && strip.isBelowGoal();
-        if (record.goal() != goal || record.duckDepth() != depth || cap < reached || isLeftLow) {
+        if (record.goal() != goal || record.duckDepth() != depth || cap < reached || isLeftLow || startsToAnnounce) {
             boolean rises = record.goal() > goal || record.ducking() < ducking || isLeftLow;
             followGoal(order, depth, cap, Optional.of(permit).filter(any -> rises && isCommand));
             if (wasTooLoud && strip.isFallOwed()) {

@@ -20,7 +20,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 @NonNullByDefault
 final class MuteCommands {
     /** How long a mute waits for a fade-out that is late. */
-    private static final Duration LATE_FADE_OUT = Duration.ofSeconds(2);
+    private static final Duration LATE_FADE_OUT = Duration.ofMillis(1500);
 
     private final Strip strip;
     private final StripRecord record;

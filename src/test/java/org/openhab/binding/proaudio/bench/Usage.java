@@ -29,6 +29,8 @@ final class Usage {
     }
 
     static double liveHeapKib() {
+        // A softly held object that was used since the last collection outlives one more.
+        System.gc();
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                         .filter(pool -> pool.getType() == MemoryType.HEAP)

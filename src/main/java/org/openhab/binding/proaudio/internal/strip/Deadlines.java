@@ -63,7 +63,7 @@ final class Deadlines {
                 progress.transition.filter(ramp -> !ramp.isRunning()).isPresent();
         progress.fade.filter(ramp -> !ramp.isRunning()).ifPresent(ramp -> {
             double forHolds = hasTransition
-                    ? record.duckDepth() - progress.duckBeforeAim
+                    ? record.duckDepth() - progress.level.duckBeforeAim()
                     : Progress.distanceAt(progress.transition, now);
             double owed = hasTransition || record.isAnnouncing() ? held : progress.owedBeforeFade - record.ducking();
             if (progress.fadeReturnsFirstTo != Levels.OFF && !record.isAnnouncing()) {
@@ -92,8 +92,7 @@ final class Deadlines {
         progress.rise = Optional.empty();
         progress.whyNoRise = Optional.of(cause);
         strip.outside.commandCame();
-        progress.levelIsFixed = false;
-        progress.writesAtOnce = false;
+        progress.level.followReading();
         progress.stepsUp = Optional.empty();
         if (strip.seen.level.filter(held -> held < record.goal()).isPresent()) {
             progress.fade = Optional.empty();
@@ -146,10 +145,12 @@ final class Deadlines {
             progress.endLevel();
         } else {
             keepWaiting();
-            progress.levelIsFixed |= progress.transition.isPresent() && !progress.transitionIsForHold;
+            if (progress.transition.isPresent() && !progress.transitionIsForHold) {
+                progress.level.fix();
+            }
         }
         progress.fade = Optional.empty();
-        progress.unsentAim = Optional.empty();
+        progress.level.forgetAim();
         progress.transition.ifPresent(Ramp::pause);
         record.levelOwed &= record.goal() != Levels.UNKNOWN || record.duckDepth() > 0;
     }
@@ -193,8 +194,7 @@ final class Deadlines {
     private void start(Ramp ramp, StripFader fader, double held, double goal, long now) {
         boolean isThere = fader.isAt(held, fader.round(goal)) || held < goal && progress.rise.isEmpty();
         ramp.start(now, isThere ? 0 : held - goal);
-        progress.unsentAim = Optional.empty();
-        progress.levelIsFixed = false;
+        progress.level.clear();
         progress.rise = progress.rise.map(permit -> permit.lastingAtLeastUntil(ramp.endsAt() + AFTER_RAMP.toNanos()));
     }
 

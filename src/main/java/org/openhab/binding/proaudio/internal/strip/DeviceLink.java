@@ -358,7 +358,7 @@ public final class DeviceLink<A> implements Device.Observer {
 
     private void barrierBegins(long order) {
         watch.recallBegins(order);
-        strips.all().forEach(strip -> strip.mover.barrierBegins(order));
+        strips.all().forEach(strip -> new Reloads(strip).barrierBegins(order));
     }
 
     private void standbySeen(Value value) {
@@ -379,7 +379,7 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** What was read is out of date, and what has failed may work now. */
     private void startAfresh(boolean forgetsFailures) {
-        queue.together(() -> strips.all().forEach(strip -> strip.mover.startAfresh(forgetsFailures)));
+        queue.together(() -> strips.all().forEach(strip -> new Reloads(strip).startAfresh(forgetsFailures)));
     }
 
     /** Each move asks several times, and a catalog never changes. */

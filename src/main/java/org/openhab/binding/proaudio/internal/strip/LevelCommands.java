@@ -55,52 +55,18 @@ final class LevelCommands {
         double before = strip.presentLevel();
         double level = aim.applyAsDouble(before);
         if (level > before && record.off && record.isSilenced() && strip.isAudible(level)) {
-            // It only says where ON leads, which may well be lower than before.
-            record.returnLevel = Optional.of(Math.min(level, record.lowest(Hold.Kind.LIMIT)));
-            record.returnLevelChosen = true;
-            strip.mover.advance();
-            return CompletableFuture.completedFuture(Value.of(level));
+            return chooseReturnLevel(level);
         }
         if (level > before) {
             strip.requireNotSilenced("raised");
         }
-        boolean isReturning = strip.isReturning();
         answerEarlierCommands(request, level != before);
-        boolean onlySteps = isStep
-                && !request.fromZone()
-                && !progress.levelRetries.hasFailed()
-                && (progress.isStep || progress.unsentAim.isEmpty());
-        if (request.kind() != LevelRequest.Kind.ABSOLUTE) {
-            dropWhatItDoesNotBuildOn();
-        }
-        if (request.fade().isPresent()
-                && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
-            progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
-        }
-        progress.fadeReturnsFirstTo = request.fade().isPresent() && isReturning ? before : Levels.OFF;
-        if (isStep && request.mayRise()) {
-            countStepUp(aim, before);
-        }
-        owe(order, aim, isStep ? record.duckDepth() : 0);
-        progress.isStep = onlySteps;
-        progress.levelOrder = order;
-        chooseTheWay(request);
+        planTheWay(request, aim, before, order);
         if (request.mayRise()) {
             permit(request);
         }
-        if (!isStep) {
-            record.duckIncluded = 0;
-        }
-        if (request.kind() == LevelRequest.Kind.ABSOLUTE || request.kind() == LevelRequest.Kind.RELATIVE) {
-            progress.levelFailure = Optional.empty();
-            progress.levelNamedAt = Optional.of(now);
-        }
-        if (level < before) {
-            record.announcementLimit = Math.min(record.announcementLimit, level);
-        }
         strip.mover.mutes.levelChanged();
-        record.setLevel(level);
-        updateReturnLevel(request.fade().isPresent());
+        changeRecord(request, before, level);
         return strip.advance(Answers.Topic.LEVEL);
     }
 
@@ -127,11 +93,7 @@ final class LevelCommands {
         boolean stands = record.levelOwed
                 || strip.strips.link().filter(link -> link.putsBackLevel(strip)).isPresent();
         double owed = stands && progress.fade.isEmpty() ? record.level : Levels.UNKNOWN;
-        DoubleUnaryOperator earlier = progress.unsentAim.orElseGet(() -> found -> Math.min(found, owed));
-        progress.duckBeforeAim =
-                Math.min(duckIncluded, progress.unsentAim.isPresent() ? progress.duckBeforeAim : duckIncluded);
-        progress.unsentAim = Optional.of(earlier.andThen(aim));
-        progress.isStep = false;
+        progress.level.addToAim(aim, owed, duckIncluded);
         progress.moveOrder = order;
         progress.levelRetries.reset();
         record.levelOwed = true;
@@ -161,6 +123,54 @@ final class LevelCommands {
         return forZone ? Math.min(own, record.zoneCap(false)) : own;
     }
 
+    /** For a strip that is off and silenced. Its fader stays down, but ON may well lead lower than before. */
+    private CompletableFuture<Value> chooseReturnLevel(double level) {
+        record.returnLevel = Optional.of(Math.min(level, record.lowest(Hold.Kind.LIMIT)));
+        record.returnLevelChosen = true;
+        strip.mover.advance();
+        return CompletableFuture.completedFuture(Value.of(level));
+    }
+
+    /** Joins the command to those that have not arrived. */
+    private void planTheWay(LevelRequest request, DoubleUnaryOperator aim, double before, long order) {
+        boolean isStep = request.kind() == LevelRequest.Kind.STEP;
+        boolean isFade = request.fade().isPresent();
+        boolean isReturning = strip.isReturning();
+        boolean onlySteps = isStep
+                && !request.fromZone()
+                && !progress.levelRetries.hasFailed()
+                && (progress.level.hasOnlySteps() || !progress.level.hasAim());
+        if (request.kind() != LevelRequest.Kind.ABSOLUTE) {
+            dropWhatItDoesNotBuildOn();
+        }
+        if (isFade && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
+            progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
+        }
+        progress.fadeReturnsFirstTo = isFade && isReturning ? before : Levels.OFF;
+        if (isStep && request.mayRise()) {
+            countStepUp(aim, before);
+        }
+        owe(order, aim, isStep ? record.duckDepth() : 0);
+        progress.level.setOnlySteps(onlySteps);
+        progress.levelOrder = order;
+        chooseTheTiming(request);
+        if (request.kind() == LevelRequest.Kind.ABSOLUTE || request.kind() == LevelRequest.Kind.RELATIVE) {
+            progress.levelFailure = Optional.empty();
+            progress.levelNamedAt = Optional.of(now);
+        }
+    }
+
+    private void changeRecord(LevelRequest request, double before, double level) {
+        if (request.kind() != LevelRequest.Kind.STEP) {
+            record.duckIncluded = 0;
+        }
+        if (level < before) {
+            record.announcementLimit = Math.min(record.announcementLimit, level);
+        }
+        record.setLevel(level);
+        updateReturnLevel(request.fade().isPresent());
+    }
+
     /** Steps, and the same level again, share the result of what they build on. */
     private void answerEarlierCommands(LevelRequest request, boolean changesLevel) {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
@@ -184,8 +194,7 @@ final class LevelCommands {
     void endStepsUp() {
         progress.stepsUp.ifPresent(steps -> {
             record.level = Math.min(record.level, steps.limitFrom(strip.heldLevel()));
-            progress.unsentAim =
-                    progress.unsentAim.map(aim -> found -> Math.min(aim.applyAsDouble(found), steps.limitFrom(found)));
+            progress.level.changeAim(aim -> found -> Math.min(aim.applyAsDouble(found), steps.limitFrom(found)));
         });
         progress.stepsUp = Optional.empty();
     }
@@ -202,18 +211,16 @@ final class LevelCommands {
     private void dropWhatItDoesNotBuildOn() {
         if (progress.fade.isPresent()) {
             double highest = progress.highestFadeStart();
-            progress.unsentAim = progress.unsentAim.map(earlier -> found -> Math.min(found, highest));
-            progress.levelIsFixed = false;
+            progress.level.changeAim(earlier -> found -> Math.min(found, highest));
+            progress.level.followReading();
             progress.rise = progress.rise.filter(permit -> permit.outlastsOutage() || strip.isReturning());
         } else if (followsRecall()) {
-            progress.unsentAim = Optional.empty();
-            progress.levelIsFixed = false;
-            progress.writesAtOnce = false;
+            progress.level.clear();
         }
     }
 
     /** At once, after a read, after a wait, or by a ramp. */
-    private void chooseTheWay(LevelRequest request) {
+    private void chooseTheTiming(LevelRequest request) {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
         // Nothing is heard of a strip that is off, and ON must know where it leads.
         progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
@@ -222,14 +229,16 @@ final class LevelCommands {
         progress.notBefore = request.kind() == LevelRequest.Kind.SWITCH_ON
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : progress.notBefore.filter(time -> request.kind() == LevelRequest.Kind.STEP);
-        progress.levelIsFixed |= isAbsolute;
 
         // Steps up must not pile up behind a level that is late.
         boolean stepsUp = request.kind() == LevelRequest.Kind.STEP && request.mayRise();
-        progress.writesAtOnce = (isAbsolute || progress.writesAtOnce && !stepsUp)
-                && request.fade().isEmpty()
-                && progress.notBefore.isEmpty()
-                && !(progress.opening.isPresent() && progress.transition.isPresent());
+        boolean fadesIn = progress.opening.isPresent() && progress.transition.isPresent();
+        if (isAbsolute) {
+            progress.level.makeImmediate();
+        }
+        if (stepsUp || fadesIn || request.fade().isPresent() || progress.notBefore.isPresent()) {
+            progress.level.readFirst();
+        }
         // Only a fade-in goes on. Any other transition would keep the fader above the new level.
         if (progress.opening.isEmpty()
                 && (isAbsolute || progress.transition.filter(Ramp::rises).isEmpty())) {

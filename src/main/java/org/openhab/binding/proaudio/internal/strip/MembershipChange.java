@@ -23,6 +23,29 @@ import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 /** Works out what a strip owes, and may do, when a zone's cap or holds on it change. */
 @NonNullByDefault
 final class MembershipChange {
+    /** The strip before the change. Levels are in dB. */
+    private record Earlier(
+            boolean silenced,
+            boolean muted,
+            boolean announcing,
+            double goal,
+            double level,
+            double ducking,
+            double duckDepth,
+            boolean tooLoud) {
+        Earlier(Strip strip) {
+            this(
+                    strip.record.isSilenced(),
+                    strip.record.shouldBeMuted(),
+                    strip.record.isAnnouncing(),
+                    strip.record.goal(),
+                    strip.presentLevel(),
+                    strip.record.ducking(),
+                    strip.record.duckDepth(),
+                    strip.isFallOwed() && !strip.progress.isRamping());
+        }
+    }
+
     private final Strip strip;
     private final StripRecord record;
     private final Progress progress;
@@ -69,15 +92,11 @@ final class MembershipChange {
         if (!record.isInZone()) {
             forgetWhatMayBeOutdated();
         }
+        Optional<Hold> announcement = announcementOf(membership);
         boolean startsToAnnounce = !record.has(Hold.Kind.ANNOUNCING)
-                && announcementOf(membership)
+                && announcement
                         .filter(hold -> hold.kind() == Hold.Kind.ANNOUNCING)
                         .isPresent();
-        boolean endsAnnouncement = hasAnnouncement(before) && !hasAnnouncement(membership);
-        // Only the end of a hold waits for an absent device.
-        Permit permit = hasAnnouncement(membership) && !announcementOf(before).equals(announcementOf(membership))
-                ? Permit.forCommand(strip.strips.now(), fadeTime)
-                : Permit.forZone(strip.strips.now());
         if (startsToAnnounce
                 && !record.announcementOverruled
                 && strip.strips.isAsleep()
@@ -87,45 +106,49 @@ final class MembershipChange {
             mutes.switchOff(Duration.ZERO, order);
             record.announcementOverruled = false;
         }
-        boolean wasSilenced = record.isSilenced();
-        boolean wasMuted = record.shouldBeMuted();
-        boolean wasAnnouncing = record.isAnnouncing();
-        double goal = record.goal();
-        double ducking = record.ducking();
-        double depth = record.duckDepth();
-        double reached = strip.presentLevel();
-        boolean wasTooLoud = strip.isFallOwed() && !progress.isRamping();
-
+        Earlier earlier = new Earlier(strip);
         replace(zoneUid, before, membership);
+        double cap = Math.min(record.lowest(Hold.Kind.LIMIT), loweredCap(before, membership));
+        changeLevel(earlier, cap, order);
+
+        // Only the end of a hold waits for an absent device.
+        Permit permit = announcement.isPresent() && !announcement.equals(announcementOf(before))
+                ? Permit.forCommand(strip.strips.now(), fadeTime)
+                : Permit.forZone(strip.strips.now());
+        // A preset may have lowered the fader during the announcement.
+        boolean isLeftLow =
+                hasAnnouncement(before) && announcement.isEmpty() && !strip.isParked() && strip.isBelowGoal();
+        boolean rises = record.goal() > earlier.goal() || record.ducking() < earlier.ducking() || isLeftLow;
+        boolean moves =
+                record.goal() != earlier.goal() || record.duckDepth() != earlier.duckDepth() || cap < earlier.level();
+        if (moves || isLeftLow || startsToAnnounce) {
+            followGoal(earlier, cap, order, Optional.of(permit).filter(any -> rises && isCommand));
+        }
+        changeMute(earlier, order, permit);
+    }
+
+    /** The end of a hold raises the record's goal only if a command has ended it, and not above a zone's cap. */
+    private void changeLevel(Earlier earlier, double cap, long order) {
         if (!isCommand) {
-            record.level -= Math.max(0, ducking - record.ducking());
-        } else if (record.goal() > goal && record.level != Levels.UNKNOWN) {
+            record.level -= Math.max(0, earlier.ducking() - record.ducking());
+        } else if (record.goal() > earlier.goal() && record.level != Levels.UNKNOWN) {
             record.level = Math.min(record.level, record.zoneCap(false));
         }
-        double cap = Math.min(record.lowest(Hold.Kind.LIMIT), loweredCap(before, membership));
-        lowerTo(cap, reached);
-        if (wasAnnouncing != record.isAnnouncing()) {
+        lowerTo(cap, earlier.level());
+        if (earlier.announcing() != record.isAnnouncing()) {
             // A preset that was recalled for the announcement must not replace the record.
             progress.levelOrder = order;
-            endFade(reached);
+            endFade(earlier.level());
         }
+    }
 
-        // A preset may have lowered the fader during the announcement.
-        boolean isLeftLow = endsAnnouncement && !strip.isParked() && strip.isBelowGoal();
-        if (record.goal() != goal || record.duckDepth() != depth || cap < reached || isLeftLow || startsToAnnounce) {
-            boolean rises = record.goal() > goal || record.ducking() < ducking || isLeftLow;
-            followGoal(order, depth, cap, Optional.of(permit).filter(any -> rises && isCommand));
-            if (wasTooLoud && strip.isFallOwed()) {
-                // No fade starts from a level that it should not have had.
-                progress.transition = Optional.of(new Ramp(Duration.ZERO));
-            }
-        }
-        // At its end, the strip may have been opened at the device since it was last read.
-        if (record.isSilenced() != wasSilenced && record.shouldBeMuted()) {
+    private void changeMute(Earlier earlier, long order, Permit permit) {
+        // At the end of a silence, the strip may have been opened at the device since it was last read.
+        if (record.isSilenced() != earlier.silenced() && record.shouldBeMuted()) {
             mutes.oweMute(order, Duration.ZERO);
-        } else if (record.shouldBeMuted() && !wasMuted) {
+        } else if (record.shouldBeMuted() && !earlier.muted()) {
             mutes.oweMute(order, fadeTime);
-        } else if (wasMuted && !record.shouldBeMuted()) {
+        } else if (earlier.muted() && !record.shouldBeMuted()) {
             reopen(order, permit);
         }
     }
@@ -196,15 +219,19 @@ final class MembershipChange {
         progress.fade = Optional.empty();
     }
 
-    private void followGoal(long order, double depthBefore, double cap, Optional<Permit> rise) {
-        levels.owe(order, found -> Math.min(found, cap), depthBefore);
+    private void followGoal(Earlier earlier, double cap, long order, Optional<Permit> rise) {
+        levels.owe(order, found -> Math.min(found, cap), earlier.duckDepth());
         rise.ifPresent(levels::permitReturn);
         if (!progress.isFadingOut(strip.strips.now())) {
             boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
-            progress.writesAtOnce = false;
+            progress.level.readFirst();
             boolean isUnheard = record.shouldBeMuted() && (record.isSilenced() || strip.seen.isMuted());
             progress.transition = Optional.of(new Ramp(isUnheard ? Duration.ZERO : fadeTime));
             progress.transitionIsForHold = !isFadingIn;
+        }
+        if (earlier.tooLoud() && strip.isFallOwed()) {
+            // No fade starts from a level that it should not have had.
+            progress.transition = Optional.of(new Ramp(Duration.ZERO));
         }
     }
 
@@ -216,7 +243,9 @@ final class MembershipChange {
             mutes.openAndFadeIn(order, permit, record.off, fadeTime);
 
             progress.transitionIsForHold = true;
-            progress.levelIsFixed |= record.off || strip.isParked();
+            if (record.off || strip.isParked()) {
+                progress.level.fix();
+            }
         } else {
             record.muted = Optional.of(true);
         }

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
+import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Failure;
@@ -51,10 +52,12 @@ final class MoveResults {
         progress.levelRetries.reset();
         progress.levelFailure =
                 progress.levelFailure.filter(failure -> !failure.level().equals(Optional.of(write.level())));
-        progress.writesAtOnce &= strip.fader
+        if (strip.fader
                 .filter(fader ->
                         Math.min(progress.stepAt(record, fader, strip.strips.now()), fader.top()) != write.level())
-                .isPresent();
+                .isEmpty()) {
+            progress.level.readFirst();
+        }
         progress.opening
                 .filter(opening -> strip.fader
                         .filter(fader -> fader.lowest() == write.level())
@@ -62,7 +65,16 @@ final class MoveResults {
                 .ifPresent(opening -> opening.needsBottom = false);
     }
 
-    void writeFailed(Move.SetLevel write, long sentAt, ControlException cause) {
+    /** @param isLatest whether no command to the fader has followed the write */
+    void writeFailed(Move.SetLevel write, long sentAt, boolean isLatest, ControlException cause) {
+        seen.levelUnconfirmed(write.level(), strip.strips.now());
+        if (cause.reason() == ControlException.Reason.REFUSED && !isLatest) {
+            // The device may well take the level that has been asked since.
+            answers.fail(Answers.Topic.SENT_LEVEL, cause);
+            seen.levelIsFresh = false;
+            return;
+        }
+        answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
         boolean isOnTheWayUp = progress.isRamping() && progress.opening.isEmpty() && write.level() < record.goal();
         if (cause.reason() == ControlException.Reason.REFUSED && isOnTheWayUp && !write.mayRise()) {
             // The fader has a floor. It waits there for the ramp.
@@ -113,7 +125,7 @@ final class MoveResults {
         seen.levelIsFresh = false;
         seen.levelInDoubt = Optional.empty();
         // A step that may still arrive is not followed by another, but by a level.
-        progress.isStep = false;
+        progress.level.setOnlySteps(false);
         Progress.Opening opening = progress.opening.orElse(null);
         if (opening != null && opening.needsBottom && (wasAnswered || strip.strips.isAsleep())) {
             // Some faders have a floor, or take no level at all. They open where they stand, unless that is too high.
@@ -149,7 +161,7 @@ final class MoveResults {
                         new Failure(fader.parameter(), now, Optional.of(fader.round(record.goal())), cause.text())));
             }
             deadlines.dropRise(cause);
-            progress.unsentAim = Optional.empty();
+            progress.level.forgetAim();
         }
         answers.failLevel(!wasAnswered && strip.isFallOwed() ? cause.owed("lower level") : cause);
 

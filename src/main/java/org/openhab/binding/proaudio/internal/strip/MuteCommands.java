@@ -67,7 +67,9 @@ final class MuteCommands {
         }
         if (isParked) {
             levels.permitReturn(Permit.forCommand(now, Duration.ZERO));
-            progress.levelIsFixed = record.level != Levels.UNKNOWN;
+            if (record.level != Levels.UNKNOWN) {
+                progress.level.fix();
+            }
         }
         if (record.isInZone()
                 || strip.strips.link().filter(link -> link.guards(strip)).isPresent()) {
@@ -108,7 +110,9 @@ final class MuteCommands {
             record.duckIncluded = 0;
             record.returnLevel =
                     Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
-            progress.levelIsFixed = !startsAtFader;
+            if (!startsAtFader) {
+                progress.level.fix();
+            }
             record.levelOwed = true;
             progress.levelOrder = order;
         }
@@ -147,7 +151,7 @@ final class MuteCommands {
         open(permit, wakes).needsBottom = true;
         levels.permitReturn(permit);
         progress.muteOrder = order;
-        progress.writesAtOnce = false;
+        progress.level.readFirst();
         progress.transition = Optional.of(new Ramp(fadeTime));
     }
 

@@ -10,6 +10,7 @@ import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 
 /** Sends a strip's mute ON, which goes beside whatever else is under way. */
@@ -46,7 +47,7 @@ final class MuteSender {
             strip.seen.levelSent(level, strip.strips.now());
             strip.seen.levelIsFresh = false;
             record.levelOwed = true;
-            progress.writesAtOnce = false;
+            progress.level.readFirst();
             levelAhead = Optional.of(link.writeUrgently(strip.faderId, Value.of(level), order));
         });
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 
@@ -73,7 +74,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
         boolean wasJustRead = seen.levelIsFresh && situation.now() - seen.levelReadAt <= DeviceLink.MOMENT.toNanos();
-        boolean isDue = progress.writesAtOnce || isFall && (progress.levelIsFixed || wasJustRead);
+        boolean isDue = progress.level.isImmediate() || isFall && (progress.level.isFixed() || wasJustRead);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 
@@ -83,8 +84,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
                 && !record.isInZone()
                 && record.levelOwed
                 && !seen.levelIsCurrent
-                && progress.unsentAim.isEmpty()
-                && !progress.levelIsFixed
+                && !progress.level.hasAim()
+                && !progress.level.isFixed()
                 && !progress.levelRetries.hasFailed()
                 && !situation.levelWaits();
     }
@@ -111,8 +112,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     private Optional<Move> lowerToOpen(StripFader fader, Progress.Opening opening, boolean asleep) {
         if (opening.needsBottom && !isDeaf(fader) && (asleep || !seen.isOpen())) {
             boolean needsRead = !asleep
-                    && !progress.levelIsFixed
-                    && progress.unsentAim.isPresent()
+                    && !progress.level.isFixed()
+                    && progress.level.hasAim()
                     && (!seen.levelIsFresh || seen.levelInDoubt.isPresent());
             return Optional.of(
                     needsRead
@@ -124,7 +125,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             boolean isLoud = seen.isOpen() && seen.levelIsCurrent && isAboveGoal(fader);
             return isLoud ? Optional.of(lower(fader)) : Optional.empty();
         }
-        if (progress.writesAtOnce && !isDeaf(fader) && !situation.levelWaits()) {
+        if (progress.level.isImmediate() && !isDeaf(fader) && !situation.levelWaits()) {
             return Optional.of(new Move.SetLevel(levelToWrite(fader), true));
         }
         if (seen.levelInDoubt.isPresent()) {
@@ -148,7 +149,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         // What rises behind a mute would be heard if that mute were lost.
         boolean mayRise = progress.rise.isPresent() && !record.muteOwed;
-        if (progress.writesAtOnce && mayRise && !isDeaf(fader)) {
+        if (progress.level.isImmediate() && mayRise && !isDeaf(fader)) {
             return whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true));
         }
         if (seen.levelInDoubt.isPresent()) {

@@ -59,7 +59,7 @@ final class OutsideChanges {
                         .isPresent()) {
             // The level that the steps build on has arrived, so from now on they count from the fader.
             progress.stepsUp = progress.stepsUp.map(StepsUp::fromFader);
-            progress.levelIsFixed = false;
+            progress.level.followReading();
         }
         Optional<Double> before = seen.level;
         if (before.filter(known -> known == held || fader.isAt(held, fader.round(known)))
@@ -87,8 +87,8 @@ final class OutsideChanges {
         }
         if (seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
-                || seen.mayBeOnItsWay && !isAbove && progress.unsentAim.isEmpty()
-                || progress.levelIsFixed
+                || seen.mayBeOnItsWay && !isAbove && !progress.level.hasAim()
+                || progress.level.isFixed()
                 || record.isAnnouncing() && watch.isRecalling() && !isAbove) {
             record.levelOwed |= isAbove;
             accept(held);
@@ -152,7 +152,7 @@ final class OutsideChanges {
     }
 
     private boolean mustLower(double held, boolean isReloading, ReloadWatch watch) {
-        boolean isRelative = progress.unsentAim.isPresent() && !record.off;
+        boolean isRelative = progress.level.hasAim() && !record.off;
         boolean isOwed = record.levelOwed
                 && !isRelative
                 && (!progress.isRamping() || record.off || watch.isReloading() && held > record.goal());
@@ -172,7 +172,7 @@ final class OutsideChanges {
 
     /** An old reply would make a zone's strip forget its level, end a fade, or turn a step into a jump. */
     private boolean needsSecondLook(double held, boolean isAbove, ReloadWatch watch) {
-        boolean hasMuchToLose = record.isInZone() || progress.isRamping() || progress.unsentAim.isPresent() && isAbove;
+        boolean hasMuchToLose = record.isInZone() || progress.isRamping() || progress.level.hasAim() && isAbove;
         return hasMuchToLose && seen.levelIsCurrent && !watch.isRecalling() && held <= record.lowest(Hold.Kind.LIMIT);
     }
 
@@ -184,7 +184,7 @@ final class OutsideChanges {
 
     private void adopt(double held, StripFader fader, ReloadWatch watch) {
         // A hand on the fader ends a running fade, also under an unmute or a hold that has yet to read it.
-        Optional<DoubleUnaryOperator> aim = progress.unsentAim;
+        Optional<DoubleUnaryOperator> aim = progress.level.aim();
         if (aim.isPresent() && progress.fade.filter(Ramp::isRunning).isPresent()) {
             progress.fade = Optional.empty();
             strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced("The fader was moved from elsewhere"));
@@ -193,7 +193,7 @@ final class OutsideChanges {
         // A preset, or a fader that was never seen, knows nothing of a duck.
         boolean isDucked = !watch.isRecalling() && record.level != Levels.UNKNOWN;
         record.duckIncluded = isDucked
-                ? Math.min(aim.isPresent() ? progress.duckBeforeAim : Double.MAX_VALUE, record.duckDepth())
+                ? Math.min(aim.isPresent() ? progress.level.duckBeforeAim() : Double.MAX_VALUE, record.duckDepth())
                 : 0;
         record.reached = Levels.UNKNOWN;
         progress.levelRetries.reset();

@@ -6,7 +6,6 @@ package org.openhab.binding.proaudio.internal.strip;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -14,6 +13,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Failure;
+import org.openhab.binding.proaudio.internal.strip.pending.PendingLevel;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.Retries;
@@ -22,6 +22,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 /** How far a strip's commands have got, and what they allow. None of it is stored. */
 @NonNullByDefault
 final class Progress {
+    final PendingLevel level = new PendingLevel();
     final Retries levelRetries = new Retries();
     final Retries muteRetries = new Retries();
 
@@ -45,21 +46,6 @@ final class Progress {
     Optional<ControlException> whyNoRise = Optional.empty();
 
     Optional<Opening> opening = Optional.empty();
-
-    /** Whether the record's level holds whatever the fader is found at. */
-    boolean levelIsFixed;
-
-    /** Whether the level may be written without a read. */
-    boolean writesAtOnce;
-
-    /** The relative commands that are not yet sent. If the fader is found elsewhere, they apply to that level. */
-    Optional<DoubleUnaryOperator> unsentAim = Optional.empty();
-
-    /** The ducking that was in force before those commands, and that a level found by their read includes. */
-    double duckBeforeAim;
-
-    /** Whether they are all steps, which a device may have a command of its own for. */
-    boolean isStep;
 
     /** A volume's ON waits until then for the percentage that may follow it. */
     Optional<Long> notBefore = Optional.empty();
@@ -112,12 +98,12 @@ final class Progress {
 
     /** The fader's step for the record's goal, or for the point that the ramps have reached on the way there. */
     double stepAt(StripRecord record, StripFader fader, long now) {
-        double level = record.goal();
+        double goal = record.goal();
         if (isRamping()) {
-            double onTheWay = Math.max(level, fader.lowest()) + distanceAt(fade, now) + distanceAt(transition, now);
-            level = Math.max(onTheWay, Math.min(floorOfRamp, level));
+            double onTheWay = Math.max(goal, fader.lowest()) + distanceAt(fade, now) + distanceAt(transition, now);
+            goal = Math.max(onTheWay, Math.min(floorOfRamp, goal));
         }
-        return fader.round(level, fader.range().max(), record.lowest(Hold.Kind.LIMIT), record.zoneCap(false));
+        return fader.round(goal, fader.range().max(), record.lowest(Hold.Kind.LIMIT), record.zoneCap(false));
     }
 
     Duration delayAt(long now) {
@@ -155,9 +141,7 @@ final class Progress {
     void endLevel() {
         rise = Optional.empty();
         whyNoRise = Optional.empty();
-        levelIsFixed = false;
-        writesAtOnce = false;
-        unsentAim = Optional.empty();
+        level.clear();
         notBefore = Optional.empty();
         interruptedOrder = Optional.empty();
         stepsUp = Optional.empty();

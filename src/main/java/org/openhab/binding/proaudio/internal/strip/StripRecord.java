@@ -13,6 +13,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Membership;
 import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
+import org.openhab.binding.proaudio.internal.strip.model.ZoneDemands;
 
 /** What a strip should be doing. Levels are in dB. It allows no rise by itself: that takes a {@code Permit}. */
 @NonNullByDefault

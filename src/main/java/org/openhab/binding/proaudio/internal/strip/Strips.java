@@ -207,7 +207,7 @@ public final class Strips {
 
     void barrierWasAsked(long barrierOrder) {
         lastBarrier = barrierOrder;
-        unsettled().forEach(strip -> strip.mover.barrierWasAsked());
+        unsettled().forEach(strip -> new Reloads(strip).barrierWasAsked());
     }
 
     /** Why an unmute that was asked for at that time must not go out, if it must not. */

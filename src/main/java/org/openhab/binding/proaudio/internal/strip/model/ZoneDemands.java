@@ -2,21 +2,18 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.model;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.strip.model.Hold;
-import org.openhab.binding.proaudio.internal.strip.model.Levels;
-import org.openhab.binding.proaudio.internal.strip.model.Membership;
 
 /** The holds, caps and floors of all of a strip's zones together. Worked out once, since each move asks many times. */
 @NonNullByDefault
-final class ZoneDemands {
+public final class ZoneDemands {
     private static final int KINDS = Hold.Kind.values().length;
-    static final ZoneDemands NONE = new ZoneDemands(List.of());
+    public static final ZoneDemands NONE = new ZoneDemands(List.of());
 
     private final double[] lowestByKind = new double[KINDS];
     private double deepestDuck;
@@ -25,7 +22,7 @@ final class ZoneDemands {
     private double lowestFloor = Double.POSITIVE_INFINITY;
     private boolean hasAnnouncement;
 
-    ZoneDemands(Collection<Membership> zones) {
+    public ZoneDemands(Collection<Membership> zones) {
         Arrays.fill(lowestByKind, Levels.UNKNOWN);
         for (Membership zone : zones) {
             lowestCap = Math.min(lowestCap, zone.cap());
@@ -39,23 +36,23 @@ final class ZoneDemands {
         }
     }
 
-    double lowest(Hold.Kind kind) {
+    public double lowest(Hold.Kind kind) {
         return lowestByKind[kind.ordinal()];
     }
 
-    double deepestDuck() {
+    public double deepestDuck() {
         return deepestDuck;
     }
 
-    double cap(boolean onlyIfSet) {
+    public double cap(boolean onlyIfSet) {
         return onlyIfSet ? lowestSetCap : lowestCap;
     }
 
-    double floor() {
+    public double floor() {
         return lowestFloor;
     }
 
-    boolean hasAnnouncement() {
+    public boolean hasAnnouncement() {
         return hasAnnouncement;
     }
 }

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.strip;
+package org.openhab.binding.proaudio.internal.strip.model;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What a strip does next. Levels are steps of its fader, in dB. */
 @NonNullByDefault
-sealed interface Move {
+public sealed interface Move {
     /** @param levelFirst goes just ahead of the mute, on a fader that takes no level afterwards */
     record Mute(Optional<Double> levelFirst) implements Move {}
 

@@ -1,0 +1,107 @@
+/*
+ * Copyright (c) Contributors to the proaudio project
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.openhab.binding.proaudio.internal.strip;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.Ticket;
+import org.openhab.binding.proaudio.internal.strip.model.Move;
+
+/** A read, a level or an unmute of a strip that is in the device's queue. */
+@NonNullByDefault
+final class MoveUnderWay {
+    final Move move;
+    final Ticket ticket;
+    final long order;
+
+    private final Strip strip;
+    private final Progress progress;
+    private final Optional<Progress.Opening> opening;
+    private boolean carriesAim = true;
+    private boolean isLatest = true;
+
+    MoveUnderWay(Strip strip, Move move, Ticket ticket) {
+        this.strip = strip;
+        this.move = move;
+        this.ticket = ticket;
+        progress = strip.progress;
+        order = progress.orderOfLevel();
+        opening = progress.opening;
+    }
+
+    boolean isWrite() {
+        return move instanceof Move.SetLevel;
+    }
+
+    boolean isSentWrite() {
+        return isWrite() && ticket.hasSent();
+    }
+
+    /** Whether no command to the fader has come since it was queued. */
+    boolean isLatest() {
+        return isLatest;
+    }
+
+    void commandCame() {
+        carriesAim = false;
+        isLatest = false;
+    }
+
+    /** Once a write is out, what the fader is found at may include the commands that it carries. */
+    void forgetAim() {
+        if (carriesAim) {
+            carriesAim = false;
+            progress.level.forgetAim();
+        }
+    }
+
+    /** Whether it must give way to the move that the strip would make now. */
+    boolean isOutdated(Move next, DeviceLink<?> link) {
+        if (move instanceof Move.SetLevel write) {
+            return isOutdated(write, next, link);
+        }
+        if (move instanceof Move.ReadLevel) {
+            return next instanceof Move.SetLevel || next == Move.Plain.WAKE;
+        }
+        if (move == Move.Plain.UNMUTE) {
+            boolean isStillSafe =
+                    ticket.hasSent() && opening.isPresent() && opening.equals(progress.opening) && !strip.isFallOwed();
+            return next != Move.Plain.UNMUTE && !isStillSafe;
+        }
+        return next != Move.Plain.READ_MUTE && next != Move.Plain.REST;
+    }
+
+    /** Sends no more of it, and notes what may still show up. */
+    void cancel() {
+        long now = strip.strips.now();
+        if (move instanceof Move.SetLevel write && ticket.hasSent()) {
+            forgetAim();
+            strip.seen.levelUnconfirmed(write.level(), now);
+            strip.seen.levelIsFresh = false;
+        } else if (move instanceof Move.SetLevel write) {
+            strip.seen.levelConfirmed(write.level());
+        } else if (move == Move.Plain.UNMUTE && ticket.hasSent()) {
+            strip.seen.unmuteUnconfirmed(now);
+        }
+        ticket.cancel();
+    }
+
+    private boolean isOutdated(Move.SetLevel write, Move next, DeviceLink<?> link) {
+        boolean isReplaced = !isLatest && !ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);
+        if (next instanceof Move.SetLevel newer && (progress.level.isImmediate() || !ticket.hasSent())) {
+            return newer.level() != write.level() || isReplaced;
+        }
+        // A job that saves a preset must get the level that was asked before it.
+        boolean isTooLoud = strip.fader
+                .filter(fader -> write.level() > progress.stepAt(strip.record, fader, strip.strips.now()))
+                .filter(fader -> !link.isBehindJob(progress.moveOrder))
+                .isPresent();
+        if (write.mayRise()) {
+            return isTooLoud || isReplaced || progress.rise.isEmpty();
+        }
+        // A fall that a ramp or a step has since overtaken ends first, since its read-back is the next one's read.
+        return isTooLoud && !(next instanceof Move.SetLevel) && next != Move.Plain.REST;
+    }
+}

@@ -105,6 +105,7 @@ final class StripChanges {
             after = after.withLevel(
                     after.level().upTo(Math.min(newGain + strip.duck() + strip.riseUnderWay, strip.ceilingOfRise)));
             if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, newMuted && strip.isSlot())) {
+                strip.commands.mayHaveRefused |= strip.commandUnderWay;
                 after = after.withLevel(
                         after.level().downTo(strip.ifDropped.level().low()));
             }

@@ -10,7 +10,10 @@ import java.util.Optional;
 final class StripCommands {
     private final StripModel strip;
     private final Trace trace;
-    private boolean mayHaveRefused;
+
+    /** Whether the unit may have refused the last level. */
+    boolean mayHaveRefused;
+
     private double levelAskedAt = StripModel.NEVER;
 
     StripCommands(StripModel strip, Trace trace) {
@@ -48,8 +51,9 @@ final class StripCommands {
                 .upTo(strip.gain + strip.duck())
                 .downTo(strip.ifDropped.level().low());
         // A rise during silence may be kept for its end, or dropped.
-        boolean mayBeRefused =
-                trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot() && strip.muted && strip.hasUnreadChange());
+        boolean mayBeRefused = trace.excuses(
+                Excuse.NO_LEVEL_WHILE_MUTED,
+                strip.isSlot() && strip.muted && (strip.hasUnreadChange() || strip.zones.isEmpty()));
         strip.moveLevel(
                 strip.isSilenced() || mayBeRefused
                         ? level.downTo(strip.expected.level().low())
@@ -69,7 +73,7 @@ final class StripCommands {
 
     /** Steps merge and are never sent twice, so only a lone one must arrive. */
     void step(boolean up, double lowestStepUp, double cap, boolean isAlone) {
-        Range from = strip.startingLevel().upTo(strip.mayBeStuck() ? strip.gain + strip.duck() : StripModel.NEVER);
+        Range from = strip.startingLevel();
         noteLevelAsked();
         boolean mustMove = isAlone && !trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > StripModel.NEVER);
         if (up) {
@@ -162,7 +166,7 @@ final class StripCommands {
         strip.mayEndAnnouncement();
         strip.awaitMember(before.withLevel(Range.of(Range.BOTTOM)));
         strip.muteAskedSinceRecall = true;
-        strip.opening(StripModel.PATIENCE + fadeSeconds);
+        strip.opening(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
     }
 
     void lowerTo(double cap) {

@@ -30,7 +30,7 @@ final class StripHolds {
     void fadeBack(double fadeSeconds) {
         strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
         strip.awaitMember(new Expected(Range.of(Range.BOTTOM), Maybe.YES, Maybe.NO));
-        strip.opening(StripModel.PATIENCE + fadeSeconds);
+        strip.opening(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
     }
 
     void beginAnnouncement(ZoneModel zone, Expected announcement, double fadeSeconds) {
@@ -68,7 +68,7 @@ final class StripHolds {
         if (strip.ducks.remove(zone) != null) {
             strip.expected = strip.expected.withLevel(withinCaps(strip.expected.level()));
             strip.awaitMember(strip.expected.withLevel(strip.expected.level().plus(strip.duck() - before)));
-            strip.permitRise(StripModel.PATIENCE + fadeSeconds);
+            strip.permitRise(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
             if (strip.duckMayStay) {
                 strip.expected = strip.expected.withLevel(
                         strip.expected.level().downTo(strip.expected.level().low() - before));

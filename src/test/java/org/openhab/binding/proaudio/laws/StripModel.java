@@ -13,7 +13,7 @@ import java.util.Optional;
 /** What the design lets one strip do after all that has happened to it. Times are those of the {@link Trace}. */
 final class StripModel {
     /** How long power ON and the end of a hold wait for an absent member. */
-    static final double PATIENCE = 120;
+    static final double WAIT_FOR_MEMBER = 120;
 
     /** A controller may take this long to learn that a link is down, and retry meanwhile. */
     private static final double FRESH = 10;
@@ -312,8 +312,8 @@ final class StripModel {
     }
 
     void awaitMember(Expected quiet) {
+        givesUpAt = ifGivenUp.isPresent() ? givesUpAt : trace.now() + WAIT_FOR_MEMBER;
         ifGivenUp = Optional.of(ifGivenUp.map(quiet::orQuieter).orElse(quiet));
-        givesUpAt = trace.now() + PATIENCE;
     }
 
     void permitRise(double seconds) {

@@ -375,14 +375,14 @@ final class ZoneModel {
     void wake(UnitModel device, boolean surely) {
         Maybe asleep = device.isAsleep();
         if (asleep == Maybe.NO) {
-            device.wakeUpAskedUntil = trace.now() + StripModel.PATIENCE + Traits.RECOVERY;
+            device.wakeUpAskedUntil = trace.now() + StripModel.WAIT_FOR_MEMBER + Traits.RECOVERY;
             return;
         }
         device.strips.stream()
                 .filter(strip -> !strip.zones.isEmpty() && !strips().contains(strip) && !strip.isWaitingToOpen())
                 .forEach(strip -> strip.commands.leaveOff(surely ? asleep : Maybe.MAYBE));
         device.expectedStandby = surely ? Maybe.NO : Maybe.MAYBE;
-        device.wakeUpAskedUntil = trace.now() + StripModel.PATIENCE + Traits.RECOVERY;
+        device.wakeUpAskedUntil = trace.now() + StripModel.WAIT_FOR_MEMBER + Traits.RECOVERY;
         device.standbyMayChange();
     }
 

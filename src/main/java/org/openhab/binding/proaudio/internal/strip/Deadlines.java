@@ -43,6 +43,9 @@ final class Deadlines {
         if (progress.rise.isPresent() && progress.rise.get().hasExpired(now)) {
             dropRise(tooLate("raised"));
         }
+        if (progress.stepsUp.isPresent() && now - progress.stepsUp.get().baseExpiresAt() >= 0) {
+            progress.countStepsFromFader();
+        }
         if (progress.fade.isPresent() && progress.fade.get().isOver(now)) {
             progress.fade = Optional.empty();
         }

@@ -52,7 +52,7 @@ final class LevelCommands {
             endStepsUp();
         }
         DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
-        double before = strip.presentLevel();
+        double before = isStep ? strip.presentLevel() : strip.presentOrStuckLevel();
         double level = aim.applyAsDouble(before);
         if (level > before && record.off && record.isSilenced() && strip.isAudible(level)) {
             return chooseReturnLevel(level);
@@ -186,8 +186,12 @@ final class LevelCommands {
     private void countStepUp(DoubleUnaryOperator step, double before) {
         boolean isOnItsWayUp = progress.rise.isPresent() && !followsRecall() || strip.isParked();
         double base = progress.stepsUp.map(StepsUp::base).orElse(isOnItsWayUp ? before : Levels.OFF);
+        long expiry = progress.stepsUp
+                .map(StepsUp::baseExpiresAt)
+                .or(() -> progress.rise.map(Permit::until))
+                .orElse(Permit.forCommand(now, Duration.ZERO).until());
         long overrun = strip.strips.link().map(DeviceLink::overrun).orElse(0L);
-        progress.stepsUp = Optional.of(new StepsUp(base, step, now + overrun));
+        progress.stepsUp = Optional.of(new StepsUp(base, expiry, step, now + overrun));
     }
 
     /** The hand has left the knob, so the steps that have not arrived count as late. */

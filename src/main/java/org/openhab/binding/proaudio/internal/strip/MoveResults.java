@@ -67,7 +67,11 @@ final class MoveResults {
 
     /** @param isLatest whether no command to the fader has followed the write */
     void writeFailed(Move.SetLevel write, long sentAt, boolean isLatest, ControlException cause) {
-        seen.levelUnconfirmed(write.level(), strip.strips.now());
+        if (cause.reason() == ControlException.Reason.REFUSED) {
+            seen.levelConfirmed(write.level());
+        } else {
+            seen.levelUnconfirmed(write.level(), strip.strips.now());
+        }
         if (cause.reason() == ControlException.Reason.REFUSED && !isLatest) {
             // The device may well take the level that has been asked since.
             answers.fail(Answers.Topic.SENT_LEVEL, cause);

@@ -73,7 +73,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
-        boolean wasJustRead = seen.levelIsFresh && situation.now() - seen.levelReadAt <= DeviceLink.MOMENT.toNanos();
+        boolean wasJustRead = seen.levelIsCurrent
+                && seen.levelInDoubt.isEmpty()
+                && situation.now() - seen.levelSeenAt <= DeviceLink.MOMENT.toNanos();
         boolean isDue = progress.level.isImmediate() || isFall && (progress.level.isFixed() || wasJustRead);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }

@@ -36,6 +36,9 @@ final class Observed {
 
     long levelReadAt;
 
+    /** When the device last told it, to whichever read. */
+    long levelSeenAt;
+
     /** When a write was last confirmed. */
     Optional<Long> levelWrittenAt = Optional.empty();
 

@@ -15,7 +15,6 @@ import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
-import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /**
  * Judges each reading of a strip. A change by a person or a preset becomes the record. One by a reboot, or one that
@@ -57,9 +56,7 @@ final class OutsideChanges {
                 && progress.stepsUp
                         .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.ducking())))
                         .isPresent()) {
-            // The level that the steps build on has arrived, so from now on they count from the fader.
-            progress.stepsUp = progress.stepsUp.map(StepsUp::fromFader);
-            progress.level.followReading();
+            progress.countStepsFromFader();
         }
         Optional<Double> before = seen.level;
         if (before.filter(known -> known == held || fader.isAt(held, fader.round(known)))
@@ -96,6 +93,10 @@ final class OutsideChanges {
         }
         Optional<Long> doubtedSince = seen.levelInDoubt.map(StripState.Sighting::time);
         if (isAbove && mustLower(held, isReloading, watch)) {
+            if (watch.isRecalling() && !isReloading && !record.isAnnouncing() && held > record.goal()) {
+                // A preset's level between the ducked one and the record's is ducked too.
+                record.level = Math.min(record.level, strip.asLevel(held));
+            }
             record.levelOwed = true;
             progress.levelRetries.reset();
             progress.transition = progress.transition.filter(
@@ -231,6 +232,7 @@ final class OutsideChanges {
     private void accept(double held) {
         seen.level = Optional.of(held);
         seen.levelIsCurrent = true;
+        seen.levelSeenAt = strip.strips.now();
         seen.mayBeOnItsWay = false;
         seen.levelInDoubt = Optional.empty();
         if (!strip.mover.isWritingLevel()) {

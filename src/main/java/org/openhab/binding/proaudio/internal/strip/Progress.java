@@ -137,6 +137,12 @@ final class Progress {
         return opening.isPresent() && opening.get().wakes;
     }
 
+    /** For when the level that the steps build on has arrived, or has expired. */
+    void countStepsFromFader() {
+        stepsUp = stepsUp.map(StepsUp::fromFader);
+        level.followReading();
+    }
+
     /** Forgets the commands to the fader. What the record owes stays. */
     void endLevel() {
         rise = Optional.empty();

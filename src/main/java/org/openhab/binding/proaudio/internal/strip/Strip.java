@@ -293,12 +293,10 @@ public final class Strip {
     }
 
     /**
-     * Where a command starts from: the record, how far a fade or a dropped rise has got, or where the fader is stuck.
+     * Where a command starts from: the record, or how far a fade or a dropped rise has got.
      */
     public double presentLevel() {
-        if (progress.levelRetries.hasMetRefusal() && seen.levelIsCurrent && !record.off) {
-            return Math.max(Math.min(record.level, record.reached), asLevel(seen.level.orElseThrow()));
-        }
+
         if (progress.fade.isPresent() && progress.fadeReturnsFirstTo != Levels.OFF) {
             return progress.fade.get().isRunning()
                     ? record.level + Progress.distanceAt(progress.fade, strips.now())
@@ -309,6 +307,12 @@ public final class Strip {
                         Math.min(heldLevel(), asLevel(seen.lowestUnconfirmed()) + record.ducking()),
                         progress.highestFadeStart())
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
+    }
+
+    /** As {@link #presentLevel}, or where the fader is stuck. That is what its items show, and a new level follows. */
+    double presentOrStuckLevel() {
+        boolean isStuck = progress.levelRetries.hasMetRefusal() && seen.levelIsCurrent && !record.off;
+        return isStuck ? Math.max(presentLevel(), asLevel(seen.level.orElseThrow())) : presentLevel();
     }
 
     /** The fader's last known level, as a level of the record. */

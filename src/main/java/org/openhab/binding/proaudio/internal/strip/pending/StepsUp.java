@@ -12,10 +12,10 @@ import org.openhab.binding.proaudio.internal.strip.model.Levels;
  * Steps up that have not arrived. Whoever turns a knob stops by ear, so once they are late only one of them counts.
  *
  * @param base the level in dB that the fader was already on its way up to
- * @param lateAt on the scheduler's clock
+ * @param baseExpiresAt when that rise is too old; as {@code lateAt}, on the scheduler's clock
  */
 @NonNullByDefault
-public record StepsUp(double base, DoubleUnaryOperator step, long lateAt) {
+public record StepsUp(double base, long baseExpiresAt, DoubleUnaryOperator step, long lateAt) {
     public boolean areLate(long now) {
         return now - lateAt >= 0;
     }
@@ -27,10 +27,10 @@ public record StepsUp(double base, DoubleUnaryOperator step, long lateAt) {
 
     /** For a fader that is about to be put at its bottom. */
     public StepsUp reached(double held) {
-        return new StepsUp(Math.max(base, held), step, lateAt);
+        return new StepsUp(Math.max(base, held), baseExpiresAt, step, lateAt);
     }
 
     public StepsUp fromFader() {
-        return new StepsUp(Levels.OFF, step, lateAt);
+        return new StepsUp(Levels.OFF, baseExpiresAt, step, lateAt);
     }
 }

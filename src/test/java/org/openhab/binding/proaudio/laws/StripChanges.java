@@ -17,9 +17,7 @@ final class StripChanges {
     }
 
     void recallAsked(Optional<Double> presetLevel) {
-        // It may end a fade where it is.
-        strip.passing.ifPresent(fade ->
-                strip.expected = strip.expected.withLevel(strip.expected.level().union(fade)));
+        strip.mayEndFade();
         if (trace.excuses(
                 Excuse.RELOAD_LOOKS_LIKE_PRESET, strip.hasUnreadChange() && strip.gain >= strip.highestFound)) {
             strip.expected = strip.expected

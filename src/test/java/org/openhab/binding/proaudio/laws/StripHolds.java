@@ -34,9 +34,7 @@ final class StripHolds {
     }
 
     void beginAnnouncement(ZoneModel zone, Expected announcement, double fadeSeconds) {
-        // It may end a fade where it is.
-        strip.passing.ifPresent(fade ->
-                strip.expected = strip.expected.withLevel(strip.expected.level().downTo(fade.low())));
+
         boolean mayDoLess = !strip.device.isReachable() || !strip.announcements.isEmpty();
         strip.announcements.merge(zone, mayDoLess ? announcement.union(strip.expected) : announcement, Expected::union);
         strip.quietenedAt = trace.now();

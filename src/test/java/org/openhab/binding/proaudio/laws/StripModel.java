@@ -159,6 +159,11 @@ final class StripModel {
         return zones.stream().mapToDouble(zone -> zone.holds.limitOf(this)).reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
+    /** A recall or an announcement may end a fade where it is. */
+    void mayEndFade() {
+        passing.ifPresent(fade -> expected = expected.withLevel(expected.level().union(fade)));
+    }
+
     void mayEndAnnouncement() {
         announcements.replaceAll((zone, own) -> own.union(expected));
     }

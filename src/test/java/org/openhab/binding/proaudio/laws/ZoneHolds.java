@@ -123,6 +123,7 @@ final class ZoneHolds {
         boolean isFirst = !announcing;
         announcing = true;
         zone.strips().forEach(strip -> strip.beginCommand(seconds));
+        zone.strips().forEach(StripModel::mayEndFade);
         Maybe zoneIsOff = zone.isOff();
         for (Member member : zone.members) {
             Optional<Double> own = zone.settings().announceGain();

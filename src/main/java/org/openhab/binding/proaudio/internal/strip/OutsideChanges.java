@@ -88,6 +88,16 @@ final class OutsideChanges {
                 || progress.level.isFixed()
                 || record.isAnnouncing() && watch.isRecalling() && !isAbove) {
             record.levelOwed |= isAbove;
+            if (!seen.levelIsCurrent
+                    && progress.stepsUp
+                            .filter(steps -> steps.base() == Levels.OFF)
+                            .isPresent()) {
+                // A level from the outage has turned out to be a rise, which steps must not complete.
+                progress.level
+                        .aim()
+                        .ifPresent(
+                                aim -> record.level = Math.min(record.level, aim.applyAsDouble(strip.asLevel(held))));
+            }
             accept(held);
             return;
         }

@@ -170,6 +170,7 @@ public final class Strip {
     public void reserve(Role role, long order) {
         if (role == Role.MUTE) {
             progress.muteOrder = order;
+            mover.dropUnsentUnmute();
         } else {
             progress.levelOrder = order;
             mover.endFade();

@@ -94,6 +94,12 @@ final class StripMover {
         underWay.filter(MoveUnderWay::isSentWrite).ifPresent(MoveUnderWay::forgetAim);
     }
 
+    void dropUnsentUnmute() {
+        if (!progress.wakes() && !(isUnmuting() && underWay.get().ticket.hasSent())) {
+            dropUnmute(ControlException.replaced());
+        }
+    }
+
     void dropUnmute(ControlException cause) {
         deadlines.dropUnmute(cause);
         advance();

@@ -20,6 +20,7 @@ import java.util.function.BiPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -51,7 +52,7 @@ public final class Strips {
     private Optional<DeviceLink<?>> link = Optional.empty();
     private long order;
     private long lastBarrier;
-    private boolean hasZoneStrips;
+    private volatile Set<String> zoneUids = Set.of();
 
     /**
      * @param stored by the id of the fader
@@ -64,6 +65,7 @@ public final class Strips {
         Executor current = task -> strand.execute(task);
         commands = new Strand(current, current, 1);
         stored.forEach(this::add);
+        zonesChanged();
         all.forEach(this::publishState);
     }
 
@@ -84,7 +86,7 @@ public final class Strips {
         execute(() -> strand = line::execute);
         execute(() -> {
             link = Optional.of(device);
-            device.keepAsking(hasZoneStrips);
+            device.keepAsking(!zoneUids.isEmpty());
             all.forEach(device::findFader);
             all.forEach(this::publish);
             start.run();
@@ -120,7 +122,7 @@ public final class Strips {
 
     /** Callable from any thread. */
     public boolean hasMembersOf(String zoneUid) {
-        return all.stream().anyMatch(strip -> strip.stored.zones().containsKey(zoneUid));
+        return zoneUids.contains(zoneUid);
     }
 
     /** Numbers the commands to this thing. */
@@ -247,7 +249,12 @@ public final class Strips {
         }
         StoredStrip stored = record.stored(strip.isAudible(record.level) && record.level != Levels.UNKNOWN);
         if (!stored.equals(strip.stored)) {
+            boolean joinsOrLeaves =
+                    !stored.zones().keySet().equals(strip.stored.zones().keySet());
             strip.stored = stored;
+            if (joinsOrLeaves) {
+                zonesChanged();
+            }
             onStoredChange.run();
         }
         publishState(strip);
@@ -267,15 +274,22 @@ public final class Strips {
         link.ifPresent(device -> device.wake.review());
     }
 
+    private void zonesChanged() {
+        boolean hadZones = !zoneUids.isEmpty();
+        zoneUids = all.stream()
+                .flatMap(strip -> strip.stored.zones().keySet().stream())
+                .collect(Collectors.toSet());
+        if (hadZones == zoneUids.isEmpty()) {
+            link.ifPresent(device -> device.keepAsking(!hadZones));
+        }
+    }
+
     private void publishState(Strip strip) {
         StripState state = strip.record.isInZone() ? StripStates.of(strip) : StripState.ABSENT;
         if (!state.equals(strip.state)) {
-            boolean joinsOrLeaves = (state == StripState.ABSENT) != (strip.state == StripState.ABSENT);
+
             strip.state = state;
-            if (joinsOrLeaves) {
-                hasZoneStrips = all.stream().anyMatch(any -> any.record.isInZone());
-                link.ifPresent(device -> device.keepAsking(hasZoneStrips));
-            }
+
             onStateChange.run();
         }
     }

@@ -154,9 +154,11 @@ final class MoveResults {
             progress.levelRetries.reset();
             return;
         }
-        boolean keepsWaiting = !wasAnswered
-                && !strip.strips.isAsleep()
-                && progress.rise.filter(Permit::outlastsOutage).isPresent();
+        // A level that was not taken may have been lost on the way.
+        boolean keepsWaiting =
+                (!wasAnswered || cause.reason() == ControlException.Reason.UNCONFIRMED && opening == null)
+                        && !strip.strips.isAsleep()
+                        && progress.rise.filter(Permit::outlastsOutage).isPresent();
         if (keepsWaiting) {
             deadlines.keepWaiting();
         } else {

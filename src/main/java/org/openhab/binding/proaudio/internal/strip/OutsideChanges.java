@@ -86,7 +86,7 @@ final class OutsideChanges {
                 || strip.isParked() && fader.isAtBottom(held)
                 || seen.mayBeOnItsWay && !isAbove && !progress.level.hasAim()
                 || progress.level.isFixed()
-                || record.isAnnouncing() && watch.isRecalling() && !isAbove) {
+                || watch.isRecalling() && !isAbove && (record.isAnnouncing() || fadesDownAfterRecall(held, watch))) {
             record.levelOwed |= isAbove;
             if (!seen.levelIsCurrent
                     && progress.stepsUp
@@ -170,6 +170,12 @@ final class OutsideChanges {
         boolean outlastsRecall =
                 record.off || record.isAnnouncing() || watch.cameAfterRecall(progress.levelOrder) && !isRelative;
         return isOwed || isReloading || record.isSilenced() || watch.isRecalling() && outlastsRecall;
+    }
+
+    private boolean fadesDownAfterRecall(double held, ReloadWatch watch) {
+        return progress.fade.filter(Ramp::isRunning).isPresent()
+                && held > record.goal()
+                && watch.cameAfterRecall(progress.levelOrder);
     }
 
     private boolean mustMute(ReloadWatch watch) {

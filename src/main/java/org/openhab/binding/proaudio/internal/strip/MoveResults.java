@@ -113,7 +113,7 @@ final class MoveResults {
         if (!record.isAnnouncing()) {
             record.duckIncluded = Math.max(0, Math.min(record.duckDepth(), record.duckDepth() + held - record.level));
         }
-        record.returnLevel = Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
+        strip.rememberLevel();
         progress.endLevel();
         record.levelOwed = strip.isFallOwed();
         if (record.levelOwed && record.goal() != refused) {
@@ -210,8 +210,8 @@ final class MoveResults {
         record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, reached);
         record.reached = Levels.UNKNOWN;
         record.levelOwed = false;
-        if (!record.off && strip.isAudible(record.level) && record.level != Levels.UNKNOWN) {
-            record.returnLevel = Optional.of(record.level);
+        if (!record.off) {
+            strip.rememberLevel();
         }
         progress.whyNoRise.filter(cause -> fellShort).ifPresent(answers::failLevel);
         answers.succeed(Answers.Topic.LEVEL, Value.of(held));

@@ -108,8 +108,7 @@ final class MuteCommands {
             record.setLevel(Math.min(goal.get(), levels.cap(true)));
             record.reached = Levels.UNKNOWN;
             record.duckIncluded = 0;
-            record.returnLevel =
-                    Optional.of(record.level).filter(strip::isAudible).or(() -> record.returnLevel);
+            strip.rememberLevel();
             if (!startsAtFader) {
                 progress.level.fix();
             }

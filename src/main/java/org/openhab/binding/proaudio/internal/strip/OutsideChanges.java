@@ -49,75 +49,40 @@ final class OutsideChanges {
     }
 
     void sawLevel(double held, StripFader fader, ReloadWatch watch) {
-        long now = strip.strips.now();
         strip.mover.forgetAimIfSent();
-        if (seen.mayBeOwnWrite(fader, held)
-                && !progress.isRamping()
-                && progress.stepsUp
-                        .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.ducking())))
-                        .isPresent()) {
+        if (seen.mayBeOwnWrite(fader, held) && hasReachedBaseOfSteps(held, fader)) {
             progress.countStepsFromFader();
         }
-        Optional<Double> before = seen.level;
-        if (before.filter(known -> known == held || fader.isAt(held, fader.round(known)))
+        if (seen.level
+                .filter(known -> known == held || fader.isAt(held, fader.round(known)))
                 .isPresent()) {
             accept(held);
             return;
         }
         boolean isReloading = record.isInZone() && watch.isReloading();
         if (isReloading && isAboveGoal(held, fader)) {
-            beforeReload
-                    .filter(earlier -> earlier.level() > record.level && !record.off)
-                    .ifPresent(earlier -> {
-                        record.setLevel(earlier.level());
-                        record.duckIncluded = earlier.duckIncluded();
-                        record.returnLevel = Optional.of(record.level)
-                                .filter(strip::isAudible)
-                                .or(() -> record.returnLevel);
-                        record.levelOwed = true;
-                    });
+            returnToLevelBeforeReload();
         }
         boolean isAbove = isAboveGoal(held, fader);
-        if (isAbove && isReloading && before.filter(known -> held > known).isPresent()) {
+        if (isAbove && isReloading && seen.level.filter(known -> held > known).isPresent()) {
             // No fade starts from what a reboot has left.
             progress.fade = progress.fade.filter(Ramp::isRunning);
         }
-        if (seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
-                || strip.isParked() && fader.isAtBottom(held)
-                || seen.mayBeOnItsWay && !isAbove && !progress.level.hasAim()
-                || progress.level.isFixed()
-                || watch.isRecalling() && !isAbove && (record.isAnnouncing() || fadesDownAfterRecall(held, watch))) {
+        if (leavesRecordAlone(held, isAbove, fader, watch)) {
             record.levelOwed |= isAbove;
-            if (!seen.levelIsCurrent
-                    && progress.stepsUp
-                            .filter(steps -> steps.base() == Levels.OFF)
-                            .isPresent()) {
-                // A level from the outage has turned out to be a rise, which steps must not complete.
-                progress.level
-                        .aim()
-                        .ifPresent(
-                                aim -> record.level = Math.min(record.level, aim.applyAsDouble(strip.asLevel(held))));
-            }
+            dropRiseFromOutage(held);
             accept(held);
             return;
         }
+        long now = strip.strips.now();
         Optional<Long> doubtedSince = seen.levelInDoubt.map(StripState.Sighting::time);
+        noteRise(held, now);
         if (isAbove && mustLower(held, isReloading, watch)) {
-            if (watch.isRecalling() && !isReloading && !record.isAnnouncing() && held > record.goal()) {
-                // A preset's level between the ducked one and the record's is ducked too.
-                record.level = Math.min(record.level, strip.asLevel(held));
-            }
-            record.levelOwed = true;
-            progress.levelRetries.reset();
-            progress.transition = progress.transition.filter(
-                    ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
-            noteRise(held, now);
+            putBack(held, watch.isRecalling() && !isReloading);
             accept(held);
-        } else if (before.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {
-            noteRise(held, now);
+        } else if (seen.level.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {
             seen.levelInDoubt = Optional.of(new StripState.Sighting(held, doubtedSince.orElse(now)));
         } else {
-            noteRise(held, now);
             accept(held);
             adopt(held, fader, watch);
         }
@@ -156,10 +121,57 @@ final class OutsideChanges {
             }
             record.muted = Optional.of(false);
             record.off = false;
-            record.returnLevel = Optional.of(record.level)
-                    .filter(level -> strip.isAudible(level) && level != Levels.UNKNOWN)
-                    .or(() -> record.returnLevel);
+            strip.rememberLevel();
         }
+    }
+
+    private boolean hasReachedBaseOfSteps(double held, StripFader fader) {
+        return !progress.isRamping()
+                && progress.stepsUp
+                        .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.ducking())))
+                        .isPresent();
+    }
+
+    private void returnToLevelBeforeReload() {
+        beforeReload
+                .filter(earlier -> earlier.level() > record.level && !record.off)
+                .ifPresent(earlier -> {
+                    record.setLevel(earlier.level());
+                    record.duckIncluded = earlier.duckIncluded();
+                    strip.rememberLevel();
+                    record.levelOwed = true;
+                });
+    }
+
+    /** Whether the level is the strip's own doing, or makes no difference to where the fader is to go. */
+    private boolean leavesRecordAlone(double held, boolean isAbove, StripFader fader, ReloadWatch watch) {
+        boolean isOwn = seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
+                || strip.isParked() && fader.isAtBottom(held)
+                || seen.mayBeOnItsWay && !isAbove && !progress.level.hasAim();
+        boolean fadesDown = progress.fade.filter(Ramp::isRunning).isPresent() && held > record.goal();
+        boolean outlastsPreset = record.isAnnouncing() || fadesDown && watch.cameAfterRecall(progress.levelOrder);
+        return isOwn || progress.level.isFixed() || watch.isRecalling() && !isAbove && outlastsPreset;
+    }
+
+    /** A level from an outage may turn out to be a rise, which the steps since then must not complete. */
+    private void dropRiseFromOutage(double held) {
+        if (!seen.levelIsCurrent
+                && progress.stepsUp.filter(steps -> steps.base() == Levels.OFF).isPresent()) {
+            progress.level
+                    .aim()
+                    .ifPresent(aim -> record.level = Math.min(record.level, aim.applyAsDouble(strip.asLevel(held))));
+        }
+    }
+
+    private void putBack(double held, boolean isPreset) {
+        if (isPreset && !record.isAnnouncing() && held > record.goal()) {
+            // A preset's level between the ducked one and the record's is ducked too.
+            record.level = Math.min(record.level, strip.asLevel(held));
+        }
+        record.levelOwed = true;
+        progress.levelRetries.reset();
+        progress.transition = progress.transition.filter(
+                ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
     }
 
     private boolean mustLower(double held, boolean isReloading, ReloadWatch watch) {
@@ -170,12 +182,6 @@ final class OutsideChanges {
         boolean outlastsRecall =
                 record.off || record.isAnnouncing() || watch.cameAfterRecall(progress.levelOrder) && !isRelative;
         return isOwed || isReloading || record.isSilenced() || watch.isRecalling() && outlastsRecall;
-    }
-
-    private boolean fadesDownAfterRecall(double held, ReloadWatch watch) {
-        return progress.fade.filter(Ramp::isRunning).isPresent()
-                && held > record.goal()
-                && watch.cameAfterRecall(progress.levelOrder);
     }
 
     private boolean mustMute(ReloadWatch watch) {

@@ -257,6 +257,13 @@ public final class Strip {
         return level > floor();
     }
 
+    /** Makes the record's level the one that ON returns to, if it can be heard. */
+    void rememberLevel() {
+        if (isAudible(record.level) && record.level != Levels.UNKNOWN) {
+            record.returnLevel = Optional.of(record.level);
+        }
+    }
+
     boolean isFallOwed() {
         return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
     }

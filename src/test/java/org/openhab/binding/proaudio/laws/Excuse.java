@@ -4,7 +4,7 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-/** Every departure from the laws that the oracles accept, because no controller could prevent it. */
+/** Every departure from the laws that the oracles accept. docs/fault-tests.md explains them. */
 enum Excuse {
     /** A front panel, a preset or a reboot is heard until a controller has read the strip and written to it. */
     NOT_YET_READ,

@@ -96,6 +96,8 @@ class LawsTest {
                 "zones:ESP_SERIAL:550195",
                 "venue:ASHLY_NE:38",
                 "venue:POWERSHARE:36",
+                "venue:POWERMATCH:142",
+                "venue:CSP:170",
                 "venue:B3_SERIAL:34"
             })
     void theyHoldInRareSequences(String scenario) {

@@ -38,6 +38,9 @@ final class VenueRoom {
     /** Whether a source was chosen for the present members, so that all must have their own inputs of it. */
     boolean hasChosen;
 
+    /** A zone that is made anew has yet to learn which preset to return to. */
+    private boolean knowsSource = true;
+
     private final double fadeTime;
     private final Map<String, Announcement> announcements = new HashMap<>();
     private final Trace trace;
@@ -164,6 +167,7 @@ final class VenueRoom {
 
     void choose(String source, boolean arrives) {
         hasChosen = arrives;
+        knowsSource |= arrives;
         members.forEach(strip -> strip.choose(source, arrives));
     }
 
@@ -178,7 +182,7 @@ final class VenueRoom {
         Announcement own = new Announcement();
         own.level = volume.or(() -> announceGain).map(level -> Math.min(level, maxGain));
         own.since = trace.now();
-        own.certain = arrives && !isSilenced() && (isFirst || announces() == Maybe.YES);
+        own.certain = arrives && knowsSource && !isSilenced() && (isFirst || announces() == Maybe.YES);
         announcements.put(zone, own);
     }
 
@@ -222,6 +226,7 @@ final class VenueRoom {
                     .ifPresent(own -> members.get(0).sources.add(own.chime()));
             limit = Double.POSITIVE_INFINITY;
             silencedBy.remove(name);
+            knowsSource = routing.filter(VenueRouting::isPreset).isEmpty();
         }
         hasChosen &= next.equals(members);
         members = next;

@@ -143,7 +143,7 @@ final class VenueStrip {
 
     /** Whether its source may yet be put back after an announcement. */
     boolean mayBeSwitchedBack() {
-        return recentSources.size() > sources.size();
+        return routing.filter(own -> recentSources.contains(own.chime())).isPresent();
     }
 
     /** Call after each change to what it should do. */

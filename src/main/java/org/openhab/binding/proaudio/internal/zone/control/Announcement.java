@@ -114,7 +114,7 @@ final class Announcement {
         chooseRooms();
         if (switched.isEmpty()) {
             // With no source to switch, no member need wait for another.
-            return raise(own);
+            return settleIn(Phase.RUNNING, own);
         }
         boolean isSwitched = phase == Phase.RUNNING && before.equals(List.of(switched, reached, leftOut));
         CompletableFuture<?> sourcesSwitched = (isSwitched
@@ -130,8 +130,9 @@ final class Announcement {
                         end();
                     }
                 })
-                .thenCompose(
-                        done -> own == run ? raise(own) : CompletableFuture.failedFuture(ControlException.replaced()));
+                .thenCompose(done -> own == run
+                        ? settleIn(Phase.RUNNING, own)
+                        : CompletableFuture.failedFuture(ControlException.replaced()));
     }
 
     /** Completes when all is as before. */
@@ -142,7 +143,7 @@ final class Announcement {
         long own = ++run;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
         if (switched.isEmpty()) {
-            return enter(Phase.NONE);
+            return settleIn(Phase.NONE, own);
         }
         return enter(Phase.ENDING)
                 .handle((lowered, failure) -> failure == null)
@@ -150,7 +151,7 @@ final class Announcement {
                         ? forEachSource(source -> source.giveBack(this, isDown))
                         : CompletableFuture.completedFuture(0))
                 .handle((restored, failure) -> own)
-                .thenCompose(done -> own == run ? enter(Phase.NONE) : CompletableFuture.completedFuture(0));
+                .thenCompose(done -> own == run ? settleIn(Phase.NONE, own) : CompletableFuture.completedFuture(0));
     }
 
     /** For a zone that stops. Its next start puts the source back. */
@@ -212,12 +213,12 @@ final class Announcement {
         return members.map(Member::key).collect(Collectors.toSet());
     }
 
-    /** A level or a mute that is asked meanwhile takes the place of its rise, and the room is ready after that. */
-    private CompletableFuture<Integer> raise(long own) {
-        return enter(Phase.RUNNING)
+    /** A level or a mute that is asked meanwhile takes the place of its fade, and the room has settled after that. */
+    private CompletableFuture<Integer> settleIn(Phase next, long own) {
+        return enter(next)
                 .exceptionallyCompose(failure ->
                         own == run && ControlException.of(failure).reason() == ControlException.Reason.REPLACED
-                                ? raise(own)
+                                ? settleIn(next, own)
                                 : CompletableFuture.failedFuture(failure));
     }
 

@@ -54,13 +54,15 @@ final class IdleStandby {
         period++;
     }
 
-    /** The longest time that its zones ask for. Empty unless all are off, and one was switched off by a command. */
+    /** The longest time that its zones ask for. Empty unless all are off, one by a command, and none announces. */
     private Optional<Duration> idleTime() {
         List<Zone> zones = coordinator.zonesOn(amplifier);
         Optional<Duration> longest = zones.stream()
                 .flatMap(zone -> zone.settings().standbyAfter().stream())
                 .max(Comparator.naturalOrder());
-        if (longest.isEmpty() || !amplifier.value(Parameter.STANDBY).equals(Value.OFF)) {
+        if (longest.isEmpty()
+                || zones.stream().anyMatch(Zone::isAnnouncing)
+                || !amplifier.value(Parameter.STANDBY).equals(Value.OFF)) {
             return Optional.empty();
         }
         List<Member> members = zones.stream()

@@ -129,7 +129,9 @@ final class StripJudge {
 
     private boolean isTooQuiet() {
         double lowest = strip.heard().low();
-        return strip.gain < lowest - FaderPositions.TOLERANCE
+        // On some faders the lowest level is off.
+        return lowest > strip.detents.lowest()
+                && strip.gain < lowest - FaderPositions.TOLERANCE
                 && !trace.excuses(
                         Excuse.FADER_STEPS, strip.gain >= strip.detents.roundedDown(lowest) - FaderPositions.TOLERANCE);
     }

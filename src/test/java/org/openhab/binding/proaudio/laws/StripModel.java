@@ -304,9 +304,10 @@ final class StripModel {
         permitRise(seconds);
     }
 
-    /** A fader that cannot be lowered keeps its strip muted. */
+    /** A fader that cannot be lowered, or a recall that has failed, keeps its strip muted. */
     void mayRefuseToOpen() {
-        if (gain > heard().low() + FaderPositions.TOLERANCE
+        if (trace.excuses(Excuse.DEVICE_UNREACHABLE, muted && trace.now() < device.unmutesHeldBackUntil)
+                || gain > heard().low() + FaderPositions.TOLERANCE
                         && trace.excuses(Excuse.LEVEL_REFUSED, heard().low() < refusesBelow)
                 || gain > detents.roundedUp(heard().low())
                         && trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, muted && isSlot())) {

@@ -27,6 +27,9 @@ final class UnitModel {
     double standbyAskedAt = Double.NEGATIVE_INFINITY;
     double wakeUpAskedUntil = Double.NEGATIVE_INFINITY;
 
+    /** A recall that has failed holds back unmutes for 10 s. */
+    double unmutesHeldBackUntil = Double.NEGATIVE_INFINITY;
+
     /** What the strips of other zones were doing when a wake-up was asked for. */
     final Map<StripModel, Expected> beforeWakeUp = new HashMap<>();
 

@@ -103,6 +103,8 @@ final class VenueStrip {
             sources.addAll(recentSources);
             sources.add(NO_SOURCE);
         }
+        // A recall is never sent twice, and some units do not answer one.
+        routing.filter(own -> own.isPreset() && mayBeSwitchedBack()).ifPresent(own -> sources.add(own.chime()));
     }
 
     void choose(String source, boolean arrives) {

@@ -125,7 +125,7 @@ final class WatchedUnit {
         if (!model.isReachable()) {
             model.strips.forEach(StripModel::outOfReach);
             if (recallsOpen > 0 || trace.now() - recallAskedAt < RECALL) {
-                // A recall that fails holds back the unmutes behind it.
+                model.unmutesHeldBackUntil = Math.min(trace.now(), recallAskedAt + Traits.RECOVERY) + 10;
                 model.strips.forEach(StripModel::mayGiveUp);
             }
             model.mayCallOffWakeUp();

@@ -115,6 +115,7 @@ final class LevelCommands {
                 .or(() -> Optional.of(permit));
         progress.levelOfPermit = record.level;
         progress.whyNoRise = Optional.empty();
+        progress.riseOrder = strip.nextOrder();
     }
 
     /** The thing's cap, and with it those of the strip's zones if a zone asks. */
@@ -266,6 +267,7 @@ final class LevelCommands {
                     now, request.fade().orElseGet(() -> isEveryday ? Duration.ZERO : FOR_BULK_WRITES)));
         }
         progress.whyNoRise = Optional.empty();
+        progress.riseOrder = strip.nextOrder();
         if (strip.strips.isOnline() || progress.wakes()) {
             record.reached = Levels.UNKNOWN;
         } else if (strip.isParked() || record.isAnnouncing() || strip.seen.level.isEmpty()) {

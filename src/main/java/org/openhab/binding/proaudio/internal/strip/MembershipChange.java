@@ -98,7 +98,7 @@ final class MembershipChange {
                         .filter(hold -> hold.kind() == Hold.Kind.ANNOUNCING)
                         .isPresent();
         if (startsToAnnounce
-                && !record.announcementOverruled
+                && (!record.announcementOverruled || isNewAnnouncement(before, membership))
                 && strip.strips.isAsleep()
                 && !record.off
                 && !progress.wakes()) {
@@ -165,10 +165,7 @@ final class MembershipChange {
     }
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
-        boolean hadNoLevel = announcementOf(before)
-                .filter(hold -> hold.decibels() != Hold.ANY_LEVEL)
-                .isEmpty();
-        if (hadNoLevel && hasAnnouncement(membership) && !announcementOf(before).equals(announcementOf(membership))) {
+        if (isNewAnnouncement(before, membership)) {
             record.announcementOverruled = false;
             record.announcementLimit = Levels.UNKNOWN;
         }
@@ -222,6 +219,8 @@ final class MembershipChange {
     private void followGoal(Earlier earlier, double cap, long order, Optional<Permit> rise) {
         levels.owe(order, found -> Math.min(found, cap), earlier.duckDepth());
         rise.ifPresent(levels::permitReturn);
+        // A change at the device from before the hold must not pass for one under it.
+        strip.seen.levelIsFresh = false;
         if (!progress.isFadingOut(strip.strips.now())) {
             boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
             progress.level.readFirst();
@@ -249,6 +248,11 @@ final class MembershipChange {
         } else {
             record.muted = Optional.of(true);
         }
+    }
+
+    private static boolean isNewAnnouncement(Optional<Membership> before, Optional<Membership> membership) {
+        Optional<Long> run = announcementOf(membership).map(Hold::run);
+        return run.isPresent() && !run.equals(announcementOf(before).map(Hold::run));
     }
 
     private static boolean hasAnnouncement(Optional<Membership> membership) {

@@ -196,7 +196,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
 
     private boolean isDeaf(StripFader fader) {
         return fader.deafWhileMuted()
-                && (seen.muted.orElse(false) || record.muteOwed && !progress.isFadingOut(situation.now()));
+                && (seen.muted.orElse(false)
+                        || !situation.muteCanBeSent()
+                        || record.muteOwed && !progress.isFadingOut(situation.now()));
     }
 
     private boolean isAboveGoal(StripFader fader) {

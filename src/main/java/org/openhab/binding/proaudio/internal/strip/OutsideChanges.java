@@ -150,7 +150,8 @@ final class OutsideChanges {
                 || seen.mayBeOnItsWay && !isAbove && !progress.level.hasAim();
         boolean fadesDown = progress.fade.filter(Ramp::isRunning).isPresent() && held > record.goal();
         boolean outlastsPreset = record.isAnnouncing() || fadesDown && watch.cameAfterRecall(progress.levelOrder);
-        return isOwn || progress.level.isFixed() || watch.isRecalling() && !isAbove && outlastsPreset;
+        boolean isKept = watch.isRecalling() && outlastsPreset || watch.isReloading() && record.isAnnouncing();
+        return isOwn || progress.level.isFixed() || isKept && !isAbove;
     }
 
     /** A level from an outage may turn out to be a rise, which the steps since then must not complete. */

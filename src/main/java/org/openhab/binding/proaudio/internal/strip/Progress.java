@@ -40,6 +40,9 @@ final class Progress {
     Optional<Long> levelNamedAt = Optional.empty();
 
     Optional<Permit> rise = Optional.empty();
+
+    /** When that was last granted. */
+    long riseOrder;
     /** How far a permit that outlasts an outage reaches after one. A level that was asked on top of it expires. */
     double levelOfPermit = Levels.UNKNOWN;
 

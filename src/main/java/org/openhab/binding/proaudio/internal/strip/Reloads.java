@@ -47,7 +47,7 @@ final class Reloads {
         if (progress.opening.filter(own -> isReplaced.test(own.permit)).isPresent() && progress.muteOrder < order) {
             strip.mover.deadlines.dropUnmute(ControlException.replaced());
         }
-        if (progress.rise.filter(isReplaced).isPresent() && progress.moveOrder < order) {
+        if (progress.rise.filter(isReplaced).isPresent() && progress.riseOrder < order) {
             strip.mover.deadlines.dropRise(ControlException.replaced());
         }
         // A reboot may have opened it, which could not be told from the preset's doing.

@@ -289,15 +289,18 @@ public final class Strip {
 
     /** Whether it stands at its bottom only because it would take no lower level while muted. */
     boolean isParked() {
-        return record.isInZone() && isSlot() && (record.shouldBeMuted() || seen.muted.orElse(false));
+        return record.isInZone()
+                && isSlot()
+                && (record.shouldBeMuted() || seen.muted.orElse(false) || !mover.mutes.isIdle());
     }
 
     /** Whether the fader is below its level only until a slot has opened, or a fade-in has ended. */
     boolean isReturning() {
         boolean wasParked = record.isInZone() && isSlot() && heldLevel() == Levels.OFF;
-        return progress.fade.isPresent()
-                ? progress.fadeReturnsFirstTo != Levels.OFF && progress.rise.isPresent()
-                : progress.rise.isPresent() && (progress.transition.isPresent() || wasParked);
+        boolean isBelowItsLevel = progress.fade.isPresent()
+                ? progress.fadeReturnsFirstTo != Levels.OFF
+                : progress.transition.isPresent() || wasParked;
+        return isParked() || isBelowItsLevel && progress.rise.isPresent();
     }
 
     /**
@@ -310,7 +313,11 @@ public final class Strip {
                     ? record.level + Progress.distanceAt(progress.fade, strips.now())
                     : progress.fadeReturnsFirstTo;
         }
-        return progress.fade.isPresent() && seen.level.isPresent() && progress.transition.isEmpty()
+        // A fader that a duck has put at its bottom tells nothing of its level.
+        boolean showsLevel = seen.level.isPresent()
+                && progress.transition.isEmpty()
+                && (record.ducking() == 0 || heldLevel() != Levels.OFF);
+        return progress.fade.isPresent() && showsLevel
                 ? Math.min(
                         Math.min(heldLevel(), asLevel(seen.lowestUnconfirmed()) + record.ducking()),
                         progress.highestFadeStart())

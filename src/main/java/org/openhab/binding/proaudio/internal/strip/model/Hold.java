@@ -11,13 +11,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * combine all holds, and the quietest result wins.
  *
  * @param decibels a level of the strip; for a duck, how far it lowers
+ * @param run tells one announcement from the next; 0 for any other hold
  */
 @NonNullByDefault
-public record Hold(Kind kind, double decibels) {
+public record Hold(Kind kind, double decibels, long run) {
     public static final Hold SILENCE = new Hold(Kind.SILENCE, 0);
-
-    /** For an announcement that sets no level of the strip, whose record a recall must still leave alone. */
-    public static final double ANY_LEVEL = 1000;
 
     public enum Kind {
         /** Keeps the strip muted, and its level from rising. */
@@ -34,6 +32,10 @@ public record Hold(Kind kind, double decibels) {
         public boolean isAnnouncement() {
             return this == STANDING_BY || this == ANNOUNCING;
         }
+    }
+
+    public Hold(Kind kind, double decibels) {
+        this(kind, decibels, 0);
     }
 
     /** An announcement ends at a restart, so these are not stored. */

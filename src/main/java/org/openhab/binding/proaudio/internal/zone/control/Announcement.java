@@ -30,6 +30,9 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 final class Announcement {
     private static final Duration LONGEST = Duration.ofMinutes(5);
 
+    /** For a member with no level of its own for announcements, whose record a recall must still leave alone. */
+    private static final double ANY_LEVEL = 1000;
+
     private enum Phase {
         NONE,
         STARTING,
@@ -50,7 +53,10 @@ final class Announcement {
     /** The strips of rooms whose source cannot be switched, which must not play their music at its level. */
     private Set<String> leftOut = Set.of();
 
+    /** Counts starts and ends, so that a later one stops the steps of an earlier one. */
     private long run;
+
+    private long lastStart;
 
     Announcement(ZoneCoordinator coordinator, Zone zone) {
         this.coordinator = coordinator;
@@ -71,22 +77,22 @@ final class Announcement {
         if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
-            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, Hold.ANY_LEVEL)) : Optional.empty();
+            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, ANY_LEVEL)) : Optional.empty();
         }
 
         Optional<Double> setting = member.level(ZoneSettings::announceGain);
 
         Optional<Double> gain = level.map(member::onStrip)
                 .or(() -> setting)
-                .map(wanted -> Math.max(-Hold.ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
+                .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
         boolean isOff = member.state().off() || member.state().asleep();
         return Optional.of(
                 phase == Phase.RUNNING
                                 && !leftOut.contains(member.key())
                                 && gain.isPresent()
                                 && (setting.isPresent() || !isOff)
-                        ? new Hold(Hold.Kind.ANNOUNCING, gain.get())
-                        : new Hold(Hold.Kind.STANDING_BY, gain.orElse(Hold.ANY_LEVEL)));
+                        ? new Hold(Hold.Kind.ANNOUNCING, gain.get(), lastStart)
+                        : new Hold(Hold.Kind.STANDING_BY, gain.orElse(ANY_LEVEL), lastStart));
     }
 
     /**
@@ -103,6 +109,7 @@ final class Announcement {
                     + members.get(0).state().silencedBy().orElse("") + " is silenced");
         }
         long own = ++run;
+        lastStart = own;
         level = decibels;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
         timeLimit = Optional.of(coordinator.schedule(LONGEST, () -> {

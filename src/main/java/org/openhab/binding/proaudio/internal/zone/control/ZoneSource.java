@@ -259,7 +259,7 @@ final class ZoneSource {
         if (borrowers.isEmpty()) {
             throw ControlException.replaced();
         }
-        toRestore = toRestore.or(this::playing);
+        toRestore = toRestore.or(this::choiceUnderWay).or(this::playing);
         if (toRestore.isEmpty()) {
             throw ControlException.refused(
                     "No announcement, because the source to return to is not known; choose one first");
@@ -301,16 +301,18 @@ final class ZoneSource {
             return CompletableFuture.completedFuture(0);
         }
         restoring = true;
-        return Futures.attempt(() -> withLevelsKept(() -> onStrand(sources.restore(wanted.get()))))
-                .whenComplete((done, failure) -> {
-                    if (failure == null) {
-                        restoring = false;
-                        toRestore = toRestore.filter(newer -> !borrowers.isEmpty() || !newer.equals(wanted.get()));
-                        zone.review();
-                    } else {
-                        reviewLater();
-                    }
-                });
+        CompletableFuture<Integer> outcome =
+                Futures.attempt(() -> withLevelsKept(() -> onStrand(sources.restore(wanted.get()))));
+        underWay = Optional.of(new Choice(wanted.get(), outcome));
+        return outcome.whenComplete((done, failure) -> {
+            if (failure == null) {
+                restoring = false;
+                toRestore = toRestore.filter(newer -> !borrowers.isEmpty() || !newer.equals(wanted.get()));
+                zone.review();
+            } else {
+                reviewLater();
+            }
+        });
     }
 
     private void reviewLater() {

@@ -54,7 +54,7 @@ public final class RiseGuard {
             }
             checkLevel(target, id, level.asDouble());
         } catch (ValueException | ControlException e) {
-            target.republish(id);
+            target.reject(id);
             throw e;
         }
         return States.send(target, id, command);

@@ -35,7 +35,7 @@ public final class StateDispatcher implements AutoCloseable {
     static final int MAX_HELD_UP = 32;
     static final int SLOW_LANE_THREADS = 4;
     static final int MAX_EVENTS = 64;
-    private static final Duration PATIENCE = Duration.ofMillis(20);
+    private static final Duration STALL_TIME = Duration.ofMillis(20);
     private static final Duration SLOW = Duration.ofMillis(500);
     private static final Duration LINGER = Duration.ofSeconds(5);
 
@@ -162,14 +162,15 @@ public final class StateDispatcher implements AutoCloseable {
         } else if (!watching) {
             watching = true;
             clock.schedule(
-                    PATIENCE.minusNanos(Math.min(clock.nanoTime() - carryingSince, PATIENCE.toNanos())), this::watch);
+                    STALL_TIME.minusNanos(Math.min(clock.nanoTime() - carryingSince, STALL_TIME.toNanos())),
+                    this::watch);
         }
         return null;
     }
 
     private synchronized void watch() {
         watching = false;
-        if (carrying && !waiting.isEmpty() && clock.nanoTime() - carryingSince >= PATIENCE.toNanos()) {
+        if (carrying && !waiting.isEmpty() && clock.nanoTime() - carryingSince >= STALL_TIME.toNanos()) {
             if (heldUp == MAX_HELD_UP) {
                 // No more threads are started; the first blocked one to return resumes the queue.
                 return;

@@ -89,7 +89,7 @@ public final class States {
             }
             return device.set(id, value);
         } catch (ValueException e) {
-            device.republish(id);
+            device.reject(id);
             return CompletableFuture.failedFuture(e);
         }
     }

@@ -147,7 +147,7 @@ final class Commands<A> {
                 .thenApply(held -> {
                     if (held.asDouble() < wanted.asDouble()
                             && !fader.confirms(wanted, held)
-                            && !strips.strip(parameter).isHeld()) {
+                            && !strips.strip(parameter).isMovedByHold()) {
                         throw ControlException.refused(Controllable.NOT_RAISED);
                     }
                     return held;

@@ -38,5 +38,5 @@ public interface Controllable {
     CompletableFuture<Value> lowerOnly(String id, Value value);
 
     /** Publishes a value again after a command that never got here, and counts that command as failed. */
-    void republish(String id);
+    void reject(String id);
 }

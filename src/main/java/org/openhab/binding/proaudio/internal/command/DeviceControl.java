@@ -229,7 +229,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     }
 
     @Override
-    public void republish(String id) {
+    public void reject(String id) {
         strips.execute(() -> catalog()
                 .view(id)
                 .ifPresent(view -> commands.refused(view, ControlException.refused("Its value was not accepted"))));

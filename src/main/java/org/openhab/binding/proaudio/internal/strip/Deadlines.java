@@ -66,11 +66,17 @@ final class Deadlines {
                 progress.transition.filter(ramp -> !ramp.isRunning()).isPresent();
         progress.fade.filter(ramp -> !ramp.isRunning()).ifPresent(ramp -> {
             double forHolds = hasTransition
-                    ? record.duckDepth() - progress.level.duckBeforeAim()
+                    ? record.requestedDuck() - progress.level.duckBeforeAim()
                     : Progress.distanceAt(progress.transition, now);
-            double owed = hasTransition || record.isAnnouncing() ? held : progress.owedBeforeFade - record.ducking();
+            double owed =
+                    hasTransition || record.isAnnouncing() ? held : progress.owedBeforeFade - record.appliedDuck();
             if (progress.fadeReturnsFirstTo != Levels.OFF && !record.isAnnouncing()) {
-                start(ramp, fader, Math.max(progress.fadeReturnsFirstTo - record.ducking(), fader.lowest()), goal, now);
+                start(
+                        ramp,
+                        fader,
+                        Math.max(progress.fadeReturnsFirstTo - record.appliedDuck(), fader.lowest()),
+                        goal,
+                        now);
             } else {
                 start(ramp, fader, Math.min(held, Math.max(owed, fader.lowest())), goal + forHolds, now);
             }
@@ -101,7 +107,7 @@ final class Deadlines {
             progress.fade = Optional.empty();
             progress.transition = Optional.empty();
             if (!strip.isParked() && !record.isAnnouncing()) {
-                record.reached = Math.min(record.reached, strip.heldLevel());
+                record.reached = Math.min(record.reached, strip.deviceLevel());
             }
         }
         if (record.isInZone()) {
@@ -130,12 +136,12 @@ final class Deadlines {
     }
 
     /** The device does not answer, and the rise that a zone has asked for waits for it. */
-    void keepWaiting() {
+    void limitToPermittedLevel() {
         record.level = Math.min(record.level, progress.levelOfPermit);
     }
 
     /** What falls is there at once when the device returns. What may still rise then starts its ramp anew. */
-    void deviceIsAbsent(ControlException cause) {
+    void deviceWentAway(ControlException cause) {
         timer.ifPresent(Scheduler.Timer::cancel);
         timer = Optional.empty();
         if (progress.opening.filter(own -> !own.permit.outlastsOutage()).isPresent()) {
@@ -147,7 +153,7 @@ final class Deadlines {
         if (progress.rise.isEmpty()) {
             progress.endLevel();
         } else {
-            keepWaiting();
+            limitToPermittedLevel();
             if (progress.transition.isPresent() && !progress.transitionIsForHold) {
                 progress.level.fix();
             }
@@ -155,7 +161,7 @@ final class Deadlines {
         progress.fade = Optional.empty();
         progress.level.forgetAim();
         progress.transition.ifPresent(Ramp::pause);
-        record.levelOwed &= record.goal() != Levels.UNKNOWN || record.duckDepth() > 0;
+        record.levelOwed &= record.goal() != Levels.UNKNOWN || record.requestedDuck() > 0;
     }
 
     /** @param other a deadline of the mover's own */
@@ -202,7 +208,6 @@ final class Deadlines {
     }
 
     private static ControlException tooLate(String what) {
-        return ControlException.refused("Not " + what + ", because it waited "
-                + Permit.BEHIND_OTHER_COMMANDS.toSeconds() + " s behind other commands");
+        return ControlException.refused("Not " + what + ", because it waited too long for the device");
     }
 }

@@ -38,7 +38,7 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 @NonNullByDefault
 public final class DeviceLink<A> implements Device.Observer {
     /** Half a second, less the time that a frame may travel. */
-    static final Duration MOMENT = Duration.ofMillis(450);
+    static final Duration READ_VALIDITY = Duration.ofMillis(450);
 
     private static final Duration POLL_TIME = Duration.ofSeconds(5);
 
@@ -100,12 +100,12 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     /**
-     * Standby is newer than any power ON or announcement that still waits. Waking is refused while it could break a
+     * A standby command cancels any power ON or announcement that still waits. Waking is refused while it could break a
      * silence.
      */
     public void standbyWasAsked(boolean standby) {
         for (Strip strip : strips.all()) {
-            strip.record.announcementOverruled |= standby && strip.record.has(Hold.Kind.STANDING_BY);
+            strip.record.announcementOverruled |= standby && strip.record.has(Hold.Kind.SWITCHING_SOURCE);
         }
         for (Strip strip : strips.unsettled()) {
             if (standby && strip.progress.wakes()) {
@@ -121,12 +121,12 @@ public final class DeviceLink<A> implements Device.Observer {
         strips.all().forEach(this::findFader);
         // An Ashly is identified anew after each recall, which is no sign of a reboot.
         if (wasOffline || !watch.isRecalling()) {
-            watch.reloadBegins();
+            watch.rebootSuspected();
             wake.forget();
         }
         wasOffline = false;
         startAfresh(false);
-        // So that a recall's end shows by them, and what it has put above the cap is lowered without a wait.
+        // Capped outputs are read now, so that a later preset's changes are detected and capped at once.
         List<String> capped = readings.catalog().parameters().stream()
                 .filter(fader -> fader.role() == Role.GAIN && fader.everyday() && readings.isCappedOutput(fader))
                 .map(Parameter::id)
@@ -138,9 +138,9 @@ public final class DeviceLink<A> implements Device.Observer {
 
     @Override
     public void mayHaveReloaded() {
-        watch.reloadBegins();
+        watch.rebootSuspected();
         wake.forget();
-        // The silence may have been that of a request which the unit never answers.
+        // A missing reply need not mean a reboot, so the counts of failures stay.
         startAfresh(false);
     }
 
@@ -175,9 +175,9 @@ public final class DeviceLink<A> implements Device.Observer {
         } else if (value instanceof Value.Amount level && strip.fader.isPresent()) {
             strip.outside.sawLevel(level.number(), strip.fader.get(), watch);
         } else if (parameter.role() == Role.MUTE) {
-            strip.seen.muteIsCurrent = false;
+            strip.seen.muteKnownSinceOnline = false;
         } else {
-            strip.seen.levelIsCurrent = false;
+            strip.seen.levelKnownSinceOnline = false;
         }
         strip.mover.advance();
     }
@@ -257,7 +257,7 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     /** Whether the fader must be read before the strip opens, though nothing is owed to it. */
-    boolean guards(Strip strip) {
+    boolean needsReadBeforeUnmute(Strip strip) {
         return hasFader(strip) && (hasUsersCap(strip) || putsBackLevel(strip));
     }
 
@@ -283,14 +283,14 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     /** How long after the last turn of a knob its steps may land, in nanoseconds. */
-    long overrun() {
-        return Math.max(MOMENT.toNanos(), 2 * driver.pacing().gap().toNanos());
+    long stepGrace() {
+        return Math.max(READ_VALIDITY.toNanos(), 2 * driver.pacing().gap().toNanos());
     }
 
     /** How long a read stays fresh on this line, in nanoseconds. */
-    long moment() {
+    long readValidity() {
         // A write may have to wait for an open poll, and then for the unit to say who it is.
-        return Math.max(overrun(), 2 * device.replyTime().toNanos());
+        return Math.max(stepGrace(), 2 * device.replyTime().toNanos());
     }
 
     void keepAsking(boolean hasZoneStrips) {
@@ -367,11 +367,11 @@ public final class DeviceLink<A> implements Device.Observer {
             if (asleep) {
                 strips.all().forEach(strip -> {
                     strip.record.returnLevelChosen &= strip.record.off;
-                    strip.outside.reloadBegins();
+                    strip.outside.rebootSuspected();
                     strip.mover.advance();
                 });
             } else {
-                watch.reloadBegins();
+                watch.rebootSuspected();
                 startAfresh(true);
             }
         }

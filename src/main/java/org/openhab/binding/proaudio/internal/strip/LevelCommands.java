@@ -101,8 +101,8 @@ final class LevelCommands {
     }
 
     /** As {@link #owe}, for a command that asks for no new level. */
-    void check(long order) {
-        owe(order, DoubleUnaryOperator.identity(), record.duckDepth());
+    void oweRead(long order) {
+        owe(order, DoubleUnaryOperator.identity(), record.requestedDuck());
     }
 
     /** For a rise to the record's level, rather than to a level that comes with the command. */
@@ -151,7 +151,7 @@ final class LevelCommands {
         if (isStep && request.mayRise()) {
             countStepUp(aim, before);
         }
-        owe(order, aim, isStep ? record.duckDepth() : 0);
+        owe(order, aim, isStep ? record.requestedDuck() : 0);
         progress.level.setOnlySteps(onlySteps);
         progress.levelOrder = order;
         chooseTheTiming(request);
@@ -191,14 +191,14 @@ final class LevelCommands {
                 .map(StepsUp::baseExpiresAt)
                 .or(() -> progress.rise.map(Permit::until))
                 .orElse(Permit.forCommand(now, Duration.ZERO).until());
-        long overrun = strip.strips.link().map(DeviceLink::overrun).orElse(0L);
-        progress.stepsUp = Optional.of(new StepsUp(base, expiry, step, now + overrun));
+        long stepGrace = strip.strips.link().map(DeviceLink::stepGrace).orElse(0L);
+        progress.stepsUp = Optional.of(new StepsUp(base, expiry, step, now + stepGrace));
     }
 
-    /** The hand has left the knob, so the steps that have not arrived count as late. */
+    /** Another kind of command or a recall has come, so only one of the steps up that have not arrived counts. */
     void endStepsUp() {
         progress.stepsUp.ifPresent(steps -> {
-            record.level = Math.min(record.level, steps.limitFrom(strip.heldLevel()));
+            record.level = Math.min(record.level, steps.limitFrom(strip.deviceLevel()));
             progress.level.changeAim(aim -> found -> Math.min(aim.applyAsDouble(found), steps.limitFrom(found)));
         });
         progress.stepsUp = Optional.empty();
@@ -230,7 +230,7 @@ final class LevelCommands {
         // Nothing is heard of a strip that is off, and ON must know where it leads.
         progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
         // A change at the device from before the command must not end the fade.
-        strip.seen.levelIsFresh &= progress.fade.isEmpty();
+        strip.seen.levelJustRead &= progress.fade.isEmpty();
         progress.notBefore = request.kind() == LevelRequest.Kind.SWITCH_ON
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : progress.notBefore.filter(time -> request.kind() == LevelRequest.Kind.STEP);
@@ -278,7 +278,7 @@ final class LevelCommands {
     /** A rise that is heard counts once it has arrived, so that ON never returns to a level that was dropped. */
     private void updateReturnLevel(boolean isFade) {
         boolean isSilent =
-                record.off || strip.seen.muteIsCurrent && (record.shouldBeMuted() || strip.strips.isAsleep());
+                record.off || strip.seen.muteKnownSinceOnline && (record.shouldBeMuted() || strip.strips.isAsleep());
         if (record.level < strip.floor() || isFade && record.level == strip.floor() || record.level == Levels.UNKNOWN) {
             record.returnLevelChosen = false;
         } else if (isSilent && !progress.wakes() && progress.fade.isEmpty()) {

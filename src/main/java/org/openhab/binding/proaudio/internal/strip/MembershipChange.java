@@ -24,24 +24,24 @@ import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 @NonNullByDefault
 final class MembershipChange {
     /** The strip before the change. Levels are in dB. */
-    private record Earlier(
+    private record Before(
             boolean silenced,
             boolean muted,
             boolean announcing,
             double goal,
             double level,
-            double ducking,
-            double duckDepth,
+            double appliedDuck,
+            double requestedDuck,
             boolean tooLoud) {
-        Earlier(Strip strip) {
+        Before(Strip strip) {
             this(
                     strip.record.isSilenced(),
                     strip.record.shouldBeMuted(),
                     strip.record.isAnnouncing(),
                     strip.record.goal(),
                     strip.presentLevel(),
-                    strip.record.ducking(),
-                    strip.record.duckDepth(),
+                    strip.record.appliedDuck(),
+                    strip.record.requestedDuck(),
                     strip.isFallOwed() && !strip.progress.isRamping());
         }
     }
@@ -106,7 +106,7 @@ final class MembershipChange {
             mutes.switchOff(Duration.ZERO, order);
             record.announcementOverruled = false;
         }
-        Earlier earlier = new Earlier(strip);
+        Before earlier = new Before(strip);
         replace(zoneUid, before, membership);
         double cap = Math.min(record.lowest(Hold.Kind.LIMIT), loweredCap(before, membership));
         changeLevel(earlier, cap, order);
@@ -118,9 +118,10 @@ final class MembershipChange {
         // A preset may have lowered the fader during the announcement.
         boolean isLeftLow =
                 hasAnnouncement(before) && announcement.isEmpty() && !strip.isParked() && strip.isBelowGoal();
-        boolean rises = record.goal() > earlier.goal() || record.ducking() < earlier.ducking() || isLeftLow;
-        boolean moves =
-                record.goal() != earlier.goal() || record.duckDepth() != earlier.duckDepth() || cap < earlier.level();
+        boolean rises = record.goal() > earlier.goal() || record.appliedDuck() < earlier.appliedDuck() || isLeftLow;
+        boolean moves = record.goal() != earlier.goal()
+                || record.requestedDuck() != earlier.requestedDuck()
+                || cap < earlier.level();
         if (moves || isLeftLow || startsToAnnounce) {
             followGoal(earlier, cap, order, Optional.of(permit).filter(any -> rises && isCommand));
         }
@@ -128,9 +129,9 @@ final class MembershipChange {
     }
 
     /** The end of a hold raises the record's goal only if a command has ended it, and not above a zone's cap. */
-    private void changeLevel(Earlier earlier, double cap, long order) {
+    private void changeLevel(Before earlier, double cap, long order) {
         if (!isCommand) {
-            record.level -= Math.max(0, earlier.ducking() - record.ducking());
+            record.level -= Math.max(0, earlier.appliedDuck() - record.appliedDuck());
         } else if (record.goal() > earlier.goal() && record.level != Levels.UNKNOWN) {
             record.level = Math.min(record.level, record.zoneCap(false));
         }
@@ -142,7 +143,7 @@ final class MembershipChange {
         }
     }
 
-    private void changeMute(Earlier earlier, long order, Permit permit) {
+    private void changeMute(Before earlier, long order, Permit permit) {
         // At the end of a silence, the strip may have been opened at the device since it was last read.
         if (record.isSilenced() != earlier.silenced() && record.shouldBeMuted()) {
             mutes.oweMute(order, Duration.ZERO);
@@ -155,11 +156,11 @@ final class MembershipChange {
 
     /** Nobody may have polled a strip that was in no zone. */
     private void forgetWhatMayBeOutdated() {
-        if (!record.levelOwed && !strip.seen.levelIsCurrent) {
+        if (!record.levelOwed && !strip.seen.levelKnownSinceOnline) {
             record.level = Levels.UNKNOWN;
             strip.seen.level = Optional.empty();
         }
-        if (!record.muteOwed && !strip.seen.muteIsCurrent) {
+        if (!record.muteOwed && !strip.seen.muteKnownSinceOnline) {
             record.muted = Optional.empty();
         }
     }
@@ -169,14 +170,14 @@ final class MembershipChange {
             record.announcementOverruled = false;
             record.announcementLimit = Levels.UNKNOWN;
         }
-        double depth = record.duckDepth();
+        double depth = record.requestedDuck();
         Map<String, Membership> zones = new TreeMap<>(record.zones);
         membership.ifPresentOrElse(zone -> zones.put(zoneUid, zone), () -> zones.remove(zoneUid));
         record.setZones(zones);
         record.announcementLimit =
                 Math.min(record.announcementLimit, Math.min(record.lowest(Hold.Kind.LIMIT), record.zoneCap(false)));
-        if (record.duckDepth() < depth) {
-            record.duckIncluded = Math.min(record.duckIncluded, record.duckDepth());
+        if (record.requestedDuck() < depth) {
+            record.duckIncluded = Math.min(record.duckIncluded, record.requestedDuck());
         }
         if (zones.isEmpty() && record.off) {
             record.off = false;
@@ -207,7 +208,7 @@ final class MembershipChange {
         }
     }
 
-    /** A fade's distance from its goal means nothing beside an announcement's level. */
+    /** The start or end of an announcement ends a fade: a rising one where it is, a falling one at its goal. */
     private void endFade(double reached) {
         if (progress.fade.isPresent() && reached < record.level) {
             record.level = reached;
@@ -216,11 +217,11 @@ final class MembershipChange {
         progress.fade = Optional.empty();
     }
 
-    private void followGoal(Earlier earlier, double cap, long order, Optional<Permit> rise) {
-        levels.owe(order, found -> Math.min(found, cap), earlier.duckDepth());
+    private void followGoal(Before earlier, double cap, long order, Optional<Permit> rise) {
+        levels.owe(order, found -> Math.min(found, cap), earlier.requestedDuck());
         rise.ifPresent(levels::permitReturn);
         // A change at the device from before the hold must not pass for one under it.
-        strip.seen.levelIsFresh = false;
+        strip.seen.levelJustRead = false;
         if (!progress.isFadingOut(strip.strips.now())) {
             boolean isFadingIn = progress.transition.isPresent() && !progress.transitionIsForHold;
             progress.level.readFirst();

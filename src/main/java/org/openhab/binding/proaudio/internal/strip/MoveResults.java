@@ -39,13 +39,13 @@ final class MoveResults {
             levelFailed(ControlException.unconfirmed("The present value is not known"));
             return;
         }
-        seen.levelIsFresh = true;
-        seen.levelReadAt = strip.strips.now();
+        seen.levelJustRead = true;
+        seen.ownReadAt = strip.strips.now();
     }
 
     void levelWritten(Move.SetLevel write, Value held) {
         answers.succeed(Answers.Topic.SENT_LEVEL, held);
-        seen.levelConfirmed(write.level());
+        seen.forgetWrite(write.level());
         seen.levelWrittenAt = Optional.of(strip.strips.now());
         seen.level = Optional.of(held.asDouble());
         levelRead(held);
@@ -68,14 +68,14 @@ final class MoveResults {
     /** @param isLatest whether no command to the fader has followed the write */
     void writeFailed(Move.SetLevel write, long sentAt, boolean isLatest, ControlException cause) {
         if (cause.reason() == ControlException.Reason.REFUSED) {
-            seen.levelConfirmed(write.level());
+            seen.forgetWrite(write.level());
         } else {
             seen.levelUnconfirmed(write.level(), strip.strips.now());
         }
         if (cause.reason() == ControlException.Reason.REFUSED && !isLatest) {
             // The device may well take the level that has been asked since.
             answers.fail(Answers.Topic.SENT_LEVEL, cause);
-            seen.levelIsFresh = false;
+            seen.levelJustRead = false;
             return;
         }
         answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
@@ -83,7 +83,7 @@ final class MoveResults {
         if (cause.reason() == ControlException.Reason.REFUSED && isOnTheWayUp && !write.mayRise()) {
             // The fader has a floor. It waits there for the ramp.
             progress.floorOfRamp = seen.level.orElse(Levels.OFF);
-            seen.levelIsFresh = false;
+            seen.levelJustRead = false;
             return;
         }
         if (write.mayRise()
@@ -96,22 +96,23 @@ final class MoveResults {
         levelFailed(cause);
     }
 
-    /** The device will not have the level, the room is heard as it is, and whoever asked has been told. */
+    /** After two refusals on an open strip, the record takes the device's level. */
     void giveUpRefusedLevel() {
         // A slot that refuses a level is muted, whatever was last read.
         boolean isHeard = seen.isOpen()
                 && !record.shouldBeMuted()
                 && !strip.strips.isAsleep()
-                && !strip.isSlot()
+                && !strip.ignoresLevelWhileMuted()
                 && strip.mover.mutes.isIdle();
-        if (!progress.levelRetries.isRefused() || !record.levelOwed || !isHeard || seen.level.isEmpty()) {
+        if (!progress.levelRetries.wasRefusedTwice() || !record.levelOwed || !isHeard || seen.level.isEmpty()) {
             return;
         }
         double held = seen.level.get();
         double refused = record.goal();
         record.setLevel(Math.max(record.level, held));
         if (!record.isAnnouncing()) {
-            record.duckIncluded = Math.max(0, Math.min(record.duckDepth(), record.duckDepth() + held - record.level));
+            record.duckIncluded =
+                    Math.max(0, Math.min(record.requestedDuck(), record.requestedDuck() + held - record.level));
         }
         strip.rememberLevel();
         progress.endLevel();
@@ -126,7 +127,7 @@ final class MoveResults {
         long now = strip.strips.now();
         boolean wasAnswered = cause.reason() == ControlException.Reason.REFUSED
                 || cause.reason() == ControlException.Reason.UNCONFIRMED;
-        seen.levelIsFresh = false;
+        seen.levelJustRead = false;
         seen.levelInDoubt = Optional.empty();
         // A step that may still arrive is not followed by another, but by a level.
         progress.level.setOnlySteps(false);
@@ -140,17 +141,17 @@ final class MoveResults {
             progress.transition = Optional.empty();
         }
         progress.levelRetries.failed(cause, now);
-        if (!progress.levelRetries.isExhausted()) {
+        if (!progress.levelRetries.shouldGiveUp()) {
             return;
         }
-        if (progress.levelRetries.isRefused()
-                && record.ducking() > 0
-                && !strip.isSlot()
+        if (progress.levelRetries.wasRefusedTwice()
+                && record.appliedDuck() > 0
+                && !strip.ignoresLevelWhileMuted()
                 && strip.fader
                         .filter(fader -> fader.isAbove(seen.level.orElse(Levels.OFF), fader.round(record.level)))
                         .isPresent()) {
             // A fader with a floor refuses the ducked level, but may take the level itself.
-            record.duckIncluded = record.duckDepth();
+            record.duckIncluded = record.requestedDuck();
             progress.levelRetries.reset();
             return;
         }
@@ -160,7 +161,7 @@ final class MoveResults {
                         && !strip.strips.isAsleep()
                         && progress.rise.filter(Permit::outlastsOutage).isPresent();
         if (keepsWaiting) {
-            deadlines.keepWaiting();
+            deadlines.limitToPermittedLevel();
         } else {
             if (answers.isAwaited(Answers.Topic.LEVEL) || answers.isAwaited(Answers.Topic.ARRIVAL) || opening != null) {
                 strip.fader.ifPresent(fader -> progress.levelFailure = Optional.of(
@@ -183,9 +184,9 @@ final class MoveResults {
     void unmuteFailed(ControlException cause) {
         long now = strip.strips.now();
         seen.unmuteUnconfirmed(now);
-        seen.levelIsFresh = false;
+        seen.levelJustRead = false;
         progress.muteRetries.failed(cause, now);
-        if (progress.muteRetries.isExhausted()) {
+        if (progress.muteRetries.shouldGiveUp()) {
             answers.fail(Answers.Topic.UNMUTE, cause);
             if (cause.reason() != ControlException.Reason.TIMEOUT
                     || progress.opening
@@ -206,8 +207,8 @@ final class MoveResults {
         boolean fellShort = fader.isBelow(held, step) && !strip.isParked();
         double reached = strip.isParked() || record.isAnnouncing()
                 ? record.reached
-                : Math.max(record.reached, strip.heldLevel());
-        record.level = fellShort && !record.isAnnouncing() ? strip.heldLevel() : Math.min(record.level, reached);
+                : Math.max(record.reached, strip.deviceLevel());
+        record.level = fellShort && !record.isAnnouncing() ? strip.deviceLevel() : Math.min(record.level, reached);
         record.reached = Levels.UNKNOWN;
         record.levelOwed = false;
         if (!record.off) {
@@ -220,12 +221,12 @@ final class MoveResults {
         progress.levelRetries.reset();
     }
 
-    /** Nobody waits for an absent device. */
-    void deviceIsAbsent(ControlException offline) {
-        seen.deviceIsAbsent();
+    /** Fails the results that callers wait for. Mutes and falls stay owed. */
+    void deviceWentAway(ControlException offline) {
+        seen.deviceWentAway();
         progress.levelRetries.reset();
         progress.muteRetries.reset();
-        deadlines.deviceIsAbsent(offline);
+        deadlines.deviceWentAway(offline);
         answers.fail(
                 Answers.Topic.UNMUTE,
                 ControlException.disconnected("The device is offline; it fades in if it answers within two minutes"));

@@ -79,9 +79,9 @@ final class MoveUnderWay {
         if (move instanceof Move.SetLevel write && ticket.hasSent()) {
             forgetAim();
             strip.seen.levelUnconfirmed(write.level(), now);
-            strip.seen.levelIsFresh = false;
+            strip.seen.levelJustRead = false;
         } else if (move instanceof Move.SetLevel write) {
-            strip.seen.levelConfirmed(write.level());
+            strip.seen.forgetWrite(write.level());
         } else if (move == Move.Plain.UNMUTE && ticket.hasSent()) {
             strip.seen.unmuteUnconfirmed(now);
         }

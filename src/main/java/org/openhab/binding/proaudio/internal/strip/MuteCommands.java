@@ -72,8 +72,11 @@ final class MuteCommands {
             }
         }
         if (record.isInZone()
-                || strip.strips.link().filter(link -> link.guards(strip)).isPresent()) {
-            levels.check(order);
+                || strip.strips
+                        .link()
+                        .filter(link -> link.needsReadBeforeUnmute(strip))
+                        .isPresent()) {
+            levels.oweRead(order);
         }
         return strip.advance(Answers.Topic.UNMUTE);
     }
@@ -135,7 +138,7 @@ final class MuteCommands {
         strip.answers.fail(Answers.Topic.UNMUTE, ControlException.replaced());
         strip.seen.muteInDoubt = Optional.empty();
         strip.outside.commandCame();
-        strip.mover.mutes.sendAgain();
+        strip.mover.mutes.allowResend();
         if (progress.muteAtLatest.isPresent() || !fadeTime.isZero()) {
             progress.transition = fadeTime.isZero() ? Optional.empty() : Optional.of(new Ramp(fadeTime));
         }
@@ -146,7 +149,7 @@ final class MuteCommands {
 
     /** Opens it from silence, and fades it to the record's goal. */
     void openAndFadeIn(long order, Permit permit, boolean wakes, Duration fadeTime) {
-        levels.check(order);
+        levels.oweRead(order);
         open(permit, wakes).needsBottom = true;
         levels.permitReturn(permit);
         progress.muteOrder = order;
@@ -167,7 +170,7 @@ final class MuteCommands {
         }
         record.muteOwed = false;
         strip.seen.muteInDoubt = Optional.empty();
-        strip.mover.mutes.isNoLongerOwed();
+        strip.mover.mutes.muteWasWithdrawn();
         return opening;
     }
 }

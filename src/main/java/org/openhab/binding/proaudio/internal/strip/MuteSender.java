@@ -43,9 +43,9 @@ final class MuteSender {
             if (record.isInZone() && progress.fade.isPresent()) {
                 progress.fadeReturnsFirstTo = strip.presentLevel();
             }
-            progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.heldLevel()));
+            progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.deviceLevel()));
             strip.seen.levelSent(level, strip.strips.now());
-            strip.seen.levelIsFresh = false;
+            strip.seen.levelJustRead = false;
             record.levelOwed = true;
             progress.level.readFirst();
             levelAhead = Optional.of(link.writeUrgently(strip.faderId, Value.of(level), order));
@@ -69,7 +69,7 @@ final class MuteSender {
      * The one under way may have been lost, so the next one replaces it. One that still waits for the line keeps its
      * place, and is followed by another if it may be ahead of a recall.
      */
-    void sendAgain() {
+    void allowResend() {
         mute = mute.filter(Ticket::waitsForLine);
         isFollowedByAnother = mute.isPresent()
                 && strip.strips
@@ -80,7 +80,7 @@ final class MuteSender {
 
     /** Outside zones it is the level last asked that goes ahead of a mute, so a mute that still waits starts anew. */
     void levelChanged() {
-        if (!record.isInZone() && strip.isSlot()) {
+        if (!record.isInZone() && strip.ignoresLevelWhileMuted()) {
             levelAhead.ifPresent(Ticket::cancel);
             levelAhead = Optional.empty();
             if (record.muteOwed
@@ -93,7 +93,7 @@ final class MuteSender {
     }
 
     /** A mute that is under way ends as it would have. */
-    void isNoLongerOwed() {
+    void muteWasWithdrawn() {
         if (isIdle()) {
             strip.answers.fail(Answers.Topic.MUTE, ControlException.replaced());
         }
@@ -106,7 +106,7 @@ final class MuteSender {
         strip.answers.succeed(Answers.Topic.MUTE, Value.ON);
     }
 
-    void deviceIsAbsent(ControlException offline) {
+    void deviceWentAway(ControlException offline) {
         Optional<Ticket> lost = mute;
         mute = Optional.empty();
         lost.ifPresent(Ticket::cancel);
@@ -129,8 +129,8 @@ final class MuteSender {
         }
         progress.muteRetries.failed(cause, strip.strips.now());
         boolean isFinal = cause.mayPass()
-                ? cause.reason() != ControlException.Reason.UNCONFIRMED || progress.muteRetries.isExhausted()
-                : progress.muteRetries.isRefused();
+                ? cause.reason() != ControlException.Reason.UNCONFIRMED || progress.muteRetries.shouldGiveUp()
+                : progress.muteRetries.wasRefusedTwice();
         if (isFinal) {
             strip.answers.fail(Answers.Topic.MUTE, cause.mayPass() ? cause.owed("mute") : cause);
         }

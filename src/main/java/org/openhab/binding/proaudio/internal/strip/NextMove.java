@@ -18,7 +18,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
  */
 @NonNullByDefault
 record NextMove(StripRecord record, Progress progress, Observed seen, Situation situation) {
-    /** Too small to hear. Finer moves of a ramp would only leave less time to see another hand on the fader. */
+    /** In dB. Smaller moves of a ramp are skipped, which leaves time for the reads that find changes from elsewhere. */
     private static final double LEAST_MOVE = 0.2;
 
     /**
@@ -52,7 +52,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         Move level = situation.fader().map(this::moveLevel).orElse(Move.Plain.REST);
         // Only its mute tells whether a slot at its bottom is parked.
-        boolean isIdle = level == Move.Plain.REST || level == Move.Plain.ARRIVE && !seen.muteIsCurrent;
+        boolean isIdle = level == Move.Plain.REST || level == Move.Plain.ARRIVE && !seen.muteKnownSinceOnline;
         return isIdle && seen.muteInDoubt.isPresent() ? Move.Plain.READ_MUTE : level;
     }
 
@@ -65,7 +65,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
 
     /** A zone's strip goes to its bottom, so that it can open at whatever level is asked while it is muted. */
     private Optional<Double> levelAheadOfMute(StripFader fader) {
-        if (!fader.deafWhileMuted()) {
+        if (!fader.ignoresLevelWhileMuted()) {
             return Optional.empty();
         }
         if (record.isInZone()) {
@@ -73,19 +73,19 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
-        boolean wasJustRead = seen.levelIsCurrent
+        boolean wasJustRead = seen.levelKnownSinceOnline
                 && seen.levelInDoubt.isEmpty()
-                && situation.now() - seen.levelSeenAt <= DeviceLink.MOMENT.toNanos();
+                && situation.now() - seen.anyReadAt <= DeviceLink.READ_VALIDITY.toNanos();
         boolean isDue = progress.level.isImmediate() || isFall && (progress.level.isFixed() || wasJustRead);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 
     /** After an outage, an owed level may have become a rise. It cannot follow the mute, so it gets one read. */
     private boolean mustReadAheadOfMute() {
-        return situation.fader().filter(StripFader::deafWhileMuted).isPresent()
+        return situation.fader().filter(StripFader::ignoresLevelWhileMuted).isPresent()
                 && !record.isInZone()
                 && record.levelOwed
-                && !seen.levelIsCurrent
+                && !seen.levelKnownSinceOnline
                 && !progress.level.hasAim()
                 && !progress.level.isFixed()
                 && !progress.levelRetries.hasFailed()
@@ -112,11 +112,11 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
 
     /** Empty once the fader is known to be no higher than the strip may open at. */
     private Optional<Move> lowerToOpen(StripFader fader, Progress.Opening opening, boolean asleep) {
-        if (opening.needsBottom && !isDeaf(fader) && (asleep || !seen.isOpen())) {
+        if (opening.needsBottom && !takesNoLevelNow(fader) && (asleep || !seen.isOpen())) {
             boolean needsRead = !asleep
                     && !progress.level.isFixed()
                     && progress.level.hasAim()
-                    && (!seen.levelIsFresh || seen.levelInDoubt.isPresent());
+                    && (!seen.levelJustRead || seen.levelInDoubt.isPresent());
             return Optional.of(
                     needsRead
                             ? new Move.ReadLevel(seen.levelInDoubt.isPresent() ? CommandQueue.SETTLE : Duration.ZERO)
@@ -124,16 +124,16 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         if (asleep) {
             // A unit in standby may answer no read.
-            boolean isLoud = seen.isOpen() && seen.levelIsCurrent && isAboveGoal(fader);
+            boolean isLoud = seen.isOpen() && seen.levelKnownSinceOnline && isAboveGoal(fader);
             return isLoud ? Optional.of(lower(fader)) : Optional.empty();
         }
-        if (progress.level.isImmediate() && !isDeaf(fader) && !situation.levelWaits()) {
+        if (progress.level.isImmediate() && !takesNoLevelNow(fader) && !situation.levelWaits()) {
             return Optional.of(new Move.SetLevel(levelToWrite(fader), true));
         }
         if (seen.levelInDoubt.isPresent()) {
             return Optional.of(new Move.ReadLevel(CommandQueue.SETTLE));
         }
-        if (!seen.levelIsFresh && record.levelOwed) {
+        if (!seen.levelJustRead && record.levelOwed) {
             return Optional.of(new Move.ReadLevel(Duration.ZERO));
         }
         return record.levelOwed && isAboveGoal(fader) ? Optional.of(lower(fader)) : Optional.empty();
@@ -144,14 +144,14 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Move.Plain.REST;
         }
         if (situation.levelWaits()) {
-            if (situation.fallWaits() || seen.levelIsFresh && !isAboveGoal(fader)) {
+            if (situation.fallWaits() || seen.levelJustRead && !isAboveGoal(fader)) {
                 return Move.Plain.WAIT;
             }
-            return whenRetryIsDue(seen.levelIsFresh ? lower(fader) : new Move.ReadLevel(Duration.ZERO));
+            return whenRetryIsDue(seen.levelJustRead ? lower(fader) : new Move.ReadLevel(Duration.ZERO));
         }
         // What rises behind a mute would be heard if that mute were lost.
         boolean mayRise = progress.rise.isPresent() && !record.muteOwed;
-        if (progress.level.isImmediate() && mayRise && !isDeaf(fader)) {
+        if (progress.level.isImmediate() && mayRise && !takesNoLevelNow(fader)) {
             return whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true));
         }
         if (seen.levelInDoubt.isPresent()) {
@@ -161,13 +161,13 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Move.Plain.REST;
         }
         Duration delay = progress.delayAt(situation.now());
-        if (!seen.levelIsFresh || !delay.isZero()) {
+        if (!seen.levelJustRead || !delay.isZero()) {
             return whenRetryIsDue(new Move.ReadLevel(delay));
         }
         if (isAboveGoal(fader)) {
             return whenRetryIsDue(lower(fader));
         }
-        boolean staysAtBottom = isDeaf(fader) && record.isInZone();
+        boolean staysAtBottom = takesNoLevelNow(fader) && record.isInZone();
         if (progress.rise.isPresent() && !staysAtBottom && isBelowGoal(fader)) {
             return mayRise ? whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true)) : Move.Plain.WAIT;
         }
@@ -194,8 +194,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         return new Move.SetLevel(levelToWrite(fader), false);
     }
 
-    private boolean isDeaf(StripFader fader) {
-        return fader.deafWhileMuted()
+    private boolean takesNoLevelNow(StripFader fader) {
+        return fader.ignoresLevelWhileMuted()
                 && (seen.muted.orElse(false)
                         || !situation.muteCanBeSent()
                         || record.muteOwed && !progress.isFadingOut(situation.now()));

@@ -27,25 +27,25 @@ final class Observed {
     Optional<Boolean> muted = Optional.empty();
 
     /** Whether the device has told them since it came online. */
-    boolean levelIsCurrent;
+    boolean levelKnownSinceOnline;
 
-    boolean muteIsCurrent;
+    boolean muteKnownSinceOnline;
 
     /** Whether the strip itself has just read the fader, so that a write may follow from that. */
-    boolean levelIsFresh;
+    boolean levelJustRead;
 
-    long levelReadAt;
+    long ownReadAt;
 
     /** When the device last told it, to whichever read. */
-    long levelSeenAt;
+    long anyReadAt;
 
     /** When a write was last confirmed. */
     Optional<Long> levelWrittenAt = Optional.empty();
 
     /** Whether the fader has not been read since a restart, which may have cut a ramp short. */
-    boolean mayBeOnItsWay;
+    boolean owedAndUnreadSinceRestart;
 
-    /** Since when a reading awaits a second one, as it may have been an old reply. */
+    /** A reading, and its time, that awaits a second one, as it may have been an old reply. */
     Optional<StripState.Sighting> levelInDoubt = Optional.empty();
 
     Optional<Long> muteInDoubt = Optional.empty();
@@ -56,7 +56,7 @@ final class Observed {
     private Optional<Long> unconfirmedUnmuteAt = Optional.empty();
 
     boolean isMuted() {
-        return muteIsCurrent && muted.orElse(false);
+        return muteKnownSinceOnline && muted.orElse(false);
     }
 
     boolean isOpen() {
@@ -70,13 +70,13 @@ final class Observed {
         unconfirmed.add(new StripState.Sighting(step, now));
     }
 
-    void levelConfirmed(double step) {
+    void forgetWrite(double step) {
         unconfirmed.removeIf(sent -> sent.level() == step);
     }
 
     /** A write that was given up counts from then on. */
     void levelUnconfirmed(double step, long now) {
-        levelConfirmed(step);
+        forgetWrite(step);
         levelSent(step, now);
     }
 
@@ -108,10 +108,10 @@ final class Observed {
                 .isPresent();
     }
 
-    void deviceIsAbsent() {
-        levelIsCurrent = false;
-        muteIsCurrent = false;
-        levelIsFresh = false;
+    void deviceWentAway() {
+        levelKnownSinceOnline = false;
+        muteKnownSinceOnline = false;
+        levelJustRead = false;
         levelInDoubt = Optional.empty();
         muteInDoubt = Optional.empty();
     }

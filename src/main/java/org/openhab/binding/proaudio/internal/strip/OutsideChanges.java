@@ -23,13 +23,13 @@ import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 @NonNullByDefault
 final class OutsideChanges {
     /** The record when the unit may have begun to reload. It can answer with quiet defaults before it loads. */
-    private record BeforeReload(double level, double duckIncluded, boolean wasOpen) {}
+    private record BeforeReboot(double level, double duckIncluded, boolean wasOpen) {}
 
     private final Strip strip;
     private final StripRecord record;
     private final Progress progress;
     private final Observed seen;
-    private Optional<BeforeReload> beforeReload = Optional.empty();
+    private Optional<BeforeReboot> beforeReboot = Optional.empty();
 
     OutsideChanges(Strip strip) {
         this.strip = strip;
@@ -38,14 +38,14 @@ final class OutsideChanges {
         seen = strip.seen;
     }
 
-    void reloadBegins() {
-        beforeReload = Optional.of(new BeforeReload(
+    void rebootSuspected() {
+        beforeReboot = Optional.of(new BeforeReboot(
                         Math.min(strip.presentLevel(), record.level), record.duckIncluded, !record.shouldBeMuted()))
                 .filter(before -> record.isInZone() && before.level() != Levels.UNKNOWN);
     }
 
     void commandCame() {
-        beforeReload = Optional.empty();
+        beforeReboot = Optional.empty();
     }
 
     void sawLevel(double held, StripFader fader, ReloadWatch watch) {
@@ -59,12 +59,14 @@ final class OutsideChanges {
             accept(held);
             return;
         }
-        boolean isReloading = record.isInZone() && watch.isReloading();
-        if (isReloading && isAboveGoal(held, fader)) {
-            returnToLevelBeforeReload();
+        boolean mayHaveRebooted = record.isInZone() && watch.mayHaveRebooted();
+        if (mayHaveRebooted && isAboveGoal(held, fader)) {
+            returnToLevelBeforeReboot();
         }
         boolean isAbove = isAboveGoal(held, fader);
-        if (isAbove && isReloading && seen.level.filter(known -> held > known).isPresent()) {
+        if (isAbove
+                && mayHaveRebooted
+                && seen.level.filter(known -> held > known).isPresent()) {
             // No fade starts from what a reboot has left.
             progress.fade = progress.fade.filter(Ramp::isRunning);
         }
@@ -77,8 +79,8 @@ final class OutsideChanges {
         long now = strip.strips.now();
         Optional<Long> doubtedSince = seen.levelInDoubt.map(StripState.Sighting::time);
         noteRise(held, now);
-        if (isAbove && mustLower(held, isReloading, watch)) {
-            putBack(held, watch.isRecalling() && !isReloading);
+        if (isAbove && mustLower(held, mayHaveRebooted, watch)) {
+            putBack(held, watch.isRecalling() && !mayHaveRebooted);
             accept(held);
         } else if (seen.level.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {
             seen.levelInDoubt = Optional.of(new StripState.Sighting(held, doubtedSince.orElse(now)));
@@ -94,7 +96,7 @@ final class OutsideChanges {
             progress.levelRetries.reset();
         }
         seen.muted = Optional.of(muted);
-        seen.muteIsCurrent = true;
+        seen.muteKnownSinceOnline = true;
         Optional<Long> doubt = seen.muteInDoubt;
         seen.muteInDoubt = Optional.empty();
         if (progress.opening.isPresent()) {
@@ -117,7 +119,7 @@ final class OutsideChanges {
         } else {
             if (strip.isParked()) {
                 // Unless the fader was moved too, it plays at its bottom now, and a step starts from there.
-                new LevelCommands(strip).check(strip.nextOrder());
+                new LevelCommands(strip).oweRead(strip.nextOrder());
             }
             record.muted = Optional.of(false);
             record.off = false;
@@ -128,12 +130,12 @@ final class OutsideChanges {
     private boolean hasReachedBaseOfSteps(double held, StripFader fader) {
         return !progress.isRamping()
                 && progress.stepsUp
-                        .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.ducking())))
+                        .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.appliedDuck())))
                         .isPresent();
     }
 
-    private void returnToLevelBeforeReload() {
-        beforeReload
+    private void returnToLevelBeforeReboot() {
+        beforeReboot
                 .filter(earlier -> earlier.level() > record.level && !record.off)
                 .ifPresent(earlier -> {
                     record.setLevel(earlier.level());
@@ -147,16 +149,16 @@ final class OutsideChanges {
     private boolean leavesRecordAlone(double held, boolean isAbove, StripFader fader, ReloadWatch watch) {
         boolean isOwn = seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
-                || seen.mayBeOnItsWay && !isAbove && !progress.level.hasAim();
+                || seen.owedAndUnreadSinceRestart && !isAbove && !progress.level.hasAim();
         boolean fadesDown = progress.fade.filter(Ramp::isRunning).isPresent() && held > record.goal();
         boolean outlastsPreset = record.isAnnouncing() || fadesDown && watch.cameAfterRecall(progress.levelOrder);
-        boolean isKept = watch.isRecalling() && outlastsPreset || watch.isReloading() && record.isAnnouncing();
+        boolean isKept = watch.isRecalling() && outlastsPreset || watch.mayHaveRebooted() && record.isAnnouncing();
         return isOwn || progress.level.isFixed() || isKept && !isAbove;
     }
 
     /** A level from an outage may turn out to be a rise, which the steps since then must not complete. */
     private void dropRiseFromOutage(double held) {
-        if (!seen.levelIsCurrent
+        if (!seen.levelKnownSinceOnline
                 && progress.stepsUp.filter(steps -> steps.base() == Levels.OFF).isPresent()) {
             progress.level
                     .aim()
@@ -175,29 +177,32 @@ final class OutsideChanges {
                 ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
     }
 
-    private boolean mustLower(double held, boolean isReloading, ReloadWatch watch) {
+    private boolean mustLower(double held, boolean mayHaveRebooted, ReloadWatch watch) {
         boolean isRelative = progress.level.hasAim() && !record.off;
         boolean isOwed = record.levelOwed
                 && !isRelative
-                && (!progress.isRamping() || record.off || watch.isReloading() && held > record.goal());
+                && (!progress.isRamping() || record.off || watch.mayHaveRebooted() && held > record.goal());
         boolean outlastsRecall =
                 record.off || record.isAnnouncing() || watch.cameAfterRecall(progress.levelOrder) && !isRelative;
-        return isOwed || isReloading || record.isSilenced() || watch.isRecalling() && outlastsRecall;
+        return isOwed || mayHaveRebooted || record.isSilenced() || watch.isRecalling() && outlastsRecall;
     }
 
     private boolean mustMute(ReloadWatch watch) {
         return record.isSilenced()
                 || seen.mayBeOwnUnmute(strip.strips.now())
                 || record.isInZone()
-                        && watch.isReloading()
-                        && beforeReload.filter(BeforeReload::wasOpen).isEmpty()
+                        && watch.mayHaveRebooted()
+                        && beforeReboot.filter(BeforeReboot::wasOpen).isEmpty()
                 || watch.isRecalling() && (record.off || watch.cameAfterRecall(progress.muteOrder));
     }
 
     /** An old reply would make a zone's strip forget its level, end a fade, or turn a step into a jump. */
     private boolean needsSecondLook(double held, boolean isAbove, ReloadWatch watch) {
         boolean hasMuchToLose = record.isInZone() || progress.isRamping() || progress.level.hasAim() && isAbove;
-        return hasMuchToLose && seen.levelIsCurrent && !watch.isRecalling() && held <= record.lowest(Hold.Kind.LIMIT);
+        return hasMuchToLose
+                && seen.levelKnownSinceOnline
+                && !watch.isRecalling()
+                && held <= record.lowest(Hold.Kind.LIMIT);
     }
 
     private boolean isConfirmed(Optional<Long> doubtedSince) {
@@ -217,14 +222,14 @@ final class OutsideChanges {
         // A preset, or a fader that was never seen, knows nothing of a duck.
         boolean isDucked = !watch.isRecalling() && record.level != Levels.UNKNOWN;
         record.duckIncluded = isDucked
-                ? Math.min(aim.isPresent() ? progress.level.duckBeforeAim() : Double.MAX_VALUE, record.duckDepth())
+                ? Math.min(aim.isPresent() ? progress.level.duckBeforeAim() : Double.MAX_VALUE, record.requestedDuck())
                 : 0;
         record.reached = Levels.UNKNOWN;
         progress.levelRetries.reset();
         double found = strip.asLevel(held);
         if (!record.off && strip.isAudible(found)) {
             record.returnLevel = Optional.of(Math.min(found, record.lowest(Hold.Kind.LIMIT)));
-        } else if (strip.isAudible(found) && !watch.isReloading() && !watch.isRecalling()) {
+        } else if (strip.isAudible(found) && !watch.mayHaveRebooted() && !watch.isRecalling()) {
             record.lowerReturnLevel(found);
         }
         if (aim.isPresent()) {
@@ -254,9 +259,9 @@ final class OutsideChanges {
 
     private void accept(double held) {
         seen.level = Optional.of(held);
-        seen.levelIsCurrent = true;
-        seen.levelSeenAt = strip.strips.now();
-        seen.mayBeOnItsWay = false;
+        seen.levelKnownSinceOnline = true;
+        seen.anyReadAt = strip.strips.now();
+        seen.owedAndUnreadSinceRestart = false;
         seen.levelInDoubt = Optional.empty();
         if (!strip.mover.isWritingLevel()) {
             seen.forgetOldWrites(strip.strips.now());

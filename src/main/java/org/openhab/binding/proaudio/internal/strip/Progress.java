@@ -119,7 +119,7 @@ final class Progress {
                 Math.min(moveOrder, interruptedOrder.orElse(moveOrder)), opening.isPresent() ? muteOrder : moveOrder);
     }
 
-    /** The most that a fade has started from, or may. It says nothing of one that is rising. */
+    /** The highest level that a falling or unstarted fade starts from; {@link Levels#UNKNOWN} for any other. */
     double highestFadeStart() {
         return fade.filter(ramp -> !ramp.rises()).isPresent() ? owedBeforeFade : Levels.UNKNOWN;
     }

@@ -18,7 +18,7 @@ final class ReloadWatch {
     private final DeviceLink<?> link;
     private final Strips strips;
     private final Countdown nextRead;
-    private long reloadEndsAt;
+    private long rebootWatchEndsAt;
     private long recallEndsAt;
     private long recallOrder;
     private boolean recallIsRunning;
@@ -28,17 +28,17 @@ final class ReloadWatch {
         this.link = link;
         this.strips = strips;
         this.nextRead = nextRead;
-        reloadEndsAt = strips.now();
-        recallEndsAt = reloadEndsAt;
+        rebootWatchEndsAt = strips.now();
+        recallEndsAt = rebootWatchEndsAt;
     }
 
     /** A unit that is silent while it loads a preset has not rebooted. */
-    void reloadBegins() {
+    void rebootSuspected() {
         if (!recallIsRunning) {
-            if (strips.now() - reloadEndsAt >= 0) {
-                strips.all().forEach(strip -> strip.outside.reloadBegins());
+            if (strips.now() - rebootWatchEndsAt >= 0) {
+                strips.all().forEach(strip -> strip.outside.rebootSuspected());
             }
-            reloadEndsAt = strips.now() + WINDOW.toNanos();
+            rebootWatchEndsAt = strips.now() + WINDOW.toNanos();
             readSoon();
         }
     }
@@ -46,7 +46,7 @@ final class ReloadWatch {
     void recallBegins(long order) {
         recallIsRunning = true;
         recallOrder = order;
-        reloadEndsAt = strips.now();
+        rebootWatchEndsAt = strips.now();
         readSoon();
     }
 
@@ -63,8 +63,8 @@ final class ReloadWatch {
     }
 
     /** What a unit changes in standby is heard when it wakes. */
-    boolean isReloading() {
-        return strips.now() - reloadEndsAt < 0 || strips.isAsleep() && !isRecalling();
+    boolean mayHaveRebooted() {
+        return strips.now() - rebootWatchEndsAt < 0 || strips.isAsleep() && !isRecalling();
     }
 
     boolean isRecalling() {
@@ -83,7 +83,7 @@ final class ReloadWatch {
     }
 
     private void read() {
-        reading = link.isOnline() && (isRecalling() || strips.now() - reloadEndsAt < 0);
+        reading = link.isOnline() && (isRecalling() || strips.now() - rebootWatchEndsAt < 0);
         if (reading) {
             link.poll(strips.all().stream().flatMap(this::idsToRead).toList()).whenComplete((values, failure) -> {
                 if (reading) {

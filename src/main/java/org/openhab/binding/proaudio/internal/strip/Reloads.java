@@ -51,7 +51,7 @@ final class Reloads {
             strip.mover.deadlines.dropRise(ControlException.replaced());
         }
         // A reboot may have opened it, which could not be told from the preset's doing.
-        boolean isUnread = record.isInZone() && !seen.muteIsCurrent;
+        boolean isUnread = record.isInZone() && !seen.muteKnownSinceOnline;
         if ((record.off || isUnread) && record.shouldBeMuted() || record.isSilenced()) {
             new MuteCommands(strip).oweMute(Math.max(order, progress.muteOrder), Duration.ZERO);
         }
@@ -60,8 +60,8 @@ final class Reloads {
 
     /** For a device that may have changed any value, or may now take what it did not. */
     void startAfresh(boolean forgetsFailures) {
-        seen.levelIsFresh = false;
-        if (strip.isSlot() && record.isInZone() && record.levelOwed && !seen.muteIsCurrent) {
+        seen.levelJustRead = false;
+        if (strip.ignoresLevelWhileMuted() && record.isInZone() && record.levelOwed && !seen.muteKnownSinceOnline) {
             seen.muteInDoubt = Optional.of(strip.strips.now());
         }
         for (Retries retries : List.of(progress.levelRetries, progress.muteRetries)) {

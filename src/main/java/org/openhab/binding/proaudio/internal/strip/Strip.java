@@ -14,8 +14,8 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
 import org.openhab.binding.proaudio.internal.strip.model.Fade;
+import org.openhab.binding.proaudio.internal.strip.model.FormatOneStrip;
 import org.openhab.binding.proaudio.internal.strip.model.LevelRequest;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Membership;
@@ -28,6 +28,10 @@ import org.openhab.binding.proaudio.internal.strip.pending.Failure;
 /**
  * A fader with its mute, and the only way to change what they should be doing. A command changes the record and may
  * grant a permit; the {@link StripMover} does the rest. For use inside {@link Strips#execute}.
+ *
+ * <p>With a level of -30 dB and a duck of 15 dB, the record's {@code level} is -30 and its {@code goal} -45. While the
+ * fader is at -40 on its way there, {@link #presentLevel} is -30, and {@link #deviceLevel} is -25: the fader without
+ * the duck.
  *
  * <p>Levels are in dB. Results give what the device then holds, and fail at once if it is absent. A command whose
  * {@code order} is older than the strip's last is not carried out.
@@ -60,7 +64,7 @@ public final class Strip {
     boolean hasFader;
     boolean hasMute;
     /** Whether an unmute of another strip may be waiting for its level. */
-    boolean holdsUpOthers;
+    boolean blocksUnmutes;
 
     volatile StripState state = StripState.ABSENT;
     volatile StoredStrip stored;
@@ -73,7 +77,7 @@ public final class Strip {
         record = new StripRecord(stored);
         returnLevelAtStart = stored.returnLevel().filter(level -> stored.level() == Levels.UNKNOWN);
         seen.level = Optional.of(record.goal()).filter(goal -> goal != Levels.UNKNOWN);
-        seen.mayBeOnItsWay = record.levelOwed;
+        seen.owedAndUnreadSinceRestart = record.levelOwed;
         seen.muted = record.muteOwed ? Optional.empty() : record.off ? Optional.of(true) : record.muted;
         mover = new StripMover(this);
         outside = new OutsideChanges(this);
@@ -188,12 +192,13 @@ public final class Strip {
     }
 
     /** For a strip that has been read, in a zone that an earlier format stored. */
-    public void takeOver(EarlierStrip earlier) {
+    public void migrate(FormatOneStrip earlier) {
         Optional<Double> returnLevel = Stream.concat(
                         earlier.returnLevel().stream(),
                         returnLevelAtStart.map(level -> level + earlier.duckBy()).stream())
                 .min(Double::compare);
-        boolean wasOff = earlier.off() && (returnLevelAtStart.isPresent() || seen.muteIsCurrent && !seen.isOpen());
+        boolean wasOff =
+                earlier.off() && (returnLevelAtStart.isPresent() || seen.muteKnownSinceOnline && !seen.isOpen());
         if (record.off) {
             returnLevel.ifPresent(record::lowerReturnLevel);
         } else if (wasOff || !isAudible(record.level) || record.level == Levels.UNKNOWN) {
@@ -228,7 +233,7 @@ public final class Strip {
 
     /** Whether the fader may not hold, or not go on holding, the level that was last asked. */
     public boolean isLevelUnsettled() {
-        return record.levelOwed || progress.levelFailure.isPresent() || isHeld();
+        return record.levelOwed || progress.levelFailure.isPresent() || isMovedByHold();
     }
 
     /** Whether the mute that the device holds may not be the one that was last asked. */
@@ -237,7 +242,7 @@ public final class Strip {
     }
 
     /** Whether a hold keeps the fader away from its level. */
-    public boolean isHeld() {
+    public boolean isMovedByHold() {
         return record.goal() != record.level || isParked();
     }
 
@@ -277,26 +282,26 @@ public final class Strip {
 
     boolean plays() {
         boolean isOpen = progress.opening.isPresent() && (progress.wakes() || !strips.isAsleep())
-                || seen.muteIsCurrent && seen.isOpen() && !strips.isAsleep();
+                || seen.muteKnownSinceOnline && seen.isOpen() && !strips.isAsleep();
         double level = presentLevel();
         return isOpen && !record.off && !record.shouldBeMuted() && level >= floor() && level != Levels.UNKNOWN;
     }
 
     /** Whether it takes no level while it is muted, as a Bose channel that is addressed by slot. */
-    boolean isSlot() {
-        return fader.filter(StripFader::deafWhileMuted).isPresent();
+    boolean ignoresLevelWhileMuted() {
+        return fader.filter(StripFader::ignoresLevelWhileMuted).isPresent();
     }
 
     /** Whether it stands at its bottom only because it would take no lower level while muted. */
     boolean isParked() {
         return record.isInZone()
-                && isSlot()
+                && ignoresLevelWhileMuted()
                 && (record.shouldBeMuted() || seen.muted.orElse(false) || !mover.mutes.isIdle());
     }
 
     /** Whether the fader is below its level only until a slot has opened, or a fade-in has ended. */
     boolean isReturning() {
-        boolean wasParked = record.isInZone() && isSlot() && heldLevel() == Levels.OFF;
+        boolean wasParked = record.isInZone() && ignoresLevelWhileMuted() && deviceLevel() == Levels.OFF;
         boolean isBelowItsLevel = progress.fade.isPresent()
                 ? progress.fadeReturnsFirstTo != Levels.OFF
                 : progress.transition.isPresent() || wasParked;
@@ -316,23 +321,23 @@ public final class Strip {
         // A fader that a duck has put at its bottom tells nothing of its level.
         boolean showsLevel = seen.level.isPresent()
                 && progress.transition.isEmpty()
-                && (record.ducking() == 0 || heldLevel() != Levels.OFF);
+                && (record.appliedDuck() == 0 || deviceLevel() != Levels.OFF);
         return progress.fade.isPresent() && showsLevel
                 ? Math.min(
-                        Math.min(heldLevel(), asLevel(seen.lowestUnconfirmed()) + record.ducking()),
+                        Math.min(deviceLevel(), asLevel(seen.lowestUnconfirmed()) + record.appliedDuck()),
                         progress.highestFadeStart())
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
     }
 
     /** As {@link #presentLevel}, or where the fader is stuck. That is what its items show, and a new level follows. */
     double presentOrStuckLevel() {
-        boolean isStuck = progress.levelRetries.hasMetRefusal() && seen.levelIsCurrent && !record.off;
+        boolean isStuck = progress.levelRetries.wasRefusedOnce() && seen.levelKnownSinceOnline && !record.off;
         return isStuck ? Math.max(presentLevel(), asLevel(seen.level.orElseThrow())) : presentLevel();
     }
 
     /** The fader's last known level, as a level of the record. */
-    double heldLevel() {
-        return seen.level.map(held -> asLevel(held) + record.ducking()).orElse(Levels.UNKNOWN);
+    double deviceLevel() {
+        return seen.level.map(held -> asLevel(held) + record.appliedDuck()).orElse(Levels.UNKNOWN);
     }
 
     double asLevel(double held) {

@@ -113,7 +113,7 @@ final class StripMover {
             progress.rise = progress.rise.filter(Permit::outlastsOutage);
             answers.failLevel(ControlException.replaced());
             cancel();
-            seen.levelIsFresh = false;
+            seen.levelJustRead = false;
         }
     }
 
@@ -134,8 +134,8 @@ final class StripMover {
         if (link == null) {
             ControlException offline = ControlException.disconnected();
             cancel();
-            mutes.deviceIsAbsent(offline);
-            results.deviceIsAbsent(offline);
+            mutes.deviceWentAway(offline);
+            results.deviceWentAway(offline);
             return;
         }
         prepare(link, now);
@@ -169,10 +169,10 @@ final class StripMover {
         if (readOutdatesAt(link).filter(time -> now - time >= 0).isPresent()) {
             outdatedReads++;
             cancel();
-            seen.levelIsFresh = false;
+            seen.levelJustRead = false;
         }
-        if (underWay.isEmpty() && now - seen.levelReadAt > link.moment()) {
-            seen.levelIsFresh = false;
+        if (underWay.isEmpty() && now - seen.ownReadAt > link.readValidity()) {
+            seen.levelJustRead = false;
         }
         progress.stepsUp.filter(steps -> steps.areLate(now)).ifPresent(steps -> limitLateSteps(steps, fader));
         results.giveUpRefusedLevel();
@@ -202,10 +202,12 @@ final class StripMover {
     }
 
     private void lowerToCap(double cap, StripFader fader) {
-        if (record.level > cap && seen.levelIsCurrent && fader.isAbove(seen.level.orElse(cap), fader.round(cap, cap))) {
+        if (record.level > cap
+                && seen.levelKnownSinceOnline
+                && fader.isAbove(seen.level.orElse(cap), fader.round(cap, cap))) {
             if (!record.levelOwed) {
                 // A preset may have put it lower since it was read.
-                progress.level.addToAim(DoubleUnaryOperator.identity(), cap, record.duckDepth());
+                progress.level.addToAim(DoubleUnaryOperator.identity(), cap, record.requestedDuck());
             }
             record.level = cap;
             record.levelOwed = true;
@@ -213,14 +215,14 @@ final class StripMover {
     }
 
     private boolean isAtRestAndRead() {
-        return seen.levelIsFresh && seen.levelInDoubt.isEmpty() && underWay.isEmpty();
+        return seen.levelJustRead && seen.levelInDoubt.isEmpty() && underWay.isEmpty();
     }
 
     private void limitLateSteps(StepsUp steps, StripFader fader) {
-        double most = steps.limitFrom(strip.heldLevel());
+        double most = steps.limitFrom(strip.deviceLevel());
         if (underWay.isPresent()
                 && underWay.get().move instanceof Move.SetLevel write
-                && write.level() > fader.round(most - record.ducking())) {
+                && write.level() > fader.round(most - record.appliedDuck())) {
             cancel();
         }
         if (isAtRestAndRead()) {
@@ -244,23 +246,23 @@ final class StripMover {
         } else if (move == Move.Plain.UNMUTE) {
             start(
                     move,
-                    link.unmute(strip.muteId, progress.muteOrder, record.levelOwed && seen.levelIsFresh),
+                    link.unmute(strip.muteId, progress.muteOrder, record.levelOwed && seen.levelJustRead),
                     results::unmuted,
                     results::unmuteFailed);
         } else if (move == Move.Plain.ARRIVE) {
             results.arrive();
             again = true;
         } else if (move == Move.Plain.REST) {
-            seen.levelIsFresh = false;
+            seen.levelJustRead = false;
         }
         isReadyToWake = move == Move.Plain.WAKE;
     }
 
     private void setLevel(DeviceLink<?> link, Move.SetLevel write, long order) {
-        boolean isStep = progress.level.hasOnlySteps() && seen.levelIsFresh;
+        boolean isStep = progress.level.hasOnlySteps() && seen.levelJustRead;
         Ticket ticket = isStep && seen.level.isPresent() && progress.opening.isEmpty()
                 ? link.step(strip.faderId, seen.level.get(), write.level(), order)
-                : link.setLevel(strip.faderId, write.level(), order, seen.levelIsFresh);
+                : link.setLevel(strip.faderId, write.level(), order, seen.levelJustRead);
         long now = strip.strips.now();
         seen.levelSent(write.level(), now);
         MoveUnderWay own = new MoveUnderWay(strip, write, ticket);
@@ -309,8 +311,8 @@ final class StripMover {
     private Optional<Long> readOutdatesAt(DeviceLink<?> link) {
         // A line that is slower than it claims must still get its write.
         return underWay.filter(own -> own.isWrite() && !own.ticket.hasSent())
-                .filter(own -> seen.levelIsFresh && !progress.level.isFixed())
-                .map(own -> seen.levelReadAt + link.moment() * (1 + outdatedReads / CommandQueue.ATTEMPTS));
+                .filter(own -> seen.levelJustRead && !progress.level.isFixed())
+                .map(own -> seen.ownReadAt + link.readValidity() * (1 + outdatedReads / CommandQueue.ATTEMPTS));
     }
 
     private boolean isUnmuting() {

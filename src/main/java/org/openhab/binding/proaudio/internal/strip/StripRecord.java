@@ -80,8 +80,8 @@ final class StripRecord {
         if (has(Hold.Kind.ANNOUNCING)) {
             heard = Math.min(lowest(Hold.Kind.ANNOUNCING), announcementLimit);
         }
-        heard = Math.min(heard, Math.min(lowest(Hold.Kind.STANDING_BY), lowest(Hold.Kind.LIMIT)));
-        return Numbers.tidy(heard - ducking());
+        heard = Math.min(heard, Math.min(lowest(Hold.Kind.SWITCHING_SOURCE), lowest(Hold.Kind.LIMIT)));
+        return Numbers.tidy(heard - appliedDuck());
     }
 
     boolean shouldBeMuted() {
@@ -106,7 +106,7 @@ final class StripRecord {
     }
 
     boolean isAnnouncing() {
-        return has(Hold.Kind.ANNOUNCING) || has(Hold.Kind.STANDING_BY);
+        return has(Hold.Kind.ANNOUNCING) || has(Hold.Kind.SWITCHING_SOURCE);
     }
 
     boolean has(Hold.Kind kind) {
@@ -114,13 +114,13 @@ final class StripRecord {
     }
 
     /** The deepest duck. */
-    double duckDepth() {
+    double requestedDuck() {
         return demands.deepestDuck();
     }
 
     /** How far the fader stands below {@link #level} for ducking. */
-    double ducking() {
-        return Math.max(0, duckDepth() - duckIncluded);
+    double appliedDuck() {
+        return Math.max(0, requestedDuck() - duckIncluded);
     }
 
     /** The lowest {@code maxGain} of its zones. */

@@ -214,14 +214,14 @@ public final class Strips {
 
     /** Why an unmute that was asked for at that time must not go out, if it must not. */
     Optional<ControlException> objectionToOpening(Strip strip, long askedAt) {
-        Predicate<Failure> holdsBack = failure ->
-                failure.holdsBackUnmuteAskedAt(askedAt) && failure.parameter().isHeardThrough(strip.muteId);
+        Predicate<Failure> blocks = failure ->
+                failure.blocksUnmuteAskedAt(askedAt) && failure.parameter().isHeardThrough(strip.muteId);
         for (Strip other : all) {
-            if (other.progress.levelFailure.filter(holdsBack).isPresent()) {
+            if (other.progress.levelFailure.filter(blocks).isPresent()) {
                 return other.progress.levelFailure.map(Failure::asRefusal);
             }
         }
-        return link.flatMap(DeviceLink::failedRecall).filter(holdsBack).map(Failure::asRefusal);
+        return link.flatMap(DeviceLink::failedRecall).filter(blocks).map(Failure::asRefusal);
     }
 
     /** Whether another fader that is heard through the strip's mute, such as a way of an output, is on its way. */
@@ -231,7 +231,7 @@ public final class Strips {
                     && other.record.levelOwed
                     && other.progress.opening.isEmpty()
                     && !other.progress.isRamping()
-                    && !other.progress.levelRetries.isExhausted()
+                    && !other.progress.levelRetries.shouldGiveUp()
                     && other.fader
                             .filter(fader -> fader.parameter().isHeardThrough(strip.muteId))
                             .isPresent()) {
@@ -258,15 +258,15 @@ public final class Strips {
             onStoredChange.run();
         }
         publishState(strip);
-        boolean mayHoldUpOthers = record.levelOwed && !strip.progress.levelRetries.isExhausted();
-        boolean hasHeldUpOthers = strip.holdsUpOthers && !mayHoldUpOthers;
-        strip.holdsUpOthers = mayHoldUpOthers;
+        boolean mayBlockUnmutes = record.levelOwed && !strip.progress.levelRetries.shouldGiveUp();
+        boolean hasBlockedUnmutes = strip.blocksUnmutes && !mayBlockUnmutes;
+        strip.blocksUnmutes = mayBlockUnmutes;
         if (record.levelOwed || record.muteOwed || strip.progress.opening.isPresent()) {
             unsettled.add(strip);
         } else {
             unsettled.remove(strip);
         }
-        if (hasHeldUpOthers) {
+        if (hasBlockedUnmutes) {
             unsettled().stream()
                     .filter(other -> other.progress.opening.isPresent())
                     .forEach(other -> other.mover.advance());
@@ -285,7 +285,7 @@ public final class Strips {
     }
 
     private void publishState(Strip strip) {
-        StripState state = strip.record.isInZone() ? StripStates.of(strip) : StripState.ABSENT;
+        StripState state = strip.record.isInZone() ? StripStateBuilder.of(strip) : StripState.ABSENT;
         if (!state.equals(strip.state)) {
 
             strip.state = state;

@@ -27,7 +27,7 @@ final class Wake {
     }
 
     /** A unit that confirms nothing for this long takes no command in standby. */
-    private static final Duration DEAF_AFTER = Duration.ofSeconds(2);
+    private static final Duration UNRESPONSIVE_AFTER = Duration.ofSeconds(2);
 
     private static final Duration LOOK_AGAIN = Duration.ofMillis(250);
 
@@ -110,10 +110,10 @@ final class Wake {
         }
         boolean isQuiet = waking.stream().allMatch(strip -> strip.mover.isReadyToWake())
                 && strips.unsettled().stream().noneMatch(Wake::mayBeTooLoud);
-        boolean isDeaf = strips.now() - lastConfirmedAt >= DEAF_AFTER.toNanos();
+        boolean isUnresponsive = strips.now() - lastConfirmedAt >= UNRESPONSIVE_AFTER.toNanos();
         boolean mayBreakSilence =
                 strips.unsettled().stream().anyMatch(strip -> strip.record.muteOwed && strip.record.isSilenced());
-        if (isQuiet || isDeaf && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
+        if (isQuiet || isUnresponsive && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
             await(link.leaveStandby(order), failure -> {
                 forget();
                 if (failure.reason() != ControlException.Reason.TIMEOUT
@@ -131,8 +131,8 @@ final class Wake {
         for (Strip strip : strips.all()) {
             long own = Math.max(order, strip.progress.muteOrder);
             if (!strip.record.isInZone()) {
-                if (link.guards(strip)) {
-                    new LevelCommands(strip).check(Math.max(order, strip.progress.moveOrder));
+                if (link.needsReadBeforeUnmute(strip)) {
+                    new LevelCommands(strip).oweRead(Math.max(order, strip.progress.moveOrder));
                 }
             } else if (!switchedOn.contains(strip) && strip.record.off && strip.record.shouldBeMuted()) {
                 // It may have been opened at the device since it was last read.
@@ -161,13 +161,13 @@ final class Wake {
 
     private static boolean mayBeTooLoud(Strip strip) {
         boolean isMoving =
-                strip.record.levelOwed && !strip.progress.isRamping() && !strip.progress.levelRetries.isExhausted();
+                strip.record.levelOwed && !strip.progress.isRamping() && !strip.progress.levelRetries.shouldGiveUp();
         return strip.record.muteOwed || isMoving && !strip.record.isInZone();
     }
 
     private static boolean isKnownToBeLoud(Strip strip) {
         return strip.seen.isOpen()
-                && strip.seen.levelIsCurrent
+                && strip.seen.levelKnownSinceOnline
                 && strip.fader
                         .filter(fader ->
                                 fader.isAbove(strip.seen.level.orElseThrow(), fader.round(strip.record.goal())))

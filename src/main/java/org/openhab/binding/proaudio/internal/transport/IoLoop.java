@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 /** The one thread that serves every socket and timer of the binding. What runs on it must not block. */
 @NonNullByDefault
 public final class IoLoop implements Scheduler, Executor, AutoCloseable {
-    private static final Duration STOP_PATIENCE = Duration.ofSeconds(2);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(2);
     private static final int READ_BUFFER_SIZE = 8192;
 
     private final Logger logger = LoggerFactory.getLogger(IoLoop.class);
@@ -79,7 +79,7 @@ public final class IoLoop implements Scheduler, Executor, AutoCloseable {
         selector.wakeup();
         if (Thread.currentThread() != thread) {
             try {
-                thread.join(STOP_PATIENCE.toMillis());
+                thread.join(STOP_TIMEOUT.toMillis());
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

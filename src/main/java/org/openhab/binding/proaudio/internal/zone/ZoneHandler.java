@@ -70,7 +70,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
         if (callback == null) {
             return;
         }
-        List<Channel> complete = ZoneChannels.completed(getThing(), callback);
+        List<Channel> complete = ZoneChannelUpgrade.completed(getThing(), callback);
         Thing copy = editThing().withChannels(complete).build();
         if (Equipment.ZONE.tag(copy) || !complete.equals(getThing().getChannels())) {
             updateThing(copy);
@@ -180,7 +180,7 @@ public final class ZoneHandler extends BaseThingHandler implements Commandable, 
     private static boolean maySilence(String id, Object command) {
         Optional<Boolean> on = Texts.parseSwitch(command.toString());
         return ZoneChannel.of(id)
-                .filter(channel -> channel.isSilencedBy(Value.of(on.orElse(channel != ZoneChannel.POWER))))
+                .filter(channel -> channel.isMutingCommand(Value.of(on.orElse(channel != ZoneChannel.POWER))))
                 .isPresent();
     }
 }

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.handler.VersionedStore;
-import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
-import org.openhab.binding.proaudio.internal.zone.stored.EarlierLevels;
+import org.openhab.binding.proaudio.internal.strip.model.FormatOneStrip;
+import org.openhab.binding.proaudio.internal.zone.stored.FormatOneLevels;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 import org.openhab.core.storage.StorageService;
 import org.openhab.core.thing.ThingUID;
@@ -33,7 +33,7 @@ final class ZoneStore {
             @Nullable String lastPreset,
             @Nullable Boolean off,
             @Nullable Double returnLevel,
-            @Nullable Map<String, EarlierStrip.DuckedFader> dips,
+            @Nullable Map<String, FormatOneStrip.DuckedFader> dips,
             @Nullable Set<String> takenOver) {}
 
     private final VersionedStore<Document> store;
@@ -47,7 +47,7 @@ final class ZoneStore {
     }
 
     void save(ThingUID zone, ZoneMemory memory) {
-        Optional<EarlierLevels> earlier = memory.earlier();
+        Optional<FormatOneLevels> earlier = memory.earlier();
         store.save(
                 zone.getAsString(),
                 new Document(
@@ -58,10 +58,10 @@ final class ZoneStore {
                         memory.joined(),
                         memory.sourceToRestore().orElse(null),
                         memory.lastPreset().orElse(null),
-                        earlier.map(EarlierLevels::off).orElse(null),
-                        earlier.flatMap(EarlierLevels::returnLevel).orElse(null),
-                        earlier.map(EarlierLevels::ducked).orElse(null),
-                        earlier.map(EarlierLevels::takenOver).orElse(null)));
+                        earlier.map(FormatOneLevels::off).orElse(null),
+                        earlier.flatMap(FormatOneLevels::returnLevel).orElse(null),
+                        earlier.map(FormatOneLevels::ducked).orElse(null),
+                        earlier.map(FormatOneLevels::takenOver).orElse(null)));
     }
 
     void remove(ThingUID zone) {
@@ -72,8 +72,8 @@ final class ZoneStore {
         if (stored.version() != FIRST_VERSION && stored.version() != VERSION) {
             return Optional.empty();
         }
-        Optional<EarlierLevels> earlier = Optional.ofNullable(stored.dips())
-                .map(dips -> new EarlierLevels(
+        Optional<FormatOneLevels> earlier = Optional.ofNullable(stored.dips())
+                .map(dips -> new FormatOneLevels(
                         Boolean.TRUE.equals(stored.off()),
                         Optional.ofNullable(stored.returnLevel()),
                         Map.copyOf(dips),

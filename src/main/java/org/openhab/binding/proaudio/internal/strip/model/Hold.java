@@ -25,12 +25,12 @@ public record Hold(Kind kind, double decibels, long run) {
         /** Lowers what is heard by some dB. */
         DUCK,
         /** Keeps what is heard at or below an announcement's level, while the source is being switched. */
-        STANDING_BY,
+        SWITCHING_SOURCE,
         /** Plays at an announcement's level, also if a zone has switched the strip off. */
         ANNOUNCING;
 
         public boolean isAnnouncement() {
-            return this == STANDING_BY || this == ANNOUNCING;
+            return this == SWITCHING_SOURCE || this == ANNOUNCING;
         }
     }
 

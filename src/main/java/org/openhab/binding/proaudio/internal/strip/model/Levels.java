@@ -12,7 +12,7 @@ public final class Levels {
     /** The bottom of whichever fader. */
     public static final double OFF = Double.NEGATIVE_INFINITY;
 
-    /** Above all others, so that it limits nothing until the fader has been read. */
+    /** Above all others, so that it limits nothing. It stands for a fader that was not read, and for no cap or hold. */
     public static final double UNKNOWN = Double.POSITIVE_INFINITY;
 
     private Levels() {}

@@ -13,10 +13,10 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /**
  * A strip's fader on the device, with the limits of its thing. Levels are in dB.
  *
- * @param deafWhileMuted whether the device drops a level while the strip is muted
+ * @param ignoresLevelWhileMuted whether the device drops a level while the strip is muted
  */
 @NonNullByDefault
-public record StripFader(Parameter<?> parameter, Fader scale, GainRange range, boolean deafWhileMuted) {
+public record StripFader(Parameter<?> parameter, Fader scale, GainRange range, boolean ignoresLevelWhileMuted) {
     public double lowest() {
         return scale.lowest();
     }

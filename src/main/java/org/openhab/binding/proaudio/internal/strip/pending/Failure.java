@@ -23,7 +23,7 @@ public record Failure(Parameter<?> parameter, long time, Optional<Double> level,
         this(parameter, time, Optional.empty(), cause);
     }
 
-    public boolean holdsBackUnmuteAskedAt(long askedAt) {
+    public boolean blocksUnmuteAskedAt(long askedAt) {
         return askedAt - time < HOLDS_BACK.toNanos();
     }
 

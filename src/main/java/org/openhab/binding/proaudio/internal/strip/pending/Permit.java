@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault
 public record Permit(long until, boolean outlastsOutage) {
-    public static final Duration BEHIND_OTHER_COMMANDS = Duration.ofSeconds(25);
+    private static final Duration BEHIND_OTHER_COMMANDS = Duration.ofSeconds(25);
     private static final Duration FOR_ABSENT_MEMBERS = Duration.ofMinutes(2);
 
     public static Permit forCommand(long now, Duration moreTime) {

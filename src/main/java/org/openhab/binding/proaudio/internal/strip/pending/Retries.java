@@ -42,25 +42,25 @@ public final class Retries {
         return failures > 0;
     }
 
-    public boolean hasMetRefusal() {
+    public boolean wasRefusedOnce() {
         return refusals > 0;
     }
 
     /** Whether a rise should be dropped, and whoever waits be told. */
-    public boolean isExhausted() {
+    public boolean shouldGiveUp() {
         return refusals > 0 || failures >= CommandQueue.ATTEMPTS;
     }
 
     /** Asking again is then of no use until something changes. */
-    public boolean isRefused() {
+    public boolean wasRefusedTwice() {
         return refusals >= REFUSALS;
     }
 
     public boolean isDue(long now) {
-        return failures == 0 || !isRefused() && now - dueAt >= 0;
+        return failures == 0 || !wasRefusedTwice() && now - dueAt >= 0;
     }
 
     public Optional<Long> dueAt() {
-        return failures == 0 || isRefused() ? Optional.empty() : Optional.of(dueAt);
+        return failures == 0 || wasRefusedTwice() ? Optional.empty() : Optional.of(dueAt);
     }
 }

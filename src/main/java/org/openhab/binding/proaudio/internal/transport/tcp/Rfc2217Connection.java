@@ -24,7 +24,7 @@ import org.openhab.binding.proaudio.internal.transport.IoLoop;
  */
 @NonNullByDefault
 public final class Rfc2217Connection implements Connection {
-    private static final Duration PATIENCE = Duration.ofMillis(2500);
+    private static final Duration NEGOTIATION_TIMEOUT = Duration.ofMillis(2500);
     private static final int BINARY = 0;
     private static final int SUPPRESS_GO_AHEAD = 3;
     private static final int COM_PORT = 44;
@@ -162,7 +162,7 @@ public final class Rfc2217Connection implements Connection {
 
         void begin() {
             tcp.send(OFFER);
-            loop.schedule(PATIENCE, () -> {
+            loop.schedule(NEGOTIATION_TIMEOUT, () -> {
                 if (session == this && !ready) {
                     giveUp(speedAsked ? wrongSpeed() : notRfc2217());
                 }

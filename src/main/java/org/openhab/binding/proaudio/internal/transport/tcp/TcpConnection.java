@@ -25,7 +25,7 @@ import org.openhab.binding.proaudio.internal.transport.IoLoop;
 @NonNullByDefault
 public final class TcpConnection implements Connection {
     /** If the peer spoke Telnet last time, a new session waits this long for its greeting before it counts as open. */
-    private static final Duration PROBATION = Duration.ofSeconds(1);
+    private static final Duration GREETING_WAIT = Duration.ofSeconds(1);
 
     private final IoLoop loop;
     private final String host;
@@ -144,7 +144,7 @@ public final class TcpConnection implements Connection {
         @Override
         public void opened() {
             if (spokeTelnet) {
-                loop.schedule(PROBATION, this::admit);
+                loop.schedule(GREETING_WAIT, this::admit);
             } else {
                 admit();
             }

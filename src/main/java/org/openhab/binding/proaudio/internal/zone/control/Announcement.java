@@ -77,7 +77,7 @@ final class Announcement {
         if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
-            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.STANDING_BY, ANY_LEVEL)) : Optional.empty();
+            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.SWITCHING_SOURCE, ANY_LEVEL)) : Optional.empty();
         }
 
         Optional<Double> setting = member.level(ZoneSettings::announceGain);
@@ -92,7 +92,7 @@ final class Announcement {
                                 && gain.isPresent()
                                 && (setting.isPresent() || !isOff)
                         ? new Hold(Hold.Kind.ANNOUNCING, gain.get(), lastStart)
-                        : new Hold(Hold.Kind.STANDING_BY, gain.orElse(ANY_LEVEL), lastStart));
+                        : new Hold(Hold.Kind.SWITCHING_SOURCE, gain.orElse(ANY_LEVEL), lastStart));
     }
 
     /**

@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
 
-/** The folding wall of a zone of zones. While it is open, a command to one inner zone goes to all. */
+/** The channel {@code joined} of a zone of zones. While it is ON, a command to one inner zone goes to all. */
 @NonNullByDefault
 final class Joining {
     private final ZoneCoordinator coordinator;
@@ -37,7 +37,9 @@ final class Joining {
         return joined;
     }
 
-    /** The zone itself and all that are joined to it through any walls, each with its offset from this one. */
+    /**
+     * The zone itself and all that are joined to it, directly or through others, each with its offset from this one.
+     */
     Map<Zone, Double> joinedZones() {
         Map<Zone, Double> offsets = new LinkedHashMap<>();
         addJoined(zone, 0, offsets);
@@ -49,7 +51,7 @@ final class Joining {
         return members;
     }
 
-    /** Call whenever a zone's members or a wall have changed. */
+    /** Call whenever a zone's members or its {@code joined} have changed. */
     void regroup() {
         Map<String, Member> byStrip = new LinkedHashMap<>();
         joinedZones()

@@ -99,7 +99,7 @@ public final class Zone implements Controllable, AutoCloseable {
         migration = new ZoneMigration(coordinator, this, memory.earlier());
         requests = new ZoneRequests(coordinator, this);
         noSignal = new NoSignalTimer(coordinator, this);
-        view = new ZoneState(this).view(DeviceStatus.CONNECTING);
+        view = new ZoneViewBuilder(this).view(DeviceStatus.CONNECTING);
     }
 
     /** Raises and opens nothing. */
@@ -126,7 +126,7 @@ public final class Zone implements Controllable, AutoCloseable {
         });
     }
 
-    /** The result ends it. */
+    /** Running the result removes the listener. */
     public Runnable listen(Listener listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
@@ -231,7 +231,7 @@ public final class Zone implements Controllable, AutoCloseable {
     }
 
     @Override
-    public void republish(String id) {
+    public void reject(String id) {
         coordinator.command(false, () -> ZoneChannel.of(id).ifPresent(this::refused));
     }
 
@@ -296,7 +296,7 @@ public final class Zone implements Controllable, AutoCloseable {
         migration.review();
         source.review();
         remember();
-        ZoneState state = new ZoneState(this);
+        ZoneViewBuilder state = new ZoneViewBuilder(this);
         ZoneView before = view;
         ZoneView now = state.view(ZoneStatus.of(this, state.problems()));
         view = now;
@@ -352,7 +352,7 @@ public final class Zone implements Controllable, AutoCloseable {
             String id, Value value, Function<ZoneChannel, CompletableFuture<T>> command) {
         return submit(
                 ZoneChannel.of(id)
-                        .filter(channel -> channel.isSilencedBy(value))
+                        .filter(channel -> channel.isMutingCommand(value))
                         .isPresent(),
                 () -> {
                     ZoneChannel channel = channel(id);

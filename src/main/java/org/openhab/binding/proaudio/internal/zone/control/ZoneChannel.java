@@ -58,7 +58,7 @@ public enum ZoneChannel {
     }
 
     /** Whether that command must work whatever else is wrong, and wait for nothing. */
-    public boolean isSilencedBy(Value value) {
+    public boolean isMutingCommand(Value value) {
         return (this == MUTE || this == SILENCE) && value.equals(Value.ON) || this == POWER && value.equals(Value.OFF);
     }
 

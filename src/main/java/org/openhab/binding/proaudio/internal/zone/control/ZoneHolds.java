@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class ZoneHolds {
     /** What the strips were last told of, so that a regrouping that changes nothing costs nothing. */
     private Map<String, Placement> placements = Map.of();
 
-    private boolean hasLeftOthers;
+    private boolean formerMembersAreRemoved;
 
     private record Placement(Strips strips, Membership membership) {}
 
@@ -106,9 +107,9 @@ final class ZoneHolds {
                 (member, strip) ->
                         place(strip, Objects.requireNonNull(memberships.get(member)), member.fadeTime(), true));
         placements = placements(memberships);
-        if (!zone.members().isComplete() && !silenced && !ducked && limit.isEmpty()) {
+        if (!zone.members().isComplete() && holdsNothing(memberships.values())) {
             // A strip that it can no longer find must not keep a hold that has ended.
-            leaveOthers();
+            removeFormerMembers();
         }
         zone.reviewWithInnerZones();
         return outcome;
@@ -128,15 +129,15 @@ final class ZoneHolds {
         zone.commands.catchUp(
                 all.stream().filter(member -> !before.containsKey(member.key())).toList(),
                 zone.members().isComplete());
-        hasLeftOthers &= placements.keySet().containsAll(before.keySet());
-        if (zone.members().isComplete() && !hasLeftOthers) {
-            hasLeftOthers = true;
-            leaveOthers();
+        formerMembersAreRemoved &= placements.keySet().containsAll(before.keySet());
+        if (zone.members().isComplete() && !formerMembersAreRemoved) {
+            formerMembersAreRemoved = true;
+            removeFormerMembers();
         }
     }
 
     /** Which strips it had before a restart is stored with them, so all are asked. */
-    private void leaveOthers() {
+    private void removeFormerMembers() {
         Set<String> keys = placements.keySet();
         String uid = zone.uid();
         for (DeviceThing thing : coordinator.deviceNames().all()) {
@@ -184,6 +185,12 @@ final class ZoneHolds {
                             List.copyOf(holds)));
         }
         return memberships;
+    }
+
+    private boolean holdsNothing(Collection<Membership> memberships) {
+        return !silenced
+                && memberships.stream()
+                        .allMatch(membership -> membership.holds().isEmpty());
     }
 
     private static Map<String, Placement> placements(Map<Member, Membership> memberships) {

@@ -10,24 +10,24 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
+import org.openhab.binding.proaudio.internal.strip.model.FormatOneStrip;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
-import org.openhab.binding.proaudio.internal.zone.stored.EarlierLevels;
+import org.openhab.binding.proaudio.internal.zone.stored.FormatOneLevels;
 
 /** Hands what format 1 stored with a zone to each member's strip, once that has been read. */
 @NonNullByDefault
 final class ZoneMigration {
     private final ZoneCoordinator coordinator;
     private final Zone zone;
-    private Optional<EarlierLevels> earlier;
+    private Optional<FormatOneLevels> earlier;
 
-    ZoneMigration(ZoneCoordinator coordinator, Zone zone, Optional<EarlierLevels> earlier) {
+    ZoneMigration(ZoneCoordinator coordinator, Zone zone, Optional<FormatOneLevels> earlier) {
         this.coordinator = coordinator;
         this.zone = zone;
         this.earlier = earlier;
     }
 
-    Optional<EarlierLevels> remaining() {
+    Optional<FormatOneLevels> remaining() {
         return earlier;
     }
 
@@ -39,7 +39,7 @@ final class ZoneMigration {
 
     void review() {
         if (earlier.isPresent()
-                && takeOver(member -> member.state().shownLevel().isPresent()
+                && migrate(member -> member.state().shownLevel().isPresent()
                         && member.state().muted().isPresent())) {
             zone.holds.syncMembers();
         }
@@ -47,13 +47,13 @@ final class ZoneMigration {
 
     /** A command has come, which the absent members get as well. */
     void giveUpWaiting() {
-        if (earlier.isPresent() && takeOver(member -> true)) {
+        if (earlier.isPresent() && migrate(member -> true)) {
             zone.holds.syncMembers();
         }
     }
 
-    private boolean takeOver(Predicate<Member> isReady) {
-        EarlierLevels levels = earlier.orElseThrow();
+    private boolean migrate(Predicate<Member> isReady) {
+        FormatOneLevels levels = earlier.orElseThrow();
         List<Member> ready = zone.members().all().stream()
                 .filter(this::waitsFor)
                 .filter(isReady)
@@ -61,7 +61,7 @@ final class ZoneMigration {
         boolean isDucked = zone.holds.isDucked();
         coordinator.toStrips(
                 ready,
-                (member, strip) -> strip.takeOver(new EarlierStrip(
+                (member, strip) -> strip.migrate(new FormatOneStrip(
                         levels.off(),
                         levels.returnLevel().map(member::onStrip),
                         isDucked ? member.duckBy() : 0,
@@ -72,7 +72,7 @@ final class ZoneMigration {
                 && zone.members().all().stream().allMatch(member -> takenOver.contains(member.key()));
         earlier = isDone
                 ? Optional.empty()
-                : Optional.of(new EarlierLevels(levels.off(), levels.returnLevel(), levels.ducked(), takenOver));
+                : Optional.of(new FormatOneLevels(levels.off(), levels.returnLevel(), levels.ducked(), takenOver));
         return !ready.isEmpty();
     }
 }

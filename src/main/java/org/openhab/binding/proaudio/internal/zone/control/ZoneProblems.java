@@ -36,7 +36,7 @@ final class ZoneProblems {
     /** A thing that restarts is absent for a moment, which is no fault. */
     private static final Duration ABSENCE_IS_FAULT = Duration.ofSeconds(10);
 
-    /** Half the power; less is balancing by ear. */
+    /** Half the power. A smaller difference counts as deliberate. */
     private static final double TURNED_DOWN = 3;
 
     private final ZoneCoordinator coordinator;

@@ -48,7 +48,7 @@ final class ZoneRequests {
 
     CompletableFuture<Integer> set(ZoneChannel channel, Value value) {
         // Silence wins, also over a bad setting, and can then be ended too.
-        if (!channel.isSilencedBy(value) && channel != ZoneChannel.SILENCE) {
+        if (!channel.isMutingCommand(value) && channel != ZoneChannel.SILENCE) {
             requireUsable();
         }
         return switch (channel) {
@@ -168,7 +168,7 @@ final class ZoneRequests {
                 throw ControlException.refused("The present value is not known");
             }
             Value next = Value.of(!shown.asBoolean());
-            if (!channel.isSilencedBy(next)
+            if (!channel.isMutingCommand(next)
                     && zone.commandedMembers().stream()
                             .anyMatch(member -> member.state().wasMutedSince(asked))) {
                 throw ControlException.replaced();

@@ -53,7 +53,7 @@ public final class ThingNames<T extends NamedThing> {
         return named(thing.shortName()).size() == 1 ? thing.shortName() : thing.uid();
     }
 
-    /** Whether the name is a slip away from a thing's, rather than one of a series such as amp-1 and amp-2. */
+    /** Whether the name is probably a typo of a thing's, rather than one of a series such as amp-1 and amp-2. */
     boolean isMisspelt(String name) {
         String stem = stem(name);
         List<String> others = things.stream()

@@ -23,7 +23,7 @@ public record ZoneMemory(
         boolean joined,
         Optional<String> sourceToRestore,
         Optional<String> lastPreset,
-        Optional<EarlierLevels> earlier) {
+        Optional<FormatOneLevels> earlier) {
     public static final ZoneMemory NONE =
             new ZoneMemory(false, false, Optional.empty(), false, Optional.empty(), Optional.empty(), Optional.empty());
 }

@@ -21,14 +21,14 @@ import org.openhab.binding.proaudio.internal.zone.source.Selector;
 
 /** What a zone shows at one moment, worked out from the members that are present. */
 @NonNullByDefault
-final class ZoneState {
+final class ZoneViewBuilder {
     private final Zone zone;
     private final ZoneLevels levels;
     private final List<Member> present;
     private final List<Problem> problems;
     private final Optional<Double> level;
 
-    ZoneState(Zone zone) {
+    ZoneViewBuilder(Zone zone) {
         this.zone = zone;
         levels = new ZoneLevels(zone.members());
         present = zone.members().present();

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
+import org.openhab.binding.proaudio.internal.strip.model.FormatOneStrip;
 
 /**
  * What format 1 stored with a zone, and format 2 stores with its strips. Levels are in dB.
@@ -19,8 +19,8 @@ import org.openhab.binding.proaudio.internal.strip.model.EarlierStrip;
  * @param takenOver the strips that have their part, named in the same way
  */
 @NonNullByDefault
-public record EarlierLevels(
+public record FormatOneLevels(
         boolean off,
         Optional<Double> returnLevel,
-        Map<String, EarlierStrip.DuckedFader> ducked,
+        Map<String, FormatOneStrip.DuckedFader> ducked,
         Set<String> takenOver) {}

@@ -14,8 +14,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * @param duckBy 0 unless the zone was ducked
  */
 @NonNullByDefault
-public record EarlierStrip(boolean off, Optional<Double> returnLevel, double duckBy, Optional<DuckedFader> ducked) {
-    /** Less than any step that a hand makes, and more than a reading is blurred. */
+public record FormatOneStrip(boolean off, Optional<Double> returnLevel, double duckBy, Optional<DuckedFader> ducked) {
+    /** In dB: above a reading's rounding error, and below the smallest step of a front panel. */
     private static final double TOLERANCE = 0.025;
 
     /** A fader that ducking has taken from {@code returnTo} to somewhere between {@code low} and {@code high}. */

@@ -16,12 +16,12 @@ import org.openhab.core.thing.binding.ThingHandlerCallback;
 import org.openhab.core.thing.binding.builder.ChannelBuilder;
 import org.openhab.core.thing.type.ChannelTypeUID;
 
-/** A zone made in the UI is stored with the channels of its day. This gives it those of a new one. */
+/** Adds the channels that a zone lacks which an older release has stored. */
 @NonNullByDefault
-final class ZoneChannels {
+final class ZoneChannelUpgrade {
     private static final ChannelTypeUID EARLIER_FAULT = new ChannelTypeUID(ThingTypes.BINDING_ID, "fault");
 
-    private ZoneChannels() {}
+    private ZoneChannelUpgrade() {}
 
     /** Its own channels stay as they are, in their order, but for the type of {@code fault}. */
     static List<Channel> completed(Thing zone, ThingHandlerCallback callback) {

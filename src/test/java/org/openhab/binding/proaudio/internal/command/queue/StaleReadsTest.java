@@ -19,7 +19,7 @@ import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.testing.ToyRig;
 
 /** Nothing rises on the strength of an old command or an old read. */
-class FreshnessTest extends ToyRig {
+class StaleReadsTest extends ToyRig {
     @Test
     void aLevelThatHasWaitedTooLongMayFallButNotRise() {
         start(Pacing.FREE, Map.of());
@@ -30,7 +30,7 @@ class FreshnessTest extends ToyRig {
         device.set("output-2#gain", Value.of(-20));
         seconds(30);
         assertEquals(
-                "Not raised, because it waited 25 s behind other commands",
+                "Not raised, because it waited too long for the device",
                 failure(rise).text());
         assertEquals("-33", toy.memory.get(GAIN));
         assertEquals("-20", toy.memory.get("output-2#gain"));

@@ -11,8 +11,8 @@ import org.openhab.binding.proaudio.internal.strip.model.StripState;
 
 /** Works out what a strip shows to its zones. */
 @NonNullByDefault
-final class StripStates {
-    private StripStates() {}
+final class StripStateBuilder {
+    private StripStateBuilder() {}
 
     static StripState of(Strip strip) {
         StripRecord record = strip.record;
@@ -22,15 +22,15 @@ final class StripStates {
                 .filter(link -> link.isOnline() && link.hasFader(strip) && link.hasMute(strip))
                 .isPresent();
         // What the fader will not leave is what people hear, and what a command down must start from.
-        boolean isStuck = strip.progress.levelRetries.isExhausted() && seen.levelIsCurrent;
+        boolean isStuck = strip.progress.levelRetries.shouldGiveUp() && seen.levelKnownSinceOnline;
         double level = isStuck ? Math.max(strip.presentLevel(), seen.level.orElseThrow()) : strip.presentLevel();
         return new StripState(
                 strip.fader,
                 present,
                 strip.strips.isAsleep(),
-                strip.fader.filter(fader -> seen.levelIsCurrent).map(fader -> shownLevel(strip, fader, level)),
+                strip.fader.filter(fader -> seen.levelKnownSinceOnline).map(fader -> shownLevel(strip, fader, level)),
                 level,
-                seen.muted.filter(muted -> seen.muteIsCurrent),
+                seen.muted.filter(muted -> seen.muteKnownSinceOnline),
                 strip.plays(),
                 record.off,
                 record.levelOwed && !isStuck || record.muteOwed || strip.progress.opening.isPresent(),
@@ -47,7 +47,8 @@ final class StripStates {
                 .map(StripState.Sighting::level)
                 .or(() -> strip.seen.level)
                 .orElseThrow();
-        boolean isHeld = record.ducking() > 0
+        boolean isHeld = record.goal() != record.level
+                || record.appliedDuck() > 0
                 || record.isAnnouncing()
                 || strip.progress.transitionIsForHold
                         && record.levelOwed

@@ -58,8 +58,8 @@ final class Venue {
         boolean hasMeters = subject.fixture().hasMeters()
                 && ids.get(0).startsWith("output-")
                 && !(simulator instanceof ExSimulator);
-        hall = new VenueRoom("hall", VenueRouting.of(simulator, true, isStereo), hasMeters, random, trace);
-        VenueRoom bar = new VenueRoom("bar", VenueRouting.of(simulator, false, isStereo), hasMeters, random, trace);
+        hall = new VenueRoom("hall", VenueRouting.of(amp, true, isStereo), hasMeters, random, trace);
+        VenueRoom bar = new VenueRoom("bar", VenueRouting.of(amp, false, isStereo), hasMeters, random, trace);
         rooms = List.of(hall, bar);
         for (String id : ids) {
             VenueRoom room = strips.size() < ids.size() - 1 ? hall : bar;

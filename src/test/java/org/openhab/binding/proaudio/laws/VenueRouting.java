@@ -4,9 +4,6 @@
  */
 package org.openhab.binding.proaudio.laws;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +13,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openhab.binding.proaudio.sim.Simulator;
-import org.openhab.binding.proaudio.sim.ashlyne.AshlyNeSimulator;
 import org.openhab.binding.proaudio.sim.b3.B3Simulator;
-import org.openhab.binding.proaudio.sim.controlspace.AmplifierSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.ControlSpaceSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.ExSimulator;
-import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
+import org.openhab.binding.proaudio.testing.FamilyFixture;
 
 /** How a room chooses its source on one unit, and what the simulator's own memory says it plays. */
 sealed interface VenueRouting {
@@ -50,10 +45,12 @@ sealed interface VenueRouting {
     }
 
     /** A selector or a preset serves the first room alone. */
-    static Optional<VenueRouting> of(Simulator unit, boolean isFirstRoom, boolean hasStereoSource) {
+    static Optional<VenueRouting> of(Unit amp, boolean isFirstRoom, boolean hasStereoSource) {
+        Simulator unit = amp.simulator;
+        FamilyFixture family = amp.subject.fixture();
         List<String> numbers = List.of("1", "2", "3");
-        if (Matrix.isIn(unit)) {
-            return Optional.of(new Matrix(unit, hasStereoSource));
+        if (family.crosspoint(unit, 0, 0).isPresent()) {
+            return Optional.of(new Matrix(family, unit, hasStereoSource));
         } else if (!isFirstRoom) {
             return Optional.empty();
         } else if (unit instanceof ExSimulator ex) {
@@ -85,16 +82,9 @@ sealed interface VenueRouting {
     }
 
     /** Inputs 1 and 2 are a stereo TV, or a TV and a radio. Input 3 is the chime, and no source lists input 4. */
-    record Matrix(Simulator unit, boolean isStereo) implements VenueRouting {
+    record Matrix(FamilyFixture family, Simulator unit, boolean isStereo) implements VenueRouting {
         static final int UNLISTED = 4;
         private static final double CLOSED = Double.NEGATIVE_INFINITY;
-
-        static boolean isIn(Simulator unit) {
-            return unit instanceof MezzoSimulator
-                    || unit instanceof AshlyNeSimulator
-                    || unit instanceof B3Simulator
-                    || unit instanceof AmplifierSimulator;
-        }
 
         @Override
         public List<String> names() {
@@ -144,26 +134,8 @@ sealed interface VenueRouting {
 
         /** In dB. */
         double level(int input, String strip) {
-            int from = input - 1;
-            int to = Integer.parseInt(strip.substring("output-".length())) - 1;
-            if (unit instanceof MezzoSimulator mezzo) {
-                float factor = ByteBuffer.wrap(mezzo.peek(0x3018 + 16 * from + 4 * to, 4))
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .getFloat();
-                return mezzo.peek(0x3058 + 4 * from + to, 1)[0] != 0 ? CLOSED : 20 * Math.log10(factor);
-            } else if (unit instanceof AshlyNeSimulator ashly) {
-                ByteBuffer mixer =
-                        ByteBuffer.wrap(HexFormat.ofDelimiter(" ").parseHex(ashly.option("81 00 0" + to + " 13")));
-                int word = mixer.getShort(3 * from);
-                return word == 0 || mixer.get(3 * from + 2) != 0 ? CLOSED : (word - 8192) / 10.0;
-            } else if (unit instanceof B3Simulator b3) {
-                return b3.value(166, 1, from + 256 * to) == 1 ? 0 : CLOSED;
-            }
-            ControlSpaceSimulator bose = (ControlSpaceSimulator) unit;
-            int point = 8 * from + to + 1;
-            return bose.moduleValue("Matrix 1", "1>" + point).equals("O")
-                    ? Double.parseDouble(bose.moduleValue("Matrix 1", "2>" + point))
-                    : CLOSED;
+            int output = Integer.parseInt(strip.substring("output-".length()));
+            return family.crosspoint(unit, input - 1, output - 1).orElseThrow();
         }
 
         private List<Integer> open(String strip) {

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.openhab.binding.proaudio.internal.driver.Driver;
@@ -51,6 +52,15 @@ public interface FamilyFixture {
     /** A pattern for the strips that take no level while they are muted. */
     default String stripsDeafWhileMuted() {
         return "";
+    }
+
+    /**
+     * What the simulator's own memory holds for a crosspoint, in dB. Both numbers count from 0.
+     *
+     * @return negative infinity if it is closed; empty if the family has no matrix that a zone's {@code sources} can use
+     */
+    default OptionalDouble crosspoint(Simulator unit, int input, int output) {
+        return OptionalDouble.empty();
     }
 
     default boolean hasMeters() {

@@ -76,6 +76,9 @@ final class MoveResults {
             // The device may well take the level that has been asked since.
             answers.fail(Answers.Topic.SENT_LEVEL, cause);
             seen.levelJustRead = false;
+            if (progress.stepsUp.isPresent()) {
+                progress.countStepsFromFader();
+            }
             return;
         }
         answers.move(Answers.Topic.SENT_LEVEL, Answers.Topic.LEVEL);
@@ -163,7 +166,14 @@ final class MoveResults {
         if (keepsWaiting) {
             deadlines.limitToPermittedLevel();
         } else {
-            if (answers.isAwaited(Answers.Topic.LEVEL) || answers.isAwaited(Answers.Topic.ARRIVAL) || opening != null) {
+            boolean isAwaited = answers.isAwaited(Answers.Topic.LEVEL)
+                    || answers.isAwaited(Answers.Topic.ARRIVAL)
+                    || opening != null;
+            // A slot refuses a rise because it is muted, which is no reason to keep it so.
+            boolean needsUnmute = strip.ignoresLevelWhileMuted()
+                    && cause.reason() == ControlException.Reason.REFUSED
+                    && strip.isBelowGoal();
+            if (isAwaited && !needsUnmute) {
                 strip.fader.ifPresent(fader -> progress.levelFailure = Optional.of(
                         new Failure(fader.parameter(), now, Optional.of(fader.round(record.goal())), cause.text())));
             }

@@ -4,9 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne;
 
+import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeDriver;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.AshlyNeProbe;
@@ -89,5 +91,14 @@ public final class AshlyNeFixture implements FamilyFixture {
                         1, "*#gain", "*#mute", "*#name", "*#temperature", "*#fault", "device#standby", "device#preset"),
                 unit.values(1, "*#gain", "*#peq-*"),
                 unit.meters(1, "*#level", "*#clip"));
+    }
+
+    @Override
+    public OptionalDouble crosspoint(Simulator unit, int input, int output) {
+        ByteBuffer mixer = ByteBuffer.wrap(
+                HexFormat.ofDelimiter(" ").parseHex(((AshlyNeSimulator) unit).option("81 00 0" + output + " 13")));
+        int word = mixer.getShort(3 * input);
+        return OptionalDouble.of(
+                word == 0 || mixer.get(3 * input + 2) != 0 ? Double.NEGATIVE_INFINITY : (word - 8192) / 10.0);
     }
 }

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Driver;
 import org.openhab.binding.proaudio.internal.family.b3.protocol.B3Probe;
@@ -82,5 +83,11 @@ public record B3Fixture(Medium medium) implements FamilyFixture {
                 unit.values(2 * 2, "*#gain", "*#volume", "*#mute"),
                 unit.values(8, "output-1#peq-*-gain"),
                 unit.meters(2, "*#level"));
+    }
+
+    @Override
+    public OptionalDouble crosspoint(Simulator unit, int input, int output) {
+        return OptionalDouble.of(
+                ((B3Simulator) unit).value(166, 1, input + 256 * output) == 1 ? 0 : Double.NEGATIVE_INFINITY);
     }
 }

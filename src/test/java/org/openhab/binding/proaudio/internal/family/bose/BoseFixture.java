@@ -6,7 +6,10 @@ package org.openhab.binding.proaudio.internal.family.bose;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.openhab.binding.proaudio.internal.model.Medium;
+import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.controlspace.AmplifierSimulator;
 import org.openhab.binding.proaudio.testing.FamilyFixture;
 
 /** What all ControlSpace units share. */
@@ -42,5 +45,17 @@ abstract class BoseFixture implements FamilyFixture {
     @Override
     public Optional<String> fuzzedDriver() {
         return Optional.empty();
+    }
+
+    @Override
+    public OptionalDouble crosspoint(Simulator unit, int input, int output) {
+        if (!(unit instanceof AmplifierSimulator amplifier)) {
+            return OptionalDouble.empty();
+        }
+        int point = 8 * input + output + 1;
+        return OptionalDouble.of(
+                amplifier.moduleValue("Matrix 1", "1>" + point).equals("O")
+                        ? Double.parseDouble(amplifier.moduleValue("Matrix 1", "2>" + point))
+                        : Double.NEGATIVE_INFINITY);
     }
 }

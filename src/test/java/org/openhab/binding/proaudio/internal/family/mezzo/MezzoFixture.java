@@ -4,8 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.family.mezzo;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.family.mezzo.protocol.MezzoDriver;
@@ -81,5 +84,15 @@ public final class MezzoFixture implements FamilyFixture {
                 unit.values(1),
                 unit.values(1, "*#gain", "*#mute", "*#temperature", "*#fault", "device#standby"),
                 unit.meters(1, "*#level", "*#clip"));
+    }
+
+    @Override
+    public OptionalDouble crosspoint(Simulator unit, int input, int output) {
+        MezzoSimulator mezzo = (MezzoSimulator) unit;
+        float factor = ByteBuffer.wrap(mezzo.peek(0x3018 + 16 * input + 4 * output, 4))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getFloat();
+        boolean isMuted = mezzo.peek(0x3058 + 4 * input + output, 1)[0] != 0;
+        return OptionalDouble.of(isMuted ? Double.NEGATIVE_INFINITY : 20 * Math.log10(factor));
     }
 }

@@ -57,7 +57,8 @@ public interface FamilyFixture {
     /**
      * What the simulator's own memory holds for a crosspoint, in dB. Both numbers count from 0.
      *
-     * @return negative infinity if it is closed; empty if the family has no matrix that a zone's {@code sources} can use
+     * @return negative infinity if it is closed; empty if the family has no matrix that a zone's {@code sources} can
+     * use
      */
     default OptionalDouble crosspoint(Simulator unit, int input, int output) {
         return OptionalDouble.empty();

@@ -118,11 +118,14 @@ final class MembershipChange {
         // A preset may have lowered the fader during the announcement.
         boolean isLeftLow =
                 hasAnnouncement(before) && announcement.isEmpty() && !strip.isParked() && strip.isBelowGoal();
-        boolean rises = record.goal() > earlier.goal() || record.appliedDuck() < earlier.appliedDuck() || isLeftLow;
+        boolean rises = record.goal() > earlier.goal()
+                || record.appliedDuck() < earlier.appliedDuck()
+                || isLeftLow
+                || startsToAnnounce;
         boolean moves = record.goal() != earlier.goal()
                 || record.requestedDuck() != earlier.requestedDuck()
                 || cap < earlier.level();
-        if (moves || isLeftLow || startsToAnnounce) {
+        if (moves || rises) {
             followGoal(earlier, cap, order, Optional.of(permit).filter(any -> rises && isCommand));
         }
         changeMute(earlier, order, permit);
@@ -166,7 +169,8 @@ final class MembershipChange {
     }
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
-        if (isNewAnnouncement(before, membership)) {
+        boolean hadNone = record.zones.values().stream().noneMatch(zone -> hasAnnouncement(Optional.of(zone)));
+        if (hadNone || isNewAnnouncement(before, membership)) {
             record.announcementOverruled = false;
             record.announcementLimit = Levels.UNKNOWN;
         }
@@ -252,7 +256,7 @@ final class MembershipChange {
     }
 
     private static boolean isNewAnnouncement(Optional<Membership> before, Optional<Membership> membership) {
-        Optional<Long> run = announcementOf(membership).map(Hold::run);
+        Optional<Long> run = announcementOf(membership).map(Hold::run).filter(own -> own != 0);
         return run.isPresent() && !run.equals(announcementOf(before).map(Hold::run));
     }
 

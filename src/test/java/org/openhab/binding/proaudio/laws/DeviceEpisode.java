@@ -45,7 +45,7 @@ final class DeviceEpisode implements Episode {
         oracle = new DeviceOracle(subject, unit.simulator, trace, unit.traits);
         unit.observe(oracle::frameArrived, () -> {
             trace.excuses(Excuse.LATE_DATAGRAM, true);
-            oracle.changedFromOutside("late datagram");
+            oracle.changedFromOutside(true);
         });
         user = new DeviceUser(rig, binding, unit.simulator, oracle, trace, random);
         // What is not linked is not polled, and the laws must hold for it as well.

@@ -102,7 +102,8 @@ final class DeviceOracle {
         }
     }
 
-    void changedFromOutside(String cause) {
+    void changedFromOutside(boolean isLateFrame) {
+        String cause = isLateFrame ? "late datagram" : "panel";
         if (simulator.audit().recalls() > recallsHeard) {
             recallsHeard = simulator.audit().recalls();
             unheardRecalls.clear();
@@ -112,7 +113,11 @@ final class DeviceOracle {
             boolean muted = simulator.muted(strip.name());
             if (level != strip.fader().level()) {
                 trace.note(cause + ": " + strip.name() + " " + Trace.decibels(level));
-                strip.fader().movedFromOutside(level, Optional.empty());
+                if (isLateFrame) {
+                    strip.fader().movedByLateFrame(level);
+                } else {
+                    strip.fader().movedFromOutside(level, Optional.empty());
+                }
             }
             if (muted != strip.mute().muted()) {
                 trace.note(cause + ": " + strip.name() + " " + (muted ? "muted" : "open"));

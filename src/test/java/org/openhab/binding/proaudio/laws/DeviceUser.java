@@ -202,7 +202,7 @@ final class DeviceUser {
             case 1, 2 -> simulator.setMuted(strip, !simulator.muted(strip));
             default -> simulator.setGain(strip, level());
         }
-        oracle.changedFromOutside("panel");
+        oracle.changedFromOutside(false);
     }
 
     private void ask(String text, LevelRequest.Kind kind, double decibels, Supplier<CompletableFuture<?>> call) {

@@ -74,6 +74,8 @@ final class Disturbances {
     private void restartZone(ZoneModel zone, ZoneConfig settings) {
         zone.restart(settings);
         building.configure(zone);
+        // Of two edits within moments, only the second would take effect.
+        building.rig.advance(Trace.duration(0.03));
     }
 
     private void restartThing(WatchedUnit unit, double seconds) {

@@ -63,6 +63,12 @@ final class LevelJudge {
         lateRises = 0;
     }
 
+    /** A frame that the network has delivered late is the binding's own, so it ends no fade. */
+    void movedByLateFrame(double to) {
+        writtenAt = Double.NEGATIVE_INFINITY;
+        movedFromOutside(to, Optional.empty());
+    }
+
     /** @param recall the command that did it, behind which later ones must wait */
     void movedFromOutside(double to, Optional<Command> recall) {
         pending().forEach(request -> request.movedFromOutside(to));

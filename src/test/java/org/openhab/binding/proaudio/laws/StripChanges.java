@@ -106,6 +106,10 @@ final class StripChanges {
                 strip.commands.mayHaveRefused |= strip.commandUnderWay;
                 after = after.withLevel(
                         after.level().downTo(strip.ifDropped.level().low()));
+                after = strip.commandUnderWay && !strip.muted
+                        ? after.withLevel(
+                                after.level().downTo(strip.levelOf(newGain).low()))
+                        : after;
             }
             double lowest = newGain;
             for (int step = 0; step < strip.stepsDown; step++) {

@@ -64,7 +64,9 @@ final class StripHolds {
     void endDuck(ZoneModel zone, double fadeSeconds) {
         double before = strip.duck();
         if (strip.ducks.remove(zone) != null) {
-            strip.expected = strip.expected.withLevel(withinCaps(strip.expected.level()));
+            Range level = strip.expected.level();
+            strip.expected =
+                    strip.expected.withLevel(strip.duck() < before ? withinCaps(level) : level.downTo(strip.zoneCap()));
             strip.awaitMember(strip.expected.withLevel(strip.expected.level().plus(strip.duck() - before)));
             strip.permitRise(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
             if (strip.duckMayStay) {

@@ -39,6 +39,9 @@ final class StripJudge {
         if (rose && gain > strip.deviceCap() + FaderPositions.TOLERANCE && !isRacing()) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, "raised above the cap");
         }
+        if (rose && isRacing()) {
+            strip.expected = strip.expected.withLevel(strip.expected.level().upTo(Math.min(gain, strip.highestFound)));
+        }
         if ((rose || opened) && !muted && !device.standby) {
             judgeRise(opened ? "opened" : "raised", opened);
         }
@@ -48,7 +51,9 @@ final class StripJudge {
     void woken() {
         if (!strip.muted
                 && (strip.target().muted() == Maybe.YES || isTooLoud())
-                && !trace.excuses(Excuse.WAKE_UP_UNDER_WAY, trace.now() - strip.quietenedAt <= WAKE_UP)
+                && !trace.excuses(
+                        Excuse.WAKE_UP_UNDER_WAY,
+                        trace.now() - Math.max(strip.quietenedAt, strip.changedAtDeviceAt) <= WAKE_UP)
                 && !isRacing()
                 && !trace.excuses(Excuse.NOT_YET_READ, isOpenedUnseen() && strip.gain <= strip.detents.lowest())
                 && !isRefused()) {

@@ -89,6 +89,11 @@ final class UnitModel {
     void standbyMayChange() {
         double seconds = 2 + unit.traits.pollCycle();
         standbyInDoubt = true;
+        for (StripModel strip : strips) {
+            strip.unread
+                    .filter(old -> trace.excuses(Excuse.PANEL_LOOKS_LIKE_RELOAD, true))
+                    .ifPresent(old -> strip.expected = strip.expected.orQuieter(old));
+        }
         busyFor(seconds);
         mayReload(seconds);
     }

@@ -128,7 +128,8 @@ final class ZoneModel {
             Range level = (follows
                             ? own.union(member.strip().startingLevel()).atMost(high + member.offset())
                             : own.union(member.strip().startingLevel()))
-                    .downTo(low + member.offset());
+                    .downTo(low + member.offset())
+                    .downTo(member.strip().deviceCap());
             member.strip().commands.fadeDown(level, fadeTime());
         }
     }
@@ -263,6 +264,9 @@ final class ZoneModel {
                 (strip, level) ->
                         strip.commands.unlessRefused(mayBeRefused, () -> strip.commands.switchOn(level, seconds)));
         devices.forEach(device -> wake(device, !mayBeRefused));
+        strips().stream()
+                .filter(strip -> strip.isSilenced() && strip.device.isAsleep() != Maybe.NO)
+                .forEach(strip -> strip.commands.leaveOff(Maybe.MAYBE));
     }
 
     /** A member that has stayed muted although power ON was the last word on it, while the rest of its room plays. */

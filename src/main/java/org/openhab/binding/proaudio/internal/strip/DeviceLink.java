@@ -54,6 +54,7 @@ public final class DeviceLink<A> implements Device.Observer {
 
     private Optional<Failure> failedRecall = Optional.empty();
     private boolean asleep;
+    private boolean wasSeenAwake;
     private boolean wasOffline = true;
 
     public DeviceLink(
@@ -325,8 +326,10 @@ public final class DeviceLink<A> implements Device.Observer {
         return queue.writeOnce(known(id), Value.OFF, order, followsRead ? Priority.FOLLOW_UP : Priority.COMMAND);
     }
 
+    /** Sent once, since a unit that does not answer may be rebooting, and come up loud. */
     CompletableFuture<Value> leaveStandby(long order) {
-        return Futures.attempt(() -> queue.write(known(Parameter.STANDBY), Value.OFF, order));
+        return Futures.attempt(() -> queue.writeOnce(known(Parameter.STANDBY), Value.OFF, order, Priority.FOLLOW_UP)
+                .result());
     }
 
     CompletableFuture<?> poll(List<String> ids) {
@@ -366,7 +369,7 @@ public final class DeviceLink<A> implements Device.Observer {
             asleep = standby.on();
             if (asleep) {
                 strips.all().forEach(strip -> {
-                    strip.record.returnLevelChosen &= strip.record.off;
+                    strip.record.returnLevelChosen &= strip.record.off || !wasSeenAwake;
                     strip.outside.rebootSuspected();
                     strip.mover.advance();
                 });
@@ -375,6 +378,7 @@ public final class DeviceLink<A> implements Device.Observer {
                 startAfresh(true);
             }
         }
+        wasSeenAwake = value.isDefined() ? !asleep : wasSeenAwake;
     }
 
     /** What was read is out of date, and what has failed may work now. */

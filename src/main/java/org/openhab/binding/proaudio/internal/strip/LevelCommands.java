@@ -48,11 +48,14 @@ final class LevelCommands {
         if (isStep && request.mayRise() && !strip.strips.isOnline() && !progress.wakes()) {
             return CompletableFuture.failedFuture(ControlException.disconnected());
         }
-        if (!isStep || followsRecall()) {
+        if (request.kind() == LevelRequest.Kind.RELATIVE && request.fromZone()) {
+            // A zone's level has counted them in what the zone shows.
+            progress.stepsUp = Optional.empty();
+        } else if (!isStep || followsRecall()) {
             endStepsUp();
         }
         DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
-        double before = isStep ? strip.presentLevel() : strip.presentOrStuckLevel();
+        double before = isStep ? levelBeforeStep() : strip.presentOrStuckLevel();
         double level = aim.applyAsDouble(before);
         if (level > before && record.off && record.isSilenced() && strip.isAudible(level)) {
             return chooseReturnLevel(level);
@@ -74,11 +77,11 @@ final class LevelCommands {
         boolean followsLevel = progress.levelNamedAt
                 .filter(time -> now - time < Strip.ON_AND_PERCENTAGE.toNanos())
                 .isPresent();
+        Optional<Double> goal = onGain.or(() -> record.returnLevel);
         return LevelRequest.of(
                 LevelRequest.Kind.SWITCH_ON,
-                present -> strip.isAudible(present) && (followsLevel || onGain.isEmpty())
-                        ? present
-                        : onGain.or(() -> record.returnLevel).orElse(present),
+                present ->
+                        strip.isAudible(present) && (followsLevel || onGain.isEmpty()) ? present : goal.orElse(present),
                 true);
     }
 
@@ -184,8 +187,22 @@ final class LevelCommands {
         }
     }
 
+    /** A level from an outage may have turned out to be a rise, which a step must not complete. */
+    private double levelBeforeStep() {
+        boolean isOutOfReach = record.levelOwed
+                && progress.rise.isEmpty()
+                && !progress.isRamping()
+                && strip.seen.levelKnownSinceOnline
+                && !strip.isMovedByHold()
+                && !strip.mover.isWritingLevel()
+                && strip.isBelowGoal();
+        return isOutOfReach ? Math.min(strip.presentLevel(), strip.deviceLevel()) : strip.presentLevel();
+    }
+
     private void countStepUp(DoubleUnaryOperator step, double before) {
-        boolean isOnItsWayUp = progress.rise.isPresent() && !followsRecall() || strip.isParked();
+        boolean isOnItsWayUp = progress.rise.isPresent() && !followsRecall()
+                || strip.isMovedByHold() && strip.deviceLevel() == Levels.OFF
+                || strip.isParked();
         double base = progress.stepsUp.map(StepsUp::base).orElse(isOnItsWayUp ? before : Levels.OFF);
         long expiry = progress.stepsUp
                 .map(StepsUp::baseExpiresAt)
@@ -205,7 +222,7 @@ final class LevelCommands {
     }
 
     /** Whether a recall comes between the earlier commands to the fader and this one. */
-    private boolean followsRecall() {
+    boolean followsRecall() {
         return strip.strips.hasBarrierAfter(progress.moveOrder)
                 && progress.rise.filter(Permit::outlastsOutage).isEmpty();
     }
@@ -227,10 +244,12 @@ final class LevelCommands {
     /** At once, after a read, after a wait, or by a ramp. */
     private void chooseTheTiming(LevelRequest request) {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
-        // Nothing is heard of a strip that is off, and ON must know where it leads.
-        progress.fade = request.fade().filter(time -> !record.off).map(Ramp::new);
-        // A change at the device from before the command must not end the fade.
-        strip.seen.levelJustRead &= progress.fade.isEmpty();
+        // Nothing is heard of a strip that is off or in standby, and ON must know where it leads.
+        progress.fade = request.fade()
+                .filter(time -> !record.off && !strip.strips.isAsleep())
+                .map(Ramp::new);
+        // A change at the device from before the command must not end a ramp.
+        strip.seen.levelJustRead &= !progress.isRamping();
         progress.notBefore = request.kind() == LevelRequest.Kind.SWITCH_ON
                 ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
                 : progress.notBefore.filter(time -> request.kind() == LevelRequest.Kind.STEP);

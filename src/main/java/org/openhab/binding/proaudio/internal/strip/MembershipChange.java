@@ -222,6 +222,9 @@ final class MembershipChange {
     }
 
     private void followGoal(Before earlier, double cap, long order, Optional<Permit> rise) {
+        if (levels.followsRecall()) {
+            progress.level.clear();
+        }
         levels.owe(order, found -> Math.min(found, cap), earlier.requestedDuck());
         rise.ifPresent(levels::permitReturn);
         // A change at the device from before the hold must not pass for one under it.

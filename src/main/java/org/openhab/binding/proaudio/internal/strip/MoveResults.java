@@ -58,6 +58,7 @@ final class MoveResults {
                 .isEmpty()) {
             progress.level.readFirst();
         }
+
         progress.opening
                 .filter(opening -> strip.fader
                         .filter(fader -> fader.lowest() == write.level())
@@ -90,11 +91,14 @@ final class MoveResults {
             return;
         }
         if (write.mayRise()
-                && progress.stepsUp
-                        .filter(steps -> steps.base() == Levels.OFF && steps.areLate(sentAt))
-                        .isPresent()) {
+                && progress.stepsUp.filter(steps -> steps.areLate(sentAt)).isPresent()) {
             // It may have arrived and been turned down again, so the one late step is not sent twice.
-            deadlines.dropRise(cause);
+            double base = progress.stepsUp.get().base();
+            if (base == Levels.OFF) {
+                deadlines.dropRise(cause);
+            } else {
+                record.level = Math.min(record.level, base);
+            }
         }
         levelFailed(cause);
     }

@@ -48,7 +48,16 @@ final class MuteSender {
             strip.seen.levelJustRead = false;
             record.levelOwed = true;
             progress.level.readFirst();
-            levelAhead = Optional.of(link.writeUrgently(strip.faderId, Value.of(level), order));
+            Ticket write = link.writeUrgently(strip.faderId, Value.of(level), order);
+            levelAhead = Optional.of(write);
+            if (!record.isInZone() && !progress.level.isFixed()) {
+                // It follows from a read, which goes out of date while other mutes keep it waiting.
+                link.schedule(DeviceLink.READ_VALIDITY, () -> {
+                    if (!write.hasSent()) {
+                        write.cancel();
+                    }
+                });
+            }
         });
 
         Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);

@@ -124,7 +124,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         if (asleep) {
             // A unit in standby may answer no read.
-            boolean isLoud = seen.isOpen() && seen.levelKnownSinceOnline && isAboveGoal(fader);
+            // A reboot may have opened a strip that still counts as muted, so that gets one more try.
+            boolean mayBeOpen = seen.isOpen() || !takesNoLevelNow(fader) && !progress.levelRetries.hasFailed();
+            boolean isLoud = mayBeOpen && seen.levelKnownSinceOnline && isAboveGoal(fader);
             return isLoud ? Optional.of(lower(fader)) : Optional.empty();
         }
         if (progress.level.isImmediate() && !takesNoLevelNow(fader) && !situation.levelWaits()) {

@@ -53,6 +53,10 @@ final class OutsideChanges {
         if (seen.mayBeOwnWrite(fader, held) && hasReachedBaseOfSteps(held, fader)) {
             progress.countStepsFromFader();
         }
+        if (seen.mayBeOwnWrite(fader, held) && waitsAtGoalToOpen(held, fader)) {
+            // The unmute may take long, and from now on a person at the device wins.
+            progress.level.followReading();
+        }
         if (seen.level
                 .filter(known -> known == held || fader.isAt(held, fader.round(known)))
                 .isPresent()) {
@@ -132,6 +136,13 @@ final class OutsideChanges {
                 && progress.stepsUp
                         .filter(steps -> !fader.isBelow(held, fader.round(steps.base() - record.appliedDuck())))
                         .isPresent();
+    }
+
+    private boolean waitsAtGoalToOpen(double held, StripFader fader) {
+        return progress.opening.isPresent()
+                && progress.transition.isEmpty()
+                && !strip.isParked()
+                && fader.isAt(held, fader.round(record.goal()));
     }
 
     private void returnToLevelBeforeReboot() {

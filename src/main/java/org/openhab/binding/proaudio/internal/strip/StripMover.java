@@ -273,6 +273,8 @@ final class StripMover {
                     link.confirmed();
                     outdatedReads = 0;
                     results.levelWritten(write, held);
+                    // A confirmation that has taken long may be an old reply, which must open nothing.
+                    seen.levelJustRead &= progress.opening.isEmpty() || strip.strips.now() - now <= link.readValidity();
                 },
                 cause -> {
                     own.forgetAim();
@@ -307,11 +309,11 @@ final class StripMover {
         cancelled.ifPresent(MoveUnderWay::cancel);
     }
 
-    /** Empty unless a write waits for the line with a level that follows from a read. */
+    /** Empty unless a level or an unmute that follows from a read waits for the line. */
     private Optional<Long> readOutdatesAt(DeviceLink<?> link) {
         // A line that is slower than it claims must still get its write.
-        return underWay.filter(own -> own.isWrite() && !own.ticket.hasSent())
-                .filter(own -> seen.levelJustRead && !progress.level.isFixed())
+        return underWay.filter(own -> !own.ticket.hasSent() && seen.levelJustRead)
+                .filter(own -> own.isWrite() ? !progress.level.isFixed() : isUnmuting() && record.levelOwed)
                 .map(own -> seen.ownReadAt + link.readValidity() * (1 + outdatedReads / CommandQueue.ATTEMPTS));
     }
 

@@ -102,7 +102,11 @@ final class StripJudge {
 
     private void judgeRise(String how, boolean opened) {
         boolean openedUnseen = !opened && isOpenedUnseen();
-        if (strip.target().muted() == Maybe.YES && !isRacing() && !trace.excuses(Excuse.NOT_YET_READ, openedUnseen)) {
+        boolean isAheadOfMute = !opened && strip.isSlot() && strip.zones.isEmpty() && trace.now() <= strip.muteDueAt;
+        if (strip.target().muted() == Maybe.YES
+                && !isRacing()
+                && !trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, isAheadOfMute)
+                && !trace.excuses(Excuse.NOT_YET_READ, openedUnseen)) {
             breach(
                     opened ? Law.SILENCE_WINS_AND_LASTS : Law.NOTHING_RISES_BY_ITSELF,
                     how + " while it should be silent");

@@ -55,7 +55,7 @@ final class LevelCommands {
             endStepsUp();
         }
         DoubleUnaryOperator aim = present -> withinCaps(request.aim().applyAsDouble(present), present, request);
-        double before = isStep ? levelBeforeStep() : strip.presentOrStuckLevel();
+        double before = isStep ? levelBeforeStep() : levelBefore(aim);
         double level = aim.applyAsDouble(before);
         if (level > before && record.off && record.isSilenced() && strip.isAudible(level)) {
             return chooseReturnLevel(level);
@@ -185,6 +185,14 @@ final class LevelCommands {
         if (strip.mover.hasSentAllCommands()) {
             strip.answers.move(Answers.Topic.LEVEL, Answers.Topic.SENT_LEVEL);
         }
+    }
+
+    /**
+     * Items show where a fader is stuck. A command counts from there only if it then leads to the level that it names.
+     */
+    private double levelBefore(DoubleUnaryOperator aim) {
+        double stuck = strip.presentOrStuckLevel();
+        return aim.applyAsDouble(stuck) == aim.applyAsDouble(Levels.UNKNOWN) ? stuck : strip.presentLevel();
     }
 
     /** A level from an outage may have turned out to be a rise, which a step must not complete. */

@@ -110,6 +110,7 @@ final class MembershipChange {
         replace(zoneUid, before, membership);
         double cap = Math.min(record.lowest(Hold.Kind.LIMIT), loweredCap(before, membership));
         changeLevel(earlier, cap, order);
+        record.returnLevel = record.returnLevel.map(level -> Math.min(level, loweredCap(before, membership)));
 
         // Only the end of a hold waits for an absent device.
         Permit permit = announcement.isPresent() && !announcement.equals(announcementOf(before))

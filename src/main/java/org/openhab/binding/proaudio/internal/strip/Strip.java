@@ -329,7 +329,7 @@ public final class Strip {
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
     }
 
-    /** As {@link #presentLevel}, or where the fader is stuck. That is what its items show, and a new level follows. */
+    /** As {@link #presentLevel}, or where the fader is stuck.  */
     double presentOrStuckLevel() {
         boolean isStuck = progress.levelRetries.wasRefusedOnce() && seen.levelKnownSinceOnline && !record.off;
         return isStuck ? Math.max(presentLevel(), asLevel(seen.level.orElseThrow())) : presentLevel();

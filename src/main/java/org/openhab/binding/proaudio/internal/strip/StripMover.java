@@ -107,7 +107,7 @@ final class StripMover {
 
     void endFade() {
         if (progress.fade.isPresent()) {
-            record.level = strip.presentLevel();
+            record.setLevel(strip.presentLevel());
             progress.fade = Optional.empty();
             progress.level.clear();
             progress.rise = progress.rise.filter(Permit::outlastsOutage);

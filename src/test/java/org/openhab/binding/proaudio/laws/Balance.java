@@ -33,6 +33,11 @@ final class Balance {
             double rise = asked.high() - lowestShown(member, ownShown - offset);
             high = rise > 0 ? member.strip().detents.lowest() + rise : high;
         }
+        if (member.strip().mayBeStuck()) {
+            // Asking for the level that a stuck fader shows makes that its level.
+            double rise = Math.max(0, asked.high() - lowestShown(member, ownShown - offset));
+            high = member.strip().gain + rise >= asked.low() + offset ? asked.high() + offset : high;
+        }
         return new Range(Math.min(asked.low() + offset, low), Math.min(asked.high() + offset, high));
     }
 

@@ -211,6 +211,12 @@ public final class Strip {
         } else if (duckedFrom.isPresent()) {
             record.level = asLevel(duckedFrom.get());
             record.duckIncluded = 0;
+            // This zone's duck is yet to come. A read for another zone's must not take the fader for the level
+            // meanwhile.
+            if (!isFallOwed()) {
+                record.levelOwed = false;
+                progress.endLevel();
+            }
             record.returnLevel =
                     duckedFrom.filter(level -> isAudible(asLevel(level))).or(() -> record.returnLevel);
         } else if (isAudible(record.level)) {

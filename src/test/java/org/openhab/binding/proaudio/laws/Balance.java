@@ -26,7 +26,9 @@ final class Balance {
                         asked.low()
                                 - highestShown(
                                         member,
-                                        isStale(member) ? shownLevel(member).high() : from.low() - offset));
+                                        isStale(member)
+                                                ? shownLevel(member).high()
+                                                : Math.max(from.low(), member.strip().highestFound) - offset));
         double high = from.high() + Math.max(0, asked.high() - lowestShown(member, ownShown - offset));
         if (from.high() < member.strip().detents.lowest()) {
             // A strip below the end of its fader may rise from there.

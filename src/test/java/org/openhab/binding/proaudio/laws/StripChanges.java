@@ -29,7 +29,13 @@ final class StripChanges {
         }
         presetLevel.ifPresent(
                 level -> strip.passing = Optional.of(strip.startingLevel().union(strip.levelOf(level))));
-        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
+        // It replaces a rise that has not gone out, which a zone has shown all the same.
+        strip.highestFound = strip.commandUnderWay
+                ? Math.max(strip.highestFound, strip.expected.level().high())
+                : strip.highestFound;
+        strip.expected = strip.expected.withLevel(
+                strip.expected.level().downTo(strip.ifDropped.level().low()));
+        strip.mayBeCapped();
         strip.levelAskedSinceRecall = false;
         strip.muteAskedSinceRecall = false;
     }
@@ -49,6 +55,11 @@ final class StripChanges {
             } else if (racing || before.off() != Maybe.NO || strip.isAnnouncing() || strip.isSilenced()) {
                 level = level.union(before.level());
             }
+            if (trace.excuses(Excuse.CHANGE_BETWEEN_READ_AND_WRITE, strip.hasUnreadChange())
+                    || trace.excuses(Excuse.RELOAD_LOOKS_LIKE_PRESET, late && strip.device.mayHaveJustWoken())) {
+                // What puts right an earlier change, or a wake-up, may undo the preset too.
+                level = level.downTo(before.level().low());
+            }
             level = orOwedFall(level);
             strip.highestIfDropped = Math.max(strip.highestIfDropped, preset.high());
             after = after.withLevel(level);
@@ -62,6 +73,9 @@ final class StripChanges {
             boolean either =
                     racing || strip.isSilenced() || !strip.announcements.isEmpty() || before.off() == Maybe.MAYBE;
             after = after.withMuted(putBack ? before.muted() : either ? preset.union(before.muted()) : preset);
+        }
+        if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, newMuted && strip.isSlot() && strip.commandUnderWay)) {
+            after = after.withLevel(after.level().downTo(strip.levelOf(newGain).low()));
         }
         changedAtDevice(after, newGain, newMuted);
         if (strip.muted && !newMuted && before.off() != Maybe.YES) {

@@ -53,7 +53,9 @@ final class StripCommands {
         // A rise during silence may be kept for its end, or dropped.
         boolean mayBeRefused = trace.excuses(
                 Excuse.NO_LEVEL_WHILE_MUTED,
-                strip.isSlot() && strip.muted && (strip.hasUnreadChange() || strip.zones.isEmpty()));
+                strip.isSlot()
+                        && strip.muted
+                        && (strip.hasUnreadChange() || strip.zones.isEmpty() || strip.gain > strip.detents.lowest()));
         strip.moveLevel(
                 strip.isSilenced() || mayBeRefused
                         ? level.downTo(strip.expected.level().low())
@@ -114,7 +116,7 @@ final class StripCommands {
                 strip.isSlot() ? Excuse.NO_LEVEL_WHILE_MUTED : Excuse.LEVEL_REFUSED,
                 mayHaveRefused && trace.now() - levelAskedAt < 10 + strip.device.unit.traits.settling());
         strip.expected = strip.expected.withMuted(heldBack ? Maybe.MAYBE : off).withOff(off);
-        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
+        strip.mayBeCapped();
         strip.announcements.replaceAll((zone, own) ->
                 own.withMuted(own.muted().and(Maybe.MAYBE)).withOff(own.off().and(Maybe.MAYBE)));
         strip.muteAskedSinceRecall = true;
@@ -155,6 +157,7 @@ final class StripCommands {
         strip.moveLevel(
                 level.atMost(Math.max(strip.zoneCap(), mayPlay ? before.level().high() : StripModel.NEVER))
                         .downTo(strip.zoneCap()));
+        Expected ifUnmuteDropped = before.orQuieter(strip.ifDropped);
         strip.expected = new Expected(strip.expected.level(), Maybe.NO, Maybe.NO);
         // A rise that the ON follows may still be dropped.
         strip.ifDropped = strip.expected.withLevel(
@@ -164,7 +167,7 @@ final class StripCommands {
         strip.faderIsDown = false;
         strip.mayBeMutedByHand = false;
         strip.mayEndAnnouncement();
-        strip.awaitMember(before.withLevel(Range.of(Range.BOTTOM)));
+        strip.awaitMember(ifUnmuteDropped.withLevel(Range.of(Range.BOTTOM)));
         strip.muteAskedSinceRecall = true;
         strip.opening(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
     }

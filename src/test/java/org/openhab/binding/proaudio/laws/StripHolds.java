@@ -28,7 +28,7 @@ final class StripHolds {
 
     /** A hold has ended, and the strip fades back. */
     void fadeBack(double fadeSeconds) {
-        strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.zoneCap()));
+        strip.mayBeCapped();
         strip.awaitMember(new Expected(Range.of(Range.BOTTOM), Maybe.YES, Maybe.NO));
         strip.opening(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
     }
@@ -43,6 +43,7 @@ final class StripHolds {
 
     void endAnnouncement(ZoneModel zone, double fadeSeconds) {
         if (strip.announcements.remove(zone) != null) {
+            strip.mayEndFade();
             strip.mayEndAnnouncement();
             strip.muteDueAt =
                     Math.max(strip.muteDueAt, trace.now() + fadeSeconds + strip.device.unit.traits.settling());
@@ -56,6 +57,12 @@ final class StripHolds {
         strip.fadesUntil = Math.max(
                 strip.fadesUntil,
                 trace.now() + fadeSeconds + (fadeSeconds > 0 ? strip.device.unit.traits.settling() : 0));
+        // A fader that is found below the ducked level may have been put there since.
+        strip.duckMayBeOverridden |= trace.excuses(
+                Excuse.CHANGE_DURING_COMMAND,
+                strip.unread
+                        .filter(old -> strip.gain <= old.level().high() - decibels)
+                        .isPresent());
         strip.ducks.put(zone, decibels);
         strip.expected = strip.expected.withLevel(strip.expected.level().downTo(strip.deviceCap()));
         strip.quietenedAt = trace.now();
@@ -65,8 +72,8 @@ final class StripHolds {
         double before = strip.duck();
         if (strip.ducks.remove(zone) != null) {
             Range level = strip.expected.level();
-            strip.expected =
-                    strip.expected.withLevel(strip.duck() < before ? withinCaps(level) : level.downTo(strip.zoneCap()));
+            strip.expected = strip.expected.withLevel(strip.duck() < before ? withinCaps(level) : level);
+            strip.mayBeCapped();
             strip.awaitMember(strip.expected.withLevel(strip.expected.level().plus(strip.duck() - before)));
             strip.permitRise(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
             if (strip.duckMayStay) {

@@ -18,6 +18,9 @@ final class StripModel {
     /** A controller may take this long to learn that a link is down, and retry meanwhile. */
     private static final double FRESH = 10;
 
+    /** How long a command may be the answer to a level that a zone has shown. */
+    private static final double ON_SCREENS = 3;
+
     static final double NEVER = Double.NEGATIVE_INFINITY;
 
     final UnitModel device;
@@ -164,6 +167,12 @@ final class StripModel {
         passing.ifPresent(fade -> expected = expected.withLevel(expected.level().union(fade)));
     }
 
+    /** A zone's cap may catch up with a strip that a person has set above it, also under an announcement. */
+    void mayBeCapped() {
+        expected = expected.withLevel(expected.level().downTo(zoneCap()));
+        announcements.replaceAll((zone, own) -> own.withLevel(own.level().downTo(zoneCap())));
+    }
+
     void mayEndAnnouncement() {
         announcements.replaceAll((zone, own) -> own.union(expected));
     }
@@ -262,7 +271,8 @@ final class StripModel {
         passing = Optional.empty();
         highestIfDropped = NEVER;
         highestAtUnmute = NEVER;
-        highestFound = NEVER;
+        highestFound =
+                trace.now() - changedAtDeviceAt > device.unit.traits.pollCycle() + ON_SCREENS ? NEVER : highestFound;
         mayRiseUntil = NEVER;
         commandUnderWay = false;
         riseUnderWay = 0;

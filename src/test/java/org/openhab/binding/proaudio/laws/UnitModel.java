@@ -86,6 +86,10 @@ final class UnitModel {
         return standby || trace.now() < Math.max(reloadUntil, reachableFrom() + RELOAD_WATCH);
     }
 
+    boolean mayHaveJustWoken() {
+        return standbyInDoubt;
+    }
+
     void standbyMayChange() {
         double seconds = 2 + unit.traits.pollCycle();
         standbyInDoubt = true;

@@ -111,6 +111,7 @@ final class VenueEpisode implements Episode {
         while (end - trace.now() > 1e-6 && trace.goesOn()) {
             venue.rig.advanceUntil(sounds::isDue, Trace.duration(Math.min(end - trace.now(), TICK)));
             sounds.catchUp();
+            venue.rooms.forEach(VenueRoom::update);
             timers.passTime(isSettled());
             if (isSettled()) {
                 judgeOutcome();

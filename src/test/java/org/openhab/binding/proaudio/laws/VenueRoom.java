@@ -148,8 +148,7 @@ final class VenueRoom {
         for (VenueStrip strip : isSilenced() ? List.<VenueStrip>of() : members) {
             strip.high = strip.low == VenueStrip.SILENT ? most : strip.high;
             strip.low = mayPlay && !strip.surelyPlays() ? least : strip.low;
-            strip.muted = Maybe.NO;
-            strip.off = Maybe.NO;
+            strip.switchOn();
         }
     }
 

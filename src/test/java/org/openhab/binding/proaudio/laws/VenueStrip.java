@@ -97,6 +97,13 @@ final class VenueStrip {
         }
     }
 
+    /** One that was muted fades in from silence too. */
+    void switchOn() {
+        musicFloor = muted == Maybe.NO ? musicFloor : SILENT;
+        muted = Maybe.NO;
+        off = Maybe.NO;
+    }
+
     /** A choice that is under way may be dropped, or stop half-way. */
     void mayLoseSource() {
         if (wasChosenFor) {

@@ -91,6 +91,12 @@ final class VenueTimers {
         }
         standby = !standby;
         trace.noteWrite("amp", standby ? "in standby" : "awake");
+        if (!standby) {
+            // A wake-up leaves off what showed OFF in standby.
+            venue.rooms.forEach(room -> room.members.stream()
+                    .filter(strip -> strip.muted != Maybe.NO)
+                    .forEach(strip -> strip.off = strip.off.or(Maybe.MAYBE)));
+        }
         if (standby && (!isQuiet() || !hasStandbyAfter() || trace.now() - idle.earliestStart < WAIT - 1)) {
             trace.breach(Law.ARRIVES_OR_SHOWS, "amp was put in standby too soon");
         } else if (!standby && !mayWake && !asksToPlay()) {

@@ -385,7 +385,7 @@ final class ZoneModel {
         device.strips.stream()
                 .filter(strip -> !strip.zones.isEmpty() && !strips().contains(strip) && !strip.isWaitingToOpen())
                 .forEach(strip -> strip.commands.leaveOff(surely ? asleep : Maybe.MAYBE));
-        device.expectedStandby = surely ? Maybe.NO : Maybe.MAYBE;
+        device.expectedStandby = surely && trace.now() >= device.unmutesHeldBackUntil ? Maybe.NO : Maybe.MAYBE;
         device.wakeUpAskedUntil = trace.now() + StripModel.WAIT_FOR_MEMBER + Traits.RECOVERY;
         device.standbyMayChange();
     }

@@ -195,6 +195,17 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         return command(id, view -> commands.fade(view, decibels, duration));
     }
 
+    /** Whether the other thing's units obey that preset of this one. */
+    public boolean recalls(Parameter<?> preset, DeviceControl<?> other) {
+        return other == this
+                || other.line == line
+                        && other.driver.getClass() == driver.getClass()
+                        && catalog()
+                                .parameter(preset.id())
+                                .filter(driver::recallsWholeLine)
+                                .isPresent();
+    }
+
     /** Sets crosspoints for a zone's source, which needs no {@code extraChannels}. */
     public CompletableFuture<Integer> switchMatrix(List<Feed> feeds) {
         return strips.submit(() -> matrix.apply(feeds));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -132,6 +133,13 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
     public CompletableFuture<Map<String, Value>> read(
             List<Parameter<A>> parameters, Priority priority, Duration timeLimit) {
         return new BulkRead<>(line, driver, this, readings, priority, timeLimit).of(parameters);
+    }
+
+    /** The strips of the other devices of its family on its line. */
+    public List<Observer> neighbours() {
+        return line.familyOf(attachment).stream()
+                .flatMap(owner -> owner instanceof Device<?> other ? other.observer.stream() : Stream.<Observer>empty())
+                .toList();
     }
 
     /** Whether to ping about every 2 s, so that the 3 s of silence of a reboot are always noticed. */

@@ -25,6 +25,7 @@ import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Polling;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
@@ -35,6 +36,9 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 @NonNullByDefault
 final class Poller<A> {
     private static final int SELDOM_EVERY_NTH_ROUND = 15;
+
+    /** A lost push must not leave a level or a mute unseen for long. */
+    private static final int PUSHED_STRIPS_EVERY_NTH_ROUND = 3;
     /**
      * Rounds begin on a grid of this part of their interval, so that many devices share one wake-up of the I/O thread.
      */
@@ -163,14 +167,21 @@ final class Poller<A> {
     }
 
     private List<Parameter<A>> dueValues() {
-        boolean seldomToo = valueRounds++ % SELDOM_EVERY_NTH_ROUND == 0;
+        int round = valueRounds++;
         List<Parameter<A>> due = new ArrayList<>(wanted().values());
-        due.removeIf(parameter -> !seldomToo && isSeldom(parameter) && readings.wasReadSince(parameter, 1));
+        due.removeIf(parameter -> round % everyNthRound(parameter) != 0 && readings.wasReadSince(parameter, 1));
         return due;
     }
 
-    private boolean isSeldom(Parameter<A> parameter) {
-        return parameter.polling() == Polling.SELDOM || driver.pushes(parameter);
+    private int everyNthRound(Parameter<A> parameter) {
+        if (parameter.polling() == Polling.SELDOM) {
+            return SELDOM_EVERY_NTH_ROUND;
+        }
+        if (!driver.pushes(parameter)) {
+            return 1;
+        }
+        boolean isOfStrip = parameter.everyday() && (parameter.role() == Role.GAIN || parameter.role() == Role.MUTE);
+        return isOfStrip ? PUSHED_STRIPS_EVERY_NTH_ROUND : SELDOM_EVERY_NTH_ROUND;
     }
 
     private List<Parameter<A>> takeOverdue() {

@@ -83,6 +83,11 @@ public interface Driver<A> extends Protocol {
         return false;
     }
 
+    /** Whether every unit of the family on the line obeys this recall, also those of other things. */
+    default boolean recallsWholeLine(Parameter<A> preset) {
+        return false;
+    }
+
     /** Whether the device reports changes of this parameter unasked, so that it need only seldom be polled. */
     default boolean pushes(Parameter<A> parameter) {
         return false;

@@ -126,9 +126,17 @@ public final class Attachment implements Replies {
     }
 
     void fellSilent(Attachment other) {
-        if (other.protocol.getClass() == protocol.getClass()) {
+        if (isOfFamily(other)) {
             owner.lineSilent();
         }
+    }
+
+    boolean isOfFamily(Attachment other) {
+        return other.protocol.getClass() == protocol.getClass();
+    }
+
+    Owner owner() {
+        return owner;
     }
 
     void lineOpened() {

@@ -171,6 +171,14 @@ public final class Line {
         overdue.removeIf(pending -> pending.requester.attachment() == attachment);
     }
 
+    /** The other devices of the same family. */
+    public List<Attachment.Owner> familyOf(Attachment own) {
+        return attachments.stream()
+                .filter(other -> other != own && other.isOfFamily(own))
+                .map(Attachment::owner)
+                .toList();
+    }
+
     /** Starts the connection afresh, unless it is in use or someone has spoken on it since the given time. */
     public void resetIfSilentSince(long time) {
         if (open && lastReceivedAt - time < 0 && attachments.stream().noneMatch(Attachment::isOnline)) {
@@ -195,7 +203,8 @@ public final class Line {
         } else if (waiting.size() >= MAX_WAITING && pending.requester.priority() != Priority.MUTE_ON) {
             pending.fail(ControlException.refused("Too many requests are waiting for the line"));
         } else {
-            pending.number = framesQueued++;
+            pending.number = pending.requester.place(framesQueued++);
+            pending.queuedAt = nanoTime();
             waiting.add(pending);
         }
     }

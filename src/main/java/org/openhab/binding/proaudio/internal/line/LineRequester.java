@@ -21,6 +21,9 @@ public class LineRequester implements Requester {
     private boolean repeats = true;
     private boolean exhausted;
     private boolean hasSent;
+    private boolean keepsPlace;
+    private boolean goesFirst;
+    private long firstNumber = -1;
     private Runnable onFirstFrame = () -> {};
 
     public LineRequester(Attachment attachment, Priority priority) {
@@ -90,6 +93,22 @@ public class LineRequester implements Requester {
     /** Changes the priority of the frames to come. None may be waiting. */
     public void goOnAs(Priority next) {
         priority = next;
+    }
+
+    /** Its later frames take the place of its first, so that a write follows its read at once. */
+    public void keepPlace() {
+        keepsPlace = true;
+    }
+
+    /** Its frames go ahead of the others of their priority. */
+    public void goFirst() {
+        goesFirst = true;
+    }
+
+    /** Where a frame with that serial number stands among those of its priority. */
+    long place(long number) {
+        firstNumber = firstNumber < 0 ? number : firstNumber;
+        return (keepsPlace ? firstNumber : number) + (goesFirst ? Long.MIN_VALUE : 0);
     }
 
     public void onFirstFrame(Runnable task) {

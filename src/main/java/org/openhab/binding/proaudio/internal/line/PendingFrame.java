@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.line;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -16,9 +17,10 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 /** A frame on its way: waiting for the line, then perhaps for its reply. */
 @NonNullByDefault
 final class PendingFrame<R> {
-    static final Comparator<PendingFrame<?>> SENDING_ORDER = Comparator.<PendingFrame<?>, Priority>comparing(
-                    pending -> pending.requester.priority())
-            .thenComparingLong(pending -> pending.number);
+    static final Comparator<PendingFrame<?>> SENDING_ORDER = PendingFrame::compare;
+
+    /** Read-backs that come this much later no longer overtake a poll, or a fade would stop all polling. */
+    private static final long POLL_YIELDS_FOR = Duration.ofMillis(250).toNanos();
 
     final LineRequester requester;
     final byte[] frame;
@@ -27,6 +29,7 @@ final class PendingFrame<R> {
 
     final CompletableFuture<R> result = new CompletableFuture<>();
     long number;
+    long queuedAt;
     int attempts;
     long firstSentAt;
     long sentAt;
@@ -73,6 +76,21 @@ final class PendingFrame<R> {
     void fail(ControlException failure) {
         stopWaiting();
         result.completeExceptionally(failure);
+    }
+
+    private static int compare(PendingFrame<?> one, PendingFrame<?> other) {
+        int order = one.isBackground() && other.isBackground()
+                ? Long.signum(one.dueAt() - other.dueAt())
+                : one.requester.priority().compareTo(other.requester.priority());
+        return order != 0 ? order : Long.compare(one.number, other.number);
+    }
+
+    private boolean isBackground() {
+        return requester.priority().compareTo(Priority.READ_BACK) >= 0;
+    }
+
+    private long dueAt() {
+        return queuedAt + (requester.priority() == Priority.POLL ? POLL_YIELDS_FOR : 0);
     }
 
     private void stopWaiting() {

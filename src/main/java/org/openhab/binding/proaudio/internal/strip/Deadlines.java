@@ -65,7 +65,7 @@ final class Deadlines {
         boolean hasTransition =
                 progress.transition.filter(ramp -> !ramp.isRunning()).isPresent();
         progress.fade.filter(ramp -> !ramp.isRunning()).ifPresent(ramp -> {
-            double forHolds = hasTransition
+            double forHolds = hasTransition && progress.transitionIsForHold
                     ? record.requestedDuck() - progress.level.duckBeforeAim()
                     : Progress.distanceAt(progress.transition, now);
             double owed =
@@ -123,10 +123,12 @@ final class Deadlines {
         progress.opening = Optional.empty();
         progress.muteRetries.reset();
         strip.answers.fail(Answers.Topic.UNMUTE, cause);
-        if (opening.wasOff && !strip.seen.isOpen()) {
+        if (opening.wasOff && (record.off || !strip.seen.isOpen())) {
             progress.endLevel();
             strip.answers.failLevel(cause);
             record.switchOff();
+            // An announcement may have taken the place of a mute that was still owed.
+            record.muteOwed |= strip.seen.isOpen();
         } else {
             record.muted = strip.seen.muted;
             if (opening.permit.outlastsOutage()) {
@@ -144,6 +146,7 @@ final class Deadlines {
     void deviceWentAway(ControlException cause) {
         timer.ifPresent(Scheduler.Timer::cancel);
         timer = Optional.empty();
+
         if (progress.opening.filter(own -> !own.permit.outlastsOutage()).isPresent()) {
             dropUnmute(cause);
         }
@@ -160,6 +163,7 @@ final class Deadlines {
         }
         progress.fade = Optional.empty();
         progress.level.forgetAim();
+
         progress.transition.ifPresent(Ramp::pause);
         record.levelOwed &= record.goal() != Levels.UNKNOWN || record.requestedDuck() > 0;
     }

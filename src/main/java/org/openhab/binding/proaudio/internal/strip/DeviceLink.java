@@ -5,7 +5,10 @@
 package org.openhab.binding.proaudio.internal.strip;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -31,7 +34,6 @@ import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Failure;
-import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 
 /** Joins a thing's strips to one run of its device: their moves go to the queue, and its readings come to them. */
@@ -77,9 +79,10 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** Recalls a preset, in its order among the strips' commands. */
     public CompletableFuture<Value> recall(Parameter<A> preset, Value value, long order) {
-        strips.requireNoneSilenced("recalled");
-
+        List<DeviceLink<?>> reached = reachedBy(preset);
+        reached.forEach(each -> each.strips.requireNoneSilenced("recalled"));
         return asBarrier(
+                reached,
                 order,
                 onSent -> queue.recall(preset, value, order, onSent),
                 failure -> failedRecall = failure.map(cause -> new Failure(preset, strips.now(), cause.text())));
@@ -88,11 +91,14 @@ public final class DeviceLink<A> implements Device.Observer {
     /** Runs a job that may change any value, as a recall may. */
     public <T> CompletableFuture<T> runAlone(Job<T> job, long order) {
         strips.requireNoneSilenced("run");
-        return asBarrier(order, onSent -> queue.runAlone(job, order, onSent), failure -> {});
+        return asBarrier(List.of(this), order, onSent -> queue.runAlone(job, order, onSent), failure -> {});
     }
 
-    public boolean isSilenced() {
-        return strips.all().stream().anyMatch(strip -> strip.record.isSilenced());
+    /** Whether a silence bars that recall. */
+    public boolean isSilenced(Parameter<A> preset) {
+        return reachedBy(preset).stream()
+                .flatMap(each -> each.strips.all().stream())
+                .anyMatch(strip -> strip.record.isSilenced());
     }
 
     /** For a recall that never got as far as the queue. */
@@ -133,7 +139,7 @@ public final class DeviceLink<A> implements Device.Observer {
                 .map(Parameter::id)
                 .toList();
         if (!capped.isEmpty()) {
-            poll(capped);
+            poll(capped, Priority.POLL);
         }
     }
 
@@ -222,7 +228,7 @@ public final class DeviceLink<A> implements Device.Observer {
     NextMove.Situation situation(Strip strip, boolean isMuteIdle) {
         Progress progress = strip.progress;
         boolean opens = progress.opening.isPresent();
-        boolean isRamping = progress.isRamping() && progress.ramps().anyMatch(Ramp::isRunning);
+        boolean isRamping = progress.hasRunningRamp();
         return new NextMove.Situation(
                 strips.now(),
                 hasFader(strip) ? strip.fader : Optional.empty(),
@@ -307,7 +313,16 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     Ticket read(String id, long order, Duration delay) {
-        return queue.read(known(id), order, delay);
+        return queue.read(known(id), order, delay, Priority.COMMAND);
+    }
+
+    /** A ramp would fill a slow line, so its reads take turns with read-backs and polls. */
+    Ticket readOnRamp(String id, long order, Duration delay) {
+        return queue.read(known(id), order, delay, Priority.READ_BACK);
+    }
+
+    Ticket setLevelOnRamp(String id, double level, long order) {
+        return queue.writeOnRamp(known(id), Value.of(level), order);
     }
 
     Ticket setLevel(String id, double level, long order, boolean followsRead) {
@@ -318,8 +333,8 @@ public final class DeviceLink<A> implements Device.Observer {
         return queue.step(known(id), Value.of(from), Value.of(to), order);
     }
 
-    Ticket writeUrgently(String id, Value value, long order) {
-        return queue.writeUrgently(known(id), value, order);
+    Ticket writeUrgently(String id, Value value, long order, int attempts, boolean beforeOtherMutes) {
+        return queue.writeUrgently(known(id), value, order, attempts, beforeOtherMutes);
     }
 
     Ticket unmute(String id, long order, boolean followsRead) {
@@ -332,31 +347,53 @@ public final class DeviceLink<A> implements Device.Observer {
                 .result());
     }
 
-    CompletableFuture<?> poll(List<String> ids) {
+    CompletableFuture<?> poll(List<String> ids, Priority priority) {
         return device.read(
                 ids.stream()
                         .flatMap(id -> readings.catalog().parameter(id).stream())
                         .toList(),
-                Priority.POLL,
+                priority,
                 POLL_TIME);
     }
 
+    /** Itself, and the other things whose units obey the recall. */
+    private List<DeviceLink<?>> reachedBy(Parameter<A> preset) {
+        List<DeviceLink<?>> reached = new ArrayList<>(List.of(this));
+        if (driver.recallsWholeLine(preset)) {
+            device.neighbours().forEach(other -> {
+                if (other instanceof DeviceLink<?> link) {
+                    reached.add(link);
+                }
+            });
+        }
+        return reached;
+    }
+
     private <T> CompletableFuture<T> asBarrier(
-            long order, Function<Runnable, CompletableFuture<T>> enqueue, Consumer<Optional<ControlException>> onEnd) {
+            List<DeviceLink<?>> reached,
+            long order,
+            Function<Runnable, CompletableFuture<T>> enqueue,
+            Consumer<Optional<ControlException>> onEnd) {
+        Map<DeviceLink<?>, Long> orders = new LinkedHashMap<>();
+        reached.forEach(each -> orders.put(each, each == this ? order : each.strips.nextOrder()));
         CompletableFuture<T> result = new CompletableFuture<>();
         Consumer<Optional<ControlException>> end = failure -> {
             onEnd.accept(failure);
-            watch.recallEnds();
-            device.everythingChanged();
-            startAfresh(true);
+            reached.forEach(DeviceLink::barrierEnds);
         };
         queue.together(() -> {
-            CompletableFuture<T> barrier = enqueue.apply(() -> barrierBegins(order));
+            CompletableFuture<T> barrier = enqueue.apply(() -> orders.forEach(DeviceLink::barrierBegins));
             Futures.then(barrier, value -> end.accept(Optional.empty()), failure -> end.accept(Optional.of(failure)));
             Futures.forward(barrier, result);
-            strips.barrierWasAsked(order);
+            orders.forEach((each, own) -> each.strips.barrierWasAsked(own));
         });
         return result;
+    }
+
+    private void barrierEnds() {
+        watch.recallEnds();
+        device.everythingChanged();
+        startAfresh(true);
     }
 
     private void barrierBegins(long order) {

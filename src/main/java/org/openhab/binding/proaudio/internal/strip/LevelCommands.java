@@ -69,7 +69,9 @@ final class LevelCommands {
             permit(request);
         }
         strip.mover.mutes.levelChanged();
+        double goalBefore = goalOnFader();
         changeRecord(request, before, level);
+        continueRise(goalBefore);
         return strip.advance(Answers.Topic.LEVEL);
     }
 
@@ -148,7 +150,8 @@ final class LevelCommands {
             dropWhatItDoesNotBuildOn();
         }
         if (isFade && progress.fade.filter(ramp -> !ramp.isRunning()).isEmpty()) {
-            progress.owedBeforeFade = record.levelOwed && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
+            progress.owedBeforeFade =
+                    (record.levelOwed || !strip.faderShowsLevel()) && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
         }
         progress.fadeReturnsFirstTo = isFade && isReturning ? before : Levels.OFF;
         if (isStep && request.mayRise()) {
@@ -175,12 +178,27 @@ final class LevelCommands {
         updateReturnLevel(request.fade().isPresent());
     }
 
+    /** A transition that rises goes on from where it is to the new goal, or ends if that is lower. */
+    private void continueRise(double goalBefore) {
+        if (progress.fade.isEmpty()) {
+            progress.transition
+                    .filter(Ramp::rises)
+                    .ifPresent(ramp ->
+                            ramp.changeDistance(now, Math.min(goalBefore + ramp.distanceAt(now) - goalOnFader(), 0)));
+        }
+    }
+
+    private double goalOnFader() {
+        return Math.max(record.goal(), strip.fader.map(StripFader::lowest).orElse(Levels.OFF));
+    }
+
     /** Steps, and the same level again, share the result of what they build on. */
     private void answerEarlierCommands(LevelRequest request, boolean changesLevel) {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
         if (progress.fade.isPresent() || request.fade().isPresent() || isAbsolute && changesLevel) {
             strip.answers.fail(Answers.Topic.LEVEL, ControlException.replaced());
             strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced());
+            strip.mover.callOff();
         }
         if (strip.mover.hasSentAllCommands()) {
             strip.answers.move(Answers.Topic.LEVEL, Answers.Topic.SENT_LEVEL);

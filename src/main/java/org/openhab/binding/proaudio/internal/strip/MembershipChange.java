@@ -136,6 +136,11 @@ final class MembershipChange {
     private void changeLevel(Before earlier, double cap, long order) {
         if (!isCommand) {
             record.level -= Math.max(0, earlier.appliedDuck() - record.appliedDuck());
+            if (record.isAnnouncing() && record.goal() > earlier.goal()) {
+                // The hold that is left would have it show a level that it does not return to.
+                record.level =
+                        Math.min(record.level, Math.max(earlier.goal() + record.appliedDuck(), strip.deviceLevel()));
+            }
         } else if (record.goal() > earlier.goal() && record.level != Levels.UNKNOWN) {
             record.level = Math.min(record.level, record.zoneCap(false));
         }
@@ -148,8 +153,10 @@ final class MembershipChange {
     }
 
     private void changeMute(Before earlier, long order, Permit permit) {
-        // At the end of a silence, the strip may have been opened at the device since it was last read.
-        if (record.isSilenced() != earlier.silenced() && record.shouldBeMuted()) {
+        if (record.isSilenced() && !earlier.silenced() && !isCommand && record.muted.isEmpty()) {
+            mutes.silenceAfterRead(order);
+        } else if (record.isSilenced() != earlier.silenced() && record.shouldBeMuted()) {
+            // At the end of a silence, the strip may have been opened at the device since it was last read.
             mutes.oweMute(order, Duration.ZERO);
         } else if (record.shouldBeMuted() && !earlier.muted()) {
             mutes.oweMute(order, fadeTime);
@@ -207,9 +214,7 @@ final class MembershipChange {
             double position = record.level + Progress.distanceAt(progress.fade, strip.strips.now());
             progress.fade.ifPresent(ramp -> ramp.changeDistance(strip.strips.now(), Math.min(position - cap, 0)));
             record.level = cap;
-            if (record.returnLevel.isPresent() && strip.isAudible(cap)) {
-                record.lowerReturnLevel(cap);
-            }
+            strip.lowerReturnLevel(cap);
         }
     }
 

@@ -21,6 +21,7 @@ final class MoveUnderWay {
     private final Optional<Progress.Opening> opening;
     private boolean carriesAim = true;
     private boolean isLatest = true;
+    private boolean wasCalledOff;
 
     MoveUnderWay(Strip strip, Move move, Ticket ticket) {
         this.strip = strip;
@@ -47,6 +48,11 @@ final class MoveUnderWay {
     void commandCame() {
         carriesAim = false;
         isLatest = false;
+    }
+
+    /** Whoever asked for it has been told that a newer command took its place. */
+    void callOff() {
+        wasCalledOff = true;
     }
 
     /** Once a write is out, what the fader is found at may include the commands that it carries. */
@@ -89,7 +95,11 @@ final class MoveUnderWay {
     }
 
     private boolean isOutdated(Move.SetLevel write, Move next, DeviceLink<?> link) {
-        boolean isReplaced = !isLatest && !ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);
+        boolean isUnwantedRise = wasCalledOff
+                && strip.seen.level.filter(held -> held < write.level()).isPresent()
+                && !link.isBehindJob(progress.moveOrder);
+        boolean isReplaced =
+                !isLatest && !ticket.hasSent() && (isUnwantedRise || !link.isBehindBarrier(progress.moveOrder));
         if (next instanceof Move.SetLevel newer && (progress.level.isImmediate() || !ticket.hasSent())) {
             return newer.level() != write.level() || isReplaced;
         }

@@ -117,6 +117,9 @@ final class MuteCommands {
             }
             record.levelOwed = true;
             progress.levelOrder = order;
+        } else {
+            // It may have been muted and raised since it was read, and must then open no higher.
+            record.levelOwed = true;
         }
         Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
         openAndFadeIn(order, Permit.forZone(now), true, fadeTime);
@@ -145,6 +148,27 @@ final class MuteCommands {
         progress.muteAtLatest = fadeTime.isZero()
                 ? Optional.empty()
                 : Optional.of(now + fadeTime.plus(LATE_FADE_OUT).toNanos());
+    }
+
+    /** For a strip that joins a silenced zone: unless its mute is read first, the end of the silence cannot open it. */
+    void silenceAfterRead(long order) {
+        DeviceLink<?> link = strip.strips
+                .link()
+                .filter(device -> device.isOnline()
+                        && device.hasMute(strip)
+                        && !device.isAsleep()
+                        && !device.isBehindBarrier(order))
+                .orElse(null);
+        if (link == null) {
+            oweMute(order, Duration.ZERO);
+            return;
+        }
+        link.read(strip.muteId, order, Duration.ZERO).result().whenComplete((held, failure) -> {
+            if (record.isSilenced() && !record.muteOwed) {
+                oweMute(strip.nextOrder(), Duration.ZERO);
+                strip.mover.advance();
+            }
+        });
     }
 
     /** Opens it from silence, and fades it to the record's goal. */

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.strip;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -26,6 +27,7 @@ final class MuteSender {
     private long restartedOrder = -1;
 
     private boolean isFollowedByAnother;
+    private boolean isForSilence;
 
     MuteSender(Strip strip) {
         this.strip = strip;
@@ -48,7 +50,7 @@ final class MuteSender {
             strip.seen.levelJustRead = false;
             record.levelOwed = true;
             progress.level.readFirst();
-            Ticket write = link.writeUrgently(strip.faderId, Value.of(level), order);
+            Ticket write = link.writeUrgently(strip.faderId, Value.of(level), order, 1, record.isSilenced());
             levelAhead = Optional.of(write);
             if (!record.isInZone() && !progress.level.isFixed()) {
                 // It follows from a read, which goes out of date while other mutes keep it waiting.
@@ -60,7 +62,10 @@ final class MuteSender {
             }
         });
 
-        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order);
+        // Where a mute is lost, so may be the level ahead of it. The next move sends both again.
+        int attempts = move.levelFirst().isPresent() ? 1 : CommandQueue.ATTEMPTS;
+        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order, attempts, record.isSilenced());
+        isForSilence = record.isSilenced();
         mute = Optional.of(ticket);
         isFollowedByAnother = false;
         Futures.then(
@@ -79,7 +84,7 @@ final class MuteSender {
      * place, and is followed by another if it may be ahead of a recall.
      */
     void allowResend() {
-        mute = mute.filter(Ticket::waitsForLine);
+        mute = mute.filter(ticket -> ticket.waitsForLine() && (isForSilence || !record.isSilenced()));
         isFollowedByAnother = mute.isPresent()
                 && strip.strips
                         .link()

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
@@ -165,6 +166,11 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         Duration delay = progress.delayAt(situation.now());
         if (!seen.levelJustRead || !delay.isZero()) {
             return whenRetryIsDue(new Move.ReadLevel(delay));
+        }
+        // A slot that is off and muted would refuse, and is not heard anyway.
+        boolean isShut = takesNoLevelNow(fader) && seen.isMuted() && record.off && record.goal() == Levels.OFF;
+        if (isShut) {
+            return Move.Plain.ARRIVE;
         }
         if (isAboveGoal(fader)) {
             return whenRetryIsDue(lower(fader));

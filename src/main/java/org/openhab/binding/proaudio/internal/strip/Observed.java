@@ -93,6 +93,13 @@ final class Observed {
         return unconfirmed.stream().anyMatch(sent -> fader.isAt(held, sent.level()));
     }
 
+    /** Whether a later write than any to that level has been confirmed. */
+    boolean wasOverwritten(StripFader fader, double held) {
+        return unconfirmed.stream()
+                .filter(sent -> fader.isAt(held, sent.level()))
+                .allMatch(sent -> sent.time() - levelWrittenAt.orElse(sent.time()) < 0);
+    }
+
     /** Call after a reading: until one comes, a write of any age may be what it finds. */
     void forgetOldWrites(long now) {
         unconfirmed.removeIf(sent -> now - sent.time() > LATE_ARRIVAL.toNanos());

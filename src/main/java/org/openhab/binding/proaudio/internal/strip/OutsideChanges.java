@@ -84,7 +84,7 @@ final class OutsideChanges {
         Optional<Long> doubtedSince = seen.levelInDoubt.map(StripState.Sighting::time);
         noteRise(held, now);
         if (isAbove && mustLower(held, mayHaveRebooted, watch)) {
-            putBack(held, watch.isRecalling() && !mayHaveRebooted);
+            putBack(held, watch);
             accept(held);
         } else if (seen.level.isPresent() && needsSecondLook(held, isAbove, watch) && !isConfirmed(doubtedSince)) {
             seen.levelInDoubt = Optional.of(new StripState.Sighting(held, doubtedSince.orElse(now)));
@@ -95,8 +95,10 @@ final class OutsideChanges {
     }
 
     void sawMute(boolean muted, ReloadWatch watch) {
-        if (!seen.muted.equals(Optional.of(muted))) {
-            // A fader that refused a level may take it now.
+        // A slot that has refused a level was muted then, whether or not that was seen.
+        boolean wasMutedUnseen = !muted && strip.ignoresLevelWhileMuted() && progress.levelRetries.wasRefusedTwice();
+        if (!seen.muted.equals(Optional.of(muted)) || wasMutedUnseen) { // A fader that refused a level may take it now.
+
             progress.levelRetries.reset();
         }
         seen.muted = Optional.of(muted);
@@ -158,7 +160,9 @@ final class OutsideChanges {
 
     /** Whether the level is the strip's own doing, or makes no difference to where the fader is to go. */
     private boolean leavesRecordAlone(double held, boolean isAbove, StripFader fader, ReloadWatch watch) {
-        boolean isOwn = seen.mayBeOwnWrite(fader, held) && (record.levelOwed || isAbove)
+        // A step must not leap from a fader that a person has put where an overwritten write once had it.
+        boolean mayBeByHand = !isAbove && progress.level.hasAim() && seen.wasOverwritten(fader, held);
+        boolean isOwn = seen.mayBeOwnWrite(fader, held) && !mayBeByHand && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
                 || seen.owedAndUnreadSinceRestart && !isAbove && !progress.level.hasAim();
         boolean fadesDown = progress.fade.filter(Ramp::isRunning).isPresent() && held > record.goal();
@@ -177,10 +181,19 @@ final class OutsideChanges {
         }
     }
 
-    private void putBack(double held, boolean isPreset) {
+    private void putBack(double held, ReloadWatch watch) {
+        boolean isPreset = watch.isRecalling() && !(record.isInZone() && watch.mayHaveRebooted());
+        if (record.off
+                && !watch.isRecalling()
+                && !watch.mayHaveRebooted()
+                && seen.level.filter(known -> held < known).isPresent()) {
+            // It was turned down at the device just before it was switched off.
+            strip.lowerReturnLevel(strip.asLevel(held));
+        }
         if (isPreset && !record.isAnnouncing() && held > record.goal()) {
             // A preset's level between the ducked one and the record's is ducked too.
             record.level = Math.min(record.level, strip.asLevel(held));
+            strip.lowerReturnLevel(record.level);
         }
         record.levelOwed = true;
         progress.levelRetries.reset();
@@ -193,8 +206,11 @@ final class OutsideChanges {
         boolean isOwed = record.levelOwed
                 && !isRelative
                 && (!progress.isRamping() || record.off || watch.mayHaveRebooted() && held > record.goal());
-        boolean outlastsRecall =
-                record.off || record.isAnnouncing() || watch.cameAfterRecall(progress.levelOrder) && !isRelative;
+        boolean outlastsRecall = record.off
+                || record.isAnnouncing()
+                || watch.cameAfterRecall(progress.levelOrder)
+                        && !isRelative
+                        && (progress.fade.isEmpty() || held > record.goal());
         return isOwed || mayHaveRebooted || record.isSilenced() || watch.isRecalling() && outlastsRecall;
     }
 
@@ -240,15 +256,16 @@ final class OutsideChanges {
         double found = strip.asLevel(held);
         if (!record.off && strip.isAudible(found)) {
             record.returnLevel = Optional.of(Math.min(found, record.lowest(Hold.Kind.LIMIT)));
-        } else if (strip.isAudible(found) && !watch.mayHaveRebooted() && !watch.isRecalling()) {
+        } else if (strip.isAudible(found)
+                && !watch.mayHaveRebooted()
+                && !watch.isRecalling()
+                && aim.filter(level -> level.applyAsDouble(found) > found).isEmpty()) {
             record.lowerReturnLevel(found);
         }
         if (aim.isPresent()) {
             double level = aim.get().applyAsDouble(found);
             record.setLevel(record.isSilenced() ? Math.min(level, found) : level);
-            if (record.returnLevel.isPresent() && strip.isAudible(record.level)) {
-                record.lowerReturnLevel(record.level);
-            }
+            strip.lowerReturnLevel(record.level);
             return;
         }
         record.setLevel(found);

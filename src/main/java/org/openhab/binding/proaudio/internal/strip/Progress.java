@@ -128,6 +128,10 @@ final class Progress {
         return fade.isPresent() || transition.isPresent();
     }
 
+    boolean hasRunningRamp() {
+        return isRamping() && ramps().anyMatch(Ramp::isRunning);
+    }
+
     Stream<Ramp> ramps() {
         return Stream.concat(fade.stream(), transition.stream());
     }

@@ -8,11 +8,16 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Priority;
 
 /** The 15 s after a sign of a reboot, or after a recall, in which a unit may still change its values by itself. */
 @NonNullByDefault
 final class ReloadWatch {
     private static final Duration WINDOW = Duration.ofSeconds(15);
+
+    /** Signs that follow each other within this time are of one reboot. */
+    private static final Duration SAME_REBOOT = Duration.ofSeconds(7);
+
     private static final Duration READ_INTERVAL = Duration.ofMillis(400);
 
     private final DeviceLink<?> link;
@@ -35,7 +40,7 @@ final class ReloadWatch {
     /** A unit that is silent while it loads a preset has not rebooted. */
     void rebootSuspected() {
         if (!recallIsRunning) {
-            if (strips.now() - rebootWatchEndsAt >= 0) {
+            if (strips.now() - rebootWatchEndsAt + WINDOW.minus(SAME_REBOOT).toNanos() >= 0) {
                 strips.all().forEach(strip -> strip.outside.rebootSuspected());
             }
             rebootWatchEndsAt = strips.now() + WINDOW.toNanos();
@@ -85,11 +90,12 @@ final class ReloadWatch {
     private void read() {
         reading = link.isOnline() && (isRecalling() || strips.now() - rebootWatchEndsAt < 0);
         if (reading) {
-            link.poll(strips.all().stream().flatMap(this::idsToRead).toList()).whenComplete((values, failure) -> {
-                if (reading) {
-                    nextRead.set(READ_INTERVAL, this::read);
-                }
-            });
+            link.poll(strips.all().stream().flatMap(this::idsToRead).toList(), Priority.READ_BACK)
+                    .whenComplete((values, failure) -> {
+                        if (reading) {
+                            nextRead.set(READ_INTERVAL, this::read);
+                        }
+                    });
         }
     }
 

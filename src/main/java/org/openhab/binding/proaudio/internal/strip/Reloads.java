@@ -7,9 +7,11 @@ package org.openhab.binding.proaudio.internal.strip;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.Retries;
@@ -49,6 +51,10 @@ final class Reloads {
         }
         if (progress.rise.filter(isReplaced).isPresent() && progress.riseOrder < order) {
             strip.mover.deadlines.dropRise(ControlException.replaced());
+            if (record.levelOwed && progress.levelOrder < order && !strip.isFallOwed() && !progress.level.hasAim()) {
+                // How far the rise has got is no fall that the preset would have to give way to.
+                progress.level.addToAim(DoubleUnaryOperator.identity(), Levels.UNKNOWN, record.requestedDuck());
+            }
         }
         // A reboot may have opened it, which could not be told from the preset's doing.
         boolean isUnread = record.isInZone() && !seen.muteKnownSinceOnline;

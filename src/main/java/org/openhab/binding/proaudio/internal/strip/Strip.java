@@ -275,6 +275,13 @@ public final class Strip {
         }
     }
 
+    /** ON returns to no higher level than this, if it can be heard. */
+    void lowerReturnLevel(double level) {
+        if (record.returnLevel.isPresent() && isAudible(level)) {
+            record.lowerReturnLevel(level);
+        }
+    }
+
     boolean isFallOwed() {
         return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
     }
@@ -324,18 +331,23 @@ public final class Strip {
                     ? record.level + Progress.distanceAt(progress.fade, strips.now())
                     : progress.fadeReturnsFirstTo;
         }
-        // A fader that a duck has put at its bottom tells nothing of its level.
-        boolean showsLevel = seen.level.isPresent()
-                && progress.transition.isEmpty()
-                && (record.appliedDuck() == 0 || deviceLevel() != Levels.OFF);
-        return progress.fade.isPresent() && showsLevel
-                ? Math.min(
-                        Math.min(deviceLevel(), asLevel(seen.lowestUnconfirmed()) + record.appliedDuck()),
-                        progress.highestFadeStart())
+        if (progress.fade.isEmpty()) {
+            return Math.min(record.level, record.reached);
+        }
+        double level = faderShowsLevel()
+                ? Math.min(deviceLevel(), asLevel(seen.lowestUnconfirmed()) + record.appliedDuck())
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
+        return Math.min(level, progress.highestFadeStart());
     }
 
-    /** As {@link #presentLevel}, or where the fader is stuck.  */
+    /** One in a transition does not, nor one that a duck has put at its bottom. */
+    boolean faderShowsLevel() {
+        return seen.level.isPresent()
+                && progress.transition.isEmpty()
+                && (record.appliedDuck() == 0 || deviceLevel() != Levels.OFF);
+    }
+
+    /** As {@link #presentLevel}, or where the fader is stuck. */
     double presentOrStuckLevel() {
         boolean isStuck = progress.levelRetries.wasRefusedOnce() && seen.levelKnownSinceOnline && !record.off;
         return isStuck ? Math.max(presentLevel(), asLevel(seen.level.orElseThrow())) : presentLevel();

@@ -86,6 +86,10 @@ final class StripMover {
         underWay.ifPresent(MoveUnderWay::commandCame);
     }
 
+    void callOff() {
+        underWay.ifPresent(MoveUnderWay::callOff);
+    }
+
     boolean isWritingLevel() {
         return underWay.filter(MoveUnderWay::isWrite).isPresent();
     }
@@ -166,6 +170,10 @@ final class StripMover {
             return;
         }
         lowerToCap(link.enforcedCap(strip, fader), fader);
+        if (link.isAsleep() && progress.opening.isEmpty() && strip.isFallOwed()) {
+            // Nothing is heard in standby, and the amplifier must not wake half-way down.
+            progress.transition = Optional.empty();
+        }
         if (readOutdatesAt(link).filter(time -> now - time >= 0).isPresent()) {
             outdatedReads++;
             cancel();
@@ -233,7 +241,7 @@ final class StripMover {
     private void carryOut(DeviceLink<?> link, Move move) {
         long order = progress.orderOfLevel();
         if (move instanceof Move.ReadLevel read) {
-            start(move, link.read(strip.faderId, order, read.delay()), results::levelRead, results::levelFailed);
+            readLevel(link, read, order);
         } else if (move instanceof Move.SetLevel write) {
             setLevel(link, write, order);
         } else if (move == Move.Plain.READ_MUTE) {
@@ -258,11 +266,36 @@ final class StripMover {
         isReadyToWake = move == Move.Plain.WAKE;
     }
 
+    private void readLevel(DeviceLink<?> link, Move.ReadLevel read, long order) {
+        Ticket ticket = progress.hasRunningRamp()
+                ? link.readOnRamp(strip.faderId, order, read.delay())
+                : link.read(strip.faderId, order, read.delay());
+        start(
+                read,
+                ticket,
+                held -> {
+                    results.levelRead(held);
+                    // A driver may have asked for more since the device told the level.
+                    if (seen.levelJustRead
+                            && seen.levelInDoubt.isEmpty()
+                            && strip.strips.now() - seen.anyReadAt > readValidity(link)) {
+                        outdatedReads++;
+                        seen.levelJustRead = false;
+                    }
+                },
+                results::levelFailed);
+    }
+
     private void setLevel(DeviceLink<?> link, Move.SetLevel write, long order) {
         boolean isStep = progress.level.hasOnlySteps() && seen.levelJustRead;
-        Ticket ticket = isStep && seen.level.isPresent() && progress.opening.isEmpty()
-                ? link.step(strip.faderId, seen.level.get(), write.level(), order)
-                : link.setLevel(strip.faderId, write.level(), order, seen.levelJustRead);
+        Ticket ticket;
+        if (isStep && seen.level.isPresent() && progress.opening.isEmpty()) {
+            ticket = link.step(strip.faderId, seen.level.get(), write.level(), order);
+        } else if (seen.levelJustRead && progress.hasRunningRamp()) {
+            ticket = link.setLevelOnRamp(strip.faderId, write.level(), order);
+        } else {
+            ticket = link.setLevel(strip.faderId, write.level(), order, seen.levelJustRead);
+        }
         long now = strip.strips.now();
         seen.levelSent(write.level(), now);
         MoveUnderWay own = new MoveUnderWay(strip, write, ticket);
@@ -311,10 +344,14 @@ final class StripMover {
 
     /** Empty unless a level or an unmute that follows from a read waits for the line. */
     private Optional<Long> readOutdatesAt(DeviceLink<?> link) {
-        // A line that is slower than it claims must still get its write.
         return underWay.filter(own -> !own.ticket.hasSent() && seen.levelJustRead)
                 .filter(own -> own.isWrite() ? !progress.level.isFixed() : isUnmuting() && record.levelOwed)
-                .map(own -> seen.ownReadAt + link.readValidity() * (1 + outdatedReads / CommandQueue.ATTEMPTS));
+                .map(own -> seen.ownReadAt + readValidity(link));
+    }
+
+    /** A line that is slower than it claims must still get its write. */
+    private long readValidity(DeviceLink<?> link) {
+        return link.readValidity() * (1 + outdatedReads / CommandQueue.ATTEMPTS);
     }
 
     private boolean isUnmuting() {

@@ -29,6 +29,10 @@ final class Wake {
     /** A unit that confirms nothing for this long takes no command in standby. */
     private static final Duration UNRESPONSIVE_AFTER = Duration.ofSeconds(2);
 
+    /** What replaces a wake-up is another one, or a standby command, which ends the power ON itself. */
+    private static final Set<ControlException.Reason> REASONS_TO_TRY_AGAIN = Set.of(
+            ControlException.Reason.TIMEOUT, ControlException.Reason.DISCONNECTED, ControlException.Reason.REPLACED);
+
     private static final Duration LOOK_AGAIN = Duration.ofMillis(250);
 
     private final DeviceLink<?> link;
@@ -116,8 +120,7 @@ final class Wake {
         if (isQuiet || isUnresponsive && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
             await(link.leaveStandby(order), failure -> {
                 forget();
-                if (failure.reason() != ControlException.Reason.TIMEOUT
-                        && failure.reason() != ControlException.Reason.DISCONNECTED) {
+                if (!REASONS_TO_TRY_AGAIN.contains(failure.reason())) {
                     waking.forEach(strip -> strip.mover.dropUnmute(failure));
                 }
             });

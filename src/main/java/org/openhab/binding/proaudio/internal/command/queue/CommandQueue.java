@@ -18,7 +18,6 @@ import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
 
 /**
@@ -39,7 +38,7 @@ public final class CommandQueue<A> {
     private static final int LOOK_AHEAD = 64;
 
     /** A mute behind a barrier is sent before the barrier's first frame, after that frame, and at its own turn. */
-    private record Occasion(QueuedCommand<?> barrier, boolean hasSent) {}
+    record Occasion(QueuedCommand<?> barrier, boolean hasSent) {}
 
     final Driver<A> driver;
     final ExchangeFactory exchanges;
@@ -83,15 +82,27 @@ public final class CommandQueue<A> {
         return add(new Write<>(this, order, parameter, value, priority, 1, Optional.empty()));
     }
 
+    /** As {@link #writeOnce}. A ramp would fill a slow line, so the check of its write takes turns with all others. */
+    public Ticket writeOnRamp(Parameter<A> fader, Value value, long order) {
+        Write<A> write = new Write<>(this, order, fader, value, Priority.FOLLOW_UP, 1, Optional.empty());
+        write.laterFrames = Priority.READ_BACK;
+        return add(write);
+    }
+
     /** As {@link #writeOnce}, by the device's step command if it has one. */
     public Ticket step(Parameter<A> fader, Value from, Value to, long order) {
         return add(new Write<>(this, order, fader, to, Priority.FOLLOW_UP, 1, Optional.of(from)));
     }
 
-    /** Writes ahead of all that waits, and drops every other write to the parameter. */
-    public Ticket writeUrgently(Parameter<A> parameter, Value value, long order) {
-        int attempts = parameter.role() == Role.MUTE ? ATTEMPTS : 1;
+    /**
+     * Writes ahead of all that waits, and drops every other write to the parameter.
+     *
+     * @param beforeOtherMutes for a silence, which must not wait for a Mute All
+     */
+    public Ticket writeUrgently(
+            Parameter<A> parameter, Value value, long order, int attempts, boolean beforeOtherMutes) {
         Write<A> write = new Write<>(this, order, parameter, value, Priority.MUTE_ON, attempts, Optional.empty());
+        write.goesFirst = beforeOtherMutes;
         together(() -> {
             writes(write::sharesParameter).forEach(older -> older.fail(ControlException.replaced()));
             insert(write);
@@ -100,8 +111,8 @@ public final class CommandQueue<A> {
     }
 
     /** @param delay how long it waits once its turn has come */
-    public Ticket read(Parameter<A> parameter, long order, Duration delay) {
-        return add(new OrderedRead<>(this, order, parameter, delay));
+    public Ticket read(Parameter<A> parameter, long order, Duration delay, Priority priority) {
+        return add(new OrderedRead<>(this, order, parameter, delay, priority));
     }
 
     /** Recalls a preset, once. {@code onSent} runs when its first frame is out. */

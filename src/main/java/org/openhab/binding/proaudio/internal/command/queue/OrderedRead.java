@@ -17,10 +17,12 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class OrderedRead<A> extends ParameterCommand<A> {
     private final Duration delay;
+    private final Priority priority;
 
-    OrderedRead(CommandQueue<A> queue, long order, Parameter<A> parameter, Duration delay) {
+    OrderedRead(CommandQueue<A> queue, long order, Parameter<A> parameter, Duration delay, Priority priority) {
         super(queue, order, parameter);
         this.delay = delay;
+        this.priority = priority;
     }
 
     @Override
@@ -31,7 +33,7 @@ final class OrderedRead<A> extends ParameterCommand<A> {
     @Override
     void start() {
         phase = Phase.READING;
-        DeviceExchange own = open(Priority.COMMAND);
+        DeviceExchange own = open(priority);
         CompletableFuture<Value> held = delay.isZero()
                 ? own.read(driver, parameter)
                 : own.pause(delay).thenCompose(due -> own.readAfresh(driver, parameter));

@@ -4,8 +4,10 @@
  */
 package org.openhab.binding.proaudio.internal.command.queue;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.device.DeviceExchange;
@@ -23,12 +25,23 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** A change of one parameter: sends it, reads it back, and sends it again if the device holds something else. */
 @NonNullByDefault
 final class Write<A> extends ParameterCommand<A> {
+    /** A unit that has not answered for longer may have rebooted, and would wake loud. */
+    private static final Duration WAKE_UP_IS_REPEATED_FOR = Duration.ofSeconds(1);
+
+    /** A barrier that comes sooner has the mute sent again anyway. */
+    private static final Duration CHECK_AHEAD_AFTER = Duration.ofSeconds(1);
+
     final Object block;
 
     final Value value;
 
     /** The result of a write of the same value that has replaced it. */
     Optional<CompletableFuture<Value>> successor = Optional.empty();
+
+    /** The priority of what follows the first frame, such as the driver's own check, which must not hold up mutes. */
+    Priority laterFrames = Priority.COMMAND;
+
+    boolean goesFirst;
 
     private final Readings<A> readings;
     private final Priority priority;
@@ -40,11 +53,12 @@ final class Write<A> extends ParameterCommand<A> {
     private Value before = Value.UNDEFINED;
     private boolean blocksReads;
     private boolean wasContradicted;
+    private boolean wasUnanswered;
 
     /** Whether this attempt passes a barrier, which may undo it, so that it must be sent again afterwards. */
     private boolean passesBarrier;
 
-    private @Nullable Object lastPassed;
+    private CommandQueue.@Nullable Occasion lastPassed;
 
     Write(
             CommandQueue<A> queue,
@@ -89,9 +103,17 @@ final class Write<A> extends ParameterCommand<A> {
         if (isBarrier()) {
             own.onFirstFrame(this::barrierWasSent);
         } else if (priority != Priority.COMMAND && !(isUrgent() && parameter.role() == Role.MUTE)) {
-            // What follows the first frame, such as the driver's own check, must not hold up mutes.
-            own.onFirstFrame(() -> own.goOnAs(Priority.COMMAND));
+            own.onFirstFrame(() -> own.goOnAs(laterFrames));
+        } else if (parameter.role() == Role.STANDBY && value.equals(Value.OFF)) {
+            own.onFirstFrame(() -> own.pause(WAKE_UP_IS_REPEATED_FOR).thenRun(this::stopRepeating));
         }
+        if (goesFirst) {
+            own.goFirst();
+        }
+        if (!block.equals(parameter.id())) {
+            own.keepPlace();
+        }
+        wasUnanswered = false;
         before = readings.value(parameter);
         readings.expect(parameter, value);
         blockReads(true);
@@ -103,13 +125,13 @@ final class Write<A> extends ParameterCommand<A> {
     }
 
     /** Sends it ahead of its turn, once for each occasion. */
-    void passBarrier(Object occasion) {
+    void passBarrier(CommandQueue.Occasion occasion) {
         passesBarrier = true;
         lastPassed = occasion;
         start();
     }
 
-    boolean hasPassed(Object occasion) {
+    boolean hasPassed(CommandQueue.Occasion occasion) {
         return occasion.equals(lastPassed);
     }
 
@@ -156,6 +178,7 @@ final class Write<A> extends ParameterCommand<A> {
     private void sent(Delivery delivery, CompletionWait<A> wait) {
         blockReads(false);
         if (passesBarrier) {
+            checkAhead();
             requeue();
         } else if (delivery == Delivery.PENDING && !result.isDone()) {
             phase = Phase.READING;
@@ -178,15 +201,48 @@ final class Write<A> extends ParameterCommand<A> {
     private void notSent(ControlException cause) {
         blockReads(false);
         if (passesBarrier) {
+            checkAhead();
             requeue();
         } else if (cause.reason() != ControlException.Reason.TIMEOUT) {
             giveUp(cause);
-        } else if (parameter.access().readable()) {
-            // It may be the reply that was lost.
+        } else if (parameter.access().readable()) { // It may be the reply that was lost.
+            wasUnanswered = true;
             readBack();
         } else {
             tryAgain(cause);
         }
+    }
+
+    private void stopRepeating() {
+        attemptsLeft = 1;
+        DeviceExchange own = exchange;
+        if (own != null && phase == Phase.SENDING) {
+            own.stopRepeating();
+        }
+    }
+
+    /** A barrier may wait for long. A mute that was lost ahead of it must not wait with it. */
+    private void checkAhead() {
+        CommandQueue.Occasion occasion = lastPassed;
+        if (occasion == null
+                || parameter.role() != Role.MUTE
+                || !parameter.access().readable()) {
+            return;
+        }
+        BooleanSupplier stillWaits =
+                () -> phase == Phase.QUEUED && occasion.equals(lastPassed) && occasion.barrier().phase == Phase.QUEUED;
+        DeviceExchange own = queue.exchanges.open(Priority.COMMAND);
+        own.pause(CHECK_AHEAD_AFTER)
+                .thenCompose(due -> stillWaits.getAsBoolean()
+                        ? own.readAfresh(driver, parameter)
+                        : CompletableFuture.completedFuture(value))
+                .exceptionally(failure -> Value.UNDEFINED)
+                .thenAccept(held -> {
+                    if (!held.equals(value) && stillWaits.getAsBoolean()) {
+                        lastPassed = null;
+                        queue.advance();
+                    }
+                });
     }
 
     private void readBack() {
@@ -206,6 +262,9 @@ final class Write<A> extends ParameterCommand<A> {
         Scale scale = parameter.scale();
         if (scale.confirms(value, held)) {
             confirmed(held);
+        } else if (wasUnanswered && parameter.role() == Role.STANDBY) {
+            // The unit has not declined to switch: it never heard the command.
+            tryAgain(ControlException.timeout());
         } else {
             wasContradicted = true;
             tryAgain(ControlException.notTaken(

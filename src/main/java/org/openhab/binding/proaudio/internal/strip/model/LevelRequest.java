@@ -43,7 +43,7 @@ public record LevelRequest(
     }
 
     public LevelRequest fading(Duration duration) {
-        return new LevelRequest(kind, aim, mayRise, Optional.of(duration), fromZone);
+        return new LevelRequest(kind, aim, mayRise, Optional.of(duration).filter(time -> !time.isZero()), fromZone);
     }
 
     public LevelRequest as(Kind otherKind) {

@@ -238,6 +238,8 @@ final class Announcement {
     /** A preset sets the whole device, but an announcement must raise no other room, nor change its level for good. */
     private void setPhase(Phase next) {
         phase = next;
+        // It keeps amplifiers out of standby, also where it moves no strip.
+        coordinator.reviewSoon(zone);
         if (next == Phase.NONE) {
             coordinator.announcements.remove(this);
         } else {
@@ -251,9 +253,8 @@ final class Announcement {
 
     private boolean hasPresetOn(Member member) {
         return switched.stream()
-                .filter(room -> room.source.isPreset())
                 .flatMap(room -> room.source.selector().stream())
-                .anyMatch(selector -> selector.thingUid().equals(member.device().uid()));
+                .anyMatch(selector -> selector.recalls(member.device()));
     }
 
     private CompletableFuture<Integer> forEachSource(Function<ZoneSource, CompletableFuture<?>> task) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -65,13 +66,14 @@ final class IdleStandby {
                 || !amplifier.value(Parameter.STANDBY).equals(Value.OFF)) {
             return Optional.empty();
         }
-        List<Member> members = zones.stream()
+        return longest.filter(time ->
+                members().anyMatch(member -> member.state().off()) && members().allMatch(IdleStandby::isIdle));
+    }
+
+    private Stream<Member> members() {
+        return coordinator.zonesOn(amplifier).stream()
                 .flatMap(zone -> zone.members().all().stream())
-                .filter(member -> member.device().equals(amplifier))
-                .toList();
-        return longest.filter(
-                time -> members.stream().anyMatch(member -> member.state().off())
-                        && members.stream().allMatch(IdleStandby::isIdle));
+                .filter(member -> member.device().equals(amplifier));
     }
 
     /** A room that is only muted is still on. An output that no room names need only be muted. */
@@ -80,7 +82,7 @@ final class IdleStandby {
         boolean isOff = state.off()
                 || member.ofWholeDevice()
                 || member.inZone(state.level()) < member.settings().range().min();
-        return isOff && !state.moving() && state.muted().orElse(false);
+        return isOff && !state.plays() && state.muted().orElse(false);
     }
 
     private void lookAfter(Duration delay) {
@@ -104,6 +106,7 @@ final class IdleStandby {
                     boolean isIdle = failure == null
                             && own == period
                             && idleTime().isPresent()
+                            && members().noneMatch(member -> member.state().moving())
                             && mutes.stream().allMatch(id -> Value.ON.equals(read.get(id)));
                     Futures.forward(
                             isIdle

@@ -5,7 +5,9 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
-import java.util.Optional;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
@@ -18,6 +20,9 @@ import org.openhab.binding.proaudio.internal.zone.source.Sources;
  */
 @NonNullByDefault
 final class SourceReturn {
+    /** It is not stored, so it should be over before openHAB can stop. The members only have to come down. */
+    private static final Duration FIRST_ATTEMPT = Duration.ofMillis(50);
+
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(1);
 
     /** Later, someone may have put the outputs to another use. */
@@ -29,6 +34,11 @@ final class SourceReturn {
     private final String snapshot;
     private final long since;
 
+    /** Those that have been switched since, whose outputs or selector it leaves alone. */
+    private final Set<Sources> switchedSince = new HashSet<>();
+
+    private CompletableFuture<SourceReturn> nextAttempt = new CompletableFuture<>();
+
     SourceReturn(ZoneCoordinator coordinator, Members members, Sources sources, String snapshot) {
         this.coordinator = coordinator;
         this.members = members;
@@ -39,32 +49,48 @@ final class SourceReturn {
 
     void start() {
         coordinator.sourceReturns.add(this);
-        tryLater();
+        tryAfter(FIRST_ATTEMPT);
     }
 
     boolean uses(ZoneDevice device) {
         return members.allDevices().contains(device);
     }
 
-    private void tryLater() {
-        if (coordinator.now() - since > LONGEST.toNanos()) {
+    void leaveAlone(Sources other) {
+        switchedSince.add(other);
+    }
+
+    /** Completes when it has been tried, with whatever outcome. */
+    CompletableFuture<?> nextAttempt() {
+        return nextAttempt;
+    }
+
+    private void attemptEnded(boolean isDone) {
+        CompletableFuture<SourceReturn> ended = nextAttempt;
+        nextAttempt = new CompletableFuture<>();
+        if (isDone || coordinator.now() - since > LONGEST.toNanos()) {
             coordinator.sourceReturns.remove(this);
         } else {
-            coordinator.schedule(BETWEEN_ATTEMPTS, () -> coordinator.command(false, this::attempt));
+            tryAfter(BETWEEN_ATTEMPTS);
         }
+        ended.complete(this);
+    }
+
+    private void tryAfter(Duration delay) {
+        coordinator.schedule(delay, () -> coordinator.command(false, this::attempt));
     }
 
     private void attempt() {
         if (!sources.isReachable()
                 || members.present().stream().anyMatch(member -> member.state().moving())) {
-            tryLater();
+            attemptEnded(false);
             return;
         }
-        Optional<Sources> next = coordinator.zone(members.zone.uid()).flatMap(zone -> zone.source.inCharge());
+
         Futures.then(
                 coordinator.then(Futures.attempt(
-                        () -> sources.restoreBeside(next, snapshot).thenApply(done -> this))),
-                done -> coordinator.sourceReturns.remove(this),
-                failure -> tryLater());
+                        () -> sources.restoreBeside(switchedSince, snapshot).thenApply(done -> this))),
+                done -> attemptEnded(true),
+                failure -> attemptEnded(false));
     }
 }

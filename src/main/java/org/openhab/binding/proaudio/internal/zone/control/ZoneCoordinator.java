@@ -161,6 +161,11 @@ public final class ZoneCoordinator {
         return zonesByStrip.getOrDefault(member.key(), List.of());
     }
 
+    /** For a change that no device tells of. */
+    void reviewSoon(Zone zone) {
+        zone.members().allDevices().forEach(deviceListener::changed);
+    }
+
     ThingNames<DeviceThing> deviceNames() {
         return deviceNames;
     }

@@ -52,15 +52,12 @@ final class ZoneSource {
     /** A choice that the device has yet to confirm, so that a read would not find it. */
     private Optional<Choice> underWay = Optional.empty();
 
-    /** Whether it has a source of its own to keep, rather than the one that it found. */
-    private boolean isInCharge;
-
     ZoneSource(ZoneCoordinator coordinator, Zone zone, ZoneMemory memory) {
         this.coordinator = coordinator;
         this.zone = zone;
         toRestore = memory.sourceToRestore();
         lastPreset = memory.lastPreset();
-        isInCharge = toRestore.isPresent();
+
         sources = Sources.of(zone.members(), new ThingNames<>(List.of()));
     }
 
@@ -70,10 +67,6 @@ final class ZoneSource {
 
     Optional<String> lastPreset() {
         return lastPreset;
-    }
-
-    Optional<Sources> inCharge() {
-        return Optional.of(sources).filter(any -> isInCharge);
     }
 
     /** For a zone that stops. */
@@ -164,7 +157,7 @@ final class ZoneSource {
     /** During an announcement it becomes what the zone goes back to. */
     CompletableFuture<Integer> choose(String text) {
         String choice = sources.resolve(text);
-        isInCharge = true;
+        takeCharge();
         boolean isComingDown = toRestore.isPresent() && isMoving();
         if (borrowers.isEmpty() && !isComingDown) {
             toRestore = Optional.empty();
@@ -184,10 +177,9 @@ final class ZoneSource {
     CompletableFuture<?> borrow(Announcement announcement) {
         boolean isFirst = borrowers.isEmpty();
         borrowers.add(announcement);
-        isInCharge = true;
         if (isFirst || switching.isCompletedExceptionally()) {
             toRestore = toRestore.or(this::choiceUnderWay);
-            switching = Futures.attempt(() -> read().thenCompose(read -> switchToAnnouncement()));
+            switching = afterReturns().thenCompose(returned -> read()).thenCompose(read -> switchToAnnouncement());
         }
         // A room that has left the announcement meanwhile must not end it for the others.
         return switching.exceptionallyCompose(failure -> borrowers.contains(announcement)
@@ -240,6 +232,19 @@ final class ZoneSource {
         }
     }
 
+    /** From now on, no zone that has stopped puts back what this one switches. */
+    private void takeCharge() {
+        coordinator.sourceReturns.forEach(pending -> pending.leaveAlone(sources));
+    }
+
+    /** What a zone that has stopped has yet to put back must not pass for the source to return to. */
+    private CompletableFuture<?> afterReturns() {
+        return CompletableFuture.allOf(coordinator.sourceReturns.stream()
+                .filter(pending -> zone.members().allDevices().stream().anyMatch(pending::uses))
+                .<CompletableFuture<?>>map(pending -> pending.nextAttempt())
+                .toArray(CompletableFuture<?>[]::new));
+    }
+
     private Optional<String> choiceUnderWay() {
         return underWay.filter(choice -> !choice.outcome().isDone()).map(Choice::source);
     }
@@ -259,11 +264,12 @@ final class ZoneSource {
         if (borrowers.isEmpty()) {
             throw ControlException.replaced();
         }
-        toRestore = toRestore.or(this::choiceUnderWay).or(this::playing);
+        toRestore = toRestore.or(this::choiceUnderWay).or(this::playing).map(sources::completed);
         if (toRestore.isEmpty()) {
             throw ControlException.refused(
                     "No announcement, because the source to return to is not known; choose one first");
         }
+        takeCharge();
         zone.review();
         return onStrand(sources.select(zone.settings().announceSource().orElseThrow()));
     }
@@ -276,15 +282,15 @@ final class ZoneSource {
     /** Changes the source so that, if it is a preset, no strip of any zone on its device rises or opens by it. */
     CompletableFuture<Integer> withLevelsKept(Supplier<CompletableFuture<Integer>> change) {
         CompletableFuture<Integer> outcome = change.get();
-        if (isPreset()) {
-            coordinator.toStrips(
-                    zone.members().sourceOwner().stream()
-                            .flatMap(owner -> coordinator.zonesOn(owner).stream()
-                                    .flatMap(each -> each.members().all().stream())
-                                    .filter(member -> member.device().equals(owner)))
-                            .toList(),
-                    (member, strip) -> strip.keepThroughRecall());
-        }
+        selector()
+                .filter(Selector::isPreset)
+                .ifPresent(preset -> coordinator.toStrips(
+                        coordinator
+                                .zones()
+                                .flatMap(each -> each.members().all().stream())
+                                .filter(member -> preset.recalls(member.device()))
+                                .toList(),
+                        (member, strip) -> strip.keepThroughRecall()));
         return outcome;
     }
 
@@ -301,6 +307,9 @@ final class ZoneSource {
             return CompletableFuture.completedFuture(0);
         }
         restoring = true;
+        if (sources.completed(wanted.get()).equals(wanted.get())) {
+            takeCharge();
+        }
         CompletableFuture<Integer> outcome =
                 Futures.attempt(() -> withLevelsKept(() -> onStrand(sources.restore(wanted.get()))));
         underWay = Optional.of(new Choice(wanted.get(), outcome));

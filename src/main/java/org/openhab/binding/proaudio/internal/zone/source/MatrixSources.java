@@ -6,7 +6,9 @@ package org.openhab.binding.proaudio.internal.zone.source;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.command.Results;
@@ -125,16 +128,20 @@ final class MatrixSources implements Sources {
             return Optional.empty();
         }
         Value playing = value();
-        return Optional.of(
-                playing.isDefined()
-                        ? playing.toString()
-                        : openPoints().entrySet().stream()
-                                .flatMap(own -> own.getKey().points().stream()
-                                        .map(point -> key(
-                                                own.getKey(),
-                                                point,
-                                                own.getValue().contains(point))))
-                                .collect(Collectors.joining(" ", POINTS, "")));
+        return Optional.of(playing.isDefined() ? playing.toString() : completed(POINTS));
+    }
+
+    @Override
+    public String completed(String snapshot) {
+        if (!snapshot.startsWith(POINTS)) {
+            return snapshot;
+        }
+        Set<String> keys = new LinkedHashSet<>(keysOf(snapshot));
+        openPoints()
+                .forEach((matrix, open) -> matrix.points().stream()
+                        .filter(point -> !keys.contains(key(matrix, point, !open.contains(point))))
+                        .forEach(point -> keys.add(key(matrix, point, open.contains(point)))));
+        return POINTS + String.join(" ", keys).strip();
     }
 
     @Override
@@ -153,12 +160,15 @@ final class MatrixSources implements Sources {
 
     @Override
     public CompletableFuture<?> restore(String snapshot) {
-        return restoreBeside(Optional.empty(), snapshot);
+        return restoreBeside(List.of(), snapshot);
     }
 
     @Override
-    public CompletableFuture<?> restoreBeside(Optional<Sources> next, String snapshot) {
-        List<DeviceMatrix> others = next.orElse(null) instanceof MatrixSources other ? other.matrices : List.of();
+    public CompletableFuture<?> restoreBeside(Collection<Sources> switched, String snapshot) {
+        List<DeviceMatrix> others = switched.stream()
+                .flatMap(each ->
+                        each instanceof MatrixSources other ? other.matrices.stream() : Stream.<DeviceMatrix>empty())
+                .toList();
         Function<DeviceMatrix, Optional<List<Feed>>> feeds = feeds(snapshot);
         return each(matrices, (matrix, device) -> {
             List<Feed> own = feeds.apply(matrix).orElseThrow(ControlException::disconnected).stream()
@@ -200,7 +210,7 @@ final class MatrixSources implements Sources {
             String name = resolve(snapshot);
             return matrix -> matrix.feedsOf(name);
         }
-        List<String> keys = List.of(snapshot.substring(POINTS.length()).split(" "));
+        List<String> keys = keysOf(snapshot);
         return matrix -> matrix.feedsOpening(
                 point -> keys.contains(key(matrix, point, true)), point -> keys.contains(key(matrix, point, false)));
     }
@@ -227,6 +237,10 @@ final class MatrixSources implements Sources {
         Map<DeviceMatrix, Set<Point>> open = new LinkedHashMap<>();
         present().forEach(matrix -> matrix.openPoints().ifPresent(points -> open.put(matrix, points)));
         return open;
+    }
+
+    private static List<String> keysOf(String snapshot) {
+        return List.of(snapshot.substring(POINTS.length()).split(" "));
     }
 
     private static String key(DeviceMatrix matrix, Point point, boolean isOpen) {

@@ -11,6 +11,7 @@ import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.View;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 
 /** The channel of a device thing that a zone shows as its source. */
 @NonNullByDefault
@@ -27,6 +28,14 @@ public record Selector(String thingUid, DeviceControl<?> device, View view) {
 
     public boolean isPreset() {
         return view.parameter().role() == Role.PRESET;
+    }
+
+    /** Whether it is a preset that may move that device's faders. */
+    public boolean recalls(ZoneDevice other) {
+        return isPreset()
+                && other.control()
+                        .filter(control -> device.recalls(view.parameter(), control))
+                        .isPresent();
     }
 
     public List<Option> options() {

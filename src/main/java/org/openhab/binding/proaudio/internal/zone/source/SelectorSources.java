@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.zone.source;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -79,8 +80,8 @@ final class SelectorSources implements Sources {
 
     /** A preset may raise strips that no zone holds down any more, so it is not recalled. */
     @Override
-    public CompletableFuture<?> restoreBeside(Optional<Sources> next, String snapshot) {
-        return required().isPreset() || next.flatMap(Sources::selector).equals(selector())
+    public CompletableFuture<?> restoreBeside(Collection<Sources> others, String snapshot) {
+        return required().isPreset() || others.stream().map(Sources::selector).anyMatch(selector()::equals)
                 ? CompletableFuture.completedFuture(0)
                 : restore(snapshot);
     }

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.zone.source;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -52,8 +53,13 @@ public interface Sources {
         return select(snapshot);
     }
 
-    /** As {@link #restore}, for a zone that has stopped. It leaves alone what the zone's next start switches. */
-    CompletableFuture<?> restoreBeside(Optional<Sources> next, String snapshot);
+    /** As {@link #restore}, for a zone that has stopped. It leaves alone what the others switch. */
+    CompletableFuture<?> restoreBeside(Collection<Sources> others, String snapshot);
+
+    /** A snapshot from before the zone's members changed, with what plays now wherever it tells nothing. */
+    default String completed(String snapshot) {
+        return snapshot;
+    }
 
     /** Whether a snapshot names what the settings no longer have. */
     default boolean isOutdated(String snapshot) {

@@ -427,9 +427,9 @@ class MatrixSourcesTest extends ZoneFixture {
                         "sources",
                         "Film=amp/input-1+input-2, Streamer=amp/input-3",
                         "announceSource",
-                        "Film"));
+                        "Streamer"));
         house.set(zone, "announce", "ON");
         house.set(zone, "announce", "OFF");
-        assertEquals("Streamer", shown(zone, "source"));
+        assertEquals("Film", shown(zone, "source"));
     }
 }

@@ -111,8 +111,14 @@ public final class ProteaDriver implements Driver<Address> {
     public CompletableFuture<Delivery> write(Exchange exchange, Parameter<Address> parameter, Value value) {
         CompletableFuture<Void> sent = parameter.address() instanceof Field field
                 ? ring.requireOwner(exchange, field.midiChannel()).thenCompose(owned -> write(exchange, field, value))
-                : accessMemory(exchange, Frames.scene(sceneFamily, value.asInt()));
+                : recallScene(exchange, value.asInt());
         return sent.thenApply(done -> parameter.role() == Role.PRESET ? Delivery.PENDING : Delivery.SENT);
+    }
+
+    /** A scene names no MIDI channel. */
+    @Override
+    public boolean recallsWholeLine(Parameter<Address> preset) {
+        return preset.address() instanceof Address.Scene;
     }
 
     /** The filter message carries frequency, bandwidth and level together. */
@@ -172,6 +178,11 @@ public final class ProteaDriver implements Driver<Address> {
             case DELAY_MESSAGE -> exchange.send(Frames.delay(field.midiChannel(), stored));
             case PROGRAM_CHANGE -> accessMemory(exchange, Frames.programChange(field.midiChannel(), value.asInt()));
         };
+    }
+
+    /** Nothing confirms a scene, so the loop must answer just before. Else the music could play on at an announcement's level. */
+    private CompletableFuture<Void> recallScene(Exchange exchange, int scene) {
+        return ring.ping(exchange).thenCompose(alive -> accessMemory(exchange, Frames.scene(sceneFamily, scene)));
     }
 
     private void report(Exchange exchange, ChannelData data) {

@@ -37,6 +37,7 @@ final class UnitModel {
     private double runningSince;
     private double busyUntil;
     private double blockedUntil;
+    private double owedMutesTime;
     private boolean standbyInDoubt;
     private double reloadUntil = Double.NEGATIVE_INFINITY;
 
@@ -73,9 +74,15 @@ final class UnitModel {
         blockedUntil = Math.max(blockedUntil, trace.now()) + seconds;
     }
 
+    /** Mutes that are owed take their time once the unit is back. */
+    void owesMutesFor(double seconds) {
+        blockedFor(seconds);
+        owedMutesTime = isReachable() ? 0 : seconds;
+    }
+
     /** Whether all that was asked has had its time. */
     boolean isSettled() {
-        return trace.now() > Math.max(busyUntil, reachableFrom()) + unit.traits.settling();
+        return trace.now() > Math.max(busyUntil, reachableFrom() + owedMutesTime) + unit.traits.settling();
     }
 
     void mayReload(double inSeconds) {
@@ -117,6 +124,7 @@ final class UnitModel {
 
     void settled() {
         beforeWakeUp.clear();
+        owedMutesTime = 0;
         standbyInDoubt = false;
         expectedStandby = Maybe.of(standby);
         wakeUpAskedUntil = Double.NEGATIVE_INFINITY;

@@ -162,7 +162,7 @@ final class ZoneUser {
             set(unit.name, "device#standby", word(standby));
         } else {
             double seconds = unit.simulator.strips().size() * 3 * unit.model.unit.traits.gap();
-            unit.model.blockedFor(seconds);
+            unit.model.owesMutesFor(seconds);
             // Mutes get no reply on some lines, and 3 s without one are a sign of a reboot.
             if (seconds > 3) {
                 unit.model.mayReload(seconds);
@@ -191,6 +191,10 @@ final class ZoneUser {
     /** A zone's cap binds zones, so a strip's own channel may pass it. */
     private static void setLevel(StripModel strip, double asked, double fadeSeconds) {
         Range level = Range.of(asked).atMost(strip.deviceCap()).downTo(strip.zoneCap());
+        if (strip.highestFound > strip.deviceCap() && asked >= strip.detents.roundedDown(strip.deviceCap())) {
+            // It may be the bound with which an open slider answers a state above its range.
+            level = level.downTo(strip.believed().level().low());
+        }
         Maybe off = strip.expected.off();
         strip.commands.setLevel(off == Maybe.NO ? level : level.union(strip.expected.level()), fadeSeconds);
         strip.levelSetWhileOff = off.or(strip.device.isAsleep()).and(Maybe.MAYBE);

@@ -16,6 +16,7 @@ import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Identity;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.settings.Settings;
 import org.openhab.binding.proaudio.internal.strip.Strips;
@@ -28,6 +29,7 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.ThingSpec;
 
 /** Zones over real drivers and simulators, in virtual time. */
 public final class ZoneRig {
@@ -41,11 +43,11 @@ public final class ZoneRig {
         private Identity identity = Identity.UNKNOWN;
         private RiggedDevice run;
 
-        private Unit(Subject subject, Simulator simulator, Map<String, ?> settings) {
+        private Unit(Subject subject, Simulator simulator, RiggedLine line, Map<String, ?> settings) {
             this.subject = subject;
             this.settings = settings;
             this.simulator = simulator;
-            line = rig.line(simulator, subject.medium());
+            this.line = line;
         }
 
         public DeviceControl<?> device() {
@@ -74,7 +76,11 @@ public final class ZoneRig {
         }
 
         public void start() {
-            Driver<?> driver = subject.driver(simulator.thing());
+            ThingSpec spec = simulator.thing();
+            Map<String, Object> all = new HashMap<>(spec.settings());
+            all.putAll(settings);
+            Driver<?> driver = subject.fixture()
+                    .driver(new Settings(all), subject.medium() == Medium.SERIAL ? spec.baudRate() : 0);
             run = line.attach(driver, DeviceSettings.read(new Settings(settings), Map.of(), driver), identity, strips);
             publish();
         }
@@ -120,11 +126,20 @@ public final class ZoneRig {
     }
 
     public Unit add(String uid, Subject subject, Simulator simulator, Map<String, ?> settings) {
-        Unit unit = new Unit(subject, simulator, settings);
+        Unit unit = new Unit(subject, simulator, rig.line(simulator, subject.medium()), settings);
         for (String strip : unit.simulator.strips()) {
             unit.simulator.setMuted(strip, false);
             unit.simulator.setGain(strip, -30);
         }
+        units.put(uid, unit);
+        unit.start();
+        outlastReload();
+        return unit;
+    }
+
+    /** Another thing for the same simulator, on the same line. */
+    public Unit addBeside(Unit other, String uid, Map<String, ?> settings) {
+        Unit unit = new Unit(other.subject, other.simulator, other.line, settings);
         units.put(uid, unit);
         unit.start();
         outlastReload();
@@ -154,6 +169,11 @@ public final class ZoneRig {
         Zone zone = start(new ZoneThing("proaudio:zone:" + id, id), read(settings), memory);
         settle();
         return zone;
+    }
+
+    /** Lets no time pass. */
+    public Zone startAtOnce(String id, Map<String, ?> settings) {
+        return start(new ZoneThing("proaudio:zone:" + id, id), read(settings), ZoneMemory.NONE);
     }
 
     /** The present run of the zone. */

@@ -19,7 +19,7 @@ final class MoveUnderWay {
     private final Strip strip;
     private final Progress progress;
     private final Optional<Progress.Opening> opening;
-    private boolean carriesAim = true;
+    private boolean carriesAim;
     private boolean isLatest = true;
     private boolean wasCalledOff;
 
@@ -30,6 +30,11 @@ final class MoveUnderWay {
         progress = strip.progress;
         order = progress.orderOfLevel();
         opening = progress.opening;
+        // Steps that go ahead of a recall still count from its preset.
+        carriesAim = strip.strips
+                .link()
+                .filter(link -> link.isBehindBarrier(progress.moveOrder))
+                .isEmpty();
     }
 
     boolean isWrite() {

@@ -77,7 +77,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         boolean wasJustRead = seen.levelKnownSinceOnline
                 && seen.levelInDoubt.isEmpty()
                 && situation.now() - seen.anyReadAt <= DeviceLink.READ_VALIDITY.toNanos();
-        boolean isDue = progress.level.isImmediate() || isFall && (progress.level.isFixed() || wasJustRead);
+        boolean isFixed = progress.level.isFixed() && (progress.fade.isEmpty() || seen.levelKnownSinceOnline);
+        boolean isDue = progress.level.isImmediate() || isFall && (isFixed || wasJustRead);
         return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
     }
 

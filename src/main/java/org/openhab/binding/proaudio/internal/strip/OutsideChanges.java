@@ -255,6 +255,8 @@ final class OutsideChanges {
         progress.levelRetries.reset();
         double found = strip.asLevel(held);
         if (!record.off && strip.isAudible(found)) {
+            // Nobody has chosen a preset's level over onGain.
+            record.returnLevelChosen &= !watch.isRecalling() || found <= record.returnLevel.orElse(Levels.OFF);
             record.returnLevel = Optional.of(Math.min(found, record.lowest(Hold.Kind.LIMIT)));
         } else if (strip.isAudible(found)
                 && !watch.mayHaveRebooted()

@@ -115,6 +115,7 @@ final class StripMover {
             progress.fade = Optional.empty();
             progress.level.clear();
             progress.rise = progress.rise.filter(Permit::outlastsOutage);
+            mutes.levelChanged();
             answers.failLevel(ControlException.replaced());
             cancel();
             seen.levelJustRead = false;

@@ -155,13 +155,14 @@ final class StripRecord {
 
     /**
      * Outside zones only what is owed is stored, and the return level of a fader that is off.
+     * A restart ends an announcement, so the level from before it is owed.
      */
     StoredStrip stored(boolean isAudible) {
         if (isInZone()) {
 
             return new StoredStrip(
                     Math.min(level, reached),
-                    levelOwed,
+                    levelOwed || isAnnouncing(),
                     muted,
                     muteOwed,
                     off,

@@ -154,4 +154,15 @@ class LaterCommandsTest extends ToyRig {
         start(SLOW, Map.of());
         rig.await(device.get("output-2#gain"));
     }
+
+    @Test
+    void stepsDownThatPassARecallStillCountFromItsPreset() {
+        startBusy();
+        device.set(MUTE, Value.OFF);
+        device.set(PRESET, Value.of(3));
+        device.set(GAIN, "DECREASE");
+        device.set(GAIN, "DECREASE");
+        seconds(10);
+        assertEquals("-35", toy.memory.get(GAIN));
+    }
 }

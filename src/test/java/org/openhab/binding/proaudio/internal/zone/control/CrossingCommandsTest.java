@@ -9,8 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openhab.binding.proaudio.sim.Faults;
+import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
 
 /** A command, a hold or a restart that meets another one which has not ended. */
 class CrossingCommandsTest extends ZoneFixture {
@@ -94,5 +96,83 @@ class CrossingCommandsTest extends ZoneFixture {
         assertTrue(main.simulator.muted("output-3"));
         rig.await(main.device().set("output-3#mute", "OFF"));
         assertFalse(main.simulator.muted("output-3"));
+    }
+
+    @Test
+    void powerOnOpensNoHigherAStripThatWasJustMutedAndRaised() {
+        Zone hall = hall();
+        house.outlastReload();
+        main.simulator.setMuted("output-1", true);
+        main.simulator.setGain("output-1", -3);
+        hall.set("power", "ON");
+        assertEquals(-30, loudestHeard(main, "output-1", Duration.ofSeconds(5)));
+    }
+
+    @Test
+    void aMutedStripThatWasJustTurnedDownComesBackThere() {
+
+        Zone bar = house.zone("sub/output-2");
+        house.set(bar, "mute", "ON");
+        house.outlastReload();
+        sub.simulator.setGain("output-2", -44);
+        house.set(bar, "power", "OFF");
+        bar.set("power", "ON");
+        assertEquals(-44, loudestHeard(sub, "output-2", Duration.ofSeconds(5)));
+    }
+
+    @Test
+    void aLowerLevelDuringAFadeInMakesNoDip() {
+        Zone foyer = house.zone("main/output-3", "fadeTime", 4);
+        house.set(foyer, "power", "OFF");
+        foyer.set("power", "ON");
+        rig.advance(Duration.ofSeconds(2));
+        foyer.set("gain", "-50");
+        rig.advance(Duration.ofMillis(200));
+        assertEquals(-50, main.gain("output-3"));
+    }
+
+    @Test
+    void powerOnDuringAFadeDoesNotDuckTwice() {
+        Zone foyer = house.zone("main/output-3");
+        house.set(foyer, "duck", "ON");
+        foyer.fade("gain", -20, Duration.ofSeconds(4));
+        foyer.set("power", "ON");
+        rig.advance(Duration.ofMillis(400));
+        assertEquals(-44, main.gain("output-3"), 0.5);
+    }
+
+    @Test
+    void aWakeUpByTheAmplifiersOwnChannelDoesNotEndAPowerOn() {
+        Zone bar = house.zone("sub/output-2");
+        ((PowerMatchSimulator) sub.simulator).setStandbyDelay(Duration.ofSeconds(2));
+        sub.simulator.setStandby(true);
+        house.settle();
+        bar.set("power", "ON");
+        rig.advance(Duration.ofSeconds(1));
+        sub.device().set("device#standby", "OFF");
+        house.outlastReload();
+        assertEquals(-30, heard(sub, "output-2"));
+    }
+
+    @Test
+    void aStripThatJoinsASilencedZonePlaysAgainAfterIt() {
+        Zone room = house.zone("main/output-3");
+        house.set(room, "silence", "ON");
+        room = house.restart(room, Map.of("members", "sub/output-3"));
+        assertTrue(sub.simulator.muted("output-3"));
+        house.set(room, "silence", "OFF");
+        assertEquals(-30, heard(sub, "output-3"));
+    }
+
+    @Test
+    void anAnnouncementThatMovesNothingDoesNotCallOffStandby() {
+        Zone all = house.zone("main", "standbyAfter", 1);
+        house.set(all, "power", "OFF");
+        house.set(all, "announce", "ON");
+        house.set(all, "power", "OFF");
+        house.settle();
+        house.set(all, "announce", "OFF");
+        rig.advance(Duration.ofSeconds(65));
+        assertTrue(main.simulator.standby());
     }
 }

@@ -432,4 +432,16 @@ class MatrixSourcesTest extends ZoneFixture {
         house.set(zone, "announce", "OFF");
         assertEquals("Film", shown(zone, "source"));
     }
+
+    @Test
+    void aZoneThatIsMadeAnewDuringAnAnnouncementDoesNotReturnToTheChime() {
+        add(Subject.MEZZO);
+        Zone zone = house.named("hall", PAIR, "sources", SOURCES, "announceSource", "Streamer");
+        house.set(zone, "announce", "ON");
+        house.delete(zone);
+        zone = house.startAtOnce("hall", Map.of("members", PAIR, "sources", SOURCES, "announceSource", "Streamer"));
+        house.set(zone, "announce", "ON");
+        house.set(zone, "announce", "OFF");
+        assertEquals("{1=0} {2=0}", both());
+    }
 }

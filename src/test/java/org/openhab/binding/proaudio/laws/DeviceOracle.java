@@ -61,6 +61,8 @@ final class DeviceOracle {
 
     void askedUnmuteInTurn(Command command, String strip) {
         strips.get(strip).mute().askedOffInTurn(command);
+        // Until its turn, a restore keeps a muted strip muted, also through an earlier recall.
+        mutes.add(command);
     }
 
     /** A restore must first read the device, so it has no deadline. It delays others, though. */

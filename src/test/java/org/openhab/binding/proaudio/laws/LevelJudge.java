@@ -32,6 +32,7 @@ final class LevelJudge {
     private double movedFromOutsideAt = Double.NEGATIVE_INFINITY;
     private double movedUnaskedAt = Double.NEGATIVE_INFINITY;
     private double writtenAt = Double.NEGATIVE_INFINITY;
+    private double levelBeforeWrite;
     private int lateRises;
 
     LevelJudge(String strip, Trace trace, Traits traits, FaderPositions detents, double level) {
@@ -96,6 +97,7 @@ final class LevelJudge {
             }
         }
         ceiling.written();
+        levelBeforeWrite = level;
         writtenAt = trace.now();
         moveTo(to);
     }
@@ -215,10 +217,11 @@ final class LevelJudge {
                 && to <= request.from(level, detents) + FaderPositions.TOLERANCE;
     }
 
-    /** A fade that has yet to move the fader may start from the new level. A nudge may pass for the fade's own. */
+    /** A fade that has yet to move the fader may start from the new level. A nudge may pass for the fade's own, and a move back before the read-back for a lost write. */
     private boolean isEndedByMoveTo(double to, LevelRequest request) {
         return request.kind() == LevelRequest.Kind.FADE
                 && Math.abs(to - level) > 1
+                && !(to == levelBeforeWrite && trace.now() - writtenAt <= 4 * traits.readToWrite())
                 && trace.now() - request.command().givenAt > traits.readToWrite()
                 && writtenAt > request.command().givenAt
                 && pending().size() == 1;

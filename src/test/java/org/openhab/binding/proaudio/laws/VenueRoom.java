@@ -154,7 +154,7 @@ final class VenueRoom {
 
     void silence(String zone, boolean on) {
         if (on) {
-            members.forEach(VenueStrip::mayGiveUp);
+            members.forEach(VenueStrip::silence);
             silencedBy.add(zone);
             endAnnouncement(name);
             endAnnouncement(zone);

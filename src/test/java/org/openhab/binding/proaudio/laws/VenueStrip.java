@@ -43,6 +43,7 @@ final class VenueStrip {
     private double chimeCeiling;
     private double musicFloor;
     private boolean wasShut;
+    private boolean isUnread;
     private boolean wasChosenFor;
     private final Set<String> recentSources = new TreeSet<>();
 
@@ -114,6 +115,19 @@ final class VenueStrip {
         routing.filter(own -> own.isPreset() && mayBeSwitchedBack()).ifPresent(own -> sources.add(own.chime()));
     }
 
+    void mayKeepAnnouncementsSource() {
+        if (mayBeSwitchedBack()) {
+            sources.addAll(recentSources);
+            sources.add(NO_SOURCE);
+        }
+    }
+
+    /** A silence cannot wait for the first read of a new member, and then does not know that it played. */
+    void silence() {
+        mayGiveUp();
+        muted = isUnread ? muted.or(Maybe.MAYBE) : muted;
+    }
+
     void choose(String source, boolean arrives) {
         wasChosenFor = true;
         sources.clear();
@@ -146,6 +160,7 @@ final class VenueStrip {
 
     /** The house may have kept it off or silenced. One that a silence mutes before it was read stays muted. */
     void joinZone(boolean isSilenced) {
+        isUnread = true;
         off = low == SILENT ? Maybe.MAYBE : off;
         muted = muted == Maybe.YES || isSilenced ? Maybe.MAYBE : muted;
     }
@@ -217,6 +232,7 @@ final class VenueStrip {
 
     /** Once all has settled. Narrows what is expected to the binding's choice. */
     void judgeOutcome(boolean sourceMayWait) {
+        isUnread = false;
         judgeAnnouncement();
         if (announced.isEmpty()) {
             judgeLevel(muted.or(off).or(Maybe.of(silenced)), low, high);

@@ -192,6 +192,10 @@ final class VenueUser {
         trace.note(killed ? "openHAB is killed" : "openHAB stops");
         loseUnit();
         venue.thingRunsFrom(Double.POSITIVE_INFINITY);
+        // What outputs that have left the zone return to is not stored.
+        venue.hallStrips.stream()
+                .filter(strip -> !venue.hall.members.contains(strip))
+                .forEach(VenueStrip::mayKeepAnnouncementsSource);
         venue.zones().forEach(this::stop);
         if (!killed) {
             binding.stopThings(random.nextBoolean());

@@ -60,8 +60,14 @@ final class WatchedUnit {
         recallsOpen++;
         recallAskedAt = trace.now();
         model.blockedFor(RECALL);
+        model.mayReload(0);
         model.strips.forEach(strip ->
                 strip.changes.recallAsked(Optional.ofNullable(preset.levels().get(strip.id))));
+    }
+
+    /** A mute is sent again after each of them. */
+    int recallsOpen() {
+        return recallsOpen;
     }
 
     void standbyAsked(boolean standby) {

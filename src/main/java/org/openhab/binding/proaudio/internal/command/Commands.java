@@ -19,7 +19,6 @@ import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Job;
 import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
@@ -110,18 +109,15 @@ final class Commands<A> {
         CompletableFuture<Value> result = new CompletableFuture<>();
         // The write is queued as soon as the read ends, and so ahead of the next toggle's read.
         queue.together(() -> Futures.forward(
-                queue.read(parameter, order, Duration.ZERO, Priority.COMMAND)
-                        .result()
-                        .thenCompose(held -> {
-                            Optional<Boolean> pending = parameter.role() == Role.MUTE
-                                    ? strips.strip(parameter).pendingMute()
-                                    : Optional.empty();
-                            return write(
-                                    parameter,
-                                    Value.of(
-                                            !pending.orElseGet(() -> known(held).asBoolean())),
-                                    order);
-                        }),
+                queue.read(parameter, order, Duration.ZERO).result().thenCompose(held -> {
+                    Optional<Boolean> pending = parameter.role() == Role.MUTE
+                            ? strips.strip(parameter).pendingMute()
+                            : Optional.empty();
+                    return write(
+                            parameter,
+                            Value.of(!pending.orElseGet(() -> known(held).asBoolean())),
+                            order);
+                }),
                 result));
         return result;
     }

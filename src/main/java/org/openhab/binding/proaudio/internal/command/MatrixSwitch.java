@@ -27,7 +27,9 @@ import org.openhab.binding.proaudio.internal.model.matrix.Feed;
  */
 @NonNullByDefault
 final class MatrixSwitch<A> {
-    private static final Duration READING_TIME = Duration.ofSeconds(5);
+
+    /** Enough for several zones that take turns on a serial line. */
+    private static final Duration READING_TIME = Duration.ofSeconds(15);
 
     private final DeviceControl<A> device;
     private final Commands<A> commands;

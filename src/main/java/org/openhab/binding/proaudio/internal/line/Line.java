@@ -204,7 +204,12 @@ public final class Line {
             pending.fail(ControlException.refused("Too many requests are waiting for the line"));
         } else {
             pending.number = pending.requester.place(framesQueued++);
-            pending.queuedAt = nanoTime();
+            if (pending.rank == Priority.READ_BACK && pending.requester.letsPollsPass()) {
+                for (PendingFrame<?> poll : remove(waiting, other -> other.rank == Priority.POLL)) {
+                    poll.rank = Priority.READ_BACK;
+                    waiting.add(poll);
+                }
+            }
             waiting.add(pending);
         }
     }

@@ -23,6 +23,7 @@ public class LineRequester implements Requester {
     private boolean hasSent;
     private boolean keepsPlace;
     private boolean goesFirst;
+    private boolean letsPollsPass;
     private long firstNumber = -1;
     private Runnable onFirstFrame = () -> {};
 
@@ -103,6 +104,15 @@ public class LineRequester implements Requester {
     /** Its frames go ahead of the others of their priority. */
     public void goFirst() {
         goesFirst = true;
+    }
+
+    /** The polls that wait go ahead of its read-backs. For a ramp, which would otherwise keep them off a slow line. */
+    public void letPollsPass() {
+        letsPollsPass = true;
+    }
+
+    boolean letsPollsPass() {
+        return letsPollsPass;
     }
 
     /** Where a frame with that serial number stands among those of its priority. */

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.line;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -17,10 +16,9 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 /** A frame on its way: waiting for the line, then perhaps for its reply. */
 @NonNullByDefault
 final class PendingFrame<R> {
-    static final Comparator<PendingFrame<?>> SENDING_ORDER = PendingFrame::compare;
-
-    /** Read-backs that come this much later no longer overtake a poll, or a fade would stop all polling. */
-    private static final long POLL_YIELDS_FOR = Duration.ofMillis(250).toNanos();
+    static final Comparator<PendingFrame<?>> SENDING_ORDER = Comparator.<PendingFrame<?>, Priority>comparing(
+                    pending -> pending.rank)
+            .thenComparingLong(pending -> pending.number);
 
     final LineRequester requester;
     final byte[] frame;
@@ -28,8 +26,11 @@ final class PendingFrame<R> {
     final @Nullable Request<R> request;
 
     final CompletableFuture<R> result = new CompletableFuture<>();
+    /** Its requester's priority, unless a ramp has let it pass. */
+    Priority rank;
+
     long number;
-    long queuedAt;
+
     int attempts;
     long firstSentAt;
     long sentAt;
@@ -45,6 +46,7 @@ final class PendingFrame<R> {
         this.requester = requester;
         this.frame = frame;
         this.request = request;
+        rank = requester.priority();
     }
 
     boolean isAnsweredBy(Object reply) {
@@ -76,21 +78,6 @@ final class PendingFrame<R> {
     void fail(ControlException failure) {
         stopWaiting();
         result.completeExceptionally(failure);
-    }
-
-    private static int compare(PendingFrame<?> one, PendingFrame<?> other) {
-        int order = one.isBackground() && other.isBackground()
-                ? Long.signum(one.dueAt() - other.dueAt())
-                : one.requester.priority().compareTo(other.requester.priority());
-        return order != 0 ? order : Long.compare(one.number, other.number);
-    }
-
-    private boolean isBackground() {
-        return requester.priority().compareTo(Priority.READ_BACK) >= 0;
-    }
-
-    private long dueAt() {
-        return queuedAt + (requester.priority() == Priority.POLL ? POLL_YIELDS_FOR : 0);
     }
 
     private void stopWaiting() {

@@ -112,7 +112,9 @@ public final class DeviceLink<A> implements Device.Observer {
      */
     public void standbyWasAsked(boolean standby) {
         for (Strip strip : strips.all()) {
-            strip.record.announcementOverruled |= standby && strip.record.has(Hold.Kind.SWITCHING_SOURCE);
+            strip.record.announcementOverruled |= standby
+                    && (strip.record.has(Hold.Kind.SWITCHING_SOURCE)
+                            || strip.record.isAnnouncing() && strip.record.isSilenced());
         }
         for (Strip strip : strips.unsettled()) {
             if (standby && strip.progress.wakes()) {
@@ -139,7 +141,7 @@ public final class DeviceLink<A> implements Device.Observer {
                 .map(Parameter::id)
                 .toList();
         if (!capped.isEmpty()) {
-            poll(capped, Priority.POLL);
+            poll(capped);
         }
     }
 
@@ -313,12 +315,11 @@ public final class DeviceLink<A> implements Device.Observer {
     }
 
     Ticket read(String id, long order, Duration delay) {
-        return queue.read(known(id), order, delay, Priority.COMMAND);
+        return queue.read(known(id), order, delay);
     }
 
-    /** A ramp would fill a slow line, so its reads take turns with read-backs and polls. */
     Ticket readOnRamp(String id, long order, Duration delay) {
-        return queue.read(known(id), order, delay, Priority.READ_BACK);
+        return queue.readOnRamp(known(id), order, delay);
     }
 
     Ticket setLevelOnRamp(String id, double level, long order) {
@@ -347,12 +348,12 @@ public final class DeviceLink<A> implements Device.Observer {
                 .result());
     }
 
-    CompletableFuture<?> poll(List<String> ids, Priority priority) {
+    CompletableFuture<?> poll(List<String> ids) {
         return device.read(
                 ids.stream()
                         .flatMap(id -> readings.catalog().parameter(id).stream())
                         .toList(),
-                priority,
+                Priority.POLL,
                 POLL_TIME);
     }
 

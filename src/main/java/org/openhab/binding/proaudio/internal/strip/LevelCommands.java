@@ -174,6 +174,9 @@ final class LevelCommands {
         if (level < before) {
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
+        progress.opening
+                .filter(opening -> opening.highestIfMuted != Levels.UNKNOWN)
+                .ifPresent(opening -> opening.highestIfMuted = level);
         record.setLevel(level);
         updateReturnLevel(request.fade().isPresent());
     }

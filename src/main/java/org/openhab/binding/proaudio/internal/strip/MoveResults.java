@@ -67,7 +67,7 @@ final class MoveResults {
     }
 
     /** @param isLatest whether no command to the fader has followed the write */
-    void writeFailed(Move.SetLevel write, long sentAt, boolean isLatest, ControlException cause) {
+    void writeFailed(Move.SetLevel write, boolean isLatest, ControlException cause) {
         if (cause.reason() == ControlException.Reason.REFUSED) {
             seen.forgetWrite(write.level());
         } else {
@@ -91,8 +91,10 @@ final class MoveResults {
             return;
         }
         if (write.mayRise()
-                && progress.stepsUp.filter(steps -> steps.areLate(sentAt)).isPresent()) {
-            // It may have arrived and been turned down again, so the one late step is not sent twice.
+                && progress.stepsUp
+                        .filter(steps -> steps.areLate(strip.strips.now()))
+                        .isPresent()) {
+            // It may have arrived and been turned down again, so a step is not sent again late.
             double base = progress.stepsUp.get().base();
             if (base == Levels.OFF) {
                 deadlines.dropRise(cause);
@@ -116,8 +118,10 @@ final class MoveResults {
         }
         double held = seen.level.get();
         double refused = record.goal();
+        // It may have refused the level rather than the duck, which then gets a try from here.
+        boolean wasDuckRefused = record.level >= held;
         record.setLevel(Math.max(record.level, held));
-        if (!record.isAnnouncing()) {
+        if (wasDuckRefused && !record.isAnnouncing()) {
             record.duckIncluded =
                     Math.max(0, Math.min(record.requestedDuck(), record.requestedDuck() + held - record.level));
         }

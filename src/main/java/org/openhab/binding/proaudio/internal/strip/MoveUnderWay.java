@@ -65,6 +65,10 @@ final class MoveUnderWay {
         if (carriesAim) {
             carriesAim = false;
             progress.level.forgetAim();
+            if (progress.fade.isPresent()) {
+                // The fade has begun to move the fader, so from now on a person at the device ends it.
+                progress.level.followReading();
+            }
         }
     }
 
@@ -104,7 +108,7 @@ final class MoveUnderWay {
                 && strip.seen.level.filter(held -> held < write.level()).isPresent()
                 && !link.isBehindJob(progress.moveOrder);
         boolean isReplaced =
-                !isLatest && !ticket.hasSent() && (isUnwantedRise || !link.isBehindBarrier(progress.moveOrder));
+                isUnwantedRise || !isLatest && !ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);
         if (next instanceof Move.SetLevel newer && (progress.level.isImmediate() || !ticket.hasSent())) {
             return newer.level() != write.level() || isReplaced;
         }

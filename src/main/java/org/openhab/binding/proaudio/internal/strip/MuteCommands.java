@@ -117,12 +117,14 @@ final class MuteCommands {
             }
             record.levelOwed = true;
             progress.levelOrder = order;
-        } else {
-            // It may have been muted and raised since it was read, and must then open no higher.
-            record.levelOwed = true;
         }
         Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
         openAndFadeIn(order, Permit.forZone(now), true, fadeTime);
+        if (goal.isEmpty() && strip.seen.isOpen()) {
+            // It may have been muted since it was read, and is then one of those that open no higher than the rest.
+            progress.opening.orElseThrow().highestIfMuted = Math.min(record.level, levels.cap(true));
+            strip.seen.muteInDoubt = Optional.of(now);
+        }
         progress.transition = running.or(() -> progress.transition);
         progress.transitionIsForHold &= running.isPresent();
         progress.levelFailure = Optional.empty();

@@ -99,6 +99,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Move.Plain.WAIT;
         }
         boolean asleep = opening.wakes && situation.power() == Wake.Power.STANDBY;
+        if (seen.muteInDoubt.isPresent() && !asleep) {
+            return Move.Plain.READ_MUTE;
+        }
         Optional<Move> level = situation.fader().flatMap(fader -> lowerToOpen(fader, opening, asleep));
         if (level.isPresent()) {
             return whenRetryIsDue(level.get());
@@ -215,9 +218,10 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     }
 
     private boolean isBelowGoal(StripFader fader) {
-        return seen.level
-                .filter(held -> fader.isBelow(held, levelToWrite(fader)))
-                .isPresent();
+        return record.goal() != Levels.UNKNOWN
+                && seen.level
+                        .filter(held -> fader.isBelow(held, levelToWrite(fader)))
+                        .isPresent();
     }
 
     private double levelToWrite(StripFader fader) {

@@ -50,6 +50,15 @@ final class OutsideChanges {
 
     void sawLevel(double held, StripFader fader, ReloadWatch watch) {
         strip.mover.forgetAimIfSent();
+        if (seen.level.isEmpty() && record.isAnnouncing() && !progress.level.isFixed()) {
+            // An announcement has come before the first read, which tells the level to return to.
+            record.level = Math.min(
+                    record.level,
+                    progress.level
+                            .aim()
+                            .orElseGet(DoubleUnaryOperator::identity)
+                            .applyAsDouble(strip.asLevel(held)));
+        }
         if (seen.mayBeOwnWrite(fader, held) && hasReachedBaseOfSteps(held, fader)) {
             progress.countStepsFromFader();
         }

@@ -91,6 +91,9 @@ final class Progress {
         /** Whether the fader has yet to be put at its bottom, to fade in from there. */
         boolean needsBottom;
 
+        /** For a strip that seemed to play. */
+        double highestIfMuted = Levels.UNKNOWN;
+
         Opening(Permit permit, long askedAt, boolean wakes, boolean wasOff) {
             this.permit = permit;
             this.askedAt = askedAt;

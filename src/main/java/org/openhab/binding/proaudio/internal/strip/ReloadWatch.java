@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
-import org.openhab.binding.proaudio.internal.line.Priority;
 
 /** The 15 s after a sign of a reboot, or after a recall, in which a unit may still change its values by itself. */
 @NonNullByDefault
@@ -90,12 +89,11 @@ final class ReloadWatch {
     private void read() {
         reading = link.isOnline() && (isRecalling() || strips.now() - rebootWatchEndsAt < 0);
         if (reading) {
-            link.poll(strips.all().stream().flatMap(this::idsToRead).toList(), Priority.READ_BACK)
-                    .whenComplete((values, failure) -> {
-                        if (reading) {
-                            nextRead.set(READ_INTERVAL, this::read);
-                        }
-                    });
+            link.poll(strips.all().stream().flatMap(this::idsToRead).toList()).whenComplete((values, failure) -> {
+                if (reading) {
+                    nextRead.set(READ_INTERVAL, this::read);
+                }
+            });
         }
     }
 

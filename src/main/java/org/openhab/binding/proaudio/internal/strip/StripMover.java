@@ -171,6 +171,9 @@ final class StripMover {
             return;
         }
         lowerToCap(link.enforcedCap(strip, fader), fader);
+        if (progress.opening.isPresent() && seen.isMuted()) {
+            record.level = Math.min(record.level, progress.opening.get().highestIfMuted);
+        }
         if (link.isAsleep() && progress.opening.isEmpty() && strip.isFallOwed()) {
             // Nothing is heard in standby, and the amplifier must not wake half-way down.
             progress.transition = Optional.empty();
@@ -312,7 +315,7 @@ final class StripMover {
                 },
                 cause -> {
                     own.forgetAim();
-                    results.writeFailed(write, now, own.isLatest(), cause);
+                    results.writeFailed(write, own.isLatest(), cause);
                 });
     }
 

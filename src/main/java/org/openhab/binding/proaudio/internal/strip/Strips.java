@@ -120,6 +120,15 @@ public final class Strips {
         return stored;
     }
 
+    /** Callable from any thread. Whether a level or a mute is on its way, in a zone or not. */
+    public boolean isMoving(String faderId) {
+        Strip strip = byFaderId.get(faderId);
+        return strip != null
+                && (strip.stored.zones().isEmpty()
+                        ? strip.stored.levelOwed() || strip.stored.muteOwed()
+                        : strip.state.moving());
+    }
+
     /** Callable from any thread. */
     public boolean hasMembersOf(String zoneUid) {
         return zoneUids.contains(zoneUid);

@@ -82,10 +82,10 @@ public final class CommandQueue<A> {
         return add(new Write<>(this, order, parameter, value, priority, 1, Optional.empty()));
     }
 
-    /** As {@link #writeOnce}. A ramp would fill a slow line, so the check of its write takes turns with all others. */
+    /** As {@link #writeOnce}. Its check takes turns with read-backs and polls. */
     public Ticket writeOnRamp(Parameter<A> fader, Value value, long order) {
         Write<A> write = new Write<>(this, order, fader, value, Priority.FOLLOW_UP, 1, Optional.empty());
-        write.laterFrames = Priority.READ_BACK;
+        write.isOfRamp = true;
         return add(write);
     }
 
@@ -111,8 +111,15 @@ public final class CommandQueue<A> {
     }
 
     /** @param delay how long it waits once its turn has come */
-    public Ticket read(Parameter<A> parameter, long order, Duration delay, Priority priority) {
-        return add(new OrderedRead<>(this, order, parameter, delay, priority));
+    public Ticket read(Parameter<A> parameter, long order, Duration delay) {
+        return add(new OrderedRead<>(this, order, parameter, delay));
+    }
+
+    /** As {@link #read}, in turn with read-backs and polls. */
+    public Ticket readOnRamp(Parameter<A> fader, long order, Duration delay) {
+        OrderedRead<A> read = new OrderedRead<>(this, order, fader, delay);
+        read.isOfRamp = true;
+        return add(read);
     }
 
     /** Recalls a preset, once. {@code onSent} runs when its first frame is out. */

@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.DeviceExchange;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
-import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Value;
 
@@ -17,12 +16,10 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class OrderedRead<A> extends ParameterCommand<A> {
     private final Duration delay;
-    private final Priority priority;
 
-    OrderedRead(CommandQueue<A> queue, long order, Parameter<A> parameter, Duration delay, Priority priority) {
+    OrderedRead(CommandQueue<A> queue, long order, Parameter<A> parameter, Duration delay) {
         super(queue, order, parameter);
         this.delay = delay;
-        this.priority = priority;
     }
 
     @Override
@@ -33,7 +30,7 @@ final class OrderedRead<A> extends ParameterCommand<A> {
     @Override
     void start() {
         phase = Phase.READING;
-        DeviceExchange own = open(priority);
+        DeviceExchange own = open(priorityOfReads());
         CompletableFuture<Value> held = delay.isZero()
                 ? own.read(driver, parameter)
                 : own.pause(delay).thenCompose(due -> own.readAfresh(driver, parameter));

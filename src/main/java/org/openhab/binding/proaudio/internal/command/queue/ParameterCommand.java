@@ -18,6 +18,9 @@ abstract sealed class ParameterCommand<A> extends QueuedCommand<Value> implement
     final Parameter<A> parameter;
     final Driver<A> driver;
 
+    /** A ramp would fill a slow line, so its reads take turns with read-backs and polls. */
+    boolean isOfRamp;
+
     ParameterCommand(CommandQueue<A> queue, long order, Parameter<A> parameter) {
         super(queue, order);
         this.parameter = parameter;
@@ -38,8 +41,15 @@ abstract sealed class ParameterCommand<A> extends QueuedCommand<Value> implement
         return parameter.id().equals(other.parameter.id());
     }
 
+    final Priority priorityOfReads() {
+        return isOfRamp ? Priority.READ_BACK : Priority.COMMAND;
+    }
+
     final DeviceExchange open(Priority priority) {
         DeviceExchange own = queue.exchanges.open(priority);
+        if (isOfRamp) {
+            own.letPollsPass();
+        }
         exchange = own;
         return own;
     }

@@ -38,9 +38,6 @@ final class Write<A> extends ParameterCommand<A> {
     /** The result of a write of the same value that has replaced it. */
     Optional<CompletableFuture<Value>> successor = Optional.empty();
 
-    /** The priority of what follows the first frame, such as the driver's own check, which must not hold up mutes. */
-    Priority laterFrames = Priority.COMMAND;
-
     boolean goesFirst;
 
     private final Readings<A> readings;
@@ -103,7 +100,8 @@ final class Write<A> extends ParameterCommand<A> {
         if (isBarrier()) {
             own.onFirstFrame(this::barrierWasSent);
         } else if (priority != Priority.COMMAND && !(isUrgent() && parameter.role() == Role.MUTE)) {
-            own.onFirstFrame(() -> own.goOnAs(laterFrames));
+            // What follows the first frame, such as the driver's own check, must not hold up mutes.
+            own.onFirstFrame(() -> own.goOnAs(priorityOfReads()));
         } else if (parameter.role() == Role.STANDBY && value.equals(Value.OFF)) {
             own.onFirstFrame(() -> own.pause(WAKE_UP_IS_REPEATED_FOR).thenRun(this::stopRepeating));
         }
@@ -221,7 +219,7 @@ final class Write<A> extends ParameterCommand<A> {
         }
     }
 
-    /** A barrier may wait for long. A mute that was lost ahead of it must not wait with it. */
+    /** A barrier may take long, and a mute that was lost ahead of it must not wait. A running job is not disturbed. */
     private void checkAhead() {
         CommandQueue.Occasion occasion = lastPassed;
         if (occasion == null
@@ -229,8 +227,10 @@ final class Write<A> extends ParameterCommand<A> {
                 || !parameter.access().readable()) {
             return;
         }
-        BooleanSupplier stillWaits =
-                () -> phase == Phase.QUEUED && occasion.equals(lastPassed) && occasion.barrier().phase == Phase.QUEUED;
+        BooleanSupplier stillWaits = () -> phase == Phase.QUEUED
+                && occasion.equals(lastPassed)
+                && (occasion.barrier().phase == Phase.QUEUED
+                        || occasion.barrier() instanceof Write<?> recall && recall.phase != Phase.OVER);
         DeviceExchange own = queue.exchanges.open(Priority.COMMAND);
         own.pause(CHECK_AHEAD_AFTER)
                 .thenCompose(due -> stillWaits.getAsBoolean()

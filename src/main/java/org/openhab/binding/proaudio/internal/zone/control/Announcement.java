@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,6 +58,8 @@ final class Announcement {
     private long run;
 
     private long lastStart;
+
+    private CompletableFuture<Integer> lastEnd = CompletableFuture.completedFuture(0);
 
     Announcement(ZoneCoordinator coordinator, Zone zone) {
         this.coordinator = coordinator;
@@ -121,7 +124,7 @@ final class Announcement {
         chooseRooms();
         if (switched.isEmpty()) {
             // With no source to switch, no member need wait for another.
-            return settleIn(Phase.RUNNING, own);
+            return becomeReady(own);
         }
         boolean isSwitched = phase == Phase.RUNNING && before.equals(List.of(switched, reached, leftOut));
         CompletableFuture<?> sourcesSwitched = (isSwitched
@@ -137,9 +140,8 @@ final class Announcement {
                         end();
                     }
                 })
-                .thenCompose(done -> own == run
-                        ? settleIn(Phase.RUNNING, own)
-                        : CompletableFuture.failedFuture(ControlException.replaced()));
+                .thenCompose(done ->
+                        own == run ? becomeReady(own) : CompletableFuture.failedFuture(ControlException.replaced()));
     }
 
     /** Completes when all is as before. */
@@ -152,13 +154,14 @@ final class Announcement {
         if (switched.isEmpty()) {
             return settleIn(Phase.NONE, own);
         }
-        return enter(Phase.ENDING)
+        lastEnd = enter(Phase.ENDING)
                 .handle((lowered, failure) -> failure == null)
                 .thenCompose(isDown -> own == run
                         ? forEachSource(source -> source.giveBack(this, isDown))
                         : CompletableFuture.completedFuture(0))
                 .handle((restored, failure) -> own)
                 .thenCompose(done -> own == run ? settleIn(Phase.NONE, own) : CompletableFuture.completedFuture(0));
+        return lastEnd;
     }
 
     /** For a zone that stops. Its next start puts the source back. */
@@ -218,6 +221,17 @@ final class Announcement {
 
     private static Set<String> keys(Stream<Member> members) {
         return members.map(Member::key).collect(Collectors.toSet());
+    }
+
+    /** Another announcement that is ending may still hold the room down. */
+    private CompletableFuture<Integer> becomeReady(long own) {
+        Results others = new Results();
+        coordinator.announcements.stream()
+                .filter(other ->
+                        other.phase == Phase.ENDING && other != this && !Collections.disjoint(other.reached, reached))
+                .forEach(other -> others.add(other.zone.thing.label(), other.lastEnd));
+        return settleIn(Phase.RUNNING, own)
+                .thenCompose(members -> coordinator.then(others.ended()).thenApply(ended -> members));
     }
 
     /** A level or a mute that is asked meanwhile takes the place of its fade, and the room has settled after that. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
@@ -82,7 +83,9 @@ final class SourceReturn {
 
     private void attempt() {
         if (!sources.isReachable()
-                || members.present().stream().anyMatch(member -> member.state().moving())) {
+                || members.all().stream()
+                        .anyMatch(member -> member.device().isOnline()
+                                && member.device().strips().isMoving(member.faderId()))) {
             attemptEnded(false);
             return;
         }
@@ -91,6 +94,6 @@ final class SourceReturn {
                 coordinator.then(Futures.attempt(
                         () -> sources.restoreBeside(switchedSince, snapshot).thenApply(done -> this))),
                 done -> attemptEnded(true),
-                failure -> attemptEnded(false));
+                failure -> attemptEnded(failure.reason() == ControlException.Reason.REPLACED));
     }
 }

@@ -48,7 +48,9 @@ import org.openhab.binding.proaudio.internal.zone.stored.NamedSource;
 @NonNullByDefault
 final class MatrixSources implements Sources {
     private static final Parameter<?> CHANNEL = Parameter.everyday(new Group("zone", ""), Role.SOURCE, "", Text.ANY);
-    private static final Duration READING_TIME = Duration.ofSeconds(5);
+
+    /** Enough for several zones that take turns on a serial line. */
+    private static final Duration READING_TIME = Duration.ofSeconds(15);
 
     /** Starts a list of crosspoints with their states, which no name can. */
     private static final String POINTS = "=";

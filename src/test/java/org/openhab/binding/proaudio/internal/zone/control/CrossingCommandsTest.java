@@ -11,8 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.sim.Faults;
 import org.openhab.binding.proaudio.sim.controlspace.PowerMatchSimulator;
+import org.openhab.binding.proaudio.testing.ZoneRig;
 
 /** A command, a hold or a restart that meets another one which has not ended. */
 class CrossingCommandsTest extends ZoneFixture {
@@ -137,7 +139,7 @@ class CrossingCommandsTest extends ZoneFixture {
         house.set(foyer, "duck", "ON");
         foyer.fade("gain", -20, Duration.ofSeconds(4));
         foyer.set("power", "ON");
-        rig.advance(Duration.ofMillis(400));
+        rig.advance(Duration.ofMillis(700));
         assertEquals(-44, main.gain("output-3"), 0.5);
     }
 
@@ -174,5 +176,28 @@ class CrossingCommandsTest extends ZoneFixture {
         house.set(all, "announce", "OFF");
         rig.advance(Duration.ofSeconds(65));
         assertTrue(main.simulator.standby());
+    }
+
+    @Test
+    void aNewMemberThatIsFirstReadDuringAnAnnouncementReturnsToItsOwnLevel() {
+        ZoneRig.Unit amp = house.add("proaudio:any:lan:amp", Subject.POWERMATCH, Map.of());
+        amp.unplug();
+        Zone room = house.startAtOnce("room", Map.of("members", "amp/output-2", "announceGain", -20));
+        rig.advance(Duration.ofMillis(1500));
+        room.set("announce", "ON");
+        rig.advance(Duration.ofSeconds(2));
+        amp.plugIn();
+        house.settle();
+        house.set(room, "announce", "OFF");
+        assertEquals(-30, loudestHeard(amp, "output-2", Duration.ofSeconds(5)));
+    }
+
+    @Test
+    void powerOnLeavesAPlayingStripWhereThePanelHasJustPutIt() {
+        Zone foyer = house.zone("main/output-3");
+        house.outlastReload();
+        main.simulator.setGain("output-3", -20);
+        house.set(foyer, "power", "ON");
+        assertEquals(-20, heard(main, "output-3"));
     }
 }

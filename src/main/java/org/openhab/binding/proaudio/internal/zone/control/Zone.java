@@ -243,6 +243,10 @@ public final class Zone implements Controllable, AutoCloseable {
         return running;
     }
 
+    boolean isResolved() {
+        return isResolved;
+    }
+
     Members members() {
         return members;
     }

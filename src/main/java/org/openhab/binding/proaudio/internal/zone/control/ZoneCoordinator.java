@@ -36,6 +36,7 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
+import org.openhab.binding.proaudio.internal.zone.member.Members;
 import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
@@ -73,6 +74,10 @@ public final class ZoneCoordinator {
     private final Set<ZoneDevice> changed = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean reviewIsDue = new AtomicBoolean();
     private final AtomicBoolean regroupIsDue = new AtomicBoolean();
+
+    /** Whether more has happened since the last regrouping than the start of zones. */
+    private final AtomicBoolean allAreConcerned = new AtomicBoolean();
+
     private final AtomicInteger unapplied = new AtomicInteger();
     private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
     private Map<ZoneDevice, List<Zone>> zonesByDevice = Map.of();
@@ -82,7 +87,7 @@ public final class ZoneCoordinator {
     private Optional<Runnable> newThings = Optional.empty();
     private Optional<Scheduler.Timer> cleanUp = Optional.empty();
 
-    private volatile long nextReviewAt;
+    private long nextReviewAt;
 
     private final ZoneDevice.Listener deviceListener = new ZoneDevice.Listener() {
         @Override
@@ -93,7 +98,7 @@ public final class ZoneCoordinator {
 
         @Override
         public void identified() {
-            regroupSoon();
+            regroupAllSoon();
         }
     };
 
@@ -112,7 +117,11 @@ public final class ZoneCoordinator {
     public void use(Supplier<List<DeviceThing>> allDevices, Supplier<List<ZoneThing>> allZones) {
         execute(() -> {
             newThings = Optional.of(() -> {
-                deviceNames = new ThingNames<>(allDevices.get());
+                List<DeviceThing> things = allDevices.get();
+                if (!things.equals(deviceNames.all())) {
+                    deviceNames = new ThingNames<>(things);
+                    allAreConcerned.set(true);
+                }
                 zoneThings = List.copyOf(allZones.get());
             });
             regroupSoon();
@@ -130,7 +139,7 @@ public final class ZoneCoordinator {
                         .filter(zone -> !zone.uid().equals(zoneUid))
                         .toList();
                 keepMemberships((zone, faderId) -> !zone.equals(zoneUid));
-                regroupSoon();
+                regroupAllSoon();
             }
         });
     }
@@ -141,7 +150,7 @@ public final class ZoneCoordinator {
     }
 
     void stopped() {
-        regroupSoon();
+        regroupAllSoon();
         cleanUpLater();
     }
 
@@ -199,19 +208,21 @@ public final class ZoneCoordinator {
     /** Runs a task for each member on its device's strand. */
     void toStrips(List<Member> members, BiConsumer<Member, Strip> task) {
         Map<ZoneDevice, List<Member>> byDevice = new LinkedHashMap<>();
-        members.forEach(
-                member -> Objects.requireNonNull(byDevice.computeIfAbsent(member.device(), any -> new ArrayList<>()))
-                        .add(member));
+        for (Member member : members) {
+            add(byDevice, member.device(), member);
+        }
         // Absent devices last, since nothing gets to them any sooner for it.
-        Map<Boolean, List<ZoneDevice>> online =
-                byDevice.keySet().stream().collect(Collectors.partitioningBy(ZoneDevice::isOnline));
-        Stream.of(true, false)
-                .flatMap(key -> online.getOrDefault(key, List.of()).stream())
-                .forEach(device -> {
-                    List<Member> own = byDevice.getOrDefault(device, List.of());
-                    Strips strips = device.strips();
-                    toDevice(strips, () -> own.forEach(member -> task.accept(member, strips.strip(member.faderId()))));
-                });
+        List<Runnable> absent = new ArrayList<>();
+        byDevice.forEach((device, own) -> {
+            Strips strips = device.strips();
+            Runnable toEach = () -> own.forEach(member -> task.accept(member, strips.strip(member.faderId())));
+            if (device.isOnline()) {
+                toDevice(strips, toEach);
+            } else {
+                absent.add(() -> toDevice(strips, toEach));
+            }
+        });
+        absent.forEach(Runnable::run);
     }
 
     void toDevice(Strips strips, Runnable task) {
@@ -240,8 +251,15 @@ public final class ZoneCoordinator {
 
     /** Looks up each zone's entries anew, and has the devices poll what the zones show. */
     void regroup() {
+        allAreConcerned.set(true);
+        regroup(Set.of());
+    }
+
+    /** Reviews these zones, and those that the regrouping may have changed. */
+    private void regroup(Set<Zone> concerned) {
         regroupIsDue.set(false);
         takeNewThings();
+        boolean reviewsAll = allAreConcerned.getAndSet(false);
         Map<String, ZoneThing> things = new LinkedHashMap<>();
         zoneThings.forEach(thing -> things.put(thing.uid(), thing));
         zones().forEach(zone -> things.put(zone.uid(), zone.thing));
@@ -254,12 +272,30 @@ public final class ZoneCoordinator {
                         devices.computeIfAbsent(thing.uid(), uid -> new ZoneDevice(thing, deviceListener))),
                 everFound);
         List<Zone> running = zones().toList();
-        running.forEach(zone -> zone.use(resolver.resolve(zone.thing, zone.settings())));
+        Set<Zone> toReview = new HashSet<>(concerned);
+        Set<ZoneDevice> regrouped = new HashSet<>();
+        for (Zone zone : running) {
+            Members before = zone.members();
+            boolean wasResolved = zone.isResolved();
+            zone.use(resolver.resolve(zone.thing, zone.settings()));
+            if (!wasResolved || !zone.members().isSurelySameAs(before)) {
+                toReview.add(zone);
+                regrouped.addAll(before.allDevices());
+                regrouped.addAll(zone.members().allDevices());
+            }
+            if (!zone.outerZones.isEmpty()) {
+                toReview.add(zone);
+            }
+        }
         index(running);
+        // What a zone shows also depends on the others that have its strips.
+        regrouped.forEach(device -> toReview.addAll(zonesOn(device)));
         running.forEach(zone -> zone.joining.regroup());
         rewatch();
         running.forEach(zone -> zone.holds.syncMembers());
-        running.forEach(Zone::review);
+        running.stream()
+                .filter(zone -> reviewsAll || toReview.contains(zone) || !zone.outerZones.isEmpty())
+                .forEach(Zone::review);
         standbys.values().forEach(IdleStandby::review);
     }
 
@@ -281,6 +317,11 @@ public final class ZoneCoordinator {
         reviewSoon();
     }
 
+    private void regroupAllSoon() {
+        allAreConcerned.set(true);
+        regroupSoon();
+    }
+
     private void takeNewThings() {
         newThings.ifPresent(Runnable::run);
         newThings = Optional.empty();
@@ -288,7 +329,7 @@ public final class ZoneCoordinator {
 
     private void regroupIfDue() {
         if (regroupIsDue.get()) {
-            regroup();
+            regroup(Set.of());
         }
     }
 
@@ -325,13 +366,14 @@ public final class ZoneCoordinator {
 
     private void reviewSoon() {
         if (reviewIsDue.compareAndSet(false, true)) {
-            schedule(Duration.ofNanos(Math.max(0, nextReviewAt - now())), this::review);
+            // By way of the strand, so that a command reaches all its devices before the timer wakes the I/O thread.
+            execute(() -> schedule(Duration.ofNanos(Math.max(0, nextReviewAt - now())), this::review));
         }
     }
 
     private void review() {
         reviewIsDue.set(false);
-        nextReviewAt = now() + BETWEEN_REVIEWS;
+        long begunAt = now();
         Set<Zone> concerned = new LinkedHashSet<>();
         List<IdleStandby> idle = new ArrayList<>();
         for (ZoneDevice device : changed) {
@@ -340,16 +382,18 @@ public final class ZoneCoordinator {
             Optional.ofNullable(standbys.get(device)).ifPresent(idle::add);
         }
         boolean regroups = regroupIsDue.get();
-        long members = (regroups ? zones() : concerned.stream())
-                .mapToLong(zone -> zone.members().all().size())
-                .sum();
-        nextReviewAt += Math.max(0, members * PAUSE_FOR_EACH_MEMBER - BETWEEN_REVIEWS);
+
         if (regroups) {
-            regroup();
+            regroup(concerned);
         } else {
             concerned.forEach(Zone::review);
             idle.forEach(IdleStandby::review);
         }
+        // Counted only now, since a zone that has just started had no members before.
+        long members = (regroups ? zones() : concerned.stream())
+                .mapToLong(zone -> zone.members().all().size())
+                .sum();
+        nextReviewAt = begunAt + Math.max(BETWEEN_REVIEWS, members * PAUSE_FOR_EACH_MEMBER);
     }
 
     private void cleanUpLater() {

@@ -95,6 +95,16 @@ public final class Members {
         return isComplete && mistake().isEmpty();
     }
 
+    /** Whether both have the same strips, and nothing that depends on other zones or on names that are missing. */
+    public boolean isSurelySameAs(Members other) {
+        return isComplete()
+                && other.isComplete()
+                && innerZones.isEmpty()
+                && other.innerZones.isEmpty()
+                && sourceOwner.equals(other.sourceOwner)
+                && all.equals(other.all);
+    }
+
     void lacksStrip(Entry entry, ZoneDevice device) {
         withoutStrip.put(entry, device);
         isComplete = false;

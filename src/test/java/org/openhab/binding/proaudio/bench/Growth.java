@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,16 +16,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.openhab.core.thing.ChannelUID;
 import org.openhab.core.thing.ThingUID;
 
 /** CPU time and heap of a job at a usual size and at ten times that. */
 final class Growth {
     private static final int FACTOR = 10;
+    private static final int STARTS = 3;
     /** One round of polls, and one of a zone's repeated states. */
     private static final Duration WINDOW = Duration.ofSeconds(2);
 
     private static final Duration SETTLING = Duration.ofMillis(500);
+
+    /** Timers hold on to the things of the last run for up to 10 s, and new ones are watched for a reboot for 15 s. */
+    private static final Duration REST = Duration.ofSeconds(15);
+
     private static final int MOST_AMPLIFIERS = 200;
     private static final int RACK = 50;
     private static final int LARGEST_ZONE = 500;
@@ -38,7 +45,9 @@ final class Growth {
         void start() throws Exception;
     }
 
-    private record Cost(double startMillis, double millisPerSecond, double heapKib) {}
+    private record Start(double millis, double allocatedMib) {}
+
+    private record Upkeep(double millisPerSecond, double heapKib) {}
 
     private Growth(Report report, BenchHost host, SimulatorProcess simulatorProcess) {
         this.report = report;
@@ -58,16 +67,23 @@ final class Growth {
         }
     }
 
-    /** The first run is for the JIT. */
     private void compare(String what, int size, IntFunction<Job> prepare) throws Exception {
-        measure(prepare.apply(size * FACTOR), SETTLING);
-        // What a large run leaves behind is freed during the next one, and would outweigh a small one.
-        measure(prepare.apply(size), SETTLING);
-        // Timers hold on to the things of the last run for up to 10 s, and new ones are still filling their records.
-        Cost small = measure(prepare.apply(size), Scaling.SETTLING);
-        Cost large = measure(prepare.apply(size * FACTOR), Scaling.SETTLING);
+        // For the JIT.
+        start(prepare.apply(size * FACTOR));
+        List<Start> smallStarts = new ArrayList<>();
+        List<Start> largeStarts = new ArrayList<>();
+        for (int round = 0; round < STARTS; round++) {
+            largeStarts.add(start(prepare.apply(size * FACTOR)));
+            // Last, since what a large run leaves behind is freed during the next one, and would outweigh a small one.
+            smallStarts.add(start(prepare.apply(size)));
+        }
+        Upkeep small = upkeep(prepare.apply(size));
+        Upkeep large = upkeep(prepare.apply(size * FACTOR));
         String from = size + " and " + size * FACTOR + " " + what;
-        target(from + ", CPU to start", "ms", small.startMillis(), large.startMillis());
+        target(from + ", CPU to start", "ms", median(smallStarts, Start::millis), median(largeStarts, Start::millis));
+        report.note(
+                "%s, allocated to start: %.1f and %.1f MiB",
+                from, median(smallStarts, Start::allocatedMib), median(largeStarts, Start::allocatedMib));
         target(from + ", CPU each second", "ms", small.millisPerSecond(), large.millisPerSecond());
         target(from + ", heap", "KiB", small.heapKib(), large.heapKib());
     }
@@ -77,25 +93,54 @@ final class Growth {
                 large <= small * FACTOR, "%s: %.1f and %.1f %s (%.1f times)", what, small, large, unit, large / small);
     }
 
-    private Cost measure(Job job, Duration rest) throws Exception {
+    private static double median(List<Start> starts, ToDoubleFunction<Start> figure) {
+        return starts.stream().mapToDouble(figure).sorted().toArray()[starts.size() / 2];
+    }
+
+    /** The collector runs once or not at all in so short a time, so what is allocated stands for its share. */
+    private Start start(Job job) throws Exception {
+        addOneZone();
+        Thread.sleep(SETTLING.toMillis());
+        Usage.Threads before = Usage.threads();
+        job.start();
+        Thread.sleep(SETTLING.toMillis());
+        Usage.Threads after = Usage.threads();
+        end();
+        return new Start(after.cpuNanosSince(before) / 1e6, after.allocatedBytesSince(before) / 1024.0 / 1024);
+    }
+
+    private Upkeep upkeep(Job job) throws Exception {
+        addOneZone();
+        Thread.sleep(REST.toMillis());
+        double kibBefore = leastHeapKib();
+        job.start();
+        Thread.sleep(SETTLING.toMillis());
+        long started = Usage.cpuNanos();
+        Thread.sleep(WINDOW.toMillis());
+        double millisPerSecond = (Usage.cpuNanos() - started) / 1e6 / WINDOW.toSeconds();
+        double kib = leastHeapKib() - kibBefore;
+        // What the job was prepared with is in the first weighing, so it must be in the second.
+        Reference.reachabilityFence(job);
+        end();
+        return new Upkeep(millisPerSecond, kib);
+    }
+
+    /** What is on its way only adds to the heap, and can outweigh a small job. */
+    private static double leastHeapKib() throws Exception {
+        return Usage.weighings(Usage::liveHeapKib)[0];
+    }
+
+    private void addOneZone() {
         // While there is no zone, the things of the last run would be held for some seconds.
         host.addZone(Map.of(
                 "members",
                 BenchHost.outputs(
                         host.add("powersoft", List.of(simulatorProcess.ports().get(MOST_AMPLIFIERS))), 1)));
-        Thread.sleep(rest.toMillis());
-        double kibBefore = Usage.liveHeapKib();
-        long before = Usage.cpuNanos();
-        job.start();
-        Thread.sleep(SETTLING.toMillis());
-        long started = Usage.cpuNanos();
-        Thread.sleep(WINDOW.toMillis());
-        long ran = Usage.cpuNanos();
-        Cost cost = new Cost(
-                (started - before) / 1e6, (ran - started) / 1e6 / WINDOW.toSeconds(), Usage.liveHeapKib() - kibBefore);
+    }
+
+    private void end() throws IOException {
         host.closePages();
         host.clear();
-        return cost;
     }
 
     /** Each has an amplifier of its own. */

@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.bench;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.time.Duration;
 import java.util.List;
 import org.openhab.binding.proaudio.sim.Loopback;
 import org.openhab.core.library.types.OnOffType;
@@ -44,15 +45,22 @@ final class MuteLatency {
         try (TappedAmplifier amplifier = new TappedAmplifier(true);
                 DatagramChannel bareSocket = DatagramChannel.open().bind(Loopback.anyPort())) {
             MuteLatency bench = new MuteLatency(host, amplifier, bareSocket);
-            Samples.warmUp(WARM_UP, bench::byHandler, bench::byBareSocket);
-            List<Samples> times = Samples.interleaved(ROUNDS, bench::byHandler, bench::byBareSocket);
+            bench.command(OnOffType.ON);
+            Samples.warmUp(WARM_UP, () -> bench.byHandler(Duration.ZERO), bench::byBareSocket);
+            List<Samples> times = Samples.interleaved(ROUNDS, () -> bench.byHandler(Samples.IDLE), bench::byBareSocket);
             report.ratio("Powersoft mute, handler to wire, against a bare socket", times.get(0), times.get(1), 1.5);
             host.clear();
         }
     }
 
-    private long byHandler() throws InterruptedException {
-        OnOffType command = commanded == OnOffType.ON ? OnOffType.OFF : OnOffType.ON;
+    /** Unmutes first, untimed, and then pauses as before any trial. */
+    private long byHandler(Duration pause) throws InterruptedException {
+        command(OnOffType.OFF);
+        Thread.sleep(pause.toMillis());
+        return command(OnOffType.ON);
+    }
+
+    private long command(OnOffType command) throws InterruptedException {
         commanded = command;
         long start = System.nanoTime();
         handler.handleCommand(mute, command);

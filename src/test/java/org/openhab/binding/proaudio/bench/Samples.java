@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The times that one way of doing something took, in microseconds. */
 final class Samples {
-    private static final Duration IDLE = Duration.ofMillis(2);
+    static final Duration IDLE = Duration.ofMillis(2);
 
     private final double[] sorted;
 

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,14 +111,9 @@ final class Scaling {
                         many.cores() / other.cores()));
     }
 
-    /** The median of five. A collection stops the process, so the polls bunch up, and open requests take heap too. */
-    private static double restingHeapKib(IdleHost host) throws IOException, InterruptedException {
-        double[] kib = new double[5];
-        for (int index = 0; index < kib.length; index++) {
-            Thread.sleep(300);
-            kib[index] = host.liveHeapKib();
-        }
-        Arrays.sort(kib);
+    /** The median. */
+    private static double restingHeapKib(IdleHost host) throws Exception {
+        double[] kib = Usage.weighings(host::liveHeapKib);
         return kib[kib.length / 2];
     }
 

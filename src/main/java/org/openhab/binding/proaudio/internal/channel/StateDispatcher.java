@@ -5,11 +5,11 @@
 package org.openhab.binding.proaudio.internal.channel;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -50,14 +50,29 @@ public final class StateDispatcher implements AutoCloseable {
         }
     }
 
-    private record Parcel(Key channel, Runnable delivery) {}
+    /** What waits for a channel. Only events can have others behind them. */
+    private static final class Parcel {
+        final Key channel;
+        final Runnable delivery;
+
+        @Nullable
+        Parcel behind;
+
+        Parcel(Key channel, Runnable delivery) {
+            this.channel = channel;
+            this.delivery = delivery;
+        }
+    }
 
     private final Logger logger = LoggerFactory.getLogger(StateDispatcher.class);
     private final Scheduler clock;
     private final ThreadFactory threads;
     private final ThreadPoolExecutor slowLane;
-    private final Map<Key, Deque<Runnable>> waiting = new LinkedHashMap<>();
-    private final Set<Key> underWay = new HashSet<>();
+    private final Map<Key, Parcel> waiting = new LinkedHashMap<>();
+
+    /** One for each thread at most. */
+    private final List<Key> underWay = new ArrayList<>();
+
     private final Set<Key> slow = new HashSet<>();
     private final Set<Key> failing = ConcurrentHashMap.newKeySet();
     private @Nullable Thread carrier;
@@ -132,11 +147,21 @@ public final class StateDispatcher implements AutoCloseable {
     }
 
     private void enqueue(Key channel, Runnable delivery, int capacity) {
-        Deque<Runnable> queue = Objects.requireNonNull(waiting.computeIfAbsent(channel, key -> new ArrayDeque<>(1)));
-        if (queue.size() == capacity) {
-            queue.remove();
+        Parcel parcel = new Parcel(channel, delivery);
+        Parcel oldest = waiting.putIfAbsent(channel, parcel);
+        if (oldest == null) {
+            return;
         }
-        queue.add(delivery);
+        int count = 1;
+        Parcel newest = oldest;
+        for (Parcel next = oldest.behind; next != null; next = next.behind) {
+            newest = next;
+            count++;
+        }
+        newest.behind = parcel;
+        if (count == capacity) {
+            waiting.put(channel, Objects.requireNonNull(oldest.behind));
+        }
     }
 
     private void endBatch() {
@@ -229,15 +254,19 @@ public final class StateDispatcher implements AutoCloseable {
      * queues.
      */
     private @Nullable Parcel next() {
-        Iterator<Map.Entry<Key, Deque<Runnable>>> entries = waiting.entrySet().iterator();
+        Iterator<Map.Entry<Key, Parcel>> entries = waiting.entrySet().iterator();
         while (entries.hasNext()) {
-            Map.Entry<Key, Deque<Runnable>> entry = entries.next();
+            Map.Entry<Key, Parcel> entry = entries.next();
             Key channel = entry.getKey();
-            boolean isSlow = slow.contains(channel);
-            if ((!isSlow || inSlowLane < SLOW_LANE_THREADS) && underWay.add(channel)) {
-                Parcel parcel = new Parcel(channel, entry.getValue().remove());
-                if (entry.getValue().isEmpty()) {
+            boolean isSlow = !slow.isEmpty() && slow.contains(channel);
+            if ((!isSlow || inSlowLane < SLOW_LANE_THREADS) && !underWay.contains(channel)) {
+                Parcel parcel = entry.getValue();
+                underWay.add(parcel.channel);
+                Parcel behind = parcel.behind;
+                if (behind == null) {
                     entries.remove();
+                } else {
+                    entry.setValue(behind);
                 }
                 if (!isSlow) {
                     return parcel;
@@ -261,25 +290,27 @@ public final class StateDispatcher implements AutoCloseable {
 
     private void deliver(Parcel parcel) {
         try {
-            parcel.delivery().run();
-            failing.remove(parcel.channel());
+            parcel.delivery.run();
+            if (!failing.isEmpty()) {
+                failing.remove(parcel.channel);
+            }
         } catch (RuntimeException | Error e) {
-            if (failing.add(parcel.channel())) {
+            if (failing.add(parcel.channel)) {
                 logger.warn(
                         "A link of {} failed, so others may miss updates. Check the item types and profiles: {}",
-                        parcel.channel(),
+                        parcel.channel,
                         e.toString());
             }
-            logger.debug("A link of {} failed", parcel.channel(), e);
+            logger.debug("A link of {} failed", parcel.channel, e);
         }
     }
 
     private void delivered(Parcel parcel, long nanos) {
-        underWay.remove(parcel.channel());
+        underWay.remove(parcel.channel);
         if (nanos >= SLOW.toNanos()) {
-            slow.add(parcel.channel());
-        } else {
-            slow.remove(parcel.channel());
+            slow.add(parcel.channel);
+        } else if (!slow.isEmpty()) {
+            slow.remove(parcel.channel);
         }
     }
 }

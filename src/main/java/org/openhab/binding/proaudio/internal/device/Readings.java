@@ -168,7 +168,9 @@ public final class Readings<A> {
         // A linked item may pass each update on as a command, and for a preset that is a recall.
         boolean isPreset = parameter.role() == Role.PRESET;
         boolean changed = !value.equals(cell.value) || cell.readAt == 0 && !(isPreset && value.isDefined());
-        cell.value = value;
+        if (changed) {
+            cell.value = value;
+        }
         cell.changedAt = tick;
         cell.readAt = tick;
         if (changed || publishIfUnchanged && !isPreset && parameter.polling() != Polling.METER) {
@@ -185,16 +187,13 @@ public final class Readings<A> {
             return;
         }
         List<Alarm> before = alarms;
-        List<Alarm> now = List.copyOf(new LinkedHashSet<>(active));
+        List<Alarm> now = active.isEmpty() ? List.of() : List.copyOf(new LinkedHashSet<>(active));
         alarms = now;
-        report(
-                names.get(),
-                Value.of(now.stream().map(Alarm::name).collect(Collectors.joining(", "))),
-                tick,
-                publishIfUnchanged);
+        String text = now.isEmpty() ? "" : now.stream().map(Alarm::name).collect(Collectors.joining(", "));
+        report(names.get(), Value.of(text), tick, publishIfUnchanged);
+        boolean isFaulty = !now.isEmpty() && now.stream().anyMatch(Alarm::fault);
         catalog.parameter(Parameter.FAULT)
-                .ifPresent(fault ->
-                        report(fault, Value.of(now.stream().anyMatch(Alarm::fault)), tick, publishIfUnchanged));
+                .ifPresent(fault -> report(fault, Value.of(isFaulty), tick, publishIfUnchanged));
         if (!now.equals(before)) {
             announce(before, now, false);
             announce(now, before, true);

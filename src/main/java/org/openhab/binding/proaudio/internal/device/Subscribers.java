@@ -31,10 +31,7 @@ final class Subscribers {
     void publish(View view, Value value, boolean isRepeat) {
         for (Subscription subscription : subscriptions) {
             if (subscription.watched().contains(view.id())) {
-                subscription.tell(
-                        isRepeat
-                                ? listener -> listener.repeated(view, value)
-                                : listener -> listener.published(view, value));
+                subscription.publish(view, value, isRepeat);
             }
         }
     }

@@ -7,6 +7,8 @@ package org.openhab.binding.proaudio.internal.device;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.model.View;
 import org.slf4j.LoggerFactory;
 
 /** A listener and the ids that it watches. Only what someone watches is polled. Callable from any thread. */
@@ -51,8 +53,25 @@ public final class Subscription implements AutoCloseable {
                 event.accept(listener);
             }
         } catch (RuntimeException | Error e) {
-            // Caught, so that a listener's bug cannot abort the command that published the value.
-            LoggerFactory.getLogger(Subscription.class).warn("Unexpected failure; please report it", e);
+            log(e);
         }
+    }
+
+    /** As {@link #tell}, without a closure for each value of each poll. */
+    void publish(View view, Value value, boolean isRepeat) {
+        try {
+            if (!closed && isRepeat) {
+                listener.repeated(view, value);
+            } else if (!closed) {
+                listener.published(view, value);
+            }
+        } catch (RuntimeException | Error e) {
+            log(e);
+        }
+    }
+
+    /** A listener's bug must not abort the command that published the value. */
+    private static void log(Throwable failure) {
+        LoggerFactory.getLogger(Subscription.class).warn("Unexpected failure; please report it", failure);
     }
 }

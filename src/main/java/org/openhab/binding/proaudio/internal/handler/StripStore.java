@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.strip.Strips;
@@ -58,6 +59,7 @@ public final class StripStore {
     private final Executor writer;
     private final Map<String, Strips> things = new ConcurrentHashMap<>();
     private final Set<String> unsaved = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean isDue = new AtomicBoolean();
 
     /** @param writer may block */
     public StripStore(StorageService service, Scheduler scheduler, Executor writer) {
@@ -98,8 +100,11 @@ public final class StripStore {
     }
 
     private void changed(String thingUid) {
-        if (unsaved.add(thingUid)) {
-            scheduler.schedule(DELAY, () -> writer.execute(this::flush));
+        if (unsaved.add(thingUid) && isDue.compareAndSet(false, true)) {
+            scheduler.schedule(DELAY, () -> {
+                isDue.set(false);
+                writer.execute(this::flush);
+            });
         }
     }
 

@@ -114,8 +114,8 @@ public final class Attachment implements Replies {
         return over.thenRun(() -> {});
     }
 
-    void received(byte[] bytes) {
-        traffic.received(bytes);
+    void received(long time, byte[] bytes) {
+        traffic.received(time, bytes);
         owner.received(bytes);
     }
 

@@ -13,7 +13,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -141,18 +140,7 @@ public final class Line {
 
     /** A timer whose task runs on the strand, and never after it was cancelled there. */
     public Scheduler.Timer schedule(Duration delay, Runnable task) {
-        AtomicBoolean cancelled = new AtomicBoolean();
-        Scheduler.Timer timer = scheduler.schedule(
-                delay,
-                () -> execute(() -> {
-                    if (!cancelled.get()) {
-                        task.run();
-                    }
-                }));
-        return () -> {
-            cancelled.set(true);
-            timer.cancel();
-        };
+        return new StrandTimer(delay, task);
     }
 
     public void attach(Attachment attachment) {
@@ -315,7 +303,7 @@ public final class Line {
             overdue.removeIf(pending -> pending.isPastAnswering(lastReceivedAt));
         }
         for (Attachment attachment : attachments) {
-            attachment.received(bytes);
+            attachment.received(lastReceivedAt, bytes);
         }
     }
 
@@ -367,11 +355,11 @@ public final class Line {
             pending.firstSentAt = pending.sentAt;
         }
         freeAt = pending.sentAt + pacing.nanosAfter(pending.frame);
-        pending.requester.attachment().traffic().sent(pending.frame);
+        pending.requester.attachment().traffic().sent(pending.sentAt, pending.frame);
         Request<?> request = pending.request;
         if (request != null) {
             asked.add(pending);
-            awaitReply(pending, request);
+            awaitReply(pending, request, pending.sentAt);
         }
         pending.requester.frameSent();
         if (request == null) {
@@ -380,11 +368,11 @@ public final class Line {
     }
 
     /** A late reply to another request may lengthen the timeout meanwhile. */
-    private void awaitReply(PendingFrame<?> pending, Request<?> request) {
+    private void awaitReply(PendingFrame<?> pending, Request<?> request, long now) {
         Duration timeout = pending.requester.attachment().replyTimes().timeout(request);
-        Duration left = timeout.minusNanos(nanoTime() - pending.sentAt);
+        Duration left = timeout.minusNanos(now - pending.sentAt);
         if (left.compareTo(Duration.ZERO) > 0) {
-            pending.deadline = schedule(left, () -> awaitReply(pending, request));
+            pending.deadline = schedule(left, () -> awaitReply(pending, request, nanoTime()));
         } else {
             timedOut(pending, request);
         }
@@ -421,5 +409,26 @@ public final class Line {
                 new ArrayList<>(frames.stream().filter(which).toList());
         frames.removeIf(which);
         return removed;
+    }
+
+    private final class StrandTimer implements Scheduler.Timer {
+        private final Scheduler.Timer timer;
+        private volatile boolean cancelled;
+
+        StrandTimer(Duration delay, Runnable task) {
+            timer = scheduler.schedule(
+                    delay,
+                    () -> execute(() -> {
+                        if (!cancelled) {
+                            task.run();
+                        }
+                    }));
+        }
+
+        @Override
+        public void cancel() {
+            cancelled = true;
+            timer.cancel();
+        }
     }
 }

@@ -20,7 +20,10 @@ final class RecentFrames {
     private final byte[][] frames = new byte[KEPT][];
     private final int[] hashes = new int[KEPT];
     private final long[] times = new long[KEPT];
-    private final boolean[] sent = new boolean[KEPT];
+
+    /** One bit for each slot. */
+    private long sent;
+
     private long count;
 
     void add(long time, boolean wasSent, byte[] bytes) {
@@ -33,7 +36,7 @@ final class RecentFrames {
         }
         frames[slot] = kept;
         times[slot] = time;
-        sent[slot] = wasSent;
+        sent = wasSent ? sent | 1L << slot : sent & ~(1L << slot);
     }
 
     /** Oldest first. {@code mask} gets a copy of each. */
@@ -41,7 +44,7 @@ final class RecentFrames {
         return LongStream.range(Math.max(0, count - KEPT), count)
                 .mapToInt(number -> (int) (number % KEPT))
                 .mapToObj(slot -> new Traffic.Frame(
-                        Duration.ofNanos(now - times[slot]), sent[slot], mask.apply(frames[slot].clone())))
+                        Duration.ofNanos(now - times[slot]), (sent >> slot & 1) == 1, mask.apply(frames[slot].clone())))
                 .toList();
     }
 

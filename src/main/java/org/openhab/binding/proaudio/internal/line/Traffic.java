@@ -55,13 +55,13 @@ public final class Traffic {
         return recent.list(clock.getAsLong(), protocol::masked);
     }
 
-    synchronized void sent(byte[] frame) {
+    synchronized void sent(long time, byte[] frame) {
         sent++;
-        keep(true, frame);
+        keep(time, true, frame);
     }
 
-    synchronized void received(byte[] bytes) {
-        keep(false, bytes);
+    synchronized void received(long time, byte[] bytes) {
+        keep(time, false, bytes);
     }
 
     synchronized void answered(long nanos) {
@@ -77,8 +77,8 @@ public final class Traffic {
         unasked++;
     }
 
-    private void keep(boolean wasSent, byte[] bytes) {
-        recent.add(clock.getAsLong(), wasSent, bytes);
+    private void keep(long time, boolean wasSent, byte[] bytes) {
+        recent.add(time, wasSent, bytes);
         if (logger.isTraceEnabled()) {
             logger.trace(
                     "{} {} {}",

@@ -6,12 +6,21 @@ package org.openhab.binding.proaudio.internal.transport;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 import static org.openhab.binding.proaudio.internal.transport.Recorder.eventually;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -77,6 +86,36 @@ class IoLoopIT {
         timers.add(Duration.ofHours(1), () -> {});
         timers.add(Duration.ZERO, () -> {});
         assertEquals(1, wakeUps.get());
+    }
+
+    @Test
+    void timersKeepTheirOrderWhicheverAreCancelledBeforeOrAfterSorting() {
+        TimerQueue timers = new TimerQueue(() -> {});
+        Random random = new Random(1);
+        Map<Integer, Scheduler.Timer> pending = new TreeMap<>();
+        List<Integer> hours =
+                new ArrayList<>(IntStream.rangeClosed(1, 200).boxed().toList());
+        Collections.shuffle(hours, random);
+        List<Integer> due = new ArrayList<>();
+        for (int hour : hours) {
+            pending.put(hour, timers.add(Duration.ofHours(hour), () -> due.add(hour)));
+            Scheduler.Timer cancelled = pending.remove(hours.get(random.nextInt(hours.size())));
+            if (cancelled != null) {
+                cancelled.cancel();
+                cancelled.cancel();
+            }
+            if (hour % 10 == 0) {
+                timers.add(Duration.ZERO, () -> {});
+                assertNotNull(timers.pollDueBy(timers.now()));
+                assertNull(timers.pollDueBy(timers.now()));
+            }
+        }
+        assertTrue(timers.sleep()
+                <= Duration.ofHours(Collections.min(pending.keySet())).toNanos());
+
+        long end = Duration.ofHours(201).toNanos();
+        Stream.generate(() -> timers.pollDueBy(end)).takeWhile(Objects::nonNull).forEach(Runnable::run);
+        assertEquals(List.copyOf(pending.keySet()), due);
     }
 
     @Test

@@ -30,7 +30,9 @@ public final class IgnoredReads<K> {
     private final Map<K, Misses> misses = new HashMap<>();
 
     public void answered(K key) {
-        misses.remove(key);
+        if (!misses.isEmpty()) {
+            misses.remove(key);
+        }
     }
 
     /**

@@ -39,11 +39,17 @@ public final class Numbers {
 
     /** Without trailing zeros and without an exponent. */
     public static BigDecimal decimal(double number) {
-        // Going by way of text is slow, and few values have more than two decimals.
-        long hundredths = Math.round(number * 100);
-        boolean isShort = Math.abs(number) < Integer.MAX_VALUE && hundredths / 100.0 == number;
-        BigDecimal shortest =
-                (isShort ? BigDecimal.valueOf(hundredths, 2) : BigDecimal.valueOf(number)).stripTrailingZeros();
+        // Going by way of text is slow, and few values have more decimals than a volume's three.
+        long digits = Math.round(number * 1000);
+        if (Math.abs(number) < Integer.MAX_VALUE && digits / 1000.0 == number) {
+            int decimals = 3;
+            while (decimals > 0 && digits % 10 == 0) {
+                digits /= 10;
+                decimals--;
+            }
+            return BigDecimal.valueOf(digits, decimals);
+        }
+        BigDecimal shortest = BigDecimal.valueOf(number).stripTrailingZeros();
         return shortest.scale() < 0 ? shortest.setScale(0) : shortest;
     }
 

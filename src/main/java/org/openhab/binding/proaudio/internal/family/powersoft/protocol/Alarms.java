@@ -104,7 +104,8 @@ final class Alarms {
     }
 
     static boolean hasFault(Answer answer, int channel) {
-        return ofChannel(answer, channel).stream().anyMatch(Alarm::fault);
+        List<Alarm> active = ofChannel(answer, channel);
+        return !active.isEmpty() && active.stream().anyMatch(Alarm::fault);
     }
 
     static boolean relay(Answer answer, int channel) {

@@ -58,11 +58,13 @@ final class Frames {
         int count = Short.toUnsignedInt(frame.getShort(4));
         int crc = Short.toUnsignedInt(frame.getShort(end - TRAILER));
         byte[] data = Arrays.copyOfRange(datagram, HEADER, HEADER + size);
-        return Command.of(datagram[end - 2])
-                .filter(command -> isAnswerCode(command, code))
-                .filter(command -> isCount(command, count, size))
-                .filter(command -> crc == crc(data) || (crc == 0 && command.mayOmitCrc()))
-                .map(command -> new Answer(command, cookie, data));
+        Command command = Command.of(datagram[end - 2]).orElse(null);
+        return command != null
+                        && isAnswerCode(command, code)
+                        && isCount(command, count, size)
+                        && (crc == crc(data) || (crc == 0 && command.mayOmitCrc()))
+                ? Optional.of(new Answer(command, cookie, data))
+                : Optional.empty();
     }
 
     /** The document's diagram of READPRESET prints 250 where its list of commands has 249. */

@@ -60,7 +60,8 @@ final class LineMonitor {
     }
 
     boolean hasFault(Group output) {
-        return faults.values().stream().anyMatch(alarm -> alarm.group().equals(Optional.of(output)));
+        return !faults.isEmpty()
+                && faults.values().stream().anyMatch(alarm -> alarm.group().equals(Optional.of(output)));
     }
 
     /** Runs until the driver connects anew. What was found before holds until the amplifier says otherwise. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.CheckupQuestions;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -26,6 +25,7 @@ import org.openhab.binding.proaudio.internal.driver.KnownUnit;
 import org.openhab.binding.proaudio.internal.driver.Pacing;
 import org.openhab.binding.proaudio.internal.driver.Read;
 import org.openhab.binding.proaudio.internal.driver.Reporter;
+import org.openhab.binding.proaudio.internal.model.Alarm;
 import org.openhab.binding.proaudio.internal.model.Catalog;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
@@ -203,12 +203,26 @@ public final class PowersoftDriver implements Driver<Address> {
         return Read.per(
                 parameters,
                 address -> address.read().command(),
-                (exchange, command, wanted) -> measurable(exchange, poll, wanted)
-                        .thenCompose(asked -> command == Command.READLOADSTATUS && !asked.isEmpty()
-                                ? loadStatus
-                                        .learnLayout(exchange)
-                                        .thenCompose(learnt -> readTogether(exchange, poll, asked))
-                                : readTogether(exchange, poll, asked)));
+                (exchange, command, wanted) -> command == Command.READLOADSTATUS || anyMeasuresLoad(wanted)
+                        ? readLoad(exchange, poll, command, wanted)
+                        : readTogether(exchange, poll, wanted));
+    }
+
+    private static boolean anyMeasuresLoad(List<Parameter<Address>> parameters) {
+        for (Parameter<Address> parameter : parameters) {
+            if (parameter.address().measuresLoad()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private CompletableFuture<Void> readLoad(
+            Exchange exchange, Standby.Poll poll, Command command, List<Parameter<Address>> wanted) {
+        return measurable(exchange, poll, wanted)
+                .thenCompose(asked -> command == Command.READLOADSTATUS && !asked.isEmpty()
+                        ? loadStatus.learnLayout(exchange).thenCompose(learnt -> readTogether(exchange, poll, asked))
+                        : readTogether(exchange, poll, asked));
     }
 
     /** In standby, reports the load as unknown and leaves it out. */
@@ -233,11 +247,24 @@ public final class PowersoftDriver implements Driver<Address> {
     /** Asks all channels at once, so that a command that the model ignores costs one timeout, not one for each. */
     private CompletableFuture<Void> readTogether(
             Exchange exchange, Standby.Poll poll, List<Parameter<Address>> parameters) {
+        if (shareOneCall(parameters)) {
+            return read(exchange, poll, parameters.get(0).address().read())
+                    .thenAccept(answer -> report(exchange, answer, parameters));
+        }
         List<CompletableFuture<?>> reads = new ArrayList<>();
         Read.group(parameters, Address::read)
                 .forEach((call, wanted) ->
                         reads.add(read(exchange, poll, call).thenAccept(answer -> report(exchange, answer, wanted))));
         return CompletableFuture.allOf(reads.toArray(CompletableFuture<?>[]::new));
+    }
+
+    private static boolean shareOneCall(List<Parameter<Address>> parameters) {
+        for (Parameter<Address> parameter : parameters) {
+            if (!parameter.address().read().equals(parameters.get(0).address().read())) {
+                return false;
+            }
+        }
+        return !parameters.isEmpty();
     }
 
     private CompletableFuture<Answer> read(Exchange exchange, Standby.Poll poll, Call call) {
@@ -252,8 +279,9 @@ public final class PowersoftDriver implements Driver<Address> {
 
     private void report(Reporter reporter, Answer answer, List<Parameter<Address>> parameters) {
         if (parameters.get(0).address().read().equals(Alarms.CALL)) {
-            reporter.reportAlarms(Stream.concat(Alarms.active(answer, channels).stream(), lines.active().stream())
-                    .toList());
+            List<Alarm> active = new ArrayList<>(Alarms.active(answer, channels));
+            active.addAll(lines.active());
+            reporter.reportAlarms(active);
         }
         for (Parameter<Address> parameter : parameters) {
             if (parameter.role() == Role.FAULT && lines.hasFault(parameter.group())) {

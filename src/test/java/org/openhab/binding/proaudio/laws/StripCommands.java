@@ -173,6 +173,11 @@ final class StripCommands {
     }
 
     void lowerTo(double cap) {
+        if (strip.commandUnderWay && trace.now() >= strip.fadesUntil) {
+            // The zone takes this long to start, and a rise may go out meanwhile.
+            strip.fadesFrom = strip.ceiling();
+            strip.fadesUntil = trace.now() + 0.03;
+        }
         Range level = strip.expected.level();
         boolean racing = trace.excuses(Excuse.CHANGE_DURING_COMMAND, strip.hasUnreadChange());
         strip.expected = strip.expected.withLevel(racing ? level.downTo(cap) : level.atMost(cap));

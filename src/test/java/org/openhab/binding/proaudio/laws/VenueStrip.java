@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.openhab.binding.proaudio.sim.Simulator;
+import org.openhab.binding.proaudio.sim.protea.ProteaSimulator;
 
 /** One output in a venue episode: what it should play, and the judging of what it does. Levels are in dB. */
 final class VenueStrip {
@@ -113,6 +114,10 @@ final class VenueStrip {
         }
         // A recall is never sent twice, and some units do not answer one.
         routing.filter(own -> own.isPreset() && mayBeSwitchedBack()).ifPresent(own -> sources.add(own.chime()));
+        // A Protea confirms no scene, so one that a short gap swallows passes for recalled.
+        if (unit instanceof ProteaSimulator && announced.isPresent() && !playsChime()) {
+            musicCeiling = Math.max(musicCeiling, chimeCeiling);
+        }
     }
 
     void mayKeepAnnouncementsSource() {

@@ -30,6 +30,7 @@ final class VenueUser {
         boolean on = random.nextBoolean();
         int choice = random.nextInt(zone.equals(Venue.HOUSE) ? 8 : 20);
         if (choice < 4) {
+            timers.mayStartAnew();
             sounds.play(zone, random);
         } else if (choice < 7) {
             announce(zone, on);

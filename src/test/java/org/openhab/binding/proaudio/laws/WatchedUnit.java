@@ -246,6 +246,9 @@ final class WatchedUnit {
             model.standby = simulator.standby();
             model.expectedStandby = racing ? Maybe.MAYBE : Maybe.of(model.standby);
             model.standbyMayChange();
+            if (racing) {
+                model.mayCallOffWakeUp();
+            }
             for (StripModel strip : model.strips) {
                 strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + model.unit.traits.pollCycle());
                 if (racing && model.wakeUpAskedUntil > trace.now() && !strip.zones.isEmpty()) {

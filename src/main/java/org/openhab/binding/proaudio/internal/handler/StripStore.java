@@ -122,7 +122,7 @@ public final class StripStore {
 
     private static StoredStrip strip(Entry entry) {
         Map<String, Membership> zones = new TreeMap<>();
-        entry.zones().forEach((uid, zone) -> zones.put(uid, zone.stored()));
+        entry.zones().forEach((uid, zone) -> zones.put(uid, zone.withoutAnnouncement()));
         return new StoredStrip(
                 Optional.ofNullable(entry.level())
                         .map(level -> level <= OFF ? Levels.OFF : level)

@@ -110,7 +110,10 @@ final class Deadlines {
                 record.reached = Math.min(record.reached, strip.deviceLevel());
             }
         }
-        if (record.isInZone()) {
+        if (record.off && record.reached < record.level) {
+            // Where ON leads is kept apart, so the next level counts from silence.
+            record.level = Levels.OFF;
+        } else if (record.isInZone()) {
             record.level = Math.min(record.level, record.reached);
         }
     }

@@ -26,6 +26,7 @@ import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Fader;
+import org.openhab.binding.proaudio.internal.model.Medium;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -112,9 +113,9 @@ public final class DeviceLink<A> implements Device.Observer {
      */
     public void standbyWasAsked(boolean standby) {
         for (Strip strip : strips.all()) {
-            strip.record.announcementOverruled |= standby
-                    && (strip.record.has(Hold.Kind.SWITCHING_SOURCE)
-                            || strip.record.isAnnouncing() && strip.record.isSilenced());
+            if (standby && (strip.record.has(Hold.Kind.SWITCHING_SOURCE) || strip.record.isSilenced())) {
+                strip.record.overruleAnnouncements();
+            }
         }
         for (Strip strip : strips.unsettled()) {
             if (standby && strip.progress.wakes()) {
@@ -202,6 +203,11 @@ public final class DeviceLink<A> implements Device.Observer {
 
     boolean isOnline() {
         return readings.isOnline();
+    }
+
+    /** Whether frames arrive in the order in which they were sent. */
+    boolean keepsOrder() {
+        return line.medium() != Medium.UDP;
     }
 
     boolean isAsleep() {

@@ -329,7 +329,7 @@ final class LevelCommands {
                 record.off || strip.seen.muteKnownSinceOnline && (record.shouldBeMuted() || strip.strips.isAsleep());
         if (record.level < strip.floor() || isFade && record.level == strip.floor() || record.level == Levels.UNKNOWN) {
             record.returnLevelChosen = false;
-        } else if (isSilent && !progress.wakes() && progress.fade.isEmpty()) {
+        } else if (isSilent && (record.off || !progress.wakes()) && progress.fade.isEmpty()) {
             record.returnLevel = Optional.of(record.level);
             record.returnLevelChosen = true;
         } else if (record.returnLevel.isPresent()) {

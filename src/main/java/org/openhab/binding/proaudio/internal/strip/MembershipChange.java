@@ -8,8 +8,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
@@ -98,13 +100,14 @@ final class MembershipChange {
                         .filter(hold -> hold.kind() == Hold.Kind.ANNOUNCING)
                         .isPresent();
         if (startsToAnnounce
-                && (!record.announcementOverruled || isNewAnnouncement(before, membership))
+                && (!record.overruled().contains(zoneUid) || isNewAnnouncement(before, membership))
                 && strip.strips.isAsleep()
                 && !record.off
                 && !progress.wakes()) {
             // Its zone shows OFF, and must do so again afterwards.
+            Set<String> overruled = record.overruled();
             mutes.switchOff(Duration.ZERO, order);
-            record.announcementOverruled = false;
+            record.setOverruled(overruled);
         }
         Before earlier = new Before(strip);
         replace(zoneUid, before, membership);
@@ -179,8 +182,12 @@ final class MembershipChange {
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
         boolean hadNone = record.zones.values().stream().noneMatch(zone -> hasAnnouncement(Optional.of(zone)));
         if (hadNone || isNewAnnouncement(before, membership)) {
-            record.announcementOverruled = false;
             record.announcementLimit = Levels.UNKNOWN;
+        }
+        if (!hasAnnouncement(membership) || isNewAnnouncement(before, membership)) {
+            record.setOverruled(record.overruled().stream()
+                    .filter(uid -> !uid.equals(zoneUid))
+                    .collect(Collectors.toSet()));
         }
         double depth = record.requestedDuck();
         Map<String, Membership> zones = new TreeMap<>(record.zones);

@@ -121,7 +121,9 @@ final class MoveResults {
         // It may have refused the level rather than the duck, which then gets a try from here.
         boolean wasDuckRefused = record.level >= held;
         record.setLevel(Math.max(record.level, held));
-        if (wasDuckRefused && !record.isAnnouncing()) {
+        if (!wasDuckRefused) {
+            record.duckIncluded = 0;
+        } else if (!record.isAnnouncing()) {
             record.duckIncluded =
                     Math.max(0, Math.min(record.requestedDuck(), record.requestedDuck() + held - record.level));
         }
@@ -146,6 +148,13 @@ final class MoveResults {
         if (opening != null && opening.needsBottom && (wasAnswered || strip.strips.isAsleep())) {
             // Some faders have a floor, or take no level at all. They open where they stand, unless that is too high.
             opening.needsBottom = false;
+            return;
+        }
+        // A slot refuses a rise because it is muted, which is no reason to keep it so.
+        boolean needsUnmute = strip.ignoresLevelWhileMuted()
+                && cause.reason() == ControlException.Reason.REFUSED
+                && strip.isBelowGoal();
+        if (needsUnmute && progress.wakes() && !progress.level.isImmediate()) {
             return;
         }
         if (progress.isFadingOut(now)) {
@@ -177,10 +186,7 @@ final class MoveResults {
             boolean isAwaited = answers.isAwaited(Answers.Topic.LEVEL)
                     || answers.isAwaited(Answers.Topic.ARRIVAL)
                     || opening != null;
-            // A slot refuses a rise because it is muted, which is no reason to keep it so.
-            boolean needsUnmute = strip.ignoresLevelWhileMuted()
-                    && cause.reason() == ControlException.Reason.REFUSED
-                    && strip.isBelowGoal();
+
             if (isAwaited && !needsUnmute) {
                 strip.fader.ifPresent(fader -> progress.levelFailure = Optional.of(
                         new Failure(fader.parameter(), now, Optional.of(fader.round(record.goal())), cause.text())));

@@ -27,7 +27,6 @@ final class MuteSender {
     private long restartedOrder = -1;
 
     private boolean isFollowedByAnother;
-    private boolean isForSilence;
 
     MuteSender(Strip strip) {
         this.strip = strip;
@@ -50,7 +49,7 @@ final class MuteSender {
             strip.seen.levelJustRead = false;
             record.levelOwed = true;
             progress.level.readFirst();
-            Ticket write = link.writeUrgently(strip.faderId, Value.of(level), order, 1, record.isSilenced());
+            Ticket write = link.writeUrgently(strip.faderId, Value.of(level), order, 1, record.isInZone());
             levelAhead = Optional.of(write);
             if (!record.isInZone() && !progress.level.isFixed()) {
                 // It follows from a read, which goes out of date while other mutes keep it waiting.
@@ -64,14 +63,16 @@ final class MuteSender {
 
         // Where a mute is lost, so may be the level ahead of it. The next move sends both again.
         int attempts = move.levelFirst().isPresent() ? 1 : CommandQueue.ATTEMPTS;
-        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order, attempts, record.isSilenced());
-        isForSilence = record.isSilenced();
+        Ticket ticket = link.writeUrgently(strip.muteId, Value.ON, order, attempts, record.isInZone());
         mute = Optional.of(ticket);
         isFollowedByAnother = false;
         Futures.then(
                 ticket.result(),
                 held -> end(ticket, () -> {
                     link.confirmed();
+                    if (link.keepsOrder()) {
+                        strip.seen.forgetUnmute();
+                    }
                     if (!isFollowedByAnother || !record.muteOwed) {
                         confirmed();
                     }
@@ -84,7 +85,7 @@ final class MuteSender {
      * place, and is followed by another if it may be ahead of a recall.
      */
     void allowResend() {
-        mute = mute.filter(ticket -> ticket.waitsForLine() && (isForSilence || !record.isSilenced()));
+        mute = mute.filter(Ticket::waitsForLine);
         isFollowedByAnother = mute.isPresent()
                 && strip.strips
                         .link()

@@ -109,6 +109,10 @@ final class Observed {
         unconfirmedUnmuteAt = Optional.of(now);
     }
 
+    void forgetUnmute() {
+        unconfirmedUnmuteAt = Optional.empty();
+    }
+
     boolean mayBeOwnUnmute(long now) {
         return unconfirmedUnmuteAt
                 .filter(time -> now - time <= LATE_ARRIVAL.toNanos())

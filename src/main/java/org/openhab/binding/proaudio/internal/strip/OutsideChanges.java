@@ -169,8 +169,9 @@ final class OutsideChanges {
 
     /** Whether the level is the strip's own doing, or makes no difference to where the fader is to go. */
     private boolean leavesRecordAlone(double held, boolean isAbove, StripFader fader, ReloadWatch watch) {
-        // A step must not leap from a fader that a person has put where an overwritten write once had it.
-        boolean mayBeByHand = !isAbove && progress.level.hasAim() && seen.wasOverwritten(fader, held);
+        // No step or fade may leap from a fader that a person has put where an overwritten write once had it.
+        boolean mayBeByHand =
+                !isAbove && (progress.level.hasAim() || progress.fade.isPresent()) && seen.wasOverwritten(fader, held);
         boolean isOwn = seen.mayBeOwnWrite(fader, held) && !mayBeByHand && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held)
                 || seen.owedAndUnreadSinceRestart && !isAbove && !progress.level.hasAim();
@@ -280,7 +281,7 @@ final class OutsideChanges {
             return;
         }
         record.setLevel(found);
-        record.announcementOverruled |= record.isAnnouncing();
+        record.overruleAnnouncements();
         if (progress.opening.isPresent() && progress.transition.isPresent()) {
             // It still has to open, and no higher than this.
             return;

@@ -4,9 +4,13 @@
  */
 package org.openhab.binding.proaudio.internal.strip;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.text.Numbers;
 import org.openhab.binding.proaudio.internal.strip.model.Hold;
@@ -46,8 +50,8 @@ final class StripRecord {
     /** The lowest level, limit or cap since an announcement began, which it does not stay above. */
     double announcementLimit = Levels.UNKNOWN;
 
-    /** Whether power OFF or a person at the device has ended the announcement on this strip. */
-    boolean announcementOverruled;
+    /** The zones whose announcement power OFF, standby or a person at the device has ended on this strip. */
+    private Set<String> overruled = Set.of();
 
     /** By the zone's UID. Replaced as a whole, by {@link #setZones}. */
     Map<String, Membership> zones = Map.of();
@@ -68,7 +72,31 @@ final class StripRecord {
 
     void setZones(Map<String, Membership> all) {
         zones = all;
-        demands = all.isEmpty() ? ZoneDemands.NONE : new ZoneDemands(all.values());
+        setOverruled(overruled);
+    }
+
+    Set<String> overruled() {
+        return overruled;
+    }
+
+    void setOverruled(Set<String> zoneUids) {
+        overruled = zoneUids;
+        List<Membership> inForce = new ArrayList<>();
+        zones.forEach((uid, zone) -> inForce.add(zoneUids.contains(uid) ? zone.withoutAnnouncement() : zone));
+        demands = inForce.isEmpty() ? ZoneDemands.NONE : new ZoneDemands(inForce);
+    }
+
+    /** Ends the announcements that are on, for this strip. */
+    void overruleAnnouncements() {
+        if (isAnnouncing()) {
+            setOverruled(zones.keySet().stream().filter(this::hasAnnouncement).collect(Collectors.toSet()));
+        }
+    }
+
+    private boolean hasAnnouncement(String zoneUid) {
+        return Optional.ofNullable(zones.get(zoneUid))
+                .filter(zone -> zone.holds().stream().anyMatch(Hold::isAnnouncement))
+                .isPresent();
     }
 
     /** The level that the fader should be at, with all holds. */
@@ -133,7 +161,7 @@ final class StripRecord {
     }
 
     double lowest(Hold.Kind kind) {
-        return announcementOverruled && kind.isAnnouncement() ? Levels.UNKNOWN : demands.lowest(kind);
+        return demands.lowest(kind);
     }
 
     /** No level gets into the record above a limit. */
@@ -150,7 +178,7 @@ final class StripRecord {
         level = Levels.OFF;
         levelOwed = true;
         duckIncluded = 0;
-        announcementOverruled |= isAnnouncing();
+        overruleAnnouncements();
     }
 
     /**
@@ -184,11 +212,11 @@ final class StripRecord {
     }
 
     private Map<String, Membership> storedZones() {
-        if (!demands.hasAnnouncement()) {
+        if (!isAnnouncing() && overruled.isEmpty()) {
             return zones;
         }
         Map<String, Membership> memberships = new TreeMap<>();
-        zones.forEach((uid, zone) -> memberships.put(uid, zone.stored()));
+        zones.forEach((uid, zone) -> memberships.put(uid, zone.withoutAnnouncement()));
         return memberships;
     }
 }

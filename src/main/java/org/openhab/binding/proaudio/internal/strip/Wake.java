@@ -45,6 +45,7 @@ final class Wake {
     private long lastConfirmedAt;
     private boolean busy;
     private boolean othersAreOff;
+    private boolean wasIgnoredOnce;
 
     Wake(DeviceLink<?> link, Strips strips, Countdown nextLook) {
         this.link = link;
@@ -80,6 +81,7 @@ final class Wake {
     void review() {
         if (!strips.anyWakes()) {
             switchedOn.clear();
+            wasIgnoredOnce = false;
             return;
         }
         strips.unsettled().stream().filter(strip -> strip.progress.wakes()).forEach(switchedOn::add);
@@ -120,7 +122,10 @@ final class Wake {
         if (isQuiet || isUnresponsive && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
             await(link.leaveStandby(order), failure -> {
                 forget();
-                if (!REASONS_TO_TRY_AGAIN.contains(failure.reason())) {
+                // Some units do not acknowledge it, so the first may just have been lost.
+                boolean mayBeLost = failure.reason() == ControlException.Reason.UNCONFIRMED && !wasIgnoredOnce;
+                wasIgnoredOnce |= mayBeLost;
+                if (!mayBeLost && !REASONS_TO_TRY_AGAIN.contains(failure.reason())) {
                     waking.forEach(strip -> strip.mover.dropUnmute(failure));
                 }
             });

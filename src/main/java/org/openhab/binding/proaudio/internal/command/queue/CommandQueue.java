@@ -97,7 +97,7 @@ public final class CommandQueue<A> {
     /**
      * Writes ahead of all that waits, and drops every other write to the parameter.
      *
-     * @param beforeOtherMutes for a silence, which must not wait for a Mute All
+     * @param beforeOtherMutes for a room, which must not wait for the rest of a Mute All
      */
     public Ticket writeUrgently(
             Parameter<A> parameter, Value value, long order, int attempts, boolean beforeOtherMutes) {

@@ -27,11 +27,7 @@ public record Hold(Kind kind, double decibels, long run) {
         /** Keeps what is heard at or below an announcement's level, while the source is being switched. */
         SWITCHING_SOURCE,
         /** Plays at an announcement's level, also if a zone has switched the strip off. */
-        ANNOUNCING;
-
-        public boolean isAnnouncement() {
-            return this == SWITCHING_SOURCE || this == ANNOUNCING;
-        }
+        ANNOUNCING
     }
 
     public Hold(Kind kind, double decibels) {
@@ -40,6 +36,6 @@ public record Hold(Kind kind, double decibels, long run) {
 
     /** An announcement ends at a restart, so these are not stored. */
     public boolean isAnnouncement() {
-        return kind.isAnnouncement();
+        return kind == Kind.SWITCHING_SOURCE || kind == Kind.ANNOUNCING;
     }
 }

@@ -21,8 +21,7 @@ public record Membership(String zoneLabel, double floor, double cap, boolean cap
         return new Membership(zoneLabel, floor, cap, capIsSet, otherHolds);
     }
 
-    /** Without what ends at a restart. */
-    public Membership stored() {
+    public Membership withoutAnnouncement() {
         return with(holds.stream().filter(hold -> !hold.isAnnouncement()).toList());
     }
 }

@@ -20,7 +20,6 @@ public final class ZoneDemands {
     private double lowestCap = Levels.UNKNOWN;
     private double lowestSetCap = Levels.UNKNOWN;
     private double lowestFloor = Double.POSITIVE_INFINITY;
-    private boolean hasAnnouncement;
 
     public ZoneDemands(Collection<Membership> zones) {
         Arrays.fill(lowestByKind, Levels.UNKNOWN);
@@ -31,7 +30,6 @@ public final class ZoneDemands {
             for (Hold hold : zone.holds()) {
                 lowestByKind[hold.kind().ordinal()] = Math.min(lowest(hold.kind()), hold.decibels());
                 deepestDuck = hold.kind() == Hold.Kind.DUCK ? Math.max(deepestDuck, hold.decibels()) : deepestDuck;
-                hasAnnouncement |= hold.isAnnouncement();
             }
         }
     }
@@ -50,9 +48,5 @@ public final class ZoneDemands {
 
     public double floor() {
         return lowestFloor;
-    }
-
-    public boolean hasAnnouncement() {
-        return hasAnnouncement;
     }
 }

@@ -88,7 +88,8 @@ final class Announcement {
         Optional<Double> gain = level.map(member::onStrip)
                 .or(() -> setting)
                 .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
-        boolean isOff = member.state().off() || member.state().asleep();
+        boolean isOff = member.state().off()
+                || member.state().asleep() && !member.state().plays();
         return Optional.of(
                 phase == Phase.RUNNING
                                 && !leftOut.contains(member.key())

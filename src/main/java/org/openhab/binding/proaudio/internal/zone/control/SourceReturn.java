@@ -21,8 +21,11 @@ import org.openhab.binding.proaudio.internal.zone.source.Sources;
  */
 @NonNullByDefault
 final class SourceReturn {
-    /** It is not stored, so it should be over before openHAB can stop. The members only have to come down. */
-    private static final Duration FIRST_ATTEMPT = Duration.ofMillis(50);
+    /** It is not stored, so it should be over before openHAB can stop. */
+    private static final Duration WHILE_COMING_DOWN = Duration.ofMillis(50);
+
+    /** How long an announcement that waits for it lets the members come down. */
+    private static final Duration COMING_DOWN = Duration.ofSeconds(15);
 
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(1);
 
@@ -50,7 +53,7 @@ final class SourceReturn {
 
     void start() {
         coordinator.sourceReturns.add(this);
-        tryAfter(FIRST_ATTEMPT);
+        tryAfter(WHILE_COMING_DOWN);
     }
 
     boolean uses(ZoneDevice device) {
@@ -82,10 +85,14 @@ final class SourceReturn {
     }
 
     private void attempt() {
-        if (!sources.isReachable()
-                || members.all().stream()
-                        .anyMatch(member -> member.device().isOnline()
-                                && member.device().strips().isMoving(member.faderId()))) {
+        boolean isComingDown = members.all().stream()
+                .anyMatch(member ->
+                        member.device().isOnline() && member.device().strips().isMoving(member.faderId()));
+        if (isComingDown && coordinator.now() - since < COMING_DOWN.toNanos()) {
+            tryAfter(WHILE_COMING_DOWN);
+            return;
+        }
+        if (isComingDown || !sources.isReachable()) {
             attemptEnded(false);
             return;
         }

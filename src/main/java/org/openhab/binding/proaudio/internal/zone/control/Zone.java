@@ -119,6 +119,8 @@ public final class Zone implements Controllable, AutoCloseable {
             announcement.abandon();
             source.close();
             remember();
+            // A command that ends later must not publish what this run last showed.
+            listeners.clear();
             running = false;
             noSignal.cancel();
             nextRepeat.ifPresent(Scheduler.Timer::cancel);

@@ -198,4 +198,13 @@ class AnnouncementTest extends ZoneFixture {
     private String source() {
         return ((CspSimulator) dsp.simulator).moduleValue("Bar Selector", "1");
     }
+
+    @Test
+    void aRoomsOwnAnnouncementDoesNotLetTheBuildingsBackIn() {
+        Zone room = house.named("room", "main/output-1");
+        house.set(house.named("building", "room, main/output-2", "announceGain", -15), "announce", "ON");
+        house.set(room, "power", "OFF");
+        room.set("announce", "ON");
+        assertEquals(Double.NEGATIVE_INFINITY, loudestHeard(main, "output-1", A_WHILE));
+    }
 }

@@ -65,7 +65,7 @@ final class WatchedUnit {
                 strip.changes.recallAsked(Optional.ofNullable(preset.levels().get(strip.id))));
     }
 
-    /** A mute is sent again after each of them. */
+    /** A mute is sent and read again around each of them. */
     int recallsOpen() {
         return recallsOpen;
     }

@@ -161,7 +161,8 @@ final class ZoneUser {
             unit.standbyAsked(standby);
             set(unit.name, "device#standby", word(standby));
         } else {
-            double seconds = unit.simulator.strips().size() * (3 + unit.recallsOpen()) * unit.model.unit.traits.gap();
+            double seconds =
+                    unit.simulator.strips().size() * 3 * (1 + unit.recallsOpen()) * unit.model.unit.traits.gap();
             unit.model.owesMutesFor(seconds);
             // Mutes get no reply on some lines, and 3 s without one are a sign of a reboot.
             if (seconds > 3) {

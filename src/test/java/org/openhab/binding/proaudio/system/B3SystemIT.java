@@ -41,7 +41,7 @@ class B3SystemIT {
         RealItem preset = dsp.link("device#preset");
         gain.awaitNumber(-41, 0.001);
 
-        gain.command("12");
+        gain.command("0");
         gain.awaitNumber(-6, 0.001);
         dsp.link("output-1#level").awaitNumber(-18, 0.001);
         dsp.link("output-1#volume").command("DECREASE");

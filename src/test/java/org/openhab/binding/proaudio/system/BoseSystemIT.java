@@ -53,7 +53,7 @@ class BoseSystemIT {
                 .awaitOnline();
         assertEquals("192.168.0.160", esp.property("ipAddress"));
         RealItem gain = esp.link("bar-patio#gain");
-        gain.command("3");
+        gain.command("0");
         gain.awaitNumber(-6, 0.001);
         assertEquals(-6, processor.audit().loudestGain());
         processor.setGain("bar-patio", -31.5);

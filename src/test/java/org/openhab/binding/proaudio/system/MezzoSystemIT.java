@@ -35,7 +35,7 @@ class MezzoSystemIT {
         RealItem gain = amp.link("output-1#gain");
         RealItem volume = amp.link("output-1#volume");
         gain.awaitNumber(-20, 0);
-        gain.command("10");
+        gain.command("0");
         volume.awaitNumber(100, 0);
         assertEquals(-6, simulator.audit().loudestGain());
         volume.command("50");

@@ -41,7 +41,7 @@ class PowersoftSystemIT {
         gain.command("-12.5");
         gain.awaitNumber(-12.5, 0);
         assertEquals(-12.5, simulator.gain("output-1"));
-        gain.command("10 dB");
+        gain.command("0 dB");
         volume.awaitNumber(100, 0);
         assertEquals(-6, simulator.audit().loudestGain());
 

@@ -47,6 +47,8 @@ class ProteaSystemIT {
 
         RealItem gain = protea.link("output-2#gain");
         gain.awaitNumber(-20, 0.01);
+        gain.command("-3.1");
+        gain.awaitNumber(-3.1, 0.01);
         gain.command("6");
         gain.awaitNumber(0, 0.01);
         assertEquals(0, unit.audit().loudestGain());

@@ -211,6 +211,11 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         return strips.submit(() -> matrix.apply(feeds));
     }
 
+    /** Reads crosspoints after the switches that are under way. */
+    public CompletableFuture<Map<String, Value>> readMatrix(List<String> ids) {
+        return strips.submit(() -> matrix.read(ids));
+    }
+
     /** Runs a job that changes no parameter. */
     public <T> CompletableFuture<T> perform(Job<T> job) {
         return strips.submit(() -> {

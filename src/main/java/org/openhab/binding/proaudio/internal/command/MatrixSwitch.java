@@ -38,6 +38,8 @@ final class MatrixSwitch<A> {
     /** The order of the newest choice for each output. An older one writes nothing more there. */
     private final Map<String, Long> orders = new HashMap<>();
 
+    private CompletableFuture<?> allEnded = CompletableFuture.completedFuture(0);
+
     MatrixSwitch(DeviceControl<A> device, Commands<A> commands, DeviceSettings settings) {
         this.device = device;
         this.commands = commands;
@@ -51,7 +53,15 @@ final class MatrixSwitch<A> {
                 .flatMap(feed -> feed.crosspoint().parameters().stream())
                 .map(Parameter::id)
                 .toList();
-        return device.read(ids, READING_TIME).thenCompose(held -> new Change(feeds, order, held).run());
+        CompletableFuture<Integer> result =
+                device.read(ids, READING_TIME).thenCompose(held -> new Change(feeds, order, held).run());
+        allEnded = CompletableFuture.allOf(allEnded, result.exceptionally(failure -> 0));
+        return result;
+    }
+
+    /** Reads crosspoints once no choice is half-way. */
+    CompletableFuture<Map<String, Value>> read(List<String> ids) {
+        return allEnded.thenCompose(ended -> device.read(ids, READING_TIME));
     }
 
     private final class Change {

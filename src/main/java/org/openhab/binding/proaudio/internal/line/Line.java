@@ -210,6 +210,11 @@ public final class Line {
         failOverdue(pending -> pending.requester == requester, cause);
     }
 
+    void withdrawRepeats(LineRequester requester) {
+        remove(waiting, pending -> pending.requester == requester && pending.attempts > 0)
+                .forEach(pending -> pending.fail(ControlException.timeout()));
+    }
+
     public void failCommands(Attachment attachment, ControlException cause) {
         remove(waiting, pending -> pending.requester.attachment() == attachment && pending.isCommand())
                 .forEach(pending -> pending.fail(cause));

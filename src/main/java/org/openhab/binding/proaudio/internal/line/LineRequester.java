@@ -76,6 +76,9 @@ public class LineRequester implements Requester {
     /** Gives each request one attempt, whatever it asks for. */
     public void stopRepeating() {
         repeats = false;
+        if (hasSent) {
+            attachment.line().withdrawRepeats(this);
+        }
     }
 
     /** Still waits for replies to frames already sent, but fails all others with a timeout. */

@@ -72,6 +72,10 @@ final class LevelCommands {
         double goalBefore = goalOnFader();
         changeRecord(request, before, level);
         continueRise(goalBefore);
+        if (request.fromZone() && level == Levels.OFF) {
+            // A member at no volume stays there, and must not return above the zone's level either.
+            strip.lowerReturnLevel(aim.applyAsDouble(Levels.UNKNOWN));
+        }
         return strip.advance(Answers.Topic.LEVEL);
     }
 

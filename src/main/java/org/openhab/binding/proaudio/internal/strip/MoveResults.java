@@ -77,7 +77,7 @@ final class MoveResults {
             // The device may well take the level that has been asked since.
             answers.fail(Answers.Topic.SENT_LEVEL, cause);
             seen.levelJustRead = false;
-            if (progress.stepsUp.isPresent()) {
+            if (progress.stepsUp.isPresent() && write.mayRise()) {
                 progress.countStepsFromFader();
             }
             return;
@@ -200,6 +200,8 @@ final class MoveResults {
     }
 
     void unmuted(Value held) {
+        // The unmute may have taken long, and a step must not leap from a fader that was turned down meanwhile.
+        seen.levelJustRead &= progress.level.isFixed() || !strip.isBelowGoal();
         progress.opening = Optional.empty();
         progress.muteRetries.reset();
         answers.succeed(Answers.Topic.UNMUTE, held);

@@ -53,6 +53,10 @@ final class MoveUnderWay {
     void commandCame() {
         carriesAim = false;
         isLatest = false;
+        if (move == Move.Plain.UNMUTE) {
+            // Another attempt must wait for the new level.
+            ticket.stopRepeating();
+        }
     }
 
     /** Whoever asked for it has been told that a newer command took its place. */

@@ -275,6 +275,7 @@ final class OutsideChanges {
             record.lowerReturnLevel(found);
         }
         if (aim.isPresent()) {
+            progress.countStepsFromFader();
             double level = aim.get().applyAsDouble(found);
             record.setLevel(record.isSilenced() ? Math.min(level, found) : level);
             strip.lowerReturnLevel(record.level);

@@ -183,7 +183,7 @@ final class StripRecord {
 
     /**
      * Outside zones only what is owed is stored, and the return level of a fader that is off.
-     * A restart ends an announcement, so the level from before it is owed.
+     * A restart ends an announcement, so the level and the mute from before it are owed.
      */
     StoredStrip stored(boolean isAudible) {
         if (isInZone()) {
@@ -192,7 +192,7 @@ final class StripRecord {
                     Math.min(level, reached),
                     levelOwed || isAnnouncing(),
                     muted,
-                    muteOwed,
+                    muteOwed || off && isAnnouncing(),
                     off,
                     returnLevel,
                     returnLevelChosen,

@@ -96,7 +96,7 @@ class RackSystemIT {
         phone.click(room + ".power");
         phone.awaitText(room + ".state", "Off");
         phone.evaluate("""
-            import('./api.js').then((api) => api.write('%s', 'output-2#mute', 'ON'))
+            import('./api.js').then((api) => api.write('%s', 'output-2#mute', { value: 'ON' }))
               .catch((refusal) => (document.body.dataset.status = refusal.status))""".formatted(amp.uid()));
         phone.await("body", "dataset.status", 403);
         assertFalse(mains.muted("output-2"));
@@ -107,7 +107,7 @@ class RackSystemIT {
         desk.click("[data-thing='" + amp.uid() + "'] .mute-all");
         eventually(() -> assertTrue(mains.strips().stream().allMatch(mains::muted)));
         desk.click(unit + "[data-strip=room-eq] .curve");
-        desk.awaitText("#equalizer-bands", "\u22129.0\u00a0dB at 1\u00a0kHz");
+        desk.awaitText("#equalizer-bands", "Bell \u22129.0\u00a0dB at 1\u00a0kHz");
         assertEquals("", phone.get("#refusal", "textContent") + desk.get("#refusal", "textContent"));
     }
 

@@ -38,6 +38,14 @@ final class OrderedRead<A> extends ParameterCommand<A> {
     }
 
     @Override
+    public void stopRepeating() {
+        DeviceExchange own = exchange;
+        if (own != null) {
+            own.stopRepeating();
+        }
+    }
+
+    @Override
     public void cancel() {
         fail(ControlException.replaced());
     }

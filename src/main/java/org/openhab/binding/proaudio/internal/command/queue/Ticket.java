@@ -19,6 +19,9 @@ public interface Ticket {
     /** Whether it has started, and its first frame waits for the line. */
     boolean waitsForLine();
 
+    /** What is lost of it is not sent again. */
+    void stopRepeating();
+
     /** Sends nothing more of it. The result fails as replaced. */
     void cancel();
 }

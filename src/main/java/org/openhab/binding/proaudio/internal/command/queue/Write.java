@@ -211,7 +211,8 @@ final class Write<A> extends ParameterCommand<A> {
         }
     }
 
-    private void stopRepeating() {
+    @Override
+    public void stopRepeating() {
         attemptsLeft = 1;
         DeviceExchange own = exchange;
         if (own != null && phase == Phase.SENDING) {

@@ -185,6 +185,9 @@ final class Announcement {
             List<Zone> within = room.withInnerZones().toList();
             zone.holds.syncMembers();
             switchOnly(switched.stream().filter(each -> !within.contains(each)).toList());
+            if (reached.isEmpty()) {
+                end();
+            }
         }
     }
 

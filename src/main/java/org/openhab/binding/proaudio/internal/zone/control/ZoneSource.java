@@ -34,7 +34,7 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 /** What a zone plays, and what it goes back to after announcements. For use on the strand of all zones. */
 @NonNullByDefault
 final class ZoneSource {
-    private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(5);
+    private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(2);
 
     private record Choice(String source, CompletableFuture<?> outcome) {}
 

@@ -4,7 +4,6 @@
  */
 package org.openhab.binding.proaudio.internal.zone.source;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -48,9 +47,6 @@ import org.openhab.binding.proaudio.internal.zone.stored.NamedSource;
 @NonNullByDefault
 final class MatrixSources implements Sources {
     private static final Parameter<?> CHANNEL = Parameter.everyday(new Group("zone", ""), Role.SOURCE, "", Text.ANY);
-
-    /** Enough for several zones that take turns on a serial line. */
-    private static final Duration READING_TIME = Duration.ofSeconds(15);
 
     /** Starts a list of crosspoints with their states, which no name can. */
     private static final String POINTS = "=";
@@ -188,7 +184,7 @@ final class MatrixSources implements Sources {
     /** A device that is absent is left out, unless all are. */
     @Override
     public CompletableFuture<?> read() {
-        return each(present(), (matrix, device) -> device.read(matrix.parameterIds(), READING_TIME));
+        return each(present(), (matrix, device) -> device.readMatrix(matrix.parameterIds()));
     }
 
     @Override

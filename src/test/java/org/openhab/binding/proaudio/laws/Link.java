@@ -41,6 +41,10 @@ final class Link {
         return trace.now() - cleanSince > longestDelay ? 0 : longestDelay;
     }
 
+    boolean wasJustLossy() {
+        return longestDelay > 0 && trace.now() < cleanSince + Traits.RECOVERY;
+    }
+
     boolean isInGap() {
         return inGap;
     }

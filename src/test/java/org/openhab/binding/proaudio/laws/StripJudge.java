@@ -112,9 +112,17 @@ final class StripJudge {
                     how + " while it should be silent");
         } else if (isTooLoud() && !isRacing() && !(opened && mayOpenAtEarlierLevel())) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, how + " too far");
-        } else if (trace.now() > strip.mayRiseUntil && !isRacing()) {
+        } else if (trace.now() > strip.mayRiseUntil + lateness() && !isRacing()) {
             breach(Law.NOTHING_RISES_BY_ITSELF, how + " with no fresh command");
         }
+    }
+
+    /** A command may wait 25 s in all for a unit that answers only now and then. */
+    private double lateness() {
+        return trace.excuses(
+                        Excuse.DEVICE_UNREACHABLE, trace.now() > strip.mayRiseUntil && device.unit.link.wasJustLossy())
+                ? 15 - device.unit.traits.settling()
+                : 0;
     }
 
     private boolean mayOpenAtEarlierLevel() {

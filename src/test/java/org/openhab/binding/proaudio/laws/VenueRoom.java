@@ -149,6 +149,7 @@ final class VenueRoom {
             strip.high = strip.low == VenueStrip.SILENT ? most : strip.high;
             strip.low = mayPlay && !strip.surelyPlays() ? least : strip.low;
             strip.switchOn();
+            strip.lowerTo(limit);
         }
     }
 
@@ -222,7 +223,7 @@ final class VenueRoom {
         if (next.isEmpty()) {
             // A preset is not recalled for a zone that is gone.
             routing.filter(own -> own.isPreset() && members.get(0).mayBeSwitchedBack())
-                    .ifPresent(own -> members.get(0).sources.add(own.chime()));
+                    .ifPresent(own -> members.get(0).mayLoseSource());
             limit = Double.POSITIVE_INFINITY;
             silencedBy.remove(name);
             knowsSource = routing.filter(VenueRouting::isPreset).isEmpty();

@@ -88,7 +88,8 @@ final class VenueStrip {
 
     void lowerTo(double level) {
         low = Math.min(low, level);
-        high = Math.min(high, level);
+        // A limit that is lifted while a room is off leaves its level alone.
+        high = off == Maybe.NO ? Math.min(high, level) : high;
     }
 
     /** A rise or an opening that is under way may be dropped. */
@@ -166,7 +167,7 @@ final class VenueStrip {
     /** The house may have kept it off or silenced. One that a silence mutes before it was read stays muted. */
     void joinZone(boolean isSilenced) {
         isUnread = true;
-        off = low == SILENT ? Maybe.MAYBE : off;
+        off = low == SILENT || unit.standby() ? Maybe.MAYBE : off;
         muted = muted == Maybe.YES || isSilenced ? Maybe.MAYBE : muted;
     }
 

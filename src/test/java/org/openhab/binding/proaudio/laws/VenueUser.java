@@ -91,6 +91,8 @@ final class VenueUser {
         } else {
             start("hall");
         }
+        // Of two edits within moments, only the second would take effect.
+        venue.rig.advance(Trace.duration(0.03));
     }
 
     void restartSomething(String zone, Random random) {

@@ -182,7 +182,10 @@ final class LevelCommands {
                 .filter(opening -> opening.highestIfMuted != Levels.UNKNOWN)
                 .ifPresent(opening -> opening.highestIfMuted = level);
         record.setLevel(level);
-        updateReturnLevel(request.fade().isPresent());
+        // A ceiling that the strip is below, as when rooms are joined, is no choice of a level.
+        if (level != before || request.mayRise() || request.fromZone()) {
+            updateReturnLevel(request.fade().isPresent());
+        }
     }
 
     /** A transition that rises goes on from where it is to the new goal, or ends if that is lower. */

@@ -139,8 +139,8 @@ final class MembershipChange {
     private void changeLevel(Before earlier, double cap, long order) {
         if (!isCommand) {
             record.level -= Math.max(0, earlier.appliedDuck() - record.appliedDuck());
-            if (record.isAnnouncing() && record.goal() > earlier.goal()) {
-                // The hold that is left would have it show a level that it does not return to.
+            if (earlier.announcing() && record.goal() > earlier.goal()) {
+                // It must not show a level that it does not return to.
                 record.level =
                         Math.min(record.level, Math.max(earlier.goal() + record.appliedDuck(), strip.deviceLevel()));
             }

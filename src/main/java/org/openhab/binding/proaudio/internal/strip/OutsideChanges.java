@@ -126,9 +126,7 @@ final class OutsideChanges {
             return;
         }
         if (mustMute(watch)) {
-            record.muteOwed = true;
-            progress.muteAtLatest = Optional.empty();
-            progress.muteRetries.reset();
+            oweMute();
         } else if (record.isInZone() && !watch.isRecalling() && !isConfirmed(doubt)) {
             seen.muteInDoubt = doubt.or(() -> Optional.of(strip.strips.now()));
         } else {
@@ -140,6 +138,12 @@ final class OutsideChanges {
             record.off = false;
             strip.rememberLevel();
         }
+    }
+
+    private void oweMute() {
+        record.muteOwed = true;
+        progress.muteAtLatest = Optional.empty();
+        progress.muteRetries.reset();
     }
 
     private boolean hasReachedBaseOfSteps(double held, StripFader fader) {
@@ -204,6 +208,14 @@ final class OutsideChanges {
             // A preset's level between the ducked one and the record's is ducked too.
             record.level = Math.min(record.level, strip.asLevel(held));
             strip.lowerReturnLevel(record.level);
+        }
+        if (record.shouldBeMuted()
+                && !record.muteOwed
+                && progress.opening.isEmpty()
+                && watch.mayHaveRebooted()
+                && mustMute(watch)) {
+            // What has raised it may have opened it, and on a busy line the read of its mute is slow to come.
+            oweMute();
         }
         record.levelOwed = true;
         progress.levelRetries.reset();

@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /** Carries out a strip's {@link NextMove}, one after the other, and ends one that is out of date. */
@@ -291,6 +292,10 @@ final class StripMover {
     }
 
     private void setLevel(DeviceLink<?> link, Move.SetLevel write, long order) {
+        if (progress.opening.filter(opening -> !opening.needsBottom).isPresent() && !write.mayRise()) {
+            // A strip opens no higher than a falling fade leads, which ends that fade.
+            progress.fade = progress.fade.filter(Ramp::isRunning);
+        }
         boolean isStep = progress.level.hasOnlySteps() && seen.levelJustRead;
         Ticket ticket;
         if (isStep && seen.level.isPresent() && progress.opening.isEmpty()) {

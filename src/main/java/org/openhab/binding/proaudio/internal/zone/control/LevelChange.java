@@ -48,7 +48,8 @@ final class LevelChange {
         for (Member member : all) {
             StripState state = member.state();
             StripState.Sighting sighting = state.raisedElsewhere().orElse(null);
-            if (mayFollowScreen && sighting != null && sighting.isRecent(now)) {
+            boolean isShown = levels.playing().isEmpty() || !state.off() && !state.asleep();
+            if (mayFollowScreen && isShown && sighting != null && sighting.isRecent(now)) {
                 seen = Math.max(seen, member.inZone(sighting.level()));
                 if (state.plays()
                         && lastLevelAt

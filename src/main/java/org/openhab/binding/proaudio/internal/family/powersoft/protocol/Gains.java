@@ -207,6 +207,7 @@ final class Gains {
         // One level must do for all that the write moves, so it is the lowest that any of them had.
         int earlier = strays.stream().mapToInt(open.before()::at).min().orElseThrow();
         int level = movesOwnToo ? Math.min(earlier, open.before().at(open.place())) : earlier;
+
         owed = new Undo(open, Math.max(Call.LOWEST_GAIN, Math.min(Call.HIGHEST_GAIN, level)));
         context.later(Duration.ZERO, this::undo);
     }
@@ -220,7 +221,12 @@ final class Gains {
         DriverContext context = exchange.context();
         Parameter<Address> fader = undo.trial().fader();
         Value back = exchange.capped(fader, Value.of(undo.level() / 100.0));
-        if (Parameters.hundredths(back) > undo.trial().level() && !isFresh(undo.trial(), context)) {
+        // Where its own fader has arrived too, a person may have moved the other, and a rise would undo the fall.
+        Reading known = latest;
+        boolean hasArrived = known != null
+                && Levels.alike(
+                        known.levels().at(undo.trial().place()), undo.trial().level());
+        if (Parameters.hundredths(back) > undo.trial().level() && (hasArrived || !isFresh(undo.trial(), context))) {
             owed = null;
             return CompletableFuture.allOf();
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
@@ -44,7 +45,12 @@ public final class DeviceExchange extends LineRequester implements Exchange {
 
     private Optional<Value> told = Optional.empty();
     private long tick;
-    private Set<String> asked = Set.of();
+    private List<? extends Parameter<?>> asked = List.of();
+
+    /** Drivers mostly report in the order asked, and then no set is needed. */
+    private int nextAsked;
+
+    private @Nullable Set<String> askedIds;
 
     DeviceExchange(
             Attachment attachment,
@@ -76,12 +82,9 @@ public final class DeviceExchange extends LineRequester implements Exchange {
 
     /** Publishes the read's parameters even if unchanged; meters and other values in the reply only if they changed. */
     public CompletableFuture<?> run(Read<?> read) {
-        asked = new HashSet<>(2 * read.parameters().size());
-        for (Parameter<?> parameter : read.parameters()) {
-            if (parameter.polling() != Polling.METER) {
-                asked.add(parameter.id());
-            }
-        }
+        asked = read.parameters();
+        nextAsked = 0;
+        askedIds = null;
         return run(read.job());
     }
 
@@ -127,12 +130,28 @@ public final class DeviceExchange extends LineRequester implements Exchange {
         if (parameter.id().equals(soleId)) {
             told = Optional.of(value);
         }
-        readings.report(parameter, value, tick, asked.contains(parameter.id()));
+        readings.report(parameter, value, tick, parameter.polling() != Polling.METER && isAsked(parameter.id()));
     }
 
     @Override
     public void reportAlarms(Collection<Alarm> active) {
-        readings.reportAlarms(active, tick, asked.contains(Parameter.ALARMS));
+        readings.reportAlarms(active, tick, isAsked(Parameter.ALARMS));
+    }
+
+    private boolean isAsked(String id) {
+        if (nextAsked < asked.size() && asked.get(nextAsked).id().equals(id)) {
+            nextAsked++;
+            return true;
+        }
+        Set<String> ids = askedIds;
+        if (ids == null) {
+            ids = new HashSet<>(2 * asked.size());
+            for (Parameter<?> parameter : asked) {
+                ids.add(parameter.id());
+            }
+            askedIds = ids;
+        }
+        return ids.contains(id);
     }
 
     @Override

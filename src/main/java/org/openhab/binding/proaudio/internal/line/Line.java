@@ -374,10 +374,9 @@ public final class Line {
 
     /** A late reply to another request may lengthen the timeout meanwhile. */
     private void awaitReply(PendingFrame<?> pending, Request<?> request, long now) {
-        Duration timeout = pending.requester.attachment().replyTimes().timeout(request);
-        Duration left = timeout.minusNanos(now - pending.sentAt);
-        if (left.compareTo(Duration.ZERO) > 0) {
-            pending.deadline = schedule(left, () -> awaitReply(pending, request, nanoTime()));
+        long left = pending.requester.attachment().replyTimes().timeoutNanos(request) - (now - pending.sentAt);
+        if (left > 0) {
+            pending.deadline = schedule(Duration.ofNanos(left), () -> awaitReply(pending, request, nanoTime()));
         } else {
             timedOut(pending, request);
         }

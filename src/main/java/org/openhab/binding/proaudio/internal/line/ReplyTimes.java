@@ -32,8 +32,8 @@ final class ReplyTimes {
         return Duration.ofNanos(slowestNanos);
     }
 
-    Duration timeout(Request<?> request) {
+    long timeoutNanos(Request<?> request) {
         long learnt = Math.min((long) (slowestNanos * MARGIN), Request.LATEST_REPLY.toNanos());
-        return Duration.ofNanos(Math.max(request.timeout().toNanos(), learnt));
+        return Math.max(request.timeout().toNanos(), learnt);
     }
 }

@@ -4,11 +4,11 @@
  */
 package org.openhab.binding.proaudio.internal.family.ashlyne.protocol;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.DriverContext;
 import org.openhab.binding.proaudio.internal.family.ashlyne.protocol.option.Field;
@@ -24,18 +24,18 @@ import org.openhab.binding.proaudio.internal.model.Value;
 @NonNullByDefault
 final class Standby {
     private final List<Parameter<Field>> sources;
+    private final Set<WireOption> options = new LinkedHashSet<>();
 
     Standby(List<Parameter<Field>> table) {
         sources = table.stream()
                 .filter(parameter ->
                         parameter.role() == Role.STANDBY || parameter.address().layout() == UnitLayouts.POWER_STATUS)
                 .toList();
+        sources.forEach(source -> options.add(source.address().option()));
     }
 
     Set<WireOption> options() {
-        return sources.stream()
-                .map(source -> source.address().option())
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return Collections.unmodifiableSet(options);
     }
 
     Value state(Map<WireOption, WireOption> replies) {
@@ -47,7 +47,7 @@ final class Standby {
     /** One option proves standby, but it takes both to prove its end. */
     void pushed(WireOption option, DriverContext context) {
         for (Parameter<Field> standby : sources) {
-            if (standby.role() == Role.STANDBY && options().contains(option.address())) {
+            if (standby.role() == Role.STANDBY && options.contains(option.address())) {
                 if (state(Map.of(option.address(), option)).equals(Value.ON)) {
                     context.report(standby, Value.ON);
                 } else {

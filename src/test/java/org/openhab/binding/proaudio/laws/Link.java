@@ -41,10 +41,6 @@ final class Link {
         return trace.now() - cleanSince > longestDelay ? 0 : longestDelay;
     }
 
-    boolean wasJustLossy() {
-        return longestDelay > 0 && trace.now() < cleanSince + Traits.RECOVERY;
-    }
-
     boolean isInGap() {
         return inGap;
     }

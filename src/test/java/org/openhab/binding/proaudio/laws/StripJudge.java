@@ -120,7 +120,8 @@ final class StripJudge {
     /** A command may wait 25 s in all for a unit that answers only now and then. */
     private double lateness() {
         return trace.excuses(
-                        Excuse.DEVICE_UNREACHABLE, trace.now() > strip.mayRiseUntil && device.unit.link.wasJustLossy())
+                        Excuse.DEVICE_UNREACHABLE,
+                        trace.now() > strip.mayRiseUntil && trace.now() < device.unit.link.cleanSince() + 25)
                 ? 15 - device.unit.traits.settling()
                 : 0;
     }

@@ -160,7 +160,7 @@ final class VenueStrip {
         if (off != Maybe.NO) {
             low = SILENT;
         }
-        muted = muted.or(off).or(Maybe.of(silenced));
+        muted = muted.or(off).or(Maybe.of(silenced).and(isUnread ? Maybe.MAYBE : Maybe.YES));
         off = Maybe.NO;
     }
 

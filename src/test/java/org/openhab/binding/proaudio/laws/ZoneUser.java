@@ -191,7 +191,10 @@ final class ZoneUser {
 
     /** A zone's cap binds zones, so a strip's own channel may pass it. */
     private static void setLevel(StripModel strip, double asked, double fadeSeconds) {
-        Range level = Range.of(asked).atMost(strip.deviceCap()).downTo(strip.zoneCap());
+        Range level = Range.of(asked)
+                .upTo(asked < strip.detents.lowest() ? asked : strip.detents.roundedUp(asked))
+                .atMost(strip.deviceCap())
+                .downTo(strip.zoneCap());
         if (strip.highestFound > strip.deviceCap() && asked >= strip.detents.roundedDown(strip.deviceCap())) {
             // It may be the bound with which an open slider answers a state above its range.
             level = level.downTo(strip.believed().level().low());

@@ -150,6 +150,10 @@ public final class DeviceLink<A> implements Device.Observer {
     public void mayHaveReloaded() {
         watch.rebootSuspected();
         wake.forget();
+        if (strips.hasZones() && !watch.isRecalling()) {
+            // Its rooms are to be put right before it wakes.
+            queue.giveUp(Parameter.STANDBY, Value.OFF);
+        }
         // A missing reply need not mean a reboot, so the counts of failures stay.
         startAfresh(false);
     }

@@ -72,6 +72,8 @@ final class LevelCommands {
         double goalBefore = goalOnFader();
         changeRecord(request, before, level);
         continueRise(goalBefore);
+        // That a fall needs no write must not rest on a read from before it was asked.
+        strip.seen.levelJustRead &= level >= before || strip.isAboveGoal();
         if (request.fromZone() && level == Levels.OFF) {
             // A member at no volume stays there, and must not return above the zone's level either.
             strip.lowerReturnLevel(aim.applyAsDouble(Levels.UNKNOWN));

@@ -144,6 +144,9 @@ final class MembershipChange {
                 record.level =
                         Math.min(record.level, Math.max(earlier.goal() + record.appliedDuck(), strip.deviceLevel()));
             }
+            if (!record.off && record.level < earlier.level()) {
+                strip.lowerReturnLevel(record.level);
+            }
         } else if (record.goal() > earlier.goal() && record.level != Levels.UNKNOWN) {
             record.level = Math.min(record.level, record.zoneCap(false));
         }

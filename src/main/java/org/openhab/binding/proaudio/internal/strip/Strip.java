@@ -286,6 +286,13 @@ public final class Strip {
         return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
     }
 
+    boolean isAboveGoal() {
+        return fader.filter(known -> seen.level
+                        .filter(held -> known.isAbove(held, known.round(record.goal())))
+                        .isPresent())
+                .isPresent();
+    }
+
     boolean isBelowGoal() {
         return fader.filter(known -> seen.level
                         .filter(held -> known.isBelow(held, known.round(record.goal())))

@@ -178,6 +178,10 @@ public final class Strips {
         return List.copyOf(unsettled);
     }
 
+    boolean hasZones() {
+        return !zoneUids.isEmpty();
+    }
+
     boolean anyWakes() {
         for (Strip strip : unsettled) {
             if (strip.progress.wakes()) {

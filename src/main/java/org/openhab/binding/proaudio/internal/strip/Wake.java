@@ -174,11 +174,6 @@ final class Wake {
     }
 
     private static boolean isKnownToBeLoud(Strip strip) {
-        return strip.seen.isOpen()
-                && strip.seen.levelKnownSinceOnline
-                && strip.fader
-                        .filter(fader ->
-                                fader.isAbove(strip.seen.level.orElseThrow(), fader.round(strip.record.goal())))
-                        .isPresent();
+        return strip.seen.isOpen() && strip.seen.levelKnownSinceOnline && strip.isAboveGoal();
     }
 }

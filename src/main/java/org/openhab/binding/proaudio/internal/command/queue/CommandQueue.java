@@ -153,6 +153,17 @@ public final class CommandQueue<A> {
         return !writes(write -> write.parameter.id().equals(parameterId)).isEmpty();
     }
 
+    /** Sends that value no more. A write that is out ends as it would have, without another attempt. */
+    public void giveUp(String parameterId, Value value) {
+        for (Write<?> write : writes(write -> write.parameter.id().equals(parameterId) && write.value.equals(value))) {
+            if (write.hasSent()) {
+                write.stopRepeating();
+            } else {
+                write.fail(ControlException.timeout());
+            }
+        }
+    }
+
     /** Throws if too many commands wait. */
     public void requireRoom() {
         if (queued.size() >= CAPACITY) {

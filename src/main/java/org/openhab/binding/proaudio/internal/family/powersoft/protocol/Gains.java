@@ -53,6 +53,7 @@ final class Gains {
     private final Set<Levels.Place> proven = new HashSet<>();
     private final Map<Levels.Place, Written> lastWritten = new HashMap<>();
     private @Nullable Trial trial;
+    private @Nullable Trial acknowledged;
     private @Nullable Undo owed;
     private @Nullable Reading latest;
     private @Nullable Message stopped;
@@ -111,8 +112,10 @@ final class Gains {
         long writesBefore = writes;
         return present(exchange).thenCompose(before -> {
             requireTrust();
-            trial = new Trial(fader, place, level, before, writesBefore, context.nanoTime());
+            Trial own = new Trial(fader, place, level, before, writesBefore, context.nanoTime());
+            trial = own;
             return send.get()
+                    .thenRun(() -> acknowledged = own)
                     .handle((answer, failure) -> Optional.ofNullable(failure).map(ControlException::of))
                     .thenCompose(failure -> read(exchange)
                             .thenAccept(
@@ -220,7 +223,11 @@ final class Gains {
         }
         DriverContext context = exchange.context();
         Parameter<Address> fader = undo.trial().fader();
-        Value back = exchange.capped(fader, Value.of(undo.level() / 100.0));
+        // A write that was not acknowledged may never have gone out, and then the undo moves its own fader.
+        int most = undo.trial().equals(acknowledged)
+                ? undo.level()
+                : undo.trial().before().at(undo.trial().place());
+        Value back = exchange.capped(fader, Value.of(Math.max(Call.LOWEST_GAIN, Math.min(undo.level(), most)) / 100.0));
         // Where its own fader has arrived too, a person may have moved the other, and a rise would undo the fall.
         Reading known = latest;
         boolean hasArrived = known != null

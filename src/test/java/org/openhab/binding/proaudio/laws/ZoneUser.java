@@ -192,6 +192,7 @@ final class ZoneUser {
     /** A zone's cap binds zones, so a strip's own channel may pass it. */
     private static void setLevel(StripModel strip, double asked, double fadeSeconds) {
         Range level = Range.of(asked)
+                .downTo(strip.detents.roundedDown(asked))
                 .upTo(asked < strip.detents.lowest() ? asked : strip.detents.roundedUp(asked))
                 .atMost(strip.deviceCap())
                 .downTo(strip.zoneCap());

@@ -35,6 +35,7 @@ import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
+import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.ValueException;
@@ -124,16 +125,19 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         return readings.alarms();
     }
 
-    /** Asks the device. While a write to the parameter is under way, this gives the value from before it. */
+    /** Asks the device. While a write to the parameter is under way, this gives the value from before it; only a preset waits for its recall. */
     @Override
     public CompletableFuture<Value> get(String id) {
         return strips.submit(() -> {
             View view = view(id);
             Parameter<A> parameter = parameter(view);
             requireOnline();
-            return parameter.access().readable()
+            CompletableFuture<?> turn = parameter.role() == Role.PRESET
+                    ? commands.queue.afterBarriers()
+                    : CompletableFuture.completedFuture(0);
+            return turn.thenCompose(due -> parameter.access().readable()
                     ? device.open(Priority.READ_BACK).read(driver, parameter).thenApply(held -> value(view))
-                    : CompletableFuture.completedFuture(value(view));
+                    : CompletableFuture.completedFuture(value(view)));
         });
     }
 

@@ -78,7 +78,10 @@ final class MembershipChange {
         CompletableFuture<Value> result = CompletableFuture.completedFuture(Value.UNDEFINED);
         if (isCommand && record.muteOwed) {
             result = strip.answers.await(Answers.Topic.MUTE);
-        } else if (isCommand && record.levelOwed && (progress.fade.isEmpty() || progress.transition.isPresent())) {
+        } else if (isCommand
+                && record.levelOwed
+                && !isShutSlot()
+                && (progress.fade.isEmpty() || progress.transition.isPresent())) {
             CompletableFuture<Value> level = strip.answers.await(Answers.Topic.LEVEL);
             result = progress.opening.isPresent()
                     ? strip.answers.await(Answers.Topic.UNMUTE).thenCompose(open -> level)
@@ -86,6 +89,11 @@ final class MembershipChange {
         }
         strip.mover.advance();
         return result;
+    }
+
+    /** It may refuse its level, which is no failure of a hold, since nothing is heard of it. */
+    private boolean isShutSlot() {
+        return strip.ignoresLevelWhileMuted() && strip.seen.isMuted() && record.shouldBeMuted();
     }
 
     private void change(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
@@ -263,6 +271,8 @@ final class MembershipChange {
 
             // A rise that the hold refused must not keep the strip shut.
             progress.levelFailure = Optional.empty();
+            // It returns no higher than its record, also if it was turned up since it was last read.
+            record.levelOwed = true;
             mutes.openAndFadeIn(order, permit, record.off, fadeTime);
 
             progress.transitionIsForHold = true;

@@ -44,7 +44,9 @@ final class MuteSender {
             if (record.isInZone() && progress.fade.isPresent()) {
                 progress.fadeReturnsFirstTo = strip.presentLevel();
             }
-            progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.deviceLevel()));
+            if (record.isInZone()) {
+                progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.deviceLevel()));
+            }
             strip.seen.levelSent(level, strip.strips.now());
             strip.seen.levelJustRead = false;
             record.levelOwed = true;

@@ -275,11 +275,13 @@ final class StripMover {
         Ticket ticket = progress.hasRunningRamp()
                 ? link.readOnRamp(strip.faderId, order, read.delay())
                 : link.read(strip.faderId, order, read.delay());
+        MoveUnderWay own = new MoveUnderWay(strip, read, ticket);
         start(
-                read,
-                ticket,
+                own,
                 held -> {
                     results.levelRead(held);
+                    // That a command needs no write must not rest on a read from before it.
+                    seen.levelJustRead &= own.isLatest() || strip.isAboveGoal() || strip.isBelowGoal();
                     // A driver may have asked for more since the device told the level.
                     if (seen.levelJustRead
                             && seen.levelInDoubt.isEmpty()

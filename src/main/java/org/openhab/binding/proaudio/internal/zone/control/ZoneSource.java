@@ -49,6 +49,9 @@ final class ZoneSource {
     private boolean restoring;
     private CompletableFuture<Integer> switching = CompletableFuture.completedFuture(0);
 
+    /** Counts the switches to {@code announceSource}, so that a late one does not replace a newer one. */
+    private long switches;
+
     /** A choice that the device has yet to confirm, so that a read would not find it. */
     private Optional<Choice> underWay = Optional.empty();
 
@@ -179,7 +182,8 @@ final class ZoneSource {
         borrowers.add(announcement);
         if (isFirst || switching.isCompletedExceptionally()) {
             toRestore = toRestore.or(this::choiceUnderWay);
-            switching = afterReturns().thenCompose(returned -> read()).thenCompose(read -> switchToAnnouncement());
+            long own = ++switches;
+            switching = afterReturns().thenCompose(returned -> read()).thenCompose(read -> switchToAnnouncement(own));
         }
         // A room that has left the announcement meanwhile must not end it for the others.
         return switching.exceptionallyCompose(failure -> borrowers.contains(announcement)
@@ -260,8 +264,8 @@ final class ZoneSource {
         return selector().map(Selector::thingUid).orElse("") + "=";
     }
 
-    private CompletableFuture<Integer> switchToAnnouncement() {
-        if (borrowers.isEmpty()) {
+    private CompletableFuture<Integer> switchToAnnouncement(long own) {
+        if (borrowers.isEmpty() || own != switches) {
             throw ControlException.replaced();
         }
         toRestore = toRestore.or(this::choiceUnderWay).or(this::playing).map(sources::completed);

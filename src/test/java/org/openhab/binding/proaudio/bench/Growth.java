@@ -115,9 +115,9 @@ final class Growth {
         double kibBefore = leastHeapKib();
         job.start();
         Thread.sleep(SETTLING.toMillis());
-        long started = Usage.cpuNanos();
+        Usage.Threads started = Usage.threads();
         Thread.sleep(WINDOW.toMillis());
-        double millisPerSecond = (Usage.cpuNanos() - started) / 1e6 / WINDOW.toSeconds();
+        double millisPerSecond = Usage.threads().cpuNanosSince(started) / 1e6 / WINDOW.toSeconds();
         double kib = leastHeapKib() - kibBefore;
         // What the job was prepared with is in the first weighing, so it must be in the second.
         Reference.reachabilityFence(job);

@@ -47,7 +47,9 @@ final class Usage {
         return used;
     }
 
-    /** Five, from the least up. A collection stops the process, so the polls bunch up, and open requests take heap too. */
+    /**
+     * Five, from the least up. A collection stops the process, so the polls bunch up, and open requests take heap too.
+     */
     static double[] weighings(Callable<Double> liveHeapKib) throws Exception {
         double[] kib = new double[5];
         for (int index = 0; index < kib.length; index++) {

@@ -217,7 +217,10 @@ final class LevelJudge {
                 && to <= request.from(level, detents) + FaderPositions.TOLERANCE;
     }
 
-    /** A fade that has yet to move the fader may start from the new level. A nudge may pass for the fade's own, and a move back before the read-back for a lost write. */
+    /**
+     * A fade that has yet to move the fader may start from the new level. A nudge may pass for the fade's own, and a
+     * move back before the read-back for a lost write.
+     */
     private boolean isEndedByMoveTo(double to, LevelRequest request) {
         return request.kind() == LevelRequest.Kind.FADE
                 && Math.abs(to - level) > 1

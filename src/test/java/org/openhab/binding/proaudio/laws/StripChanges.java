@@ -51,7 +51,8 @@ final class StripChanges {
             Range preset = strip.levelOf(newGain);
             Range level = preset.atMost(capSetByUser()).downTo(strip.zoneCap());
             if (strip.levelAskedSinceRecall && orderIsKnown) {
-                level = late ? before.level().downTo(level.low()) : before.level();
+                // A zone's level raises a member by no more than the zone, also from where a preset has put it.
+                level = late || !strip.zones.isEmpty() ? before.level().downTo(level.low()) : before.level();
             } else if (racing || before.off() != Maybe.NO || strip.isAnnouncing() || strip.isSilenced()) {
                 level = level.union(before.level());
             }
@@ -63,6 +64,8 @@ final class StripChanges {
             level = orOwedFall(level);
             strip.highestIfDropped = Math.max(strip.highestIfDropped, preset.high());
             after = after.withLevel(level);
+            // After a gap, a preset cannot be told from a person, whose level is not ducked.
+            strip.duckMayBeOverridden |= !orderIsKnown && !strip.ducks.isEmpty();
             strip.noteAudible(preset);
             strip.faderIsDown = false;
             strip.levelSetWhileOff = strip.levelSetWhileOff.union(before.off() == Maybe.NO ? Maybe.NO : Maybe.MAYBE);

@@ -60,6 +60,10 @@ final class StripCommands {
                 strip.isSilenced() || mayBeRefused
                         ? level.downTo(strip.expected.level().low())
                         : level);
+        if (fadeSeconds > 0 && strip.expected.off() == Maybe.MAYBE) {
+            // It may start at the bottom, and be cut short anywhere.
+            strip.ifDropped = strip.ifDropped.withLevel(strip.ifDropped.level().downTo(Range.BOTTOM));
+        }
         strip.fadesFrom = from.high();
         strip.fadesUntil = fadeSeconds > 0
                 ? Math.max(strip.fadesUntil, trace.now() + fadeSeconds + strip.device.unit.traits.settling())

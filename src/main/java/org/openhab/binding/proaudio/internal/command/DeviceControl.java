@@ -125,7 +125,10 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
         return readings.alarms();
     }
 
-    /** Asks the device. While a write to the parameter is under way, this gives the value from before it; only a preset waits for its recall. */
+    /**
+     * Asks the device. While a write to the parameter is under way, this gives the value from before it; only a preset
+     * waits for its recall.
+     */
     @Override
     public CompletableFuture<Value> get(String id) {
         return strips.submit(() -> {

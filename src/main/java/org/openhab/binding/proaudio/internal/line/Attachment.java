@@ -82,7 +82,7 @@ public final class Attachment implements Replies {
         }
         // Counted from the last attempt, so that a lost frame does not make the device look slow.
         long nanos = line.nanoTime() - request.sentAt;
-        replyTimes.replied(Objects.requireNonNull(request.request), nanos);
+        replyTimes.replied(Objects.requireNonNull(request.request), nanos, asked != null);
         if (asked == null && !request.awaitsLateReply) {
             traffic.unasked();
             return false;
@@ -161,9 +161,9 @@ public final class Attachment implements Replies {
         return owner.asksAlone();
     }
 
-    /** How long the device has lately taken to reply, at worst. */
+    /** How long the device took for its last reply. */
     public Duration replyTime() {
-        return replyTimes.slowest();
+        return replyTimes.latest();
     }
 
     ReplyTimes replyTimes() {

@@ -20,16 +20,19 @@ final class ReplyTimes {
     private static final double DECAY = 0.9;
 
     private long slowestNanos;
+    private long latestNanos;
 
-    void replied(Request<?> request, long nanos) {
+    /** @param isInTime false for what answers a request that has timed out, and may be a copy of another reply */
+    void replied(Request<?> request, long nanos, boolean isInTime) {
         // A request with a longer timeout of its own, such as a recall, says nothing about the others.
         if (request.timeout().compareTo(Request.LATEST_REPLY) <= 0) {
+            latestNanos = isInTime ? nanos : latestNanos;
             slowestNanos = Math.max(nanos, (long) (slowestNanos * DECAY));
         }
     }
 
-    Duration slowest() {
-        return Duration.ofNanos(slowestNanos);
+    Duration latest() {
+        return Duration.ofNanos(latestNanos);
     }
 
     long timeoutNanos(Request<?> request) {

@@ -176,7 +176,7 @@ final class Deadlines {
         Optional<Long> next = record.levelOwed || record.muteOwed || progress.opening.isPresent()
                 ? next(now, other)
                 : Optional.empty();
-        if (next.isPresent() && timer.isPresent() && timerDueAt - next.get() <= 0) {
+        if (next.isEmpty() ? timer.isEmpty() : timer.isPresent() && timerDueAt - next.get() <= 0) {
             return;
         }
         timer.ifPresent(Scheduler.Timer::cancel);

@@ -177,7 +177,8 @@ public final class DeviceLink<A> implements Device.Observer {
             standbySeen(value);
             return;
         }
-        boolean isOfInterest = settings.isChannel(new View(parameter.id(), parameter, View.Form.PLAIN));
+        boolean isOfInterest =
+                parameter.everyday() || settings.isChannel(new View(parameter.id(), parameter, View.Form.PLAIN));
         Strip strip = isOfInterest
                 ? strips.strip(parameter)
                 : strips.existing(parameter).orElse(null);

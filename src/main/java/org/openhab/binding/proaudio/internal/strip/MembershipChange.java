@@ -229,9 +229,7 @@ final class MembershipChange {
             strip.answers.fail(Answers.Topic.ARRIVAL, ControlException.replaced("A limit has ended it"));
         }
         if (record.level > cap) {
-            double position = record.level + Progress.distanceAt(progress.fade, strip.strips.now());
-            progress.fade.ifPresent(ramp -> ramp.changeDistance(strip.strips.now(), Math.min(position - cap, 0)));
-            record.level = cap;
+            progress.lowerGoal(record, cap, strip.strips.now());
             strip.lowerReturnLevel(cap);
         }
     }

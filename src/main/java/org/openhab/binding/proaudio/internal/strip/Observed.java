@@ -90,7 +90,7 @@ final class Observed {
     }
 
     boolean mayBeOwnWrite(StripFader fader, double held) {
-        return unconfirmed.stream().anyMatch(sent -> fader.isAt(held, sent.level()));
+        return !unconfirmed.isEmpty() && unconfirmed.stream().anyMatch(sent -> fader.isAt(held, sent.level()));
     }
 
     /** Whether a later write than any to that level has been confirmed. */
@@ -102,7 +102,9 @@ final class Observed {
 
     /** Call after a reading: until one comes, a write of any age may be what it finds. */
     void forgetOldWrites(long now) {
-        unconfirmed.removeIf(sent -> now - sent.time() > LATE_ARRIVAL.toNanos());
+        if (!unconfirmed.isEmpty()) {
+            unconfirmed.removeIf(sent -> now - sent.time() > LATE_ARRIVAL.toNanos());
+        }
     }
 
     void unmuteUnconfirmed(long now) {

@@ -147,6 +147,13 @@ final class Progress {
         return opening.isPresent() && opening.get().wakes;
     }
 
+    /** Lowers the record's level to the cap. A fade goes on from where it is, or ends if that is higher. */
+    void lowerGoal(StripRecord record, double cap, long now) {
+        double position = record.level + distanceAt(fade, now);
+        fade.ifPresent(ramp -> ramp.changeDistance(now, Math.min(position - cap, 0)));
+        record.level = cap;
+    }
+
     /** For when the level that the steps build on has arrived, or has expired. */
     void countStepsFromFader() {
         stepsUp = stepsUp.map(StepsUp::fromFader);

@@ -184,10 +184,12 @@ final class StripMover {
             cancel();
             seen.levelJustRead = false;
         }
-        if (underWay.isEmpty() && now - seen.ownReadAt > link.readValidity()) {
+        if (seen.levelJustRead && underWay.isEmpty() && now - seen.ownReadAt > link.readValidity()) {
             seen.levelJustRead = false;
         }
-        progress.stepsUp.filter(steps -> steps.areLate(now)).ifPresent(steps -> limitLateSteps(steps, fader));
+        if (progress.stepsUp.isPresent() && progress.stepsUp.get().areLate(now)) {
+            limitLateSteps(progress.stepsUp.get(), fader);
+        }
         results.giveUpRefusedLevel();
         if (isAtRestAndRead()
                 && progress.opening.isEmpty()
@@ -222,7 +224,7 @@ final class StripMover {
                 // A preset may have put it lower since it was read.
                 progress.level.addToAim(DoubleUnaryOperator.identity(), cap, record.requestedDuck());
             }
-            record.level = cap;
+            progress.lowerGoal(record, cap, strip.strips.now());
             record.levelOwed = true;
         }
     }
@@ -355,6 +357,9 @@ final class StripMover {
 
     /** Empty unless a level or an unmute that follows from a read waits for the line. */
     private Optional<Long> readOutdatesAt(DeviceLink<?> link) {
+        if (underWay.isEmpty()) {
+            return Optional.empty();
+        }
         return underWay.filter(own -> !own.ticket.hasSent() && seen.levelJustRead)
                 .filter(own -> own.isWrite() ? !progress.level.isFixed() : isUnmuting() && record.levelOwed)
                 .map(own -> seen.ownReadAt + readValidity(link));

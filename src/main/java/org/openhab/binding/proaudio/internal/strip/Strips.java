@@ -183,6 +183,9 @@ public final class Strips {
     }
 
     boolean anyWakes() {
+        if (unsettled.isEmpty()) {
+            return false;
+        }
         for (Strip strip : unsettled) {
             if (strip.progress.wakes()) {
                 return true;
@@ -262,8 +265,8 @@ public final class Strips {
         }
         StoredStrip stored = record.stored(strip.isAudible(record.level) && record.level != Levels.UNKNOWN);
         if (!stored.equals(strip.stored)) {
-            boolean joinsOrLeaves =
-                    !stored.zones().keySet().equals(strip.stored.zones().keySet());
+            boolean joinsOrLeaves = stored.zones() != strip.stored.zones()
+                    && !stored.zones().keySet().equals(strip.stored.zones().keySet());
             strip.stored = stored;
             if (joinsOrLeaves) {
                 zonesChanged();

@@ -180,7 +180,10 @@ public final class ProteaDriver implements Driver<Address> {
         };
     }
 
-    /** Nothing confirms a scene, so the loop must answer just before and after it. Else the music could play on at an announcement's level. */
+    /**
+     * Nothing confirms a scene, so the loop must answer just before and after it. Else the music could play on at an
+     * announcement's level.
+     */
     private CompletableFuture<Void> recallScene(Exchange exchange, int scene) {
         return ring.ping(exchange)
                 .thenCompose(alive -> accessMemory(exchange, Frames.scene(sceneFamily, scene)))

@@ -38,7 +38,10 @@ final class Balance {
         if (member.strip().mayBeStuck()) {
             // Asking for the level that a stuck fader shows makes that its level.
             double rise = Math.max(0, asked.high() - lowestShown(member, ownShown - offset));
-            high = member.strip().gain + rise >= asked.low() + offset ? asked.high() + offset : high;
+            high = member.strip().gain + rise
+                            >= Math.min(asked.low() + offset, member.strip().zoneCap())
+                    ? asked.high() + offset
+                    : high;
         }
         return new Range(Math.min(asked.low() + offset, low), Math.min(asked.high() + offset, high));
     }

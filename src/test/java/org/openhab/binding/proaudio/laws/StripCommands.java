@@ -166,7 +166,8 @@ final class StripCommands {
         // A rise that the ON follows may still be dropped.
         strip.ifDropped = strip.expected.withLevel(
                 strip.ifDropped.level().equals(before.level()) ? strip.expected.level() : strip.ifDropped.level());
-        strip.levelSetWhileOff = Maybe.NO;
+        // It counts until the strip has played.
+        strip.levelSetWhileOff = strip.levelSetWhileOff.and(Maybe.MAYBE);
         strip.switchedOn = true;
         strip.faderIsDown = false;
         strip.mayBeMutedByHand = false;

@@ -23,6 +23,11 @@ final class StripHolds {
         // What was about to open may stay muted afterwards.
         strip.mayGiveUp();
         strip.expected = strip.expected.orQuieter(strip.ifDropped);
+        // Its own mute hides one at the front panel that has not been read.
+        strip.unread
+                .filter(old -> trace.excuses(Excuse.NOT_YET_READ, strip.muted))
+                .ifPresent(old -> strip.expected =
+                        strip.expected.withMuted(strip.expected.muted().union(old.muted())));
         strip.announcements.replaceAll((zone, own) -> own.union(strip.expected));
     }
 
@@ -76,7 +81,10 @@ final class StripHolds {
             strip.mayBeCapped();
             strip.awaitMember(strip.expected.withLevel(strip.expected.level().plus(strip.duck() - before)));
             strip.permitRise(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
-            if (strip.duckMayStay) {
+            strip.passing = strip.passing.map(fade -> fade.downTo(fade.low() - before));
+            if (strip.duckMayStay
+                    || trace.excuses(
+                            Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot() && strip.muted && strip.hasUnreadChange())) {
                 strip.expected = strip.expected.withLevel(
                         strip.expected.level().downTo(strip.expected.level().low() - before));
             }

@@ -302,6 +302,11 @@ final class StripModel {
         }
     }
 
+    /** A member that stays at no volume returns no higher than its zone's level. */
+    void mayReturnTo(double level) {
+        lastAudible = level > Range.BOTTOM / 2 ? lastAudible.downTo(level) : lastAudible;
+    }
+
     void noteAudible(Range level) {
         if (level.high() > Range.BOTTOM / 2) {
             lastAudible = lastAudible.union(level);

@@ -93,6 +93,11 @@ final class UnitModel {
         return standby || trace.now() < Math.max(reloadUntil, reachableFrom() + RELOAD_WATCH);
     }
 
+    /** A rise that waits 25 s behind other commands is dropped. */
+    boolean isBackedUp() {
+        return blockedUntil - trace.now() > 25 - unit.traits.settling();
+    }
+
     boolean mayHaveJustWoken() {
         return standbyInDoubt;
     }

@@ -57,6 +57,7 @@ final class VenueTimers {
 
     /** The player that it was switched on for gets the whole time to start. */
     void switchedOn(VenueRoom room) {
+        mayWake |= !room.isSilenced();
         noSignal.get(room).observe(room.isSilenced() || !venue.isReachable() ? Maybe.MAYBE : Maybe.NO, trace.now());
     }
 

@@ -19,6 +19,9 @@ final class WatchedUnit {
     /** How long a recall may hold up the commands behind it. */
     private static final double RECALL = 3;
 
+    /** How long a wake-up is waited for before the next attempt. */
+    private static final double WAKE_UP_TIMEOUT = 10;
+
     final UnitModel model;
     final String name;
     final Simulator simulator;
@@ -82,6 +85,10 @@ final class WatchedUnit {
             model.expectedStandby = model.wakeUpAskedUntil > trace.now() ? Maybe.MAYBE : Maybe.YES;
         } else {
             model.wakeUpAskedUntil = Math.max(model.wakeUpAskedUntil, trace.now() + 30);
+            if (model.strips.stream().anyMatch(strip -> strip.isSilenced() && strip.commandUnderWay)) {
+                // It is refused while the mute of a silence is not confirmed.
+                model.expectedStandby = Maybe.MAYBE;
+            }
         }
         model.standbyMayChange();
     }
@@ -135,6 +142,9 @@ final class WatchedUnit {
                 model.strips.forEach(StripModel::mayGiveUp);
             }
             model.mayCallOffWakeUp();
+        }
+        if (model.isBackedUp()) {
+            model.strips.forEach(StripModel::outOfReach);
         }
         model.strips.forEach(strip -> strip.holds.heedLimit());
         model.strips.stream()
@@ -248,6 +258,7 @@ final class WatchedUnit {
             model.standbyMayChange();
             if (racing) {
                 model.mayCallOffWakeUp();
+                model.busyFor(model.standby ? WAKE_UP_TIMEOUT : 0);
             }
             for (StripModel strip : model.strips) {
                 strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + model.unit.traits.pollCycle());

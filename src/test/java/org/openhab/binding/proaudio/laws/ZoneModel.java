@@ -172,6 +172,7 @@ final class ZoneModel {
         Maybe zoneIsOff = isOff();
         double rise = asked.high() - balance.shown().low();
         members.forEach(member -> member.strip().riseAsked(rise, asked.high() + member.offset()));
+        members.forEach(member -> member.strip().mayReturnTo(asked.low() + member.offset()));
         forEachWith(member -> levelOf(member, asked, zoneIsOff), (strip, result) -> {
             strip.commands.setLevel(result, fadeSeconds);
             Maybe off = strip.expected.off().or(strip.device.isAsleep());

@@ -249,6 +249,11 @@ final class MembershipChange {
         }
         levels.owe(order, found -> Math.min(found, cap), earlier.requestedDuck());
         rise.ifPresent(levels::permitReturn);
+        if (rise.isPresent()) {
+            // The level that a hold has failed to bring about is asked no more.
+            progress.levelFailure =
+                    progress.levelFailure.filter(failure -> failure.level().isEmpty());
+        }
         // A change at the device from before the hold must not pass for one under it.
         strip.seen.levelJustRead = false;
         if (!progress.isFadingOut(strip.strips.now())) {

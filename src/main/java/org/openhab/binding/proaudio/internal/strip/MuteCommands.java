@@ -68,9 +68,6 @@ final class MuteCommands {
         }
         if (isParked) {
             levels.permitReturn(Permit.forCommand(now, Duration.ZERO));
-            if (record.level != Levels.UNKNOWN) {
-                progress.level.fix();
-            }
         }
         if (record.isInZone()
                 || strip.strips

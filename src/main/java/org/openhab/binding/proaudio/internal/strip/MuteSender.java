@@ -117,6 +117,10 @@ final class MuteSender {
     }
 
     void confirmed() {
+        if (progress.muteAtLatest.isPresent()) {
+            // A fade-out that is late need not go on.
+            progress.transition = Optional.empty();
+        }
         record.muteOwed = false;
         progress.muteAtLatest = Optional.empty();
         progress.muteRetries.reset();

@@ -287,6 +287,7 @@ final class OutsideChanges {
             record.lowerReturnLevel(found);
         }
         if (aim.isPresent()) {
+            progress.transition = progress.transition.filter(ramp -> !ramp.rises());
             progress.countStepsFromFader();
             double level = aim.get().applyAsDouble(found);
             record.setLevel(record.isSilenced() ? Math.min(level, found) : level);

@@ -240,8 +240,10 @@ final class StripMover {
                 && write.level() > fader.round(most - record.appliedDuck())) {
             cancel();
         }
-        if (isAtRestAndRead()) {
-            record.level = Math.min(record.level, most);
+        if (isAtRestAndRead() && most < record.level) {
+            record.level = most;
+            // It would take the fader as far below the new level as it was below the old one.
+            progress.transition = progress.transition.filter(ramp -> !ramp.rises());
         }
     }
 

@@ -224,7 +224,9 @@ final class LevelJudge {
     private boolean isEndedByMoveTo(double to, LevelRequest request) {
         return request.kind() == LevelRequest.Kind.FADE
                 && Math.abs(to - level) > 1
-                && !(to == levelBeforeWrite && trace.now() - writtenAt <= 4 * traits.readToWrite())
+                && !(to == levelBeforeWrite
+                        && (trace.now() - writtenAt <= 4 * traits.readToWrite()
+                                || traits.link().cleanSince() > writtenAt))
                 && trace.now() - request.command().givenAt > traits.readToWrite()
                 && writtenAt > request.command().givenAt
                 && pending().size() == 1;

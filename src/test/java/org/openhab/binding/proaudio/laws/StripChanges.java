@@ -35,6 +35,10 @@ final class StripChanges {
                 : strip.highestFound;
         strip.expected = strip.expected.withLevel(
                 strip.expected.level().downTo(strip.ifDropped.level().low()));
+        if (strip.muted) {
+            strip.expected = strip.expected.withMuted(
+                    strip.expected.muted().or(strip.ifDropped.muted().and(Maybe.MAYBE)));
+        }
         strip.mayBeCapped();
         strip.levelAskedSinceRecall = false;
         strip.muteAskedSinceRecall = false;

@@ -57,7 +57,9 @@ final class StripCommands {
                         && strip.muted
                         && (strip.hasUnreadChange() || strip.zones.isEmpty() || strip.gain > strip.detents.lowest()));
         strip.moveLevel(
-                strip.isSilenced() || mayBeRefused
+                strip.isSilenced()
+                                || mayBeRefused
+                                || trace.excuses(Excuse.LEVEL_REFUSED, level.low() < strip.refusesBelow)
                         ? level.downTo(strip.expected.level().low())
                         : level);
         if (fadeSeconds > 0 && strip.expected.off() == Maybe.MAYBE) {
@@ -69,7 +71,8 @@ final class StripCommands {
                 ? Math.max(strip.fadesUntil, trace.now() + fadeSeconds + strip.device.unit.traits.settling())
                 : StripModel.NEVER;
         strip.passing = fadeSeconds > 0
-                ? Optional.of(from.downTo(strip.isWaitingToOpen() ? Range.BOTTOM : from.low()))
+                ? Optional.of(from.downTo(
+                        strip.isWaitingToOpen() || strip.gain < strip.detents.lowest() ? Range.BOTTOM : from.low()))
                 : Optional.empty();
         strip.highestIfDropped = Math.min(strip.highestIfDropped, level.high());
         strip.levelAskedSinceRecall = true;
@@ -132,6 +135,10 @@ final class StripCommands {
         // A fade-out that is under way may keep its pace.
         double fadeOutEndsAt = strip.expected.off() == Maybe.YES ? strip.muteDueAt : StripModel.NEVER;
         beginMute(fadeSeconds + strip.device.unit.traits.settling());
+        if (strip.refusesBelow > StripModel.NEVER) {
+            noteLevelAsked();
+            levelAskedAt += fadeSeconds;
+        }
         strip.muteDueAt = Math.max(strip.muteDueAt, fadeOutEndsAt);
         if (strip.expected.off() != Maybe.YES) {
             strip.levelSetWhileOff = strip.levelSetWhileOff.and(Maybe.MAYBE);

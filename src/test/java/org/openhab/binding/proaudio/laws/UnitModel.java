@@ -77,7 +77,7 @@ final class UnitModel {
     /** Mutes that are owed take their time once the unit is back. */
     void owesMutesFor(double seconds) {
         blockedFor(seconds);
-        owedMutesTime = isReachable() ? 0 : seconds;
+        owedMutesTime = seconds;
     }
 
     /** Whether all that was asked has had its time. */

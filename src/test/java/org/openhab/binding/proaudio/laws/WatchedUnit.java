@@ -127,7 +127,7 @@ final class WatchedUnit {
         if (opens) {
             rig.scheduler().schedule(Trace.duration(seconds - 0.001 + delay), () -> {
                 if (boot == boots) {
-                    openAtFullLevel(recallAskedAt >= bootsAt);
+                    openAtFullLevel(recallAskedAt >= bootsAt - RECALL);
                 }
             });
         }

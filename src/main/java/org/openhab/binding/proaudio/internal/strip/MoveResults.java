@@ -150,11 +150,9 @@ final class MoveResults {
             opening.needsBottom = false;
             return;
         }
-        // A slot refuses a rise because it is muted, which is no reason to keep it so.
-        boolean needsUnmute = strip.ignoresLevelWhileMuted()
-                && cause.reason() == ControlException.Reason.REFUSED
-                && strip.isBelowGoal();
-        if (needsUnmute && progress.wakes() && !progress.level.isImmediate()) {
+        // That a rise is refused is no reason to keep a strip muted. A slot refuses it for being muted.
+        boolean isRefusedRise = cause.reason() == ControlException.Reason.REFUSED && strip.isBelowGoal();
+        if (isRefusedRise && strip.ignoresLevelWhileMuted() && progress.wakes() && !progress.level.isImmediate()) {
             return;
         }
         if (progress.isFadingOut(now)) {
@@ -187,7 +185,7 @@ final class MoveResults {
                     || answers.isAwaited(Answers.Topic.ARRIVAL)
                     || opening != null;
 
-            if (isAwaited && !needsUnmute) {
+            if (isAwaited && !isRefusedRise) {
                 strip.fader.ifPresent(fader -> progress.levelFailure = Optional.of(
                         new Failure(fader.parameter(), now, Optional.of(fader.round(record.goal())), cause.text())));
             }

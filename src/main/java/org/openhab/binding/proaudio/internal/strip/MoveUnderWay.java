@@ -19,6 +19,8 @@ final class MoveUnderWay {
     private final Strip strip;
     private final Progress progress;
     private final Optional<Progress.Opening> opening;
+    private final long muteOrder;
+    private final boolean isStep;
     private boolean carriesAim;
     private boolean isLatest = true;
     private boolean wasCalledOff;
@@ -30,6 +32,8 @@ final class MoveUnderWay {
         progress = strip.progress;
         order = progress.orderOfLevel();
         opening = progress.opening;
+        muteOrder = progress.muteOrder;
+        isStep = progress.level.hasOnlySteps();
         // Steps that go ahead of a recall still count from its preset.
         carriesAim = strip.strips
                 .link()
@@ -66,6 +70,10 @@ final class MoveUnderWay {
 
     /** Once a write is out, what the fader is found at may include the commands that it carries. */
     void forgetAim() {
+        if (isLatest) {
+            // What is left to do has had its step.
+            progress.level.setOnlySteps(false);
+        }
         if (carriesAim) {
             carriesAim = false;
             progress.level.forgetAim();
@@ -87,7 +95,9 @@ final class MoveUnderWay {
         if (move == Move.Plain.UNMUTE) {
             boolean isStillSafe =
                     ticket.hasSent() && opening.isPresent() && opening.equals(progress.opening) && !strip.isFallOwed();
-            return next != Move.Plain.UNMUTE && !isStillSafe;
+            // An unmute that was asked after a recall must follow it, since the preset may mute again.
+            boolean isAskedAgain = muteOrder != progress.muteOrder && strip.strips.hasBarrierAfter(muteOrder);
+            return isAskedAgain || next != Move.Plain.UNMUTE && !isStillSafe;
         }
         return next != Move.Plain.READ_MUTE && next != Move.Plain.REST;
     }
@@ -108,11 +118,14 @@ final class MoveUnderWay {
     }
 
     private boolean isOutdated(Move.SetLevel write, Move next, DeviceLink<?> link) {
-        boolean isUnwantedRise = wasCalledOff
+        boolean isUnwantedRise = (wasCalledOff || strip.record.muteOwed)
                 && strip.seen.level.filter(held -> held < write.level()).isPresent()
                 && !link.isBehindJob(progress.moveOrder);
         boolean isReplaced =
                 isUnwantedRise || !isLatest && !ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);
+        if (wasCalledOff && isStep && !ticket.hasSent()) {
+            return true;
+        }
         if (next instanceof Move.SetLevel newer && (progress.level.isImmediate() || !ticket.hasSent())) {
             return newer.level() != write.level() || isReplaced;
         }

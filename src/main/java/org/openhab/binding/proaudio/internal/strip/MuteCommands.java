@@ -55,8 +55,7 @@ final class MuteCommands {
             throw objection.get();
         }
         boolean isParked = strip.isParked();
-        // One that is under way goes ahead of a recall that has been asked since, and the preset may mute again.
-        if (progress.opening.isEmpty() || !progress.wakes() && strip.strips.hasBarrierAfter(progress.muteOrder)) {
+        if (progress.opening.isEmpty()) {
             open(Permit.forCommand(now, Duration.ZERO), false);
         }
         progress.muteOrder = order;

@@ -99,7 +99,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Move.Plain.WAIT;
         }
         boolean asleep = opening.wakes && situation.power() == Wake.Power.STANDBY;
-        if (seen.muteInDoubt.isPresent() && !asleep) {
+        if (seen.muteInDoubt.isPresent()) {
             return Move.Plain.READ_MUTE;
         }
         Optional<Move> level = situation.fader().flatMap(fader -> lowerToOpen(fader, opening, asleep));

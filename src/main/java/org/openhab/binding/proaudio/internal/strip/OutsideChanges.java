@@ -106,7 +106,8 @@ final class OutsideChanges {
     void sawMute(boolean muted, ReloadWatch watch) {
         // A slot that has refused a level was muted then, whether or not that was seen.
         boolean wasMutedUnseen = !muted && strip.ignoresLevelWhileMuted() && progress.levelRetries.wasRefusedTwice();
-        if (!seen.muted.equals(Optional.of(muted)) || wasMutedUnseen) { // A fader that refused a level may take it now.
+        if (!seen.muted.equals(Optional.of(muted)) || wasMutedUnseen) {
+            // A fader that refused a level may take it now.
 
             progress.levelRetries.reset();
         }

@@ -203,7 +203,8 @@ final class Write<A> extends ParameterCommand<A> {
             requeue();
         } else if (cause.reason() != ControlException.Reason.TIMEOUT) {
             giveUp(cause);
-        } else if (parameter.access().readable()) { // It may be the reply that was lost.
+        } else if (parameter.access().readable()) {
+            // It may be the reply that was lost.
             wasUnanswered = true;
             readBack();
         } else {
@@ -263,7 +264,7 @@ final class Write<A> extends ParameterCommand<A> {
         Scale scale = parameter.scale();
         if (scale.confirms(value, held)) {
             confirmed(held);
-        } else if (wasUnanswered && parameter.role() == Role.STANDBY) {
+        } else if (wasUnanswered && (parameter.role() == Role.STANDBY || parameter.role() == Role.MUTE)) {
             // The unit has not declined to switch: it never heard the command.
             tryAgain(ControlException.timeout());
         } else {

@@ -145,7 +145,7 @@ class EspDriverTest {
     }
 
     @Test
-    void watchedValuesAreSubscribedToInsteadOfPolled() {
+    void watchedValuesAreSubscribedToAndSeldomPolled() {
         unit.acceptSubscriptions();
         unit.addModule("Gain 1", EspBlocks.gain());
         RiggedDevice esp = bench.esp(unit, "modules", "gain=Gain 1", "groups", "1");
@@ -160,7 +160,9 @@ class EspDriverTest {
         assertEquals(Value.of(-14.5), esp.value("group-1#gain"));
         assertEquals(Value.ON, esp.value("gain-1#mute"));
         bench.seconds(20);
-        assertEquals(Set.of("GS"), Set.copyOf(sent(esp, "")));
+        // In case a push was lost, they are read at every third of these ten rounds.
+        assertEquals(
+                List.of(3, 3), List.of(sent(esp, "GG 1").size(), sent(esp, "GA").size()));
     }
 
     @Test

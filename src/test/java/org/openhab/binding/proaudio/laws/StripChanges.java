@@ -77,8 +77,11 @@ final class StripChanges {
         if (newMuted != strip.muted && before.off() != Maybe.YES) {
             boolean putBack = strip.muteAskedSinceRecall && orderIsKnown && !(late && newMuted);
             Maybe preset = Maybe.of(newMuted);
-            boolean either =
-                    racing || strip.isSilenced() || !strip.announcements.isEmpty() || before.off() == Maybe.MAYBE;
+            boolean either = racing
+                    || strip.device.mayHaveJustWoken() && !newMuted
+                    || strip.isSilenced()
+                    || !strip.announcements.isEmpty()
+                    || before.off() == Maybe.MAYBE;
             after = after.withMuted(putBack ? before.muted() : either ? preset.union(before.muted()) : preset);
         }
         if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, newMuted && strip.isSlot() && strip.commandUnderWay)) {

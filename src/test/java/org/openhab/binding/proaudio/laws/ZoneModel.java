@@ -307,6 +307,11 @@ final class ZoneModel {
                         zone.balance.levelOf(member, zone.capped(asked)).low());
             }
         }
+        if (asked.high() >= highestInBalance()
+                && members.stream().anyMatch(other -> other.strip().highestFound - other.offset() > asked.high())) {
+            // It may be the bound with which an open slider answers a state above its range.
+            level = level.downTo(strip.startingLevel().low());
+        }
         if (zoneIsOff != Maybe.NO) {
             // A zone that is off may show no volume, from which every level is a rise for all.
             level = level.upTo(asked.high() + member.offset());

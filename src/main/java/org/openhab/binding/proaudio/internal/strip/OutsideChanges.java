@@ -225,7 +225,10 @@ final class OutsideChanges {
     }
 
     private boolean mustLower(double held, boolean mayHaveRebooted, ReloadWatch watch) {
-        boolean isRelative = progress.level.hasAim() && !record.off;
+        // Under a running fade, an aim is only that of an unmute or a hold.
+        boolean isRelative = progress.level.hasAim()
+                && !record.off
+                && progress.fade.filter(Ramp::isRunning).isEmpty();
         boolean isOwed = record.levelOwed
                 && !isRelative
                 && (!progress.isRamping() || record.off || watch.mayHaveRebooted() && held > record.goal());

@@ -17,7 +17,6 @@ import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
-import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /** Carries out a strip's {@link NextMove}, one after the other, and ends one that is out of date. */
@@ -298,9 +297,12 @@ final class StripMover {
     }
 
     private void setLevel(DeviceLink<?> link, Move.SetLevel write, long order) {
-        if (progress.opening.filter(opening -> !opening.needsBottom).isPresent() && !write.mayRise()) {
+        if (progress.opening.filter(opening -> !opening.needsBottom).isPresent()
+                && !write.mayRise()
+                && progress.fade.filter(ramp -> !ramp.isRunning()).isPresent()) {
             // A strip opens no higher than a falling fade leads, which ends that fade.
-            progress.fade = progress.fade.filter(Ramp::isRunning);
+            progress.fade = Optional.empty();
+            progress.level.followReading();
         }
         boolean isStep = progress.level.hasOnlySteps() && seen.levelJustRead;
         Ticket ticket;

@@ -4,11 +4,11 @@
 const SENTENCES = [
   { kinds: ['SILENT', 'TURNED_DOWN'], tone: 'warning', mendable: true },
   { kinds: ['ABSENT'], tone: 'warning', text: 'Some of its equipment does not answer' },
-  { kinds: ['ALARM'], tone: 'fault', text: 'The sound may fail. Tell a technician' },
+  { kinds: ['ALARM', 'MISCONFIGURED'], tone: 'fault', text: 'The sound may fail. Tell a technician' },
 ];
 
 function isPartlySilent({ problems = [] }) {
-  return problems.some(({ kind }) => kind !== 'ALARM');
+  return problems.some(({ kind }) => kind !== 'ALARM' && kind !== 'MISCONFIGURED');
 }
 
 /** `power` and `mute` are null while unknown. */

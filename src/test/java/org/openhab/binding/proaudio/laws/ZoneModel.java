@@ -52,6 +52,9 @@ final class ZoneModel {
     private final Balance balance;
     private ZoneConfig settings;
 
+    /** The room that was given a command, whose own level a rise counts from. */
+    private ZoneModel addressed = this;
+
     ZoneModel(String name, List<Member> members, List<ZoneModel> inner, ZoneConfig settings, Trace trace) {
         this.inner = inner;
         holds = new ZoneHolds(this, trace);
@@ -87,6 +90,7 @@ final class ZoneModel {
         ZoneModel all = new ZoneModel(
                 name, rooms.stream().flatMap(room -> room.members.stream()).toList(), rooms, settings, trace);
         all.outer = outer;
+        all.addressed = this;
         return all;
     }
 
@@ -170,7 +174,8 @@ final class ZoneModel {
         strips().forEach(strip -> strip.beginCommand(fadeSeconds));
         Range asked = capped(level);
         Maybe zoneIsOff = isOff();
-        double rise = asked.high() - balance.shown().low();
+        double rise =
+                asked.high() - Math.min(balance.shown().low(), addressed.shown().low());
         members.forEach(member -> member.strip().riseAsked(rise, asked.high() + member.offset()));
         members.forEach(member -> member.strip().mayReturnTo(asked.low() + member.offset()));
         forEachWith(member -> levelOf(member, asked, zoneIsOff), (strip, result) -> {
@@ -300,6 +305,11 @@ final class ZoneModel {
     private Range levelOf(Member member, Range asked, Maybe zoneIsOff) {
         StripModel strip = member.strip();
         Range level = balance.levelOf(member, asked);
+        double rise = asked.high() - addressed.shown().low();
+        if (addressed != this && rise > 0) {
+            level = level.upTo(Math.min(
+                    asked.high() + member.offset(), strip.startingLevel().high() + rise));
+        }
         for (ZoneModel zone : inner) {
             if (zone.members.contains(member)) {
                 // All of an inner zone may stop at its cap.

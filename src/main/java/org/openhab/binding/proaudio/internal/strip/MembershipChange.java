@@ -194,6 +194,7 @@ final class MembershipChange {
         boolean hadNone = record.zones.values().stream().noneMatch(zone -> hasAnnouncement(Optional.of(zone)));
         if (hadNone || isNewAnnouncement(before, membership)) {
             record.announcementLimit = Levels.UNKNOWN;
+            record.announcedByHand = Optional.empty();
         }
         if (!hasAnnouncement(membership) || isNewAnnouncement(before, membership)) {
             record.setOverruled(record.overruled().stream()
@@ -247,7 +248,9 @@ final class MembershipChange {
         if (levels.followsRecall()) {
             progress.level.clear();
         }
-        levels.owe(order, found -> Math.min(found, cap), earlier.requestedDuck());
+        // What a person has made of an announcement's level is no level for the music.
+        double highest = earlier.announcing() ? Math.min(cap, record.level) : cap;
+        levels.owe(order, found -> Math.min(found, highest), earlier.requestedDuck());
         rise.ifPresent(levels::permitReturn);
         if (rise.isPresent()) {
             // The level that a hold has failed to bring about is asked no more.

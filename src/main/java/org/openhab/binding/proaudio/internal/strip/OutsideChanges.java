@@ -99,7 +99,11 @@ final class OutsideChanges {
             seen.levelInDoubt = Optional.of(new StripState.Sighting(held, doubtedSince.orElse(now)));
         } else {
             accept(held);
-            adopt(held, fader, watch);
+            if (record.has(Hold.Kind.ANNOUNCING) && !progress.level.hasAim()) {
+                adoptForAnnouncement(held, fader);
+            } else {
+                adopt(held, fader, watch);
+            }
         }
     }
 
@@ -280,7 +284,7 @@ final class OutsideChanges {
         record.reached = Levels.UNKNOWN;
         progress.levelRetries.reset();
         double found = strip.asLevel(held);
-        if (!record.off && strip.isAudible(found)) {
+        if (!record.off && strip.isAudible(found) && !record.isAnnouncing()) {
             // Nobody has chosen a preset's level over onGain.
             record.returnLevelChosen &= !watch.isRecalling() || found <= record.returnLevel.orElse(Levels.OFF);
             record.returnLevel = Optional.of(Math.min(found, record.lowest(Hold.Kind.LIMIT)));
@@ -294,12 +298,12 @@ final class OutsideChanges {
             progress.transition = progress.transition.filter(ramp -> !ramp.rises());
             progress.countStepsFromFader();
             double level = aim.get().applyAsDouble(found);
-            record.setLevel(record.isSilenced() ? Math.min(level, found) : level);
+            double highest = record.isSilenced() ? found : Levels.UNKNOWN;
+            record.setLevel(Math.min(level, record.isAnnouncing() ? Math.min(highest, record.level) : highest));
             strip.lowerReturnLevel(record.level);
             return;
         }
-        record.setLevel(found);
-        record.overruleAnnouncements();
+        record.setLevel(record.isAnnouncing() ? Math.min(found, record.level) : found);
         if (progress.opening.isPresent() && progress.transition.isPresent()) {
             // It still has to open, and no higher than this.
             return;
@@ -307,6 +311,20 @@ final class OutsideChanges {
         progress.endLevel();
         strip.answers.failLevel(ControlException.replaced("The fader was moved from elsewhere"));
         record.levelOwed = isAboveGoal(held, fader);
+    }
+
+    /** The person means the announcement. The music returns no louder than it was, nor than this. */
+    private void adoptForAnnouncement(double held, StripFader fader) {
+        double found = strip.asLevel(held);
+        record.announcedByHand = Optional.of(new StripRecord.SetByHand(found, record.appliedDuck()));
+        record.announcementLimit = Levels.UNKNOWN;
+        record.level = Math.min(record.level, found + record.appliedDuck());
+        progress.levelRetries.reset();
+        if (progress.opening.isEmpty() || progress.transition.isEmpty()) {
+            progress.endLevel();
+            strip.answers.failLevel(ControlException.replaced("The fader was moved from elsewhere"));
+            record.levelOwed = isAboveGoal(held, fader);
+        }
     }
 
     private void noteRise(double held, long now) {

@@ -22,6 +22,8 @@ import org.openhab.binding.proaudio.internal.strip.model.ZoneDemands;
 /** What a strip should be doing. Levels are in dB. It allows no rise by itself: that takes a {@code Permit}. */
 @NonNullByDefault
 final class StripRecord {
+    /** A fader's level, and how much ducking that includes. */
+    record SetByHand(double level, double duck) {}
 
     /** As it was asked: before holds, rounding and the fader's floor. */
     double level;
@@ -50,7 +52,10 @@ final class StripRecord {
     /** The lowest level, limit or cap since an announcement began, which it does not stay above. */
     double announcementLimit = Levels.UNKNOWN;
 
-    /** The zones whose announcement power OFF, standby or a person at the device has ended on this strip. */
+    /** Where a person at the device has put the fader during an announcement. It holds until that ends. */
+    Optional<SetByHand> announcedByHand = Optional.empty();
+
+    /** The zones whose announcement power OFF or standby has ended on this strip. */
     private Set<String> overruled = Set.of();
 
     /** By the zone's UID. Replaced as a whole, by {@link #setZones}. */
@@ -106,7 +111,10 @@ final class StripRecord {
         }
         double heard = level;
         if (has(Hold.Kind.ANNOUNCING)) {
-            heard = Math.min(lowest(Hold.Kind.ANNOUNCING), announcementLimit);
+            double announced = announcedByHand
+                    .map(set -> set.level() + Math.min(set.duck(), appliedDuck()))
+                    .orElseGet(() -> lowest(Hold.Kind.ANNOUNCING));
+            heard = Math.min(announced, announcementLimit);
         }
         heard = Math.min(heard, Math.min(lowest(Hold.Kind.SWITCHING_SOURCE), lowest(Hold.Kind.LIMIT)));
         return Numbers.tidy(heard - appliedDuck());

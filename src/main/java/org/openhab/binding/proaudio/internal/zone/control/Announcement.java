@@ -59,11 +59,19 @@ final class Announcement {
 
     private long lastStart;
 
+    /** The zone that was given the command: this one, or one that was joined to it then. */
+    private Zone startedBy;
+
     private CompletableFuture<Integer> lastEnd = CompletableFuture.completedFuture(0);
 
     Announcement(ZoneCoordinator coordinator, Zone zone) {
         this.coordinator = coordinator;
         this.zone = zone;
+        startedBy = zone;
+    }
+
+    boolean wasStartedBy(Zone other) {
+        return isOn() && startedBy == other;
     }
 
     boolean isOnIn(Zone room) {
@@ -104,7 +112,7 @@ final class Announcement {
      *
      * @param decibels the zone's level for this announcement alone
      */
-    CompletableFuture<Integer> start(Optional<Double> decibels) {
+    CompletableFuture<Integer> start(Zone commanded, Optional<Double> decibels) {
         List<Member> members = zone.members().all();
         if (!members.isEmpty()
                 && members.stream()
@@ -114,6 +122,7 @@ final class Announcement {
         }
         long own = ++run;
         lastStart = own;
+        startedBy = commanded;
         level = decibels;
         timeLimit.ifPresent(Scheduler.Timer::cancel);
         timeLimit = Optional.of(coordinator.schedule(LONGEST, () -> {
@@ -163,6 +172,15 @@ final class Announcement {
                 .handle((restored, failure) -> own)
                 .thenCompose(done -> own == run ? settleIn(Phase.NONE, own) : CompletableFuture.completedFuture(0));
         return lastEnd;
+    }
+
+    /** The other rooms go on. */
+    void endIn(Zone room) {
+        if (room == zone) {
+            end();
+        } else {
+            leaveOut(room);
+        }
     }
 
     /** For a zone that stops. Its next start puts the source back. */

@@ -62,7 +62,12 @@ final class LevelChange {
         level = levels.limit(Math.min(decibels, zone.holds.limitInForce().orElse(decibels)));
         lowest = levels.fader().lowest();
         answersOpenSlider = seen > levels.top() && decibels == levels.top();
-        double from = Math.max(levels.asked().orElse(Levels.OFF), seenPlaying);
+        // A level that is given counts from what this room shows, also if one that is joined to it plays louder.
+        Optional<Double> own =
+                mayFollowScreen && all.size() > zone.members().all().size()
+                        ? new ZoneLevels(zone.members()).playing()
+                        : Optional.empty();
+        double from = Math.max(own.or(levels::asked).orElse(Levels.OFF), seenPlaying);
         rise = answersOpenSlider || level <= from ? 0 : Numbers.tidy(level - from);
         // A room that is off keeps the level that it returns to while the rest of the house is turned up and down.
         boolean sparesOff = levels.playing().isPresent()

@@ -307,6 +307,9 @@ public final class Zone implements Controllable, AutoCloseable {
         ZoneView now = state.view(ZoneStatus.of(this, state.problems()));
         view = now;
         noSignal.review(now.value(ZoneChannel.POWER).equals(Value.ON));
+        if (now.status().state() != before.status().state()) {
+            outerZones.forEach(outer -> coordinator.reviewSoon(outer.zone()));
+        }
         if (now.differsFrom(before)) {
             listeners.forEach(listener -> listener.changed(before, now));
         }

@@ -77,6 +77,12 @@ final class ZoneProblems {
                 problems.add(new Problem(Problem.Kind.ABSENT, name, ""));
             }
         }
+        zone.withInnerZones()
+                .filter(room -> room != zone && room.view().status().state() == DeviceStatus.State.MISCONFIGURED)
+                .forEach(room -> {
+                    hasFault = true;
+                    problems.add(new Problem(Problem.Kind.MISCONFIGURED, room.thing.label(), ""));
+                });
         for (Member member : zone.members().all()) {
             alarms(member).forEach(alarm -> {
                 hasFault = true;

@@ -59,8 +59,7 @@ final class ZoneRequests {
             case DUCK -> toJoinedZones((room, offset) -> room.holds.duck(isOn(value)));
             case SILENCE -> silence(isOn(value));
             case LIMIT -> limit(value);
-            case ANNOUNCE ->
-                isOn(value) ? announce(Optional.empty()) : toJoinedZones((room, offset) -> room.announcement.end());
+            case ANNOUNCE -> isOn(value) ? announce(Optional.empty()) : endAnnouncement();
             case JOINED -> zone.joining.set(isOn(value));
             case SOURCE -> source(value.toString());
             case LEVEL, FAULT, PROBLEMS -> throw ControlException.refused(channel.id() + " is read-only");
@@ -118,7 +117,7 @@ final class ZoneRequests {
     CompletableFuture<Integer> announce(Optional<Double> percent) {
         requireUsable();
         Optional<Double> level = percent.map(volume -> levelAt(Value.of(volume)));
-        return toJoinedZones((room, offset) -> room.announcement.start(level.map(decibels -> decibels + offset)));
+        return toJoinedZones((room, offset) -> room.announcement.start(zone, level.map(decibels -> decibels + offset)));
     }
 
     CompletableFuture<Integer> rebalance() {
@@ -177,6 +176,16 @@ final class ZoneRequests {
         });
     }
 
+    /** Also in the rooms that it reached before they were parted. */
+    private CompletableFuture<Integer> endAnnouncement() {
+        Map<Zone, Double> rooms = zone.joining.joinedZones();
+        coordinator
+                .zones()
+                .filter(room -> room.announcement.wasStartedBy(zone))
+                .forEach(room -> rooms.putIfAbsent(room, 0.0));
+        return toZones(rooms, (room, offset) -> room.announcement.end());
+    }
+
     private CompletableFuture<Integer> silence(boolean on) {
         CompletableFuture<Integer> outcome = toJoinedZones((room, offset) -> room.holds.silence(on));
         if (on) {
@@ -223,7 +232,11 @@ final class ZoneRequests {
     }
 
     private CompletableFuture<Integer> toJoinedZones(BiFunction<Zone, Double, CompletableFuture<Integer>> command) {
-        Map<Zone, Double> rooms = zone.joining.joinedZones();
+        return toZones(zone.joining.joinedZones(), command);
+    }
+
+    private CompletableFuture<Integer> toZones(
+            Map<Zone, Double> rooms, BiFunction<Zone, Double, CompletableFuture<Integer>> command) {
         if (rooms.size() == 1) {
             return command.apply(zone, 0.0);
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -47,6 +48,18 @@ final class ZoneSource {
 
     private Sources sources;
     private boolean restoring;
+
+    /** Whether {@link #toRestore} waits for another zone's announcement on the same outputs. */
+    private boolean waitsForOthers;
+
+    /** Whether {@link #toRestore} is what another zone's announcement had switched to. */
+    private boolean foundAnnouncement;
+
+    /** The snapshot that {@code announceSource} gives, and whether the device has shown it since the last switch. */
+    private String announced = "";
+
+    private boolean sawAnnounced;
+
     private CompletableFuture<Integer> switching = CompletableFuture.completedFuture(0);
 
     /** Counts the switches to {@code announceSource}, so that a late one does not replace a newer one. */
@@ -105,11 +118,10 @@ final class ZoneSource {
         return sources.value();
     }
 
-    /** The name of what it plays, or its number if it has none. */
+    /** The name of what it plays apart from announcements, or its number if it has none. */
     Optional<String> name() {
-        return Optional.of(value())
-                .filter(Value::isDefined)
-                .map(Value::toString)
+        return toRestore
+                .or(() -> Optional.of(value()).filter(Value::isDefined).map(Value::toString))
                 .map(this::nameOf);
     }
 
@@ -161,6 +173,13 @@ final class ZoneSource {
     CompletableFuture<Integer> choose(String text) {
         String choice = sources.resolve(text);
         takeCharge();
+        foundAnnouncement = false;
+        List<Sources> others = overlapping(ZoneSource::isLent);
+        waitsForOthers = borrowers.isEmpty() && !others.isEmpty();
+        if (waitsForOthers) {
+            toRestore = Optional.of(choice);
+            return onStrand(sources.restoreBeside(others, choice));
+        }
         boolean isComingDown = toRestore.isPresent() && isMoving();
         if (borrowers.isEmpty() && !isComingDown) {
             toRestore = Optional.empty();
@@ -180,9 +199,14 @@ final class ZoneSource {
     CompletableFuture<?> borrow(Announcement announcement) {
         boolean isFirst = borrowers.isEmpty();
         borrowers.add(announcement);
+        if (isFirst && toRestore.isEmpty()) {
+            foundAnnouncement = !overlapping(other -> other.borrowers.stream().anyMatch(each -> each != announcement))
+                    .isEmpty();
+        }
         if (isFirst || switching.isCompletedExceptionally()) {
             toRestore = toRestore.or(this::choiceUnderWay);
             long own = ++switches;
+            sawAnnounced = false;
             switching = afterReturns().thenCompose(returned -> read()).thenCompose(read -> switchToAnnouncement(own));
         }
         // A room that has left the announcement meanwhile must not end it for the others.
@@ -206,12 +230,16 @@ final class ZoneSource {
 
     /** Puts back a source that a restart, a silence or an outage has left switched, once the room is down. */
     void review() {
+        if (!borrowers.isEmpty() && switching.isDone()) {
+            sources.snapshot().ifPresent(this::sawDuringAnnouncement);
+        }
         if (toRestore.isEmpty() && borrowers.isEmpty() && isPreset()) {
             lastPreset = playing().map(preset -> presetPrefix() + preset);
         }
         boolean isDue = toRestore.isPresent()
                 && borrowers.isEmpty()
                 && !restoring
+                && (!waitsForOthers || overlapping(ZoneSource::isLent).isEmpty())
                 && sources.isReachable()
                 && zone.members().present().stream()
                         .map(Member::state)
@@ -234,6 +262,32 @@ final class ZoneSource {
                         }
                     });
         }
+    }
+
+    /** A source that is chosen at the device, or by its own channel, must not play at the announcement's level. */
+    private void sawDuringAnnouncement(String snapshot) {
+        if (snapshot.equals(announced)) {
+            sawAnnounced = true;
+        } else if (sawAnnounced
+                && overlapping(other -> !other.borrowers.isEmpty()).isEmpty()) {
+            sawAnnounced = false;
+            toRestore = Optional.of(snapshot);
+            List.copyOf(borrowers).forEach(announcement -> coordinator.command(true, () -> announcement.endIn(zone)));
+        }
+    }
+
+    /** Whether an announcement has switched it, and it has yet to be put back. */
+    private boolean isLent() {
+        return !borrowers.isEmpty() || toRestore.isPresent() && !waitsForOthers;
+    }
+
+    private List<Sources> overlapping(Predicate<ZoneSource> which) {
+        return coordinator
+                .zones()
+                .map(other -> other.source)
+                .filter(other -> other != this && which.test(other) && other.sources.overlaps(sources))
+                .map(other -> other.sources)
+                .toList();
     }
 
     /** From now on, no zone that has stopped puts back what this one switches. */
@@ -273,9 +327,11 @@ final class ZoneSource {
             throw ControlException.refused(
                     "No announcement, because the source to return to is not known; choose one first");
         }
+        String name = zone.settings().announceSource().orElseThrow();
+        announced = sources.resolve(name);
         takeCharge();
         zone.review();
-        return onStrand(sources.select(zone.settings().announceSource().orElseThrow()));
+        return onStrand(sources.select(name));
     }
 
     private boolean isMoving() {
@@ -310,6 +366,13 @@ final class ZoneSource {
         if (wanted.isEmpty()) {
             return CompletableFuture.completedFuture(0);
         }
+        List<Sources> announcing = overlapping(other -> other.borrowers.stream().anyMatch(Announcement::isOn));
+        waitsForOthers = !announcing.isEmpty() && !foundAnnouncement;
+        if (!announcing.isEmpty()) {
+            // The other announcement goes on, and then puts back what it found.
+            toRestore = toRestore.filter(own -> waitsForOthers);
+            return Futures.attempt(() -> onStrand(sources.restoreBeside(announcing, wanted.get())));
+        }
         restoring = true;
         if (sources.completed(wanted.get()).equals(wanted.get())) {
             takeCharge();
@@ -322,6 +385,7 @@ final class ZoneSource {
                 restoring = false;
                 toRestore = toRestore.filter(newer -> !borrowers.isEmpty() || !newer.equals(wanted.get()));
                 zone.review();
+                coordinator.zones().filter(other -> other.source.waitsForOthers).forEach(coordinator::reviewSoon);
             } else {
                 reviewLater();
             }

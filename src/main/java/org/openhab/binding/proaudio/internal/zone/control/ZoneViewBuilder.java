@@ -84,9 +84,10 @@ final class ZoneViewBuilder {
             case FAULT -> Value.of(zone.problems.hasFault() || isMisconfigured);
             case PROBLEMS ->
                 Value.of(Stream.concat(
-                                Stream.of(zone.thing.label() + " is not set up correctly")
-                                        .filter(text -> isMisconfigured),
-                                problems.stream().map(Problem::text))
+                                Stream.of(new Problem(Problem.Kind.MISCONFIGURED, zone.thing.label(), ""))
+                                        .filter(own -> isMisconfigured),
+                                problems.stream())
+                        .map(Problem::text)
                         .collect(Collectors.joining("; ")));
         };
     }

@@ -73,6 +73,10 @@ final class DeviceMatrix {
                 : Optional.empty();
     }
 
+    boolean overlaps(DeviceMatrix other) {
+        return outputs.stream().anyMatch(output -> other.switches(device, output));
+    }
+
     boolean switches(ZoneDevice owner, String output) {
         return device.uid().equals(owner.uid()) && outputs.contains(output);
     }

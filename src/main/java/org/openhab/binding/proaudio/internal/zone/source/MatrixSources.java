@@ -177,6 +177,12 @@ final class MatrixSources implements Sources {
     }
 
     @Override
+    public boolean overlaps(Sources other) {
+        return other instanceof MatrixSources theirs
+                && matrices.stream().anyMatch(own -> theirs.matrices.stream().anyMatch(own::overlaps));
+    }
+
+    @Override
     public boolean isOutdated(String snapshot) {
         return !snapshot.startsWith(POINTS) && Sources.super.isOutdated(snapshot);
     }

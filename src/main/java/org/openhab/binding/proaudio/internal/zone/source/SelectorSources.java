@@ -81,9 +81,14 @@ final class SelectorSources implements Sources {
     /** A preset may raise strips that no zone holds down any more, so it is not recalled. */
     @Override
     public CompletableFuture<?> restoreBeside(Collection<Sources> others, String snapshot) {
-        return required().isPreset() || others.stream().map(Sources::selector).anyMatch(selector()::equals)
+        return required().isPreset() || others.stream().anyMatch(this::overlaps)
                 ? CompletableFuture.completedFuture(0)
                 : restore(snapshot);
+    }
+
+    @Override
+    public boolean overlaps(Sources other) {
+        return selector().isPresent() && selector().equals(other.selector());
     }
 
     @Override

@@ -71,6 +71,9 @@ public interface Sources {
         }
     }
 
+    /** Whether both choose what one of the same outputs plays. */
+    boolean overlaps(Sources other);
+
     CompletableFuture<?> read();
 
     /** Whether every device that takes part is online. */

@@ -238,6 +238,27 @@ class BuildingTest extends ZoneFixture {
     }
 
     @Test
+    void aLevelReachesTheQuieterOfTwoJoinedRooms() {
+        Zone both = house.named("both", "hall, foyer");
+        house.set(both, "joined", "ON");
+        house.outlastReload();
+        main.simulator.setGain("output-3", -45);
+        house.outlastReload();
+        house.set(foyer, "gain", -35);
+        assertHallAt(-35);
+        assertEquals(-35, main.gain("output-3"));
+    }
+
+    @Test
+    void aRoomsBadSettingIsAFaultOfTheZoneAroundIt() {
+        Zone both = house.named("both", "hall, foyer");
+        house.restart(foyer, Map.of("members", "main/output-3", "offAfter", "soon"));
+        house.settle();
+        assertEquals("ON", shown(both, "fault"));
+        assertTrue(shown(both, "problems").matches("(?i)foyer is not set up correctly"), shown(both, "problems"));
+    }
+
+    @Test
     void joiningOpensNothingAndGoingDownInOneRoomRaisesNoOther() {
         Zone both = house.named("both", "hall, foyer");
         house.set(foyer, "power", "OFF");

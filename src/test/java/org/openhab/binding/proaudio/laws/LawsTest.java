@@ -116,6 +116,7 @@ class LawsTest {
                 "zones:B3_TCP:610396",
                 "venue:POWERSHARE:125",
                 "venue:PROTEA_SERIAL:570032",
+                "zones:POWERMATCH:712141",
                 "venue:ASHLY_NE:38",
                 "venue:POWERSHARE:36",
                 "venue:POWERMATCH:142",

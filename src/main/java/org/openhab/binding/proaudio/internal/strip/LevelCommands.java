@@ -159,6 +159,7 @@ final class LevelCommands {
             progress.owedBeforeFade =
                     (record.levelOwed || !strip.faderShowsLevel()) && progress.fade.isEmpty() ? before : Levels.UNKNOWN;
         }
+        progress.levelBeforeFade = before;
         progress.fadeReturnsFirstTo = isFade && isReturning ? before : Levels.OFF;
         if (isStep && request.mayRise()) {
             countStepUp(aim, before);

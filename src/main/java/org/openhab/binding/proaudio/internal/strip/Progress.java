@@ -64,6 +64,9 @@ final class Progress {
     /** What was owed when that fade was asked for, which the fade does not undo. */
     double owedBeforeFade = Levels.UNKNOWN;
 
+    /** The strip's level when that fade was asked for. */
+    double levelBeforeFade = Levels.UNKNOWN;
+
     /** The level that the fader was returning to when that fade was asked for, and that the fade starts from. */
     double fadeReturnsFirstTo = Levels.OFF;
 

@@ -332,7 +332,6 @@ public final class Strip {
      * Where a command starts from: the record, or how far a fade or a dropped rise has got.
      */
     public double presentLevel() {
-
         if (progress.fade.isPresent() && progress.fadeReturnsFirstTo != Levels.OFF) {
             return progress.fade.get().isRunning()
                     ? record.level + Progress.distanceAt(progress.fade, strips.now())
@@ -344,6 +343,12 @@ public final class Strip {
         double level = faderShowsLevel()
                 ? Math.min(deviceLevel(), asLevel(seen.lowestUnconfirmed()) + record.appliedDuck())
                 : Math.min(record.level + Progress.distanceAt(progress.fade, strips.now()), record.reached);
+        if (record.appliedDuck() > 0
+                && progress.fade.get().isRunning()
+                && !progress.fade.get().rises()) {
+            // A duck cannot lower a fade that ends at the bottom, so the fader may not include it.
+            level = Math.min(level, Math.max(progress.levelBeforeFade, record.level));
+        }
         return Math.min(level, progress.highestFadeStart());
     }
 

@@ -117,6 +117,7 @@ class LawsTest {
                 "venue:POWERSHARE:125",
                 "venue:PROTEA_SERIAL:570032",
                 "zones:POWERMATCH:712141",
+                "venue:POWERMATCH_RELABELLED:706250",
                 "venue:ASHLY_NE:38",
                 "venue:POWERSHARE:36",
                 "venue:POWERMATCH:142",

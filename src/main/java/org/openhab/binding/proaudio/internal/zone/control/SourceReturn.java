@@ -11,6 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
+import org.openhab.binding.proaudio.internal.model.Role;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.openhab.binding.proaudio.internal.zone.source.Sources;
@@ -85,7 +87,9 @@ final class SourceReturn {
     }
 
     private void attempt() {
+        // A muted Bose slot takes no level, so it may owe one for good.
         boolean isComingDown = members.all().stream()
+                .filter(member -> !member.device().value(member.id(Role.MUTE)).equals(Value.ON))
                 .anyMatch(member ->
                         member.device().isOnline() && member.device().strips().isMoving(member.faderId()));
         if (isComingDown && coordinator.now() - since < COMING_DOWN.toNanos()) {

@@ -71,7 +71,7 @@ class RefusedWritesIT extends HandlerFixture {
         simulator.ignore(3);
         amp.command("output-1#mute", OnOffType.OFF);
 
-        log.awaitLineWith("The device did not take OFF");
+        log.awaitLineWith("output-1#mute failed: The device did not answer");
         assertRepublished("output-1#mute", before, OnOffType.ON);
     }
 
@@ -84,7 +84,7 @@ class RefusedWritesIT extends HandlerFixture {
 
         assertTrue(subjectRig.rig.advanceUntil(mute::isDone, Duration.ofSeconds(29)));
         String failure = assertThrows(CompletionException.class, mute::join).getMessage();
-        assertTrue(failure.contains("The device did not take ON"), failure);
+        assertTrue(failure.contains("The device did not answer"), failure);
         assertTrue(failure.contains("the mute is owed"), failure);
         assertEquals(Value.of(false), subjectRig.thing.get("output-1#mute"));
     }

@@ -178,7 +178,7 @@ class RoomsPageIT {
     }
 
     @Test
-    void powerOffDoesNotWaitForTheFadeIn() {
+    void powerOffDoesNotWaitForTheFadeIn() throws InterruptedException {
         hall.configure(Map.of("fadeTime", 60, "onGain", -10));
         mains.setMuted("output-1", true);
         mains.setGain("output-1", -60);
@@ -197,7 +197,8 @@ class RoomsPageIT {
                 setTimeout(() => (document.body.dataset.sent = window.sent), 1500);
               }
             }).observe(power, {attributes: true}))(document.querySelector(".power"))""");
-        tab.click(HALL + ".power");
+        // The page may just have seen the room go off, and takes a tap that follows at once for a wish for silence.
+        tab.clickAfterPause(HALL + ".power");
         tab.await("body", "dataset.sent", "OFF");
         assertEquals("", tab.get("#refusal", "textContent"));
     }

@@ -62,6 +62,7 @@ final class Announcement {
     /** The zone that was given the command: this one, or one that was joined to it then. */
     private Zone startedBy;
 
+    private CompletableFuture<Integer> lastReady = CompletableFuture.completedFuture(0);
     private CompletableFuture<Integer> lastEnd = CompletableFuture.completedFuture(0);
 
     Announcement(ZoneCoordinator coordinator, Zone zone) {
@@ -113,6 +114,11 @@ final class Announcement {
      * @param decibels the zone's level for this announcement alone
      */
     CompletableFuture<Integer> start(Zone commanded, Optional<Double> decibels) {
+        lastReady = prepare(commanded, decibels);
+        return lastReady;
+    }
+
+    private CompletableFuture<Integer> prepare(Zone commanded, Optional<Double> decibels) {
         List<Member> members = zone.members().all();
         if (!members.isEmpty()
                 && members.stream()
@@ -174,13 +180,16 @@ final class Announcement {
         return lastEnd;
     }
 
-    /** The other rooms go on. */
+    /** The other rooms go on. It gets ready first, so that a sound that waits for that does not fail. */
     void endIn(Zone room) {
-        if (room == zone) {
-            end();
-        } else {
-            leaveOut(room);
-        }
+        long own = run;
+        lastReady.whenComplete((ready, failure) -> coordinator.command(false, () -> {
+            if (own == run && room == zone) {
+                end();
+            } else if (own == run) {
+                leaveOut(room);
+            }
+        }));
     }
 
     /** For a zone that stops. Its next start puts the source back. */
@@ -195,7 +204,9 @@ final class Announcement {
         }
     }
 
-    /** For an inner zone that stops. Its music comes back, and must not do so at the announcement's level. */
+    /**
+     * For an inner zone that stops or drops out. Its music comes back, and must not do so at the announcement's level.
+     */
     void leaveOut(Zone room) {
         if (phase != Phase.NONE) {
             Set<String> strips = keys(room.members().all().stream());

@@ -63,10 +63,12 @@ final class LevelChange {
         lowest = levels.fader().lowest();
         answersOpenSlider = seen > levels.top() && decibels == levels.top();
         // A level that is given counts from what this room shows, also if one that is joined to it plays louder.
-        Optional<Double> own =
-                mayFollowScreen && all.size() > zone.members().all().size()
-                        ? new ZoneLevels(zone.members()).playing()
-                        : Optional.empty();
+        Optional<Double> own = mayFollowScreen
+                        && all.size() > zone.members().all().size()
+                        && zone.members().all().stream()
+                                .noneMatch(member -> member.state().off())
+                ? new ZoneLevels(zone.members()).asked()
+                : Optional.empty();
         double from = Math.max(own.or(levels::asked).orElse(Levels.OFF), seenPlaying);
         rise = answersOpenSlider || level <= from ? 0 : Numbers.tidy(level - from);
         // A room that is off keeps the level that it returns to while the rest of the house is turned up and down.

@@ -117,6 +117,10 @@ public final class Zone implements Controllable, AutoCloseable {
         coordinator.inTurn(true, () -> {
             outerZones.forEach(outer -> outer.zone().announcement.leaveOut(this));
             announcement.abandon();
+            coordinator
+                    .zones()
+                    .filter(room -> room.announcement.wasStartedBy(this))
+                    .forEach(room -> room.announcement.end());
             source.close();
             remember();
             // A command that ends later must not publish what this run last showed.

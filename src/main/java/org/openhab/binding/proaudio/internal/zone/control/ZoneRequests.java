@@ -55,7 +55,7 @@ final class ZoneRequests {
             case GAIN -> commands.setLevel(plausible(value));
             case VOLUME -> value.equals(Value.ON) ? commands.volumeOn() : commands.setLevel(levelAt(value));
             case MUTE -> commands.mute(isOn(value));
-            case POWER -> isOn(value) ? commands.powerOn(member -> false) : commands.powerOff();
+            case POWER -> isOn(value) ? commands.powerOn(member -> false) : powerOff();
             case DUCK -> toJoinedZones((room, offset) -> room.holds.duck(isOn(value)));
             case SILENCE -> silence(isOn(value));
             case LIMIT -> limit(value);
@@ -174,6 +174,17 @@ final class ZoneRequests {
             }
             return set(channel, next);
         });
+    }
+
+    /** An announcement ends in each room, so that ON brings back the music. */
+    private CompletableFuture<Integer> powerOff() {
+        CompletableFuture<Integer> outcome = commands.powerOff();
+        zone.joining.joinedZones().keySet().stream()
+                .flatMap(Zone::withInnerZones)
+                .forEach(room -> room.withOuterZones()
+                        .filter(each -> each.announcement.isOnIn(room))
+                        .forEach(each -> each.announcement.endIn(room)));
+        return outcome;
     }
 
     /** Also in the rooms that it reached before they were parted. */

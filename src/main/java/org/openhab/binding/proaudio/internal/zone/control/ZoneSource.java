@@ -5,14 +5,18 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -52,8 +56,8 @@ final class ZoneSource {
     /** Whether {@link #toRestore} waits for another zone's announcement on the same outputs. */
     private boolean waitsForOthers;
 
-    /** Whether {@link #toRestore} is what another zone's announcement had switched to. */
-    private boolean foundAnnouncement;
+    /** Those that have made a choice while this one waited, whose outputs it leaves alone. */
+    private final Set<Sources> chosenSince = new HashSet<>();
 
     /** The snapshot that {@code announceSource} gives, and whether the device has shown it since the last switch. */
     private String announced = "";
@@ -87,7 +91,12 @@ final class ZoneSource {
 
     /** For a zone that stops. */
     void close() {
-        toRestore.ifPresent(snapshot -> new SourceReturn(coordinator, zone.members(), sources, snapshot).start());
+        toRestore.ifPresent(snapshot -> {
+            SourceReturn pending = new SourceReturn(coordinator, zone.members(), sources, snapshot);
+            chosenSince.forEach(pending::leaveAlone);
+            overlapping(other -> !other.borrowers.isEmpty()).forEach(pending::leaveAlone);
+            pending.start();
+        });
     }
 
     /** Call whenever the zone's members have changed. */
@@ -173,7 +182,8 @@ final class ZoneSource {
     CompletableFuture<Integer> choose(String text) {
         String choice = sources.resolve(text);
         takeCharge();
-        foundAnnouncement = false;
+        chosenSince.clear();
+        overlappingZones(other -> other.waitsForOthers).forEach(other -> other.chosenSince.add(sources));
         List<Sources> others = overlapping(ZoneSource::isLent);
         waitsForOthers = borrowers.isEmpty() && !others.isEmpty();
         if (waitsForOthers) {
@@ -199,10 +209,7 @@ final class ZoneSource {
     CompletableFuture<?> borrow(Announcement announcement) {
         boolean isFirst = borrowers.isEmpty();
         borrowers.add(announcement);
-        if (isFirst && toRestore.isEmpty()) {
-            foundAnnouncement = !overlapping(other -> other.borrowers.stream().anyMatch(each -> each != announcement))
-                    .isEmpty();
-        }
+
         if (isFirst || switching.isCompletedExceptionally()) {
             toRestore = toRestore.or(this::choiceUnderWay);
             long own = ++switches;
@@ -268,12 +275,17 @@ final class ZoneSource {
     private void sawDuringAnnouncement(String snapshot) {
         if (snapshot.equals(announced)) {
             sawAnnounced = true;
-        } else if (sawAnnounced
-                && overlapping(other -> !other.borrowers.isEmpty()).isEmpty()) {
+        } else if (sawAnnounced && overlapping(ZoneSource::playsAnnouncement).isEmpty()) {
             sawAnnounced = false;
-            toRestore = Optional.of(snapshot);
-            List.copyOf(borrowers).forEach(announcement -> coordinator.command(true, () -> announcement.endIn(zone)));
+            // A mix that is no source may still hold some of the announcement.
+            toRestore = value().isDefined() ? Optional.of(snapshot) : toRestore;
+            List.copyOf(borrowers).forEach(announcement -> announcement.endIn(zone));
         }
+    }
+
+    private boolean playsAnnouncement() {
+        return !borrowers.isEmpty()
+                && (!switching.isDone() || sources.snapshot().equals(Optional.of(announced)));
     }
 
     /** Whether an announcement has switched it, and it has yet to be put back. */
@@ -282,12 +294,26 @@ final class ZoneSource {
     }
 
     private List<Sources> overlapping(Predicate<ZoneSource> which) {
+        return overlappingZones(which).map(other -> other.sources).toList();
+    }
+
+    private Stream<ZoneSource> overlappingZones(Predicate<ZoneSource> which) {
         return coordinator
                 .zones()
                 .map(other -> other.source)
-                .filter(other -> other != this && which.test(other) && other.sources.overlaps(sources))
-                .map(other -> other.sources)
-                .toList();
+                .filter(other -> other != this && which.test(other) && other.sources.overlaps(sources));
+    }
+
+    private boolean contains(ZoneSource other) {
+        return zone.members().zonesWithin().containsKey(other.zone.uid());
+    }
+
+    /** What other zones' announcements have switched to must not pass for the source to return to. */
+    private Optional<String> behindOtherAnnouncements() {
+        Map<Sources, String> returns = new LinkedHashMap<>();
+        overlappingZones(ZoneSource::isLent)
+                .forEach(other -> other.toRestore.ifPresent(snapshot -> returns.put(other.sources, snapshot)));
+        return returns.isEmpty() ? Optional.empty() : Optional.of(sources.snapshotFrom(returns));
     }
 
     /** From now on, no zone that has stopped puts back what this one switches. */
@@ -322,16 +348,25 @@ final class ZoneSource {
         if (borrowers.isEmpty() || own != switches) {
             throw ControlException.replaced();
         }
-        toRestore = toRestore.or(this::choiceUnderWay).or(this::playing).map(sources::completed);
+        toRestore = toRestore
+                .or(this::choiceUnderWay)
+                .or(this::behindOtherAnnouncements)
+                .or(this::playing)
+                .map(sources::completed);
         if (toRestore.isEmpty()) {
             throw ControlException.refused(
                     "No announcement, because the source to return to is not known; choose one first");
         }
         String name = zone.settings().announceSource().orElseThrow();
         announced = sources.resolve(name);
+        waitsForOthers = false;
+        chosenSince.clear();
         takeCharge();
         zone.review();
-        return onStrand(sources.select(name));
+        // An inner zone has its own announceSource.
+        List<Sources> inner =
+                overlapping(other -> contains(other) && !Collections.disjoint(borrowers, other.borrowers));
+        return onStrand(inner.isEmpty() ? sources.select(name) : sources.restoreBeside(inner, announced));
     }
 
     private boolean isMoving() {
@@ -366,24 +401,26 @@ final class ZoneSource {
         if (wanted.isEmpty()) {
             return CompletableFuture.completedFuture(0);
         }
-        List<Sources> announcing = overlapping(other -> other.borrowers.stream().anyMatch(Announcement::isOn));
-        waitsForOthers = !announcing.isEmpty() && !foundAnnouncement;
-        if (!announcing.isEmpty()) {
-            // The other announcement goes on, and then puts back what it found.
-            toRestore = toRestore.filter(own -> waitsForOthers);
-            return Futures.attempt(() -> onStrand(sources.restoreBeside(announcing, wanted.get())));
+        Set<Sources> others = new HashSet<>(overlapping(
+                other -> other.borrowers.stream().anyMatch(Announcement::isOn) || contains(other) && other.isLent()));
+        waitsForOthers = !others.isEmpty();
+        others.addAll(chosenSince);
+        if (waitsForOthers) {
+            return Futures.attempt(() -> onStrand(sources.restoreBeside(others, wanted.get())));
         }
         restoring = true;
         if (sources.completed(wanted.get()).equals(wanted.get())) {
             takeCharge();
         }
-        CompletableFuture<Integer> outcome =
-                Futures.attempt(() -> withLevelsKept(() -> onStrand(sources.restore(wanted.get()))));
+        CompletableFuture<Integer> outcome = Futures.attempt(() -> others.isEmpty()
+                ? withLevelsKept(() -> onStrand(sources.restore(wanted.get())))
+                : onStrand(sources.restoreBeside(others, wanted.get())));
         underWay = Optional.of(new Choice(wanted.get(), outcome));
         return outcome.whenComplete((done, failure) -> {
             if (failure == null) {
                 restoring = false;
                 toRestore = toRestore.filter(newer -> !borrowers.isEmpty() || !newer.equals(wanted.get()));
+                chosenSince.clear();
                 zone.review();
                 coordinator.zones().filter(other -> other.source.waitsForOthers).forEach(coordinator::reviewSoon);
             } else {

@@ -177,6 +177,20 @@ final class MatrixSources implements Sources {
     }
 
     @Override
+    public String snapshotFrom(Map<Sources, String> snapshots) {
+        List<String> keys = new ArrayList<>();
+        snapshots.forEach((other, snapshot) -> {
+            if (snapshot.startsWith(POINTS)) {
+                keys.addAll(keysOf(snapshot));
+            } else if (other instanceof MatrixSources theirs) {
+                theirs.matrices.forEach(matrix -> matrix.points()
+                        .forEach(point -> keys.add(key(matrix, point, matrix.sumOf(snapshot, point) > 0))));
+            }
+        });
+        return completed(POINTS + String.join(" ", keys));
+    }
+
+    @Override
     public boolean overlaps(Sources other) {
         return other instanceof MatrixSources theirs
                 && matrices.stream().anyMatch(own -> theirs.matrices.stream().anyMatch(own::overlaps));

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.source;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -84,6 +85,11 @@ final class SelectorSources implements Sources {
         return required().isPreset() || others.stream().anyMatch(this::overlaps)
                 ? CompletableFuture.completedFuture(0)
                 : restore(snapshot);
+    }
+
+    @Override
+    public String snapshotFrom(Map<Sources, String> snapshots) {
+        return snapshots.values().iterator().next();
     }
 
     @Override

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.source;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -53,7 +54,7 @@ public interface Sources {
         return select(snapshot);
     }
 
-    /** As {@link #restore}, for a zone that has stopped. It leaves alone what the others switch. */
+    /** As {@link #restore}, but it leaves alone what the others switch, and recalls no preset. */
     CompletableFuture<?> restoreBeside(Collection<Sources> others, String snapshot);
 
     /** A snapshot from before the zone's members changed, with what plays now wherever it tells nothing. */
@@ -70,6 +71,9 @@ public interface Sources {
             return true;
         }
     }
+
+    /** A snapshot that agrees with those of the others, which all {@link #overlaps overlap} it. */
+    String snapshotFrom(Map<Sources, String> snapshots);
 
     /** Whether both choose what one of the same outputs plays. */
     boolean overlaps(Sources other);

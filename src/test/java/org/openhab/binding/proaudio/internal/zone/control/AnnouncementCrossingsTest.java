@@ -115,6 +115,58 @@ class AnnouncementCrossingsTest extends ZoneFixture {
     }
 
     @Test
+    void aChoiceThatWaitsDoesNotUndoANewerOne() {
+        Zone hall = house.named("hall", "front, back", "sources", SOURCES.subList(0, 2));
+        house.set(front, "announce", "ON");
+        house.set(hall, "source", "Radio");
+        house.set(back, "source", "TV");
+        house.set(front, "announce", "OFF");
+        assertEquals("Radio -30, TV -30", plays(front, "output-1") + ", " + plays(back, "output-2"));
+    }
+
+    @Test
+    void aZoneThatIsDeletedWhileItWaitsLeavesTheAnnouncementAlone() {
+        Zone hall = house.named("hall", "front, back", "sources", SOURCES.subList(0, 2));
+        house.set(front, "announce", "ON");
+        house.set(hall, "source", "Radio");
+        house.delete(hall);
+        assertEquals("Chime -15", plays(front, "output-1"));
+        house.set(front, "announce", "OFF");
+        assertEquals("TV -30", plays(front, "output-1"));
+    }
+
+    @Test
+    void aSecondZoneThatIsEditedDoesNotReturnToTheFirstOnesChime() {
+        Zone twin = room("twin", "amp/output-1");
+        house.set(front, "announce", "ON");
+        house.set(twin, "announce", "ON");
+        house.restart(twin);
+        house.set(front, "announce", "OFF");
+        assertEquals("TV -30", plays(front, "output-1"));
+    }
+
+    @Test
+    void aZoneAndTheRoomsInsideItMayAllHaveAnAnnounceSource() {
+        Zone hall = room("hall", "front, back");
+        house.set(back, "source", "Radio");
+        house.set(hall, "announce", "ON");
+        assertEquals("Chime -15, Chime -15", plays(front, "output-1") + ", " + plays(back, "output-2"));
+        house.set(hall, "announce", "OFF");
+        assertEquals("TV -30, Radio -30", plays(front, "output-1") + ", " + plays(back, "output-2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void powerOffEndsTheAnnouncementInThatRoom(boolean isOfTheHall) {
+        house.set(isOfTheHall ? house.named("hall", "front, back") : front, "announce", "ON");
+        house.set(front, "power", "OFF");
+        rig.advance(A_WHILE);
+        house.set(front, "power", "ON");
+        assertEquals("TV -30 OFF", plays(front, "output-1") + " " + shown(front, "announce"));
+        assertEquals(isOfTheHall ? "Chime -15" : "TV -30", plays(back, "output-2"));
+    }
+
+    @Test
     void anAnnouncementEndsAlsoInARoomThatWasPartedMeanwhile() {
         Zone hall = house.named("hall", "front, back");
         house.set(hall, "joined", "ON");

@@ -118,6 +118,7 @@ class LawsTest {
                 "venue:PROTEA_SERIAL:570032",
                 "zones:POWERMATCH:712141",
                 "venue:POWERMATCH_RELABELLED:706250",
+                "zones:ESP_SERIAL:713607",
                 "venue:ASHLY_NE:38",
                 "venue:POWERSHARE:36",
                 "venue:POWERMATCH:142",

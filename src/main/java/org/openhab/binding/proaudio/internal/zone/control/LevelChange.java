@@ -69,7 +69,8 @@ final class LevelChange {
                                 .noneMatch(member -> member.state().off())
                 ? new ZoneLevels(zone.members()).asked()
                 : Optional.empty();
-        double from = Math.max(own.or(levels::asked).orElse(Levels.OFF), seenPlaying);
+        double from =
+                Math.max(Math.min(own.orElse(Levels.UNKNOWN), levels.asked().orElse(Levels.OFF)), seenPlaying);
         rise = answersOpenSlider || level <= from ? 0 : Numbers.tidy(level - from);
         // A room that is off keeps the level that it returns to while the rest of the house is turned up and down.
         boolean sparesOff = levels.playing().isPresent()

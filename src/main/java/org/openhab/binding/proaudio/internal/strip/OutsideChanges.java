@@ -241,7 +241,13 @@ final class OutsideChanges {
                 || watch.cameAfterRecall(progress.levelOrder)
                         && !isRelative
                         && (progress.fade.isEmpty() || held > record.goal());
-        return isOwed || mayHaveRebooted || record.isSilenced() || watch.isRecalling() && outlastsRecall;
+        boolean isUnderSwitchedSource =
+                record.has(Hold.Kind.SWITCHING_SOURCE) && !record.has(Hold.Kind.ANNOUNCING) && !isRelative;
+        return isOwed
+                || mayHaveRebooted
+                || record.isSilenced()
+                || isUnderSwitchedSource
+                || watch.isRecalling() && outlastsRecall;
     }
 
     private boolean mustMute(ReloadWatch watch) {

@@ -171,6 +171,7 @@ final class Announcement {
             return settleIn(Phase.NONE, own);
         }
         lastEnd = enter(Phase.ENDING)
+                .thenCompose(lowered -> undoUnreadRises(own))
                 .handle((lowered, failure) -> failure == null)
                 .thenCompose(isDown -> own == run
                         ? forEachSource(source -> source.giveBack(this, isDown))
@@ -254,6 +255,18 @@ final class Announcement {
 
     private static Set<String> keys(Stream<Member> members) {
         return members.map(Member::key).collect(Collectors.toSet());
+    }
+
+    /** A fader that the announcement has not moved is not read on its way down, but a person may have raised it. */
+    private CompletableFuture<Integer> undoUnreadRises(long own) {
+        boolean movedAll = level.isPresent()
+                || zone.members().present().stream()
+                        .allMatch(member ->
+                                member.level(ZoneSettings::announceGain).isPresent());
+        return movedAll || own != run
+                ? CompletableFuture.completedFuture(0)
+                : Futures.attempt(() -> zone.requests.read(ZoneChannel.GAIN).thenApply(read -> 0))
+                        .thenCompose(read -> own == run ? zone.holds.apply() : CompletableFuture.completedFuture(0));
     }
 
     /** Another announcement that is ending may still hold the room down. */

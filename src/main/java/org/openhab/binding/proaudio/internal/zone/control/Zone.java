@@ -62,6 +62,7 @@ public final class Zone implements Controllable, AutoCloseable {
 
     final ZoneCoordinator coordinator;
     final ZoneThing thing;
+    final ZoneRequests requests;
     final ZoneCommands commands;
     final ZoneHolds holds;
     final ZoneSource source;
@@ -73,7 +74,6 @@ public final class Zone implements Controllable, AutoCloseable {
     List<Outer> outerZones = List.of();
 
     private final ZoneSettings settings;
-    private final ZoneRequests requests;
 
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private Members members;

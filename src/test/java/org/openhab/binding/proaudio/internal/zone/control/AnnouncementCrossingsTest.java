@@ -64,6 +64,21 @@ class AnnouncementCrossingsTest extends ZoneFixture {
         assertEquals(-30, heard(main, "output-1"), 0.01);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withoutAnAnnounceGainARiseAtTheDeviceIsUndone(boolean isRead) {
+        Zone zone = house.named("bar", "amp/output-3", "sources", SOURCES, "announceSource", "Chime");
+        house.set(zone, "source", "TV");
+        double before = amp.gain("output-3");
+        house.set(zone, "announce", "ON");
+        house.outlastReload();
+        amp.simulator.setGain("output-3", before + 20);
+        rig.advance(isRead ? A_WHILE : Duration.ZERO);
+        house.set(zone, "announce", "OFF");
+        assertEquals(before, loudestHeard(amp, "output-3", A_WHILE), 0.01);
+        assertEquals("TV", shown(zone, "source"));
+    }
+
     @Test
     void aRoomThatWasOffGoesOffAgainAfterALevelAtTheDevice() {
         house.set(front, "power", "OFF");

@@ -191,7 +191,7 @@ final class MembershipChange {
     }
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
-        boolean hadNone = record.zones.values().stream().noneMatch(zone -> hasAnnouncement(Optional.of(zone)));
+        boolean hadNone = record.zones.values().stream().noneMatch(Membership::hasAnnouncement);
         if (hadNone || isNewAnnouncement(before, membership)) {
             record.announcementLimit = Levels.UNKNOWN;
             record.announcedByHand = Optional.empty();
@@ -296,7 +296,7 @@ final class MembershipChange {
     }
 
     private static boolean hasAnnouncement(Optional<Membership> membership) {
-        return announcementOf(membership).isPresent();
+        return membership.filter(Membership::hasAnnouncement).isPresent();
     }
 
     private static Optional<Hold> announcementOf(Optional<Membership> membership) {

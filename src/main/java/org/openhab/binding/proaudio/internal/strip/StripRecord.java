@@ -100,7 +100,7 @@ final class StripRecord {
 
     private boolean hasAnnouncement(String zoneUid) {
         return Optional.ofNullable(zones.get(zoneUid))
-                .filter(zone -> zone.holds().stream().anyMatch(Hold::isAnnouncement))
+                .filter(Membership::hasAnnouncement)
                 .isPresent();
     }
 

@@ -21,6 +21,10 @@ public record Membership(String zoneLabel, double floor, double cap, boolean cap
         return new Membership(zoneLabel, floor, cap, capIsSet, otherHolds);
     }
 
+    public boolean hasAnnouncement() {
+        return holds.stream().anyMatch(Hold::isAnnouncement);
+    }
+
     public Membership withoutAnnouncement() {
         return with(holds.stream().filter(hold -> !hold.isAnnouncement()).toList());
     }

@@ -17,7 +17,6 @@
       <channel id="silence" typeId="silence"/>
       <channel id="limit" typeId="limit"/>
       <channel id="announce" typeId="announce"/>
-      <channel id="joined" typeId="joined"/>
       <channel id="level" typeId="level"/>
       <channel id="fault" typeId="strip-fault"/>
       <channel id="problems" typeId="problems"/>

@@ -115,7 +115,10 @@ final class VenueStrip {
         }
         // A recall is never sent twice, and some units do not answer one.
         routing.filter(own -> own.isPreset() && mayBeSwitchedBack()).ifPresent(own -> sources.add(own.chime()));
-        // A Protea confirms no scene, so one that a short gap swallows passes for recalled.
+    }
+
+    /** A Protea confirms no scene, so one that is lost between two inquiries passes for recalled. */
+    void mayLoseScene() {
         if (unit instanceof ProteaSimulator && announced.isPresent() && !playsChime()) {
             musicCeiling = Math.max(musicCeiling, chimeCeiling);
         }

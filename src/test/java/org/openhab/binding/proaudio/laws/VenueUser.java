@@ -110,7 +110,12 @@ final class VenueUser {
     void interruptLink(Random random) {
         if (!venue.amp.link.isInGap()) {
             loseUnit();
-            venue.amp.link.interrupt(random.nextBoolean(), random.nextDouble(random.nextBoolean() ? 4 : 40));
+            boolean isSilent = random.nextBoolean();
+            double seconds = random.nextDouble(random.nextBoolean() ? 4 : 40);
+            if (seconds < 0.6) {
+                venue.strips.forEach(VenueStrip::mayLoseScene);
+            }
+            venue.amp.link.interrupt(isSilent, seconds);
         }
     }
 

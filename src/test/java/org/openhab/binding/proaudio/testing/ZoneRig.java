@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.openhab.binding.proaudio.faults.Subject;
 import org.openhab.binding.proaudio.internal.command.DeviceControl;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
@@ -60,6 +61,18 @@ public final class ZoneRig {
 
         public double gain(String strip) {
             return simulator.gain(strip);
+        }
+
+        /** Stops it as its handler does, which first waits for up to 3 s. */
+        public void stopInOrder() {
+            String uid = units.keySet().stream()
+                    .filter(key -> units.get(key) == this)
+                    .findFirst()
+                    .orElseThrow();
+            CompletableFuture<Boolean> ready = CompletableFuture.allOf(coordinator.release(uid), device().finishFalls())
+                    .thenCompose(released -> device().finishFalls());
+            rig.advanceUntil(ready::isDone, Duration.ofSeconds(3));
+            stop();
         }
 
         /** Its next start knows nothing of the unit. */

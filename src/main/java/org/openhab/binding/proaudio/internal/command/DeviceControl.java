@@ -43,6 +43,7 @@ import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.matrix.Feed;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.strip.DeviceLink;
+import org.openhab.binding.proaudio.internal.strip.FallsBeforeStop;
 import org.openhab.binding.proaudio.internal.strip.Strips;
 import org.openhab.binding.proaudio.internal.strip.model.Fade;
 
@@ -85,6 +86,14 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
     @Override
     public void close() {
         strips.detach(link, device::close);
+    }
+
+    /**
+     * For a thing that is about to stop. Completes when no mute or lower level is on its way that the device still
+     * answers.
+     */
+    public CompletableFuture<Boolean> finishFalls() {
+        return strips.submit(() -> new FallsBeforeStop(link, strips).finish());
     }
 
     public Subscription subscribe(DeviceListener listener) {

@@ -113,6 +113,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public void dispose() {
+        running().ifPresent(RunningThing::prepareToStop);
         synchronized (lifeCycle) {
             awaitsBridge = false;
             stop();
@@ -137,6 +138,7 @@ public abstract class DeviceHandler<D extends Driver<?>> extends BaseThingHandle
 
     @Override
     public void handleRemoval() {
+        running().ifPresent(RunningThing::prepareToStop);
         synchronized (lifeCycle) {
             stop();
         }

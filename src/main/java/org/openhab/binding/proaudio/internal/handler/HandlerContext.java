@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -43,6 +44,11 @@ public final class HandlerContext {
     public interface Observer {
         /** A device thing has come, gone, started or stopped. */
         void deviceChanged(DeviceHandler<?> handler);
+
+        /** Completes when the device's thing may stop. The caller completes it if that takes too long. */
+        default CompletableFuture<Boolean> release(ThingUID device) {
+            return CompletableFuture.completedFuture(true);
+        }
 
         void thingDeleted(ThingUID thing);
     }
@@ -122,6 +128,10 @@ public final class HandlerContext {
 
     void deviceChanged(DeviceHandler<?> handler) {
         observers.forEach(observer -> observer.deviceChanged(handler));
+    }
+
+    List<CompletableFuture<Boolean>> release(ThingUID device) {
+        return observers.stream().map(observer -> observer.release(device)).toList();
     }
 
     void add(DeviceHandler<?> handler) {

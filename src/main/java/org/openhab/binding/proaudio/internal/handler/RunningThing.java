@@ -4,10 +4,14 @@
  */
 package org.openhab.binding.proaudio.internal.handler;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -50,6 +54,9 @@ import org.openhab.core.thing.binding.ThingHandlerCallback;
  */
 @NonNullByDefault
 final class RunningThing<D extends Driver<?>> implements DeviceListener {
+    /** openHAB warns of a handler that takes 5 s to stop. */
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(3);
+
     final D driver;
     final DeviceControl<?> device;
 
@@ -115,6 +122,22 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
 
         updates.runNow(() -> layOut(Identity.UNKNOWN));
         device.start();
+    }
+
+    /**
+     * Lets what is on its way down arrive, and ends announcements. After the stop nothing could, and the room would stay loud.
+     * It waits only if there is any of that, and the device is online.
+     */
+    void prepareToStop() {
+        List<CompletableFuture<Boolean>> waits =
+                new ArrayList<>(context.release(handler.getThing().getUID()));
+        waits.add(device.finishFalls());
+        // An announcement that has ended adds falls of its own.
+        CompletableFuture<Boolean> last = CompletableFuture.allOf(waits.toArray(CompletableFuture<?>[]::new))
+                .thenCompose(released -> device.finishFalls());
+        last.completeOnTimeout(false, LONGEST_STOP.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+        waits.forEach(wait -> wait.complete(false));
     }
 
     void stop() {

@@ -115,7 +115,9 @@ final class RunningZone implements Zone.Listener {
         if (!now.selector().equals(before.selector()) || !now.sources().equals(before.sources())) {
             updates.post(this::showSource);
         }
-        if (!now.status().equals(before.status())) {
+        if (!now.status().equals(before.status())
+                || !now.views().keySet().equals(before.views().keySet())) {
+            updates.post(this::showJoined);
             updates.post(this::showStatus);
         }
     }
@@ -140,6 +142,7 @@ final class RunningZone implements Zone.Listener {
 
     private void showAll() {
         showSource();
+        showJoined();
         showStatus();
         Stream.of(ZoneChannel.values()).forEach(channel -> zone.refresh(channel.id()));
     }
@@ -168,6 +171,34 @@ final class RunningZone implements Zone.Listener {
                 .map(known -> sourceChannel(known, present))
                 .or(() -> present.filter(kept ->
                         zone.settings().hasSource() || zone.settings().mistake().isPresent()));
+        replace(id, present, wanted);
+        view.view(ZoneChannel.SOURCE)
+                .ifPresent(known -> context.optionsChanged(id, ZoneDescriptions.sourceOptions(view)));
+    }
+
+    /**
+     * Only a zone of zones has it. It stays while a member is absent or a setting is bad, since either may hide a
+     * zone.
+     */
+    private void showJoined() {
+        ChannelUID id = channel(ZoneChannel.JOINED);
+        ZoneView view = zone.view();
+        Optional<Channel> present = Optional.ofNullable(handler.getThing().getChannel(id));
+        boolean hasRooms = view.view(ZoneChannel.JOINED).isPresent();
+        if (hasRooms && present.isEmpty()) {
+            ChannelTypeUID type = new ChannelTypeUID(ThingTypes.BINDING_ID, id.getId());
+            replace(
+                    id,
+                    present,
+                    Optional.of(callback.createChannelBuilder(id, type).build()));
+        } else if (!hasRooms
+                && view.status().isOnline()
+                && view.status().details().isEmpty()) {
+            replace(id, present, Optional.empty());
+        }
+    }
+
+    private void replace(ChannelUID id, Optional<Channel> present, Optional<Channel> wanted) {
         if (!wanted.equals(present)) {
             List<Channel> channels = new ArrayList<>(handler.getThing().getChannels());
             present.ifPresent(channels::remove);
@@ -175,8 +206,6 @@ final class RunningZone implements Zone.Listener {
             handler.reshape(channels);
             zone.refresh(id.getId());
         }
-        view.view(ZoneChannel.SOURCE)
-                .ifPresent(known -> context.optionsChanged(id, ZoneDescriptions.sourceOptions(view)));
     }
 
     private Channel sourceChannel(View source, Optional<Channel> present) {

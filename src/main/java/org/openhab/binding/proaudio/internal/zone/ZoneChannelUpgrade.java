@@ -33,8 +33,10 @@ final class ZoneChannelUpgrade {
                         .build()
                 : channel);
         for (ZoneChannel channel : ZoneChannel.values()) {
-            // The source comes and goes with the settings.
-            if (channel != ZoneChannel.SOURCE && zone.getChannel(channel.id()) == null) {
+            // These two come and go with the settings.
+            if (channel != ZoneChannel.SOURCE
+                    && channel != ZoneChannel.JOINED
+                    && zone.getChannel(channel.id()) == null) {
                 channels.add(callback.createChannelBuilder(new ChannelUID(zone.getUID(), channel.id()), typeOf(channel))
                         .build());
             }

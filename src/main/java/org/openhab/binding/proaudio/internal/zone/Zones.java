@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -100,6 +101,11 @@ public final class Zones implements HandlerContext.Observer {
     @Override
     public void deviceChanged(DeviceHandler<?> handler) {
         thingsChanged();
+    }
+
+    @Override
+    public CompletableFuture<Boolean> release(ThingUID device) {
+        return coordinator.release(device.getAsString());
     }
 
     @Override

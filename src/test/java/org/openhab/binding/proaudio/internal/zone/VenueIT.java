@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.zone;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openhab.binding.proaudio.testing.Eventually.eventually;
@@ -19,9 +20,12 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.ProAudioHandlerFactory;
 import org.openhab.binding.proaudio.internal.audio.WiredSink;
 import org.openhab.binding.proaudio.internal.console.ProAudioConsole;
+import org.openhab.binding.proaudio.internal.handler.DeviceHandler;
 import org.openhab.binding.proaudio.sim.SimClock;
 import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.sim.powersoft.PowersoftSimulator;
@@ -47,20 +51,22 @@ class VenueIT {
     private final MezzoSimulator mezzo = new MezzoSimulator(SimClock.system());
     private final List<String> events = new CopyOnWriteArrayList<>();
     private final WiredSink player = new WiredSink(events);
+    private TestThing amp;
     private TestThing foyer;
 
     @BeforeEach
     void addFoyer() throws Exception {
         mezzo.setGain("output-1", -30);
-        String amp = host.connect(mezzo, Map.of()).uid().getId();
+        amp = host.connect(mezzo, Map.of());
+        String name = amp.uid().getId();
         foyer = host.add(
                         UID,
                         null,
                         Map.of(
                                 "members",
-                                amp + "/output-1",
+                                name + "/output-1",
                                 "sources",
-                                List.of("Music=" + amp + "/input-1", "Chime=" + amp + "/input-4"),
+                                List.of("Music=" + name + "/input-1", "Chime=" + name + "/input-4"),
                                 "announceSource",
                                 "Chime",
                                 "announceGain",
@@ -88,6 +94,29 @@ class VenueIT {
 
     private boolean chimeIsOpen() {
         return mezzo.peek(0x3058 + 12, 1)[0] == 0 && mezzo.peek(0x3018 + 48, 4)[3] != 0;
+    }
+
+    @Test
+    void onlyAZoneOfZonesHasJoined() {
+        TestThing hall =
+                host.add("proaudio:zone:hall", null, Map.of("members", "foyer")).awaitOnline();
+        eventually(() -> assertTrue(hall.channelIds().contains("joined")));
+        assertFalse(foyer.channelIds().contains("joined"));
+        hall.configure(Map.of(
+                "members",
+                foyer.handler(ZoneHandler.class).getThing().getConfiguration().get("members")));
+        eventually(() -> assertFalse(hall.channelIds().contains("joined")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aStopEndsTheAnnouncementFirst(boolean zoneStopsFirst) throws Exception {
+        foyer.handler(ZoneHandler.class).send("announce", OnOffType.ON).get(10, TimeUnit.SECONDS);
+        if (zoneStopsFirst) {
+            foyer.handler(ZoneHandler.class).dispose();
+        }
+        amp.handler(DeviceHandler.class).dispose();
+        assertEquals("false -30.0", chimeIsOpen() + " " + mezzo.gain("output-1"));
     }
 
     @Test
@@ -147,7 +176,7 @@ class VenueIT {
     @Test
     void theConsoleListsSetsAndCompletesAZonesChannels() {
         assertEquals(
-                "ID power volume gain mute duck source silence limit announce joined level fault problems",
+                "ID power volume gain mute duck source silence limit announce level fault problems",
                 String.join(
                         " ",
                         run("parameters", "foyer").stream()

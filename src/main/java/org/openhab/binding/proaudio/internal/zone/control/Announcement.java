@@ -193,7 +193,7 @@ final class Announcement {
         }));
     }
 
-    /** For a zone that stops. Its next start puts the source back. */
+    /** For a zone or a device that stops. Nothing rises, and the source is put back once the room is down. */
     void abandon() {
         run++;
         timeLimit.ifPresent(Scheduler.Timer::cancel);

@@ -33,6 +33,11 @@ final class Joining {
         this.joined = joined;
     }
 
+    boolean hasRooms() {
+        return !zone.members().innerZones().isEmpty()
+                || !zone.members().stoppedZones().isEmpty();
+    }
+
     boolean isJoined() {
         return joined;
     }
@@ -65,14 +70,13 @@ final class Joining {
 
     /** Takes the first zone's source and the lowest playing level. It raises and opens nothing. */
     CompletableFuture<Integer> set(boolean on) {
-        List<Members.InnerZone> inner = zone.members().innerZones();
-        if (inner.isEmpty() && zone.members().stoppedZones().isEmpty()) {
+        if (!hasRooms()) {
             throw ControlException.refused("Only a zone of zones can be joined");
         }
         boolean joins = on && !joined;
         joined = on;
         coordinator.regroup();
-        List<Zone> rooms = inner.stream()
+        List<Zone> rooms = zone.members().innerZones().stream()
                 .flatMap(room -> coordinator.zone(room.members().zone.uid()).stream())
                 .toList();
         if (!joins || rooms.isEmpty()) {

@@ -144,6 +144,17 @@ public final class ZoneCoordinator {
         });
     }
 
+    /**
+     * Ends the announcements that use the device. Completes when their sources are back, or once it is completed from
+     * outside.
+     */
+    public CompletableFuture<Boolean> release(String deviceUid) {
+        CompletableFuture<Boolean> ready = new CompletableFuture<>();
+        execute(() -> Optional.ofNullable(devices.get(deviceUid))
+                .ifPresentOrElse(device -> new DeviceStop(this, device, ready).review(), () -> ready.complete(true)));
+        return ready;
+    }
+
     void started(Zone zone) {
         zones.put(zone.uid(), zone);
         regroupSoon();

@@ -71,7 +71,9 @@ final class ZoneRequests {
         if (channel == ZoneChannel.SOURCE) {
             return set(channel, Value.of(text));
         }
-        Scale scale = zone.view().view(channel).orElseThrow().scale();
+        Scale scale = channel == ZoneChannel.JOINED
+                ? Toggle.SWITCH
+                : zone.view().view(channel).orElseThrow().scale();
         if (channel.isFader() && (word.equals("increase") || word.equals("decrease"))) {
             requireUsable();
             return commands.step(word.equals("increase"), channel == ZoneChannel.VOLUME);

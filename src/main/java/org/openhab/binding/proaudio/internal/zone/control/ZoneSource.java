@@ -289,7 +289,7 @@ final class ZoneSource {
     }
 
     /** Whether an announcement has switched it, and it has yet to be put back. */
-    private boolean isLent() {
+    boolean isLent() {
         return !borrowers.isEmpty() || toRestore.isPresent() && !waitsForOthers;
     }
 

@@ -50,6 +50,7 @@ public record ZoneView(
     boolean differsFrom(ZoneView other) {
         return !status.equals(other.status)
                 || !values.equals(other.values)
+                || !views.keySet().equals(other.views.keySet())
                 || !innerZones.equals(other.innerZones)
                 || !selector.equals(other.selector)
                 || !sources.equals(other.sources);

@@ -43,6 +43,7 @@ final class ZoneViewBuilder {
         boolean isUsable = status.state() != DeviceStatus.State.MISCONFIGURED;
         for (ZoneChannel channel : ZoneChannel.values()) {
             channel.view(levels.fader(), zone.settings().range(), zone.source.parameter())
+                    .filter(shown -> channel != ZoneChannel.JOINED || zone.joining.hasRooms())
                     .ifPresent(shown -> views.put(channel.id(), shown));
             values.put(channel.id(), isUsable || channel.isKnownAlways() ? valueOf(channel, status) : Value.UNDEFINED);
         }

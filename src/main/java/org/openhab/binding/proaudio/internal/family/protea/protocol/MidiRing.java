@@ -65,12 +65,12 @@ final class MidiRing {
                 .thenRun(() -> review(exchange.context()));
     }
 
-    CompletableFuture<?> ping(Exchange exchange) {
-        return ask(
-                exchange,
-                midiChannels.stream()
-                        .min(Comparator.comparing(unowned::contains))
-                        .orElseThrow());
+    CompletableFuture<Reply> ping(Exchange exchange) {
+        return ask(exchange, channelToPing());
+    }
+
+    CompletableFuture<Reply> pingOnce(Exchange exchange) {
+        return exchange.ask(inquiry(channelToPing()).tried(1));
     }
 
     /** Another model may obey what it passes on, so a channel that had no owner is asked for again before a write. */
@@ -99,6 +99,12 @@ final class MidiRing {
         return Retry.until(1 + ATTEMPTS, readAndCompare, Optional::isPresent)
                 .thenApply(agreed -> agreed.orElseThrow(
                         () -> ControlException.refused("The unit's settings keep changing, or the line is noisy")));
+    }
+
+    private int channelToPing() {
+        return midiChannels.stream()
+                .min(Comparator.comparing(unowned::contains))
+                .orElseThrow();
     }
 
     /** When a channel comes or goes, others may have done so too. */

@@ -181,13 +181,24 @@ public final class ProteaDriver implements Driver<Address> {
     }
 
     /**
-     * Nothing confirms a scene, so the loop must answer just before and after it. Else the music could play on at an
-     * announcement's level.
+     * Nothing confirms a scene, and one that is lost would let the music play on at an announcement's level. So the loop
+     * must answer just before it, and afterwards at once or with another preset.
      */
     private CompletableFuture<Void> recallScene(Exchange exchange, int scene) {
         return ring.ping(exchange)
-                .thenCompose(alive -> accessMemory(exchange, Frames.scene(sceneFamily, scene)))
-                .thenCompose(loaded -> ring.ping(exchange))
+                .thenCompose(before -> accessMemory(exchange, Frames.scene(sceneFamily, scene))
+                        .thenCompose(loaded -> ring.pingOnce(exchange)
+                                .exceptionallyCompose(unanswered -> ring.ping(exchange)
+                                        .thenApply(after -> {
+                                            if (!(before instanceof ChannelData earlier
+                                                    && after instanceof ChannelData later
+                                                    && earlier.at(ChannelData.PRESET)
+                                                            != later.at(ChannelData.PRESET))) {
+                                                throw ControlException.unconfirmed(
+                                                        "The scene may have been lost: the loop did not answer for a moment");
+                                            }
+                                            return after;
+                                        }))))
                 .thenRun(() -> {});
     }
 

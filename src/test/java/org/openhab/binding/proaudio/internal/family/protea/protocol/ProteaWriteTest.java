@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.internal.model.Choice;
 import org.openhab.binding.proaudio.internal.model.Fader;
 import org.openhab.binding.proaudio.internal.model.Numeric;
@@ -201,6 +203,18 @@ class ProteaWriteTest {
         bench.rig.advance(Duration.ofMillis(600));
         assertEquals(1, bench.unit.audit().recalls());
         assertEquals(Value.of(-15.6), protea.value("output-4#gain"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSceneNearAGapCountsOnlyIfAPresetHasChanged(boolean isLost) {
+        CompletableFuture<Value> recall = protea.device().set("device#preset", "3");
+        bench.rig.advance(Duration.ofMillis(isLost ? 90 : 300));
+        bench.line.connection().wire().loseNextRequests(isLost ? 2 : 1);
+        bench.rig.advance(Duration.ofSeconds(5));
+        assertEquals(
+                List.of(isLost ? 0 : 1, isLost),
+                List.of(bench.unit.audit().recalls(), recall.isCompletedExceptionally()));
     }
 
     @Test

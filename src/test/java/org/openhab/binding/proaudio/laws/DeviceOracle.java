@@ -87,7 +87,8 @@ final class DeviceOracle {
         for (Strip strip : strips.values()) {
             double level = simulator.gain(strip.name());
             boolean muted = simulator.muted(strip.name());
-            if (level != strip.fader().level()) {
+            boolean hasLevel = level != strip.fader().level();
+            if (hasLevel) {
                 trace.noteLevelWrite(strip.name(), level);
                 if (!strip.mute().mayTakeLevelAlong()) {
                     judgeOvertaking("a level for " + strip.name());
@@ -99,7 +100,7 @@ final class DeviceOracle {
                 if (!muted) {
                     judgeOvertaking("the unmute of " + strip.name());
                 }
-                strip.mute().written(muted).ifPresent(unmute -> opened(strip, unmute));
+                strip.mute().written(muted, hasLevel).ifPresent(unmute -> opened(strip, unmute));
             }
         }
     }

@@ -88,20 +88,19 @@ final class MuteJudge {
     }
 
     /** Returns the command that opened the strip, if one did. */
-    Optional<Command> written(boolean to) {
+    Optional<Command> written(boolean to, boolean withLevel) {
         muted = to;
         if (to) {
             owed = false;
             return Optional.empty();
         }
+        boolean wasJustMuted = trace.now() - mutedFromOutsideAt <= traits.readToWrite();
         Optional<Command> unmute = unmutes.stream()
                 .filter(Command::isPending)
+                .filter(command -> !(withLevel && wasJustMuted && inTurn.contains(command)))
                 .reduce((older, newer) -> inTurn.contains(newer) && !inTurn.contains(older) ? older : newer);
         // Where a level and a mute share a block, a write to the level undoes a mute that came after its read.
-        if (unmute.isEmpty()
-                && !trace.excuses(
-                        Excuse.CHANGE_BETWEEN_READ_AND_WRITE,
-                        trace.now() - mutedFromOutsideAt <= traits.readToWrite())) {
+        if (unmute.isEmpty() && !trace.excuses(Excuse.CHANGE_BETWEEN_READ_AND_WRITE, wasJustMuted)) {
             trace.breach(Law.SILENCE_WINS_AND_LASTS, strip + " was opened with no fresh command for it");
         }
         return unmute;

@@ -338,7 +338,8 @@ final class StripModel {
     }
 
     void permitRise(double seconds) {
-        mayRiseUntil = Math.max(mayRiseUntil, trace.now() + seconds + FRESH + device.unit.traits.settling());
+        double wait = Math.min(FRESH + device.unit.traits.settling() + device.blockedTime(), UnitModel.LONGEST_WAIT);
+        mayRiseUntil = Math.max(mayRiseUntil, trace.now() + seconds + wait);
     }
 
     private double leastDuck() {

@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** Whether the binding can reach a unit, whether it may still be busy with it, and what holds for its standby. */
 final class UnitModel {
+    /** A rise that waits this long behind other commands is dropped. */
+    static final double LONGEST_WAIT = 25;
+
     /** How long after a sign of reloading a zone's strips are put back, with a margin. */
     private static final double RELOAD_WATCH = 16;
 
@@ -93,9 +96,13 @@ final class UnitModel {
         return standby || trace.now() < Math.max(reloadUntil, reachableFrom() + RELOAD_WATCH);
     }
 
-    /** A rise that waits 25 s behind other commands is dropped. */
+    /** How long recalls and Mute All may yet hold up a command. */
+    double blockedTime() {
+        return Math.max(0, blockedUntil - trace.now());
+    }
+
     boolean isBackedUp() {
-        return blockedUntil - trace.now() > 25 - unit.traits.settling();
+        return blockedTime() > LONGEST_WAIT - unit.traits.settling();
     }
 
     boolean mayHaveJustWoken() {

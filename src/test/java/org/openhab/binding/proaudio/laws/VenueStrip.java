@@ -36,6 +36,7 @@ final class VenueStrip {
     final Set<String> sources = new TreeSet<>();
 
     private final Simulator unit;
+    private final boolean isSlot;
     private final FaderPositions fader;
     private final Trace trace;
 
@@ -60,6 +61,7 @@ final class VenueStrip {
         this.routing = routing;
         this.trace = trace;
         unit = amp.simulator;
+        isSlot = amp.traits.dropsLevelsWhileMuted(id);
         fader = FaderPositions.of(amp.subject, id);
         heard = heard();
         low = heard;
@@ -278,7 +280,10 @@ final class VenueStrip {
         } else if (isAbove(most)) {
             trace.breach(Law.NEVER_LOUDER_THAN_ASKED, describe() + "; expected at most " + Trace.decibels(most));
         } else if ((shut == Maybe.NO || heard > SILENT)
-                && heard < fader.roundedDown(least) - FaderPositions.TOLERANCE) {
+                && heard < fader.roundedDown(least) - FaderPositions.TOLERANCE
+                && !trace.excuses(
+                        Excuse.NO_LEVEL_WHILE_MUTED,
+                        isSlot && unit.muted(id) && unit.gain(id) > fader.roundedUp(least))) {
             trace.breach(Law.ARRIVES_OR_SHOWS, describe() + "; expected at least " + Trace.decibels(least));
         }
     }

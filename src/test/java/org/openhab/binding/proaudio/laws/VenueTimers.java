@@ -121,7 +121,9 @@ final class VenueTimers {
             wait.observe(Maybe.NO, now - pollCycle);
             wait.observe(Maybe.MAYBE, now);
         } else {
-            boolean counts = venue.isReachable() && !isHeld && room.announces() == Maybe.NO && !showsOff;
+            // On a slow line, commands keep the meters from being polled.
+            boolean isPolled = venue.isReachable() && (isSettled || venue.amp.traits.gap() < 0.2);
+            boolean counts = isPolled && !isHeld && room.announces() == Maybe.NO && !showsOff;
             wait.observe(counts && (isSilent || !hasMusic) ? Maybe.YES : Maybe.MAYBE, now);
         }
         if (now - wait.latestStart > WAIT + 3 * pollCycle) {

@@ -19,7 +19,7 @@ final class WatchedUnit {
     /** How long a recall may hold up the commands behind it. */
     private static final double RECALL = 3;
 
-    /** How long a wake-up is waited for before the next attempt. */
+    /** How long a standby command is waited for before the next one. */
     private static final double WAKE_UP_TIMEOUT = 10;
 
     final UnitModel model;
@@ -143,6 +143,10 @@ final class WatchedUnit {
             }
             model.mayCallOffWakeUp();
         }
+        if (model.unit.link.isInGap() && model.standby && model.wakeUpAskedUntil > trace.now()) {
+            // A wake-up that is lost looks like a slow one.
+            model.busyFor(WAKE_UP_TIMEOUT + 2);
+        }
         if (model.isBackedUp()) {
             model.strips.forEach(StripModel::outOfReach);
         }
@@ -258,7 +262,8 @@ final class WatchedUnit {
             model.standbyMayChange();
             if (racing) {
                 model.mayCallOffWakeUp();
-                model.busyFor(model.standby ? WAKE_UP_TIMEOUT : 0);
+                model.blockedFor(
+                        model.standby || trace.now() - model.standbyAskedAt < WAKE_UP_TIMEOUT ? WAKE_UP_TIMEOUT : 0);
             }
             for (StripModel strip : model.strips) {
                 strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + model.unit.traits.pollCycle());

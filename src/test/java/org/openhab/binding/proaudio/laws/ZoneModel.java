@@ -154,6 +154,11 @@ final class ZoneModel {
             strip.beginCommand(fadeTime());
             strip.outOfReach();
             strip.mayGiveUp();
+            // It drops out of the house's announcement too, and a restart does not give back what that has lowered.
+            strip.announcements
+                    .values()
+                    .forEach(own -> strip.expected = strip.expected.withLevel(
+                            strip.expected.level().downTo(own.level().low())));
             if (lowersCap) {
                 strip.commands.lowerTo(capOf(strip));
             }
@@ -307,8 +312,8 @@ final class ZoneModel {
         Range level = balance.levelOf(member, asked);
         double rise = asked.high() - addressed.shown().low();
         if (addressed != this && rise > 0) {
-            level = level.upTo(Math.min(
-                    asked.high() + member.offset(), strip.startingLevel().high() + rise));
+            double from = Math.max(strip.startingLevel().high(), strip.detents.lowest());
+            level = level.upTo(Math.min(asked.high() + member.offset(), from + rise));
         }
         for (ZoneModel zone : inner) {
             if (zone.members.contains(member)) {

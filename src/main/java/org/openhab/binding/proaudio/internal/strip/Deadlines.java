@@ -107,7 +107,12 @@ final class Deadlines {
             progress.fade = Optional.empty();
             progress.transition = Optional.empty();
             if (!strip.isParked() && !record.isAnnouncing()) {
-                record.reached = Math.min(record.reached, strip.deviceLevel());
+                // A fader that a duck has put at its bottom does not tell the level.
+                boolean isHidden = record.appliedDuck() > 0 && strip.deviceLevel() == Levels.OFF;
+                double highestHidden = Math.min(
+                        progress.levelBeforeFade,
+                        strip.fader.map(StripFader::lowest).orElse(Levels.OFF) + record.appliedDuck());
+                record.reached = Math.min(record.reached, isHidden ? highestHidden : strip.deviceLevel());
             }
         }
         if (record.off && record.reached < record.level) {
@@ -126,7 +131,7 @@ final class Deadlines {
         progress.opening = Optional.empty();
         progress.muteRetries.reset();
         strip.answers.fail(Answers.Topic.UNMUTE, cause);
-        if (opening.wasOff && (record.off || !strip.seen.isOpen())) {
+        if (opening.wasOff && (record.off || !strip.seen.isOpen() || !opening.wakes)) {
             progress.endLevel();
             strip.answers.failLevel(cause);
             record.switchOff();
@@ -143,6 +148,10 @@ final class Deadlines {
     /** The device does not answer, and the rise that a zone has asked for waits for it. */
     void limitToPermittedLevel() {
         record.level = Math.min(record.level, progress.levelOfPermit);
+        if (record.level == Levels.UNKNOWN && progress.wakes()) {
+            // It has never been read, and may come back from a reboot at any level.
+            record.level = Levels.OFF;
+        }
     }
 
     /** What falls is there at once when the device returns. What may still rise then starts its ramp anew. */

@@ -161,8 +161,12 @@ public final class DeviceLink<A> implements Device.Observer {
     @Override
     public void wentOffline() {
         wasOffline = true;
-
         asleep = false;
+        for (Strip strip : strips.all()) {
+            // The preset may load unseen.
+            strip.record.levelOwed |= putsBackLevel(strip);
+            strip.record.muteOwed |= putsBackMute(strip);
+        }
         watch.stop();
         wake.stop();
         queue.together(() -> {
@@ -286,6 +290,11 @@ public final class DeviceLink<A> implements Device.Observer {
         return watch.isRecalling() && watch.cameAfterRecall(strip.progress.levelOrder);
     }
 
+    /** Whether its mute was asked after a recall that may still be loading. */
+    boolean putsBackMute(Strip strip) {
+        return watch.isRecalling() && watch.cameAfterRecall(strip.progress.muteOrder) && strip.record.shouldBeMuted();
+    }
+
     Optional<Failure> failedRecall() {
         return failedRecall;
     }
@@ -315,6 +324,10 @@ public final class DeviceLink<A> implements Device.Observer {
 
     void keepAsking(boolean hasZoneStrips) {
         device.askOften(hasZoneStrips);
+    }
+
+    void publishAgain(String id) {
+        readings.catalog().parameter(id).ifPresent(readings::publish);
     }
 
     void confirmed() {

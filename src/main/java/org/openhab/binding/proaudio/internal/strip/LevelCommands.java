@@ -60,8 +60,10 @@ final class LevelCommands {
         if (level > before && record.off && record.isSilenced() && strip.isAudible(level)) {
             return chooseReturnLevel(level);
         }
-        if (level > before) {
-            strip.requireNotSilenced("raised");
+        if (level > before && record.isSilenced()) {
+            // Not thrown: unlike a level that was not understood, it is no reason to hold back an unmute.
+            strip.strips.link().ifPresent(link -> link.publishAgain(strip.faderId));
+            return CompletableFuture.failedFuture(strip.silenceRefuses("raised"));
         }
         answerEarlierCommands(request, level != before);
         planTheWay(request, aim, before, order);
@@ -163,6 +165,8 @@ final class LevelCommands {
         progress.fadeReturnsFirstTo = isFade && isReturning ? before : Levels.OFF;
         if (isStep && request.mayRise()) {
             countStepUp(aim, before);
+        } else if (isStep) {
+            progress.stepsUp = progress.stepsUp.map(steps -> steps.startingAtMostAt(aim.applyAsDouble(before)));
         }
         owe(order, aim, isStep ? record.requestedDuck() : 0);
         progress.level.setOnlySteps(onlySteps);
@@ -260,9 +264,10 @@ final class LevelCommands {
         progress.stepsUp = Optional.empty();
     }
 
-    /** Whether a recall comes between the earlier commands to the fader and this one. */
+    /** Whether a recall comes between the earlier commands to the fader and this one, and replaces them. */
     boolean followsRecall() {
         return strip.strips.hasBarrierAfter(progress.moveOrder)
+                && !record.off
                 && progress.rise.filter(Permit::outlastsOutage).isEmpty();
     }
 
@@ -283,9 +288,10 @@ final class LevelCommands {
     /** At once, after a read, after a wait, or by a ramp. */
     private void chooseTheTiming(LevelRequest request) {
         boolean isAbsolute = request.kind() == LevelRequest.Kind.ABSOLUTE;
-        // Nothing is heard of a strip that is off or in standby, and ON must know where it leads.
+        // The level is not heard while the strip is off, in standby or announcing, and its return must know where it
+        // leads.
         progress.fade = request.fade()
-                .filter(time -> !record.off && !strip.strips.isAsleep())
+                .filter(time -> !record.off && !strip.strips.isAsleep() && !record.has(Hold.Kind.ANNOUNCING))
                 .map(Ramp::new);
         // A change at the device from before the command must not end a ramp.
         strip.seen.levelJustRead &= !progress.isRamping();

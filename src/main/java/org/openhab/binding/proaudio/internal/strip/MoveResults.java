@@ -43,9 +43,13 @@ final class MoveResults {
         seen.ownReadAt = strip.strips.now();
     }
 
-    void levelWritten(Move.SetLevel write, Value held) {
+    void levelWritten(Move.SetLevel write, long sentAt, Value held) {
         answers.succeed(Answers.Topic.SENT_LEVEL, held);
         seen.forgetWrite(write.level());
+        if (record.isInZone()
+                && strip.strips.link().filter(DeviceLink::keepsOrder).isPresent()) {
+            seen.forgetWritesBefore(sentAt);
+        }
         seen.levelWrittenAt = Optional.of(strip.strips.now());
         seen.level = Optional.of(held.asDouble());
         levelRead(held);
@@ -90,19 +94,21 @@ final class MoveResults {
             seen.levelJustRead = false;
             return;
         }
-        if (write.mayRise()
-                && progress.stepsUp
-                        .filter(steps -> steps.areLate(strip.strips.now()))
-                        .isPresent()) {
-            // It may have arrived and been turned down again, so a step is not sent again late.
-            double base = progress.stepsUp.get().base();
-            if (base == Levels.OFF) {
-                deadlines.dropRise(cause);
-            } else {
-                record.level = Math.min(record.level, base);
-            }
-        }
+        dropLateSteps(write, cause);
         levelFailed(cause);
+    }
+
+    /** A write that was not confirmed may have arrived and been turned down again, so a step is not sent again late. */
+    void dropLateSteps(Move.SetLevel write, ControlException cause) {
+        progress.stepsUp
+                .filter(steps -> write.mayRise() && steps.areLate(strip.strips.now()))
+                .ifPresent(steps -> {
+                    if (steps.base() == Levels.OFF) {
+                        deadlines.dropRise(cause);
+                    } else {
+                        record.level = Math.min(record.level, steps.base());
+                    }
+                });
     }
 
     /** After two refusals on an open strip, the record takes the device's level. */
@@ -130,8 +136,8 @@ final class MoveResults {
         strip.rememberLevel();
         progress.endLevel();
         record.levelOwed = strip.isFallOwed();
-        if (record.levelOwed && record.goal() != refused) {
-            // It may take the level of a limit.
+        if (record.levelOwed && record.goal() > refused) {
+            // A fader with a floor may take that.
             progress.levelRetries.reset();
         }
     }

@@ -21,6 +21,9 @@ final class MoveUnderWay {
     private final Optional<Progress.Opening> opening;
     private final long muteOrder;
     private final boolean isStep;
+    /** Whether it takes the fader from a level just read to the record's goal. */
+    private final boolean completesLevel;
+
     private boolean carriesAim;
     private boolean isLatest = true;
     private boolean wasCalledOff;
@@ -34,6 +37,13 @@ final class MoveUnderWay {
         opening = progress.opening;
         muteOrder = progress.muteOrder;
         isStep = progress.level.hasOnlySteps();
+        completesLevel = strip.seen.levelJustRead
+                && !strip.record.off
+                && move instanceof Move.SetLevel write
+                && strip.fader
+                        .filter(fader ->
+                                fader.round(strip.record.goal()) == write.level() && !fader.isAtBottom(write.level()))
+                        .isPresent();
         // Steps that go ahead of a recall still count from its preset.
         carriesAim = strip.strips
                 .link()
@@ -77,8 +87,8 @@ final class MoveUnderWay {
         if (carriesAim) {
             carriesAim = false;
             progress.level.forgetAim();
-            if (progress.fade.isPresent()) {
-                // The fade has begun to move the fader, so from now on a person at the device ends it.
+            if (progress.fade.isPresent() || completesLevel && progress.transition.isEmpty()) {
+                // The fader has been moved, so from now on a person at the device wins.
                 progress.level.followReading();
             }
         }
@@ -123,7 +133,9 @@ final class MoveUnderWay {
                 && !link.isBehindJob(progress.moveOrder);
         boolean isReplaced =
                 isUnwantedRise || !isLatest && !ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);
-        if (wasCalledOff && isStep && !ticket.hasSent()) {
+        if (wasCalledOff
+                && !ticket.hasSent()
+                && (isStep || write.mayRise() && !progress.level.isFixed() && !link.isBehindJob(progress.moveOrder))) {
             return true;
         }
         if (next instanceof Move.SetLevel newer && (progress.level.isImmediate() || !ticket.hasSent())) {

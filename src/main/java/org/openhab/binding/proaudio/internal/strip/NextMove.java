@@ -79,7 +79,12 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
                 && situation.now() - seen.anyReadAt <= DeviceLink.READ_VALIDITY.toNanos();
         boolean isFixed = progress.level.isFixed() && (progress.fade.isEmpty() || seen.levelKnownSinceOnline);
         boolean isDue = progress.level.isImmediate() || isFall && (isFixed || wasJustRead);
-        return isDue && !situation.levelWaits() ? Optional.of(levelToWrite(fader)) : Optional.empty();
+        // Without a read, steps that are late may be a leap from where a person has put the fader.
+        double most = progress.stepsUp
+                .filter(steps -> steps.areLate(situation.now()) && !wasJustRead)
+                .map(steps -> fader.round(steps.limitFrom(Levels.OFF)))
+                .orElse(Levels.UNKNOWN);
+        return isDue && !situation.levelWaits() ? Optional.of(Math.min(levelToWrite(fader), most)) : Optional.empty();
     }
 
     /** After an outage, an owed level may have become a rise. It cannot follow the mute, so it gets one read. */

@@ -74,6 +74,10 @@ final class Observed {
         unconfirmed.removeIf(sent -> sent.level() == step);
     }
 
+    void forgetWritesBefore(long time) {
+        unconfirmed.removeIf(sent -> sent.time() - time <= 0);
+    }
+
     /** A write that was given up counts from then on. */
     void levelUnconfirmed(double step, long now) {
         forgetWrite(step);

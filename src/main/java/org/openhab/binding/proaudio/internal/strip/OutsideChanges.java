@@ -181,8 +181,12 @@ final class OutsideChanges {
         // No step or fade may leap from a fader that a person has put where an overwritten write once had it.
         boolean mayBeByHand =
                 !isAbove && (progress.level.hasAim() || progress.fade.isPresent()) && seen.wasOverwritten(fader, held);
+        boolean mayHaveParkedIt = !seen.levelKnownSinceOnline
+                || record.levelOwed && !progress.level.hasAim()
+                || seen.mayBeOwnWrite(fader, held)
+                || watch.mayHaveRebooted();
         boolean isOwn = seen.mayBeOwnWrite(fader, held) && !mayBeByHand && (record.levelOwed || isAbove)
-                || strip.isParked() && fader.isAtBottom(held)
+                || strip.isParked() && fader.isAtBottom(held) && mayHaveParkedIt
                 || seen.owedAndUnreadSinceRestart && !isAbove && !progress.level.hasAim();
         boolean fadesDown = progress.fade.filter(Ramp::isRunning).isPresent() && held > record.goal();
         boolean outlastsPreset = record.isAnnouncing() || fadesDown && watch.cameAfterRecall(progress.levelOrder);
@@ -192,8 +196,10 @@ final class OutsideChanges {
 
     /** A level from an outage may turn out to be a rise, which the steps since then must not complete. */
     private void dropRiseFromOutage(double held) {
-        if (!seen.levelKnownSinceOnline
-                && progress.stepsUp.filter(steps -> steps.base() == Levels.OFF).isPresent()) {
+        boolean countsFromFader = progress.stepsUp
+                .map(steps -> steps.base() == Levels.OFF)
+                .orElseGet(() -> progress.level.hasOnlySteps() && !progress.level.isFixed() && !strip.isMovedByHold());
+        if (!seen.levelKnownSinceOnline && countsFromFader) {
             progress.level
                     .aim()
                     .ifPresent(aim -> record.level = Math.min(record.level, aim.applyAsDouble(strip.asLevel(held))));
@@ -323,7 +329,7 @@ final class OutsideChanges {
     private void adoptForAnnouncement(double held, StripFader fader) {
         double found = strip.asLevel(held);
         record.announcedByHand = Optional.of(new StripRecord.SetByHand(found, record.appliedDuck()));
-        record.announcementLimit = Levels.UNKNOWN;
+        record.announcementLimit = record.lowest(Hold.Kind.LIMIT);
         record.level = Math.min(record.level, found + record.appliedDuck());
         progress.levelRetries.reset();
         if (progress.opening.isEmpty() || progress.transition.isEmpty()) {

@@ -94,6 +94,9 @@ final class ReloadWatch {
                     nextRead.set(READ_INTERVAL, this::read);
                 }
             });
+        } else {
+            // What was stored for the time of a recall is owed no more.
+            strips.all().forEach(strips::publish);
         }
     }
 

@@ -146,8 +146,11 @@ public final class Strip {
                 .or(() -> record.returnLevel)
                 .map(level -> Math.min(level, playingAt.orElse(level)))
                 .or(() -> playingAt);
+        // One that has just joined the zone may be playing, which its first read is about to tell.
+        boolean keepsLevel =
+                plays() || goal.isEmpty() && record.level == Levels.UNKNOWN && strips.isOnline() && !strips.isAsleep();
         return new MuteCommands(this)
-                .switchOn(plays() ? Optional.empty() : goal.or(() -> Optional.of(Levels.OFF)), fadeTime);
+                .switchOn(keepsLevel ? Optional.empty() : goal.or(() -> Optional.of(Levels.OFF)), fadeTime);
     }
 
     /** As {@link #switchOn}, but to that level even if it plays. */
@@ -174,7 +177,9 @@ public final class Strip {
     public void reserve(Role role, long order) {
         if (role == Role.MUTE) {
             progress.muteOrder = order;
-            mover.dropUnsentUnmute();
+            if (!progress.wakes()) {
+                mover.dropUnmute(ControlException.replaced());
+            }
         } else {
             progress.levelOrder = order;
             mover.endFade();
@@ -392,10 +397,14 @@ public final class Strip {
     }
 
     void requireNotSilenced(String what) {
-        Optional<String> zone = record.silencedBy();
-        if (zone.isPresent()) {
-            throw ControlException.refused("Not " + what + ", because " + zone.get() + " is silenced");
+        if (record.isSilenced()) {
+            throw silenceRefuses(what);
         }
+    }
+
+    ControlException silenceRefuses(String what) {
+        return ControlException.refused(
+                "Not " + what + ", because " + record.silencedBy().orElseThrow() + " is silenced");
     }
 
     private static void requireNewest(long order, long last) {

@@ -13,6 +13,7 @@ import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
@@ -98,12 +99,6 @@ final class StripMover {
         underWay.filter(MoveUnderWay::isSentWrite).ifPresent(MoveUnderWay::forgetAim);
     }
 
-    void dropUnsentUnmute() {
-        if (!progress.wakes() && !(isUnmuting() && underWay.get().ticket.hasSent())) {
-            dropUnmute(ControlException.replaced());
-        }
-    }
-
     void dropUnmute(ControlException cause) {
         deadlines.dropUnmute(cause);
         advance();
@@ -154,6 +149,9 @@ final class StripMover {
         } else if (underWay.isEmpty()) {
             carryOut(link, next);
         } else if (underWay.get().isOutdated(next, link)) {
+            if (underWay.get().isSentWrite() && record.muteOwed && underWay.get().move instanceof Move.SetLevel write) {
+                results.dropLateSteps(write, ControlException.replaced());
+            }
             if (isWritingLevel() && link.isBehindBarrier(progress.moveOrder) && !link.isBehindJob(progress.moveOrder)) {
                 progress.interruptedOrder = Optional.of(underWay.get().order);
             }
@@ -304,6 +302,12 @@ final class StripMover {
             progress.fade = Optional.empty();
             progress.level.followReading();
         }
+        if (progress.opening.filter(opening -> opening.needsBottom).isPresent()
+                && progress.fade.filter(ramp -> !ramp.isRunning()).isPresent()
+                && progress.fadeReturnsFirstTo == Levels.OFF) {
+            // The bottom is where the fade-in starts, not the fade.
+            progress.fadeReturnsFirstTo = Math.min(strip.deviceLevel(), record.level);
+        }
         boolean isStep = progress.level.hasOnlySteps() && seen.levelJustRead;
         Ticket ticket;
         if (isStep && seen.level.isPresent() && progress.opening.isEmpty()) {
@@ -322,7 +326,7 @@ final class StripMover {
                     own.forgetAim();
                     link.confirmed();
                     outdatedReads = 0;
-                    results.levelWritten(write, held);
+                    results.levelWritten(write, now, held);
                     // A confirmation that has taken long may be an old reply, which must open nothing.
                     seen.levelJustRead &= progress.opening.isEmpty() || strip.strips.now() - now <= link.readValidity();
                 },

@@ -190,10 +190,10 @@ final class StripRecord {
     }
 
     /**
-     * Outside zones only what is owed is stored, and the return level of a fader that is off.
+     * Outside zones only what is owed is stored, or what a preset that is still loading could undo, and the return level of a fader that is off.
      * A restart ends an announcement, so the level and the mute from before it are owed.
      */
-    StoredStrip stored(boolean isAudible) {
+    StoredStrip stored(boolean isAudible, boolean levelOutlastsRecall, boolean muteOutlastsRecall) {
         if (isInZone()) {
 
             return new StoredStrip(
@@ -207,11 +207,13 @@ final class StripRecord {
                     duckIncluded,
                     storedZones());
         }
+        boolean owesLevel = levelOwed || levelOutlastsRecall;
+        boolean owesMute = muteOwed || muteOutlastsRecall;
         return new StoredStrip(
-                levelOwed ? level : Levels.UNKNOWN,
-                levelOwed,
-                muteOwed ? Optional.of(true) : Optional.empty(),
-                muteOwed,
+                owesLevel ? level : Levels.UNKNOWN,
+                owesLevel,
+                owesMute ? Optional.of(true) : Optional.empty(),
+                owesMute,
                 false,
                 isAudible ? Optional.empty() : returnLevel,
                 false,

@@ -263,7 +263,11 @@ public final class Strips {
         if (record.returnLevelChosen && strip.plays() && strip.progress.opening.isEmpty()) {
             record.returnLevelChosen = false;
         }
-        StoredStrip stored = record.stored(strip.isAudible(record.level) && record.level != Levels.UNKNOWN);
+        DeviceLink<?> device = link.orElse(null);
+        StoredStrip stored = record.stored(
+                strip.isAudible(record.level) && record.level != Levels.UNKNOWN,
+                device != null && device.putsBackLevel(strip),
+                device != null && device.putsBackMute(strip));
         if (!stored.equals(strip.stored)) {
             boolean joinsOrLeaves = stored.zones() != strip.stored.zones()
                     && !stored.zones().keySet().equals(strip.stored.zones().keySet());
@@ -287,7 +291,9 @@ public final class Strips {
                     .filter(other -> other.progress.opening.isPresent())
                     .forEach(other -> other.mover.advance());
         }
-        link.ifPresent(device -> device.wake.review());
+        if (device != null) {
+            device.wake.review();
+        }
     }
 
     private void zonesChanged() {

@@ -30,6 +30,11 @@ public record StepsUp(double base, long baseExpiresAt, DoubleUnaryOperator step,
         return new StepsUp(Math.max(base, held), baseExpiresAt, step, lateAt);
     }
 
+    /** For a step down, which may go below the level that they build on. */
+    public StepsUp startingAtMostAt(double level) {
+        return new StepsUp(Math.min(base, level), baseExpiresAt, step, lateAt);
+    }
+
     public StepsUp fromFader() {
         return new StepsUp(Levels.OFF, baseExpiresAt, step, lateAt);
     }

@@ -51,7 +51,7 @@ final class Announcement {
     /** Its strips. One that joins the zone later has not had its source switched. */
     private Set<String> reached = Set.of();
 
-    /** The strips of rooms whose source cannot be switched, which must not play their music at its level. */
+    /** The strips that it does not raise or open: silenced ones, and those of rooms whose source cannot be switched. */
     private Set<String> leftOut = Set.of();
 
     /** Counts starts and ends, so that a later one stops the steps of an earlier one. */
@@ -232,7 +232,9 @@ final class Announcement {
         reached = keys(zone.members().all().stream());
         leftOut = keys(Stream.concat(
                 unreachable.stream().flatMap(each -> each.members().all().stream()),
-                zone.members().all().stream().filter(this::needsStoppedZone)));
+                zone.members().all().stream()
+                        .filter(member -> needsStoppedZone(member)
+                                || member.state().silencedBy().isPresent())));
         boolean reachesOthers = zone.members().present().stream().anyMatch(member -> !leftOut.contains(member.key()));
         switchOnly(all.stream()
                 .filter(each -> !reachesOthers || !unreachable.contains(each))

@@ -31,6 +31,9 @@ public final class PowerShareDriver extends AmplifierDriver {
 
     private final boolean wantsCrossPoints;
 
+    /** Whether it had the module that only this series has, when it last answered. */
+    private boolean hasSignature;
+
     public PowerShareDriver(Settings settings) {
         super(settings, PowerShareTable.CHANNELS, List.of(PowerShareTable.CROSS_POINTS));
         List<Parameter<Point>> crossPoints = PowerShareTable.CROSS_POINTS.union();
@@ -79,12 +82,16 @@ public final class PowerShareDriver extends AmplifierDriver {
                     if (reply.isEmpty() && inStandby) {
                         return CompletableFuture.completedFuture(Optional.empty());
                     }
-                    CompletableFuture<?> checked =
-                            reply.filter(Reply.Value.class::isInstance).isPresent()
-                                    ? CompletableFuture.allOf()
-                                    : ruleOut(exchange, Address.OUTPUT_CONFIGURATION, Message.of("bose.is-powermatch"))
-                                            .thenCompose(done -> ruleOut(
-                                                    exchange, Address.FAULT, Message.of("bose.is-powersharex")));
+                    if (reply.isEmpty() && hasSignature) {
+                        // The link is at fault, and ruling out other series would keep owed mutes waiting for 10 s.
+                        throw ControlException.timeout();
+                    }
+                    hasSignature = reply.filter(Reply.Value.class::isInstance).isPresent();
+                    CompletableFuture<?> checked = hasSignature
+                            ? CompletableFuture.allOf()
+                            : ruleOut(exchange, Address.OUTPUT_CONFIGURATION, Message.of("bose.is-powermatch"))
+                                    .thenCompose(done ->
+                                            ruleOut(exchange, Address.FAULT, Message.of("bose.is-powersharex")));
                     return checked.thenApply(done -> Optional.of(Identity.UNKNOWN));
                 });
     }

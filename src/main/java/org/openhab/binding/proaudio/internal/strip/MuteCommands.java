@@ -59,6 +59,10 @@ final class MuteCommands {
             open(Permit.forCommand(now, Duration.ZERO), false);
         }
         progress.muteOrder = order;
+        if (record.off) {
+            // It opens at the level that it has, which a preset that is still loading must not raise.
+            progress.levelOrder = order;
+        }
         record.muted = Optional.of(false);
         record.off = false;
         if (progress.transitionIsForHold && strip.isFallOwed()) {

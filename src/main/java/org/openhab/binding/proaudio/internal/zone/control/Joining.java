@@ -96,7 +96,7 @@ final class Joining {
                     .name()
                     .filter(name -> joined)
                     .ifPresent(name -> all.keySet().stream()
-                            .filter(room -> room.source.offers(name)
+                            .filter(room -> room.source.names().offers(name)
                                     && !room.source.name().equals(Optional.of(name)))
                             .forEach(room -> results.add(
                                     room.thing.label(),

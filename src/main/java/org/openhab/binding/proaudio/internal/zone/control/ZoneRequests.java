@@ -231,14 +231,14 @@ final class ZoneRequests {
     }
 
     private CompletableFuture<Integer> source(String text) {
-        String name = zone.source.nameOf(text);
+        String name = zone.source.names().nameOf(text);
         return toJoinedZones((room, offset) -> {
             if (room == zone) {
                 return room.source.choose(text);
             }
             boolean isSameSelector = room.source.selector().equals(zone.source.selector())
                     && room.source.selector().isPresent();
-            return room.source.offers(name) && !isSameSelector
+            return room.source.names().offers(name) && !isSameSelector
                     ? room.source.choose(name)
                     : CompletableFuture.completedFuture(0);
         });

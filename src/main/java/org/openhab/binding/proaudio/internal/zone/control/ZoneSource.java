@@ -20,19 +20,13 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Futures;
-import org.openhab.binding.proaudio.internal.model.Numeric;
-import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Parameter;
-import org.openhab.binding.proaudio.internal.model.Toggle;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.model.text.Message;
-import org.openhab.binding.proaudio.internal.model.text.Numbers;
-import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
-import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
 import org.openhab.binding.proaudio.internal.zone.member.ThingNames;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.openhab.binding.proaudio.internal.zone.source.Selector;
+import org.openhab.binding.proaudio.internal.zone.source.SourceNames;
 import org.openhab.binding.proaudio.internal.zone.source.Sources;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 
@@ -131,51 +125,15 @@ final class ZoneSource {
     Optional<String> name() {
         return toRestore
                 .or(() -> Optional.of(value()).filter(Value::isDefined).map(Value::toString))
-                .map(this::nameOf);
+                .map(names()::nameOf);
     }
 
-    /** The name that another zone would know the same source by. */
-    String nameOf(String value) {
-        return options().stream()
-                .filter(option -> option.value().equals(value))
-                .map(Option::label)
-                .findFirst()
-                .orElseGet(() -> value);
-    }
-
-    /** Whether a source has that name. Numbers count only where none has a name. */
-    boolean offers(String name) {
-        String typed = Texts.normalize(name);
-        return options().isEmpty()
-                ? selector().isPresent() && Numbers.parse(typed).isPresent()
-                : options().stream()
-                        .anyMatch(option -> Texts.normalize(option.label()).equals(typed)
-                                || option.value().equals(typed));
-    }
-
-    List<Option> options() {
-        return sources.options();
+    SourceNames names() {
+        return new SourceNames(sources, zone.settings());
     }
 
     void watch(BiConsumer<ZoneDevice, String> ids) {
         sources.watch(ids);
-    }
-
-    Optional<Message> mistake() {
-        Optional<String> announced = zone.settings().announceSource();
-        if (announced.isPresent() && !zone.settings().hasSource()) {
-            return Optional.of(Message.of("zone.announce-needs-source"));
-        }
-        return sources.mistake()
-                .or(() -> announced
-                        .filter(name -> sources.isReachable()
-                                && !options().isEmpty()
-                                && !offers(name)
-                                && !isNumberInRange(name))
-                        .map(name -> Message.of(
-                                "zone.no-source",
-                                name,
-                                MemberResolver.list(options().stream().map(Option::label)))));
     }
 
     /** During an announcement it becomes what the zone goes back to. */
@@ -434,10 +392,5 @@ final class ZoneSource {
             restoring = false;
             zone.review();
         });
-    }
-
-    private boolean isNumberInRange(String name) {
-        return selector().map(selector -> selector.view().scale()).orElse(Toggle.SWITCH) instanceof Numeric range
-                && Numbers.parse(name).filter(range.steps()::covers).isPresent();
     }
 }

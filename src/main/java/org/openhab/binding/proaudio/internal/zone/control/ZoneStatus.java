@@ -84,7 +84,7 @@ final class ZoneStatus {
                 .or(() -> members.withoutStrip().entrySet().stream()
                         .flatMap(named -> noSuchStrip(named.getKey(), named.getValue()).stream())
                         .findFirst())
-                .or(zone.source::mistake)
+                .or(zone.source.names()::mistake)
                 .or(() -> noMeter(zone))
                 .or(() -> capOutOfReach(zone));
     }

@@ -57,7 +57,7 @@ final class ZoneViewBuilder {
                         .toList(),
                 levels.fader(),
                 selector,
-                zone.source.options());
+                zone.source.names().options());
     }
 
     List<Problem> problems() {

@@ -74,7 +74,14 @@ final class ZoneMute {
                 report,
                 host,
                 "Silence for 512 outputs on 64 amplifiers, 16 of them dead",
-                new Setup("silence", 64, index -> index % 4 == 0, 8, 40, 50, Duration.ofMillis(30)));
+                new Setup(
+                        "silence",
+                        64,
+                        index -> index % 4 == 0,
+                        8,
+                        Integer.getInteger("w", 40),
+                        Integer.getInteger("n", 50),
+                        Duration.ofMillis(30)));
     }
 
     private static void run(Report report, BenchHost host, String what, Setup setup) throws Exception {

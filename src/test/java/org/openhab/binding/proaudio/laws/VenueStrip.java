@@ -99,6 +99,11 @@ final class VenueStrip {
         low = Math.min(low, musicFloor);
         if (wasShut && off != Maybe.YES && !silenced) {
             muted = muted.or(Maybe.MAYBE);
+            // A slot may be left open at its bottom, where it was put for a mute that never arrived.
+            low = trace.excuses(
+                            Excuse.NO_LEVEL_WHILE_MUTED, isSlot && !unit.muted(id) && unit.gain(id) <= fader.lowest())
+                    ? SILENT
+                    : low;
         }
     }
 

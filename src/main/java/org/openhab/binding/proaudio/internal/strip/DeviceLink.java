@@ -142,7 +142,7 @@ public final class DeviceLink<A> implements Device.Observer {
                 .map(Parameter::id)
                 .toList();
         if (!capped.isEmpty()) {
-            poll(capped);
+            read(capped, Priority.POLL);
         }
     }
 
@@ -189,6 +189,7 @@ public final class DeviceLink<A> implements Device.Observer {
         if (strip == null) {
             return;
         }
+        boolean isNews = strip.outside.isNews(value);
         if (value instanceof Value.Flag muted) {
             strip.outside.sawMute(muted.on(), watch);
         } else if (value instanceof Value.Amount level && strip.fader.isPresent()) {
@@ -198,7 +199,9 @@ public final class DeviceLink<A> implements Device.Observer {
         } else {
             strip.seen.levelKnownSinceOnline = false;
         }
-        strip.mover.advance();
+        if (isNews) {
+            strip.mover.advance();
+        }
     }
 
     void findFader(Strip strip) {
@@ -372,12 +375,12 @@ public final class DeviceLink<A> implements Device.Observer {
                 .result());
     }
 
-    CompletableFuture<?> poll(List<String> ids) {
+    CompletableFuture<?> read(List<String> ids, Priority priority) {
         return device.read(
                 ids.stream()
                         .flatMap(id -> readings.catalog().parameter(id).stream())
                         .toList(),
-                Priority.POLL,
+                priority,
                 POLL_TIME);
     }
 

@@ -191,12 +191,13 @@ final class MembershipChange {
     }
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
-        boolean hadNone = record.zones.values().stream().noneMatch(Membership::hasAnnouncement);
+        boolean hadNone = !record.isAnnouncing() && record.overruled().isEmpty();
         if (hadNone || isNewAnnouncement(before, membership)) {
             record.announcementLimit = Levels.UNKNOWN;
             record.announcedByHand = Optional.empty();
         }
-        if (!hasAnnouncement(membership) || isNewAnnouncement(before, membership)) {
+        if (record.overruled().contains(zoneUid)
+                && (!hasAnnouncement(membership) || isNewAnnouncement(before, membership))) {
             record.setOverruled(record.overruled().stream()
                     .filter(uid -> !uid.equals(zoneUid))
                     .collect(Collectors.toSet()));

@@ -84,7 +84,10 @@ final class MuteCommands {
 
     void switchOff(Duration fadeTime, long order) {
         boolean isHeard = strip.seen.isOpen() && !strip.strips.isAsleep();
-        if (!progress.isFadingOut(now)) {
+        boolean endsInTime = progress.isFadingOut(now)
+                && progress.muteAtLatest.orElseThrow() - now
+                        <= fadeTime.plus(LATE_FADE_OUT).toNanos();
+        if (!endsInTime) {
             progress.endLevel();
             strip.answers.failLevel(ControlException.replaced());
             levels.owe(order, present -> Levels.OFF, 0);

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
@@ -46,6 +47,25 @@ final class OutsideChanges {
 
     void commandCame() {
         beforeReboot = Optional.empty();
+    }
+
+    /** False for what most polls find: a strip that has nothing to do, as it was. */
+    boolean isNews(Value reading) {
+        if (record.levelOwed || record.muteOwed || progress.opening.isPresent() || progress.rise.isPresent()) {
+            return true;
+        }
+        if (reading instanceof Value.Flag muted) {
+            return !seen.muteKnownSinceOnline
+                    || seen.muteInDoubt.isPresent()
+                    || seen.isMuted() != muted.on()
+                    || record.muted.isEmpty()
+                    || record.muted.get() != muted.on()
+                    || record.shouldBeMuted() != muted.on();
+        }
+        return !(reading instanceof Value.Amount level)
+                || !seen.levelKnownSinceOnline
+                || seen.levelInDoubt.isPresent()
+                || seen.level.orElseThrow() != level.number();
     }
 
     void sawLevel(double held, StripFader fader, ReloadWatch watch) {

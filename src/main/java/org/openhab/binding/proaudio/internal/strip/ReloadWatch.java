@@ -5,9 +5,13 @@
 package org.openhab.binding.proaudio.internal.strip;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Priority;
+import org.openhab.binding.proaudio.internal.model.Role;
 
 /** The 15 s after a sign of a reboot, or after a recall, in which a unit may still change its values by itself. */
 @NonNullByDefault
@@ -18,6 +22,8 @@ final class ReloadWatch {
     private static final Duration SAME_REBOOT = Duration.ofSeconds(7);
 
     private static final Duration READ_INTERVAL = Duration.ofMillis(400);
+
+    private static final Duration LONGEST_UNREAD = Duration.ofSeconds(2);
 
     private final DeviceLink<?> link;
     private final Strips strips;
@@ -89,7 +95,10 @@ final class ReloadWatch {
     private void read() {
         reading = link.isOnline() && (isRecalling() || strips.now() - rebootWatchEndsAt < 0);
         if (reading) {
-            link.poll(strips.all().stream().flatMap(this::idsToRead).toList()).whenComplete((values, failure) -> {
+            List<String> ids = strips.all().stream().flatMap(this::idsToRead).toList();
+            CompletableFuture<?> round = link.read(ids, Priority.POLL);
+            readMutesIfLate(round, ids);
+            round.whenComplete((values, failure) -> {
                 if (reading) {
                     nextRead.set(READ_INTERVAL, this::read);
                 }
@@ -98,6 +107,16 @@ final class ReloadWatch {
             // What was stored for the time of a recall is owed no more.
             strips.all().forEach(strips::publish);
         }
+    }
+
+    /** The read-backs of a Mute All can keep polls off a slow line, while a room that is off plays. */
+    private void readMutesIfLate(CompletableFuture<?> round, List<String> ids) {
+        link.schedule(LONGEST_UNREAD, () -> {
+            if (reading && !round.isDone()) {
+                link.read(ids.stream().filter(id -> id.endsWith(Role.MUTE.id())).toList(), Priority.COMMAND)
+                        .thenRun(() -> readMutesIfLate(round, ids));
+            }
+        });
     }
 
     /** Only what would be put back. */

@@ -302,11 +302,14 @@ final class StripMover {
             progress.fade = Optional.empty();
             progress.level.followReading();
         }
-        if (progress.opening.filter(opening -> opening.needsBottom).isPresent()
-                && progress.fade.filter(ramp -> !ramp.isRunning()).isPresent()
-                && progress.fadeReturnsFirstTo == Levels.OFF) {
-            // The bottom is where the fade-in starts, not the fade.
-            progress.fadeReturnsFirstTo = Math.min(strip.deviceLevel(), record.level);
+        if (progress.opening.filter(opening -> opening.needsBottom).isPresent()) {
+            // The fade-in starts at the bottom, but a fade or a step does not.
+            double before = Math.min(strip.deviceLevel(), record.level);
+            progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(before));
+            if (progress.fade.filter(ramp -> !ramp.isRunning()).isPresent()
+                    && progress.fadeReturnsFirstTo == Levels.OFF) {
+                progress.fadeReturnsFirstTo = before;
+            }
         }
         boolean isStep = progress.level.hasOnlySteps() && seen.levelJustRead;
         Ticket ticket;

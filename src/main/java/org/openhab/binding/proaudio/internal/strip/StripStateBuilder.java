@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.strip;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.model.StripState;
@@ -55,7 +56,7 @@ final class StripStateBuilder {
                         && (strip.progress.transition.isPresent() || strip.progress.rise.isPresent())
                 || strip.isParked() && fader.isAtBottom(held);
         return isHeld && level != Levels.UNKNOWN
-                ? fader.round(level, fader.range().max(), record.zoneCap(false))
+                ? fader.round(level, fader.range().max(), record.zoneCap(false), record.lowest(Hold.Kind.LIMIT))
                 : held;
     }
 }

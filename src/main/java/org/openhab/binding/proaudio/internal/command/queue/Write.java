@@ -254,6 +254,9 @@ final class Write<A> extends ParameterCommand<A> {
         }
         phase = Phase.READING;
         DeviceExchange own = open(Priority.READ_BACK);
+        if (goesFirst) {
+            own.goFirst();
+        }
         CompletableFuture<?> settled =
                 wasContradicted ? own.pause(CommandQueue.SETTLE) : CompletableFuture.completedFuture(value);
         whenDone(own, settled.thenCompose(due -> own.read(driver, parameter)), this::compare, this::tryAgain);

@@ -22,7 +22,12 @@ public record Membership(String zoneLabel, double floor, double cap, boolean cap
     }
 
     public boolean hasAnnouncement() {
-        return holds.stream().anyMatch(Hold::isAnnouncement);
+        for (Hold hold : holds) {
+            if (hold.isAnnouncement()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Membership withoutAnnouncement() {

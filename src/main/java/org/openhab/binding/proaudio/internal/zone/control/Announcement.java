@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,6 +49,9 @@ final class Announcement {
     private Optional<Scheduler.Timer> timeLimit = Optional.empty();
     private List<Zone> switched = List.of();
 
+    /** The other zones whose strips its presets may move. */
+    private List<Zone> heldForPreset = List.of();
+
     /** Its strips. One that joins the zone later has not had its source switched. */
     private Set<String> reached = Set.of();
 
@@ -85,7 +89,16 @@ final class Announcement {
         return phase == Phase.STARTING || phase == Phase.RUNNING;
     }
 
-    Optional<Hold> holdOn(Member member, ZoneLevels levels) {
+    /** The hold that each member of the zone has now for an announcement, of this zone or another. */
+    Function<Member, Optional<Hold>> holds() {
+        if (coordinator.announcements.isEmpty()) {
+            return member -> Optional.empty();
+        }
+        ZoneLevels levels = new ZoneLevels(zone.members());
+        return member -> holdOn(member, levels);
+    }
+
+    private Optional<Hold> holdOn(Member member, ZoneLevels levels) {
         if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
@@ -307,10 +320,14 @@ final class Announcement {
         } else {
             coordinator.announcements.add(this);
         }
-        coordinator
+        // A room may have left with its preset since, and the holds for that must end too.
+        Set<Zone> toSync = new HashSet<>(heldForPreset);
+        heldForPreset = coordinator
                 .zones()
                 .filter(other -> other != zone && other.members().all().stream().anyMatch(this::hasPresetOn))
-                .forEach(other -> other.holds.syncMembers());
+                .toList();
+        toSync.addAll(heldForPreset);
+        coordinator.zones().filter(toSync::contains).forEach(other -> other.holds.syncMembers());
     }
 
     private boolean hasPresetOn(Member member) {

@@ -54,7 +54,7 @@ final class ZoneCommands {
         if (members.isEmpty()) {
             return CompletableFuture.failedFuture(ControlException.disconnected());
         }
-        Map<Member, CompletableFuture<Object>> outcomes = new IdentityHashMap<>();
+        Map<Member, CompletableFuture<Object>> outcomes = new IdentityHashMap<>(members.size());
         members.forEach(member -> outcomes.put(member, new CompletableFuture<>()));
         coordinator.toStrips(members, (member, strip) -> {
             CompletableFuture<Object> outcome = Objects.requireNonNull(outcomes.get(member));

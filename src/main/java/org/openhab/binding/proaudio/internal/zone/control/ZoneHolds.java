@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.device.GainRange;
@@ -26,7 +27,6 @@ import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Membership;
 import org.openhab.binding.proaudio.internal.zone.member.DeviceThing;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
-import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 
 /** A zone's duck, silence and limit, and each member's {@link Membership} that follows from them. */
@@ -163,8 +163,9 @@ final class ZoneHolds {
 
     private Map<Member, Membership> memberships() {
         GainRange range = zone.settings().range();
-        ZoneLevels levels = new ZoneLevels(zone.members());
-        Map<Member, Membership> memberships = new IdentityHashMap<>();
+        Function<Member, Optional<Hold>> announcements = zone.announcement.holds();
+        Map<Member, Membership> memberships =
+                new IdentityHashMap<>(zone.members().all().size());
         for (Member member : zone.members().all()) {
             List<Hold> holds = new ArrayList<>();
             if (silenced) {
@@ -174,7 +175,7 @@ final class ZoneHolds {
             if (ducked && !zone.migration.waitsFor(member)) {
                 holds.add(new Hold(Hold.Kind.DUCK, member.duckBy()));
             }
-            zone.announcement.holdOn(member, levels).ifPresent(holds::add);
+            announcements.apply(member).ifPresent(holds::add);
             memberships.put(
                     member,
                     new Membership(

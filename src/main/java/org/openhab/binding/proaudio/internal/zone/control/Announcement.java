@@ -175,6 +175,10 @@ final class Announcement {
 
     /** Completes when all is as before. */
     CompletableFuture<Integer> end() {
+        return end(Member::fadeTime);
+    }
+
+    private CompletableFuture<Integer> end(Function<Member, Duration> fadeDown) {
         if (!isOn()) {
             return CompletableFuture.completedFuture(0);
         }
@@ -183,7 +187,9 @@ final class Announcement {
         if (switched.isEmpty()) {
             return settleIn(Phase.NONE, own);
         }
-        lastEnd = enter(Phase.ENDING)
+        setPhase(Phase.ENDING);
+        lastEnd = zone.holds
+                .apply(fadeDown)
                 .thenCompose(lowered -> undoUnreadRises(own))
                 .handle((lowered, failure) -> failure == null)
                 .thenCompose(isDown -> own == run
@@ -199,7 +205,8 @@ final class Announcement {
         long own = run;
         lastReady.whenComplete((ready, failure) -> coordinator.command(false, () -> {
             if (own == run && room == zone) {
-                end();
+                // Other music may be playing already, so the level does not fade down.
+                end(member -> Duration.ZERO);
             } else if (own == run) {
                 leaveOut(room);
             }

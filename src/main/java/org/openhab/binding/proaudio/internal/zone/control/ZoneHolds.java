@@ -100,12 +100,16 @@ final class ZoneHolds {
 
     /** Gives the members the holds as they are now, as a command that may end one. */
     CompletableFuture<Integer> apply() {
+        return apply(Member::fadeTime);
+    }
+
+    CompletableFuture<Integer> apply(Function<Member, Duration> fadeTime) {
 
         Map<Member, Membership> memberships = memberships();
         CompletableFuture<Integer> outcome = zone.commands.toAll(
                 zone.members().all(),
                 (member, strip) ->
-                        place(strip, Objects.requireNonNull(memberships.get(member)), member.fadeTime(), true));
+                        place(strip, Objects.requireNonNull(memberships.get(member)), fadeTime.apply(member), true));
         placements = placements(memberships);
         if (!zone.members().isComplete() && holdsNothing(memberships.values())) {
             // A strip that it can no longer find must not keep a hold that has ended.

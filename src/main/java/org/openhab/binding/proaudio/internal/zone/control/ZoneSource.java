@@ -35,6 +35,9 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 final class ZoneSource {
     private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(2);
 
+    /** A person at a matrix changes one crosspoint after the other, and gets this many seconds to complete a source. */
+    private static final int LOOKS_FOR_CHOICE = 5;
+
     private record Choice(String source, CompletableFuture<?> outcome) {}
 
     private final ZoneCoordinator coordinator;
@@ -57,6 +60,7 @@ final class ZoneSource {
     private String announced = "";
 
     private boolean sawAnnounced;
+    private int looksForChoice;
 
     private CompletableFuture<Integer> switching = CompletableFuture.completedFuture(0);
 
@@ -139,6 +143,7 @@ final class ZoneSource {
     /** During an announcement it becomes what the zone goes back to. */
     CompletableFuture<Integer> choose(String text) {
         String choice = sources.resolve(text);
+        looksForChoice = 0;
         takeCharge();
         chosenSince.clear();
         overlappingZones(other -> other.waitsForOthers).forEach(other -> other.chosenSince.add(sources));
@@ -171,6 +176,7 @@ final class ZoneSource {
         if (isFirst || switching.isCompletedExceptionally()) {
             toRestore = toRestore.or(this::choiceUnderWay);
             long own = ++switches;
+            looksForChoice = 0;
             sawAnnounced = false;
             switching = afterReturns().thenCompose(returned -> read()).thenCompose(read -> switchToAnnouncement(own));
         }
@@ -237,6 +243,7 @@ final class ZoneSource {
             sawAnnounced = false;
             // A mix that is no source may still hold some of the announcement.
             toRestore = value().isDefined() ? Optional.of(snapshot) : toRestore;
+            looksForChoice = value().isDefined() ? 0 : LOOKS_FOR_CHOICE;
             List.copyOf(borrowers).forEach(announcement -> announcement.endIn(zone));
         }
     }
@@ -351,7 +358,29 @@ final class ZoneSource {
         return coordinator.then(outcome).thenApply(done -> 1);
     }
 
+    private CompletableFuture<?> restoreUnlessChosenAtDevice() {
+        restoring = true;
+        CompletableFuture<Integer> pause = new CompletableFuture<>();
+        coordinator.schedule(Duration.ofSeconds(1), () -> pause.complete(0));
+        return pause.thenCompose(due -> read()).handle((read, failure) -> 0).thenCompose(read -> {
+            restoring = false;
+            if (looksForChoice > 0 && value().isDefined()) {
+                toRestore = sources.snapshot()
+                        .filter(chosen -> !chosen.equals(announced))
+                        .or(() -> toRestore);
+                looksForChoice = 0;
+            }
+            looksForChoice = Math.max(0, looksForChoice - 1);
+            return borrowers.isEmpty() && zone.isRunning()
+                    ? restore().thenApply(done -> 0)
+                    : CompletableFuture.completedFuture(0);
+        });
+    }
+
     private CompletableFuture<?> restore() {
+        if (looksForChoice > 0) {
+            return restoreUnlessChosenAtDevice();
+        }
         if (sources.parameter().isPresent()) {
             toRestore = toRestore.filter(snapshot -> !sources.isOutdated(snapshot));
         }

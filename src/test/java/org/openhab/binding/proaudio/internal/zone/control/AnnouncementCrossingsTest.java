@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.internal.zone.control;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openhab.binding.proaudio.faults.Subject;
+import org.openhab.binding.proaudio.sim.mezzo.MezzoSimulator;
 import org.openhab.binding.proaudio.testing.ZoneRig;
 
 /** Announcements that meet a person at the device, another zone's source, or a folding wall. */
@@ -127,6 +129,22 @@ class AnnouncementCrossingsTest extends ZoneFixture {
         assertEquals(isOfTheHouse ? "Chime -15" : "TV -30", plays(front, "output-1"));
         house.set(all, "announce", "OFF");
         assertEquals("3 OFF", shown(bar, "source") + " " + shown(bar, "announce"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, true, Radio", "true, true, Radio", "false, false, TV"})
+    void aPersonAtTheMatrixGetsTimeToCompleteASource(boolean isOfTheHall, boolean completes, String source) {
+        MezzoSimulator mezzo = (MezzoSimulator) amp.simulator;
+        house.set(front, "source", "Radio");
+        house.set(front, "source", "TV");
+        house.set(isOfTheHall ? house.named("hall", "front, back") : front, "announce", "ON");
+        house.settle();
+        mezzo.poke(0x3058 + 12, new byte[] {1});
+        assertTrue(rig.advanceUntil(() -> amp.gain("output-1") < -16, A_WHILE));
+        assertEquals(-30, amp.gain("output-1"), 0.01);
+        rig.advance(Duration.ofSeconds(2));
+        mezzo.poke(0x3058 + 4, new byte[] {(byte) (completes ? 0 : 1)});
+        assertEquals(source + " -30", plays(front, "output-1"));
     }
 
     @Test

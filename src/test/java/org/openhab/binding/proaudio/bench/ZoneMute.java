@@ -70,18 +70,12 @@ final class ZoneMute {
     }
 
     static void silence(Report report, BenchHost host) throws Exception {
-        run(
-                report,
-                host,
-                "Silence for 512 outputs on 64 amplifiers, 16 of them dead",
-                new Setup(
-                        "silence",
-                        64,
-                        index -> index % 4 == 0,
-                        8,
-                        Integer.getInteger("w", 40),
-                        Integer.getInteger("n", 50),
-                        Duration.ofMillis(30)));
+        run(report, host, "Silence for 512 outputs on 64 amplifiers, 16 of them dead", building("silence"));
+        run(report, host, "Plain mute for the same 512 outputs", building("mute"));
+    }
+
+    private static Setup building(String channel) {
+        return new Setup(channel, 64, index -> index % 4 == 0, 8, 200, 100, Duration.ofMillis(30));
     }
 
     private static void run(Report report, BenchHost host, String what, Setup setup) throws Exception {

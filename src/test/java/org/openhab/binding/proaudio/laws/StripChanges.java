@@ -128,6 +128,7 @@ final class StripChanges {
                     after.level().upTo(Math.min(newGain + strip.duck() + strip.riseUnderWay, strip.ceilingOfRise)));
             if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, newMuted && strip.isSlot())) {
                 strip.commands.mayHaveRefused |= strip.commandUnderWay;
+                strip.device.mayCallOffWakeUp();
                 after = after.withLevel(
                         after.level().downTo(strip.ifDropped.level().low()));
                 after = strip.commandUnderWay && !strip.muted

@@ -79,7 +79,8 @@ final class StripHolds {
             Range level = strip.expected.level();
             strip.expected = strip.expected.withLevel(strip.duck() < before ? withinCaps(level) : level);
             strip.mayBeCapped();
-            strip.awaitMember(strip.expected.withLevel(strip.expected.level().plus(strip.duck() - before)));
+            strip.awaitMember(strip.expected.withLevel(
+                    strip.expected.level().downTo(strip.ifDropped.level().low()).plus(strip.duck() - before)));
             strip.permitRise(StripModel.WAIT_FOR_MEMBER + fadeSeconds);
             strip.passing = strip.passing.map(fade -> fade.downTo(fade.low() - before));
             if (strip.duckMayStay

@@ -77,6 +77,11 @@ final class UnitModel {
         blockedUntil = Math.max(blockedUntil, trace.now()) + seconds;
     }
 
+    void blockedUntil(double time) {
+        blockedUntil = Math.max(blockedUntil, time);
+        busyUntil = Math.max(busyUntil, time);
+    }
+
     /** Mutes that are owed take their time once the unit is back. */
     void owesMutesFor(double seconds) {
         blockedFor(seconds);

@@ -68,6 +68,12 @@ final class WatchedUnit {
                 strip.changes.recallAsked(Optional.ofNullable(preset.levels().get(strip.id))));
     }
 
+    void recallFailed() {
+        if (!model.isReachable()) {
+            model.unmutesHeldBackUntil = Math.max(model.unmutesHeldBackUntil, trace.now() + 10);
+        }
+    }
+
     /** A mute is sent and read again around each of them. */
     int recallsOpen() {
         return recallsOpen;
@@ -138,14 +144,17 @@ final class WatchedUnit {
         if (!model.isReachable()) {
             model.strips.forEach(StripModel::outOfReach);
             if (recallsOpen > 0 || trace.now() - recallAskedAt < RECALL) {
-                model.unmutesHeldBackUntil = Math.min(trace.now(), recallAskedAt + Traits.RECOVERY) + 10;
+                model.unmutesHeldBackUntil = Math.max(
+                        model.unmutesHeldBackUntil, Math.min(trace.now(), recallAskedAt + Traits.RECOVERY) + 10);
                 model.strips.forEach(StripModel::mayGiveUp);
             }
             model.mayCallOffWakeUp();
         }
-        if (model.unit.link.isInGap() && model.standby && model.wakeUpAskedUntil > trace.now()) {
-            // A wake-up that is lost looks like a slow one.
-            model.busyFor(WAKE_UP_TIMEOUT + 2);
+        boolean switchesStandby =
+                model.standby ? model.wakeUpAskedUntil > trace.now() : trace.now() - model.standbyAskedAt < 2;
+        if (switchesStandby && model.unit.link.cleanSince() > trace.now()) {
+            // A standby command that is lost looks like a slow one.
+            model.blockedUntil(trace.now() + WAKE_UP_TIMEOUT + 2);
         }
         if (model.isBackedUp()) {
             model.strips.forEach(StripModel::outOfReach);

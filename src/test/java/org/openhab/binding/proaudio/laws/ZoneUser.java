@@ -209,7 +209,13 @@ final class ZoneUser {
     private void recall(WatchedUnit unit, String thing, String channel, Random random) {
         int number = unit.presetNumbers.get(random.nextInt(unit.presetNumbers.size()));
         unit.recallAsked(number);
-        set(thing, channel, number);
+        give(
+                thing + " " + channel + " " + number,
+                () -> binding.thing(thing).set(channel, "" + number).whenComplete((held, failure) -> {
+                    if (failure != null) {
+                        unit.recallFailed();
+                    }
+                }));
     }
 
     private void fade(String thing, String channel, double level, double seconds) {

@@ -72,7 +72,9 @@ final class MoveResults {
 
     /** @param isLatest whether no command to the fader has followed the write */
     void writeFailed(Move.SetLevel write, boolean isLatest, ControlException cause) {
-        if (cause.reason() == ControlException.Reason.REFUSED) {
+        // A Bose's refusal may be a late one for another frame, and the bottom must not pass for a person's level.
+        if (cause.reason() == ControlException.Reason.REFUSED
+                && progress.opening.filter(opening -> opening.needsBottom).isEmpty()) {
             seen.forgetWrite(write.level());
         } else {
             seen.levelUnconfirmed(write.level(), strip.strips.now());
@@ -191,7 +193,7 @@ final class MoveResults {
                     || answers.isAwaited(Answers.Topic.ARRIVAL)
                     || opening != null;
 
-            if (isAwaited && !isRefusedRise) {
+            if (isAwaited && !strip.isBelowGoal()) {
                 strip.fader.ifPresent(fader -> progress.levelFailure = Optional.of(
                         new Failure(fader.parameter(), now, Optional.of(fader.round(record.goal())), cause.text())));
             }

@@ -78,6 +78,7 @@ final class StripChanges {
             boolean putBack = strip.muteAskedSinceRecall && orderIsKnown && !(late && newMuted);
             Maybe preset = Maybe.of(newMuted);
             boolean either = racing
+                    || !newMuted && strip.commands.mayBeOpenedByLateUnmute()
                     || strip.device.mayHaveJustWoken() && !newMuted
                     || strip.isSilenced()
                     || !strip.announcements.isEmpty()

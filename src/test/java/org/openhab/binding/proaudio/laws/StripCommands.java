@@ -5,6 +5,7 @@
 package org.openhab.binding.proaudio.laws;
 
 import java.util.Optional;
+import org.openhab.binding.proaudio.internal.model.Medium;
 
 /** What each command makes of a strip's model. */
 final class StripCommands {
@@ -15,6 +16,8 @@ final class StripCommands {
     boolean mayHaveRefused;
 
     private double levelAskedAt = StripModel.NEVER;
+    private double unmuteAskedAt = StripModel.NEVER;
+    private double unmuteOvertakenAt = StripModel.NEVER;
 
     StripCommands(StripModel strip, Trace trace) {
         this.strip = strip;
@@ -117,6 +120,7 @@ final class StripCommands {
 
     /** A strip that is off may stay so, or open with its fader down. */
     void unmute() {
+        unmuteAskedAt = trace.now();
         Maybe off = strip.expected.off().and(Maybe.MAYBE);
         // A level that was refused holds back the unmute for 10 s.
         boolean heldBack = trace.excuses(
@@ -200,6 +204,25 @@ final class StripCommands {
         strip.quietenedAt = trace.now();
     }
 
+    /** Whether a strip that is found open may be the doing of an unmute that a mute has overtaken on the network. */
+    boolean mayBeOpenedByLateUnmute() {
+        return trace.excuses(
+                Excuse.LATE_DATAGRAM,
+                strip.device.unit.subject.medium() == Medium.UDP && trace.now() - unmuteOvertakenAt <= 5);
+    }
+
+    /** The bottom that goes ahead of a slot's mute cannot wait for a read. */
+    void mayWipeUnreadLevel() {
+        strip.unread
+                .filter(old -> trace.excuses(
+                        Excuse.NOT_YET_READ,
+                        strip.isSlot()
+                                && !strip.zones.isEmpty()
+                                && trace.now() - strip.changedAtDeviceAt <= strip.device.unit.traits.pollCycle()))
+                .ifPresent(old -> strip.expected =
+                        strip.expected.withLevel(strip.expected.level().union(old.level())));
+    }
+
     /** A slot that a zone has muted is sent no level, so it refuses none. */
     private void noteLevelAsked() {
         levelAskedAt = trace.now();
@@ -208,6 +231,8 @@ final class StripCommands {
     }
 
     private void beginMute(double inSeconds) {
+        mayWipeUnreadLevel();
+        unmuteOvertakenAt = trace.now() - unmuteAskedAt < 0.5 ? trace.now() : unmuteOvertakenAt;
         double dueAt = trace.now() + inSeconds;
         strip.muteDueAt = strip.target().muted() == Maybe.YES ? Math.min(strip.muteDueAt, dueAt) : dueAt;
         strip.expected = strip.expected.withMuted(Maybe.YES);

@@ -20,6 +20,7 @@ final class StripHolds {
                     strip.target().muted() == Maybe.YES ? Math.min(strip.muteDueAt, trace.now()) : trace.now();
         }
         strip.quietenedAt = trace.now();
+        strip.commands.mayWipeUnreadLevel();
         // What was about to open may stay muted afterwards.
         strip.mayGiveUp();
         strip.expected = strip.expected.orQuieter(strip.ifDropped);

@@ -197,6 +197,9 @@ final class VenueRoom {
     /** An announcement that a restart ends need not give back what it has lowered. */
     void restart(String zone) {
         members.forEach(VenueStrip::mayGiveUp);
+        if (announcements.containsKey(zone)) {
+            doubtAnnouncements();
+        }
         endAnnouncement(zone);
         if (zone.equals(name)) {
             endAnnouncement(Venue.HOUSE);

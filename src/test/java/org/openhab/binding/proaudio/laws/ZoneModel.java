@@ -215,7 +215,10 @@ final class ZoneModel {
                 },
                 (strip, result) -> {
                     strip.commands.setLevel(result, 0.3);
-                    strip.levelSetWhileOff = zoneIsOff.or(strip.expected.off()).and(Maybe.MAYBE);
+                    strip.levelSetWhileOff = zoneIsOff
+                            .or(strip.expected.off())
+                            .or(strip.device.isAsleep())
+                            .and(Maybe.MAYBE);
                     strip.faderIsDown = false;
                 });
     }

@@ -193,7 +193,7 @@ final class ZoneUser {
     private static void setLevel(StripModel strip, double asked, double fadeSeconds) {
         Range level = Range.of(asked)
                 .downTo(strip.detents.roundedDown(asked))
-                .upTo(asked < strip.detents.lowest() ? asked : strip.detents.roundedUp(asked))
+                .upTo(asked < strip.detents.lowest() - 3 ? asked : strip.detents.roundedUp(asked))
                 .atMost(strip.deviceCap())
                 .downTo(strip.zoneCap());
         if (strip.highestFound > strip.deviceCap() && asked >= strip.detents.roundedDown(strip.deviceCap())) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
@@ -70,13 +71,9 @@ final class Deadlines {
                     : Progress.distanceAt(progress.transition, now);
             double owed =
                     hasTransition || record.isAnnouncing() ? held : progress.owedBeforeFade - record.appliedDuck();
-            if (progress.fadeReturnsFirstTo != Levels.OFF && !record.isAnnouncing()) {
-                start(
-                        ramp,
-                        fader,
-                        Math.max(progress.fadeReturnsFirstTo - record.appliedDuck(), fader.lowest()),
-                        goal,
-                        now);
+            if (progress.fadeReturnsFirstTo != Levels.OFF && !record.has(Hold.Kind.ANNOUNCING)) {
+                double from = Math.min(progress.fadeReturnsFirstTo, record.lowest(Hold.Kind.SWITCHING_SOURCE));
+                start(ramp, fader, Math.max(from - record.appliedDuck(), fader.lowest()), goal, now);
             } else {
                 start(ramp, fader, Math.min(held, Math.max(owed, fader.lowest())), goal + forHolds, now);
             }

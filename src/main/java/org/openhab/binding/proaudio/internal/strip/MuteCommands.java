@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Group;
 import org.openhab.binding.proaudio.internal.model.Value;
+import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
@@ -64,7 +65,8 @@ final class MuteCommands {
             progress.levelOrder = order;
         }
         record.muted = Optional.of(false);
-        record.off = false;
+        // A strip that only an announcement has opened has no level to go on playing at.
+        record.off &= record.has(Hold.Kind.ANNOUNCING);
         if (progress.transitionIsForHold && strip.isFallOwed()) {
             // It opens no higher than the hold allows.
             progress.transition = Optional.empty();
@@ -106,8 +108,7 @@ final class MuteCommands {
         if (goal.isPresent()) {
             // The fader of a strip that is only muted may have been turned down since it was read.
             boolean startsAtFader = !record.off
-                    && !record.levelOwed
-                    && !strip.isParked()
+                    && (!record.levelOwed || strip.isFallOwed())
                     && !strip.strips.isAsleep()
                     && goal.get() <= record.level;
             progress.endLevel();

@@ -79,9 +79,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
                 && situation.now() - seen.anyReadAt <= DeviceLink.READ_VALIDITY.toNanos();
         boolean isFixed = progress.level.isFixed() && (progress.fade.isEmpty() || seen.levelKnownSinceOnline);
         boolean isDue = progress.level.isImmediate() || isFall && (isFixed || wasJustRead);
-        // Without a read, steps that are late may be a leap from where a person has put the fader.
+        // It may go out late and without a read, so only one of the steps up on top of a level counts.
         double most = progress.stepsUp
-                .filter(steps -> steps.areLate(situation.now()) && !wasJustRead)
+                .filter(steps -> isFixed)
                 .map(steps -> fader.round(steps.limitFrom(Levels.OFF)))
                 .orElse(Levels.UNKNOWN);
         return isDue && !situation.levelWaits() ? Optional.of(Math.min(levelToWrite(fader), most)) : Optional.empty();

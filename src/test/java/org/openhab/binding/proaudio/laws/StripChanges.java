@@ -129,7 +129,10 @@ final class StripChanges {
                     after.level().upTo(Math.min(newGain + strip.duck() + strip.riseUnderWay, strip.ceilingOfRise)));
             if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, newMuted && strip.isSlot())) {
                 strip.commands.mayHaveRefused |= strip.commandUnderWay;
-                strip.device.mayCallOffWakeUp();
+                if (strip.switchedOn && strip.device.standby) {
+                    // It may be too loud to open, and then the amplifier is not woken for it.
+                    strip.device.expectedStandby = Maybe.MAYBE;
+                }
                 after = after.withLevel(
                         after.level().downTo(strip.ifDropped.level().low()));
                 after = strip.commandUnderWay && !strip.muted

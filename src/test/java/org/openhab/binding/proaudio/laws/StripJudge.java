@@ -112,18 +112,18 @@ final class StripJudge {
                     how + " while it should be silent");
         } else if (isTooLoud() && !isRacing() && !(opened && mayOpenAtEarlierLevel())) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, how + " too far");
-        } else if (trace.now() > strip.mayRiseUntil + lateness() && !isRacing()) {
+        } else if (trace.now() > strip.mayRiseUntil && !mayBeLate() && !isRacing()) {
             breach(Law.NOTHING_RISES_BY_ITSELF, how + " with no fresh command");
         }
     }
 
     /** A command may wait 25 s in all for a unit that answers only now and then. */
-    private double lateness() {
+    private boolean mayBeLate() {
         return trace.excuses(
-                        Excuse.DEVICE_UNREACHABLE,
-                        trace.now() > strip.mayRiseUntil && trace.now() < device.unit.link.cleanSince() + 25)
-                ? 15 - device.unit.traits.settling()
-                : 0;
+                Excuse.DEVICE_UNREACHABLE,
+                strip.mayRiseUntil > StripModel.NEVER
+                        && trace.now() <= strip.riseExpiresAt
+                        && trace.now() < device.unit.link.cleanSince() + UnitModel.LONGEST_WAIT);
     }
 
     private boolean mayOpenAtEarlierLevel() {

@@ -51,6 +51,7 @@ final class StripModel {
     double refusesBelow = Double.NEGATIVE_INFINITY;
 
     double mayRiseUntil = NEVER;
+    double riseExpiresAt = NEVER;
     double muteDueAt = NEVER;
     double quietenedAt = NEVER;
     double changedAtDeviceAt = NEVER;
@@ -340,6 +341,7 @@ final class StripModel {
     void permitRise(double seconds) {
         double wait = Math.min(FRESH + device.unit.traits.settling() + device.blockedTime(), UnitModel.LONGEST_WAIT);
         mayRiseUntil = Math.max(mayRiseUntil, trace.now() + seconds + wait);
+        riseExpiresAt = Math.max(riseExpiresAt, trace.now() + seconds + UnitModel.LONGEST_WAIT);
     }
 
     private double leastDuck() {

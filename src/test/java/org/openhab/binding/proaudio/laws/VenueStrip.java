@@ -47,6 +47,10 @@ final class VenueStrip {
     private boolean wasShut;
     private boolean isUnread;
     private boolean wasChosenFor;
+
+    /** A slot whose bottom was lost in a gap, just ahead of its mute. */
+    private boolean mayBeMutedAboveBottom;
+
     private final Set<String> recentSources = new TreeSet<>();
 
     // As the last frame left it.
@@ -122,6 +126,10 @@ final class VenueStrip {
         }
         // A recall is never sent twice, and some units do not answer one.
         routing.filter(own -> own.isPreset() && mayBeSwitchedBack()).ifPresent(own -> sources.add(own.chime()));
+    }
+
+    void mayLoseBottom() {
+        mayBeMutedAboveBottom = isSlot;
     }
 
     /** A Protea confirms no scene, so one that is lost between two inquiries passes for recalled. */
@@ -288,7 +296,7 @@ final class VenueStrip {
                 && heard < fader.roundedDown(least) - FaderPositions.TOLERANCE
                 && !trace.excuses(
                         Excuse.NO_LEVEL_WHILE_MUTED,
-                        isSlot && unit.muted(id) && unit.gain(id) > fader.roundedUp(least))) {
+                        mayBeMutedAboveBottom && unit.muted(id) && unit.gain(id) > fader.roundedUp(least))) {
             trace.breach(Law.ARRIVES_OR_SHOWS, describe() + "; expected at least " + Trace.decibels(least));
         }
     }

@@ -110,6 +110,7 @@ final class VenueUser {
     void interruptLink(Random random) {
         if (!venue.amp.link.isInGap()) {
             loseUnit();
+            venue.strips.forEach(VenueStrip::mayLoseBottom);
             boolean isSilent = random.nextBoolean();
             double seconds = random.nextDouble(random.nextBoolean() ? 4 : 40);
             if (seconds < 0.6) {

@@ -187,6 +187,29 @@ class NeverLouderTest extends ZoneFixture {
         assertEquals("-30", shown(hall, "gain"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"13, -30", "17, 0"})
+    void aChangeCountsAsARebootsFor15SecondsAndThenAsAPersons(int seconds, double level) {
+        hall();
+        main.die();
+        main.plugIn();
+        assertTrue(rig.advanceUntil(() -> main.device().status().isOnline(), A_WHILE));
+        rig.advance(Duration.ofSeconds(seconds));
+        main.simulator.setGain("output-1", 0);
+        house.settle();
+        assertEquals(level, heard(main, "output-1"));
+    }
+
+    @Test
+    void aPersonWhoTurnsAFaderDownEndsItsFadeIn() {
+        Zone room = house.zone("main/output-1", "fadeTime", 10);
+        house.set(room, "power", "OFF");
+        room.set("power", "ON");
+        rig.advance(Duration.ofMillis(7020));
+        main.simulator.setGain("output-1", -58);
+        assertEquals(-58, loudestHeard(main, "output-1", A_WHILE));
+    }
+
     @Test
     void aFadeOutThatOpenhabDidNotFinishIsMutedAfterTheStart() {
         Zone hall = hall("fadeTime", 10);

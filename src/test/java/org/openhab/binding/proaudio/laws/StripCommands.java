@@ -89,7 +89,12 @@ final class StripCommands {
         noteLevelAsked();
         boolean mustMove = isAlone && !trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > StripModel.NEVER);
         if (up) {
-            double high = Math.max(strip.detents.roundedUp(strip.detents.roundedUp(from.high()) + 1), lowestStepUp);
+            double position = strip.detents.roundedUp(from.high());
+            // On a coarse fader, a zone's level may lie above the step that it was rounded to.
+            boolean isCoarse = !strip.zones.isEmpty() && strip.detents.roundedUp(position + 0.01) - position > 0.6;
+            double high = Math.max(
+                    strip.detents.roundedUp(position + (trace.excuses(Excuse.FADER_STEPS, isCoarse) ? 1.5 : 1)),
+                    lowestStepUp);
             double low = mustMove && from.low() + 1 <= strip.zoneCap()
                     ? from.low() + 1
                     : Math.min(from.low(), strip.zoneCap());
@@ -169,6 +174,9 @@ final class StripCommands {
     void switchOn(Range level, double fadeSeconds) {
         Expected before = strip.expected;
         boolean mayPlay = before.isOpen() != Maybe.NO;
+        if (level.low() < strip.refusesBelow) {
+            noteLevelAsked();
+        }
         strip.moveLevel(
                 level.atMost(Math.max(strip.zoneCap(), mayPlay ? before.level().high() : StripModel.NEVER))
                         .downTo(strip.zoneCap()));

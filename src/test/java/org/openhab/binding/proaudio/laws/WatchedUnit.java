@@ -168,7 +168,13 @@ final class WatchedUnit {
         if (!model.isSettled()) {
             return false;
         }
-        if (model.expectedStandby == Maybe.of(!model.standby)) {
+        boolean cannotOpen = model.strips.stream()
+                .anyMatch(strip -> strip.switchedOn
+                        && strip.isSlot()
+                        && strip.muted
+                        && strip.gain > strip.heard().low() + FaderPositions.TOLERANCE);
+        if (model.expectedStandby == Maybe.of(!model.standby)
+                && !trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, model.standby && cannotOpen)) {
             trace.breach(Law.ARRIVES_OR_SHOWS, name + (model.standby ? " is still in standby" : " is not in standby"));
         }
         judges.forEach(StripJudge::judgeOutcome);

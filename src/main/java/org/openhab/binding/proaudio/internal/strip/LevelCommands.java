@@ -76,7 +76,7 @@ final class LevelCommands {
         continueRise(goalBefore);
         // That a fall needs no write must not rest on a read from before it was asked.
         strip.seen.levelJustRead &= level >= before || strip.isAboveGoal();
-        if (request.fromZone() && level == Levels.OFF) {
+        if (request.fromZone() && !strip.isAudible(level)) {
             // A member at no volume stays there, and must not return above the zone's level either.
             strip.lowerReturnLevel(aim.applyAsDouble(Levels.UNKNOWN));
         }

@@ -96,6 +96,15 @@ final class MoveResults {
             seen.levelJustRead = false;
             return;
         }
+        if (cause.reason() == ControlException.Reason.REFUSED
+                && isOnTheWayUp
+                && progress.fade.isEmpty()
+                && !strip.ignoresLevelWhileMuted()) {
+            // The fader stands below its floor, and may still take the goal.
+            progress.transition = Optional.empty();
+            seen.levelJustRead = false;
+            return;
+        }
         dropLateSteps(write, cause);
         levelFailed(cause);
     }

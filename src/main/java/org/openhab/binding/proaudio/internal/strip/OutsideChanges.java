@@ -201,10 +201,8 @@ final class OutsideChanges {
         // No step or fade may leap from a fader that a person has put where an overwritten write once had it.
         boolean mayBeByHand =
                 !isAbove && (progress.level.hasAim() || progress.fade.isPresent()) && seen.wasOverwritten(fader, held);
-        boolean mayHaveParkedIt = !seen.levelKnownSinceOnline
-                || record.levelOwed && !progress.level.hasAim()
-                || seen.mayBeOwnWrite(fader, held)
-                || watch.mayHaveRebooted();
+        boolean mayHaveParkedIt =
+                !seen.levelKnownSinceOnline || seen.mayBeOwnWrite(fader, held) || watch.mayHaveRebooted();
         boolean isOwn = seen.mayBeOwnWrite(fader, held) && !mayBeByHand && (record.levelOwed || isAbove)
                 || strip.isParked() && fader.isAtBottom(held) && mayHaveParkedIt
                 || seen.owedAndUnreadSinceRestart && !isAbove && !progress.level.hasAim();

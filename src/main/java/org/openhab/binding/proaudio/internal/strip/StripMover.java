@@ -18,6 +18,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
+import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
 import org.openhab.binding.proaudio.internal.strip.pending.StepsUp;
 
 /** Carries out a strip's {@link NextMove}, one after the other, and ends one that is out of date. */
@@ -335,6 +336,12 @@ final class StripMover {
                 },
                 cause -> {
                     own.forgetAim();
+                    if (cause.reason() == ControlException.Reason.UNCONFIRMED
+                            && progress.fade.filter(Ramp::rises).isPresent()
+                            && strip.strips.now() - now > CommandQueue.ATTEMPTS * link.readValidity()) {
+                        // After so long it may as well have arrived, and a person have put the fader back.
+                        deadlines.dropRise(cause);
+                    }
                     results.writeFailed(write, own.isLatest(), cause);
                 });
     }

@@ -58,6 +58,14 @@ final class LevelJudge {
         }
         LevelRequest request =
                 new LevelRequest(command, kind, kind == LevelRequest.Kind.ON ? remembered : decibels, lastRecall);
+        // Its write rests on a read from before the change, and if that is lost, the change seems to have come last.
+        if (trace.excuses(
+                Excuse.CHANGE_BETWEEN_READ_AND_WRITE,
+                kind == LevelRequest.Kind.STEP
+                        && trace.now() - movedUnaskedAt <= traits.overrun()
+                        && traits.link().cleanSince() > trace.now())) {
+            request.mayBeLost();
+        }
         requests.add(request);
         ceiling.add(request);
         remembered = Math.max(remembered, ceiling.level(last -> false));

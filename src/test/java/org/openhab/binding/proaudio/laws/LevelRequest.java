@@ -22,6 +22,7 @@ final class LevelRequest {
     private final Kind kind;
     private final Optional<Command> lastRecall;
     private double decibels;
+    private boolean mayBeLost;
 
     /**
      * @param decibels a level, or for a step the distance
@@ -69,6 +70,10 @@ final class LevelRequest {
         return Math.max(level, from(level, detents));
     }
 
+    void mayBeLost() {
+        mayBeLost = true;
+    }
+
     boolean isStepUp() {
         return kind == Kind.STEP && decibels > 0;
     }
@@ -78,7 +83,9 @@ final class LevelRequest {
         return switch (kind) {
             case LEVEL -> !command.hasFailed();
             case STEP ->
-                !command.hasFailed() && lastRecall.filter(Command::isPending).isEmpty();
+                !command.hasFailed()
+                        && !mayBeLost
+                        && lastRecall.filter(Command::isPending).isEmpty();
             case FADE, RESTORE -> command.hasSucceeded();
             case ON -> false;
         };

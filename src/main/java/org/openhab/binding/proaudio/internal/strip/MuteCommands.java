@@ -7,6 +7,7 @@ package org.openhab.binding.proaudio.internal.strip;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Group;
@@ -119,6 +120,9 @@ final class MuteCommands {
             strip.rememberLevel();
             if (!startsAtFader) {
                 progress.level.fix();
+            } else if (record.levelOwed) {
+                // The fader has yet to fall, so it includes no duck.
+                progress.level.addToAim(DoubleUnaryOperator.identity(), record.level, 0);
             }
             record.levelOwed = true;
             progress.levelOrder = order;

@@ -207,7 +207,9 @@ final class StripMover {
             answers.fail(Answers.Topic.MUTE, gone);
             deadlines.dropUnmute(gone);
         }
-        if (progress.opening.isPresent() && !isUnmuting()) {
+        // Power ON of a strip that is still open only brings its level back.
+        boolean isOpenAlready = progress.wakes() && seen.muteKnownSinceOnline && seen.isOpen() && !link.isAsleep();
+        if (progress.opening.isPresent() && !isUnmuting() && !isOpenAlready) {
             strip.strips
                     .objectionToOpening(strip, progress.opening.get().askedAt)
                     .ifPresent(deadlines::dropUnmute);
@@ -333,6 +335,7 @@ final class StripMover {
                     results.levelWritten(write, now, held);
                     // A confirmation that has taken long may be an old reply, which must open nothing.
                     seen.levelJustRead &= progress.opening.isEmpty() || strip.strips.now() - now <= link.readValidity();
+                    seen.levelJustRead &= strip.strips.now() - seen.anyReadAt <= link.readValidity();
                 },
                 cause -> {
                     own.forgetAim();

@@ -133,6 +133,10 @@ final class StripCommands {
                 mayHaveRefused && trace.now() - levelAskedAt < 10 + strip.device.unit.traits.settling());
         strip.expected = strip.expected.withMuted(heldBack ? Maybe.MAYBE : off).withOff(off);
         strip.mayBeCapped();
+        if (trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot() && strip.gain <= strip.detents.lowest())) {
+            // It opens at its bottom, and its way back is a rise.
+            strip.ifDropped = strip.ifDropped.withLevel(strip.ifDropped.level().downTo(Range.BOTTOM));
+        }
         strip.announcements.replaceAll((zone, own) ->
                 own.withMuted(own.muted().and(Maybe.MAYBE)).withOff(own.off().and(Maybe.MAYBE)));
         strip.muteAskedSinceRecall = true;

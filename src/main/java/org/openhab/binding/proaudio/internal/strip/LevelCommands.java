@@ -191,7 +191,7 @@ final class LevelCommands {
         record.setLevel(level);
         // A ceiling that the strip is below, as when rooms are joined, is no choice of a level.
         if (level != before || request.mayRise() || request.fromZone()) {
-            updateReturnLevel(request.fade().isPresent());
+            updateReturnLevel(request.fade().isPresent(), request.kind() == LevelRequest.Kind.STEP && !record.off);
         }
     }
 
@@ -339,14 +339,18 @@ final class LevelCommands {
         }
     }
 
-    /** A rise that is heard counts once it has arrived, so that ON never returns to a level that was dropped. */
-    private void updateReturnLevel(boolean isFade) {
+    /**
+     * A step, and a rise that is heard, count once they have arrived, so that ON never returns to a level that was
+     * dropped.
+     */
+    private void updateReturnLevel(boolean isFade, boolean countsFromFader) {
         boolean isSilent =
                 record.off || strip.seen.muteKnownSinceOnline && (record.shouldBeMuted() || strip.strips.isAsleep());
         if (record.level < strip.floor() || isFade && record.level == strip.floor() || record.level == Levels.UNKNOWN) {
             record.returnLevelChosen = false;
         } else if (isSilent && (record.off || !progress.wakes()) && progress.fade.isEmpty()) {
-            record.returnLevel = Optional.of(record.level);
+            record.returnLevel = Optional.of(
+                    countsFromFader ? Math.min(record.level, record.returnLevel.orElse(record.level)) : record.level);
             record.returnLevelChosen = true;
         } else if (record.returnLevel.isPresent()) {
             record.lowerReturnLevel(record.level);

@@ -104,6 +104,15 @@ final class Observed {
                 .allMatch(sent -> sent.time() - levelWrittenAt.orElse(sent.time()) < 0);
     }
 
+    /** Whether a read and another write have come since any write to that level. */
+    boolean wasFollowedByOther(StripFader fader, double held) {
+        return !unconfirmed.isEmpty()
+                && !fader.isAt(held, unconfirmed.get(unconfirmed.size() - 1).level())
+                && unconfirmed.stream()
+                        .filter(sent -> fader.isAt(held, sent.level()))
+                        .allMatch(sent -> sent.time() - ownReadAt < 0);
+    }
+
     /** Call after a reading: until one comes, a write of any age may be what it finds. */
     void forgetOldWrites(long now) {
         if (!unconfirmed.isEmpty()) {

@@ -4,6 +4,7 @@
  */
 package org.openhab.binding.proaudio.internal.strip;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,6 +24,8 @@ import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
  */
 @NonNullByDefault
 final class OutsideChanges {
+    private static final Duration LATE_FADE = Duration.ofSeconds(2);
+
     /** The record when the unit may have begun to reload. It can answer with quiet defaults before it loads. */
     private record BeforeReboot(double level, double duckIncluded, boolean wasOpen) {}
 
@@ -97,6 +100,9 @@ final class OutsideChanges {
             returnToLevelBeforeReboot();
         }
         boolean isAbove = isAboveGoal(held, fader);
+        if (!isAbove && mayHaveOvertakenFade(held, fader, watch)) {
+            strip.mover.deadlines.dropRise(ControlException.replaced("The fader was moved from elsewhere"));
+        }
         if (isAbove
                 && mayHaveRebooted
                 && seen.level.filter(known -> held > known).isPresent()) {
@@ -165,6 +171,21 @@ final class OutsideChanges {
         }
     }
 
+    /**
+     * A fade starts from where it finds the fader. But if it has waited long, a person has probably turned that down
+     * since.
+     */
+    private boolean mayHaveOvertakenFade(double held, StripFader fader, ReloadWatch watch) {
+        return !record.isInZone()
+                && !watch.isRecalling()
+                && progress.fade.filter(ramp -> !ramp.isRunning()).isPresent()
+                && progress.levelNamedAt
+                        .filter(time -> strip.strips.now() - time > LATE_FADE.toNanos())
+                        .isPresent()
+                && seen.level.filter(known -> held < known).isPresent()
+                && !seen.mayBeOwnWrite(fader, held);
+    }
+
     private void oweMute() {
         record.muteOwed = true;
         progress.muteAtLatest = Optional.empty();
@@ -199,12 +220,16 @@ final class OutsideChanges {
     /** Whether the level is the strip's own doing, or makes no difference to where the fader is to go. */
     private boolean leavesRecordAlone(double held, boolean isAbove, StripFader fader, ReloadWatch watch) {
         // No step or fade may leap from a fader that a person has put where an overwritten write once had it.
-        boolean mayBeByHand =
-                !isAbove && (progress.level.hasAim() || progress.fade.isPresent()) && seen.wasOverwritten(fader, held);
+        boolean mayBeByHand = !isAbove
+                && ((progress.level.hasAim() || progress.fade.isPresent()) && seen.wasOverwritten(fader, held)
+                        || !record.isInZone() && seen.wasFollowedByOther(fader, held));
         boolean mayHaveParkedIt =
                 !seen.levelKnownSinceOnline || seen.mayBeOwnWrite(fader, held) || watch.mayHaveRebooted();
         boolean isOwn = seen.mayBeOwnWrite(fader, held) && !mayBeByHand && (record.levelOwed || isAbove)
-                || strip.isParked() && fader.isAtBottom(held) && mayHaveParkedIt
+                || strip.isParked()
+                        && (fader.isAtBottom(held)
+                                ? mayHaveParkedIt
+                                : record.off && !seen.levelKnownSinceOnline && !isAbove)
                 || seen.owedAndUnreadSinceRestart && !isAbove && !progress.level.hasAim();
         boolean fadesDown = progress.fade.filter(Ramp::isRunning).isPresent() && held > record.goal();
         boolean outlastsPreset = record.isAnnouncing() || fadesDown && watch.cameAfterRecall(progress.levelOrder);

@@ -51,7 +51,11 @@ final class Reloads {
         }
         if (progress.rise.filter(isReplaced).isPresent() && progress.riseOrder < order) {
             strip.mover.deadlines.dropRise(ControlException.replaced());
-            if (record.levelOwed && progress.levelOrder < order && !strip.isFallOwed() && !progress.level.hasAim()) {
+            if (record.levelOwed
+                    && progress.levelOrder < order
+                    && seen.level.isPresent()
+                    && !strip.isAboveGoal()
+                    && !progress.level.hasAim()) {
                 // How far the rise has got is no fall that the preset would have to give way to.
                 progress.level.addToAim(DoubleUnaryOperator.identity(), Levels.UNKNOWN, record.requestedDuck());
             }

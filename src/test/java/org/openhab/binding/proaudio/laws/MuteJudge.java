@@ -97,7 +97,7 @@ final class MuteJudge {
         boolean wasJustMuted = trace.now() - mutedFromOutsideAt <= traits.readToWrite();
         Optional<Command> unmute = unmutes.stream()
                 .filter(Command::isPending)
-                .filter(command -> !(withLevel && wasJustMuted && inTurn.contains(command)))
+                .filter(command -> !(withLevel && wasJustMuted))
                 .reduce((older, newer) -> inTurn.contains(newer) && !inTurn.contains(older) ? older : newer);
         // Where a level and a mute share a block, a write to the level undoes a mute that came after its read.
         if (unmute.isEmpty() && !trace.excuses(Excuse.CHANGE_BETWEEN_READ_AND_WRITE, wasJustMuted)) {

@@ -186,7 +186,8 @@ final class StripChanges {
             strip.mayBeMutedByHand |= newMuted;
             strip.changedAtDeviceAt = trace.now();
             strip.openedAtDeviceAt = strip.muted && !newMuted ? trace.now() : strip.openedAtDeviceAt;
-            strip.highestFound = Math.max(strip.highestFound, newGain);
+            strip.highestFound =
+                    Math.max(strip.highestFound, strip.mayBeStuck() ? Math.max(newGain, strip.gain) : newGain);
             strip.switchedOn &= !newMuted;
             strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + strip.device.unit.traits.pollCycle());
             strip.device.busyFor(strip.device.unit.traits.pollCycle());

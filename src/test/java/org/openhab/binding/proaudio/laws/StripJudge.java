@@ -102,7 +102,10 @@ final class StripJudge {
 
     private void judgeRise(String how, boolean opened) {
         boolean openedUnseen = !opened && isOpenedUnseen();
-        boolean isAheadOfMute = !opened && strip.isSlot() && strip.zones.isEmpty() && trace.now() <= strip.muteDueAt;
+        boolean isAheadOfMute = !opened
+                && strip.isSlot()
+                && strip.zones.isEmpty()
+                && trace.now() <= Math.max(strip.muteDueAt, device.reachableFrom()) + 2 * device.unit.traits.gap();
         if (strip.target().muted() == Maybe.YES
                 && !isRacing()
                 && !trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, isAheadOfMute)

@@ -63,7 +63,11 @@ final class SnapshotRestore<A> {
     private void plan(String id, boolean wasRead) {
         Parameter<A> parameter = device.catalog().parameter(id).orElseThrow();
         Value held = device.value(device.find(id).orElseThrow());
-        boolean isKnown = wasRead && held.isDefined() && !commands.isUnsettled(parameter);
+        boolean isKnown = wasRead
+                && held.isDefined()
+                && !commands.isUnsettled(parameter)
+                && !(parameter.role() == Role.GAIN
+                        && commands.strips.strip(parameter).hasLevelAfter(order));
         if (isKnown && held.equals(value(id))) {
             return;
         }

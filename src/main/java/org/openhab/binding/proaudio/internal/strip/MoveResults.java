@@ -249,7 +249,10 @@ final class MoveResults {
         double reached = strip.isParked() || record.isAnnouncing()
                 ? record.reached
                 : Math.max(record.reached, strip.deviceLevel());
-        record.level = fellShort && !record.isAnnouncing() ? strip.deviceLevel() : Math.min(record.level, reached);
+        // For a strip that is off, the next level counts from silence.
+        record.level = fellShort && !record.isAnnouncing()
+                ? record.off ? Levels.OFF : strip.deviceLevel()
+                : Math.min(record.level, reached);
         record.reached = Levels.UNKNOWN;
         record.levelOwed = false;
         if (!record.off) {

@@ -45,6 +45,7 @@ final class MuteSender {
                 progress.fadeReturnsFirstTo = strip.presentLevel();
             }
             if (record.isInZone()) {
+                strip.seen.wasParkedByMute = true;
                 progress.stepsUp = progress.stepsUp.map(steps -> steps.reached(strip.deviceLevel()));
             }
             strip.seen.levelSent(level, strip.strips.now());

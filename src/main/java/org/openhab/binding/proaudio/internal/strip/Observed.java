@@ -42,6 +42,9 @@ final class Observed {
     /** When a write was last confirmed. */
     Optional<Long> levelWrittenAt = Optional.empty();
 
+    /** Whether a slot was sent its bottom ahead of its present mute. If not, a person has put it there. */
+    boolean wasParkedByMute;
+
     /** Whether the fader has not been read since a restart, which may have cut a ramp short. */
     boolean owedAndUnreadSinceRestart;
 

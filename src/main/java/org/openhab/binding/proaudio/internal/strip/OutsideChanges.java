@@ -143,6 +143,7 @@ final class OutsideChanges {
         }
         seen.muted = Optional.of(muted);
         seen.muteKnownSinceOnline = true;
+        seen.wasParkedByMute &= muted || record.shouldBeMuted();
         Optional<Long> doubt = seen.muteInDoubt;
         seen.muteInDoubt = Optional.empty();
         if (progress.opening.isPresent()) {
@@ -223,8 +224,7 @@ final class OutsideChanges {
         boolean mayBeByHand = !isAbove
                 && ((progress.level.hasAim() || progress.fade.isPresent()) && seen.wasOverwritten(fader, held)
                         || !record.isInZone() && seen.wasFollowedByOther(fader, held));
-        boolean mayHaveParkedIt =
-                !seen.levelKnownSinceOnline || seen.mayBeOwnWrite(fader, held) || watch.mayHaveRebooted();
+        boolean mayHaveParkedIt = !seen.levelKnownSinceOnline || seen.wasParkedByMute || watch.mayHaveRebooted();
         boolean isOwn = seen.mayBeOwnWrite(fader, held) && !mayBeByHand && (record.levelOwed || isAbove)
                 || strip.isParked()
                         && (fader.isAtBottom(held)

@@ -257,6 +257,11 @@ public final class Strip {
         return record.goal() != record.level || isParked();
     }
 
+    /** Whether its fader has had a command since the one with that order. */
+    public boolean hasLevelAfter(long order) {
+        return progress.levelOrder > order;
+    }
+
     public boolean hasReturnLevel() {
         return record.returnLevel.isPresent();
     }

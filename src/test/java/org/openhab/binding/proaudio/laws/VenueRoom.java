@@ -41,6 +41,11 @@ final class VenueRoom {
     /** A zone that is made anew has yet to learn which preset to return to. */
     private boolean knowsSource = true;
 
+    private boolean isLearningSource;
+
+    /** After a restart in the middle of a fade, until the fader has been read. */
+    private boolean mayShowAnotherLevel;
+
     private final double fadeTime;
     private final Map<String, Announcement> announcements = new HashMap<>();
     private final Trace trace;
@@ -105,7 +110,7 @@ final class VenueRoom {
         double level = Math.min(asked, Math.min(maxGain, limit));
         askedMeanwhile = Math.min(askedMeanwhile, level);
         boolean reachesAll = all(Maybe.NO) || all(Maybe.YES);
-        boolean isBalanced = members.size() == 1
+        boolean isBalanced = members.size() == 1 && !mayShowAnotherLevel
                 || members.stream().mapToDouble(strip -> strip.high).max().orElseThrow()
                         == members.stream()
                                 .mapToDouble(strip -> strip.low)
@@ -167,6 +172,7 @@ final class VenueRoom {
 
     void choose(String source, boolean arrives) {
         hasChosen = arrives;
+        isLearningSource |= arrives && !knowsSource;
         knowsSource |= arrives;
         members.forEach(strip -> strip.choose(source, arrives));
     }
@@ -197,6 +203,7 @@ final class VenueRoom {
     /** An announcement that a restart ends need not give back what it has lowered. */
     void restart(String zone) {
         members.forEach(VenueStrip::mayGiveUp);
+        mayShowAnotherLevel |= !announcements.isEmpty();
         if (announcements.containsKey(zone)) {
             doubtAnnouncements();
         }
@@ -236,7 +243,14 @@ final class VenueRoom {
         members.forEach(strip -> strip.lowerTo(limit));
     }
 
+    /** Its first choice may fail. */
+    void mayNotLearnSource() {
+        knowsSource &= !isLearningSource;
+    }
+
     void settled() {
+        mayShowAnotherLevel = false;
+        isLearningSource = false;
         askedMeanwhile = announcements.isEmpty() ? Double.POSITIVE_INFINITY : askedMeanwhile;
     }
 

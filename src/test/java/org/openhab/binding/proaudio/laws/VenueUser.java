@@ -180,6 +180,7 @@ final class VenueUser {
         venue.strips.forEach(VenueStrip::mayGiveUp);
         for (VenueRoom room : venue.rooms) {
             room.doubtAnnouncements();
+            room.mayNotLearnSource();
             room.hasChosen &= room.members.stream().allMatch(strip -> strip.sources.size() == 1);
         }
         venue.modelChanged();

@@ -147,7 +147,7 @@ final class MembershipChange {
     private void changeLevel(Before earlier, double cap, long order) {
         if (!isCommand) {
             record.level -= Math.max(0, earlier.appliedDuck() - record.appliedDuck());
-            if (earlier.announcing() && record.goal() > earlier.goal()) {
+            if (earlier.announcing() && record.goal() > earlier.goal() && record.level != Levels.UNKNOWN) {
                 // It must not show a level that it does not return to.
                 record.level =
                         Math.min(record.level, Math.max(earlier.goal() + record.appliedDuck(), strip.deviceLevel()));

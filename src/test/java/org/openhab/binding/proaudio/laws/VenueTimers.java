@@ -37,6 +37,7 @@ final class VenueTimers {
     private boolean hasMusic = true;
     private boolean standby;
     private boolean mayWake;
+    private double standbyAfterSeenAt = Double.NEGATIVE_INFINITY;
 
     VenueTimers(Venue venue) {
         this.venue = venue;
@@ -73,6 +74,7 @@ final class VenueTimers {
 
     void passTime(boolean isSettled) {
         venue.rooms.stream().filter(room -> room.hasOffAfter).forEach(room -> judgeOffAfter(room, isSettled));
+        standbyAfterSeenAt = hasStandbyAfter() ? trace.now() : standbyAfterSeenAt;
         boolean asksToPlay = asksToPlay();
         mayWake = asksToPlay || mayWake && !isSettled;
         boolean isInUse = venue.rooms.stream()
@@ -98,7 +100,9 @@ final class VenueTimers {
                     .filter(strip -> strip.muted != Maybe.NO)
                     .forEach(strip -> strip.off = strip.off.or(Maybe.MAYBE)));
         }
-        if (standby && (!isQuiet() || !hasStandbyAfter() || trace.now() - idle.earliestStart < WAIT - 1)) {
+        // The command may be on its way when its zone is deleted.
+        boolean wasAsked = hasStandbyAfter() || trace.now() - standbyAfterSeenAt < 1;
+        if (standby && (!isQuiet() || !wasAsked || trace.now() - idle.earliestStart < WAIT - 1)) {
             trace.breach(Law.ARRIVES_OR_SHOWS, "amp was put in standby too soon");
         } else if (!standby && !mayWake && !asksToPlay()) {
             trace.breach(Law.NOTHING_RISES_BY_ITSELF, "amp was woken with no fresh command");

@@ -264,8 +264,12 @@ public final class Strips {
             record.returnLevelChosen = false;
         }
         DeviceLink<?> device = link.orElse(null);
+        // A slot that a zone has left at its bottom does not hold its level.
+        boolean holdsLevel = strip.isAudible(record.level)
+                && record.level != Levels.UNKNOWN
+                && !(strip.ignoresLevelWhileMuted() && strip.deviceLevel() == Levels.OFF);
         StoredStrip stored = record.stored(
-                strip.isAudible(record.level) && record.level != Levels.UNKNOWN,
+                holdsLevel,
                 device != null && device.putsBackLevel(strip),
                 device != null && device.putsBackMute(strip));
         if (!stored.equals(strip.stored)) {

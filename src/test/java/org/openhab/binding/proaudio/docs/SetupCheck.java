@@ -125,6 +125,10 @@ final class SetupCheck {
     }
 
     private static String zoneChannelType(String id) {
+        if (id.equals("joined")) {
+            // The handler adds it to a zone of zones.
+            return id;
+        }
         return Xml.thingType("zone").orElseThrow().all("channels").get(0).all("channel").stream()
                 .filter(channel -> channel.id().equals(id))
                 .map(channel -> channel.attribute("typeId"))

@@ -43,7 +43,6 @@ import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.model.matrix.Feed;
 import org.openhab.binding.proaudio.internal.model.text.Texts;
 import org.openhab.binding.proaudio.internal.strip.DeviceLink;
-import org.openhab.binding.proaudio.internal.strip.FallsBeforeStop;
 import org.openhab.binding.proaudio.internal.strip.Strips;
 import org.openhab.binding.proaudio.internal.strip.model.Fade;
 
@@ -93,7 +92,7 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
      * answers.
      */
     public CompletableFuture<Boolean> finishFalls() {
-        return strips.submit(() -> new FallsBeforeStop(link, strips).finish());
+        return strips.submit(strips::finishFalls);
     }
 
     public Subscription subscribe(DeviceListener listener) {

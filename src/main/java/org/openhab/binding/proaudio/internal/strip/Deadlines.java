@@ -103,7 +103,9 @@ final class Deadlines {
         if (strip.seen.level.filter(held -> held < record.goal()).isPresent()) {
             progress.fade = Optional.empty();
             progress.transition = Optional.empty();
-            if (!strip.isParked() && !record.isAnnouncing()) {
+            boolean isAtAnnouncementsLevel =
+                    record.has(Hold.Kind.ANNOUNCING) || record.lowest(Hold.Kind.SWITCHING_SOURCE) < record.level;
+            if (!strip.isParked() && !isAtAnnouncementsLevel) {
                 // A fader that a duck has put at its bottom does not tell the level.
                 boolean isHidden = record.appliedDuck() > 0 && strip.deviceLevel() == Levels.OFF;
                 double highestHidden = Math.min(

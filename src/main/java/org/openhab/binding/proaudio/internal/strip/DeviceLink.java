@@ -74,7 +74,7 @@ public final class DeviceLink<A> implements Device.Observer {
         this.settings = settings;
         this.queue = queue;
         readings = device.readings();
-        watch = new ReloadWatch(this, strips, line.countdown());
+        watch = new ReloadWatch(this, strips, line);
         wake = new Wake(this, strips, line.countdown());
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.line.Countdown;
+import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
 import org.openhab.binding.proaudio.internal.model.Role;
 
@@ -28,16 +29,18 @@ final class ReloadWatch {
     private final DeviceLink<?> link;
     private final Strips strips;
     private final Countdown nextRead;
+    private final Countdown lateRead;
     private long rebootWatchEndsAt;
     private long recallEndsAt;
     private long recallOrder;
     private boolean recallIsRunning;
     private boolean reading;
 
-    ReloadWatch(DeviceLink<?> link, Strips strips, Countdown nextRead) {
+    ReloadWatch(DeviceLink<?> link, Strips strips, Line line) {
         this.link = link;
         this.strips = strips;
-        this.nextRead = nextRead;
+        nextRead = line.countdown();
+        lateRead = line.countdown();
         rebootWatchEndsAt = strips.now();
         recallEndsAt = rebootWatchEndsAt;
     }
@@ -69,6 +72,7 @@ final class ReloadWatch {
 
     void stop() {
         nextRead.cancel();
+        lateRead.cancel();
         reading = false;
     }
 
@@ -111,10 +115,14 @@ final class ReloadWatch {
 
     /** The read-backs of a Mute All can keep polls off a slow line, while a room that is off plays. */
     private void readMutesIfLate(CompletableFuture<?> round, List<String> ids) {
-        link.schedule(LONGEST_UNREAD, () -> {
+        lateRead.set(LONGEST_UNREAD, () -> {
             if (reading && !round.isDone()) {
                 link.read(ids.stream().filter(id -> id.endsWith(Role.MUTE.id())).toList(), Priority.COMMAND)
-                        .thenRun(() -> readMutesIfLate(round, ids));
+                        .thenRun(() -> {
+                            if (reading && !round.isDone()) {
+                                readMutesIfLate(round, ids);
+                            }
+                        });
             }
         });
     }

@@ -105,6 +105,20 @@ final class StripMover {
         advance();
     }
 
+    /** Whether a mute or an audible fall is on its way that has not been given up. */
+    boolean isFalling() {
+        return record.muteOwed && !progress.muteRetries.shouldGiveUp()
+                || strip.isFallOwed() && !seen.isMuted() && !progress.levelRetries.shouldGiveUp();
+    }
+
+    void skipRamps() {
+        if (progress.isRamping()) {
+            progress.fade = Optional.empty();
+            progress.transition = Optional.empty();
+            advance();
+        }
+    }
+
     void endFade() {
         if (progress.fade.isPresent()) {
             record.setLevel(strip.presentLevel());

@@ -39,6 +39,7 @@ import org.openhab.binding.proaudio.internal.strip.pending.Failure;
  */
 @NonNullByDefault
 public final class Strips {
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(10);
 
     private final LongSupplier clock;
     private final Runnable onStoredChange;
@@ -163,6 +164,23 @@ public final class Strips {
                 }
             }
         }
+    }
+
+    /**
+     * Ends each fade that falls at its goal. Completes when the device has taken its mutes and falls, or does not
+     * answer.
+     */
+    public CompletableFuture<Boolean> finishFalls() {
+        List<Strip> falling = isOnline() && !isAsleep()
+                ? unsettled().stream().filter(strip -> strip.mover.isFalling()).toList()
+                : List.of();
+        if (falling.isEmpty()) {
+            return CompletableFuture.completedFuture(true);
+        }
+        falling.forEach(strip -> strip.mover.skipRamps());
+        CompletableFuture<Boolean> finished = new CompletableFuture<>();
+        link.orElseThrow().schedule(LOOK_AGAIN, () -> Futures.forward(submit(this::finishFalls), finished));
+        return finished;
     }
 
     Optional<Strip> existing(Parameter<?> parameter) {

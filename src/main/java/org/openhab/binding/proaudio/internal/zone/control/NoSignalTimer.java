@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.transport.Scheduler;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneMeters;
 
 /** Switches a zone off when its meters have shown no signal for {@code offAfter}. */
 @NonNullByDefault

@@ -30,6 +30,7 @@ import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneMeters;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneThing;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneMemory;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;

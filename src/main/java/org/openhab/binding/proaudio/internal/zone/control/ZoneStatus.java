@@ -24,6 +24,7 @@ import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
 import org.openhab.binding.proaudio.internal.zone.member.Members;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneMeters;
 import org.openhab.binding.proaudio.internal.zone.stored.Entry;
 
 /** A zone's status: what is wrong with its settings, or else who is absent or silent. */

@@ -17,6 +17,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.model.View;
 import org.openhab.binding.proaudio.internal.zone.member.Member;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneLevels;
+import org.openhab.binding.proaudio.internal.zone.member.ZoneMeters;
 import org.openhab.binding.proaudio.internal.zone.source.Selector;
 
 /** What a zone shows at one moment, worked out from the members that are present. */

@@ -2,7 +2,7 @@
  * Copyright (c) Contributors to the proaudio project
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.openhab.binding.proaudio.internal.zone.control;
+package org.openhab.binding.proaudio.internal.zone.member;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,30 +11,29 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Parameter;
 import org.openhab.binding.proaudio.internal.model.Role;
 import org.openhab.binding.proaudio.internal.model.Value;
-import org.openhab.binding.proaudio.internal.zone.member.Member;
 
 /** What the meters of a zone's members say of it. */
 @NonNullByDefault
-final class ZoneMeters {
+public final class ZoneMeters {
     /** An Ashly amplifier's own meter ends 40 dB below clipping, where music is still heard; its DSP's goes lower. */
     private static final List<String> NAMES = List.of(Role.LEVEL.id(), "signal", "dsp-level");
 
     private ZoneMeters() {}
 
     /** Those that tell whether it carries a signal. */
-    static Stream<Parameter<?>> meters(Member member) {
+    public static Stream<Parameter<?>> meters(Member member) {
         return NAMES.stream()
                 .flatMap(name -> member.device().find(member.group().id() + "#" + name).stream())
                 .<Parameter<?>>map(view -> view.parameter())
                 .filter(meter -> meter.metering().isPresent());
     }
 
-    static boolean hasMeter(Member member) {
+    public static boolean hasMeter(Member member) {
         return meters(member).findAny().isPresent();
     }
 
     /** The highest, with each member in dB from its own full scale. One whose full scale is unknown is left out. */
-    static Value level(List<Member> members) {
+    public static Value level(List<Member> members) {
         return members.stream()
                 .flatMap(member -> relativeLevel(member).stream())
                 .max(Double::compare)
@@ -43,7 +42,7 @@ final class ZoneMeters {
     }
 
     /** False unless a member has a meter, and each that has one and is awake is known to be silent. */
-    static boolean showNoSignal(List<Member> members) {
+    public static boolean showNoSignal(List<Member> members) {
         List<Member> metered = members.stream()
                 .filter(member -> hasMeter(member) && !member.state().asleep())
                 .toList();

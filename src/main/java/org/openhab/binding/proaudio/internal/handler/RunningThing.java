@@ -125,8 +125,8 @@ final class RunningThing<D extends Driver<?>> implements DeviceListener {
     }
 
     /**
-     * Lets what is on its way down arrive, and ends announcements. After the stop nothing could, and the room would stay loud.
-     * It waits only if there is any of that, and the device is online.
+     * Lets what is on its way down arrive, and ends announcements. After the stop nothing could, and the room would
+     * stay loud. It waits only if there is any of that, and the device is online.
      */
     void prepareToStop() {
         List<CompletableFuture<Boolean>> waits =

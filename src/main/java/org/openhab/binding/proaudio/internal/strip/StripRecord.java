@@ -190,8 +190,8 @@ final class StripRecord {
     }
 
     /**
-     * Outside zones only what is owed is stored, or what a preset that is still loading could undo, and the return level of a fader that is off.
-     * A restart ends an announcement, so the level and the mute from before it are owed.
+     * Outside zones only what is owed is stored, or what a preset that is still loading could undo, and the return
+     * level of a fader that is off. A restart ends an announcement, so the level and the mute from before it are owed.
      */
     StoredStrip stored(boolean isAudible, boolean levelOutlastsRecall, boolean muteOutlastsRecall) {
         if (isInZone()) {

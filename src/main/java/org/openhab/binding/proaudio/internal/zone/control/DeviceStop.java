@@ -7,12 +7,14 @@ package org.openhab.binding.proaudio.internal.zone.control;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.zone.member.ZoneDevice;
 
 /**
- * Ends the announcements that use a device whose thing is about to stop, since nothing could end them afterwards. For use
- * on the strand of all zones.
+ * Ends the announcements that use a device whose thing is about to stop, since nothing could end them afterwards. For
+ * use on the strand of all zones.
  */
+@NonNullByDefault
 final class DeviceStop {
     private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
 

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.model.Numeric;
 import org.openhab.binding.proaudio.internal.model.Option;
 import org.openhab.binding.proaudio.internal.model.Toggle;
@@ -16,6 +17,7 @@ import org.openhab.binding.proaudio.internal.zone.member.MemberResolver;
 import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 
 /** What a zone's sources are called, and whether its settings name them rightly. */
+@NonNullByDefault
 public record SourceNames(Sources sources, ZoneSettings settings) {
     public List<Option> options() {
         return sources.options();

@@ -181,8 +181,8 @@ public final class ProteaDriver implements Driver<Address> {
     }
 
     /**
-     * Nothing confirms a scene, and one that is lost would let the music play on at an announcement's level. So the loop
-     * must answer just before it, and afterwards at once or with another preset.
+     * Nothing confirms a scene, and one that is lost would let the music play on at an announcement's level. So the
+     * loop must answer just before it, and afterwards at once or with another preset.
      */
     private CompletableFuture<Void> recallScene(Exchange exchange, int scene) {
         return ring.ping(exchange)
@@ -195,7 +195,7 @@ public final class ProteaDriver implements Driver<Address> {
                                                     && earlier.at(ChannelData.PRESET)
                                                             != later.at(ChannelData.PRESET))) {
                                                 throw ControlException.unconfirmed(
-                                                        "The scene may have been lost: the loop did not answer for a moment");
+                                                        "The scene may have been lost on the loop");
                                             }
                                             return after;
                                         }))))

@@ -250,9 +250,8 @@ final class MoveResults {
                 ? record.reached
                 : Math.max(record.reached, strip.deviceLevel());
         // For a strip that is off, the next level counts from silence.
-        record.level = fellShort && !record.isAnnouncing()
-                ? record.off ? Levels.OFF : strip.deviceLevel()
-                : Math.min(record.level, reached);
+        double shortOfGoal = record.off ? Levels.OFF : strip.deviceLevel();
+        record.level = fellShort && !record.isAnnouncing() ? shortOfGoal : Math.min(record.level, reached);
         record.reached = Levels.UNKNOWN;
         record.levelOwed = false;
         if (!record.off) {

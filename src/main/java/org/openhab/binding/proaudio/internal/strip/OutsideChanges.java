@@ -100,7 +100,7 @@ final class OutsideChanges {
             returnToLevelBeforeReboot();
         }
         boolean isAbove = isAboveGoal(held, fader);
-        if (!isAbove && mayHaveOvertakenFade(held, fader, watch)) {
+        if (!isAbove && wasTurnedDownBeforeFade(held, fader, watch)) {
             strip.mover.deadlines.dropRise(ControlException.replaced("The fader was moved from elsewhere"));
         }
         if (isAbove
@@ -176,7 +176,7 @@ final class OutsideChanges {
      * A fade starts from where it finds the fader. But if it has waited long, a person has probably turned that down
      * since.
      */
-    private boolean mayHaveOvertakenFade(double held, StripFader fader, ReloadWatch watch) {
+    private boolean wasTurnedDownBeforeFade(double held, StripFader fader, ReloadWatch watch) {
         return !record.isInZone()
                 && !watch.isRecalling()
                 && progress.fade.filter(ramp -> !ramp.isRunning()).isPresent()

@@ -188,18 +188,19 @@ public final class ProteaDriver implements Driver<Address> {
         return ring.ping(exchange)
                 .thenCompose(before -> accessMemory(exchange, Frames.scene(sceneFamily, scene))
                         .thenCompose(loaded -> ring.pingOnce(exchange)
-                                .exceptionallyCompose(unanswered -> ring.ping(exchange)
-                                        .thenApply(after -> {
-                                            if (!(before instanceof ChannelData earlier
-                                                    && after instanceof ChannelData later
-                                                    && earlier.at(ChannelData.PRESET)
-                                                            != later.at(ChannelData.PRESET))) {
-                                                throw ControlException.unconfirmed(
-                                                        "The scene may have been lost on the loop");
-                                            }
-                                            return after;
-                                        }))))
+                                .exceptionallyCompose(unanswered -> requireOtherPreset(exchange, before))))
                 .thenRun(() -> {});
+    }
+
+    private CompletableFuture<Reply> requireOtherPreset(Exchange exchange, Reply before) {
+        return ring.ping(exchange).thenApply(after -> {
+            if (before instanceof ChannelData earlier
+                    && after instanceof ChannelData later
+                    && earlier.at(ChannelData.PRESET) != later.at(ChannelData.PRESET)) {
+                return after;
+            }
+            throw ControlException.unconfirmed("The scene may have been lost on the loop");
+        });
     }
 
     private void report(Exchange exchange, ChannelData data) {

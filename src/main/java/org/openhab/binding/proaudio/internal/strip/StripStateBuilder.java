@@ -50,7 +50,8 @@ final class StripStateBuilder {
                 .orElseThrow();
         boolean isHeld = record.goal() != record.level
                 || record.appliedDuck() > 0
-                || record.isAnnouncing()
+                || record.has(Hold.Kind.ANNOUNCING)
+                || record.isAnnouncing() && record.levelOwed
                 || strip.progress.transitionIsForHold
                         && record.levelOwed
                         && (strip.progress.transition.isPresent() || strip.progress.rise.isPresent())

@@ -124,6 +124,7 @@ class LawsTest {
                 "venue:POWERMATCH:142",
                 "venue:CSP:170",
                 "venue:B3_SERIAL:34",
+                "venue:PROTEA_TCP:760110",
                 "venue:PROTEA_SERIAL:759757",
                 "venue:PROTEA_SERIAL:758406",
                 "venue:ESP_TCP:757517",

@@ -66,11 +66,11 @@ final class MidiRing {
     }
 
     CompletableFuture<Reply> ping(Exchange exchange) {
-        return ask(exchange, channelToPing());
-    }
-
-    CompletableFuture<Reply> pingOnce(Exchange exchange) {
-        return exchange.ask(inquiry(channelToPing()).tried(1));
+        return ask(
+                exchange,
+                midiChannels.stream()
+                        .min(Comparator.comparing(unowned::contains))
+                        .orElseThrow());
     }
 
     /** Another model may obey what it passes on, so a channel that had no owner is asked for again before a write. */
@@ -99,12 +99,6 @@ final class MidiRing {
         return Retry.until(1 + ATTEMPTS, readAndCompare, Optional::isPresent)
                 .thenApply(agreed -> agreed.orElseThrow(
                         () -> ControlException.refused("The unit's settings keep changing, or the line is noisy")));
-    }
-
-    private int channelToPing() {
-        return midiChannels.stream()
-                .min(Comparator.comparing(unowned::contains))
-                .orElseThrow();
     }
 
     /** When a channel comes or goes, others may have done so too. */

@@ -49,6 +49,7 @@ public final class ProteaDriver implements Driver<Address> {
     private final ReplyParser parser = new ReplyParser();
     private final MidiRing ring;
     private final Frequencies frequencies;
+    private long missedReplies;
 
     /** The baud rate is 0 behind a serial server. */
     public ProteaDriver(Settings settings, int baudRate) {
@@ -147,6 +148,7 @@ public final class ProteaDriver implements Driver<Address> {
 
     @Override
     public void resync() {
+        missedReplies++;
         parser.reset();
     }
 
@@ -182,25 +184,25 @@ public final class ProteaDriver implements Driver<Address> {
 
     /**
      * Nothing confirms a scene, and one that is lost would let the music play on at an announcement's level. So the
-     * loop must answer just before it, and afterwards at once or with another preset.
+     * loop must answer just before it, and afterwards without a miss or with another preset.
      */
     private CompletableFuture<Void> recallScene(Exchange exchange, int scene) {
-        return ring.ping(exchange)
-                .thenCompose(before -> accessMemory(exchange, Frames.scene(sceneFamily, scene))
-                        .thenCompose(loaded -> ring.pingOnce(exchange)
-                                .exceptionallyCompose(unanswered -> requireOtherPreset(exchange, before))))
-                .thenRun(() -> {});
+        return ring.ping(exchange).thenCompose(before -> {
+            long missedBefore = missedReplies;
+            return accessMemory(exchange, Frames.scene(sceneFamily, scene))
+                    .thenCompose(loaded -> ring.ping(exchange))
+                    .thenAccept(after -> {
+                        if (missedReplies != missedBefore && !showsOtherPreset(before, after)) {
+                            throw ControlException.unconfirmed("The scene may have been lost on the loop");
+                        }
+                    });
+        });
     }
 
-    private CompletableFuture<Reply> requireOtherPreset(Exchange exchange, Reply before) {
-        return ring.ping(exchange).thenApply(after -> {
-            if (before instanceof ChannelData earlier
-                    && after instanceof ChannelData later
-                    && earlier.at(ChannelData.PRESET) != later.at(ChannelData.PRESET)) {
-                return after;
-            }
-            throw ControlException.unconfirmed("The scene may have been lost on the loop");
-        });
+    private static boolean showsOtherPreset(Reply before, Reply after) {
+        return before instanceof ChannelData earlier
+                && after instanceof ChannelData later
+                && earlier.at(ChannelData.PRESET) != later.at(ChannelData.PRESET);
     }
 
     private void report(Exchange exchange, ChannelData data) {

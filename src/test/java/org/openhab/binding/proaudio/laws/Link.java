@@ -23,6 +23,7 @@ final class Link {
     private double cleanSince = Double.NEGATIVE_INFINITY;
     private double longestDelay;
     private boolean inGap;
+    private double gapSince;
 
     Link(String unit, DeviceRig rig, SimulatedConnection connection, Trace trace) {
         this.unit = unit;
@@ -45,6 +46,10 @@ final class Link {
         return inGap;
     }
 
+    double gapSoFar() {
+        return inGap ? trace.now() - gapSince : 0;
+    }
+
     /** Ends a lossy spell. A gap ends by itself. */
     void mend() {
         if (!inGap && cleanSince > trace.now()) {
@@ -55,6 +60,7 @@ final class Link {
     /** @param silent whether the socket or port stays open */
     void interrupt(boolean silent, double seconds) {
         inGap = true;
+        gapSince = trace.now();
         worsen(silent ? "silent" : "unplugged", 0);
         if (silent) {
             connection.wire().setFaults(Faults.SILENT);

@@ -147,6 +147,14 @@ final class StripChanges {
             after = strip.stepsDown == 0 ? after : after.withLevel(after.level().downTo(lowest));
             after = newMuted ? after : after.withLevel(after.level().union(strip.levelOf(newGain)));
         }
+        if (strip.isSilenced()
+                && newGain < strip.gain
+                && !strip.commandUnderWay
+                && !strip.device.mayBeReloading()
+                && after.off() == Maybe.NO) {
+            // The end of a hold undoes no fall.
+            after = after.withLevel(after.level().atMost(strip.levelOf(newGain).high() + strip.duck()));
+        }
         if (strip.isAnnouncing() && (newGain != strip.gain || newMuted != strip.muted)) {
             // The person may have taken over what the announcement has opened.
             after = after.union(new Expected(strip.levelOf(newGain), Maybe.of(newMuted), Maybe.NO));
@@ -178,6 +186,8 @@ final class StripChanges {
 
     private void changedAtDevice(Expected after, double newGain, boolean newMuted) {
         if (newGain != strip.gain || newMuted != strip.muted) {
+            noteWhatWasRead();
+            strip.changedDuringCommand |= strip.commandUnderWay;
             strip.unread = Optional.of(strip.unread.map(strip.expected::union).orElse(strip.expected));
             strip.ifDropped = strip.commandUnderWay ? strip.ifDropped : after;
             strip.expected = after;
@@ -192,6 +202,15 @@ final class StripChanges {
             strip.muteDueAt = Math.max(strip.muteDueAt, trace.now() + strip.device.unit.traits.pollCycle());
             strip.device.busyFor(strip.device.unit.traits.pollCycle());
         }
+    }
+
+    private void noteWhatWasRead() {
+        boolean followsChange = trace.now() - strip.changedAtDeviceAt <= strip.device.unit.traits.readToWrite();
+        strip.highestBeforeChange = Math.max(
+                followsChange ? strip.highestBeforeChange : StripModel.NEVER, Math.max(strip.gain, strip.ceiling()));
+        strip.mayBeOpenBeforeChange = followsChange && strip.mayBeOpenBeforeChange
+                || !strip.muted
+                || strip.target().muted() != Maybe.YES;
     }
 
     /** A fall that the unit has not taken may still be owed. */

@@ -91,7 +91,9 @@ final class StripCommands {
         if (up) {
             double position = strip.detents.roundedUp(from.high());
             // On a coarse fader, a zone's level may lie above the step that it was rounded to.
-            boolean isCoarse = !strip.zones.isEmpty() && strip.detents.roundedUp(position + 0.01) - position > 0.6;
+            boolean isCoarse = !strip.zones.isEmpty()
+                    && strip.riseUnderWay == 0
+                    && strip.detents.roundedUp(position + 0.01) - position > 0.6;
             double high = Math.max(
                     strip.detents.roundedUp(position + (trace.excuses(Excuse.FADER_STEPS, isCoarse) ? 1.5 : 1)),
                     lowestStepUp);
@@ -115,6 +117,7 @@ final class StripCommands {
     }
 
     void mute(double inSeconds) {
+        mayWipeUnreadLevel();
         beginMute(inSeconds);
         strip.mayBeMutedByHand = true;
         // It may overtake a rise.
@@ -143,10 +146,13 @@ final class StripCommands {
         strip.opening(0);
     }
 
-    void switchOff(double fadeSeconds) {
+    void switchOff(double shortestFade, double fadeSeconds) {
         strip.mayBeMutedByHand |= strip.expected.off() != Maybe.YES && strip.expected.muted() != Maybe.NO;
         // A fade-out that is under way may keep its pace.
         double fadeOutEndsAt = strip.expected.off() == Maybe.YES ? strip.muteDueAt : StripModel.NEVER;
+        if (shortestFade == 0) {
+            mayWipeUnreadLevel();
+        }
         beginMute(fadeSeconds + strip.device.unit.traits.settling());
         if (strip.refusesBelow > StripModel.NEVER) {
             noteLevelAsked();
@@ -243,7 +249,6 @@ final class StripCommands {
     }
 
     private void beginMute(double inSeconds) {
-        mayWipeUnreadLevel();
         unmuteOvertakenAt = trace.now() - unmuteAskedAt < 0.5 ? trace.now() : unmuteOvertakenAt;
         double dueAt = trace.now() + inSeconds;
         strip.muteDueAt = strip.target().muted() == Maybe.YES ? Math.min(strip.muteDueAt, dueAt) : dueAt;

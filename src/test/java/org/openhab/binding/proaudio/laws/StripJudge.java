@@ -36,14 +36,14 @@ final class StripJudge {
         }
         strip.gain = gain;
         strip.muted = muted;
-        if (rose && gain > strip.deviceCap() + FaderPositions.TOLERANCE && !isRacing()) {
+        if (rose && gain > strip.deviceCap() + FaderPositions.TOLERANCE && !restsOnOlderRead(true, false)) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, "raised above the cap");
         }
-        if (rose && isRacing()) {
+        if (rose && restsOnOlderRead(true, false)) {
             strip.expected = strip.expected.withLevel(strip.expected.level().upTo(Math.min(gain, strip.highestFound)));
         }
         if ((rose || opened) && !muted && !device.standby) {
-            judgeRise(opened ? "opened" : "raised", opened);
+            judgeRise(rose, opened);
         }
     }
 
@@ -54,17 +54,17 @@ final class StripJudge {
                 && !trace.excuses(
                         Excuse.WAKE_UP_UNDER_WAY,
                         trace.now() - Math.max(strip.quietenedAt, strip.changedAtDeviceAt) <= WAKE_UP)
-                && !isRacing()
                 && !trace.excuses(Excuse.NOT_YET_READ, isOpenedUnseen() && strip.gain <= strip.detents.lowest())
                 && !isRefused()) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, "heard on waking");
         }
     }
 
-    /** A room that is heard stays as it is when its unit refuses a level. */
+    /** A room that is heard goes only as far down as its unit lets it. */
     void noteRefusal() {
         if (!strip.muted && isRefused()) {
-            strip.acceptFader();
+            strip.acceptFloor();
+            device.mayLookForFloor |= strip.gain > strip.refusesBelow;
         }
     }
 
@@ -87,11 +87,11 @@ final class StripJudge {
                 && strip.gain > strip.detents.roundedDown(strip.heard().low()) + FaderPositions.TOLERANCE
                 && (refused || trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, strip.isSlot()));
         if (refused || trace.excuses(Excuse.LEVEL_REFUSED, strip.refusesBelow > strip.gain)) {
-            strip.acceptFader();
+            strip.acceptFloor();
         }
         if (!strip.muted && !device.standby && strip.target().muted() == Maybe.YES) {
             breach(Law.SILENCE_WINS_AND_LASTS, "not muted");
-        } else if (!strip.muted && !device.standby && isTooLoud() && !refused) {
+        } else if (!strip.muted && !device.standby && isTooLoud() && !(refused && strip.gain <= strip.refusesBelow)) {
             breach(Law.SILENCE_WINS_AND_LASTS, "not lowered");
         } else if (mustPlay && strip.muted && !mayStayMuted) {
             breach(Law.ARRIVES_OR_SHOWS, "not opened");
@@ -100,22 +100,23 @@ final class StripJudge {
         }
     }
 
-    private void judgeRise(String how, boolean opened) {
+    private void judgeRise(boolean rose, boolean opened) {
+        String how = opened ? "opened" : "raised";
         boolean openedUnseen = !opened && isOpenedUnseen();
         boolean isAheadOfMute = !opened
                 && strip.isSlot()
                 && strip.zones.isEmpty()
                 && trace.now() <= Math.max(strip.muteDueAt, device.reachableFrom()) + 2 * device.unit.traits.gap();
         if (strip.target().muted() == Maybe.YES
-                && !isRacing()
+                && !restsOnOlderRead(rose, opened)
                 && !trace.excuses(Excuse.NO_LEVEL_WHILE_MUTED, isAheadOfMute)
                 && !trace.excuses(Excuse.NOT_YET_READ, openedUnseen)) {
             breach(
                     opened ? Law.SILENCE_WINS_AND_LASTS : Law.NOTHING_RISES_BY_ITSELF,
                     how + " while it should be silent");
-        } else if (isTooLoud() && !isRacing() && !(opened && mayOpenAtEarlierLevel())) {
+        } else if (isTooLoud() && !restsOnOlderRead(rose, opened) && !(opened && mayOpenAtEarlierLevel())) {
             breach(Law.NEVER_LOUDER_THAN_ASKED, how + " too far");
-        } else if (trace.now() > strip.mayRiseUntil && !mayBeLate() && !isRacing()) {
+        } else if (trace.now() > strip.mayRiseUntil && !mayBeLate() && !restsOnOlderRead(rose, opened)) {
             breach(Law.NOTHING_RISES_BY_ITSELF, how + " with no fresh command");
         }
     }
@@ -165,10 +166,16 @@ final class StripJudge {
         return trace.excuses(Excuse.LEVEL_REFUSED, strip.heard().low() < strip.refusesBelow);
     }
 
-    private boolean isRacing() {
+    /** Whether the write would have been right if the device had not changed just before it. */
+    private boolean restsOnOlderRead(boolean rose, boolean opened) {
+        double highest = strip.detents.roundedUp(strip.highestBeforeChange) + FaderPositions.TOLERANCE;
         return trace.excuses(
                 Excuse.CHANGE_BETWEEN_READ_AND_WRITE,
-                trace.now() - strip.changedAtDeviceAt <= device.unit.traits.readToWrite());
+                trace.now() - strip.changedAtDeviceAt <= device.unit.traits.readToWrite()
+                        && (!rose || strip.gain <= highest)
+                        && (!opened
+                                || strip.mayBeOpenBeforeChange
+                                || strip.target().muted() != Maybe.YES));
     }
 
     private void breach(Law law, String what) {

@@ -57,6 +57,11 @@ final class StripModel {
     double changedAtDeviceAt = NEVER;
     double openedAtDeviceAt = NEVER;
 
+    /** The most that a write may leave which rests on a read from before the last changes at the device. */
+    double highestBeforeChange = NEVER;
+
+    boolean mayBeOpenBeforeChange;
+
     /** Where a reboot or a preset has had the fader, which a zone may have shown for a moment. */
     double highestFound = NEVER;
 
@@ -75,6 +80,7 @@ final class StripModel {
     boolean duckMayStay;
 
     boolean commandUnderWay;
+    boolean changedDuringCommand;
     /** How far the commands under way may raise it from wherever they find it, and to what at most. */
     double riseUnderWay;
 
@@ -132,8 +138,8 @@ final class StripModel {
     /** The level after holds. */
     Range heard() {
         Range level = target().level();
-        double leastDuck = announcements.isEmpty() ? leastDuck() : 0;
-        return new Range(Math.min(level.low(), limit()) - duck(), Math.min(level.high() - leastDuck, limit()));
+
+        return new Range(Math.min(level.low(), limit()) - duck(), Math.min(level.high() - leastDuck(), limit()));
     }
 
     /** The highest level that it may be heard at now. A fade takes its time, also through an unmute. */
@@ -218,7 +224,7 @@ final class StripModel {
             boolean unseen = trace.excuses(
                     Excuse.CHANGE_BETWEEN_READ_AND_WRITE,
                     trace.now() - changedAtDeviceAt <= device.unit.traits.readToWrite());
-            expected = unseen || commandUnderWay ? expected.union(old) : expected.orQuieter(old);
+            expected = unseen || changedDuringCommand ? expected.union(old) : expected.orQuieter(old);
         });
         ifDropped = ifDropped.orQuieter(expected);
         commandUnderWay = true;
@@ -245,10 +251,12 @@ final class StripModel {
     }
 
     /** Takes the fader's level for the record, where a unit would not take another. */
-    void acceptFader() {
+    /** Takes the lowest level that the unit lets the fader go to for the record. */
+    void acceptFloor() {
+        double lowest = muted ? gain : Math.min(gain, refusesBelow);
         duckMayBeOverridden |= !ducks.isEmpty();
         expected = expected.withLevel(
-                expected.level().union(faderLevel().plus(duck())).downTo(gain));
+                expected.level().union(levelOf(lowest).plus(duck())).downTo(lowest));
     }
 
     /** Narrows the model to the outcome that the binding has chosen. */
@@ -276,6 +284,7 @@ final class StripModel {
                 trace.now() - changedAtDeviceAt > device.unit.traits.pollCycle() + ON_SCREENS ? NEVER : highestFound;
         mayRiseUntil = NEVER;
         commandUnderWay = false;
+        changedDuringCommand = false;
         riseUnderWay = 0;
         stepsDown = 0;
         ceilingOfRise = NEVER;
@@ -291,8 +300,10 @@ final class StripModel {
         if (level.high() < expected.level().high()) {
             quietenedAt = trace.now();
         }
+        boolean falls = level.high() < believed().level().low() && believed().off() == Maybe.NO;
         expected = expected.withLevel(level);
-        announcements.replaceAll((zone, own) -> own.withLevel(own.level().union(level)));
+        announcements.replaceAll((zone, own) ->
+                own.withLevel(own.level().union(level).atMost(falls ? level.high() : Double.POSITIVE_INFINITY)));
         noteAudible(level);
     }
 
@@ -339,6 +350,9 @@ final class StripModel {
     }
 
     void permitRise(double seconds) {
+        if (seconds < WAIT_FOR_MEMBER && device.unit.link.gapSoFar() > FRESH) {
+            return;
+        }
         double wait = Math.min(FRESH + device.unit.traits.settling() + device.blockedTime(), UnitModel.LONGEST_WAIT);
         mayRiseUntil = Math.max(mayRiseUntil, trace.now() + seconds + wait);
         riseExpiresAt = Math.max(riseExpiresAt, trace.now() + seconds + UnitModel.LONGEST_WAIT);

@@ -36,6 +36,8 @@ final class UnitModel {
     /** What the strips of other zones were doing when a wake-up was asked for. */
     final Map<StripModel, Expected> beforeWakeUp = new HashMap<>();
 
+    boolean mayLookForFloor;
+
     private final Trace trace;
     private double runningSince;
     private double busyUntil;
@@ -90,7 +92,9 @@ final class UnitModel {
 
     /** Whether all that was asked has had its time. */
     boolean isSettled() {
-        return trace.now() > Math.max(busyUntil, reachableFrom() + owedMutesTime) + unit.traits.settling();
+        return trace.now()
+                > Math.max(busyUntil, reachableFrom() + owedMutesTime)
+                        + unit.traits.settling() * (mayLookForFloor ? 2 : 1);
     }
 
     void mayReload(double inSeconds) {
@@ -142,6 +146,7 @@ final class UnitModel {
     void settled() {
         beforeWakeUp.clear();
         owedMutesTime = 0;
+        mayLookForFloor = false;
         standbyInDoubt = false;
         expectedStandby = Maybe.of(standby);
         wakeUpAskedUntil = Double.NEGATIVE_INFINITY;

@@ -258,6 +258,10 @@ final class VenueStrip {
     void judgeOutcome(boolean sourceMayWait) {
         isUnread = false;
         judgeAnnouncement();
+        announced
+                .filter(own -> !own.certain())
+                .ifPresent(own ->
+                        judgeLevel(muted.or(Maybe.of(silenced)).or(Maybe.MAYBE), SILENT, Math.max(high, own.high())));
         if (announced.isEmpty()) {
             judgeLevel(muted.or(off).or(Maybe.of(silenced)), low, high);
             if (!sourceMayWait) {

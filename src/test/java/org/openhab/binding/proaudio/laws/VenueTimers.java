@@ -62,6 +62,10 @@ final class VenueTimers {
         noSignal.get(room).observe(room.isSilenced() || !venue.isReachable() ? Maybe.MAYBE : Maybe.NO, trace.now());
     }
 
+    void silenced(VenueRoom room) {
+        noSignal.get(room).observe(Maybe.MAYBE, trace.now());
+    }
+
     /** Restarts and announcements may start the times anew. */
     void mayStartAnew() {
         noSignal.values().forEach(wait -> wait.observe(Maybe.MAYBE, trace.now()));

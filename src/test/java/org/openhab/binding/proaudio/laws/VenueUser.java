@@ -57,6 +57,8 @@ final class VenueUser {
     void silence(String zone, boolean on) {
         sounds.interfere();
         venue.roomsOf(zone).forEach(room -> room.silence(zone, on));
+        // The timers look at the rooms only now and then, and would miss a short silence.
+        venue.roomsOf(zone).stream().filter(VenueRoom::isSilenced).forEach(timers::silenced);
         send(zone, "silence", on);
     }
 

@@ -259,7 +259,12 @@ final class ZoneModel {
     void switchOff() {
         for (StripModel strip : strips()) {
             strip.beginCommand(fadeTime());
-            strip.commands.switchOff(fadeTime());
+            strip.commands.switchOff(
+                    strip.zones.stream()
+                            .mapToDouble(zone -> zone.settings.fadeTime())
+                            .min()
+                            .orElseThrow(),
+                    fadeTime());
             strip.zones.forEach(zone -> zone.holds.mayEndAnnouncement());
         }
     }

@@ -200,6 +200,10 @@ final class ZoneUser {
             // It may be the bound with which an open slider answers a state above its range.
             level = level.downTo(strip.believed().level().low());
         }
+        if (fadeSeconds == 0 && !strip.isSilenced() && !strip.mayBeStuck() && strip.device.isReachable()) {
+            // A level that is named is ducked, whatever a person has done before.
+            strip.duckMayBeOverridden &= strip.hasUnreadChange();
+        }
         Maybe off = strip.expected.off();
         strip.commands.setLevel(off == Maybe.NO ? level : level.union(strip.expected.level()), fadeSeconds);
         strip.levelSetWhileOff = off.or(strip.device.isAsleep()).and(Maybe.MAYBE);

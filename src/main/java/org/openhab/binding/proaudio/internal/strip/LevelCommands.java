@@ -109,6 +109,7 @@ final class LevelCommands {
         progress.level.addToAim(aim, owed, duckIncluded);
         progress.moveOrder = order;
         progress.levelRetries.reset();
+        progress.floorSearch.reset();
         record.levelOwed = true;
         strip.outside.commandCame();
     }
@@ -182,7 +183,7 @@ final class LevelCommands {
         if (request.kind() != LevelRequest.Kind.STEP) {
             record.duckIncluded = 0;
         }
-        if (level < before) {
+        if (level < before || level == Levels.OFF && !record.off) {
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
         progress.opening

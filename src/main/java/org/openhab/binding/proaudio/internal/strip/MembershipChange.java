@@ -155,7 +155,7 @@ final class MembershipChange {
             if (!record.off && record.level < earlier.level()) {
                 strip.lowerReturnLevel(record.level);
             }
-        } else if (record.goal() > earlier.goal() && record.level != Levels.UNKNOWN) {
+        } else if (leadsUp(earlier) && record.level != Levels.UNKNOWN) {
             record.level = Math.min(record.level, record.zoneCap(false));
         }
         lowerTo(cap, earlier.level());
@@ -164,6 +164,11 @@ final class MembershipChange {
             progress.levelOrder = order;
             endFade(earlier.level());
         }
+    }
+
+    /** A parked slot has to be brought back up, also where a person had set it under the duck. */
+    private boolean leadsUp(Before earlier) {
+        return record.goal() > earlier.goal() || strip.isParked() && record.requestedDuck() < earlier.requestedDuck();
     }
 
     private void changeMute(Before earlier, long order, Permit permit) {
@@ -274,7 +279,7 @@ final class MembershipChange {
     }
 
     private void reopen(long order, Permit permit) {
-        if (isCommand && (record.off || record.muted.isPresent()) && record.goal() != Levels.UNKNOWN) {
+        if (isCommand && (record.off || record.muted.isPresent()) && record.hasLevelToRiseTo()) {
 
             // A rise that the hold refused must not keep the strip shut.
             progress.levelFailure = Optional.empty();

@@ -13,6 +13,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Answers;
 import org.openhab.binding.proaudio.internal.strip.pending.Failure;
+import org.openhab.binding.proaudio.internal.strip.pending.FloorSearch;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 
 /** Tells a strip's record, and whoever waits, what became of a read, a level or an unmute. */
@@ -53,6 +54,7 @@ final class MoveResults {
         seen.levelWrittenAt = Optional.of(strip.strips.now());
         seen.level = Optional.of(held.asDouble());
         levelRead(held);
+
         progress.levelRetries.reset();
         progress.levelFailure =
                 progress.levelFailure.filter(failure -> !failure.level().equals(Optional.of(write.level())));
@@ -123,32 +125,28 @@ final class MoveResults {
     }
 
     /** After two refusals on an open strip, the record takes the device's level. */
-    void giveUpRefusedLevel() {
-        // A slot that refuses a level is muted, whatever was last read.
-        boolean isHeard = seen.isOpen()
-                && !record.shouldBeMuted()
-                && !strip.strips.isAsleep()
-                && !strip.ignoresLevelWhileMuted()
-                && strip.mover.mutes.isIdle();
-        if (!progress.levelRetries.wasRefusedTwice() || !record.levelOwed || !isHeard || seen.level.isEmpty()) {
+    /** After two refusals on an open strip, the fader goes as far down as it will, and the record takes that level. */
+    /** After two refusals on an open strip, the fader goes as far down as it will, and the record takes that level. */
+    void settleRefusedLevel(StripFader fader) {
+        FloorSearch search = progress.floorSearch;
+        boolean wasRefused =
+                search.isOn() ? progress.levelRetries.wasRefusedOnce() : progress.levelRetries.wasRefusedTwice();
+        if (!wasRefused && !search.isOn()) {
             return;
         }
-        double held = seen.level.get();
-        double refused = record.goal();
-        // It may have refused the level rather than the duck, which then gets a try from here.
-        boolean wasDuckRefused = record.level >= held;
-        record.setLevel(Math.max(record.level, held));
-        if (!wasDuckRefused) {
-            record.duckIncluded = 0;
-        } else if (!record.isAnnouncing()) {
-            record.duckIncluded =
-                    Math.max(0, Math.min(record.requestedDuck(), record.requestedDuck() + held - record.level));
+        if (!isHeard() || !record.levelOwed || seen.level.isEmpty()) {
+            // It must not open at a level that was only being tried.
+            search.stop();
+            return;
         }
-        strip.rememberLevel();
-        progress.endLevel();
-        record.levelOwed = strip.isFallOwed();
-        if (record.levelOwed && record.goal() > refused) {
-            // A fader with a floor may take that.
+        if (wasRefused) {
+            search.levelRefused(progress.stepAt(record, fader, strip.strips.now()));
+        }
+        if (!search.goOnFrom(seen.level.get(), fader)) {
+            keepFaderAt(seen.level.get());
+        } else if (wasRefused) {
+            progress.fade = Optional.empty();
+            progress.transition = Optional.empty();
             progress.levelRetries.reset();
         }
     }
@@ -181,6 +179,7 @@ final class MoveResults {
         }
         if (progress.levelRetries.wasRefusedTwice()
                 && record.appliedDuck() > 0
+                && !isHeard()
                 && !strip.ignoresLevelWhileMuted()
                 && strip.fader
                         .filter(fader -> fader.isAbove(seen.level.orElse(Levels.OFF), fader.round(record.level)))
@@ -274,5 +273,25 @@ final class MoveResults {
                 Answers.Topic.UNMUTE,
                 ControlException.disconnected("The device is offline; it fades in if it answers within two minutes"));
         answers.failLevel(strip.isFallOwed() ? offline.owed("lower level") : offline);
+    }
+
+    /** A slot that refuses a level is muted, whatever was last read. */
+    private boolean isHeard() {
+        return seen.isOpen()
+                && !record.shouldBeMuted()
+                && !strip.strips.isAsleep()
+                && !strip.ignoresLevelWhileMuted()
+                && strip.mover.mutes.isIdle();
+    }
+
+    private void keepFaderAt(double held) {
+        record.setLevel(Math.max(record.level, held));
+        if (!record.isAnnouncing()) {
+            double duck = record.requestedDuck();
+            record.duckIncluded = Math.max(0, Math.min(duck, duck + held - record.level));
+        }
+        strip.rememberLevel();
+        progress.endLevel();
+        record.levelOwed = strip.isFallOwed();
     }
 }

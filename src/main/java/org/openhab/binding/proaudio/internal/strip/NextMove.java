@@ -70,7 +70,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Optional.empty();
         }
         if (record.isInZone()) {
-            return Optional.of(fader.lowest());
+            return wouldLoseLevel() ? Optional.empty() : Optional.of(fader.lowest());
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
@@ -88,20 +88,40 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     }
 
     /** After an outage, an owed level may have become a rise. It cannot follow the mute, so it gets one read. */
+    /**
+     * A slot gets one read ahead of its mute if it has never been read, since its bottom would wipe out its level. So
+     * does one outside zones whose owed level may have become a rise in an outage, since that cannot follow the mute.
+     */
     private boolean mustReadAheadOfMute() {
-        return situation.fader().filter(StripFader::ignoresLevelWhileMuted).isPresent()
-                && !record.isInZone()
-                && record.levelOwed
-                && !seen.levelKnownSinceOnline
-                && !progress.level.hasAim()
-                && !progress.level.isFixed()
-                && !progress.levelRetries.hasFailed()
-                && !situation.levelWaits();
+        if (situation.fader().filter(StripFader::ignoresLevelWhileMuted).isEmpty()
+                || progress.levelRetries.hasFailed()
+                || situation.levelWaits()) {
+            return false;
+        }
+        return record.isInZone()
+                ? wouldLoseLevel()
+                : record.levelOwed
+                        && !seen.levelKnownSinceOnline
+                        && !progress.level.hasAim()
+                        && !progress.level.isFixed();
+    }
+
+    private boolean wouldLoseLevel() {
+        return seen.level.isEmpty() && !record.off && !progress.level.isFixed();
     }
 
     private Move open(Progress.Opening opening) {
         if (opening.wakes && situation.power() == Wake.Power.UNKNOWN) {
             return Move.Plain.WAIT;
+        }
+        if (opening.wakes && situation.power() == Wake.Power.MAY_BE_AWAKE) {
+            // A standby command can take seconds, and a room that still plays must come down meanwhile.
+            return situation
+                    .fader()
+                    .filter(fader -> record.levelOwed && seen.isOpen() && isAboveGoal(fader))
+                    .flatMap(fader -> lowerToOpen(fader, opening, false))
+                    .map(this::whenRetryIsDue)
+                    .orElse(Move.Plain.WAIT);
         }
         boolean asleep = opening.wakes && situation.power() == Wake.Power.STANDBY;
         if (seen.muteInDoubt.isPresent()) {
@@ -223,7 +243,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     }
 
     private boolean isBelowGoal(StripFader fader) {
-        return record.goal() != Levels.UNKNOWN
+        return record.hasLevelToRiseTo()
                 && seen.level
                         .filter(held -> fader.isBelow(held, levelToWrite(fader)))
                         .isPresent();

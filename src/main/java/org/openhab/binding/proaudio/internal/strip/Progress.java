@@ -13,6 +13,7 @@ import org.openhab.binding.proaudio.internal.strip.model.Hold;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
 import org.openhab.binding.proaudio.internal.strip.pending.Failure;
+import org.openhab.binding.proaudio.internal.strip.pending.FloorSearch;
 import org.openhab.binding.proaudio.internal.strip.pending.PendingLevel;
 import org.openhab.binding.proaudio.internal.strip.pending.Permit;
 import org.openhab.binding.proaudio.internal.strip.pending.Ramp;
@@ -25,6 +26,7 @@ final class Progress {
     final PendingLevel level = new PendingLevel();
     final Retries levelRetries = new Retries();
     final Retries muteRetries = new Retries();
+    final FloorSearch floorSearch = new FloorSearch();
 
     /** The {@link Strips#nextOrder} of the last command to the fader, and of the last to the mute. */
     long levelOrder;
@@ -112,7 +114,9 @@ final class Progress {
             double onTheWay = Math.max(goal, fader.lowest()) + distanceAt(fade, now) + distanceAt(transition, now);
             goal = Math.max(onTheWay, Math.min(floorOfRamp, goal));
         }
-        return fader.round(goal, fader.range().max(), record.lowest(Hold.Kind.LIMIT), record.zoneCap(false));
+        return Math.max(
+                fader.round(goal, fader.range().max(), record.lowest(Hold.Kind.LIMIT), record.zoneCap(false)),
+                floorSearch.next());
     }
 
     Duration delayAt(long now) {
@@ -172,6 +176,7 @@ final class Progress {
         interruptedOrder = Optional.empty();
         stepsUp = Optional.empty();
         floorOfRamp = Levels.OFF;
+        floorSearch.stop();
         transitionIsForHold = false;
         fade = Optional.empty();
         transition = Optional.empty();

@@ -371,7 +371,9 @@ public final class Strip {
 
     /** As {@link #presentLevel}, or where the fader is stuck. */
     double presentOrStuckLevel() {
-        boolean isStuck = progress.levelRetries.wasRefusedOnce() && seen.levelKnownSinceOnline && !record.off;
+        boolean isStuck = (progress.levelRetries.wasRefusedOnce() || progress.floorSearch.isOn())
+                && seen.levelKnownSinceOnline
+                && !(record.off && record.level == Levels.OFF);
         return isStuck ? Math.max(presentLevel(), asLevel(seen.level.orElseThrow())) : presentLevel();
     }
 

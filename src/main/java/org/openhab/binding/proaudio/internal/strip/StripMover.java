@@ -202,7 +202,7 @@ final class StripMover {
         if (progress.stepsUp.isPresent() && progress.stepsUp.get().areLate(now)) {
             limitLateSteps(progress.stepsUp.get(), fader);
         }
-        results.giveUpRefusedLevel();
+        results.settleRefusedLevel(fader);
         if (isAtRestAndRead()
                 && progress.opening.isEmpty()
                 && progress.isRamping()

@@ -120,6 +120,11 @@ final class StripRecord {
         return Numbers.tidy(heard - appliedDuck());
     }
 
+    /** A hold that only caps gives a strip of unknown level a goal, but none that anybody has asked for. */
+    boolean hasLevelToRiseTo() {
+        return level != Levels.UNKNOWN || has(Hold.Kind.ANNOUNCING);
+    }
+
     boolean shouldBeMuted() {
         return isSilenced() || muted.orElse(false) || off && !has(Hold.Kind.ANNOUNCING);
     }

@@ -24,7 +24,9 @@ final class StripStateBuilder {
                 .isPresent();
         // What the fader will not leave is what people hear, and what a command down must start from.
         boolean isStuck = strip.progress.levelRetries.shouldGiveUp() && seen.levelKnownSinceOnline;
-        double level = isStuck ? Math.max(strip.presentLevel(), seen.level.orElseThrow()) : strip.presentLevel();
+        double level = isStuck || strip.progress.floorSearch.isOn()
+                ? Math.max(strip.presentLevel(), seen.level.orElseThrow())
+                : strip.presentLevel();
         return new StripState(
                 strip.fader,
                 present,

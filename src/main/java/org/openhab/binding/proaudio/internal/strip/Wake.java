@@ -22,6 +22,8 @@ import org.openhab.binding.proaudio.internal.model.Value;
 final class Wake {
     enum Power {
         UNKNOWN,
+        /** Not known either, but it was awake when it was last read. */
+        MAY_BE_AWAKE,
         STANDBY,
         AWAKE
     }
@@ -59,7 +61,7 @@ final class Wake {
             return Power.AWAKE;
         }
         if (busy || readAtOrder < order) {
-            return Power.UNKNOWN;
+            return strips.isAsleep() ? Power.UNKNOWN : Power.MAY_BE_AWAKE;
         }
         return strips.isAsleep() ? Power.STANDBY : Power.AWAKE;
     }
@@ -98,7 +100,7 @@ final class Wake {
                 .mapToLong(strip -> strip.progress.muteOrder)
                 .min()
                 .orElseThrow();
-        if (waking.stream().anyMatch(strip -> power(strip.progress.muteOrder) == Power.UNKNOWN)) {
+        if (waking.stream().anyMatch(strip -> readAtOrder < strip.progress.muteOrder)) {
             readAtOrder = strips.nextOrder();
             othersAreOff = false;
             await(link.read(Parameter.STANDBY, order, Duration.ZERO).result(), failure -> {});

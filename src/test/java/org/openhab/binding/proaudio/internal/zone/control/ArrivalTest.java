@@ -26,6 +26,7 @@ import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.StoredStrip;
 import org.openhab.binding.proaudio.sim.Faults;
+import org.openhab.binding.proaudio.sim.controlspace.AmplifierSimulator;
 import org.openhab.binding.proaudio.sim.controlspace.CspSimulator;
 import org.openhab.binding.proaudio.testing.ZoneRig;
 
@@ -58,6 +59,46 @@ class ArrivalTest extends ZoneFixture {
             assertEquals(Value.ON, house.set(bar, "power", "ON"));
             assertEquals(-30, heard(csp, "bar"));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gain, -45, -40, -40",
+        "volume, 0, -40, -40",
+        "volume, 0, -30.5, -30.5",
+        "volume, 0, -59.5, -59.5",
+        "duck, ON, -37.5, -37.5",
+        "limit, -50, -43, -43",
+        "volume, 0, 100, -30"
+    })
+    void aFallBelowAFadersFloorGoesToThatFloor(String channel, String command, double floor, double level) {
+        ZoneRig.Unit csp = house.add("proaudio:bose-esp:tcp:csp", Subject.CSP, Map.of());
+        ((CspSimulator) csp.simulator).refuseLevelsBelow(floor);
+        Zone bar = house.zone("csp/Bar", "fadeTime", 0);
+
+        bar.set(channel, command);
+        rig.advance(Duration.ofSeconds(5));
+
+        assertEquals(level, heard(csp, "bar"));
+        long frames = csp.device().traffic().statistics().sent();
+        rig.advance(Duration.ofSeconds(20));
+        long later = csp.device().traffic().statistics().sent();
+        assertEquals(level, heard(csp, "bar"));
+        assertTrue(later - frames < 60, "it goes on trying: " + (later - frames));
+    }
+
+    @Test
+    void aFallDoesNotWaitForAStandbyCommand() {
+        ((AmplifierSimulator) sub.simulator).setStandbyDelay(Duration.ofSeconds(8));
+        Zone room = house.zone("sub/output-1");
+        sub.device().set("device#standby", Value.ON);
+        room.set("power", "ON");
+        rig.advance(Duration.ofSeconds(1));
+
+        room.set("gain", "-50");
+        rig.advance(Duration.ofSeconds(1));
+
+        assertEquals(-50, heard(sub, "output-1"));
     }
 
     @ParameterizedTest

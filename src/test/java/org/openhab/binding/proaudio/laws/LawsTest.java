@@ -176,6 +176,15 @@ class LawsTest {
                 "zones:B3_SERIAL:723466",
                 "zones:B3_SERIAL:723801",
                 "zones:POWERMATCH:724311",
+                "zones:CSP:763247",
+                "zones:B3_TCP:763346",
+                "zones:B3_SERIAL:763124",
+                "zones:POWERMATCH:763140",
+                "venue:POWERMATCH_RELABELLED:762061",
+                "zones:PROTEA_SERIAL:762085",
+                "zones:CSP:761842",
+                "zones:ESP_TCP:761130",
+                "zones:CSP:761025",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

@@ -254,7 +254,7 @@ public final class DeviceLink<A> implements Device.Observer {
                 hasFader(strip) ? strip.fader : Optional.empty(),
                 isMuteIdle && hasMute(strip),
                 progress.wakes() ? wake.power(progress.muteOrder) : Wake.Power.AWAKE,
-                (strip.record.levelOwed || strip.seen.levelInDoubt.isPresent() || strip.seen.level.isEmpty())
+                (strip.record.levelOwed || strip.seen.levelInDoubt.isPresent() || !strip.seen.levelKnownSinceOnline)
                         && isBehindBarrier(isRamping ? Long.MAX_VALUE : progress.moveOrder),
                 progress.interruptedOrder.map(this::isBehindBarrier).orElse(true),
                 opens && isBehindBarrier(progress.muteOrder),

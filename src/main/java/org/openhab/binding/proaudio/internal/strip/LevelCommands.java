@@ -183,7 +183,9 @@ final class LevelCommands {
         if (request.kind() != LevelRequest.Kind.STEP) {
             record.duckIncluded = 0;
         }
-        if (level < before || level == Levels.OFF && !record.off) {
+        // A strip's own channel shows the announcement's level, so a level there counts from that.
+        boolean isOwnChannel = !request.fromZone() && request.kind() == LevelRequest.Kind.ABSOLUTE;
+        if (level < before || isOwnChannel || level == Levels.OFF && !record.off) {
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
         progress.opening

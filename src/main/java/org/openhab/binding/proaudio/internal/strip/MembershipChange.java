@@ -197,7 +197,10 @@ final class MembershipChange {
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
         boolean hadNone = !record.isAnnouncing() && record.overruled().isEmpty();
-        if (hadNone || isNewAnnouncement(before, membership)) {
+        boolean hasLevel = announcementOf(membership)
+                .filter(hold -> hold.decibels() != Hold.ANY_LEVEL)
+                .isPresent();
+        if (hadNone || hasLevel && isNewAnnouncement(before, membership)) {
             record.announcementLimit = Levels.UNKNOWN;
             record.announcedByHand = Optional.empty();
         }

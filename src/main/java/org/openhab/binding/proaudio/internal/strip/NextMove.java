@@ -70,7 +70,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Optional.empty();
         }
         if (record.isInZone()) {
-            return wouldLoseLevel() ? Optional.empty() : Optional.of(fader.lowest());
+            return returnsToItsFader() && seen.level.isEmpty() ? Optional.empty() : Optional.of(fader.lowest());
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
@@ -92,22 +92,21 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
      * A slot gets one read ahead of its mute if it has never been read, since its bottom would wipe out its level. So
      * does one outside zones whose owed level may have become a rise in an outage, since that cannot follow the mute.
      */
+    /**
+     * A slot that has not been read since it came online gets one read ahead of its mute. In a zone its bottom would wipe
+     * out a level that nobody knows. Elsewhere an owed level may have become a rise, and cannot follow the mute.
+     */
     private boolean mustReadAheadOfMute() {
-        if (situation.fader().filter(StripFader::ignoresLevelWhileMuted).isEmpty()
-                || progress.levelRetries.hasFailed()
-                || situation.levelWaits()) {
-            return false;
-        }
-        return record.isInZone()
-                ? wouldLoseLevel()
-                : record.levelOwed
-                        && !seen.levelKnownSinceOnline
-                        && !progress.level.hasAim()
-                        && !progress.level.isFixed();
+        return !seen.levelKnownSinceOnline
+                && situation.fader().filter(StripFader::ignoresLevelWhileMuted).isPresent()
+                && returnsToItsFader()
+                && (record.isInZone() || record.levelOwed && !progress.level.hasAim())
+                && !progress.levelRetries.hasFailed()
+                && !situation.levelWaits();
     }
 
-    private boolean wouldLoseLevel() {
-        return seen.level.isEmpty() && !record.off && !progress.level.isFixed();
+    private boolean returnsToItsFader() {
+        return !record.off && !progress.level.isFixed();
     }
 
     private Move open(Progress.Opening opening) {

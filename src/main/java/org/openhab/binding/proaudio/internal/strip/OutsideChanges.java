@@ -165,6 +165,11 @@ final class OutsideChanges {
             if (strip.isParked()) {
                 // Unless the fader was moved too, it plays at its bottom now, and a step starts from there.
                 new LevelCommands(strip).oweRead(strip.nextOrder());
+            } else if (record.off && record.level == Levels.OFF && seen.levelKnownSinceOnline) {
+                // Its fader may not have reached the bottom, and it plays there now.
+                progress.endLevel();
+                record.setLevel(strip.deviceLevel());
+                record.levelOwed = strip.isAboveGoal();
             }
             record.muted = Optional.of(false);
             record.off = false;

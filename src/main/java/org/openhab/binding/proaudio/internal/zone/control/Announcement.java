@@ -32,9 +32,6 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 final class Announcement {
     private static final Duration LONGEST = Duration.ofMinutes(5);
 
-    /** For a member with no level of its own for announcements, whose record a recall must still leave alone. */
-    private static final double ANY_LEVEL = 1000;
-
     private enum Phase {
         NONE,
         STARTING,
@@ -102,14 +99,16 @@ final class Announcement {
         if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
-            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.SWITCHING_SOURCE, ANY_LEVEL)) : Optional.empty();
+            return isReachedByAnother
+                    ? Optional.of(new Hold(Hold.Kind.SWITCHING_SOURCE, Hold.ANY_LEVEL))
+                    : Optional.empty();
         }
 
         Optional<Double> setting = member.level(ZoneSettings::announceGain);
 
         Optional<Double> gain = level.map(member::onStrip)
                 .or(() -> setting)
-                .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
+                .map(wanted -> Math.max(-Hold.ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
         boolean isOff = member.state().off()
                 || member.state().asleep() && !member.state().plays();
         return Optional.of(
@@ -118,7 +117,7 @@ final class Announcement {
                                 && gain.isPresent()
                                 && (setting.isPresent() || !isOff)
                         ? new Hold(Hold.Kind.ANNOUNCING, gain.get(), lastStart)
-                        : new Hold(Hold.Kind.SWITCHING_SOURCE, gain.orElse(ANY_LEVEL), lastStart));
+                        : new Hold(Hold.Kind.SWITCHING_SOURCE, gain.orElse(Hold.ANY_LEVEL), lastStart));
     }
 
     /**

@@ -53,6 +53,30 @@ class AnnouncementCrossingsTest extends ZoneFixture {
         assertEquals("Chime -15", plays(front, "output-1"));
     }
 
+    @Test
+    void aLevelForTheStripItselfLowersAnAnnouncement() {
+        house.set(front, "announce", "ON");
+
+        amp.device().set("output-1#gain", "-25");
+
+        assertEquals("Chime -25", plays(front, "output-1"));
+        house.set(front, "announce", "OFF");
+        assertEquals("TV -25", plays(front, "output-1"));
+    }
+
+    @Test
+    void noVolumeSilencesAnAnnouncementThatWasTurnedUpByHand() {
+        house.set(front, "announce", "ON");
+        house.set(front, "volume", 0);
+        house.outlastReload();
+        amp.simulator.setGain("output-1", -20);
+        assertEquals("Chime -20", plays(front, "output-1"));
+
+        house.set(front, "volume", 0);
+
+        assertTrue(heard(amp, "output-1") <= -60);
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theSameHoldsWithoutASource(boolean isRead) {

@@ -87,6 +87,26 @@ class ArrivalTest extends ZoneFixture {
         assertTrue(later - frames < 60, "it goes on trying: " + (later - frames));
     }
 
+    @ParameterizedTest
+    @CsvSource({"mute, true", "mute, false", "silence, true"})
+    void aSlotThatWasNotReadReturnsToItsOwnLevel(String channel, boolean wasEverRead) {
+        ZoneRig.Unit amp = house.add("proaudio:bose-powermatch:tcp:amp", Subject.POWERMATCH_RELABELLED, Map.of());
+        if (!wasEverRead) {
+            amp.die();
+        }
+        Zone room = house.zone("amp/output-1");
+        amp.die();
+        amp.simulator.setGain("output-1", -45);
+        room.set("limit", "-20");
+        room.set(channel, "ON");
+        amp.revive();
+        assertEquals(Double.NEGATIVE_INFINITY, heard(amp, "output-1"));
+
+        room.set(channel, "OFF");
+
+        assertEquals(-45, loudestHeard(amp, "output-1", Duration.ofSeconds(10)));
+    }
+
     @Test
     void aFallDoesNotWaitForAStandbyCommand() {
         ((AmplifierSimulator) sub.simulator).setStandbyDelay(Duration.ofSeconds(8));

@@ -61,7 +61,7 @@ final class Growth {
             Growth growth = new Growth(report, host, simulatorProcess);
             growth.compare("zones", 20, growth::zones);
             growth.compare("members of a zone", 50, growth::members);
-            growth.compare("zones beside one of " + LARGEST_ZONE + " members", 5, growth::zonesBesideLargest);
+            growth.compare("zones beside one of " + LARGEST_ZONE + " members", 12, growth::zonesBesideLargest);
             growth.compare("linked parameters of one thing", 300, count -> growth.parameters(ashly, count));
             growth.compare("open pages of " + RACK + " amplifiers", 1, growth::pages);
         }

@@ -49,7 +49,7 @@ public final class IdleHost implements AutoCloseable {
         process.ask("disable " + count);
     }
 
-    /** Fails unless all are ONLINE. */
+    /** The binding's own. Fails unless all things are ONLINE. */
     int threads() throws IOException {
         return process.askNumbers("threads").get(0);
     }
@@ -105,7 +105,9 @@ public final class IdleHost implements AutoCloseable {
             }
             case "threads" -> {
                 host.requireOnline(things);
-                yield ManagementFactory.getThreadMXBean().getThreadCount();
+                yield Thread.getAllStackTraces().keySet().stream()
+                        .filter(thread -> thread.getName().contains("proaudio"))
+                        .count();
             }
             case "channels" -> host.channels(things.get(0)).size();
             case "cpu" -> Usage.cpuNanos();

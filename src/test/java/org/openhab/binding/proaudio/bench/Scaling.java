@@ -84,7 +84,12 @@ final class Scaling {
                 "%s, %d channels each: %.0f and %.0f requests per second",
                 thingType, host.channelsEach(), few.requestsPerSecond(), many.requestsPerSecond());
         String from = thingType + ", " + FEW + " to " + MANY;
-        report.target(many.threads() <= few.threads(), "%s, threads: %d and %d", from, few.threads(), many.threads());
+        report.target(
+                many.threads() <= few.threads(),
+                "%s, threads of the binding: %d and %d",
+                from,
+                few.threads(),
+                many.threads());
         report.target(
                 many.cores() / MANY <= few.cores() / FEW,
                 "%s, CPU: %.2f %% and %.2f %% of a core (%.1f times)",

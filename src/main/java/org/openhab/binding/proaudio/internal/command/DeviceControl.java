@@ -273,11 +273,11 @@ public final class DeviceControl<A> implements Controllable, AutoCloseable {
 
     private <T> CompletableFuture<T> command(String id, Function<View, CompletableFuture<T>> command) {
         return strips.submit(() -> {
-            if (catalog().view(id).isEmpty()) {
+            View view = catalog().view(id).orElseGet(() -> {
                 // The device may turn out to have it.
                 requireOnline();
-            }
-            View view = view(id);
+                return view(id);
+            });
             try {
                 return command.apply(view);
             } catch (ControlException | ValueException e) {

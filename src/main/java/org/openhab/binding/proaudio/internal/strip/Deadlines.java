@@ -5,7 +5,6 @@
 package org.openhab.binding.proaudio.internal.strip;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -196,23 +195,21 @@ final class Deadlines {
     }
 
     private Optional<Long> next(long now, Optional<Long> other) {
-        List<Optional<Long>> times = List.of(
-                other,
-                progress.levelRetries.dueAt(),
-                progress.muteRetries.dueAt(),
-                progress.muteAtLatest,
-                progress.rise.map(Permit::until),
-                progress.opening.map(opening -> opening.permit.until()),
-                progress.stepsUp.map(StepsUp::lateAt),
-                progress.fade.flatMap(ramp -> ramp.nextMoveAt(now)),
-                progress.transition.flatMap(ramp -> ramp.nextMoveAt(now)));
-        long soonest = Long.MAX_VALUE;
-        for (Optional<Long> time : times) {
-            if (time.isPresent() && time.get() - now > 0) {
-                soonest = Math.min(soonest, time.get() - now);
-            }
-        }
-        return soonest == Long.MAX_VALUE ? Optional.empty() : Optional.of(now + soonest);
+        Optional<Long> next = sooner(now, Optional.empty(), other);
+        next = sooner(now, next, progress.levelRetries.dueAt());
+        next = sooner(now, next, progress.muteRetries.dueAt());
+        next = sooner(now, next, progress.muteAtLatest);
+        next = sooner(now, next, progress.rise.map(Permit::until));
+        next = sooner(now, next, progress.opening.map(opening -> opening.permit.until()));
+        next = sooner(now, next, progress.stepsUp.map(StepsUp::lateAt));
+        next = sooner(now, next, progress.fade.flatMap(ramp -> ramp.nextMoveAt(now)));
+        return sooner(now, next, progress.transition.flatMap(ramp -> ramp.nextMoveAt(now)));
+    }
+
+    private static Optional<Long> sooner(long now, Optional<Long> next, Optional<Long> time) {
+        return time.isPresent() && time.get() - now > 0 && (next.isEmpty() || time.get() - next.get() < 0)
+                ? time
+                : next;
     }
 
     private void start(Ramp ramp, StripFader fader, double held, double goal, long now) {

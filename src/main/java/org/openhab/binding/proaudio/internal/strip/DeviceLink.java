@@ -245,12 +245,12 @@ public final class DeviceLink<A> implements Device.Observer {
         return parameter(Parameter.STANDBY, Role.STANDBY).isPresent();
     }
 
-    NextMove.Situation situation(Strip strip, boolean isMuteIdle) {
+    NextMove.Situation situation(Strip strip, boolean isMuteIdle, long now) {
         Progress progress = strip.progress;
         boolean opens = progress.opening.isPresent();
         boolean isRamping = progress.hasRunningRamp();
         return new NextMove.Situation(
-                strips.now(),
+                now,
                 hasFader(strip) ? strip.fader : Optional.empty(),
                 isMuteIdle && hasMute(strip),
                 progress.wakes() ? wake.power(progress.muteOrder) : Wake.Power.AWAKE,

@@ -30,13 +30,11 @@ final class LevelCommands {
     private final Strip strip;
     private final StripRecord record;
     private final Progress progress;
-    private final long now;
 
     LevelCommands(Strip strip) {
         this.strip = strip;
         record = strip.record;
         progress = strip.progress;
-        now = strip.strips.now();
     }
 
     CompletableFuture<Value> set(LevelRequest request, long order) {
@@ -85,7 +83,7 @@ final class LevelCommands {
 
     LevelRequest volumeOn(Optional<Double> onGain) {
         boolean followsLevel = progress.levelNamedAt
-                .filter(time -> now - time < Strip.ON_AND_PERCENTAGE.toNanos())
+                .filter(time -> now() - time < Strip.ON_AND_PERCENTAGE.toNanos())
                 .isPresent();
         Optional<Double> goal = onGain.or(() -> record.returnLevel);
         return LevelRequest.of(
@@ -175,7 +173,7 @@ final class LevelCommands {
         chooseTheTiming(request);
         if (request.kind() == LevelRequest.Kind.ABSOLUTE || request.kind() == LevelRequest.Kind.RELATIVE) {
             progress.levelFailure = Optional.empty();
-            progress.levelNamedAt = Optional.of(now);
+            progress.levelNamedAt = Optional.of(now());
         }
     }
 
@@ -201,6 +199,7 @@ final class LevelCommands {
     /** A transition that rises goes on from where it is to the new goal, or ends if that is lower. */
     private void continueRise(double goalBefore) {
         if (progress.fade.isEmpty()) {
+            long now = now();
             progress.transition
                     .filter(Ramp::rises)
                     .ifPresent(ramp ->
@@ -253,9 +252,9 @@ final class LevelCommands {
         long expiry = progress.stepsUp
                 .map(StepsUp::baseExpiresAt)
                 .or(() -> progress.rise.map(Permit::until))
-                .orElse(Permit.forCommand(now, Duration.ZERO).until());
+                .orElse(Permit.forCommand(now(), Duration.ZERO).until());
         long stepGrace = strip.strips.link().map(DeviceLink::stepGrace).orElse(0L);
-        progress.stepsUp = Optional.of(new StepsUp(base, expiry, step, now + stepGrace));
+        progress.stepsUp = Optional.of(new StepsUp(base, expiry, step, now() + stepGrace));
     }
 
     /** Another kind of command or a recall has come, so only one of the steps up that have not arrived counts. */
@@ -299,7 +298,7 @@ final class LevelCommands {
         // A change at the device from before the command must not end a ramp.
         strip.seen.levelJustRead &= !progress.isRamping();
         progress.notBefore = request.kind() == LevelRequest.Kind.SWITCH_ON
-                ? Optional.of(now + Strip.ON_AND_PERCENTAGE.toNanos())
+                ? Optional.of(now() + Strip.ON_AND_PERCENTAGE.toNanos())
                 : progress.notBefore.filter(time -> request.kind() == LevelRequest.Kind.STEP);
 
         // Steps up must not pile up behind a level that is late.
@@ -325,13 +324,13 @@ final class LevelCommands {
             progress.levelOfPermit = Levels.UNKNOWN;
         } else if (forZone.isPresent()) {
             progress.rise = Optional.of(forZone.get()
-                    .lastingAtLeastUntil(Permit.forCommand(now, request.fade().orElseGet(() -> Duration.ZERO))
+                    .lastingAtLeastUntil(Permit.forCommand(now(), request.fade().orElseGet(() -> Duration.ZERO))
                             .until()));
         } else {
             boolean isEveryday =
                     strip.fader.filter(known -> known.parameter().everyday()).isPresent();
             progress.rise = Optional.of(Permit.forCommand(
-                    now, request.fade().orElseGet(() -> isEveryday ? Duration.ZERO : FOR_BULK_WRITES)));
+                    now(), request.fade().orElseGet(() -> isEveryday ? Duration.ZERO : FOR_BULK_WRITES)));
         }
         progress.whyNoRise = Optional.empty();
         progress.riseOrder = strip.nextOrder();
@@ -364,5 +363,9 @@ final class LevelCommands {
     private double withinCaps(double level, double present, LevelRequest request) {
         boolean isUnchanged = level == present && request.kind() != LevelRequest.Kind.ABSOLUTE;
         return level == Levels.UNKNOWN || isUnchanged ? level : Numbers.tidy(Math.min(level, cap(request.fromZone())));
+    }
+
+    private long now() {
+        return strip.strips.now();
     }
 }

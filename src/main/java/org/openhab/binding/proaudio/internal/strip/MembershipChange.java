@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
@@ -124,7 +125,7 @@ final class MembershipChange {
         record.returnLevel = record.returnLevel.map(level -> Math.min(level, loweredCap(before, membership)));
 
         // Only the end of a hold waits for an absent device.
-        Permit permit = announcement.isPresent() && !announcement.equals(announcementOf(before))
+        Supplier<Permit> permit = () -> announcement.isPresent() && !announcement.equals(announcementOf(before))
                 ? Permit.forCommand(strip.strips.now(), fadeTime)
                 : Permit.forZone(strip.strips.now());
         // A preset may have lowered the fader during the announcement.
@@ -138,7 +139,7 @@ final class MembershipChange {
                 || record.requestedDuck() != earlier.requestedDuck()
                 || cap < earlier.level();
         if (moves || rises) {
-            followGoal(earlier, cap, order, Optional.of(permit).filter(any -> rises && isCommand));
+            followGoal(earlier, cap, order, rises && isCommand ? Optional.of(permit.get()) : Optional.empty());
         }
         changeMute(earlier, order, permit);
     }
@@ -171,7 +172,7 @@ final class MembershipChange {
         return record.goal() > earlier.goal() || strip.isParked() && record.requestedDuck() < earlier.requestedDuck();
     }
 
-    private void changeMute(Before earlier, long order, Permit permit) {
+    private void changeMute(Before earlier, long order, Supplier<Permit> permit) {
         if (record.isSilenced() && !earlier.silenced() && !isCommand && record.muted.isEmpty()) {
             mutes.silenceAfterRead(order);
         } else if (record.isSilenced() != earlier.silenced() && record.shouldBeMuted()) {
@@ -180,7 +181,7 @@ final class MembershipChange {
         } else if (record.shouldBeMuted() && !earlier.muted()) {
             mutes.oweMute(order, fadeTime);
         } else if (earlier.muted() && !record.shouldBeMuted()) {
-            reopen(order, permit);
+            reopen(order, permit.get());
         }
     }
 

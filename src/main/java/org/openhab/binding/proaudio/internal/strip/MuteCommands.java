@@ -28,19 +28,17 @@ final class MuteCommands {
     private final StripRecord record;
     private final Progress progress;
     private final LevelCommands levels;
-    private final long now;
 
     MuteCommands(Strip strip) {
         this.strip = strip;
         record = strip.record;
         progress = strip.progress;
         levels = new LevelCommands(strip);
-        now = strip.strips.now();
     }
 
     CompletableFuture<Value> mute(long order) {
         record.muted = Optional.of(true);
-        progress.mutedAt = Optional.of(now);
+        progress.mutedAt = Optional.of(now());
         oweMute(order, Duration.ZERO);
         return strip.advance(Answers.Topic.MUTE);
     }
@@ -52,13 +50,13 @@ final class MuteCommands {
             strip.strips.requireNoneSilenced("unmuted");
         }
 
-        Optional<ControlException> objection = strip.strips.objectionToOpening(strip, now);
+        Optional<ControlException> objection = strip.strips.objectionToOpening(strip, now());
         if (objection.isPresent()) {
             throw objection.get();
         }
         boolean isParked = strip.isParked();
         if (progress.opening.isEmpty()) {
-            open(Permit.forCommand(now, Duration.ZERO), false);
+            open(Permit.forCommand(now(), Duration.ZERO), false);
         }
         progress.muteOrder = order;
         if (record.off) {
@@ -73,7 +71,7 @@ final class MuteCommands {
             progress.transition = Optional.empty();
         }
         if (isParked) {
-            levels.permitReturn(Permit.forCommand(now, Duration.ZERO));
+            levels.permitReturn(Permit.forCommand(now(), Duration.ZERO));
         }
         if (record.isInZone()
                 || strip.strips
@@ -87,8 +85,8 @@ final class MuteCommands {
 
     void switchOff(Duration fadeTime, long order) {
         boolean isHeard = strip.seen.isOpen() && !strip.strips.isAsleep();
-        boolean endsInTime = progress.isFadingOut(now)
-                && progress.muteAtLatest.orElseThrow() - now
+        boolean endsInTime = progress.isFadingOut(now())
+                && progress.muteAtLatest.orElseThrow() - now()
                         <= fadeTime.plus(LATE_FADE_OUT).toNanos();
         if (!endsInTime) {
             progress.endLevel();
@@ -128,11 +126,11 @@ final class MuteCommands {
             progress.levelOrder = order;
         }
         Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
-        openAndFadeIn(order, Permit.forZone(now), true, fadeTime);
+        openAndFadeIn(order, Permit.forZone(now()), true, fadeTime);
         if (goal.isEmpty() && strip.seen.isOpen()) {
             // It may have been muted since it was read, and is then one of those that open no higher than the rest.
             progress.opening.orElseThrow().highestIfMuted = Math.min(record.level, levels.cap(true));
-            strip.seen.muteInDoubt = Optional.of(now);
+            strip.seen.muteInDoubt = Optional.of(now());
         }
         progress.transition = running.or(() -> progress.transition);
         progress.transitionIsForHold &= running.isPresent();
@@ -158,7 +156,7 @@ final class MuteCommands {
         }
         progress.muteAtLatest = fadeTime.isZero()
                 ? Optional.empty()
-                : Optional.of(now + fadeTime.plus(LATE_FADE_OUT).toNanos());
+                : Optional.of(now() + fadeTime.plus(LATE_FADE_OUT).toNanos());
     }
 
     /** For a strip that joins a silenced zone: unless its mute is read first, the end of the silence cannot open it. */
@@ -195,7 +193,7 @@ final class MuteCommands {
     private Progress.Opening open(Permit permit, boolean wakes) {
         boolean wasOff =
                 record.off || progress.opening.filter(earlier -> earlier.wasOff).isPresent();
-        Progress.Opening opening = new Progress.Opening(permit, now, wakes, wasOff);
+        Progress.Opening opening = new Progress.Opening(permit, now(), wakes, wasOff);
         progress.opening = Optional.of(opening);
         progress.muteRetries.reset();
         progress.levelRetries.reset();
@@ -207,5 +205,9 @@ final class MuteCommands {
         strip.seen.muteInDoubt = Optional.empty();
         strip.mover.mutes.muteWasWithdrawn();
         return opening;
+    }
+
+    private long now() {
+        return strip.strips.now();
     }
 }

@@ -34,6 +34,7 @@ final class ReloadWatch {
     private long recallEndsAt;
     private long recallOrder;
     private boolean recallIsRunning;
+    private boolean presetMayLoad;
     private boolean reading;
 
     ReloadWatch(DeviceLink<?> link, Strips strips, Line line) {
@@ -42,7 +43,6 @@ final class ReloadWatch {
         nextRead = line.countdown();
         lateRead = line.countdown();
         rebootWatchEndsAt = strips.now();
-        recallEndsAt = rebootWatchEndsAt;
     }
 
     /** A unit that is silent while it loads a preset has not rebooted. */
@@ -66,6 +66,7 @@ final class ReloadWatch {
     void recallEnds() {
         if (recallIsRunning) {
             recallIsRunning = false;
+            presetMayLoad = true;
             recallEndsAt = strips.now() + WINDOW.toNanos();
         }
     }
@@ -82,7 +83,9 @@ final class ReloadWatch {
     }
 
     boolean isRecalling() {
-        return recallIsRunning || strips.now() - recallEndsAt < 0;
+        // Each move asks several times, and mostly need not read the clock.
+        presetMayLoad = presetMayLoad && strips.now() - recallEndsAt < 0;
+        return recallIsRunning || presetMayLoad;
     }
 
     boolean cameAfterRecall(long order) {

@@ -292,6 +292,14 @@ public final class Strip {
         }
     }
 
+    boolean hasMoreThanMuteToDo() {
+        return record.levelOwed
+                || progress.opening.isPresent()
+                || seen.levelJustRead
+                || seen.levelInDoubt.isPresent()
+                || seen.muteInDoubt.isPresent();
+    }
+
     boolean isFallOwed() {
         return record.levelOwed && record.goal() < seen.level.orElse(Levels.UNKNOWN);
     }

@@ -154,13 +154,13 @@ final class StripMover {
             return;
         }
         prepare(link, now);
-        Move next = new NextMove(record, progress, seen, link.situation(strip, mutes.isIdle())).decide();
+        Move next = new NextMove(record, progress, seen, link.situation(strip, mutes.isIdle(), now)).decide();
         if (next instanceof Move.Mute urgent) {
             if (isUnmuting() || urgent.levelFirst().isPresent()) {
                 cancel();
             }
             mutes.send(link, urgent);
-            again = true;
+            again |= underWay.isPresent() || strip.hasMoreThanMuteToDo();
         } else if (underWay.isEmpty()) {
             carryOut(link, next);
         } else if (underWay.get().isOutdated(next, link)) {

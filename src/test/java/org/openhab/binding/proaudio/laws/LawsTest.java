@@ -185,6 +185,18 @@ class LawsTest {
                 "zones:CSP:761842",
                 "zones:ESP_TCP:761130",
                 "zones:CSP:761025",
+                "zones:EX:753879",
+                "venue:B3_UDP:764265",
+                "venue:B3_TCP:764267",
+                "zones:CSP:765157",
+                "zones:CSP:765216",
+                "zones:B3_SERIAL:765830",
+                "zones:B3_TCP:765886",
+                "venue:B3_TCP:766079",
+                "venue:B3_TCP:766319",
+                "device:ASHLY_NE:766218",
+                "device:ASHLY_NE:767267",
+                "venue:PROTEA_TCP:767271",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

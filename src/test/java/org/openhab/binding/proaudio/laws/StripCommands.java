@@ -59,12 +59,18 @@ final class StripCommands {
                 strip.isSlot()
                         && strip.muted
                         && (strip.hasUnreadChange() || strip.zones.isEmpty() || strip.gain > strip.detents.lowest()));
+        boolean falls = level.high() < strip.believed().level().low()
+                && strip.believed().off() == Maybe.NO;
         strip.moveLevel(
                 strip.isSilenced()
                                 || mayBeRefused
                                 || trace.excuses(Excuse.LEVEL_REFUSED, level.low() < strip.refusesBelow)
                         ? level.downTo(strip.expected.level().low())
                         : level);
+        if (falls) {
+            strip.announcements.replaceAll(
+                    (zone, own) -> own.withLevel(own.level().atMost(level.high())));
+        }
         if (fadeSeconds > 0 && strip.expected.off() == Maybe.MAYBE) {
             // It may start at the bottom, and be cut short anywhere.
             strip.ifDropped = strip.ifDropped.withLevel(strip.ifDropped.level().downTo(Range.BOTTOM));

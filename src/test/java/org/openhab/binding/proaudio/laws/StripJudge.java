@@ -64,7 +64,11 @@ final class StripJudge {
     void noteRefusal() {
         if (!strip.muted && isRefused()) {
             strip.acceptFloor();
-            device.mayLookForFloor |= strip.gain > strip.refusesBelow;
+            if (strip.gain > strip.refusesBelow) {
+                // Its zone shows each level on the way, until the next one is confirmed.
+                strip.highestFound = Math.max(strip.highestFound, strip.gain);
+                device.mayLookForFloor = true;
+            }
         }
     }
 

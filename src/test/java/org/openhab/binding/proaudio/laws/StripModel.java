@@ -300,10 +300,8 @@ final class StripModel {
         if (level.high() < expected.level().high()) {
             quietenedAt = trace.now();
         }
-        boolean falls = level.high() < believed().level().low() && believed().off() == Maybe.NO;
         expected = expected.withLevel(level);
-        announcements.replaceAll((zone, own) ->
-                own.withLevel(own.level().union(level).atMost(falls ? level.high() : Double.POSITIVE_INFINITY)));
+        announcements.replaceAll((zone, own) -> own.withLevel(own.level().union(level)));
         noteAudible(level);
     }
 

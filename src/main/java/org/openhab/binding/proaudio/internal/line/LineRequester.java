@@ -22,6 +22,7 @@ public class LineRequester implements Requester {
     private boolean exhausted;
     private boolean hasSent;
     private boolean keepsPlace;
+    private boolean dropsLateFrames;
     private boolean goesFirst;
     private boolean letsPollsPass;
     private long firstNumber = -1;
@@ -102,6 +103,15 @@ public class LineRequester implements Requester {
     /** Its later frames take the place of its first, so that a write follows its read at once. */
     public void keepPlace() {
         keepsPlace = true;
+    }
+
+    /** Its later frames are built from the reply to an earlier one, and so are not sent late. */
+    public void dropLateFrames() {
+        dropsLateFrames = true;
+    }
+
+    boolean dropsLateFrames() {
+        return dropsLateFrames && hasSent;
     }
 
     /** Its frames go ahead of the others of their priority. */

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.line;
 
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,6 +33,10 @@ final class PendingFrame<R> {
     long number;
 
     int attempts;
+
+    /** Set for a frame that is built from a reply, which goes out of date while it waits. */
+    OptionalLong outdatedAt = OptionalLong.empty();
+
     long firstSentAt;
     long sentAt;
 

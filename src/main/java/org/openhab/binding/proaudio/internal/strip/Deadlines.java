@@ -133,8 +133,8 @@ final class Deadlines {
             progress.endLevel();
             strip.answers.failLevel(cause);
             record.switchOff();
-            // An announcement may have taken the place of a mute that was still owed.
-            record.muteOwed |= strip.seen.isOpen();
+            // An announcement may have taken the place of a mute that was still owed, or its unmute have arrived.
+            record.muteOwed |= strip.seen.isOpen() || strip.seen.mayBeOwnUnmute(strip.strips.now());
         } else {
             record.muted = strip.seen.muted;
             if (opening.permit.outlastsOutage()) {

@@ -183,12 +183,13 @@ final class LevelCommands {
         }
         // A strip's own channel shows the announcement's level, so a level there counts from that.
         boolean isOwnChannel = !request.fromZone() && request.kind() == LevelRequest.Kind.ABSOLUTE;
-        if (level < before || isOwnChannel || level == Levels.OFF && !record.off) {
+        if (level < before || isOwnChannel || request.aim().applyAsDouble(Levels.UNKNOWN) == Levels.OFF) {
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
         progress.opening
                 .filter(opening -> opening.highestIfMuted != Levels.UNKNOWN)
                 .ifPresent(opening -> opening.highestIfMuted = level);
+        progress.opening.ifPresent(opening -> opening.mayBePlaying = false);
         record.setLevel(level);
         // A ceiling that the strip is below, as when rooms are joined, is no choice of a level.
         if (level != before || request.mayRise() || request.fromZone()) {

@@ -198,10 +198,7 @@ final class MembershipChange {
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
         boolean hadNone = !record.isAnnouncing() && record.overruled().isEmpty();
-        boolean hasLevel = announcementOf(membership)
-                .filter(hold -> hold.decibels() != Hold.ANY_LEVEL)
-                .isPresent();
-        if (hadNone || hasLevel && isNewAnnouncement(before, membership)) {
+        if (hadNone || isNewAnnouncement(before, membership) && !record.playsAnnouncementBeside(zoneUid)) {
             record.announcementLimit = Levels.UNKNOWN;
             record.announcedByHand = Optional.empty();
         }

@@ -128,8 +128,10 @@ final class MoveUnderWay {
     }
 
     private boolean isOutdated(Move.SetLevel write, Move next, DeviceLink<?> link) {
-        boolean isUnwantedRise = (wasCalledOff || strip.record.muteOwed)
-                && strip.seen.level.filter(held -> held < write.level()).isPresent()
+        boolean rises = strip.seen.level.filter(held -> held < write.level()).isPresent();
+        // Its driver may have sent only a read so far, and the fader may be lower than it was last seen.
+        boolean mayRiseLate = write.mayRise() && ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);
+        boolean isUnwantedRise = (wasCalledOff ? rises || mayRiseLate : strip.record.muteOwed && rises)
                 && !link.isBehindJob(progress.moveOrder);
         boolean isReplaced =
                 isUnwantedRise || !isLatest && !ticket.hasSent() && !link.isBehindBarrier(progress.moveOrder);

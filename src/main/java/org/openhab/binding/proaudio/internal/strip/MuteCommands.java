@@ -100,8 +100,11 @@ final class MuteCommands {
         record.switchOff();
     }
 
-    /** @param goal empty for a strip that plays, which keeps its level */
-    CompletableFuture<Value> switchOn(Optional<Double> goal, Duration fadeTime) {
+    /**
+     * @param goal empty for a strip that plays, which keeps its level
+     * @param mayBePlaying whether only a read can tell that
+     */
+    CompletableFuture<Value> switchOn(Optional<Double> goal, boolean mayBePlaying, Duration fadeTime) {
         strip.requireNotSilenced("switched on");
         long order = strip.nextOrder();
         if (goal.isPresent()) {
@@ -130,6 +133,9 @@ final class MuteCommands {
         if (goal.isEmpty() && strip.seen.isOpen()) {
             // It may have been muted since it was read, and is then one of those that open no higher than the rest.
             progress.opening.orElseThrow().highestIfMuted = Math.min(record.level, levels.cap(true));
+            strip.seen.muteInDoubt = Optional.of(now());
+        } else if (mayBePlaying) {
+            progress.opening.orElseThrow().mayBePlaying = true;
             strip.seen.muteInDoubt = Optional.of(now());
         }
         progress.transition = running.or(() -> progress.transition);

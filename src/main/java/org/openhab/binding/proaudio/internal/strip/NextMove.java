@@ -117,7 +117,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             // A standby command can take seconds, and a room that still plays must come down meanwhile.
             return situation
                     .fader()
-                    .filter(fader -> record.levelOwed && seen.isOpen() && isAboveGoal(fader))
+                    .filter(fader -> record.levelOwed && seen.isOpen() && !opening.mayBePlaying && isAboveGoal(fader))
                     .flatMap(fader -> lowerToOpen(fader, opening, false))
                     .map(this::whenRetryIsDue)
                     .orElse(Move.Plain.WAIT);
@@ -180,8 +180,9 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             }
             return whenRetryIsDue(seen.levelJustRead ? lower(fader) : new Move.ReadLevel(Duration.ZERO));
         }
-        // What rises behind a mute would be heard if that mute were lost.
-        boolean mayRise = progress.rise.isPresent() && !record.muteOwed;
+        // What rises behind a mute would be heard if that mute were lost, or had been undone.
+        boolean mayBeOpen = record.shouldBeMuted() && seen.muteInDoubt.isPresent();
+        boolean mayRise = progress.rise.isPresent() && !record.muteOwed && !mayBeOpen;
         if (progress.level.isImmediate() && mayRise && !takesNoLevelNow(fader)) {
             return whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true));
         }
@@ -205,7 +206,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         }
         boolean staysAtBottom = takesNoLevelNow(fader) && record.isInZone();
         if (progress.rise.isPresent() && !staysAtBottom && isBelowGoal(fader)) {
-            return mayRise ? whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true)) : Move.Plain.WAIT;
+            Move otherwise = record.muteOwed ? Move.Plain.WAIT : Move.Plain.READ_MUTE;
+            return mayRise ? whenRetryIsDue(new Move.SetLevel(levelToWrite(fader), true)) : otherwise;
         }
         // A preset may have opened and raised a strip that still counts as muted.
         boolean hasToFall = seen.level

@@ -147,6 +147,7 @@ final class OutsideChanges {
         Optional<Long> doubt = seen.muteInDoubt;
         seen.muteInDoubt = Optional.empty();
         if (progress.opening.isPresent()) {
+            keepLevelIfPlaying(progress.opening.get());
             return;
         }
         if (muted && record.muteOwed && progress.muteRetries.hasFailed()) {
@@ -190,6 +191,18 @@ final class OutsideChanges {
                         .isPresent()
                 && seen.level.filter(known -> held < known).isPresent()
                 && !seen.mayBeOwnWrite(fader, held);
+    }
+
+    private void keepLevelIfPlaying(Progress.Opening opening) {
+        if (opening.mayBePlaying && seen.isOpen() && !strip.strips.isAsleep()) {
+            record.level = Levels.UNKNOWN;
+            seen.level = Optional.empty();
+            seen.levelKnownSinceOnline = false;
+            seen.levelJustRead = false;
+            progress.level.clear();
+            new LevelCommands(strip).oweRead(progress.moveOrder);
+        }
+        opening.mayBePlaying = false;
     }
 
     private void oweMute() {

@@ -99,6 +99,9 @@ final class Progress {
         /** For a strip that seemed to play. */
         double highestIfMuted = Levels.UNKNOWN;
 
+        /** For a strip that has not been read. It keeps its own level if it is found open. */
+        boolean mayBePlaying;
+
         Opening(Permit permit, long askedAt, boolean wakes, boolean wasOff) {
             this.permit = permit;
             this.askedAt = askedAt;

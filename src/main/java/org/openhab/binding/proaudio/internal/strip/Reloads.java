@@ -71,7 +71,10 @@ final class Reloads {
     /** For a device that may have changed any value, or may now take what it did not. */
     void startAfresh(boolean forgetsFailures) {
         seen.levelJustRead = false;
-        if (strip.ignoresLevelWhileMuted() && record.isInZone() && record.levelOwed && !seen.muteKnownSinceOnline) {
+        boolean risesBehindMute = progress.rise.isPresent() && record.shouldBeMuted();
+        if (record.isInZone()
+                && record.levelOwed
+                && (risesBehindMute || strip.ignoresLevelWhileMuted() && !seen.muteKnownSinceOnline)) {
             seen.muteInDoubt = Optional.of(strip.strips.now());
         }
         for (Retries retries : List.of(progress.levelRetries, progress.muteRetries)) {

@@ -141,22 +141,25 @@ public final class Strip {
      * @param playingAt the level of the rest of the zone, if that plays
      */
     public CompletableFuture<Value> switchOn(Optional<Double> onGain, Optional<Double> playingAt, Duration fadeTime) {
-
         Optional<Double> goal = onGain.filter(level -> !record.returnLevelChosen)
                 .or(() -> record.returnLevel)
                 .map(level -> Math.min(level, playingAt.orElse(level)))
                 .or(() -> playingAt);
         // One that has just joined the zone may be playing, which its first read is about to tell.
-        boolean keepsLevel =
-                plays() || goal.isEmpty() && record.level == Levels.UNKNOWN && strips.isOnline() && !strips.isAsleep();
-        return new MuteCommands(this)
-                .switchOn(keepsLevel ? Optional.empty() : goal.or(() -> Optional.of(Levels.OFF)), fadeTime);
+        boolean isAwake = strips.isOnline() && !strips.isAsleep();
+        MuteCommands mutes = new MuteCommands(this);
+        if (plays() || isAwake && record.level == Levels.UNKNOWN && goal.isEmpty()) {
+            return mutes.switchOn(Optional.empty(), false, fadeTime);
+        }
+        boolean mayBePlaying =
+                isAwake && playingAt.isPresent() && record.muted.isEmpty() && !record.off && !record.levelOwed;
+        return mutes.switchOn(goal.or(() -> Optional.of(Levels.OFF)), mayBePlaying, fadeTime);
     }
 
     /** As {@link #switchOn}, but to that level even if it plays. */
     public CompletableFuture<Value> fadeInTo(double level, Duration fadeTime) {
 
-        return new MuteCommands(this).switchOn(Optional.of(level), fadeTime);
+        return new MuteCommands(this).switchOn(Optional.of(level), false, fadeTime);
     }
 
     /**

@@ -98,6 +98,14 @@ final class StripRecord {
         }
     }
 
+    /** What has lowered another zone's announcement holds for as long as that does. */
+    boolean playsAnnouncementBeside(String zoneUid) {
+        return zones.entrySet().stream()
+                .filter(zone -> !zone.getKey().equals(zoneUid) && !overruled.contains(zone.getKey()))
+                .flatMap(zone -> zone.getValue().holds().stream())
+                .anyMatch(hold -> hold.kind() == Hold.Kind.ANNOUNCING);
+    }
+
     private boolean hasAnnouncement(String zoneUid) {
         return Optional.ofNullable(zones.get(zoneUid))
                 .filter(Membership::hasAnnouncement)

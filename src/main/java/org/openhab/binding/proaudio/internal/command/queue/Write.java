@@ -110,6 +110,9 @@ final class Write<A> extends ParameterCommand<A> {
         }
         if (!block.equals(parameter.id())) {
             own.keepPlace();
+            if (!isUrgent()) {
+                own.dropLateFrames();
+            }
         }
         wasUnanswered = false;
         before = readings.value(parameter);

@@ -17,9 +17,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 public record Hold(Kind kind, double decibels, long run) {
     public static final Hold SILENCE = new Hold(Kind.SILENCE, 0);
 
-    /** In dB, for an announcement that has no level for the strip, whose record a recall must still leave alone. */
-    public static final double ANY_LEVEL = 1000;
-
     public enum Kind {
         /** Keeps the strip muted, and its level from rising. */
         SILENCE,

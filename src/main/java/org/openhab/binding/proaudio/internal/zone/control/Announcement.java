@@ -32,6 +32,9 @@ import org.openhab.binding.proaudio.internal.zone.stored.ZoneSettings;
 final class Announcement {
     private static final Duration LONGEST = Duration.ofMinutes(5);
 
+    /** For a member with no level of its own for announcements, whose record a recall must still leave alone. */
+    private static final double ANY_LEVEL = 1000;
+
     private enum Phase {
         NONE,
         STARTING,
@@ -99,16 +102,14 @@ final class Announcement {
         if (phase == Phase.NONE || !reached.contains(member.key())) {
             boolean isReachedByAnother =
                     coordinator.announcements.stream().anyMatch(other -> other.hasPresetOn(member));
-            return isReachedByAnother
-                    ? Optional.of(new Hold(Hold.Kind.SWITCHING_SOURCE, Hold.ANY_LEVEL))
-                    : Optional.empty();
+            return isReachedByAnother ? Optional.of(new Hold(Hold.Kind.SWITCHING_SOURCE, ANY_LEVEL)) : Optional.empty();
         }
 
         Optional<Double> setting = member.level(ZoneSettings::announceGain);
 
         Optional<Double> gain = level.map(member::onStrip)
                 .or(() -> setting)
-                .map(wanted -> Math.max(-Hold.ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
+                .map(wanted -> Math.max(-ANY_LEVEL, Math.min(wanted, levels.onStrip(member, levels.top()))));
         boolean isOff = member.state().off()
                 || member.state().asleep() && !member.state().plays();
         return Optional.of(
@@ -117,7 +118,7 @@ final class Announcement {
                                 && gain.isPresent()
                                 && (setting.isPresent() || !isOff)
                         ? new Hold(Hold.Kind.ANNOUNCING, gain.get(), lastStart)
-                        : new Hold(Hold.Kind.SWITCHING_SOURCE, gain.orElse(Hold.ANY_LEVEL), lastStart));
+                        : new Hold(Hold.Kind.SWITCHING_SOURCE, gain.orElse(ANY_LEVEL), lastStart));
     }
 
     /**
@@ -249,12 +250,16 @@ final class Announcement {
                 .filter(each -> !each.source.canBeBorrowed() && !(isOn() && switched.contains(each)))
                 .toList();
         reached = keys(zone.members().all().stream());
-        leftOut = keys(Stream.concat(
-                unreachable.stream().flatMap(each -> each.members().all().stream()),
-                zone.members().all().stream()
-                        .filter(member -> needsStoppedZone(member)
-                                || member.state().silencedBy().isPresent())));
-        boolean reachesOthers = zone.members().present().stream().anyMatch(member -> !leftOut.contains(member.key()));
+        Set<String> barred = keys(zone.members().all().stream()
+                .filter(member ->
+                        needsStoppedZone(member) || member.state().silencedBy().isPresent()));
+        Set<String> unswitched = keys(unreachable.stream().flatMap(each -> each.members().all().stream()));
+        boolean reachesOthers = zone.members().present().stream()
+                .anyMatch(member -> !barred.contains(member.key()) && !unswitched.contains(member.key()));
+        leftOut = new HashSet<>(barred);
+        if (reachesOthers) {
+            leftOut.addAll(unswitched);
+        }
         switchOnly(all.stream()
                 .filter(each -> !reachesOthers || !unreachable.contains(each))
                 .toList());

@@ -6,6 +6,7 @@ package org.openhab.binding.proaudio.internal.zone.control;
 
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -60,6 +61,10 @@ final class SourceReturn {
 
     boolean uses(ZoneDevice device) {
         return members.allDevices().contains(device);
+    }
+
+    Optional<String> snapshotOf(String zoneUid) {
+        return Optional.of(snapshot).filter(own -> members.zone.uid().equals(zoneUid) && switchedSince.isEmpty());
     }
 
     void leaveAlone(Sources other) {

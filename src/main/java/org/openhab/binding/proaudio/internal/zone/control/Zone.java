@@ -107,6 +107,7 @@ public final class Zone implements Controllable, AutoCloseable {
     public void start() {
         coordinator.inTurn(false, () -> {
             running = true;
+            source.start();
             coordinator.started(this);
             repeatLater();
         });

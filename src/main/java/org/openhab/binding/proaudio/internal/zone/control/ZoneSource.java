@@ -87,6 +87,13 @@ final class ZoneSource {
         return lastPreset;
     }
 
+    /** A zone that is made anew stores what the deleted one has yet to put back, which nothing else does. */
+    void start() {
+        toRestore = toRestore.or(() -> coordinator.sourceReturns.stream()
+                .flatMap(pending -> pending.snapshotOf(zone.uid()).stream())
+                .findFirst());
+    }
+
     /** For a zone that stops. */
     void close() {
         toRestore.ifPresent(snapshot -> {

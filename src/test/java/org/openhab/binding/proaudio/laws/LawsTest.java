@@ -197,6 +197,8 @@ class LawsTest {
                 "device:ASHLY_NE:766218",
                 "device:ASHLY_NE:767267",
                 "venue:PROTEA_TCP:767271",
+                "zones:PROTEA_TCP:768367",
+                "zones:CSP:768534",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

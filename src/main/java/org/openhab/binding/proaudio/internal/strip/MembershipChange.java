@@ -138,7 +138,9 @@ final class MembershipChange {
         boolean moves = record.goal() != earlier.goal()
                 || record.requestedDuck() != earlier.requestedDuck()
                 || cap < earlier.level();
-        if (moves || rises) {
+        // A person may have raised the announcement since the last read.
+        boolean endsAnnouncement = earlier.announcing() && !record.isAnnouncing();
+        if (moves || rises || endsAnnouncement) {
             followGoal(earlier, cap, order, rises && isCommand ? Optional.of(permit.get()) : Optional.empty());
         }
         changeMute(earlier, order, permit);

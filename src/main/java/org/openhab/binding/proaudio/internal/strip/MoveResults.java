@@ -180,6 +180,7 @@ final class MoveResults {
         if (progress.levelRetries.wasRefusedTwice()
                 && record.appliedDuck() > 0
                 && !isHeard()
+                && !record.off
                 && !strip.ignoresLevelWhileMuted()
                 && strip.fader
                         .filter(fader -> fader.isAbove(seen.level.orElse(Levels.OFF), fader.round(record.level)))

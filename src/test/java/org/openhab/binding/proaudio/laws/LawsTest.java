@@ -199,6 +199,8 @@ class LawsTest {
                 "venue:PROTEA_TCP:767271",
                 "zones:PROTEA_TCP:768367",
                 "zones:CSP:768534",
+                "zones:POWERSHARE:770247",
+                "zones:POWERMATCH_RELABELLED:771260",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

@@ -250,7 +250,6 @@ final class StripModel {
         ifGivenUp.ifPresent(quiet -> expected = expected.orQuieter(quiet));
     }
 
-    /** Takes the fader's level for the record, where a unit would not take another. */
     /** Takes the lowest level that the unit lets the fader go to for the record. */
     void acceptFloor() {
         double lowest = muted ? gain : Math.min(gain, refusesBelow);

@@ -121,8 +121,9 @@ public final class Device<A> implements DriverContext, Attachment.Owner, Exchang
         return readings;
     }
 
-    public Duration replyTime() {
-        return attachment.replyTime();
+    /** In nanoseconds. */
+    public long readValidity() {
+        return attachment.readValidity();
     }
 
     public Traffic traffic() {

@@ -20,6 +20,12 @@ public interface Requester {
     /** Lets time pass, leaving the line to others. */
     CompletableFuture<Void> pause(Duration time);
 
+    /**
+     * For a frame that writes back what was just read. If it has to wait for the line, it fails with a timeout rather than
+     * undo a change since that read. A mute is sent all the same.
+     */
+    void sendNextSoonOrNever();
+
     /** The local port that UDP replies must be sent to. */
     int localPort();
 

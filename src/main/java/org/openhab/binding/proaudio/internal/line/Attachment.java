@@ -53,6 +53,9 @@ public final class Attachment implements Replies {
         default void lineSilent() {}
     }
 
+    /** Half a second, less the time that a frame may travel. */
+    public static final Duration READ_VALIDITY = Duration.ofMillis(450);
+
     private final Line line;
     private final Protocol protocol;
     private final Owner owner;
@@ -161,9 +164,14 @@ public final class Attachment implements Replies {
         return owner.asksAlone();
     }
 
-    /** How long the device took for its last reply. */
-    public Duration replyTime() {
-        return replyTimes.latest();
+    /**
+     * How long a write may follow from a read, in nanoseconds. It may have to wait for an open poll, and for the
+     * unit's id.
+     */
+    public long readValidity() {
+        return Math.max(
+                Math.max(READ_VALIDITY.toNanos(), 2 * pacing().gap().toNanos()),
+                2 * replyTimes.latest().toNanos());
     }
 
     ReplyTimes replyTimes() {

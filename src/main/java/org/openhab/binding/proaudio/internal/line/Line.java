@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -46,9 +45,6 @@ public final class Line {
     private static final int MAX_WAITING = 2048;
     /** A serial port's thread can read faster than another one parses. Only a flood gets this far ahead. */
     private static final int MAX_UNPARSED = 256 * 1024;
-
-    /** For a frame that is built from a reply. */
-    private static final Duration LONGEST_WAIT = Duration.ofMillis(450);
 
     private final Connection connection;
     private final Scheduler scheduler;
@@ -196,10 +192,7 @@ public final class Line {
             pending.fail(ControlException.refused("Too many requests are waiting for the line"));
         } else {
             pending.number = pending.requester.place(framesQueued++);
-            if (pending.requester.dropsLateFrames()) {
-                long turn = Math.max(LONGEST_WAIT.toNanos(), 2 * pacing().gap().toNanos());
-                pending.outdatedAt = OptionalLong.of(nanoTime() + turn);
-            }
+            pending.queuedAt = pending.followsRead ? nanoTime() : 0;
             if (pending.rank == Priority.READ_BACK && pending.requester.letsPollsPass()) {
                 for (PendingFrame<?> poll : remove(waiting, other -> other.rank == Priority.POLL)) {
                     poll.rank = Priority.READ_BACK;
@@ -335,7 +328,9 @@ public final class Line {
             if (gap > 0) {
                 awaitingGap = true;
                 schedule(Duration.ofNanos(gap), () -> awaitingGap = false);
-            } else if (next.outdatedAt.isPresent() && nanoTime() - next.outdatedAt.getAsLong() > 0) {
+            } else if (next.followsRead
+                    && next.attempts == 0
+                    && nanoTime() - next.queuedAt > next.requester.attachment().readValidity()) {
                 waiting.remove().fail(ControlException.timeout());
             } else {
                 send(mutesInOneFrame(next, pacing).orElseGet(waiting::remove), pacing);

@@ -22,7 +22,7 @@ public class LineRequester implements Requester {
     private boolean exhausted;
     private boolean hasSent;
     private boolean keepsPlace;
-    private boolean dropsLateFrames;
+    private boolean nextFollowsRead;
     private boolean goesFirst;
     private boolean letsPollsPass;
     private long firstNumber = -1;
@@ -47,6 +47,11 @@ public class LineRequester implements Requester {
     @Override
     public CompletableFuture<Void> pause(Duration time) {
         return attachment.pause(time);
+    }
+
+    @Override
+    public void sendNextSoonOrNever() {
+        nextFollowsRead = priority != Priority.MUTE_ON;
     }
 
     @Override
@@ -105,15 +110,6 @@ public class LineRequester implements Requester {
         keepsPlace = true;
     }
 
-    /** Its later frames are built from the reply to an earlier one, and so are not sent late. */
-    public void dropLateFrames() {
-        dropsLateFrames = true;
-    }
-
-    boolean dropsLateFrames() {
-        return dropsLateFrames && hasSent;
-    }
-
     /** Its frames go ahead of the others of their priority. */
     public void goFirst() {
         goesFirst = true;
@@ -146,6 +142,8 @@ public class LineRequester implements Requester {
     }
 
     private <R> CompletableFuture<R> enqueue(PendingFrame<R> pending) {
+        pending.followsRead = nextFollowsRead;
+        nextFollowsRead = false;
         if (isLive() && exhausted) {
             pending.fail(ControlException.timeout());
         } else if (isLive()) {

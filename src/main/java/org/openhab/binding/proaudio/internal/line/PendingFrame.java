@@ -6,7 +6,6 @@ package org.openhab.binding.proaudio.internal.line;
 
 import java.util.Comparator;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,8 +33,8 @@ final class PendingFrame<R> {
 
     int attempts;
 
-    /** Set for a frame that is built from a reply, which goes out of date while it waits. */
-    OptionalLong outdatedAt = OptionalLong.empty();
+    boolean followsRead;
+    long queuedAt;
 
     long firstSentAt;
     long sentAt;

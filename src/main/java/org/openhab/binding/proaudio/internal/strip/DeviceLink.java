@@ -17,11 +17,13 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.device.Device;
+import org.openhab.binding.proaudio.internal.device.DeviceExchange;
 import org.openhab.binding.proaudio.internal.device.DeviceSettings;
 import org.openhab.binding.proaudio.internal.device.Readings;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.driver.Driver;
 import org.openhab.binding.proaudio.internal.driver.Job;
+import org.openhab.binding.proaudio.internal.line.Attachment;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.line.Line;
 import org.openhab.binding.proaudio.internal.line.Priority;
@@ -40,8 +42,6 @@ import org.openhab.binding.proaudio.internal.transport.Scheduler;
 /** Joins a thing's strips to one run of its device: their moves go to the queue, and its readings come to them. */
 @NonNullByDefault
 public final class DeviceLink<A> implements Device.Observer {
-    /** Half a second, less the time that a frame may travel. */
-    static final Duration READ_VALIDITY = Duration.ofMillis(450);
 
     private static final Duration POLL_TIME = Duration.ofSeconds(5);
 
@@ -254,7 +254,7 @@ public final class DeviceLink<A> implements Device.Observer {
                 hasFader(strip) ? strip.fader : Optional.empty(),
                 isMuteIdle && hasMute(strip),
                 progress.wakes() ? wake.power(progress.muteOrder) : Wake.Power.AWAKE,
-                (strip.record.levelOwed || strip.seen.levelInDoubt.isPresent() || !strip.seen.levelKnownSinceOnline)
+                (strip.record.levelOwed || strip.seen.levelInDoubt.isPresent())
                         && isBehindBarrier(isRamping ? Long.MAX_VALUE : progress.moveOrder),
                 progress.interruptedOrder.map(this::isBehindBarrier).orElse(true),
                 opens && isBehindBarrier(progress.muteOrder),
@@ -316,13 +316,13 @@ public final class DeviceLink<A> implements Device.Observer {
 
     /** How long after the last turn of a knob its steps may land, in nanoseconds. */
     long stepGrace() {
-        return Math.max(READ_VALIDITY.toNanos(), 2 * driver.pacing().gap().toNanos());
+        return Math.max(
+                Attachment.READ_VALIDITY.toNanos(), 2 * driver.pacing().gap().toNanos());
     }
 
     /** How long a read stays fresh on this line, in nanoseconds. */
     long readValidity() {
-        // A write may have to wait for an open poll, and then for the unit to say who it is.
-        return Math.max(stepGrace(), 2 * device.replyTime().toNanos());
+        return device.readValidity();
     }
 
     void keepAsking(boolean hasZoneStrips) {
@@ -343,6 +343,13 @@ public final class DeviceLink<A> implements Device.Observer {
 
     Ticket read(String id, long order, Duration delay) {
         return queue.read(known(id), order, delay);
+    }
+
+    /** Past the queue, and in turn with mutes. */
+    CompletableFuture<Value> readUrgently(String id) {
+        DeviceExchange exchange = device.open(Priority.MUTE_ON);
+        exchange.stopRepeating();
+        return exchange.read(driver, known(id));
     }
 
     Ticket readOnRamp(String id, long order, Duration delay) {

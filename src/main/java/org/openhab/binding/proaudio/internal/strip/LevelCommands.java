@@ -183,7 +183,8 @@ final class LevelCommands {
         }
         // A strip's own channel shows the announcement's level, so a level there counts from that.
         boolean isOwnChannel = !request.fromZone() && request.kind() == LevelRequest.Kind.ABSOLUTE;
-        if (level < before || isOwnChannel || request.aim().applyAsDouble(Levels.UNKNOWN) == Levels.OFF) {
+        boolean asksForNoVolume = request.aim().applyAsDouble(Levels.UNKNOWN) == Levels.OFF;
+        if (level < before || isOwnChannel || asksForNoVolume) {
             record.announcementLimit = Math.min(record.announcementLimit, level);
         }
         progress.opening

@@ -200,6 +200,7 @@ final class MembershipChange {
 
     private void replace(String zoneUid, Optional<Membership> before, Optional<Membership> membership) {
         boolean hadNone = !record.isAnnouncing() && record.overruled().isEmpty();
+        // What has lowered another zone's announcement holds for as long as that is on.
         if (hadNone || isNewAnnouncement(before, membership) && !record.playsAnnouncementBeside(zoneUid)) {
             record.announcementLimit = Levels.UNKNOWN;
             record.announcedByHand = Optional.empty();

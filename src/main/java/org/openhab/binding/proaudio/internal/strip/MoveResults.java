@@ -124,8 +124,6 @@ final class MoveResults {
                 });
     }
 
-    /** After two refusals on an open strip, the record takes the device's level. */
-    /** After two refusals on an open strip, the fader goes as far down as it will, and the record takes that level. */
     /** After two refusals on an open strip, the fader goes as far down as it will, and the record takes that level. */
     void settleRefusedLevel(StripFader fader) {
         FloorSearch search = progress.floorSearch;
@@ -214,6 +212,12 @@ final class MoveResults {
         record.levelOwed &= record.goal() != Levels.UNKNOWN;
     }
 
+    /** What it has told has been judged by now. If it told nothing, no later reading answers for it. */
+    void muteReadEnded() {
+        seen.muteInDoubt = Optional.empty();
+        progress.opening.ifPresent(opening -> opening.mayBePlaying = false);
+    }
+
     void unmuted(Value held) {
         // The unmute may have taken long, and a step must not leap from a fader that was turned down meanwhile.
         seen.levelJustRead &= progress.level.isFixed() || !strip.isBelowGoal();
@@ -267,6 +271,7 @@ final class MoveResults {
     /** Fails the results that callers wait for. Mutes and falls stay owed. */
     void deviceWentAway(ControlException offline) {
         seen.deviceWentAway();
+        muteReadEnded();
         progress.levelRetries.reset();
         progress.muteRetries.reset();
         deadlines.deviceWentAway(offline);

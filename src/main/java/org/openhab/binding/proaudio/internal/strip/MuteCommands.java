@@ -134,7 +134,8 @@ final class MuteCommands {
             // It may have been muted since it was read, and is then one of those that open no higher than the rest.
             progress.opening.orElseThrow().highestIfMuted = Math.min(record.level, levels.cap(true));
             strip.seen.muteInDoubt = Optional.of(now());
-        } else if (mayBePlaying) {
+        }
+        if (mayBePlaying) {
             progress.opening.orElseThrow().mayBePlaying = true;
             strip.seen.muteInDoubt = Optional.of(now());
         }

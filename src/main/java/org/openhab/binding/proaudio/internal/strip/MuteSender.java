@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.command.queue.Ticket;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
+import org.openhab.binding.proaudio.internal.line.Attachment;
 import org.openhab.binding.proaudio.internal.line.Futures;
 import org.openhab.binding.proaudio.internal.model.Value;
 import org.openhab.binding.proaudio.internal.strip.model.Move;
@@ -27,6 +28,7 @@ final class MuteSender {
     private long restartedOrder = -1;
 
     private boolean isFollowedByAnother;
+    private boolean isReadingAhead;
 
     MuteSender(Strip strip) {
         this.strip = strip;
@@ -36,6 +38,17 @@ final class MuteSender {
 
     boolean isIdle() {
         return mute.isEmpty();
+    }
+
+    void readAhead(DeviceLink<?> link) {
+        if (!isReadingAhead) {
+            isReadingAhead = true;
+            link.readUrgently(strip.faderId).whenComplete((held, failure) -> {
+                isReadingAhead = false;
+                strip.seen.wasReadAheadOfMute = link.isOnline();
+                strip.mover.advance();
+            });
+        }
     }
 
     void send(DeviceLink<?> link, Move.Mute move) {
@@ -56,7 +69,7 @@ final class MuteSender {
             levelAhead = Optional.of(write);
             if (!record.isInZone() && !progress.level.isFixed()) {
                 // It follows from a read, which goes out of date while other mutes keep it waiting.
-                link.schedule(DeviceLink.READ_VALIDITY, () -> {
+                link.schedule(Attachment.READ_VALIDITY, () -> {
                     if (!write.hasSent()) {
                         write.cancel();
                     }

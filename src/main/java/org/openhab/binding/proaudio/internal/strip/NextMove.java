@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
+import org.openhab.binding.proaudio.internal.line.Attachment;
 import org.openhab.binding.proaudio.internal.strip.model.Levels;
 import org.openhab.binding.proaudio.internal.strip.model.Move;
 import org.openhab.binding.proaudio.internal.strip.model.StripFader;
@@ -44,8 +45,8 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
 
     Move decide() {
         if (isMuteDue()) {
-            return mustReadAheadOfMute()
-                    ? new Move.ReadLevel(Duration.ZERO)
+            return needsReadAheadOfMute() && !seen.wasReadAheadOfMute
+                    ? Move.Plain.READ_AHEAD_OF_MUTE
                     : new Move.Mute(situation.fader().flatMap(this::levelAheadOfMute));
         }
         if (progress.opening.isPresent()) {
@@ -70,13 +71,13 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
             return Optional.empty();
         }
         if (record.isInZone()) {
-            return returnsToItsFader() && seen.level.isEmpty() ? Optional.empty() : Optional.of(fader.lowest());
+            return levelDependsOnFader() && seen.level.isEmpty() ? Optional.empty() : Optional.of(fader.lowest());
         }
         boolean isFall = record.levelOwed && isAboveGoal(fader) && levelToWrite(fader) <= seen.lowestUnconfirmed();
 
         boolean wasJustRead = seen.levelKnownSinceOnline
                 && seen.levelInDoubt.isEmpty()
-                && situation.now() - seen.anyReadAt <= DeviceLink.READ_VALIDITY.toNanos();
+                && situation.now() - seen.anyReadAt <= Attachment.READ_VALIDITY.toNanos();
         boolean isFixed = progress.level.isFixed() && (progress.fade.isEmpty() || seen.levelKnownSinceOnline);
         boolean isDue = progress.level.isImmediate() || isFall && (isFixed || wasJustRead);
         // It may go out late and without a read, so only one of the steps up on top of a level counts.
@@ -87,25 +88,19 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
         return isDue && !situation.levelWaits() ? Optional.of(Math.min(levelToWrite(fader), most)) : Optional.empty();
     }
 
-    /** After an outage, an owed level may have become a rise. It cannot follow the mute, so it gets one read. */
     /**
-     * A slot gets one read ahead of its mute if it has never been read, since its bottom would wipe out its level. So
-     * does one outside zones whose owed level may have become a rise in an outage, since that cannot follow the mute.
+     * A slot that has not been read since it came online gets one read ahead of its mute. In a zone its bottom would
+     * wipe out a level that nobody knows. Elsewhere an owed level may have become a rise, and cannot follow the mute.
      */
-    /**
-     * A slot that has not been read since it came online gets one read ahead of its mute. In a zone its bottom would wipe
-     * out a level that nobody knows. Elsewhere an owed level may have become a rise, and cannot follow the mute.
-     */
-    private boolean mustReadAheadOfMute() {
+    private boolean needsReadAheadOfMute() {
         return !seen.levelKnownSinceOnline
                 && situation.fader().filter(StripFader::ignoresLevelWhileMuted).isPresent()
-                && returnsToItsFader()
+                && levelDependsOnFader()
                 && (record.isInZone() || record.levelOwed && !progress.level.hasAim())
-                && !progress.levelRetries.hasFailed()
                 && !situation.levelWaits();
     }
 
-    private boolean returnsToItsFader() {
+    private boolean levelDependsOnFader() {
         return !record.off && !progress.level.isFixed();
     }
 

@@ -45,6 +45,9 @@ final class Observed {
     /** Whether a slot was sent its bottom ahead of its present mute. If not, a person has put it there. */
     boolean wasParkedByMute;
 
+    /** Whether a read ahead of a mute has ended, with any outcome, since the device came online. */
+    boolean wasReadAheadOfMute;
+
     /** Whether the fader has not been read since a restart, which may have cut a ramp short. */
     boolean owedAndUnreadSinceRestart;
 
@@ -138,6 +141,7 @@ final class Observed {
     }
 
     void deviceWentAway() {
+        wasReadAheadOfMute = false;
         levelKnownSinceOnline = false;
         muteKnownSinceOnline = false;
         levelJustRead = false;

@@ -200,7 +200,8 @@ final class OutsideChanges {
             seen.levelKnownSinceOnline = false;
             seen.levelJustRead = false;
             progress.level.clear();
-            new LevelCommands(strip).oweRead(progress.moveOrder);
+            LevelCommands levels = new LevelCommands(strip);
+            levels.owe(progress.moveOrder, found -> Math.min(found, levels.cap(true)), record.requestedDuck());
         }
         opening.mayBePlaying = false;
     }
@@ -291,6 +292,7 @@ final class OutsideChanges {
         }
         record.levelOwed = true;
         progress.levelRetries.reset();
+        progress.floorSearch.reset();
         progress.transition = progress.transition.filter(
                 ramp -> progress.rise.isPresent() && (ramp.isRunning() || held <= record.goal()));
     }

@@ -83,6 +83,9 @@ final class Reloads {
                 retries.reset();
             }
         }
+        if (forgetsFailures) {
+            progress.floorSearch.reset();
+        }
         boolean awaitsFadeIn = progress.rise.isPresent()
                 && progress.transition.filter(ramp -> !ramp.isRunning()).isPresent();
         progress.opening.filter(opening -> awaitsFadeIn).ifPresent(opening -> opening.needsBottom = true);

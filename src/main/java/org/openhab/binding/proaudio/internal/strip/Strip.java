@@ -142,18 +142,20 @@ public final class Strip {
      */
     public CompletableFuture<Value> switchOn(Optional<Double> onGain, Optional<Double> playingAt, Duration fadeTime) {
         Optional<Double> goal = onGain.filter(level -> !record.returnLevelChosen)
+                .or(this::levelOnItsWayUp)
                 .or(() -> record.returnLevel)
                 .map(level -> Math.min(level, playingAt.orElse(level)))
                 .or(() -> playingAt);
         // One that has just joined the zone may be playing, which its first read is about to tell.
         boolean isAwake = strips.isOnline() && !strips.isAsleep();
-        MuteCommands mutes = new MuteCommands(this);
-        if (plays() || isAwake && record.level == Levels.UNKNOWN && goal.isEmpty()) {
-            return mutes.switchOn(Optional.empty(), false, fadeTime);
-        }
-        boolean mayBePlaying =
-                isAwake && playingAt.isPresent() && record.muted.isEmpty() && !record.off && !record.levelOwed;
-        return mutes.switchOn(goal.or(() -> Optional.of(Levels.OFF)), mayBePlaying, fadeTime);
+        boolean keepsLevel = plays() || isAwake && goal.isEmpty() && record.level == Levels.UNKNOWN;
+        boolean mayBePlaying = progress.opening
+                        .filter(earlier -> earlier.mayBePlaying)
+                        .isPresent()
+                || isAwake && playingAt.isPresent() && record.muted.isEmpty() && !record.off && !record.levelOwed;
+        return new MuteCommands(this)
+                .switchOn(
+                        keepsLevel ? Optional.empty() : goal.or(() -> Optional.of(Levels.OFF)), mayBePlaying, fadeTime);
     }
 
     /** As {@link #switchOn}, but to that level even if it plays. */
@@ -423,6 +425,15 @@ public final class Strip {
     ControlException silenceRefuses(String what) {
         return ControlException.refused(
                 "Not " + what + ", because " + record.silencedBy().orElseThrow() + " is silenced");
+    }
+
+    /** It becomes the level that ON returns to only once it has arrived. */
+    private Optional<Double> levelOnItsWayUp() {
+        boolean rises = progress.rise.filter(permit -> !permit.outlastsOutage()).isPresent()
+                && !progress.isRamping()
+                && progress.stepsUp.isEmpty()
+                && !record.off;
+        return Optional.of(presentLevel()).filter(level -> rises && isAudible(level) && level != Levels.UNKNOWN);
     }
 
     private static void requireNewest(long order, long last) {

@@ -161,6 +161,11 @@ final class StripMover {
             }
             mutes.send(link, urgent);
             again |= underWay.isPresent() || strip.hasMoreThanMuteToDo();
+        } else if (next == Move.Plain.READ_AHEAD_OF_MUTE) {
+            if (isUnmuting() || isWritingLevel()) {
+                cancel();
+            }
+            mutes.readAhead(link);
         } else if (underWay.isEmpty()) {
             carryOut(link, next);
         } else if (underWay.get().isOutdated(next, link)) {
@@ -269,11 +274,7 @@ final class StripMover {
             setLevel(link, write, order);
         } else if (move == Move.Plain.READ_MUTE) {
             Ticket read = link.read(strip.muteId, strip.strips.nextOrder(), CommandQueue.SETTLE);
-            start(
-                    move,
-                    read,
-                    held -> seen.muteInDoubt = Optional.empty(),
-                    cause -> seen.muteInDoubt = Optional.empty());
+            start(move, read, held -> results.muteReadEnded(), cause -> results.muteReadEnded());
         } else if (move == Move.Plain.UNMUTE) {
             start(
                     move,

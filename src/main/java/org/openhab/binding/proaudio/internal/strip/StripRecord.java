@@ -98,7 +98,7 @@ final class StripRecord {
         }
     }
 
-    /** What has lowered another zone's announcement holds for as long as that does. */
+    /** Whether another zone than that one has it at an announcement's level. */
     boolean playsAnnouncementBeside(String zoneUid) {
         return zones.entrySet().stream()
                 .filter(zone -> !zone.getKey().equals(zoneUid) && !overruled.contains(zone.getKey()))

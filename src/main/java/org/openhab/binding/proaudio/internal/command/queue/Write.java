@@ -110,9 +110,6 @@ final class Write<A> extends ParameterCommand<A> {
         }
         if (!block.equals(parameter.id())) {
             own.keepPlace();
-            if (!isUrgent()) {
-                own.dropLateFrames();
-            }
         }
         wasUnanswered = false;
         before = readings.value(parameter);

@@ -21,6 +21,8 @@ public sealed interface Move {
 
     enum Plain implements Move {
         READ_MUTE,
+        /** Reads the fader as urgently as the mute that follows. */
+        READ_AHEAD_OF_MUTE,
         /** The strip is ready for its device to be woken. */
         WAKE,
         UNMUTE,

@@ -87,7 +87,7 @@ final class ZoneSource {
         return lastPreset;
     }
 
-    /** A zone that is made anew stores what the deleted one has yet to put back, which nothing else does. */
+    /** Takes over the source that a deleted zone of the same UID has yet to put back, so that it is stored again. */
     void start() {
         toRestore = toRestore.or(() -> coordinator.sourceReturns.stream()
                 .flatMap(pending -> pending.snapshotOf(zone.uid()).stream())

@@ -167,9 +167,12 @@ public final class Operations {
                 && table.in(field.option()).stream().anyMatch(other -> other.role() == Role.GAIN);
         return fresh(field.option(), field::isIn, "block for " + parameter.id())
                 .thenApply(current -> field.encode(withinLimits(current, parameter, value), value))
-                .thenCompose(block -> carriesFader
-                        ? servers.writeWithoutRepeat(exchange, block).thenApply(done -> block)
-                        : send(block));
+                .thenCompose(block -> {
+                    exchange.sendNextSoonOrNever();
+                    return carriesFader
+                            ? servers.writeWithoutRepeat(exchange, block).thenApply(done -> block)
+                            : send(block);
+                });
     }
 
     private CompletableFuture<WireOption> send(WireOption option) {

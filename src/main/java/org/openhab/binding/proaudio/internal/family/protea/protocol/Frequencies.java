@@ -70,7 +70,10 @@ final class Frequencies {
         // The neighbour above, since 0 looks the same in every layout.
         return writeByController(exchange, field, wanted + 1)
                 .thenCompose(agreed -> ring.readVerified(exchange, field.midiChannel()))
-                .thenCompose(data -> exchange.send(Frames.filter(field.write(data, value), field.filter())));
+                .thenCompose(data -> {
+                    exchange.sendNextSoonOrNever();
+                    return exchange.send(Frames.filter(field.write(data, value), field.filter()));
+                });
     }
 
     private CompletableFuture<Void> writeByController(Exchange exchange, Field field, int stored) {

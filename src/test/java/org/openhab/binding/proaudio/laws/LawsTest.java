@@ -201,6 +201,10 @@ class LawsTest {
                 "zones:CSP:768534",
                 "zones:POWERSHARE:770247",
                 "zones:POWERMATCH_RELABELLED:771260",
+                "venue:B3_UDP:770936",
+                "zones:POWERMATCH:772145",
+                "zones:POWERSOFT:772470",
+                "zones:B3_TCP:772848",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

@@ -112,6 +112,7 @@ public final class DeviceLink<A> implements Device.Observer {
      * silence.
      */
     public void standbyWasAsked(boolean standby) {
+        wake.standbyWasAsked(standby);
         for (Strip strip : strips.all()) {
             if (standby && (strip.record.has(Hold.Kind.SWITCHING_SOURCE) || strip.record.isSilenced())) {
                 strip.record.overruleAnnouncements();

@@ -219,6 +219,8 @@ final class MembershipChange {
                 Math.min(record.announcementLimit, Math.min(record.lowest(Hold.Kind.LIMIT), record.zoneCap(false)));
         if (record.requestedDuck() < depth) {
             record.duckIncluded = Math.min(record.duckIncluded, record.requestedDuck());
+            record.announcedByHand = record.announcedByHand.map(
+                    set -> new StripRecord.SetByHand(set.level(), Math.min(set.duck(), record.appliedDuck())));
         }
         if (zones.isEmpty() && record.off) {
             record.off = false;

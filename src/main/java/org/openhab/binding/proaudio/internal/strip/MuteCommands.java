@@ -127,6 +127,9 @@ final class MuteCommands {
             }
             record.levelOwed = true;
             progress.levelOrder = order;
+        } else if (levels.followsRecall()) {
+            // Its permit must not carry a relative command from before the recall over to the preset's level.
+            progress.level.clear();
         }
         Optional<Ramp> running = progress.transition.filter(ramp -> goal.isEmpty() && ramp.isRunning());
         openAndFadeIn(order, Permit.forZone(now()), true, fadeTime);

@@ -432,6 +432,7 @@ public final class Strip {
         boolean rises = progress.rise.filter(permit -> !permit.outlastsOutage()).isPresent()
                 && !progress.isRamping()
                 && progress.stepsUp.isEmpty()
+                && !strips.hasBarrierAfter(progress.levelOrder)
                 && !record.off;
         return Optional.of(presentLevel()).filter(level -> rises && isAudible(level) && level != Levels.UNKNOWN);
     }

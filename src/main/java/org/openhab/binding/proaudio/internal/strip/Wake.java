@@ -7,10 +7,12 @@ package org.openhab.binding.proaudio.internal.strip;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.openhab.binding.proaudio.internal.command.queue.CommandQueue;
 import org.openhab.binding.proaudio.internal.driver.ControlException;
 import org.openhab.binding.proaudio.internal.line.Countdown;
 import org.openhab.binding.proaudio.internal.line.Futures;
@@ -45,6 +47,10 @@ final class Wake {
 
     private long readAtOrder;
     private long lastConfirmedAt;
+
+    /** Until then a standby command may take effect that a wake-up under way has hidden. */
+    private Optional<Long> mayFallAsleepUntil = Optional.empty();
+
     private boolean busy;
     private boolean othersAreOff;
     private boolean wasIgnoredOnce;
@@ -63,7 +69,13 @@ final class Wake {
         if (busy || readAtOrder < order) {
             return strips.isAsleep() ? Power.UNKNOWN : Power.MAY_BE_AWAKE;
         }
-        return strips.isAsleep() ? Power.STANDBY : Power.AWAKE;
+        return needsWaking() ? Power.STANDBY : Power.AWAKE;
+    }
+
+    /** A unit that is still in standby confirms that command at once, also if it is about to wake. */
+    void standbyWasAsked(boolean standby) {
+        mayFallAsleepUntil = Optional.of(strips.now() + CommandQueue.STANDBY_TIME.toNanos())
+                .filter(time -> standby && strips.isAsleep());
     }
 
     void deviceConfirmed() {
@@ -104,9 +116,14 @@ final class Wake {
             readAtOrder = strips.nextOrder();
             othersAreOff = false;
             await(link.read(Parameter.STANDBY, order, Duration.ZERO).result(), failure -> {});
-        } else if (strips.isAsleep()) {
+        } else if (needsWaking()) {
             wakeWhenQuiet(waking, order);
         }
+    }
+
+    private boolean needsWaking() {
+        return strips.isAsleep()
+                || mayFallAsleepUntil.filter(time -> strips.now() - time < 0).isPresent();
     }
 
     private void wakeWhenQuiet(List<Strip> waking, long order) {
@@ -122,6 +139,7 @@ final class Wake {
         boolean mayBreakSilence =
                 strips.unsettled().stream().anyMatch(strip -> strip.record.muteOwed && strip.record.isSilenced());
         if (isQuiet || isUnresponsive && !mayBreakSilence && waking.stream().noneMatch(Wake::isKnownToBeLoud)) {
+            mayFallAsleepUntil = Optional.empty();
             await(link.leaveStandby(order), failure -> {
                 forget();
                 // Some units do not acknowledge it, so the first may just have been lost.

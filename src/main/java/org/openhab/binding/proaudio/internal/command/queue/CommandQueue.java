@@ -32,6 +32,9 @@ public final class CommandQueue<A> {
     /** Where replies carry no cookie, a wrong value may be an old reply's. Waiting lets those pass. */
     public static final Duration SETTLE = Duration.ofMillis(200);
 
+    /** How long a unit may take to go to standby, or to wake. */
+    public static final Duration STANDBY_TIME = Duration.ofSeconds(10);
+
     private static final int CAPACITY = 1024;
 
     /** Commands further back wait, so that a long queue stays cheap and its first commands get confirmed. */

@@ -26,7 +26,7 @@ import org.openhab.binding.proaudio.internal.model.Value;
 /** Waits for a device that has taken a standby command or a recall, and needs time to carry it out. */
 @NonNullByDefault
 final class CompletionWait<A> {
-    private static final Duration STANDBY_TIME = Duration.ofSeconds(10);
+
     private static final Duration LOADING_TIME = Duration.ofSeconds(2);
     private static final Duration NEXT_LOOK = Duration.ofMillis(200);
 
@@ -57,7 +57,7 @@ final class CompletionWait<A> {
 
     /** Gives the state that the device has reached, or the one that it has when the time is up. */
     CompletableFuture<Value> ofStandby(DeviceExchange own, Value wanted) {
-        return ofStandby(own, wanted, clock.getAsLong() + STANDBY_TIME.toNanos());
+        return ofStandby(own, wanted, clock.getAsLong() + CommandQueue.STANDBY_TIME.toNanos());
     }
 
     /** A device does not say when it has loaded, so this ends when a level has moved, or else after a fixed time. */

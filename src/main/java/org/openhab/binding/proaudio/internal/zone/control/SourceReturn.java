@@ -63,8 +63,11 @@ final class SourceReturn {
         return members.allDevices().contains(device);
     }
 
-    Optional<String> snapshotOf(String zoneUid) {
-        return Optional.of(snapshot).filter(own -> members.zone.uid().equals(zoneUid) && switchedSince.isEmpty());
+    /** Empty unless that zone is the same one, with no member that it lacked. */
+    Optional<String> snapshotFor(Zone zone) {
+        boolean isSame = members.zone.uid().equals(zone.uid())
+                && members.settings.members().containsAll(zone.settings().members());
+        return Optional.of(snapshot).filter(own -> isSame && switchedSince.isEmpty());
     }
 
     void leaveAlone(Sources other) {

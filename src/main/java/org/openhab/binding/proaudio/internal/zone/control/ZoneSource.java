@@ -90,7 +90,7 @@ final class ZoneSource {
     /** Takes over the source that a deleted zone of the same UID has yet to put back, so that it is stored again. */
     void start() {
         toRestore = toRestore.or(() -> coordinator.sourceReturns.stream()
-                .flatMap(pending -> pending.snapshotOf(zone.uid()).stream())
+                .flatMap(pending -> pending.snapshotFor(zone).stream())
                 .findFirst());
     }
 

@@ -215,7 +215,9 @@ final class StripChanges {
 
     /** A fall that the unit has not taken may still be owed. */
     private Range orOwedFall(Range level) {
-        double owed = strip.mayBeStuck() ? strip.heard().low() : strip.heard().high();
+        double owed = strip.mayBeStuck() || strip.hasUnreadChange()
+                ? strip.heard().low()
+                : strip.heard().high();
         return strip.gain > strip.detents.roundedUp(owed) + FaderPositions.TOLERANCE
                 ? level.downTo(strip.expected.level().low())
                 : level;

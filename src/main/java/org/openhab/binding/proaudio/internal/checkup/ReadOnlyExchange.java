@@ -161,6 +161,11 @@ final class ReadOnlyExchange implements Exchange, Attachment.Owner {
     }
 
     @Override
+    public void sendNextSoonOrNever() {
+        // It sends no write at all.
+    }
+
+    @Override
     public int localPort() {
         return new LineRequester(attachment, priority).localPort();
     }

@@ -21,8 +21,8 @@ public interface Requester {
     CompletableFuture<Void> pause(Duration time);
 
     /**
-     * For a frame that writes back what was just read. If it has to wait for the line, it fails with a timeout rather than
-     * undo a change since that read. A mute is sent all the same.
+     * For a frame that writes back what was just read. If it has to wait for the line, it fails with a timeout
+     * rather than undo a change since that read. A mute is sent all the same.
      */
     void sendNextSoonOrNever();
 

@@ -205,6 +205,7 @@ class LawsTest {
                 "zones:POWERMATCH:772145",
                 "zones:POWERSOFT:772470",
                 "zones:B3_TCP:772848",
+                "device:POWERMATCH:773325",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

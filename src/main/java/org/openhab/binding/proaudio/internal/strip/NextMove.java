@@ -115,7 +115,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
                     .filter(fader -> record.levelOwed && seen.isOpen() && !opening.mayBePlaying && isAboveGoal(fader))
                     .flatMap(fader -> lowerToOpen(fader, opening, false))
                     .map(this::whenRetryIsDue)
-                    .orElse(Move.Plain.WAIT);
+                    .orElseGet(() -> Move.Plain.WAIT);
         }
         boolean asleep = opening.wakes && situation.power() == Wake.Power.STANDBY;
         if (seen.muteInDoubt.isPresent()) {

@@ -92,6 +92,7 @@ final class OutsideChanges {
         if (seen.level
                 .filter(known -> known == held || fader.isAt(held, fader.round(known)))
                 .isPresent()) {
+            dropRiseFromOutage(held);
             accept(held);
             return;
         }
@@ -264,7 +265,8 @@ final class OutsideChanges {
         if (!seen.levelKnownSinceOnline && countsFromFader) {
             progress.level
                     .aim()
-                    .ifPresent(aim -> record.level = Math.min(record.level, aim.applyAsDouble(strip.asLevel(held))));
+                    .ifPresent(aim -> record.level =
+                            Math.min(record.level, aim.applyAsDouble(strip.asLevel(held) + record.appliedDuck())));
         }
     }
 

@@ -206,6 +206,7 @@ class LawsTest {
                 "zones:POWERSOFT:772470",
                 "zones:B3_TCP:772848",
                 "device:POWERMATCH:773325",
+                "venue:POWERMATCH:776503",
                 "zones:B3_UDP:724879"
             })
     void theyHoldInRareSequences(String scenario) {

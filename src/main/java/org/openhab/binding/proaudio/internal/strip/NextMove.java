@@ -95,7 +95,7 @@ record NextMove(StripRecord record, Progress progress, Observed seen, Situation 
     private boolean needsReadAheadOfMute() {
         return !seen.levelKnownSinceOnline
                 && situation.fader().filter(StripFader::ignoresLevelWhileMuted).isPresent()
-                && levelDependsOnFader()
+                && (levelDependsOnFader() || record.off && seen.level.isEmpty())
                 && (record.isInZone() || record.levelOwed && !progress.level.hasAim())
                 && !situation.levelWaits();
     }

@@ -82,6 +82,12 @@ final class OutsideChanges {
                             .orElseGet(DoubleUnaryOperator::identity)
                             .applyAsDouble(strip.asLevel(held)));
         }
+        if (seen.level.isEmpty() && record.off && !watch.mayHaveRebooted() && !watch.isRecalling()) {
+            // Power OFF has come before the first read, which tells the level that ON returns to.
+            record.returnLevel = record.returnLevel.or(() -> Optional.of(strip.asLevel(held))
+                    .filter(strip::isAudible)
+                    .map(level -> Math.min(level, record.lowest(Hold.Kind.LIMIT))));
+        }
         if (seen.mayBeOwnWrite(fader, held) && hasReachedBaseOfSteps(held, fader)) {
             progress.countStepsFromFader();
         }

@@ -81,8 +81,9 @@ class GainLimitsIT extends HandlerFixture {
         amp.awaitOnline();
         configureChannel(VOLUME, Map.of("maxGain", ofVolume));
         amp.awaitOnline().command(GAIN, decibels(0));
-        awaitGain("output-1", -30);
+        amp.awaitState(GAIN, decibels(-30));
         simulator.setGain("output-1", -50);
+        amp.awaitState(GAIN, decibels(-50));
         amp.command(VOLUME, PercentType.HUNDRED);
         awaitGain("output-1", -30);
         assertEquals(-30, simulator.audit().loudestGain());

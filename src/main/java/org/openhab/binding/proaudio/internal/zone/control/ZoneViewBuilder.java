@@ -115,12 +115,10 @@ final class ZoneViewBuilder {
         }
         List<Member> notOff =
                 awake.stream().filter(member -> !member.state().off()).toList();
+        ZoneLevels rest = new ZoneLevels(zone.settings().range(), notOff);
         return notOff.isEmpty()
                 ? Value.OFF
-                : new ZoneLevels(zone.settings().range(), notOff)
-                        .shown()
-                        .map(shown -> Value.of(!levels.isOff(shown)))
-                        .orElseGet(() -> Value.UNDEFINED);
+                : rest.shown().map(shown -> Value.of(!rest.isOff(shown))).orElseGet(() -> Value.UNDEFINED);
     }
 
     private static Value allMuted(List<Member> members) {

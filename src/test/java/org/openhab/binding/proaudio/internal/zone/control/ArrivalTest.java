@@ -108,6 +108,16 @@ class ArrivalTest extends ZoneFixture {
     }
 
     @Test
+    void aZoneIsOffWhenItsLastMemberIsMutedAtItsBottom() {
+        Zone both = house.zone("main/output-1, main/output-2=-6");
+        house.set(house.zone("main/output-1"), "power", "OFF");
+        house.set(both, "volume", 0);
+        house.set(both, "mute", "ON");
+
+        assertEquals("OFF", shown(both, "power"));
+    }
+
+    @Test
     void aFallDoesNotWaitForAStandbyCommand() {
         ((AmplifierSimulator) sub.simulator).setStandbyDelay(Duration.ofSeconds(8));
         Zone room = house.zone("sub/output-1");

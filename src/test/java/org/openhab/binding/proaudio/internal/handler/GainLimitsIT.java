@@ -80,7 +80,8 @@ class GainLimitsIT extends HandlerFixture {
         configureChannel(GAIN, Map.of("maxGain", ofGain));
         amp.awaitOnline();
         configureChannel(VOLUME, Map.of("maxGain", ofVolume));
-        amp.awaitOnline().command(GAIN, decibels(0));
+        amp.awaitOnline().link(GAIN);
+        amp.command(GAIN, decibels(0));
         amp.awaitState(GAIN, decibels(-30));
         simulator.setGain("output-1", -50);
         amp.awaitState(GAIN, decibels(-50));
